@@ -1,0 +1,68 @@
+// What Kindred reads, and the options that say how. Every type here is a plain value.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "kindred/error.h"
+
+namespace kindred {
+
+struct InputOptions {
+  std::string language;  ///< For every plain file; empty to detect it per file.
+  std::string encoding;  ///< For plain files without a byte-order mark; empty to detect it.
+  std::string layout;    ///< How a path divides into submissions; empty to detect it.
+  std::vector<std::string> include;  ///< Globs. If any are given, only matching files are read.
+  std::vector<std::string> exclude;  ///< Globs for files and folders to leave out.
+  std::uint64_t max_file_size = 100U << 20U;
+  /// Bytes read from one archive. Unset: 200 times its size, and at least 256 MiB.
+  std::optional<std::uint64_t> max_unpacked_size;
+  std::uint64_t max_entries = 1'000'000;  ///< In one archive.
+  unsigned max_nesting = 4;               ///< Archives inside archives.
+};
+
+/// Why a file was not compared.
+enum class Cause { encrypted, no_text, unsupported, corrupt, too_large, unreadable };
+
+/// The cause as reports spell it, such as "no-text".
+KINDRED_API std::string_view to_string(Cause cause);
+
+struct Skipped {
+  std::string path;
+  Cause cause = Cause::unreadable;
+  std::string message;     ///< What is wrong, and the next step.
+  std::string submission;  ///< The id of its owner, if it has one.
+};
+
+/// Something about a file that a grader should know, such as hidden text.
+struct Flag {
+  std::string kind;
+  std::string message;
+};
+
+/// A page of a PDF or a cell of a notebook.
+struct Part {
+  std::uint32_t first_byte = 0;  ///< In `File::text`. It ends where the next part starts.
+  std::uint32_t number = 0;      ///< Counted from 1.
+  std::string language;
+};
+
+struct File {
+  std::string path;
+  std::string format;    ///< "text", "docx", "pdf", "notebook", ...
+  std::string language;  ///< "c", "python", "prose", ...
+  std::string encoding;
+  std::string text;  ///< Valid UTF-8 with "\n" line ends. Positions in reports refer to it.
+  std::vector<Part> parts;
+  std::vector<Flag> flags;
+};
+
+/// Reads one file as `compare` does. Throws UsageError for bad options. Thread-safe.
+KINDRED_API std::variant<File, Skipped> extract(const std::string& path,
+                                                const InputOptions& options = {});
+
+}  // namespace kindred

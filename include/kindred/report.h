@@ -1,0 +1,155 @@
+// The result of a comparison. docs/report.md says what each figure means. Every type here is a
+// plain value, and later releases may add members at the end of any of them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "kindred/input.h"
+
+namespace kindred {
+
+/// A stretch of one file of a submission.
+struct Location {
+  std::uint32_t file = 0;   ///< Index into `Submission::files`.
+  std::uint32_t start = 0;  ///< Half-open, in code points of `File::text`.
+  std::uint32_t end = 0;
+  std::uint32_t start_line = 0;  ///< From 1, inclusive.
+  std::uint32_t end_line = 0;
+  std::uint32_t start_part = 0;  ///< The page or cell; 0 if the file has none.
+  std::uint32_t end_part = 0;
+};
+
+/// Tokens that were checked, one by one, to be equal after normalization.
+struct Run {
+  Location left;
+  Location right;
+};
+
+enum class MatchKind { exact, renamed, edited };
+
+struct Match {
+  MatchKind kind = MatchKind::exact;
+  Location left;
+  Location right;
+  std::vector<Run> runs;  ///< Only for an edited match.
+};
+
+/// One way of looking at a pair.
+struct ScorePart {
+  std::string name;
+  double left_share = 0;  ///< Of the left side's material, weighted by rarity, that both have.
+  double right_share = 0;
+  double points = 0;  ///< What it adds to the score.
+};
+
+struct Pair {
+  std::size_t left = 0;  ///< Index into `Report::submissions`.
+  std::size_t right = 0;
+  double score = 0;  ///< From 0 to 1. It measures similarity, not guilt.
+  double left_coverage = 0;
+  double right_coverage = 0;
+  /// Standard deviations above a typical pair of this run. Unset if the run is too small to tell.
+  std::optional<double> unusualness;
+  bool little_evidence = false;
+  std::vector<ScorePart> parts;
+  std::vector<Match> matches;
+};
+
+struct Partner {
+  std::size_t submission = 0;  ///< Index into `Report::submissions`.
+  double value = 0;
+};
+
+/// Text that is neither evidence nor counted in any share.
+struct Exclusion {
+  std::string reason;  ///< "base", "quote", "bibliography" or "common".
+  Location where;
+  std::size_t tokens = 0;
+};
+
+struct Submission {
+  std::string id;
+  std::vector<File> files;  ///< Empty if nothing of it could be read.
+  bool is_source = false;   ///< It came from `against`.
+  std::string label;        ///< Its label, if it came from an index.
+  std::size_t tokens = 0;   ///< Its own: those in `exclusions` do not count.
+  bool little_evidence = false;
+  std::vector<Exclusion> exclusions;
+  std::optional<Partner> closest;  ///< With the pair's score.
+  double matched_share = 0;        ///< Of its tokens, in a match with anyone.
+  std::vector<Partner> sources;    ///< With shares that add up to `matched_share`.
+};
+
+/// Submissions linked by high scores.
+struct Group {
+  std::vector<std::size_t> members;
+};
+
+/// Files left out on purpose, such as those in .git.
+struct Ignored {
+  std::string path;
+  std::size_t files = 0;
+};
+
+struct Input {
+  std::string path;
+  std::string role;  ///< "submissions", "against" or "base".
+  std::string layout;
+  std::size_t submissions = 0;
+};
+
+/// The settings that shaped a report.
+struct Settings {
+  std::size_t top = 0;
+  double min_score = 0;
+  double group_score = 0;
+  unsigned code_k = 0;
+  unsigned code_w = 0;
+  unsigned prose_k = 0;
+  unsigned prose_w = 0;
+  std::size_t max_sharers = 0;
+  bool matches = true;
+  bool listed_pairs_only = false;
+  bool exclude_quotes = false;
+  bool exclude_bibliography = false;
+  bool anonymized = false;
+  std::string language;
+  std::string title;
+};
+
+/// How the run went. It varies from run to run, so no writer includes it.
+struct Statistics {
+  std::vector<std::pair<std::string, double>> seconds;  ///< For each stage.
+  std::size_t tokens = 0;
+  std::size_t fingerprints = 0;
+  std::size_t candidates = 0;
+  std::size_t rejected_hash_hits = 0;
+};
+
+struct Report {
+  Settings settings;
+  std::vector<Input> inputs;
+  std::vector<Submission> submissions;
+  std::vector<Skipped> skipped;
+  std::vector<Ignored> ignored;
+  std::vector<Pair> pairs;  ///< Best first.
+  std::vector<Group> groups;
+  std::size_t pairs_cut = 0;  ///< By `top`. A lower bound unless `pairs_cut_is_exact`.
+  bool pairs_cut_is_exact = true;
+  std::size_t own_copies = 0;  ///< Sources left out as a submission's own stored copy.
+  std::optional<double> typical_score;
+  Statistics statistics;
+};
+
+// The same report always gives the same bytes. Check the stream afterwards for a failed write.
+KINDRED_API void write_json(const Report& report, std::ostream& out);
+KINDRED_API void write_csv(const Report& report, std::ostream& out);
+KINDRED_API void write_html(const Report& report, std::ostream& out);
+
+}  // namespace kindred

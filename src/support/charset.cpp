@@ -1,0 +1,129 @@
+#include "support/charset.h"
+
+#include <uchardet/uchardet.h>
+#include <unicode/uchar.h>
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
+#include <unicode/uscript.h>
+
+#include <algorithm>
+#include <memory>
+#include <vector>
+
+#include "support/strings.h"
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+icu::LocalUConverterPointer open_converter(const std::string& charset) {
+  UErrorCode status = U_ZERO_ERROR;
+  return icu::LocalUConverterPointer(charset.empty() ? nullptr
+                                                     : ucnv_open(charset.c_str(), &status));
+}
+
+/// The lines that are not ASCII: the others say nothing about the charset.
+std::string telling_lines(std::string_view bytes) {
+  constexpr std::size_t kSample = 32'768;
+  std::string sample;
+  for (std::size_t at = 0; at < bytes.size() && sample.size() < kSample;) {
+    const std::size_t end = std::min(bytes.find_first_of("\r\n", at), bytes.size());
+    const std::string_view line = bytes.substr(at, std::min(end - at, kSample));
+    if (!is_ascii(line)) sample.append(line).append("\n");
+    at += line.size() + 1;
+  }
+  return sample;
+}
+
+std::string charset_by_statistics(std::string_view sample) {
+  const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+  uchardet_handle_data(detector.get(), sample.data(), sample.size());
+  uchardet_data_end(detector.get());
+  std::string charset = to_lower(uchardet_get_charset(detector.get()));
+  if (is_listed("iso-8859-1 iso-8859-3 iso-8859-15 ascii utf-8", charset)) return "windows-1252";
+  return charset == "mac-cyrillic" ? "x-mac-cyrillic" : charset;
+}
+
+UScriptCode writing_system(UChar32 letter) {
+  UErrorCode status = U_ZERO_ERROR;
+  const UScriptCode script = uscript_getScript(letter, &status);
+  const bool japanese = script == USCRIPT_HIRAGANA || script == USCRIPT_KATAKANA || letter == U'ー';
+  return japanese ? USCRIPT_HAN : script;
+}
+
+/// How unlike human writing `c` is, between its neighbours. Requires that it is not ASCII.
+int oddness(UChar32 before, UChar32 c, UChar32 after) {
+  const bool half_width_kana = c >= 0xFF61 && c <= 0xFF9F;
+  const bool box_drawing = c >= 0x2500 && c <= 0x25FF;
+  if (c == kReplacementCharacter || (U_GET_GC_MASK(c) & U_GC_C_MASK) != 0) return c == 0xAD ? 0 : 4;
+  if (half_width_kana || box_drawing) return 2;
+  if (u_isalpha(c) == 0) {
+    const bool natural = c >= 0x3000 || (U_GET_GC_MASK(c) & U_GC_M_MASK) != 0 ||
+                         std::u32string_view(U"’–—…\u00A0").find(c) != std::u32string_view::npos;
+    const bool quotes =
+        (U_GET_GC_MASK(c) & U_GC_P_MASK) != 0 && c != U'¶' && c != U'§' && c != U'‡' && c != U'†';
+    const int neighbours = u_isalpha(before) + u_isalpha(after);
+    return natural ? 0 : std::max(neighbours - static_cast<int>(quotes || c == U'°'), 0);
+  }
+  int odd = 0;
+  for (const UChar32 neighbour : {before, after}) {
+    if (u_isalpha(neighbour) != 0 && writing_system(neighbour) != writing_system(c)) ++odd;
+  }
+  if (u_isupper(c) != 0 && u_islower(before) != 0) ++odd;
+  const bool among_accents =
+      std::min(before, after) >= 0x80 && u_isalpha(before) + u_isalpha(after) == 2;
+  if (among_accents && writing_system(c) == USCRIPT_LATIN) ++odd;
+  return odd;
+}
+
+int oddness(std::string_view text) {
+  int total = 0;
+  UChar32 before = ' ';
+  UChar32 current = ' ';
+  for (std::size_t at = 0; at < text.size();) {
+    const auto after = static_cast<UChar32>(next_code_point(text, at));
+    if (current >= 0x80) total += oddness(before, current, after);
+    before = current;
+    current = after;
+  }
+  return total;
+}
+
+}  // namespace
+
+bool is_known_charset(const std::string& charset) { return open_converter(charset).isValid() != 0; }
+
+std::optional<std::string> to_utf8(std::string_view bytes, const std::string& charset) {
+  const icu::LocalUConverterPointer converter = open_converter(charset);
+  if (converter.isNull() != 0) return std::nullopt;
+  UErrorCode status = U_ZERO_ERROR;
+  std::string text;
+  icu::UnicodeString(bytes.data(), static_cast<int>(bytes.size()), converter.getAlias(), status)
+      .toUTF8String(text);
+  return text;
+}
+
+std::string guess_charset(std::string_view bytes, std::span<const char* const> likely) {
+  constexpr std::ptrdiff_t kEnoughForStatistics = 12;
+  const std::string sample = telling_lines(bytes);
+  const auto high_bytes =
+      std::ranges::count_if(sample, [](char c) { return static_cast<unsigned char>(c) >= 0xC0; });
+  std::vector<std::string> charsets(likely.begin(), likely.end());
+  charsets.insert(high_bytes >= kEnoughForStatistics ? charsets.begin() : charsets.end(),
+                  charset_by_statistics(sample));
+  std::string best = likely.front();
+  std::optional<int> least;
+  for (const std::string& charset : charsets) {
+    const std::optional<std::string> text = to_utf8(sample, charset);
+    if (!text) continue;
+    // A later charset must be clearly better: real text has a few oddities too.
+    if (const int odd = oddness(*text); !least || 2 * odd < *least) {
+      least = odd;
+      best = charset;
+    }
+    if (least == 0) break;
+  }
+  return best;
+}
+
+}  // namespace kindred

@@ -1,0 +1,82 @@
+#include "support/descriptor.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <system_error>
+
+#include "support/refusal.h"
+
+namespace kindred {
+namespace {
+
+Refusal unreadable() {
+  return {Cause::unreadable, last_system_error() + "; check the file and its permissions"};
+}
+
+/// Calls `transfer(done)` until `count` bytes have moved or it returns 0. Negative on error.
+template <class Transfer>
+ssize_t transfer_all(std::size_t count, Transfer transfer) {
+  std::size_t done = 0;
+  while (done < count) {
+    const ssize_t moved = transfer(done);
+    if (moved == 0) break;
+    if (moved < 0 && errno != EINTR) return -1;
+    done += std::max<ssize_t>(moved, 0);
+  }
+  return static_cast<ssize_t>(done);
+}
+
+}  // namespace
+
+std::string last_system_error() { return std::generic_category().message(errno); }
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) close(number_);
+}
+
+InputFile::InputFile(const std::string& path)
+    : descriptor_(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY)) {
+  struct stat status {};
+  if (!descriptor_ || fstat(descriptor_.get(), &status) != 0) throw unreadable();
+  if (!S_ISREG(status.st_mode)) {
+    throw Refusal(Cause::unsupported, "it is not a regular file; name a file instead");
+  }
+  size_ = status.st_size;
+}
+
+void InputFile::read(std::uint64_t offset, std::size_t count, std::string& bytes) const {
+  bytes.resize(std::min<std::uint64_t>(count, size_ - std::min(offset, size_)));
+  const ssize_t done = transfer_all(bytes.size(), [&](std::size_t at) {
+    return pread(descriptor_.get(), &bytes[at], bytes.size() - at, static_cast<off_t>(offset + at));
+  });
+  if (done < 0) throw unreadable();
+  bytes.resize(done);
+}
+
+std::string InputFile::head(std::size_t count) const {
+  std::string bytes;
+  read(0, count, bytes);
+  return bytes;
+}
+
+void read_stream(int descriptor, std::size_t count, std::string& bytes) {
+  const std::size_t had = bytes.size();
+  bytes.resize(had + count);
+  const ssize_t done = transfer_all(
+      count, [&](std::size_t at) { return read(descriptor, &bytes[had + at], count - at); });
+  if (done < 0) throw std::system_error(errno, std::generic_category());
+  bytes.resize(had + done);
+}
+
+void write_all(int descriptor, std::string_view bytes) {
+  const ssize_t done = transfer_all(bytes.size(), [&](std::size_t at) {
+    return write(descriptor, &bytes[at], bytes.size() - at);
+  });
+  if (done != std::ssize(bytes)) throw std::system_error(errno, std::generic_category());
+}
+
+}  // namespace kindred

@@ -1,0 +1,72 @@
+#include "support/temporary_file.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+
+#include "kindred/error.h"
+
+namespace kindred {
+namespace {
+
+std::array<std::atomic<const char*>, 16>& live_paths() {
+  static constinit std::array<std::atomic<const char*>, 16> paths{};
+  return paths;
+}
+
+void swap_live_path(const char* from, const char* to) {
+  for (std::atomic<const char*>& slot : live_paths()) {
+    if (const char* expected = from; slot.compare_exchange_strong(expected, to)) return;
+  }
+}
+
+}  // namespace
+
+TemporaryFile::TemporaryFile(std::string target, unsigned mode) : target_(std::move(target)) {
+  std::error_code error;
+  std::filesystem::path real = std::filesystem::weakly_canonical(target_, error);
+  if (error) throw Error(target_ + ": cannot write: " + error.message());
+  real_target_ = real;
+  for (int attempt = 0; !descriptor_; ++attempt) {
+    path_ = real.replace_filename(".kindred-" + std::to_string(getpid()) + '-' +
+                                  std::to_string(attempt));
+    descriptor_ = Descriptor(open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    if (!descriptor_ && errno != EEXIST) fail();
+  }
+  swap_live_path(nullptr, path_.c_str());
+  if (struct stat old{}; stat(real_target_.c_str(), &old) == 0)
+    fchmod(descriptor(), old.st_mode & ACCESSPERMS);
+}
+
+TemporaryFile::~TemporaryFile() {
+  unlink(path_.c_str());
+  swap_live_path(path_.c_str(), nullptr);
+}
+
+void TemporaryFile::fail() const {
+  throw Error(target_ + ": cannot write: " + last_system_error());
+}
+
+void TemporaryFile::replace_target() {
+  if (fsync(descriptor()) != 0 || std::rename(path_.c_str(), real_target_.c_str()) != 0) fail();
+}
+
+void TemporaryFile::become_target_unless_taken() {
+  if (fsync(descriptor()) != 0) fail();
+  // Some file systems have no hard links.
+  if (link(path_.c_str(), real_target_.c_str()) != 0 && errno != EEXIST) replace_target();
+}
+
+void TemporaryFile::remove_all() noexcept {
+  for (const std::atomic<const char*>& slot : live_paths()) {
+    if (const char* path = slot.load()) unlink(path);
+  }
+}
+
+}  // namespace kindred
