@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "kindred/input.h"
+
+namespace kindred {
+
+/// Whether a file with this name and these first bytes is plain UTF-8, to be read as it is.
+bool is_plain_utf8(std::string_view path, std::string_view head);
+
+/// The text of a file, by its content first and its name second. Throws Refusal. It leaves the
+/// path empty, and the language too where the format does not tell it. With `as_source`, markup
+/// is kept, for courses in which the HTML or LaTeX itself is the work. Thread-safe.
+File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
+                  bool as_source = false);
+
+}  // namespace kindred

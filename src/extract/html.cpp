@@ -1,0 +1,75 @@
+// Web pages: the text that a browser shows. A block quotation's lines start with "> ".
+#include "extract/formats.h"
+#include "extract/markup.h"
+#include "extract/text_builder.h"
+
+namespace kindred {
+namespace {
+
+class HtmlReader : public MarkupVisitor {
+ public:
+  TextBuilder builder;
+
+  bool open(const Element& element) override {
+    if (is_listed("script style title template noscript svg", element.name)) return false;
+    if (element.name == "br") builder.end_line();
+    cross(element.name, 1);
+    return true;
+  }
+
+  void close(std::string_view name) override { cross(name, -1); }
+
+  void text(std::string_view text) override {
+    if (quote_depth_ > 0 && builder.at_line_start() && !trim(text).empty()) builder.add("> ");
+    if (preformatted_depth_ > 0) {
+      builder.add(text);
+    } else {
+      builder.add_collapsing(text);
+    }
+  }
+
+ private:
+  void cross(std::string_view name, int step) {
+    if (is_listed("p div h1 h2 h3 h4 h5 h6 li dt dd tr table pre blockquote section article header "
+                  "footer nav aside main figure figcaption caption address hr ul ol form summary",
+                  name)) {
+      builder.end_paragraph();
+    }
+    if (is_listed("td th option", name)) builder.space();
+    if (name == "pre") preformatted_depth_ += step;
+    if (name == "blockquote") quote_depth_ += step;
+  }
+
+  int preformatted_depth_ = 0;
+  int quote_depth_ = 0;
+};
+
+}  // namespace
+
+std::string html_text(std::string_view html) {
+  HtmlReader reader;
+  visit_html(html, reader);
+  return std::move(reader.builder).finish();
+}
+
+std::string declared_charset(std::string_view html) {
+  constexpr std::size_t kHeadBytes = 8192;
+  const std::string head = to_lower(html.substr(0, kHeadBytes));
+  for (const auto& [tag, key] : {std::pair{"<meta", "charset"}, std::pair{"<?xml", "encoding"}}) {
+    for (auto at = head.find(tag); at != std::string::npos; at = head.find(tag, at + 1)) {
+      const std::string_view element = std::string_view(head).substr(at, head.find('>', at) - at);
+      const std::size_t found = element.find(key);
+      if (found == std::string::npos) continue;
+      std::size_t from =
+          element.find_first_not_of("= \t\n\"'", found + std::string_view(key).size());
+      std::string charset;
+      for (; is_alphanumeric(peek(element, from)) || contains("-_", peek(element, from)); ++from) {
+        charset += element[from];
+      }
+      if (!charset.empty()) return charset;
+    }
+  }
+  return "";
+}
+
+}  // namespace kindred

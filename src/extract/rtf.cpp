@@ -1,0 +1,229 @@
+// Rich Text Format: a stream of groups, control words and bytes. The bytes are in the code page
+// of the current font, and \uN gives a UTF-16 unit followed by a stand-in for old readers.
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <optional>
+#include <utility>
+
+#include "extract/formats.h"
+#include "extract/text_builder.h"
+#include "support/charset.h"
+#include "support/refusal.h"
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+constexpr std::string_view kNotText =
+    "colortbl stylesheet info pict objdata fldinst header headerl headerr headerf footer footerl "
+    "footerr footerf annotation atnid atnauthor listtable listoverridetable revtbl listtext pntext "
+    "nonshppict shprslt sn sv xe tc";
+
+constexpr std::array<std::pair<int, int>, 15> kCodePageOfCharset{{{77, 10000},
+                                                                  {128, 932},
+                                                                  {129, 949},
+                                                                  {134, 936},
+                                                                  {136, 950},
+                                                                  {161, 1253},
+                                                                  {162, 1254},
+                                                                  {163, 1258},
+                                                                  {177, 1255},
+                                                                  {178, 1256},
+                                                                  {186, 1257},
+                                                                  {204, 1251},
+                                                                  {222, 874},
+                                                                  {238, 1250},
+                                                                  {0, 1252}}};
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kRtfCharacters{
+    {{"tab", "\t"},
+     {"emdash", "—"},
+     {"endash", "–"},
+     {"lquote", "‘"},
+     {"rquote", "’"},
+     {"ldblquote", "“"},
+     {"rdblquote", "”"},
+     {"bullet", "•"},
+     {"emspace", " "},
+     {"enspace", " "},
+     {"~", " "},
+     {"_", "-"},
+     {"cell", "\t"},
+     {"nestcell", "\t"}}};
+
+class RtfReader {
+ public:
+  explicit RtfReader(std::string_view source) : source_(source) {}
+
+  std::string read() && {
+    constexpr std::size_t kDeepestGroup = 10'000;
+    while (at_ < source_.size()) {
+      const char c = source_[at_++];
+      if (c == '\\') {
+        read_control();
+      } else if (c == '{' || c == '}') {
+        flush();
+        stand_ins_ = 0;
+        if (c == '{') groups_.push_back(groups_.back());
+        if (c == '}') groups_.pop_back();
+        if (groups_.size() <= 1) return finish();
+        if (groups_.size() > kDeepestGroup) break;
+      } else if (c != '\r' && c != '\n') {
+        add_byte(c);
+      }
+    }
+    throw Refusal::corrupt("its groups do not close");
+  }
+
+ private:
+  struct Group {
+    bool skipped = false;
+    bool deleted = false;
+    bool hidden = false;
+    bool in_font_table = false;
+    bool in_note = false;
+    int font = -1;
+    int stand_in_size = 1;
+  };
+
+  std::string finish() {
+    body_.end_paragraph();
+    body_.add(std::move(notes_).finish());
+    return std::move(body_).finish();
+  }
+
+  /// Null where text does not count.
+  TextBuilder* out() {
+    const Group& group = groups_.back();
+    if (group.skipped || group.deleted || group.hidden || group.in_font_table) return nullptr;
+    return group.in_note ? &notes_ : &body_;
+  }
+
+  void add(std::string_view text) {
+    if (TextBuilder* builder = out()) builder->add(text);
+  }
+
+  void add_byte(char byte) {
+    if (stand_ins_ > 0) {
+      --stand_ins_;
+    } else {
+      pending_ += byte;
+    }
+  }
+
+  /// Bytes wait until their run ends, since one character may take two.
+  void flush() {
+    if (!is_ascii(pending_)) {
+      const auto font =
+          font_pages_.find(groups_.back().font >= 0 ? groups_.back().font : default_font_);
+      const int page = font != font_pages_.end() ? font->second : code_page_;
+      const std::string charset = page == 65001 ? "utf-8" : "windows-" + std::to_string(page);
+      pending_ =
+          to_utf8(pending_, is_known_charset(charset) ? charset : "windows-1252").value_or("");
+    }
+    add(std::exchange(pending_, {}));
+  }
+
+  void read_control() {
+    const std::size_t start = at_;
+    const char first = peek(source_, at_);
+    const char* end = source_.data() + source_.size();
+    if (first == '\'' && at_ + 2 < source_.size()) {
+      unsigned char byte = '?';
+      std::from_chars(&source_[at_ + 1], &source_[at_ + 2] + 1, byte, 16);
+      at_ += 3;
+      add_byte(static_cast<char>(byte));
+    } else if (contains("\\{}", first)) {
+      add_byte(source_[at_++]);
+    } else if (!is_letter(first)) {
+      apply(source_.substr(at_++, 1), std::nullopt);
+    } else {
+      while (is_letter(peek(source_, at_))) ++at_;
+      const std::string_view word = source_.substr(start, at_ - start);
+      int number = 0;
+      const auto [after, error] = std::from_chars(source_.data() + at_, end, number);
+      at_ = after - source_.data();
+      if (peek(source_, at_) == ' ') ++at_;
+      apply(word, error == std::errc() ? std::optional(number) : std::nullopt);
+    }
+  }
+
+  void apply(std::string_view word, std::optional<int> parameter) {
+    flush();
+    const bool optional_destination = std::exchange(after_star_, word == "*");
+    const int number = parameter.value_or(1);
+    Group& group = groups_.back();
+    const auto* character =
+        std::ranges::find(kRtfCharacters, word, [](auto entry) { return entry.first; });
+    if (word == "bin") {
+      at_ += std::min<std::size_t>(std::max(number, 0),
+                                   source_.size() - std::min(at_, source_.size()));
+    } else if (word == "footnote") {
+      group.in_note = true;
+      notes_.end_paragraph();
+    } else if ((optional_destination && word != "shpinst") || is_listed(kNotText, word)) {
+      group.skipped = true;
+    } else if (word == "u") {
+      add_utf16(static_cast<char16_t>(number));
+      stand_ins_ = group.stand_in_size;
+    } else if (character != kRtfCharacters.end()) {
+      add(character->second);
+    } else if (TextBuilder* builder = out();
+               builder != nullptr && is_listed("par row sect page \n \r", word)) {
+      builder->end_paragraph();
+    } else if (builder != nullptr && word == "line") {
+      builder->end_line();
+    } else {
+      set_property(word, number);
+    }
+  }
+
+  void set_property(std::string_view word, int number) {
+    Group& group = groups_.back();
+    if (word == "fonttbl") group.in_font_table = true;
+    if (word == "f") group.font = number;
+    if (word == "deff") default_font_ = number;
+    if (word == "uc") group.stand_in_size = number;
+    if (word == "deleted") group.deleted = number != 0;
+    if (word == "v") group.hidden = number != 0;
+    if (word == "plain") group.deleted = group.hidden = false;
+    if (word == "ansicpg") code_page_ = number;
+    if (word == "mac") code_page_ = kCodePageOfCharset[0].second;
+    if (word != "fcharset") return;
+    for (const auto& [charset, page] : kCodePageOfCharset) {
+      if (charset == number) font_pages_[group.font] = page;
+    }
+  }
+
+  void add_utf16(char16_t unit) {
+    const char16_t high = std::exchange(high_surrogate_, 0);
+    if (unit >= 0xD800 && unit < 0xDC00) {
+      high_surrogate_ = unit;
+      return;
+    }
+    const bool completes_pair = high != 0 && unit >= 0xDC00 && unit < 0xE000;
+    std::string text;
+    append_utf8(text, completes_pair ? 0x10000 + (high - 0xD800) * 0x400 + (unit - 0xDC00) : unit);
+    add(text);
+  }
+
+  std::string_view source_;
+  std::size_t at_ = 0;
+  std::vector<Group> groups_ = std::vector<Group>(1);
+  std::map<int, int> font_pages_;
+  int code_page_ = 1252;
+  int default_font_ = 0;
+  int stand_ins_ = 0;
+  bool after_star_ = false;
+  char16_t high_surrogate_ = 0;
+  std::string pending_;
+  TextBuilder body_;
+  TextBuilder notes_;
+};
+
+}  // namespace
+
+std::string rtf_text(std::string_view bytes) { return RtfReader(bytes).read(); }
+
+}  // namespace kindred

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "support/strings.h"
+
+namespace kindred {
+
+/// Collects a document's text, with one blank line between paragraphs.
+class TextBuilder {
+ public:
+  void add(std::string_view text) { text_.append(text); }
+
+  /// For markup in which any run of white space means one space.
+  void add_collapsing(std::string_view text) {
+    for (const char c : text) {
+      if (is_space(c)) {
+        space();
+      } else {
+        text_ += c;
+      }
+    }
+  }
+
+  void space() {
+    if (!text_.empty() && !is_space(text_.back())) text_ += ' ';
+  }
+
+  void end_line() {
+    while (text_.ends_with(' ')) text_.pop_back();
+    if (!text_.empty() && !text_.ends_with("\n\n")) text_ += '\n';
+  }
+
+  void end_paragraph() {
+    end_line();
+    end_line();
+  }
+
+  [[nodiscard]] bool at_line_start() const { return text_.empty() || text_.back() == '\n'; }
+
+  std::string finish() && {
+    end_paragraph();
+    if (!text_.empty()) text_.pop_back();
+    return std::move(text_);
+  }
+
+ private:
+  std::string text_;
+};
+
+}  // namespace kindred

@@ -1,0 +1,163 @@
+#include "intake/intake.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <iterator>
+#include <utility>
+
+#include "intake/folder_walk.h"
+#include "support/strings.h"
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+namespace fs = std::filesystem;
+
+template <class Content>
+bool holds(const Item& item) {
+  return std::holds_alternative<Content>(item.content);
+}
+
+/// A folder that holds nothing but the download stands for the download.
+void open_lone_archive(Items& items, const Reader& reader, const Workers& workers) {
+  const auto is_wanted = [](const Item& item) { return !holds<Unwanted>(item); };
+  if (std::ranges::count_if(items, is_wanted) != 1) return;
+  const auto lone = std::ranges::find_if(items, is_wanted);
+  if (!holds<OnDisk>(*lone) || !reader.is_archive(std::get<OnDisk>(lone->content))) return;
+  const Item archive = *lone;
+  items.erase(lone);
+  for (Item& item : reader.read(std::get<OnDisk>(archive.content), "", workers)) {
+    item.path = join_path(archive.path, item.path);
+    items.push_back(std::move(item));
+  }
+}
+
+void note_ignored(std::vector<Ignored>& ignored, const std::string& path, std::size_t files) {
+  if (ignored.empty() || ignored.back().path != path) ignored.push_back({path, 0});
+  ignored.back().files += files;
+}
+
+/// Marks build output as unwanted, unless that is all that the student handed in.
+void set_build_output_aside(Items& items, std::size_t root_size, const PathFilter& filter) {
+  const auto built_part = [&](const Item& item) -> std::size_t {
+    const std::size_t slash = item.path.find('/', root_size);
+    if (slash == std::string::npos || holds<EmptyFolder>(item) || holds<Unwanted>(item)) return 0;
+    const std::size_t size =
+        filter.build_output_part(std::string_view(item.path).substr(slash + 1)).size();
+    return size == 0 ? 0 : slash + 1 + size;
+  };
+  const auto is_other_work = [&](const Item& item) {
+    return (holds<OnDisk>(item) || holds<File>(item)) && built_part(item) == 0;
+  };
+  if (std::ranges::none_of(items, is_other_work)) return;
+  for (Item& item : items) {
+    if (const std::size_t size = built_part(item)) item = {item.path.substr(0, size), Unwanted{}};
+  }
+}
+
+void sort_out(Item item, std::string path, Submission& submission, Leftovers& leftovers) {
+  if (auto* file = std::get_if<File>(&item.content)) {
+    file->path = std::move(path);
+    submission.files.push_back(std::move(*file));
+  } else if (auto* skipped = std::get_if<Skipped>(&item.content)) {
+    skipped->path = std::move(path);
+    skipped->submission = submission.id;
+    leftovers.skipped.push_back(std::move(*skipped));
+  } else if (const auto* unwanted = std::get_if<Unwanted>(&item.content)) {
+    note_ignored(leftovers.ignored, path, unwanted->files);
+  }
+}
+
+std::string shown_path(const Listing& listing, const std::string& below, bool qualified) {
+  if (!qualified && !below.empty()) return below;
+  return join_path(listing.path, below);
+}
+
+}  // namespace
+
+std::string Listing::id_of(const Bundle& bundle, bool qualified) const {
+  if (!qualified) return bundle.name;
+  return is_one_submission ? path : join_path(path, bundle.name);
+}
+
+std::string Listing::origin_of(const Bundle& bundle) const {
+  return is_one_submission ? origin : join_path(origin, bundle.name);
+}
+
+void Leftovers::append(Leftovers other) {
+  std::ranges::move(other.skipped, std::back_inserter(skipped));
+  std::ranges::move(other.ignored, std::back_inserter(ignored));
+}
+
+Items items_under(const std::string& path, const Reader& reader, const Workers& workers) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (error) throw Error(path + ": " + error.message());
+  if (fs::is_directory(status)) return walk_folder(path, reader.filter());
+  if (!fs::is_regular_file(status)) throw Error(path + ": not a file or a folder");
+  if (!reader.is_archive({path})) return {{"", OnDisk{path}}};
+  return reader.read({path}, "", workers);
+}
+
+Listing list_submissions(const std::string& path, const Reader& reader, const Workers& workers,
+                         bool alone) {
+  Items items = items_under(path, reader, workers);
+  Listing listing;
+  listing.path = escape_invalid_utf8(path);
+  listing.origin = escape_invalid_utf8(fs::weakly_canonical(path).native());
+  const bool is_undivided = items.size() == 1 && items[0].path.empty();
+  if (is_undivided && alone && holds<Skipped>(items[0])) {
+    const auto& skipped = std::get<Skipped>(items[0].content);
+    throw Error(path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message);
+  }
+  if (is_undivided || reader.options().layout == "single") {
+    listing.layout = "single";
+    listing.is_one_submission = true;
+    listing.bundles.push_back({std::string(base_name(listing.path)), std::move(items)});
+    return listing;
+  }
+  if (alone) open_lone_archive(items, reader, workers);
+  static_cast<Division&>(listing) = divide(std::move(items), reader, alone);
+  return listing;
+}
+
+Submission read_submission(const Listing& listing, Bundle& bundle, bool qualified,
+                           const Reader& reader, Leftovers& leftovers) {
+  Submission submission{.id = listing.id_of(bundle, qualified)};
+  set_build_output_aside(bundle.items, bundle.root_size, reader.filter());
+  Items read;
+  for (Item& item : std::exchange(bundle.items, {})) {
+    if (const auto* on_disk = std::get_if<OnDisk>(&item.content)) {
+      Items inside = reader.read(*on_disk, item.path.empty() ? listing.path : item.path);
+      if (item.path.empty()) inside.front().path.clear();
+      std::ranges::move(inside, std::back_inserter(read));
+    } else {
+      read.push_back(std::move(item));
+    }
+  }
+  set_build_output_aside(read, bundle.root_size, reader.filter());
+
+  const std::size_t skipped_before = leftovers.skipped.size();
+  for (Item& item : read) {
+    std::string path = shown_path(listing, item.path, qualified);
+    sort_out(std::move(item), std::move(path), submission, leftovers);
+  }
+  if (submission.files.empty() && leftovers.skipped.size() == skipped_before) {
+    leftovers.skipped.push_back({submission.id, Cause::no_text,
+                                 "it holds no file to compare; check what was handed in",
+                                 submission.id});
+  }
+  return submission;
+}
+
+Leftovers unowned_leftovers(const Listing& listing, bool qualified) {
+  Leftovers leftovers;
+  Submission nobody;
+  for (const Item& item : listing.unowned) {
+    sort_out(item, shown_path(listing, item.path, qualified), nobody, leftovers);
+  }
+  return leftovers;
+}
+
+}  // namespace kindred

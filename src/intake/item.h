@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "kindred/input.h"
+
+namespace kindred {
+
+/// A file that has not been read yet.
+struct OnDisk {
+  std::string location;
+};
+
+/// Left out on purpose. A folder stands for all the files in it.
+struct Unwanted {
+  std::size_t files = 1;
+};
+
+/// Keeps a student whose folder or archive holds nothing.
+struct EmptyFolder {};
+
+/// Something found under a path. An archive counts as a folder.
+struct Item {
+  std::string path;  ///< Relative to the path that was named, in UTF-8.
+  std::variant<OnDisk, File, Skipped, Unwanted, EmptyFolder> content;
+};
+using Items = std::vector<Item>;
+
+/// Turns a file's bytes into text, or throws Refusal. It must be thread-safe.
+using Extractor = std::function<File(std::string_view path, std::string bytes)>;
+
+}  // namespace kindred

@@ -1,0 +1,77 @@
+#include "intake/path_filter.h"
+
+#include <fnmatch.h>
+
+#include <algorithm>
+
+#include "support/strings.h"
+
+namespace kindred {
+namespace {
+
+constexpr std::string_view kNeverWork =
+    "__MACOSX __pycache__ node_modules bower_components site-packages CMakeFiles Thumbs.db "
+    "desktop.ini package-lock.json yarn.lock pnpm-lock.yaml Cargo.lock poetry.lock pyvenv.cfg";
+constexpr std::string_view kBuildFolders =
+    "build _build dist dist-newstyle target out obj Debug Release venv virtualenv vendor nbproject";
+constexpr std::string_view kBuildFiles = "a.out gradlew gradlew.bat mvnw mvnw.cmd";
+constexpr std::string_view kBuildExtensions =
+    "class o obj a so dll dylib exe pdb pyc jar iml sln csproj vcxproj aux toc";
+
+/// A glob fits a path if it fits any tail of it, so "*.c" and "test/*" work at any depth.
+bool any_glob_fits(const std::vector<std::string>& globs, std::string_view path) {
+  if (globs.empty()) return false;
+  const std::string whole(path);
+  for (std::size_t at = 0;; ++at) {
+    for (std::string glob : globs) {
+      if (glob.starts_with("**/")) glob.erase(0, 3);
+      if (glob.ends_with('/')) glob.pop_back();
+      if (fnmatch(glob.c_str(), &whole[at], FNM_LEADING_DIR) == 0) return true;
+    }
+    at = whole.find('/', at);
+    if (at == std::string::npos) return false;
+  }
+}
+
+/// The path up to and including the first step that `fits(step, is_last)`.
+template <class Predicate>
+std::string_view up_to_first(std::string_view path, Predicate fits) {
+  for (std::size_t at = 0; at < path.size();) {
+    const std::size_t end = std::min(path.find('/', at), path.size());
+    if (fits(path.substr(at, end - at), end == path.size())) return path.substr(0, end);
+    at = end + 1;
+  }
+  return "";
+}
+
+}  // namespace
+
+bool PathFilter::is_asked_for(std::string_view name) const {
+  return std::ranges::any_of(options_->include, [&](std::string_view glob) {
+    return std::ranges::count(split(glob, '/'), name) > 0;
+  });
+}
+
+std::string_view PathFilter::unwanted_part(std::string_view path, bool is_folder) const {
+  const std::string_view junk = up_to_first(path, [&](std::string_view name, bool /*is_last*/) {
+    return (name.starts_with('.') || name.starts_with("~$") || is_listed(kNeverWork, name)) &&
+           !is_asked_for(name);
+  });
+  if (!junk.empty()) return junk;
+  if (any_glob_fits(options_->exclude, path)) return path;
+  if (is_folder || options_->include.empty()) return "";
+  const bool holds_files =
+      is_listed("zip tar gz tgz xz txz bz2 tbz2 zst 7z rar", extension_of(path));
+  return holds_files || any_glob_fits(options_->include, path) ? "" : path;
+}
+
+std::string_view PathFilter::build_output_part(std::string_view path) const {
+  return up_to_first(path, [&](std::string_view name, bool is_last) {
+    const bool built = is_last ? is_listed(kBuildFiles, name) || name.ends_with(".min.js") ||
+                                     is_listed(kBuildExtensions, extension_of(name))
+                               : is_listed(kBuildFolders, name) || name.starts_with("cmake-build-");
+    return built && !is_asked_for(name);
+  });
+}
+
+}  // namespace kindred

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "kindred/input.h"
+
+namespace kindred {
+
+/// Decides which files are not a student's work, or not wanted.
+class PathFilter {
+ public:
+  /// The options must outlive it.
+  explicit PathFilter(const InputOptions& options) : options_(&options) {}
+
+  /// The leading part of `path` to leave out, or empty: version control, dependencies, system
+  /// files, and what the globs rule out.
+  [[nodiscard]] std::string_view unwanted_part(std::string_view path, bool is_folder) const;
+
+  /// The same for build output. Such names could be a student's, so `path` starts below the
+  /// submission.
+  [[nodiscard]] std::string_view build_output_part(std::string_view path) const;
+
+ private:
+  [[nodiscard]] bool is_asked_for(std::string_view name) const;
+
+  const InputOptions* options_;
+};
+
+}  // namespace kindred

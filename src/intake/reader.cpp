@@ -1,0 +1,230 @@
+// An archive's entries are turned into text as they go by, a batch at a time, so memory holds the
+// text of a download but never all its bytes. Each archive directly in a download has its own
+// budget, shared with the archives inside it, so one student's bomb costs no other student.
+#include "intake/reader.h"
+
+#include <algorithm>
+#include <iterator>
+#include <map>
+#include <system_error>
+
+#include "intake/folder_walk.h"
+#include "support/refusal.h"
+#include "support/strings.h"
+
+namespace kindred {
+namespace {
+
+constexpr std::size_t kMagicBytes = 512;
+constexpr std::size_t kBatchBytes = 32U << 20U;
+
+/// Thrown through nested archives up to the one that owns the budget.
+struct Exhausted {
+  Refusal refusal;
+};
+
+struct Budget {
+  std::uint64_t byte_limit;
+  std::uint64_t entry_limit;
+  std::uint64_t bytes = 0;
+  std::uint64_t entries = 0;
+
+  Budget(const InputOptions& options, std::uint64_t archive_size)
+      : byte_limit(options.max_unpacked_size.value_or(
+            std::max<std::uint64_t>(256U << 20U, 200 * archive_size))),
+        entry_limit(options.max_entries) {}
+
+  void spend(std::uint64_t more_bytes, std::uint64_t more_entries) {
+    bytes += std::min(more_bytes, byte_limit + 1);
+    entries += more_entries;
+    if (bytes > byte_limit) {
+      throw Exhausted{
+          Refusal::over_limit("it unpacks to more than " + std::to_string(byte_limit) + " bytes",
+                              "--max-unpacked-size")};
+    }
+    if (entries > entry_limit) {
+      throw Exhausted{Refusal::over_limit(
+          "it holds more than " + std::to_string(entry_limit) + " entries", "--max-entries")};
+    }
+  }
+};
+
+bool is_bundle(std::string_view path, std::string_view bytes) {
+  // A document that is cut short has lost the entries that would give it away.
+  return ArchiveReader::recognizes(bytes) && !is_listed("docx odt epub", extension_of(path)) &&
+         !is_document_package(bytes);
+}
+
+Items refused(const Refusal& refusal, const std::string& path) {
+  return {{path, refusal.of(path)}};
+}
+
+}  // namespace
+
+/// The reading of one archive.
+class Reader::Unpacking {
+ public:
+  /// What the bytes of one file hold. `budget` is that of the enclosing archive, if it is shared.
+  static Items open(const Reader& reader, const std::string& path, std::string bytes,
+                    unsigned depth, Budget* budget, const Workers& workers) {
+    try {
+      if (is_bundle(path, bytes)) {
+        ArchiveReader archive(bytes);
+        return unpack(reader, archive, bytes.size(), path, depth, budget, workers);
+      }
+      if (bytes.size() > reader.options().max_file_size) {
+        throw Refusal::too_large(reader.options().max_file_size);
+      }
+      Items items(1);
+      items[0] = {path, reader.extractor_(path, std::move(bytes))};
+      return items;
+    } catch (const Refusal& refusal) {
+      return refused(refusal, path);
+    } catch (const std::system_error& error) {
+      return refused({Cause::unreadable, error.code().message() + "; try again"}, path);
+    }
+  }
+
+  static Items unpack(const Reader& reader, ArchiveReader& archive, std::uint64_t size,
+                      const std::string& path, unsigned depth, Budget* shared,
+                      const Workers& workers) {
+    if (depth > reader.options().max_nesting) {
+      throw Refusal::over_limit("it lies too deep inside other archives", "--max-nesting");
+    }
+    Budget own(reader.options(), size);
+    try {
+      return Unpacking(reader, path, depth, shared != nullptr ? *shared : own, workers)
+          .run(archive);
+    } catch (const Exhausted& exhausted) {
+      if (shared != nullptr) throw;
+      throw Refusal(exhausted.refusal);
+    }
+  }
+
+ private:
+  Unpacking(const Reader& reader, std::string path, unsigned depth, Budget& budget,
+            const Workers& workers)
+      : reader_(reader),
+        path_(std::move(path)),
+        depth_(depth),
+        budget_(budget),
+        workers_(workers) {}
+
+  Items run(ArchiveReader& archive) {
+    try {
+      std::uint64_t spent = 0;
+      while (const auto entry = archive.next()) {
+        budget_.spend(archive.unpacked_size() - spent, 1);
+        spent = archive.unpacked_size();
+        take(archive, *entry);
+        budget_.spend(archive.unpacked_size() - spent, 0);
+        spent = archive.unpacked_size();
+        if (batch_bytes_ > kBatchBytes) flush();
+      }
+    } catch (const Refusal& refusal) {
+      items_.push_back({path_, refusal.of(path_)});
+    }
+    flush();
+    for (const auto& [path, files] : unwanted_) items_.push_back({path, Unwanted{files}});
+    if (items_.empty()) items_.push_back({path_, EmptyFolder{}});
+    std::ranges::stable_sort(items_, {}, &Item::path);
+    return std::move(items_);
+  }
+
+  void take(ArchiveReader& archive, const ArchiveReader::Entry& entry) {
+    using Type = ArchiveReader::Entry::Type;
+    const std::string_view own_name = base_name(path_);
+    std::string name = entry.name;
+    if (name.empty() && entry.type == Type::folder) return;
+    if (name.empty()) name = own_name.empty() ? "data" : own_name.substr(0, own_name.rfind('.'));
+    std::string path = join_path(path_, name);
+    const std::string_view unwanted =
+        reader_.filter().unwanted_part(name, entry.type == Type::folder);
+    if (!unwanted.empty()) {
+      unwanted_[join_path(path_, unwanted)] += entry.type == Type::folder ? 0 : 1;
+    } else if (entry.type == Type::folder) {
+      items_.push_back({path, EmptyFolder{}});
+    } else if (entry.type == Type::special) {
+      items_.push_back({path, special_file(path)});
+    } else {
+      // A zip may hold two entries of one name.
+      if (const int copies = ++seen_[path]; copies > 1) {
+        path = join_path(path + " (" + std::to_string(copies) + ")", base_name(name));
+      }
+      read_entry(archive, entry, path);
+    }
+  }
+
+  void read_entry(ArchiveReader& archive, const ArchiveReader::Entry& entry,
+                  const std::string& path) {
+    const std::uint64_t limit = reader_.options().max_file_size;
+    try {
+      if (entry.size > limit) throw Refusal::too_large(limit);
+      batch_.emplace_back(path, archive.read(limit));
+      batch_bytes_ += batch_.back().second.size();
+    } catch (const Refusal& refusal) {
+      items_.push_back({path, refusal.of(path)});
+    }
+  }
+
+  void flush() {
+    std::vector<Items> results(batch_.size());
+    const auto open_entry = [&](std::size_t at, Budget* budget) {
+      auto& [path, bytes] = batch_[at];
+      results[at] = open(reader_, path, std::move(bytes), depth_ + 1, budget, Workers(1));
+    };
+    if (depth_ == 0) {
+      workers_.for_each(batch_.size(), [&](std::size_t at) { open_entry(at, nullptr); });
+    } else {
+      for (std::size_t at = 0; at < batch_.size(); ++at) open_entry(at, &budget_);
+    }
+    for (Items& items : results) std::ranges::move(items, std::back_inserter(items_));
+    batch_.clear();
+    batch_bytes_ = 0;
+  }
+
+  const Reader& reader_;
+  std::string path_;
+  unsigned depth_;
+  Budget& budget_;
+  const Workers& workers_;
+  Items items_;
+  std::map<std::string, std::size_t> unwanted_;
+  std::map<std::string, int> seen_;
+  std::vector<std::pair<std::string, std::string>> batch_;
+  std::size_t batch_bytes_ = 0;
+};
+
+Items Reader::read(const OnDisk& file, const std::string& path, const Workers& workers) const {
+  // An archive that is a whole download has no path of its own, and lies at depth 0.
+  const unsigned depth = path.empty() ? 0 : 1;
+  try {
+    const InputFile input(file.location);
+    if (input.size() <= options_->max_file_size) {
+      return Unpacking::open(*this, path, input.head(input.size()), depth, nullptr, workers);
+    }
+    if (!is_bundle(file.location, input.head(kMagicBytes)))
+      throw Refusal::too_large(options_->max_file_size);
+    ArchiveReader archive(input);
+    return Unpacking::unpack(*this, archive, input.size(), path, depth, nullptr, workers);
+  } catch (const Refusal& refusal) {
+    return refused(refusal, path);
+  }
+}
+
+Items Reader::read(std::string bytes, const std::string& path) const {
+  return Unpacking::open(*this, path, std::move(bytes), 1, nullptr, Workers(1));
+}
+
+bool Reader::is_archive(const OnDisk& file) const {
+  try {
+    const InputFile input(file.location);
+    const std::string head = input.head(kMagicBytes);
+    const bool needs_all = head.starts_with("PK") && input.size() <= options_->max_file_size;
+    return is_bundle(file.location, needs_all ? input.head(input.size()) : head);
+  } catch (const Refusal&) {
+    return false;
+  }
+}
+
+}  // namespace kindred

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+
+#include "intake/archive_reader.h"
+#include "intake/item.h"
+#include "intake/path_filter.h"
+#include "support/parallel.h"
+
+namespace kindred {
+
+/// Reads files, and everything inside those that are archives, within the limits. A file that
+/// cannot be read becomes a Skipped item. Thread-safe.
+class Reader {
+ public:
+  /// The options must outlive it.
+  Reader(const InputOptions& options, Extractor extractor)
+      : options_(&options), filter_(options), extractor_(std::move(extractor)) {}
+
+  [[nodiscard]] const InputOptions& options() const { return *options_; }
+  [[nodiscard]] const PathFilter& filter() const { return filter_; }
+
+  /// One item at `path`, or for an archive the items below it. None of them is OnDisk. An empty
+  /// `path` means that the archive is a whole download.
+  [[nodiscard]] Items read(const OnDisk& file, const std::string& path,
+                           const Workers& workers = Workers(1)) const;
+
+  /// The same for bytes that are in memory.
+  [[nodiscard]] Items read(std::string bytes, const std::string& path) const;
+
+  /// False for a document that is a zip inside, and for a file that cannot be opened.
+  [[nodiscard]] bool is_archive(const OnDisk& file) const;
+
+ private:
+  class Unpacking;
+
+  const InputOptions* options_;
+  PathFilter filter_;
+  Extractor extractor_;
+};
+
+}  // namespace kindred
