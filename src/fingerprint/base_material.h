@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <unordered_set>
+#include <vector>
+
+#include "tokenize/work.h"
+
+namespace kindred {
+
+/// Starter code and assignment text, remembered by 64-bit hashes of its runs and its lines.
+class BaseMaterial {
+ public:
+  void add(const Work& base);
+
+  /// Leaves out of `work` whatever came from the base, renamed or lightly edited. Thread-safe.
+  void remove_from(Work& work) const;
+
+ private:
+  /// Runs of `length` hashes that are base material wherever they occur.
+  struct Runs {
+    unsigned length = 1;
+    std::unordered_set<std::uint64_t> known;
+
+    void add(HashSpan hashes);
+    void mark(HashSpan hashes, Range tokens, std::vector<bool>& marked) const;
+  };
+  static void add_whole(std::vector<Runs>& all, HashSpan hashes);
+
+  Runs renamed_code_{.length = 24};
+  std::vector<Runs> code_{{.length = 8}};  ///< Then one for each length of a shorter base file.
+  std::vector<Runs> prose_{{.length = 5}};
+  std::unordered_set<std::uint64_t> code_lines_;
+  std::unordered_set<std::uint32_t> comment_grams_;
+  bool empty_ = true;
+};
+
+}  // namespace kindred

@@ -1,0 +1,100 @@
+#include "fingerprint/fingerprint.h"
+
+#include <algorithm>
+#include <bit>
+#include <optional>
+#include <utility>
+
+#include "fingerprint/rolling_hash.h"
+#include "fingerprint/winnow.h"
+
+namespace kindred {
+namespace {
+
+class Collector {
+ public:
+  Collector(Medium medium, std::uint32_t hash_mask) : medium_(medium), hash_mask_(hash_mask) {}
+
+  void add(std::uint32_t hash, std::uint32_t position) {
+    all_.push_back({index_key(hash, medium_, hash_mask_), position});
+  }
+
+  void add_winnowed(HashSpan symbols, Range piece, Winnowing winnowing) {
+    hash_grams(slice(symbols, piece), winnowing.k, grams_);
+    winnow(grams_, winnowing.w, positions_);
+    // Minima are small numbers. Mixing again spreads them over the index's buckets.
+    for (const std::uint32_t at : positions_) add(finish_hash(grams_[at]), piece.begin + at);
+  }
+
+  /// Adds one for the whole stream too, so that identical submissions meet however short they are.
+  void add_stream(const TokenStream& stream, Winnowing winnowing) {
+    std::uint32_t whole = 0;
+    for (const Segment& segment : stream.segments) {
+      add_winnowed(stream.symbols, segment.tokens, winnowing);
+      for (const std::uint32_t symbol : slice(stream.symbols, segment.tokens)) {
+        whole = std::rotl(whole, 5) + symbol;
+      }
+    }
+    if (!stream.segments.empty()) add(finish_hash(whole), stream.size());
+  }
+
+  void sort_by_position() { std::ranges::stable_sort(all_, {}, &Fingerprint::position); }
+
+  Fingerprints distinct() && {
+    const std::size_t mask = std::bit_ceil(2 * all_.size() + 1) - 1;
+    std::vector<std::uint32_t> seen(mask + 1);
+    std::erase_if(all_, [&](Fingerprint print) {
+      const std::uint32_t key = print.hash | 1U;
+      std::size_t slot = (key >> 1U) & mask;
+      while (seen[slot] != 0 && seen[slot] != key) slot = (slot + 1) & mask;
+      return std::exchange(seen[slot], key) == key;
+    });
+    all_.shrink_to_fit();
+    return std::move(all_);
+  }
+
+ private:
+  Medium medium_;
+  std::uint32_t hash_mask_;
+  Fingerprints all_;
+  Hashes grams_;
+  std::vector<std::uint32_t> positions_;
+};
+
+}  // namespace
+
+Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
+                         const FingerprintSettings& settings) {
+  Collector collector(Medium::code, settings.hash_mask);
+  collector.add_stream(code, settings.code);
+  for (const Range piece : structure.pieces) {
+    collector.add_winnowed(structure.hashes, piece, settings.code);
+  }
+  return std::move(collector).distinct();
+}
+
+Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& settings) {
+  Collector collector(Medium::prose, settings.hash_mask);
+  collector.add_stream(prose, settings.prose);
+  for (const StemPair pair : stem_pairs(prose)) collector.add(pair.hash, pair.words.begin);
+  collector.sort_by_position();
+  return std::move(collector).distinct();
+}
+
+std::vector<StemPair> stem_pairs(const ProseTokens& prose) {
+  std::vector<StemPair> pairs;
+  for (const Segment& segment : prose.segments) {
+    std::optional<std::uint32_t> previous;
+    for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word) {
+      if (prose.is_function_word(word)) continue;
+      if (previous) {
+        const auto [low, high] = std::minmax(prose.stems[*previous], prose.stems[word]);
+        pairs.push_back({finish_hash(low * kHashBase + high), {*previous, word + 1}});
+      }
+      previous = word;
+    }
+  }
+  return pairs;
+}
+
+}  // namespace kindred

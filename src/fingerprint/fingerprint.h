@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "tokenize/structure.h"
+#include "tokenize/tokens.h"
+
+namespace kindred {
+
+/// Raise it when the same text gives other fingerprints: stored indexes then rebuild theirs.
+inline constexpr int kFingerprintVersion = 1;
+
+/// A run of k + w - 1 tokens that two submissions share gives them a common fingerprint.
+struct Winnowing {
+  unsigned k = 1;
+  unsigned w = 1;
+
+  [[nodiscard]] unsigned guarantee() const { return k + w - 1; }
+  bool operator==(const Winnowing&) const = default;
+};
+
+struct FingerprintSettings {
+  Winnowing code{.k = 10, .w = 7};
+  Winnowing prose{.k = 5, .w = 4};
+  std::uint32_t hash_mask = ~0U;  ///< Tests narrow it to force collisions.
+  bool operator==(const FingerprintSettings&) const = default;
+};
+
+enum class Medium { code, prose };
+inline constexpr std::array kMedia{Medium::code, Medium::prose};
+
+/// One value for code and one for prose.
+template <class Value>
+struct PerMedium {
+  Value code{};
+  Value prose{};
+
+  Value& operator[](Medium medium) { return medium == Medium::code ? code : prose; }
+  const Value& operator[](Medium medium) const { return medium == Medium::code ? code : prose; }
+};
+
+struct Fingerprint {
+  std::uint32_t hash = 0;  ///< An index_key: code and prose never meet.
+  std::uint32_t position = 0;
+};
+
+/// Each hash once. For prose they are in the order of the text.
+using Fingerprints = std::vector<Fingerprint>;
+
+/// The value under which the index files a hash.
+constexpr std::uint32_t index_key(std::uint32_t hash, Medium medium, std::uint32_t hash_mask) {
+  return (hash & hash_mask & ~1U) | static_cast<std::uint32_t>(medium);
+}
+
+/// Of the tokens and of their structure.
+Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
+                         const FingerprintSettings& settings);
+
+/// Of the words, and of each two neighbouring stems in either order, which survive rewording.
+Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& settings);
+
+/// A hash of each two neighbouring words that are not function words, at the first of the two.
+struct StemPair {
+  std::uint32_t hash = 0;
+  Range words;
+};
+std::vector<StemPair> stem_pairs(const ProseTokens& prose);
+
+}  // namespace kindred

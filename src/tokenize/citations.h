@@ -1,0 +1,17 @@
+// The parts of an essay that quote or list other people's work openly.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "tokenize/tokens.h"
+
+namespace kindred {
+
+/// Bytes between quotation marks within one paragraph, and lines that start with ">". In order.
+std::vector<Range> find_quotes(std::string_view text);
+
+/// From the last heading such as "References" to an appendix or the end. Empty if there is none.
+Range find_bibliography(std::string_view text);
+
+}  // namespace kindred

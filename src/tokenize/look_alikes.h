@@ -1,0 +1,19 @@
+// Letters that look the same in different scripts, from Unicode's list of confusables.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace kindred {
+
+enum class Script : std::uint8_t { latin, cyrillic, greek, other };
+
+Script script_of(char32_t letter);
+
+/// The letter of `script` that looks like `letter`, or 0. Thread-safe.
+char32_t look_alike(char32_t letter, Script script);
+
+/// Latin, Cyrillic or Greek. Only letters without a double count, so a disguise cannot tip it.
+Script main_script(std::string_view text);
+
+}  // namespace kindred

@@ -1,0 +1,109 @@
+#include "tokenize/work.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "tokenize/citations.h"
+#include "tokenize/detect_language.h"
+#include "tokenize/lexer.h"
+#include "tokenize/prose.h"
+
+namespace kindred {
+namespace {
+
+/// Notebook cells differ in language. Pages do not divide the text.
+std::vector<Part> sections_of(const File& file) {
+  const bool by_cell = !file.parts.empty() && !file.parts.front().language.empty();
+  return by_cell ? file.parts : std::vector<Part>{{.language = file.language}};
+}
+
+/// Cells of one kind run on, so a match may span them, but not a cell of the other kind.
+void add_segment(TokenStream& stream, Segment segment, bool runs_on) {
+  if (segment.tokens.empty()) return;
+  if (runs_on && !stream.segments.empty() && stream.segments.back().file == segment.file) {
+    stream.segments.back().tokens.end = segment.tokens.end;
+  } else {
+    stream.segments.push_back(segment);
+  }
+}
+
+void reserve_code(CodeTokens& code, std::size_t bytes) {
+  constexpr std::size_t kUsualBytesPerToken = 3;
+  if (code.size() > 0) return;
+  for (Hashes* hashes : {&code.symbols, &code.spellings, &code.spacings}) {
+    hashes->reserve(bytes / kUsualBytesPerToken);
+  }
+  code.spans.reserve(bytes / kUsualBytesPerToken);
+}
+
+void tokenize_file(const File& file, std::uint32_t number, Work& work) {
+  const std::vector<Part> sections = sections_of(file);
+  DisguiseCounts disguises;
+  std::optional<Script> script;
+  for (std::size_t at = 0; at < sections.size(); ++at) {
+    const Part& section = sections[at];
+    const std::string_view text = std::string_view(file.text).substr(
+        0, at + 1 < sections.size() ? sections[at + 1].first_byte : file.text.size());
+    const Language* language = find_language(section.language);
+    TokenStream& stream = language != nullptr ? static_cast<TokenStream&>(work.code) : work.prose;
+    const std::uint32_t first = stream.size();
+    if (language != nullptr) {
+      reserve_code(work.code, file.text.size());
+      lex_code(*language, text, section.first_byte, work.code);
+    } else {
+      if (!script) script = main_script(file.text);
+      tokenize_prose(text, section.first_byte, *script, work.prose, disguises);
+    }
+    add_segment(stream, {{first, stream.size()}, number, file.text, script.value_or(Script::latin)},
+                at > 0 && sections[at - 1].language == section.language);
+  }
+  for (Flag& flag : disguises.flags()) work.flags.emplace_back(number, std::move(flag));
+}
+
+}  // namespace
+
+Work tokenize(std::span<const File> files) {
+  Work work;
+  for (std::uint32_t number = 0; number < files.size(); ++number) {
+    tokenize_file(files[number], number, work);
+  }
+  return work;
+}
+
+void leave_out(Work& work, TokenStream& stream, const std::vector<bool>& marked, Omission reason) {
+  std::vector<Segment> kept;
+  for (const Segment& segment : stream.segments) {
+    for (Range run{segment.tokens.begin, segment.tokens.begin}; run.end < segment.tokens.end;) {
+      run.begin = run.end;
+      while (run.end < segment.tokens.end && marked[run.end] == marked[run.begin]) ++run.end;
+      if (marked[run.begin]) {
+        const Range bytes{stream.spans[run.begin].begin, stream.spans[run.end - 1].end};
+        work.left_out.push_back({reason, segment.file, bytes, run.size()});
+      } else {
+        kept.emplace_back(segment).tokens = run;
+      }
+    }
+  }
+  stream.segments = std::move(kept);
+}
+
+void leave_out_citations(Work& work, Omission reason) {
+  std::vector<bool> marked(work.prose.size());
+  std::vector<Range> cited;
+  const char* searched = nullptr;
+  for (const Segment& segment : work.prose.segments) {
+    if (std::exchange(searched, segment.text.data()) != segment.text.data()) {
+      cited = reason == Omission::quote ? find_quotes(segment.text)
+                                        : std::vector{find_bibliography(segment.text)};
+    }
+    for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
+      const Range span = work.prose.spans[token];
+      const auto next = std::ranges::upper_bound(cited, span.begin, {}, &Range::end);
+      marked[token] = next != cited.end() && next->overlaps(span);
+    }
+  }
+  leave_out(work, work.prose, marked, reason);
+}
+
+}  // namespace kindred
