@@ -1,0 +1,63 @@
+#include "index/fingerprint_index.h"
+
+#include <numeric>
+
+namespace kindred {
+
+FingerprintIndex::FingerprintIndex(std::span<const Sample> samples, Medium medium,
+                                   const Voters& voters)
+    : samples_(samples), medium_(medium), rarities_(rarity_table(voters.count)) {
+  constexpr std::size_t kUsualHolders = 5;
+  first_numbers_.push_back(0);
+  for (const Sample& sample : samples) {
+    first_numbers_.push_back(first_numbers_.back() + sample.fingerprints[medium].size());
+  }
+  vocabulary_ = Vocabulary(first_numbers_.back() / kUsualHolders);
+  numbers_.reserve(first_numbers_.back());
+  for (const Sample& sample : samples) {
+    for (const Fingerprint print : sample.fingerprints[medium]) vocabulary_.prefetch(print.hash);
+    for (const Fingerprint print : sample.fingerprints[medium])
+      numbers_.push_back(vocabulary_.add(print.hash));
+  }
+
+  // A counting sort. Filling the lists moves each start into its final place.
+  first_holders_.resize(vocabulary_.size() + 2);
+  for (const std::uint32_t number : numbers_) ++first_holders_[number + 2];
+  std::partial_sum(first_holders_.begin(), first_holders_.end(), first_holders_.begin());
+  holders_.resize(numbers_.size());
+  votes_.resize(vocabulary_.size());
+  for (std::uint32_t sample = 0; sample < samples.size(); ++sample) {
+    for (std::size_t at = first_numbers_[sample]; at < first_numbers_[sample + 1]; ++at) {
+      holders_[first_holders_[numbers_[at] + 1]++] = sample;
+      votes_[numbers_[at]] += voters.votes[sample];
+    }
+  }
+  for (std::uint32_t sample = 0; sample < samples.size(); ++sample) {
+    std::uint64_t mass = 0;
+    for (std::size_t at = first_numbers_[sample]; at < first_numbers_[sample + 1]; ++at) {
+      mass += rarities_[votes_[numbers_[at]]];
+    }
+    masses_.push_back(static_cast<float>(mass));
+  }
+}
+
+void FingerprintIndex::probes_of(std::uint32_t sample, std::vector<Probe>& probes) const {
+  const Fingerprints& prints = samples_[sample].fingerprints[medium_];
+  probes.resize(prints.size());
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < prints.size(); ++at) {
+    const std::uint32_t number = numbers_[first_numbers_[sample] + at];
+    const std::uint32_t size = first_holders_[number + 1] - first_holders_[number];
+    probes[count] = {
+        {&holders_[first_holders_[number]], size}, prints[at].position, rarities_[votes_[number]]};
+    count += static_cast<std::size_t>(size > 1);
+  }
+  probes.resize(count);
+}
+
+std::uint32_t FingerprintIndex::votes_for(std::uint32_t key) const {
+  const std::optional<std::uint32_t> number = vocabulary_.find(key);
+  return number ? votes_[*number] : 0;
+}
+
+}  // namespace kindred

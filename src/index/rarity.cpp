@@ -1,0 +1,49 @@
+#include "index/rarity.h"
+
+#include <algorithm>
+#include <bit>
+#include <numbers>
+#include <unordered_set>
+
+#include "support/hash.h"
+
+namespace kindred {
+
+float portable_log(float value) {
+  const auto bits = std::bit_cast<std::uint32_t>(value);
+  const auto exponent = static_cast<float>(static_cast<int>(bits >> 23U) - 127);
+  const auto mantissa = std::bit_cast<float>((bits & 0x7FFFFFU) | 0x3F800000U);
+  const float z = (mantissa - 1) / (mantissa + 1);
+  const float z2 = z * z;
+  return exponent * std::numbers::ln2_v<float> +
+         2 * z * (1 + z2 * (1.F / 3 + z2 * (1.F / 5 + z2 / 7)));
+}
+
+std::uint16_t rarity(std::size_t holders, std::size_t voters) {
+  // The three imagined voters keep a class of two or three from finding everything common.
+  const auto counted = static_cast<float>(std::max<std::size_t>(std::min(holders, voters), 2));
+  return static_cast<std::uint16_t>(1 +
+                                    256 * portable_log(static_cast<float>(voters + 3) / counted));
+}
+
+std::vector<std::uint16_t> rarity_table(std::size_t voters) {
+  std::vector<std::uint16_t> table(voters + 1);
+  for (std::size_t holders = 0; holders <= voters; ++holders)
+    table[holders] = rarity(holders, voters);
+  return table;
+}
+
+Voters find_voters(std::span<const Sample> samples, Medium medium) {
+  Voters voters;
+  std::unordered_set<std::uint64_t> seen;
+  for (const Sample& sample : samples) {
+    const HashSpan text = medium == Medium::code ? sample.code.spellings : sample.prose.symbols;
+    const bool votes = sample.counts_for_rarity && !sample.stream(medium).segments.empty() &&
+                       seen.insert(hash64(text)).second;
+    voters.votes.push_back(votes ? 1 : 0);
+    voters.count += voters.votes.back();
+  }
+  return voters;
+}
+
+}  // namespace kindred
