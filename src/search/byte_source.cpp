@@ -1,0 +1,35 @@
+#include "search/byte_source.h"
+
+#include <algorithm>
+
+namespace kindred {
+
+std::uint64_t FileSource::advance(std::uint64_t /*begin*/, std::uint64_t end) {
+  return std::min(end, file_.size());
+}
+
+std::string_view FileSource::read(std::uint64_t offset, std::size_t count,
+                                  std::string& buffer) const {
+  file_.read(offset, count, buffer);
+  return buffer;
+}
+
+std::uint64_t StreamSource::advance(std::uint64_t begin, std::uint64_t end) {
+  if (descriptor_ >= 0) {
+    const std::size_t passed = std::min<std::uint64_t>(begin - window_begin_, window_.size());
+    window_.erase(0, passed);
+    window_begin_ += passed;
+    const std::size_t wanted = end - window_begin_;
+    if (wanted > window_.size()) read_stream(descriptor_, wanted - window_.size(), window_);
+    if (wanted > window_.size()) descriptor_ = -1;
+  }
+  return std::min(end, window_begin_ + window_.size());
+}
+
+std::string_view StreamSource::read(std::uint64_t offset, std::size_t count,
+                                    std::string& /*buffer*/) const {
+  return std::string_view(window_).substr(
+      std::min<std::uint64_t>(offset - window_begin_, window_.size()), count);
+}
+
+}  // namespace kindred

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace kindred {
+
+struct Occurrence {
+  std::uint32_t offset = 0;
+  std::uint32_t pattern = 0;
+  auto operator<=>(const Occurrence&) const = default;
+};
+
+/// Collects the occurrences that start before `limit`, or only counts them.
+struct Findings {
+  std::size_t limit = 0;
+  bool counts_only = false;
+  std::size_t count = 0;
+  std::vector<Occurrence> occurrences;
+
+  void add(std::size_t offset, std::uint32_t pattern) {
+    if (offset >= limit) return;
+    ++count;
+    if (!counts_only) occurrences.push_back({static_cast<std::uint32_t>(offset), pattern});
+  }
+};
+
+}  // namespace kindred

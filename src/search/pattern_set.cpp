@@ -1,0 +1,182 @@
+// Rabin-Karp for mixed lengths. Each pattern is filed under the hash of one window of it: 16 bytes,
+// or the widest of 8, 4, 2 and 1 that fits, so short patterns cannot dull the filter of long ones.
+// The text's rolling hash is tested against a bit filter that fits the cache, and only a hit is
+// looked up and compared byte by byte.
+//
+// The hash is the sum of a random value for each byte, shifted by 64 / width bits for each byte
+// after it. A byte thus leaves the hash by itself, and rolling is one shift and one add.
+//
+// Comparing is metered. If repetitive input uses up the allowance, an automaton takes over.
+#include "search/pattern_set.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <numeric>
+
+#include "search/probe_scan.h"
+
+namespace kindred {
+namespace {
+
+constexpr std::size_t kWidestWindow = 16;
+constexpr std::size_t kMostLoners = 6;
+
+constexpr std::array<std::uint64_t, 256> kByteValues = [] {
+  std::array<std::uint64_t, 256> values{};
+  std::uint64_t state = 0;
+  for (std::uint64_t& value : values) {  // SplitMix64.
+    value = state += 0x9E3779B97F4A7C15U;
+    value = (value ^ (value >> 30U)) * 0xBF58476D1CE4E5B9U;
+    value = (value ^ (value >> 27U)) * 0x94D049BB133111EBU;
+    value ^= value >> 31U;
+  }
+  return values;
+}();
+
+/// A multiplication, since the narrowest window would shift by all 64 bits.
+constexpr std::uint64_t base_of(std::size_t width) { return std::uint64_t{2} << (64 / width - 1); }
+
+constexpr std::uint64_t rolled(std::uint64_t hash, std::uint64_t base, char byte) {
+  return hash * base + kByteValues[static_cast<unsigned char>(byte)];
+}
+
+bool has_bit(const std::uint64_t* bits, std::uint64_t index) {
+  return (bits[index / 64] >> (index % 64) & 1U) != 0;
+}
+
+/// Calls `hit(end, hash)` for each window that passes the filter, until it returns false.
+template <std::size_t kWidth, class Hit>
+bool roll_through(std::string_view text, const std::uint64_t* filter, unsigned shift, Hit hit) {
+  std::uint64_t hash = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    hash = rolled(hash, base_of(kWidth), text[at]);
+    if (has_bit(filter, hash >> shift)) [[unlikely]] {
+      if (!hit(at + 1, hash)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+class PatternSet::Checker {
+ public:
+  Checker(const PatternSet& set, std::string_view text, Findings& findings)
+      : set_(set), text_(text), findings_(findings), allowance_(std::ssize(text) * 4 + 4096) {}
+
+  /// False once the allowance is used up.
+  bool check(std::size_t offset, std::uint32_t pattern) {
+    constexpr std::ptrdiff_t kBytesPerStep = 32;
+    const std::string& wanted = set_.patterns_[pattern];
+    if (offset < text_.size() && text_.substr(offset).starts_with(wanted))
+      findings_.add(offset, pattern);
+    allowance_ -= 1 + std::ssize(wanted) / kBytesPerStep;
+    return allowance_ > 0;
+  }
+
+ private:
+  const PatternSet& set_;
+  std::string_view text_;
+  Findings& findings_;
+  std::ptrdiff_t allowance_;
+};
+
+PatternSet::PatternSet(std::vector<std::string> patterns)
+    : patterns_(std::move(patterns)), tiers_(std::bit_width(kWidestWindow)) {
+  for (std::uint32_t pattern = 0; pattern < patterns_.size(); ++pattern) {
+    const std::size_t size = patterns_[pattern].size();
+    longest_ = std::max(longest_, size);
+    const std::size_t width = std::bit_floor(std::min(size, kWidestWindow));
+    Tier& tier = tiers_[std::countr_zero(width)];
+    tier.width = static_cast<unsigned>(width);
+    tier.patterns.push_back(pattern);
+  }
+  for (Tier& tier : tiers_) {
+    if (tier.patterns.size() > kMostLoners) {
+      build(tier);
+    } else {
+      loners_.insert(loners_.end(), tier.patterns.begin(), tier.patterns.end());
+    }
+  }
+  std::erase_if(tiers_, [](const Tier& tier) { return tier.entries.empty(); });
+}
+
+void PatternSet::build(Tier& tier) const {
+  constexpr std::size_t kWindowsTried = 4;
+  const auto count_bits = static_cast<unsigned>(std::bit_width(tier.patterns.size()));
+  const unsigned filter_bits = std::clamp(count_bits + 7, 17U, std::max(23U, count_bits + 3));
+  tier.filter.resize((std::size_t{1} << filter_bits) / 64);
+  tier.filter_shift = 64 - filter_bits;
+  tier.entry_shift = 64 - count_bits;
+  tier.first_entries.resize((std::size_t{1} << count_bits) + 2);
+  std::vector<Entry> entries;
+  entries.reserve(tier.patterns.size());
+  for (const std::uint32_t pattern : tier.patterns) {
+    // Patterns often share their start or their end, so take a window that no other has yet.
+    const std::string_view text = patterns_[pattern];
+    Entry entry{.pattern = pattern};
+    for (std::size_t attempt = 0; attempt < kWindowsTried; ++attempt) {
+      const std::size_t begin =
+          (text.size() - tier.width) * (kWindowsTried - 1 - attempt) / (kWindowsTried - 1);
+      entry.window_end = static_cast<std::uint32_t>(begin + tier.width);
+      for (const char byte : text.substr(begin, tier.width))
+        entry.hash = rolled(entry.hash, base_of(tier.width), byte);
+      if (!has_bit(tier.filter.data(), entry.hash >> tier.filter_shift)) break;
+    }
+    const std::uint64_t bit = entry.hash >> tier.filter_shift;
+    tier.filter[bit / 64] |= std::uint64_t{1} << (bit % 64);
+    ++tier.first_entries[(entry.hash >> tier.entry_shift) + 2];
+    entries.push_back(entry);
+  }
+  std::partial_sum(tier.first_entries.begin(), tier.first_entries.end(),
+                   tier.first_entries.begin());
+  tier.entries.resize(entries.size());
+  for (const Entry& entry : entries)
+    tier.entries[tier.first_entries[(entry.hash >> tier.entry_shift) + 1]++] = entry;
+}
+
+bool PatternSet::scan_tier(const Tier& tier, std::string_view text, Checker& checker) {
+  const auto hit = [&](std::size_t end, std::uint64_t hash) {
+    const std::size_t slot = hash >> tier.entry_shift;
+    for (std::uint32_t at = tier.first_entries[slot]; at < tier.first_entries[slot + 1]; ++at) {
+      const Entry& entry = tier.entries[at];
+      // An offset before the text wraps around, and fails the check.
+      if (entry.hash == hash && !checker.check(end - entry.window_end, entry.pattern)) return false;
+    }
+    return true;
+  };
+  const std::uint64_t* filter = tier.filter.data();
+  switch (tier.width) {
+    case 1:
+      return roll_through<1>(text, filter, tier.filter_shift, hit);
+    case 2:
+      return roll_through<2>(text, filter, tier.filter_shift, hit);
+    case 4:
+      return roll_through<4>(text, filter, tier.filter_shift, hit);
+    case 8:
+      return roll_through<8>(text, filter, tier.filter_shift, hit);
+    default:
+      return roll_through<kWidestWindow>(text, filter, tier.filter_shift, hit);
+  }
+}
+
+void PatternSet::scan(std::string_view text, Findings& findings) const {
+  Checker checker(*this, text, findings);
+  std::vector<std::uint32_t> offsets;
+  const auto scan_loner = [&](std::uint32_t pattern) {
+    probe_scan(text, patterns_[pattern], offsets);
+    return std::ranges::all_of(
+        offsets, [&](std::uint32_t offset) { return checker.check(offset, pattern); });
+  };
+  if (!std::ranges::all_of(loners_, scan_loner) ||
+      !std::ranges::all_of(tiers_,
+                           [&](const Tier& tier) { return scan_tier(tier, text, checker); })) {
+    std::call_once(automaton_built_, [&] { automaton_.emplace(patterns_); });
+    findings = {findings.limit, findings.counts_only};
+    automaton_->scan(text, findings);
+  }
+  if (!std::ranges::is_sorted(findings.occurrences)) std::ranges::sort(findings.occurrences);
+}
+
+}  // namespace kindred

@@ -1,0 +1,159 @@
+// The text is cut into chunks that fit the cache. Each reads on into the next far enough to finish
+// any hit that starts in it. Chunks are searched in parallel and reported in order, when the lines
+// before them are known.
+#include "search/searcher.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "support/hash.h"
+#include "support/utf8.h"
+#include "tokenize/normalize.h"
+
+namespace kindred {
+namespace {
+
+/// With `normalize`, a hit across two chunks may hold this much white space.
+constexpr std::size_t kLongestSpacing = 1U << 20U;
+
+std::string folded(std::string_view text) {
+  std::string result;
+  for (std::size_t at = 0; at < text.size();) append_folded(result, next_code_point(text, at));
+  return result;
+}
+
+std::vector<std::string> distinct(std::vector<std::string> patterns, bool normalize) {
+  std::vector<std::string> kept;
+  kept.reserve(patterns.size());
+  std::vector<std::uint32_t> slots(std::bit_ceil(2 * patterns.size() + 1));  // A number plus one.
+  for (std::string& pattern : patterns) {
+    if (pattern.empty() || (normalize && folded(pattern).empty())) continue;
+    std::size_t slot = hash32(pattern) & (slots.size() - 1);
+    while (slots[slot] != 0 && kept[slots[slot] - 1] != pattern)
+      slot = (slot + 1) & (slots.size() - 1);
+    if (slots[slot] != 0) continue;
+    kept.push_back(std::move(pattern));
+    slots[slot] = static_cast<std::uint32_t>(kept.size());
+  }
+  return kept;
+}
+
+std::vector<std::string> as_searched(std::vector<std::string> patterns, bool normalize) {
+  if (normalize) std::ranges::transform(patterns, patterns.begin(), folded);
+  return patterns;
+}
+
+/// Lines and characters from some starting point.
+struct Place {
+  std::uint64_t lines = 0;
+  std::uint64_t column = 0;
+
+  [[nodiscard]] Place then(Place more) const {
+    return {lines + more.lines, more.lines > 0 ? more.column : column + more.column};
+  }
+
+  static Place across(std::string_view text) {
+    const auto lines = static_cast<std::uint64_t>(std::ranges::count(text, '\n'));
+    return {lines, count_code_points(lines > 0 ? text.substr(text.rfind('\n') + 1) : text)};
+  }
+};
+
+/// Searches the folded form of the first `findings.limit` bytes, and gives offsets into `raw`.
+/// False if `raw` ended before it could complete the last possible hit.
+bool scan_folded(const PatternSet& set, std::string_view raw, Findings& findings) {
+  std::string text;
+  std::vector<std::uint32_t> origins;
+  std::size_t at = 0;
+  while (at < std::min<std::size_t>(raw.size(), 3) && is_continuation_byte(raw[at])) ++at;
+  while (at < std::min(raw.size(), findings.limit)) {
+    const auto origin = static_cast<std::uint32_t>(at);
+    append_folded(text, next_code_point(raw, at));
+    while (origins.size() < text.size()) origins.push_back(origin);
+  }
+  while (at < raw.size() && text.size() < origins.size() + set.longest())
+    append_folded(text, next_code_point(raw, at));
+  findings.limit = origins.size();
+  set.scan(text, findings);
+  for (Occurrence& occurrence : findings.occurrences)
+    occurrence.offset = origins[occurrence.offset];
+  return at < raw.size();
+}
+
+}  // namespace
+
+struct Searcher::Chunk {
+  std::uint64_t count = 0;
+  std::vector<Hit> hits;  ///< With lines and columns from the chunk's start, counted from 0.
+  Place end;
+};
+
+Searcher::Searcher(std::vector<std::string> patterns, bool normalize, std::size_t chunk_bytes)
+    : patterns_(distinct(std::move(patterns), normalize)),
+      normalize_(normalize),
+      set_(as_searched(patterns_, normalize)),
+      chunk_bytes_(chunk_bytes == kChunkBytes ? std::max(chunk_bytes, set_.longest())
+                                              : chunk_bytes) {}
+
+Searcher::Chunk Searcher::search_chunk(const ByteSource& source, std::uint64_t begin,
+                                       bool counts_only, std::string& buffer) const {
+  Findings findings{chunk_bytes_, counts_only};
+  const std::size_t wanted = chunk_bytes_ + (normalize_ ? 4 : 1) * set_.longest();
+  std::string_view text = source.read(begin, wanted, buffer);
+  if (!normalize_) {
+    set_.scan(text, findings);
+  } else if (!scan_folded(set_, text, findings) && text.size() == wanted) {
+    findings = {chunk_bytes_, counts_only};
+    text = source.read(begin, wanted + kLongestSpacing, buffer);
+    scan_folded(set_, text, findings);
+  }
+  Chunk chunk{findings.count};
+  if (counts_only) return chunk;
+  std::size_t passed = 0;
+  chunk.hits.reserve(findings.count);
+  for (const auto [offset, pattern] : findings.occurrences) {
+    chunk.end = chunk.end.then(Place::across(text.substr(passed, offset - passed)));
+    passed = offset;
+    chunk.hits.push_back({begin + offset, chunk.end.lines, chunk.end.column, patterns_[pattern]});
+  }
+  chunk.end = chunk.end.then(Place::across(text.substr(passed, chunk_bytes_ - passed)));
+  return chunk;
+}
+
+std::uint64_t Searcher::search(ByteSource& source, const Workers& workers,
+                               const HitSink& sink) const {
+  constexpr std::size_t kMostChunksEach = 64;
+  constexpr std::size_t kManyHits = 1U << 18U;
+  const std::size_t overhang = 4 * set_.longest() + kLongestSpacing;
+  std::vector<std::string> buffers(workers.size());
+  std::uint64_t total = 0;
+  Place place;
+  // Batches grow while hits are few, so that neither starting threads nor holding hits costs much.
+  std::size_t chunks_each = sink ? 1 : kMostChunksEach;
+  for (std::uint64_t begin = 0;;) {
+    const std::uint64_t wanted_end = begin + chunks_each * workers.size() * chunk_bytes_;
+    const std::uint64_t end = std::min(wanted_end, source.advance(begin, wanted_end + overhang));
+    if (end <= begin) return total;
+    std::vector<Chunk> chunks((end - begin + chunk_bytes_ - 1) / chunk_bytes_);
+    workers.for_each(chunks.size(), [&](std::size_t at, unsigned worker) {
+      chunks[at] = search_chunk(source, begin + at * chunk_bytes_, !sink, buffers[worker]);
+    });
+    std::size_t held = 0;
+    for (Chunk& chunk : chunks) {
+      for (Hit& hit : chunk.hits) {
+        const Place at = place.then({hit.line, hit.column});
+        hit.line = at.lines + 1;
+        hit.column = at.column + 1;
+      }
+      if (!chunk.hits.empty()) sink(chunk.hits);
+      place = place.then(chunk.end);
+      total += chunk.count;
+      held += chunk.hits.size();
+    }
+    chunks_each = held > kManyHits
+                      ? 1
+                      : std::min(2 * chunks_each, sink ? kMostChunksEach / 8 : kMostChunksEach);
+    begin = end;
+  }
+}
+
+}  // namespace kindred

@@ -1,0 +1,137 @@
+// An index is one SQLite file in write-ahead mode. Its application id is "KNDR", and its user
+// version is the format. Format 1:
+//
+//   settings     name -> value         how the fingerprints were made
+//   submissions  id -> label, name, origin, checksum, files, bytes
+//   texts        id -> content         see stored_text.cpp; `checksum` is of the unpacked bytes
+//   segments     id -> bucket_bits, size, members        see segments.cpp
+//   postings     segment << 32 | bucket -> packed        see postings.cpp
+//
+// The first three are the record. The last two can be rebuilt from them.
+#include "store/index_file.h"
+
+#include <unistd.h>
+
+#include <array>
+#include <filesystem>
+
+#include "support/descriptor.h"
+#include "support/refusal.h"
+#include "support/temporary_file.h"
+
+namespace kindred {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::string_view kSqliteMagic{"SQLite format 3\0", 16};
+constexpr std::size_t kHeaderBytes = 100;
+constexpr std::size_t kVersionOffset = 60;
+constexpr std::size_t kApplicationOffset = 68;
+
+constexpr const char* kSchema = R"(
+  PRAGMA application_id = 0x4B4E4452;
+  PRAGMA user_version = 1;
+  CREATE TABLE settings (name TEXT PRIMARY KEY, value INTEGER NOT NULL);
+  CREATE TABLE submissions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT NOT NULL, name TEXT NOT NULL,
+    origin TEXT NOT NULL, checksum INTEGER NOT NULL, files INTEGER NOT NULL,
+    bytes INTEGER NOT NULL, UNIQUE (name, label));
+  CREATE INDEX submissions_by_origin ON submissions (origin);
+  CREATE TABLE texts (id INTEGER PRIMARY KEY, content BLOB NOT NULL);
+  CREATE TABLE segments (
+    id INTEGER PRIMARY KEY, bucket_bits INTEGER NOT NULL, size INTEGER NOT NULL,
+    members BLOB NOT NULL);
+  CREATE TABLE postings (key INTEGER PRIMARY KEY, packed BLOB NOT NULL);
+  PRAGMA journal_mode = WAL;
+)";
+
+std::array<std::pair<std::string_view, std::int64_t>, 6> settings_rows(
+    const FingerprintSettings& settings) {
+  return {{{"fingerprint_version", kFingerprintVersion},
+           {"code_k", settings.code.k},
+           {"code_w", settings.code.w},
+           {"prose_k", settings.prose.k},
+           {"prose_w", settings.prose.w},
+           {"hash_mask", settings.hash_mask}}};
+}
+
+void check_format(const std::string& path, std::int64_t format) {
+  if (format <= kIndexFormat) return;
+  throw Error(path + ": the index has format " + std::to_string(format) +
+              ", which is newer than this Kindred reads; upgrade Kindred");
+}
+
+void check_header(const std::string& path) {
+  std::string header;
+  try {
+    header = InputFile(path).head(kHeaderBytes);
+  } catch (const Refusal& refusal) {
+    throw Error(path + ": " + refusal.what());
+  }
+  if (header.size() < kHeaderBytes || !header.starts_with(kSqliteMagic) ||
+      header.substr(kApplicationOffset, 4) != "KNDR") {
+    throw Error(path + ": not a Kindred index; the file was left as it is");
+  }
+  std::int64_t format = 0;
+  for (const char byte : header.substr(kVersionOffset, 4))
+    format = format * 256 + static_cast<unsigned char>(byte);
+  check_format(path, format);
+}
+
+}  // namespace
+
+bool looks_like_index(const std::string& path) {
+  std::error_code ignored;
+  try {
+    return fs::is_regular_file(path, ignored) &&
+           InputFile(path).head(kSqliteMagic.size()) == kSqliteMagic;
+  } catch (const Refusal&) {
+    return false;
+  }
+}
+
+void create_index_if_absent(const std::string& path) {
+  std::error_code ignored;
+  const bool is_placeholder = fs::is_regular_file(path, ignored) && fs::is_empty(path, ignored);
+  if (fs::exists(path, ignored) && !is_placeholder) return;
+  TemporaryFile empty(path);
+  {
+    Database index(empty.path(), Database::Access::write, path);
+    index.execute("PRAGMA journal_mode = OFF");
+    index.execute(kSchema);
+  }
+  if (is_placeholder) {
+    empty.replace_target();
+  } else {
+    empty.become_target_unless_taken();
+  }
+}
+
+Database open_index(const std::string& path, Database::Access access) {
+  check_header(path);
+  // On a read-only medium SQLite cannot make its side files, and nobody can be writing.
+  const fs::path real = fs::canonical(path);
+  if (access == Database::Access::read && ::access(real.parent_path().c_str(), W_OK) != 0 &&
+      !fs::exists(real.native() + "-wal")) {
+    access = Database::Access::immutable;
+  }
+  Database index(path, access, path);
+  index.execute(access == Database::Access::write ? "BEGIN IMMEDIATE" : "BEGIN");
+  check_format(path, index.integer("PRAGMA user_version"));
+  return index;
+}
+
+bool has_fingerprints_for(Database& index, const FingerprintSettings& settings) {
+  return std::ranges::all_of(settings_rows(settings), [&](const auto& row) {
+    return index.integer("SELECT value FROM settings WHERE name = ?", row.first) == row.second;
+  });
+}
+
+void record_fingerprint_settings(Database& index, const FingerprintSettings& settings) {
+  for (const auto& [name, value] : settings_rows(settings)) {
+    index.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
+  }
+}
+
+}  // namespace kindred

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "fingerprint/fingerprint.h"
+#include "store/sqlite.h"
+
+namespace kindred {
+
+inline constexpr std::int64_t kIndexFormat = 1;
+
+/// Whether this is an SQLite file, and so meant as an index rather than as a document.
+bool looks_like_index(const std::string& path);
+
+/// Makes an empty index, unless a file with content is there. It appears whole or not at all.
+void create_index_if_absent(const std::string& path);
+
+/// Opens an index inside a transaction, which waits for any other writer if it is to write.
+/// Throws Error for a foreign file or a newer format, before SQLite can touch it.
+Database open_index(const std::string& path, Database::Access access);
+
+/// Whether the stored fingerprints are what this release makes with these settings.
+bool has_fingerprints_for(Database& index, const FingerprintSettings& settings);
+void record_fingerprint_settings(Database& index, const FingerprintSettings& settings);
+
+}  // namespace kindred

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "index/source_library.h"
+#include "store/segments.h"
+#include "store/sqlite.h"
+
+namespace kindred {
+
+struct Listed {
+  std::string label;
+  std::string name;
+  std::size_t files = 0;
+  std::size_t bytes = 0;
+};
+
+/// An index as it stood when it was opened, whatever is written to it meanwhile. Sources are
+/// numbered in the order in which they were added. Failures throw Error.
+class IndexReader : public SourceLibrary {
+ public:
+  explicit IndexReader(const std::string& path);
+
+  [[nodiscard]] std::span<const SourceSummary> summaries() const override { return summaries_; }
+  void find_holders(const Vocabulary& wanted, std::uint32_t offset, HolderLists& lists) override;
+  Source load(std::uint32_t source) override;
+
+  /// If not, find_holders is of no use, and the sources must be fingerprinted afresh.
+  bool suits(const FingerprintSettings& settings);
+
+  /// By label and name.
+  std::vector<Listed> list();
+
+  /// Reads everything, and throws at the first fault. Postings are checked against the texts.
+  void check(const Stages& stages);
+
+ private:
+  void check_segment(const StoredSegment& segment, const Stages& stages);
+
+  Database index_;
+  std::vector<StoredSegment> segments_;
+  std::vector<std::int64_t> rows_;
+  std::vector<SourceSummary> summaries_;
+  std::vector<std::vector<std::uint32_t>> sources_;  ///< By segment and member.
+};
+
+/// The files of a row of `submissions`. Throws Damage.
+std::vector<File> stored_files(Database& index, std::int64_t row);
+
+/// Runs `action`, and turns Damage into an Error that names the index.
+template <class Action>
+auto reporting_damage(const Database& index, Action action) {
+  try {
+    return action();
+  } catch (const Damage& damage) {
+    throw Error(index.name() + ": the index is damaged: " + damage.what());
+  }
+}
+
+}  // namespace kindred

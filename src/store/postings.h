@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "store/bytes.h"
+
+namespace kindred {
+
+/// A fingerprint's key in the high half, and a member of its segment in the low half.
+using Posting = std::uint64_t;
+
+constexpr Posting make_posting(std::uint32_t key, std::uint32_t member) {
+  return Posting{key} << 32U | member;
+}
+constexpr std::uint32_t key_of(Posting posting) {
+  return static_cast<std::uint32_t>(posting >> 32U);
+}
+constexpr std::uint32_t member_of(Posting posting) { return static_cast<std::uint32_t>(posting); }
+
+/// Requires them sorted.
+std::string pack_postings(std::span<const Posting> postings);
+
+/// Walks a packed bucket in order of key. Throws Damage.
+class PostingReader {
+ public:
+  PostingReader(std::string_view packed, std::size_t members) : bytes_(packed), members_(members) {}
+
+  bool next();
+  [[nodiscard]] std::uint32_t key() const { return key_; }
+
+  /// Replaces `members` with those that have the current key.
+  void read_members(std::vector<std::uint32_t>& members) const;
+
+ private:
+  ByteReader bytes_;
+  std::size_t members_;
+  std::uint32_t key_ = 0;
+  std::string_view list_;
+};
+
+}  // namespace kindred

@@ -1,0 +1,87 @@
+// Just enough of SQLite. Failures throw Error, with the file's name.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace kindred {
+
+struct Blob {
+  std::string_view bytes;
+};
+
+class Database;
+
+/// One execution of a statement. What it returns lasts until the next row.
+class Query {
+ public:
+  Query(const Database& database, sqlite3_stmt* statement)
+      : database_(database), statement_(statement) {}
+  Query(const Query&) = delete;
+  Query& operator=(const Query&) = delete;
+  ~Query();
+
+  bool next();
+  [[nodiscard]] std::int64_t integer(int column) const;
+  [[nodiscard]] std::string_view bytes(int column) const;
+
+ private:
+  const Database& database_;
+  sqlite3_stmt* statement_;
+};
+
+/// Use it on one thread. Destroying it rolls back an open transaction.
+class Database {
+ public:
+  enum class Access { write, read, immutable };
+
+  /// The file must exist. Errors call it `shown_name`.
+  Database(const std::string& path, Access access, std::string shown_name);
+
+  /// Runs statements that take no values.
+  void execute(const std::string& sql);
+
+  /// Statements are prepared once. Only one Query of each may be alive.
+  template <class... Values>
+  Query query(const char* sql, const Values&... values) {
+    sqlite3_stmt* statement = prepared(sql);
+    [[maybe_unused]] int position = 0;
+    (bind(statement, ++position, values), ...);
+    return {*this, statement};
+  }
+
+  template <class... Values>
+  void run(const char* sql, const Values&... values) {
+    query(sql, values...).next();
+  }
+
+  /// The first column of the first row, or 0.
+  template <class... Values>
+  std::int64_t integer(const char* sql, const Values&... values) {
+    Query row = query(sql, values...);
+    return row.next() ? row.integer(0) : 0;
+  }
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[noreturn]] void fail() const;
+
+ private:
+  using Statement = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
+
+  sqlite3_stmt* prepared(const char* sql);
+  void bind(sqlite3_stmt* statement, int position, std::int64_t value) const;
+  void bind(sqlite3_stmt* statement, int position, std::string_view text) const;
+  void bind(sqlite3_stmt* statement, int position, Blob blob) const;
+
+  std::string name_;
+  std::unique_ptr<sqlite3, int (*)(sqlite3*)> connection_;
+  std::map<const char*, Statement> statements_;
+};
+
+}  // namespace kindred
