@@ -1,0 +1,42 @@
+cmake_minimum_required(VERSION 3.25)
+project(kindred VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Offline similarity detector for programs and essays")
+
+option(KINDRED_STATIC_DEPENDENCIES "Link libraries into the command, so that it starts sooner" ON)
+option(KINDRED_TESTS "Build the tests and the kernel benchmarks" OFF)
+option(KINDRED_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
+set(KINDRED_SANITIZERS "" CACHE STRING "For -fsanitize, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-add would make scores depend on the CPU.
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off
+  -fstack-protector-strong -ffunction-sections -fdata-sections)
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 misjudges std::string.
+add_link_options(LINKER:--gc-sections,-z,relro,-z,now,-z,pack-relative-relocs)
+if(KINDRED_SANITIZERS)
+  add_compile_options(-fsanitize=${KINDRED_SANITIZERS} -fno-sanitize-recover=all
+    -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${KINDRED_SANITIZERS})
+endif()
+if(KINDRED_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+include(cmake/Dependencies.cmake)
+add_subdirectory(src)
+include(cmake/Install.cmake OPTIONAL)
+
+if(KINDRED_TESTS OR KINDRED_FUZZERS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

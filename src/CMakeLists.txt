@@ -1,0 +1,44 @@
+# The stages, in the order of the pipeline. None includes a later one.
+set(stages support intake extract tokenize fingerprint index compare store search report api)
+
+set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
+set(web_scripts dom.js data.js changes.js document.js table.js charts.js overview.js pair.js
+  submission.js main.js)
+list(JOIN web_scripts "," web_script_list)
+list(TRANSFORM web_scripts PREPEND ${web}/)
+add_custom_command(OUTPUT web_assets.cpp VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DWEB=${web} -DSCRIPTS=${web_script_list} -DOUTPUT=web_assets.cpp
+    -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake
+  DEPENDS ${web}/page.html ${web}/style.css ${web_scripts}
+    ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
+
+add_library(kindred_core OBJECT web_assets.cpp)
+foreach(stage IN LISTS stages)
+  file(GLOB sources CONFIGURE_DEPENDS ${stage}/*.cpp)
+  target_sources(kindred_core PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})
+endforeach()
+# Highway includes these once for each CPU.
+set_source_files_properties(fingerprint/rolling_hash.cpp fingerprint/winnow.cpp
+  search/probe_scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_target_properties(kindred_core PROPERTIES UNITY_BUILD_MODE GROUP)
+target_include_directories(kindred_core PUBLIC ${PROJECT_SOURCE_DIR}/include .)
+target_compile_definitions(kindred_core PUBLIC KINDRED_VERSION="${PROJECT_VERSION}"
+  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL)")
+target_link_libraries(kindred_core PUBLIC kindred_headers)
+
+add_library(kindred_library SHARED $<TARGET_OBJECTS:kindred_core>)
+add_library(kindred::kindred ALIAS kindred_library)
+target_link_libraries(kindred_library PRIVATE kindred_shared_dependencies)
+target_compile_features(kindred_library PUBLIC cxx_std_20)
+target_include_directories(kindred_library PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+# The public structs may grow, so programs are rebuilt for each minor release.
+set_target_properties(kindred_library PROPERTIES OUTPUT_NAME kindred EXPORT_NAME kindred
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(kindred ${command_sources})
+target_link_libraries(kindred PRIVATE kindred_core kindred_command_dependencies)
+set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+  UNITY_BUILD_BATCH_SIZE 0)

@@ -1,0 +1,85 @@
+#include "api/indexing.h"
+
+#include <filesystem>
+
+#include "api/reading.h"
+#include "report/notices.h"
+#include "store/index_file.h"
+#include "support/strings.h"
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+std::string label_for(const std::string& path) {
+  std::filesystem::path normal = std::filesystem::path(path).lexically_normal();
+  if (normal == ".") normal = std::filesystem::current_path().filename();
+  if (!normal.has_filename()) normal = normal.parent_path();
+  return escape_invalid_utf8(normal.native());
+}
+
+}  // namespace
+
+AddResult add_to_index(const std::string& index, const std::vector<std::string>& paths,
+                       const std::optional<std::string>& label, const Options& options,
+                       bool strict) {
+  constexpr std::size_t kBatch = 1024;
+  const Reader reader = make_reader(options.input);
+  if (label && label->empty()) throw UsageError("--label must not be empty");
+  for (const std::string& path : paths) {
+    std::error_code error;
+    if (!exists(std::filesystem::status(path, error))) throw Error(path + ": " + error.message());
+  }
+  create_index_if_absent(index);
+  const Stages stages(options.threads);
+  IndexWriter writer(index, stages);
+  AddResult result;
+  // Under one label, the same name may come from several paths.
+  const bool qualified = label && paths.size() > 1;
+  for (const std::string& path : paths) {
+    Listing listing = list_submissions(path, reader, stages.workers(), false);
+    Leftovers leftovers = unowned_leftovers(listing, qualified);
+    for (std::size_t first = 0; first < listing.bundles.size(); first += kBatch) {
+      const std::size_t last = std::min(first + kBatch, listing.bundles.size());
+      std::vector<Source> sources =
+          read_bundles(listing, first, last, qualified, reader, stages, leftovers);
+      std::erase_if(sources, [](const Source& source) { return source.submission.files.empty(); });
+      for (Source& source : sources) {
+        source.submission.label = label ? escape_invalid_utf8(*label) : label_for(path);
+        source.name = source.submission.id;
+      }
+      writer.add(sources);
+      if (options.progress) options.progress("add " + listing.path, last, listing.bundles.size());
+    }
+    for (Skipped& skipped : leftovers.skipped) {
+      if (!qualified && !listing.is_one_submission)
+        skipped.path = join_path(listing.path, skipped.path);
+      if (strict) throw Error(describe(skipped) + " (--strict: nothing was stored)");
+      result.skipped.push_back(std::move(skipped));
+    }
+  }
+  result.changes = writer.commit();
+  return result;
+}
+
+std::size_t remove_from_index(const std::string& index, const std::optional<std::string>& label,
+                              const std::vector<std::string>& ids) {
+  const Stages stages;
+  IndexWriter writer(index, stages);
+  if (ids.empty() && writer.remove(label, std::nullopt) == 0) {
+    throw Error(index + ": nothing has the label '" + label.value_or("") + "'");
+  }
+  for (std::string_view id : ids) {
+    // As a report spells it.
+    if (id.starts_with(index + '/')) id.remove_prefix(index.size() + 1);
+    const std::size_t removed = writer.remove(label, std::string(id));
+    if (removed == 1) continue;
+    throw Error(index + ": " + counted(removed, "submission") + " have the id '" + std::string(id) +
+                (removed == 0 ? "'; see 'kindred index list'" : "'; choose one with --label"));
+  }
+  const std::size_t removed = writer.commit().removed;
+  writer.scrub();
+  return removed;
+}
+
+}  // namespace kindred

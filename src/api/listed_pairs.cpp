@@ -1,0 +1,58 @@
+#include "api/listed_pairs.h"
+
+#include <algorithm>
+#include <optional>
+#include <unordered_map>
+
+#include "api/reading.h"
+#include "report/csv.h"
+#include "support/strings.h"
+
+namespace kindred {
+
+IdPairs read_listed_pairs(const std::string& path) {
+  IdPairs pairs;
+  for (CsvRow& row : parse_csv(read_user_text(path))) {
+    if (row.cells.size() == 1 && pairs.empty() && row.cells[0].starts_with("sep=")) continue;
+    if (row.cells.size() < 2) {
+      throw Error(path + ':' + std::to_string(row.line) + ": expected two submission ids, found '" +
+                  row.cells[0] + "'");
+    }
+    pairs.emplace_back(std::move(row.cells[0]), std::move(row.cells[1]));
+  }
+  if (pairs.empty()) throw Error(path + ": it lists no pairs");
+  return pairs;
+}
+
+std::vector<Couple> resolve_listed_pairs(const IdPairs& pairs,
+                                         std::span<const Submission> submissions,
+                                         std::span<const Sample> samples) {
+  std::unordered_map<std::string_view, std::optional<std::uint32_t>> numbers;
+  for (std::uint32_t number = 0; number < submissions.size(); ++number) {
+    const auto [entry, is_new] = numbers.try_emplace(base_name(submissions[number].id), number);
+    if (!is_new) entry->second.reset();
+  }
+  for (std::uint32_t number = 0; number < submissions.size(); ++number)
+    numbers[submissions[number].id] = number;
+  const auto number_of = [&](const std::string& id) {
+    const auto entry = numbers.find(id);
+    if (entry != numbers.end() && entry->second.has_value()) return entry->second.value_or(0);
+    throw Error("no submission has the id '" + id + "'; ids look like '" + submissions.front().id +
+                "'");
+  };
+
+  std::vector<Couple> couples;
+  for (const auto& pair : pairs) {
+    const auto& [left, right] = pair;
+    const bool is_header = &pair == pairs.data() && pairs.size() > 1 && !numbers.contains(left) &&
+                           !numbers.contains(right) && !contains(left + right, '.');
+    if (is_header) continue;
+    const Couple couple = Couple::of(number_of(left), number_of(right));
+    if (may_pair(samples[couple.left], samples[couple.right])) couples.push_back(couple);
+  }
+  std::ranges::sort(couples);
+  couples.erase(std::ranges::unique(couples).begin(), couples.end());
+  return couples;
+}
+
+}  // namespace kindred

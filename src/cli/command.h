@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string_view>
+
+#include "cli/flags.h"
+#include "cli/log.h"
+#include "kindred/compare.h"
+
+namespace kindred::cli {
+
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view usage;  ///< What --help prints before the flags.
+  FlagSpecs flags;
+  std::string_view examples;
+  int (*run)(const Flags& flags, Log& log);
+  int failure_status = 1;
+};
+
+Command compare_command();
+Command show_command();
+Command extract_command();
+Command search_command();
+Command index_command();
+Command moss_command();
+
+/// `specs`, followed by the flags that say how to read files and by those that every command has.
+FlagSpecs with_shared_flags(FlagSpecs specs);
+
+/// The options that those flags set.
+Options shared_options(const Flags& flags, Log& log);
+
+void log_notices(const Report& report, Log& log);
+
+}  // namespace kindred::cli

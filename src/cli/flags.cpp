@@ -1,0 +1,145 @@
+#include "cli/flags.h"
+
+#include <boost/program_options/errors.hpp>
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <filesystem>
+#include <sstream>
+
+#include "api/reading.h"
+#include "kindred/error.h"
+#include "report/terminal_text.h"
+#include "support/strings.h"
+
+namespace kindred::cli {
+namespace {
+
+namespace po = boost::program_options;
+
+std::string key_of(const FlagSpec& spec) {
+  if (spec.name.starts_with(',')) return {'-', spec.name[1]};
+  return std::string(spec.name.substr(0, spec.name.find(',')));
+}
+
+std::string spelled(const std::string& key) { return key.starts_with('-') ? key : "--" + key; }
+
+template <class Number>
+Number parse_number(const std::string& name, std::string_view text, const char* expected) {
+  Number value{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) {
+    throw UsageError(spelled(name) + " takes " + expected + ", not '" + std::string(text) + "'");
+  }
+  return value;
+}
+
+}  // namespace
+
+Flags::Flags(const FlagSpecs& specs, const FlagSpecs& in_config,
+             const std::vector<std::string>& words) {
+  po::options_description description;
+  for (const FlagSpec& spec : specs) {
+    // The description takes ownership.
+    description.add_options()(std::string(spec.name).c_str(),
+                              new po::untyped_value(spec.value.empty()));
+  }
+  // Abbreviations would break whenever a flag is added.
+  const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  try {
+    for (const po::option& option :
+         po::command_line_parser(words).options(description).style(style).run().options) {
+      (option.position_key >= 0 ? operands_ : values_[option.string_key])
+          .push_back(option.value.empty() ? "true" : option.value[0]);
+    }
+  } catch (const po::error& error) {
+    throw UsageError(error.what());
+  }
+  if (const auto config = text("config")) read_config(*config, specs, in_config);
+}
+
+void Flags::read_config(const std::string& path, const FlagSpecs& specs,
+                        const FlagSpecs& in_config) {
+  std::istringstream file(read_user_text(path));
+  std::vector<po::option> options;
+  try {
+    options = po::parse_config_file(file, po::options_description(), true).options;
+  } catch (const po::error& error) {
+    throw UsageError(path + ": " + error.what());
+  }
+  const auto given = values_;
+  for (const po::option& option : options) {
+    const std::string key =
+        option.string_key.size() == 1 ? '-' + option.string_key : option.string_key;
+    const auto known = std::ranges::find(in_config, key, key_of);
+    if (known == in_config.end() || key == "config")
+      throw UsageError(path + ": unknown option '" + option.string_key + "'");
+    const auto spec = std::ranges::find(specs, key, key_of);
+    if (given.contains(key) || spec == specs.end() || spec->value != known->value) continue;
+    std::string value = option.value.empty() ? "" : option.value[0];
+    if (value.size() >= 2 && value.front() == '"' && value.back() == '"')
+      value = value.substr(1, value.size() - 2);
+    if (is_listed("PATH FILE KEYFILE", spec->value) && value != "-")
+      value = std::filesystem::path(path).parent_path() / value;
+    values_[key].push_back(value);
+  }
+}
+
+std::vector<std::string> Flags::all(const std::string& name) const {
+  const auto values = values_.find(name);
+  return values != values_.end() ? values->second : std::vector<std::string>();
+}
+
+std::optional<std::string> Flags::text(const std::string& name) const {
+  const std::vector<std::string> values = all(name);
+  return values.empty() ? std::nullopt : std::optional(values.back());
+}
+
+bool Flags::is_set(const std::string& name) const {
+  const std::string value = to_lower(text(name).value_or("false"));
+  if (is_listed("false no off 0", value)) return false;
+  if (is_listed("true yes on 1", value)) return true;
+  throw UsageError(name + " takes true or false, not '" + value + "'");
+}
+
+std::optional<unsigned> Flags::count(const std::string& name) const {
+  const auto value = text(name);
+  return value ? std::optional(parse_number<unsigned>(name, *value, "a whole number"))
+               : std::nullopt;
+}
+
+std::optional<double> Flags::number(const std::string& name) const {
+  const auto value = text(name);
+  return value ? std::optional(parse_number<double>(name, *value, "a number such as 0.5"))
+               : std::nullopt;
+}
+
+std::optional<std::uint64_t> Flags::size(const std::string& name) const {
+  const auto value = text(name);
+  if (!value) return std::nullopt;
+  const std::string lower = to_lower(*value);
+  const std::size_t digits = std::min(lower.find_first_not_of("0123456789"), lower.size());
+  const std::size_t power = std::string_view("kmg").find(peek(lower, digits)) + 1;
+  const bool has_unit = is_listed("b k m g kb mb gb kib mib gib", lower.substr(digits));
+  const std::string_view number =
+      std::string_view(*value).substr(0, has_unit ? digits : lower.size());
+  return std::uint64_t{parse_number<unsigned>(name, number, "a size such as 500K or 20M")}
+         << (10 * power);
+}
+
+std::string describe_flags(const FlagSpecs& specs) {
+  constexpr std::size_t kHelpColumn = 28;
+  std::string text;
+  for (const FlagSpec& spec : specs) {
+    std::string usage = spelled(key_of(spec));
+    if (contains(spec.name.substr(1), ',')) usage.insert(0, {'-', spec.name.back(), ',', ' '});
+    text.append(pad_right("  " + usage + ' ' + std::string(spec.value), kHelpColumn))
+        .append(spec.help)
+        .append("\n");
+  }
+  return text;
+}
+
+}  // namespace kindred::cli

@@ -1,0 +1,101 @@
+#include "cli/log.h"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <iostream>
+
+#include "report/json_writer.h"
+#include "report/table.h"
+#include "report/terminal_text.h"
+
+namespace kindred::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+template <class Fields>
+void write_record(std::string_view level, std::string_view event, Fields fields) {
+  const auto now = std::chrono::system_clock::now().time_since_epoch();
+  JsonWriter json(std::cerr);
+  json.object([&] {
+    json.field("time", static_cast<double>(now / 1ms) / 1000);
+    json.field("level", level);
+    json.field("event", event);
+    fields(json);
+  });
+  json.end_record();
+  json.flush();
+}
+
+}  // namespace
+
+void Log::write(Level level, std::string_view message) {
+  constexpr std::array kLevels{"info", "warning", "error"};
+  if (quiet_ && level == Level::info) return;
+  clear();
+  if (json_) {
+    write_record(kLevels.at(static_cast<std::size_t>(level)), "message",
+                 [&](JsonWriter& json) { json.field("message", message); });
+  } else {
+    std::cerr << (level == Level::warning ? "kindred: warning: " : "kindred: ") +
+                     printable(message) + '\n';
+  }
+}
+
+Progress Log::progress() {
+  if (quiet_ || (!json_ && isatty(STDERR_FILENO) == 0)) return {};
+  next_drawing_ = std::chrono::steady_clock::now() + 500ms;
+  return [this](std::string_view stage, std::size_t done, std::size_t total) {
+    if (!json_) {
+      draw(stage, done, total);
+    } else if (total == 0) {
+      write_record("info", "stage", [&](JsonWriter& json) { json.field("stage", stage); });
+    }
+  };
+}
+
+void Log::draw(std::string_view stage, std::size_t done, std::size_t total) {
+  constexpr std::size_t kCells = 30;
+  const auto now = std::chrono::steady_clock::now();
+  if (now < next_drawing_) return;
+  next_drawing_ = now + 100ms;
+  const std::size_t scale = std::max<std::size_t>(total, 1);
+  std::cerr << "\r\x1B[K[" + pad_right(std::string(kCells * done / scale, '#'), kCells) + "] " +
+                   pad_left(std::to_string(100 * done / scale), 3) + "% " +
+                   printable(stage.substr(0, kCells));
+  has_bar_ = true;
+}
+
+void Log::clear() {
+  if (has_bar_) std::cerr << "\r\x1B[K";
+  has_bar_ = false;
+}
+
+void Log::statistics(const Statistics& statistics) {
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  const std::array<std::pair<const char*, std::size_t>, 5> counts{
+      {{"tokens", statistics.tokens},
+       {"fingerprints", statistics.fingerprints},
+       {"candidates", statistics.candidates},
+       {"rejected_hash_hits", statistics.rejected_hash_hits},
+       {"peak_memory_kib", usage.ru_maxrss}}};
+  clear();
+  if (json_) {
+    write_record("info", "statistics", [&](JsonWriter& json) {
+      json.key("seconds").object([&] {
+        for (const auto& [stage, seconds] : statistics.seconds) json.field(stage, seconds);
+      });
+      for (const auto& [name, count] : counts) json.field(name, count);
+    });
+    return;
+  }
+  std::vector<std::vector<std::string>> rows;
+  for (const auto& [stage, seconds] : statistics.seconds)
+    rows.push_back({stage, decimal(seconds * 1000, 1) + " ms"});
+  for (const auto& [name, count] : counts) rows.push_back({name, std::to_string(count)});
+  write_columns(std::move(rows), "lr", std::cerr);
+}
+
+}  // namespace kindred::cli

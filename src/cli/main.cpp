@@ -1,0 +1,99 @@
+#include <algorithm>
+#include <csignal>
+#include <span>
+
+#include "cli/command.h"
+#include "cli/heap.h"
+#include "cli/output.h"
+#include "report/terminal_text.h"
+
+namespace kindred::cli {
+namespace {
+
+/// Child processes die with this one, and an index rolls back by itself.
+void clean_up_on_signals() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
+    const auto previous = std::signal(signal, [](int number) {
+      TemporaryFile::remove_all();
+      static_cast<void>(std::signal(number, SIG_DFL));
+      static_cast<void>(std::raise(number));
+    });
+    // As under nohup.
+    if (previous == SIG_IGN) static_cast<void>(std::signal(signal, SIG_IGN));
+  }
+  // A write past the size limit should fail like one to a full disk.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+}
+
+std::string overview(const std::vector<Command>& commands) {
+  std::string text =
+      "Kindred finds what programs and essays have in common. It shows similarity, never guilt.\n\n"
+      "Usage: kindred COMMAND [options]\n\nCommands:\n";
+  for (const Command& command : commands)
+    text.append("  ").append(pad_right(command.name, 10)).append(command.summary).append("\n");
+  return text.append("\nExamples:\n")
+      .append(commands.front().examples)
+      .append("\n'kindred COMMAND --help' lists the options.\n");
+}
+
+int print_text(const std::string& text) {
+  print([&](std::ostream& out) { out << text; });
+  return 0;
+}
+
+int run_command(const Command& command, const std::vector<Command>& commands,
+                const std::vector<std::string>& words, Log& log) {
+  const Flags flags(command.flags, commands.front().flags, words);
+  if (flags.is_set("help")) {
+    return print_text("Usage: " + std::string(command.usage) + "\n\nOptions:\n" +
+                      describe_flags(command.flags) + "\nExamples:\n" +
+                      std::string(command.examples));
+  }
+  const std::string format = flags.text("log-format").value_or("text");
+  if (format != "text" && format != "json")
+    throw UsageError("--log-format takes text or json, not '" + format + "'");
+  if (format == "json") log.use_json();
+  if (flags.is_set("quiet")) log.be_quiet();
+  prepare_heap(flags.count("threads").value_or(0));
+  return command.run(flags, log);
+}
+
+int run(std::vector<std::string> words) {
+  const std::vector commands{compare_command(), show_command(),  extract_command(),
+                             search_command(),  index_command(), moss_command()};
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  const std::string name = words.empty() ? "" : words[0];
+  const auto command = std::ranges::find(commands, name, &Command::name);
+  const bool is_known = command != commands.end();
+  Log log;
+  try {
+    if (name == "--help" || name == "-h") return print_text(overview(commands));
+    if (name == "--version") return print_text("kindred " KINDRED_VERSION "\n");
+    if (!is_known)
+      throw UsageError(name.empty() ? "name a command, such as compare"
+                                    : "unknown command '" + name + "'");
+    return run_command(*command, commands, {words.begin() + 1, words.end()}, log);
+  } catch (const UsageError& error) {
+    log.write(Log::Level::error,
+              error.what() + (" (see 'kindred " + (is_known ? name + ' ' : "") + "--help')"));
+    return 2;
+  } catch (const std::bad_alloc&) {
+    log.write(Log::Level::error,
+              "out of memory; compare fewer submissions at once, or use an index");
+  } catch (const std::exception& error) {
+    log.write(Log::Level::error, error.what());
+  }
+  return is_known ? command->failure_status : 1;
+}
+
+}  // namespace
+}  // namespace kindred::cli
+
+int main(int argc, char** argv) {
+  kindred::cli::clean_up_on_signals();
+  const std::span arguments(argv, argc);
+  return kindred::cli::run({arguments.begin() + 1, arguments.end()});
+}

@@ -1,0 +1,236 @@
+#include "report/json.h"
+
+#include <algorithm>
+#include <set>
+
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+class ReportWriter {
+ public:
+  ReportWriter(const Report& report, const std::vector<Disclosure>& disclosure, JsonWriter& json)
+      : report_(report),
+        disclosure_(disclosure),
+        json_(json),
+        is_partial_(std::ranges::count(disclosure, Disclosure::nothing) > 0) {}
+
+  void write() {
+    json_.field("schema_version", 1);
+    section("settings").object([&] { write_settings(report_.settings); });
+    section("summary").object([&] {
+      json_.field("pairs_cut", report_.pairs_cut);
+      json_.field("pairs_cut_is_exact", report_.pairs_cut_is_exact);
+      json_.field("typical_score", report_.typical_score);
+      json_.field("own_copies", report_.own_copies);
+    });
+    lines(
+        "inputs", report_.inputs, [&](const Input&) { return !is_partial_; },
+        [&](const Input& input) {
+          json_.field("path", input.path);
+          json_.field("role", input.role);
+          json_.field("layout", input.layout);
+          json_.field("submissions", input.submissions);
+        });
+    std::set<std::string_view> shown_ids;
+    lines(
+        "submissions", report_.submissions,
+        [&](const Submission& submission) {
+          return disclosure_of(submission) != Disclosure::nothing;
+        },
+        [&](const Submission& submission) {
+          if (is_partial_) shown_ids.insert(submission.id);
+          write_submission(submission);
+        });
+    lines(
+        "skipped", report_.skipped,
+        [&](const Skipped& skipped) {
+          return !is_partial_ || shown_ids.contains(skipped.submission);
+        },
+        [&](const Skipped& skipped) {
+          json_.field("path", skipped.path);
+          json_.field("cause", to_string(skipped.cause));
+          json_.field("message", skipped.message);
+          if (!skipped.submission.empty()) json_.field("submission", skipped.submission);
+        });
+    lines(
+        "ignored", report_.ignored, [&](const Ignored&) { return !is_partial_; },
+        [&](const Ignored& ignored) {
+          json_.field("path", ignored.path);
+          json_.field("files", ignored.files);
+        });
+    lines(
+        "pairs", report_.pairs, [](const Pair&) { return true; },
+        [&](const Pair& pair) { write_pair(pair); });
+    const auto is_shown = [&](std::size_t submission) {
+      return disclosure_[submission] != Disclosure::nothing;
+    };
+    lines(
+        "groups", report_.groups,
+        [&](const Group& group) { return std::ranges::all_of(group.members, is_shown); },
+        [&](const Group& group) {
+          json_.key("members").array([&] {
+            for (const std::size_t member : group.members) json_.value(id_of(member));
+          });
+        });
+  }
+
+ private:
+  JsonWriter& section(std::string_view name) {
+    json_.new_line();
+    return json_.key(name);
+  }
+
+  /// One object a line keeps a large report usable with line tools.
+  void lines(std::string_view name, const auto& elements, auto is_wanted, auto fields) {
+    section(name).array([&] {
+      for (const auto& element : elements) {
+        if (!is_wanted(element)) continue;
+        json_.new_line();
+        json_.object([&] { fields(element); });
+      }
+    });
+  }
+
+  [[nodiscard]] const std::string& id_of(std::size_t submission) const {
+    return report_.submissions[submission].id;
+  }
+
+  [[nodiscard]] Disclosure disclosure_of(const Submission& submission) const {
+    return disclosure_[&submission - report_.submissions.data()];
+  }
+
+  void write_settings(const Settings& settings) {
+    json_.field("version", KINDRED_VERSION);
+    json_.field("title", settings.title);
+    json_.field("top", settings.top);
+    json_.field("min_score", settings.min_score);
+    json_.field("group_score", settings.group_score);
+    json_.field("code_k", settings.code_k);
+    json_.field("code_w", settings.code_w);
+    json_.field("prose_k", settings.prose_k);
+    json_.field("prose_w", settings.prose_w);
+    json_.field("max_sharers", settings.max_sharers);
+    json_.field("language", settings.language.empty() ? "auto" : settings.language);
+    json_.field("matches", settings.matches);
+    json_.field("listed_pairs_only", settings.listed_pairs_only);
+    json_.field("exclude_quotes", settings.exclude_quotes);
+    json_.field("exclude_bibliography", settings.exclude_bibliography);
+    json_.field("anonymized", settings.anonymized);
+  }
+
+  void write_submission(const Submission& submission) {
+    json_.field("id", submission.id);
+    json_.field("role", submission.is_source ? "source" : "submission");
+    if (!submission.label.empty()) json_.field("label", submission.label);
+    json_.key("files").objects(submission.files, [&](const File& file) {
+      json_.field("path", file.path);
+      json_.field("language", file.language);
+      json_.field("encoding", file.encoding);
+      json_.field("format", file.format);
+      if (disclosure_of(submission) == Disclosure::text) json_.field("text", file.text);
+    });
+    json_.key("flags").array([&] {
+      for (const File& file : submission.files) {
+        for (const Flag& flag : file.flags) {
+          json_.object([&] {
+            json_.field("kind", flag.kind);
+            json_.field("file", file.path);
+            json_.field("message", flag.message);
+          });
+        }
+      }
+    });
+    json_.key("excluded").objects(submission.exclusions, [&](const Exclusion& exclusion) {
+      json_.field("reason", exclusion.reason);
+      json_.field("tokens", exclusion.tokens);
+      write_location(submission, exclusion.where);
+    });
+    if (!submission.is_source) write_findings(submission);
+  }
+
+  void write_findings(const Submission& submission) {
+    json_.field("tokens", submission.tokens);
+    json_.field("little_evidence", submission.little_evidence);
+    json_.key("closest");
+    if (submission.closest) {
+      json_.object([&] {
+        json_.field("id", id_of(submission.closest->submission));
+        json_.field("score", submission.closest->value);
+      });
+    } else {
+      json_.null();
+    }
+    json_.field("matched_share", submission.matched_share);
+    json_.key("sources").objects(submission.sources, [&](const Partner& source) {
+      json_.field("id", id_of(source.submission));
+      json_.field("share", source.value);
+    });
+  }
+
+  void write_location(const Submission& submission, const Location& location) {
+    const File& file = submission.files[location.file];
+    json_.field("file", file.path);
+    json_.field("start", location.start);
+    json_.field("end", location.end);
+    json_.field("start_line", location.start_line);
+    json_.field("end_line", location.end_line);
+    if (location.start_part == 0) return;
+    const bool has_cells = file.format == "notebook";
+    json_.field(has_cells ? "start_cell" : "start_page", location.start_part);
+    json_.field(has_cells ? "end_cell" : "end_page", location.end_part);
+  }
+
+  void write_pair(const Pair& pair) {
+    json_.field("left", id_of(pair.left));
+    json_.field("right", id_of(pair.right));
+    json_.field("score", pair.score);
+    json_.field("left_coverage", pair.left_coverage);
+    json_.field("right_coverage", pair.right_coverage);
+    json_.field("unusualness", pair.unusualness);
+    json_.field("little_evidence", pair.little_evidence);
+    json_.key("parts").objects(pair.parts, [&](const ScorePart& part) {
+      json_.field("name", part.name);
+      json_.field("left_share", part.left_share);
+      json_.field("right_share", part.right_share);
+      json_.field("points", part.points);
+    });
+    const auto write_sides = [&](const auto& both) {
+      json_.key("left").object([&] { write_location(report_.submissions[pair.left], both.left); });
+      json_.key("right").object(
+          [&] { write_location(report_.submissions[pair.right], both.right); });
+    };
+    json_.key("matches").objects(pair.matches, [&](const Match& match) {
+      json_.field("kind", to_string(match.kind));
+      write_sides(match);
+      if (match.kind == MatchKind::edited) json_.key("runs").objects(match.runs, write_sides);
+    });
+  }
+
+  const Report& report_;
+  const std::vector<Disclosure>& disclosure_;
+  JsonWriter& json_;
+  bool is_partial_;
+};
+
+}  // namespace
+
+std::string_view to_string(MatchKind kind) {
+  constexpr std::array kNames{"exact", "renamed", "edited"};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
+
+void write_report(const Report& report, const std::vector<Disclosure>& disclosure,
+                  JsonWriter& json) {
+  json.object([&] { ReportWriter(report, disclosure, json).write(); });
+  json.end_record();
+  json.flush();
+}
+
+void write_json(const Report& report, std::ostream& out) {
+  JsonWriter json(out);
+  write_report(report, std::vector(report.submissions.size(), Disclosure::summary), json);
+}
+
+}  // namespace kindred

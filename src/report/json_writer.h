@@ -1,0 +1,106 @@
+#pragma once
+
+#include <array>
+#include <charconv>
+#include <concepts>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+
+namespace kindred {
+
+/// Writes JSON as it goes, since a report can be far larger than a tree of it should be.
+class JsonWriter {
+ public:
+  /// With `inside_html`, nothing in the output can end or open an element.
+  explicit JsonWriter(std::ostream& out, bool inside_html = false)
+      : out_(out), inside_html_(inside_html) {}
+  JsonWriter(const JsonWriter&) = delete;
+  JsonWriter& operator=(const JsonWriter&) = delete;
+  ~JsonWriter() = default;
+
+  /// Call it at the end.
+  void flush();
+
+  /// Requires a name that needs no escaping.
+  JsonWriter& key(std::string_view name) {
+    separate();
+    buffer_.append(1, '"').append(name).append("\":");
+    return *this;
+  }
+
+  template <class Value>
+  void field(std::string_view name, const Value& content) {
+    key(name).value(content);
+  }
+
+  void value(std::string_view text);
+  void value(const char* text) { value(std::string_view(text)); }
+  void value(bool flag) { literal(flag ? "true" : "false"); }
+  void value(double number);
+  void null() { literal("null"); }
+
+  void value(std::integral auto number) {
+    std::array<char, 24> digits{};
+    literal({digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr});
+  }
+
+  template <class Value>
+  void value(const std::optional<Value>& maybe) {
+    maybe ? value(*maybe) : null();
+  }
+
+  void object(std::invocable auto fields) {
+    open('{');
+    fields();
+    close('}');
+  }
+
+  void array(std::invocable auto elements) {
+    open('[');
+    elements();
+    close(']');
+  }
+
+  /// An array with one object for each element.
+  void objects(const auto& elements, auto fields) {
+    array([&] {
+      for (const auto& element : elements) object([&] { fields(element); });
+    });
+  }
+
+  /// Starts the next key or element on a new line.
+  void new_line() { breaks_line_ = true; }
+
+  /// Ends a top-level value, for output of one value a line.
+  void end_record();
+
+ private:
+  void separate() {
+    if (needs_comma_) buffer_ += ',';
+    if (breaks_line_) buffer_ += '\n';
+    needs_comma_ = breaks_line_ = false;
+  }
+
+  void literal(std::string_view text) {
+    separate();
+    buffer_.append(text);
+    needs_comma_ = true;
+  }
+
+  void open(char bracket) {
+    separate();
+    buffer_ += bracket;
+  }
+
+  void close(char bracket);
+
+  std::ostream& out_;
+  bool inside_html_;
+  std::string buffer_;
+  bool needs_comma_ = false;
+  bool breaks_line_ = false;
+};
+
+}  // namespace kindred

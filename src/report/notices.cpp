@@ -1,0 +1,89 @@
+#include "report/notices.h"
+
+#include <map>
+#include <set>
+
+#include "support/strings.h"
+
+namespace kindred {
+namespace {
+
+void add_inputs(const Report& report, std::vector<Notice>& notices) {
+  constexpr std::size_t kMostInputsNamed = 8;
+  for (const Input& input : report.inputs) {
+    if (input.layout == "single" || input.role == "base" || report.inputs.size() > kMostInputsNamed)
+      continue;
+    notices.push_back(
+        {false, input.path + ": " +
+                    counted(input.submissions, input.role == "against" ? "source" : "submission") +
+                    " (layout: " + input.layout + ")"});
+  }
+  std::size_t ignored = 0;
+  for (const Ignored& entry : report.ignored) ignored += entry.files;
+  if (ignored > 0) {
+    notices.push_back({false, "ignored " + counted(ignored, "file") + " by name, such as " +
+                                  report.ignored.front().path});
+  }
+  if (report.own_copies > 0) {
+    notices.push_back({false, "left out " + counted(report.own_copies, "source") +
+                                  " as the submissions' own stored copies"});
+  }
+}
+
+void add_omissions(const Report& report, std::vector<Notice>& notices) {
+  std::map<std::string, std::size_t> tokens;
+  std::set<std::string> legacy;
+  for (const Submission& submission : report.submissions) {
+    if (submission.is_source) continue;
+    for (const Exclusion& exclusion : submission.exclusions)
+      tokens[exclusion.reason] += exclusion.tokens;
+    for (const File& file : submission.files) {
+      if (!file.encoding.starts_with("utf")) legacy.insert(file.encoding);
+    }
+  }
+  for (const auto& [reason, count] : tokens) {
+    notices.push_back(
+        {false, "left out " + counted(count, "token") + " of " + reason + " material"});
+  }
+  std::string encodings;
+  for (const std::string& encoding : legacy)
+    encodings += (encodings.empty() ? "" : ", ") + encoding;
+  if (!legacy.empty())
+    notices.push_back(
+        {false, "some files were read as " + encodings + "; --encoding overrides that"});
+}
+
+}  // namespace
+
+std::string describe(const Skipped& skipped) {
+  return skipped.path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message;
+}
+
+std::vector<Notice> notices_of(const Report& report) {
+  constexpr std::size_t kMostSkipsNamed = 20;
+  std::vector<Notice> notices;
+  add_inputs(report, notices);
+  add_omissions(report, notices);
+  for (const Skipped& skipped :
+       std::span(report.skipped).first(std::min(report.skipped.size(), kMostSkipsNamed))) {
+    notices.push_back({true, "skipped " + describe(skipped)});
+  }
+  if (report.skipped.size() > kMostSkipsNamed) {
+    notices.push_back({true, "skipped " +
+                                 counted(report.skipped.size() - kMostSkipsNamed, "more file") +
+                                 "; --json and --html list them all"});
+  }
+  std::string unread;
+  for (const Submission& submission : report.submissions) {
+    if (submission.is_source) continue;
+    if (submission.tokens == 0) unread += (unread.empty() ? "" : ", ") + submission.id;
+    for (const File& file : submission.files) {
+      for (const Flag& flag : file.flags)
+        notices.push_back({true, file.path + ": " + flag.kind + ": " + flag.message});
+    }
+  }
+  if (!unread.empty()) notices.push_back({true, "nothing was compared for: " + unread});
+  return notices;
+}
+
+}  // namespace kindred

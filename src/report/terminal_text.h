@@ -1,0 +1,24 @@
+// Students choose their file names and their text, so none of it may control a terminal.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace kindred {
+
+/// The character itself, or a visible stand-in for a control or a direction override.
+char32_t printable(char32_t character);
+std::string printable(std::string_view text);
+
+/// Terminal cells. Requires printable text.
+std::size_t display_width(char32_t character);
+std::size_t display_width(std::string_view text);
+
+std::string pad_right(std::string_view text, std::size_t width);
+std::string pad_left(std::string_view text, std::size_t width);
+
+std::string decimal(double value, int digits);
+std::string percent(double share);
+
+}  // namespace kindred

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace kindred {
+
+/// The whole page, with "@REPORT@" where the data goes. cmake/EmbedWeb.cmake defines it.
+std::string_view web_page();
+
+}  // namespace kindred
