@@ -1,0 +1,132 @@
+// Draws a file's text with its passages marked.
+import { charactersOf } from "./data.js";
+import { el, note } from "./dom.js";
+
+const COLOURS = 6;
+const MOST_LINES = 20_000;
+const CHANGED = 1;
+const EXCLUDED = 2;
+
+/** @type {(number: number) => string} */
+export const colourOf = (number) => `c${(number - 1) % COLOURS}`;
+
+/** @type {(number: number) => HTMLElement} */
+export const badge = (number) => el("span", { class: `badge ${colourOf(number)}` }, String(number));
+
+/** @type {(place: Place) => string} */
+export const describePlace = (place) => {
+  /** @type {(noun: string, first?: number, last?: number) => string[]} */
+  const range = (noun, first, last) =>
+    first === undefined ? [] : [first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`];
+  return [
+    ...range("page", place.start_page, place.end_page),
+    ...range("cell", place.start_cell, place.end_cell),
+    ...range("line", place.start_line, place.end_line),
+  ].join(", ");
+};
+
+/**
+ * For each character from `from` on: its marking's number, above two bits of style.
+ * @param {Span} window
+ * @param {Marking[]} markings
+ * @param {Place[]} excluded
+ * @returns {Int32Array}
+ */
+function inksOf([from, to], markings, excluded) {
+  const inks = new Int32Array(to - from);
+  /** @type {(ink: number, start: number, end: number) => void} */
+  const paint = (ink, start, end) => {
+    inks.fill(ink, Math.max(start - from, 0), Math.max(end - from, 0));
+  };
+  for (const { start, end } of excluded) paint(EXCLUDED, start, end);
+  for (const { number, place, changes } of [...markings].reverse()) {
+    paint(number << 2, place.start, place.end);
+    for (const [start, end] of changes) paint((number << 2) | CHANGED, start, end);
+  }
+  return inks;
+}
+
+/** @type {(text: string, ink: number, starts: boolean) => Node | string} */
+const piece = (text, ink, starts) => {
+  if (ink === 0) return text;
+  if (ink === EXCLUDED) return el("span", { class: "excluded" }, text);
+  const number = ink >> 2;
+  const classes = [colourOf(number), ink & CHANGED ? "changed" : "", starts ? "starts" : ""];
+  return el("mark", { class: classes.join(" "), "data-number": number }, text);
+};
+
+/**
+ * The whole file, or only `excerpt`.
+ * @param {Submission} submission
+ * @param {WorkFile} file
+ * @param {Marking[]} markings
+ * @param {Place} [excerpt]
+ * @returns {HTMLElement}
+ */
+export function renderText(submission, file, markings, excerpt) {
+  const characters = charactersOf(file);
+  const isProse = file.language === "prose";
+  let [from, to] = excerpt ? [excerpt.start, excerpt.end] : [0, characters.length];
+  if (!isProse) {
+    // Whole lines, unless the program is all on one.
+    const [earliest, latest] = [Math.max(from - 200, 0), Math.min(to + 200, characters.length)];
+    while (from > earliest && characters[from - 1] !== "\n") from--;
+    while (to < latest && characters[to] !== "\n") to++;
+  }
+  const inks = inksOf(
+    [from, to],
+    markings.filter(({ place }) => place.file === file.path),
+    submission.excluded.filter((place) => place.file === file.path),
+  );
+
+  const text = el("div", { class: isProse ? "text prose" : "text code" });
+  let lastNumber = 0;
+  let lineNumber = excerpt?.start_line ?? 1;
+  let at = from;
+  for (let lines = 0; at < to && lines < MOST_LINES; at++, lines++) {
+    const content = el("span", { dir: isProse ? "auto" : "ltr" });
+    while (at < to && characters[at] !== "\n") {
+      const start = at;
+      const ink = inks[at - from];
+      while (at < to && characters[at] !== "\n" && inks[at - from] === ink) at++;
+      content.append(piece(characters.slice(start, at).join(""), ink, ink >> 2 !== lastNumber));
+      lastNumber = ink >> 2;
+    }
+    text.append(el("div", { class: "line", "data-line": lineNumber++ }, content));
+  }
+  if (at < to) text.append(note(`The rest is too long to show. The JSON report has every match.`));
+  return text;
+}
+
+/** @type {(submission: Submission, markings: Marking[]) => HTMLElement[]} */
+export const renderFiles = (submission, markings) =>
+  submission.files.map((file) =>
+    el("section", { class: "file" }, el("h3", {}, el("bdi", {}, file.path)), renderText(submission, file, markings)),
+  );
+
+/**
+ * Outlines one passage or source inside `root`, and returns its first mark.
+ * @param {Element} root
+ * @param {number} number
+ * @returns {Element | null}
+ */
+export function selectMarks(root, number) {
+  for (const mark of root.querySelectorAll("mark.selected")) mark.classList.remove("selected");
+  const marks = root.querySelectorAll(`mark[data-number="${number}"]`);
+  for (const mark of marks) mark.classList.add("selected");
+  return marks.item(0);
+}
+
+/** @type {(event: Event) => number} */
+export const clickedNumber = ({ target }) =>
+  Number(target instanceof HTMLElement ? (target.dataset.number ?? 0) : 0);
+
+/** @type {() => HTMLElement} */
+export const legend = () =>
+  el(
+    "span",
+    { class: "legend" },
+    el("mark", { class: "c0" }, "shared"),
+    el("mark", { class: "c0 changed" }, "renamed or edited"),
+    el("span", { class: "excluded" }, "left out (starter code, quotes)"),
+  );

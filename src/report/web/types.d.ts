@@ -1,0 +1,103 @@
+// The report as docs/report.schema.json gives it, with the text of the files that are in pairs.
+
+interface Place {
+  file: string;
+  start: number;
+  end: number;
+  start_line: number;
+  end_line: number;
+  start_page?: number;
+  end_page?: number;
+  start_cell?: number;
+  end_cell?: number;
+}
+
+type Side = "left" | "right";
+
+interface Run {
+  left: Place;
+  right: Place;
+}
+
+interface Match extends Run {
+  kind: "exact" | "renamed" | "edited";
+  runs?: Run[];
+}
+
+interface Pair {
+  left: string;
+  right: string;
+  score: number;
+  left_coverage: number;
+  right_coverage: number;
+  unusualness: number | null;
+  little_evidence: boolean;
+  parts: { name: string; left_share: number; right_share: number; points: number }[];
+  matches: Match[];
+}
+
+interface WorkFile {
+  path: string;
+  language: string;
+  text?: string;
+}
+
+interface Submission {
+  id: string;
+  role: "submission" | "source";
+  label?: string;
+  files: WorkFile[];
+  flags: { kind: string; file: string; message: string }[];
+  excluded: (Place & { reason: string; tokens: number })[];
+  tokens?: number;
+  little_evidence?: boolean;
+  closest?: { id: string; score: number } | null;
+  matched_share?: number;
+  sources?: { id: string; share: number }[];
+}
+
+interface KindredReport {
+  settings: {
+    version: string;
+    title: string;
+    top: number;
+    group_score: number;
+    matches: boolean;
+    listed_pairs_only: boolean;
+    anonymized: boolean;
+  };
+  summary: { pairs_cut: number; pairs_cut_is_exact: boolean; typical_score: number | null };
+  inputs: { path: string; role: string; layout: string; submissions: number }[];
+  submissions: Submission[];
+  skipped: { path: string; cause: string; message: string }[];
+  ignored: { path: string; files: number }[];
+  pairs: Pair[];
+  groups: { members: string[] }[];
+}
+
+/** A half-open range of code points. */
+type Span = [number, number];
+
+/** A passage or a source to mark in a file. Where two overlap, the earlier one shows. */
+interface Marking {
+  number: number;
+  place: Place;
+  changes: Span[];
+}
+
+interface Column<Row> {
+  title: string;
+  hint?: string;
+  numeric?: boolean;
+  key: (row: Row) => string | number;
+  cell?: (row: Row) => Node | string;
+}
+
+interface View {
+  title: string;
+  element: HTMLElement;
+  /** Called once the element is on the page. */
+  shown?: () => void;
+  /** Actions by key. */
+  keys?: Record<string, () => void>;
+}
