@@ -25,7 +25,7 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 misjudges 
 add_link_options(LINKER:--gc-sections,-z,relro,-z,now,-z,pack-relative-relocs)
 if(KINDRED_SANITIZERS)
   add_compile_options(-fsanitize=${KINDRED_SANITIZERS} -fno-sanitize-recover=all
-    -D_GLIBCXX_ASSERTIONS)
+    -D_GLIBCXX_ASSERTIONS -DKINDRED_SANITIZED)
   add_link_options(-fsanitize=${KINDRED_SANITIZERS})
 endif()
 if(KINDRED_FUZZERS)

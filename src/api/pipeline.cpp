@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <unordered_map>
 
 #include "api/listed_pairs.h"
 #include "api/roster.h"
@@ -58,6 +59,34 @@ void require_two(const Roster& roster) {
               "; a comparison needs two, or one and a source under --against");
 }
 
+/// Identical submissions are tokenized once. Samples refer to the files' texts, which stay put when
+/// a list of files is moved.
+void append_samples(const std::vector<Source>& sources, const FingerprintSettings& settings,
+                    const Omissions& omissions, const Stages& stages,
+                    std::vector<Sample>& samples) {
+  const std::size_t first = samples.size();
+  samples.resize(first + sources.size());
+  const auto files_of = [&](std::size_t at) { return std::span(sources[at].submission.files); };
+  std::unordered_map<std::uint64_t, std::size_t> by_digest;
+  std::vector<std::size_t> originals;
+  for (std::size_t at = 0; at < sources.size(); ++at) {
+    const std::size_t earliest = by_digest.try_emplace(digest_of(files_of(at)), at).first->second;
+    originals.push_back(have_same_texts(files_of(earliest), files_of(at)) ? earliest : at);
+  }
+  stages.for_each(sources.size(), [&](std::size_t at) {
+    if (originals[at] == at) samples[first + at] = make_sample(files_of(at), settings, omissions);
+  });
+  stages.workers().for_each(sources.size(), [&](std::size_t at) {
+    if (originals[at] == at) return;
+    samples[first + at] = samples[first + originals[at]];
+    samples[first + at].twin = first + originals[at];
+  });
+  for (std::size_t at = 0; at < sources.size(); ++at) {
+    samples[first + at].origin = sources[at].origin;
+    samples[first + at].is_source = sources[at].submission.is_source;
+  }
+}
+
 /// Sources from folders are all accounted for, whether or not they came near a submission.
 void add_uncompared_sources(std::vector<Submission> named, Report& report) {
   std::set<std::string> listed;
@@ -84,17 +113,9 @@ Report run_pipeline(const std::vector<std::string>& paths, std::vector<Document>
   Omissions omissions{.quotes = options.exclude_quotes,
                       .bibliography = options.exclude_bibliography};
   if (!roster.base.empty()) omissions.base.add(tokenize(roster.base));
-  // Samples refer to the files' texts, which stay put when a list of files is moved.
   std::vector<Sample> samples;
-  const auto add_samples = [&](std::vector<Source>& sources) {
-    const std::size_t first = samples.size();
-    samples.resize(first + sources.size());
-    stages.for_each(sources.size(), [&](std::size_t at) {
-      Sample& sample = samples[first + at];
-      sample = make_sample(sources[at].submission.files, plan.fingerprints, omissions);
-      sample.origin = sources[at].origin;
-      sample.is_source = sources[at].submission.is_source;
-    });
+  const auto add_samples = [&](const std::vector<Source>& sources) {
+    append_samples(sources, plan.fingerprints, omissions, stages, samples);
   };
   add_samples(roster.submissions);
 

@@ -1,37 +1,69 @@
-#include "cli/heap.h"
+// Puts the command's heap on huge pages. A run on one class is so short that faulting memory in
+// page by page takes as long as the work. Memory still comes from malloc, and a program that embeds
+// the library is not affected.
+#ifndef KINDRED_SANITIZED
 
 #include <malloc.h>
 #include <sys/mman.h>
 
-#include <algorithm>
-#include <latch>
-#include <memory>
+#include <array>
+#include <atomic>
+#include <cstdint>
+#include <cstdlib>
+#include <new>
 
-#include "support/parallel.h"
+namespace {
 
-namespace kindred::cli {
+constexpr std::size_t kPage = 4096;
+constexpr std::size_t kHugePage = 2U << 20U;
+constexpr std::size_t kRegion = 8U << 20U;
+constexpr int kLargeBlock = 16 << 20;  // These get a mapping of their own.
 
-void prepare_heap(unsigned threads) {
-  constexpr unsigned kMostHeaps = 8;
-  constexpr std::size_t kBlock = 31U << 20U;  // glibc gives larger blocks a mapping of their own.
-  constexpr std::size_t kPage = 4096;
+/// Heaps grow in large steps, so that advice covers memory before it is touched.
+[[gnu::constructor]] void tune_malloc() {
+  constexpr int kMostHeaps = 8;
   mallopt(M_ARENA_MAX, kMostHeaps);
-  mallopt(M_MMAP_THRESHOLD, kBlock + kPage);
-  mallopt(M_TOP_PAD, 2 * kBlock);
-  mallopt(M_TRIM_THRESHOLD, 4 * kBlock);
-
-  const Workers workers(std::min(Workers(threads).size(), kMostHeaps));
-  std::latch all_started(workers.size());
-  workers.for_each(workers.size(), [&](std::size_t /*heap*/) {
-    // The block costs nothing while it is untouched, and shows where the heap's reserve lies.
-    std::allocator<char> allocator;
-    char* block = allocator.allocate(kBlock);
-    char* page = block - reinterpret_cast<std::uintptr_t>(block) % kPage;
-    allocator.deallocate(block, kBlock);
-    madvise(page, 2 * kBlock, MADV_HUGEPAGE);
-    // Threads that overlap get different heaps.
-    all_started.arrive_and_wait();
-  });
+  mallopt(M_MMAP_THRESHOLD, kLargeBlock);
+  mallopt(M_TOP_PAD, 4 * kLargeBlock);
+  mallopt(M_TRIM_THRESHOLD, 8 * kLargeBlock);
 }
 
-}  // namespace kindred::cli
+/// False if the region was marked before.
+bool mark_region(std::uintptr_t region) {
+  // One bit for each region of a 47-bit address space. Only a few pages of it are ever touched.
+  static constinit std::array<std::atomic<std::uint8_t>, (std::size_t{1} << 47U) / kRegion / 8>
+      marks{};
+  std::atomic<std::uint8_t>& bits = marks[region / 8 % marks.size()];
+  const auto bit = static_cast<std::uint8_t>(1U << (region % 8));
+  return (bits.load(std::memory_order_relaxed) & bit) == 0 && (bits.fetch_or(bit) & bit) == 0;
+}
+
+// NOLINTBEGIN(*-no-malloc)
+
+/// The advice is only a hint, so failure does not matter.
+void advise(char* block, std::size_t size) {
+  const auto address = reinterpret_cast<std::uintptr_t>(block);
+  const std::uintptr_t region = (address + size) / kRegion;
+  if (size < kLargeBlock && !mark_region(region)) return;
+  madvise(block - address % kPage, size + (size < kLargeBlock ? 2 * kRegion : 0), MADV_HUGEPAGE);
+  // A new heap has touched its first huge page already, too early for advice. Step over it.
+  if (size < kLargeBlock && mark_region(region - 1)) {
+    static constinit std::atomic<void*> padding;
+    padding = std::malloc(kHugePage - (address + size) % kHugePage);
+  }
+}
+
+}  // namespace
+
+void* operator new(std::size_t size) {
+  void* block = std::malloc(size == 0 ? 1 : size);
+  if (block == nullptr) throw std::bad_alloc();
+  advise(static_cast<char*>(block), size);
+  return block;
+}
+
+void operator delete(void* block) noexcept { std::free(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+// NOLINTEND(*-no-malloc)
+
+#endif

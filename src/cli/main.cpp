@@ -3,7 +3,6 @@
 #include <span>
 
 #include "cli/command.h"
-#include "cli/heap.h"
 #include "cli/output.h"
 #include "report/terminal_text.h"
 
@@ -54,7 +53,7 @@ int run_command(const Command& command, const std::vector<Command>& commands,
     throw UsageError("--log-format takes text or json, not '" + format + "'");
   if (format == "json") log.use_json();
   if (flags.is_set("quiet")) log.be_quiet();
-  prepare_heap(flags.count("threads").value_or(0));
+
   return command.run(flags, log);
 }
 

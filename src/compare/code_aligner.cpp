@@ -1,8 +1,10 @@
 #include "compare/code_aligner.h"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 
+#include "compare/run_ends.h"
 #include "support/strings.h"
 #include "tokenize/symbol.h"
 
@@ -133,12 +135,19 @@ Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing w
     for (const TokenRun& run : *runs) passages.push_back(pair.passage_of({run}));
     return passages;
   }
-  tiler.start(Tiler::Side::of(left), Tiler::Side::of(right));
-  for (const unsigned shortest : {winnowing.guarantee(), std::min(winnowing.k, kShortestSeed)}) {
-    tiler.take_runs(shortest);
-    tiler.take_continuations();
+  const std::array sides{Tiler::Side::of(left), Tiler::Side::of(right)};
+  tiler.start(sides[0], sides[1]);
+  tiler.take_runs(winnowing.guarantee());
+  TokenRuns runs = tiler.runs();
+  if (runs.size() > 1) {
+    settle_run_ends(left, right, runs);
+    tiler.start(sides[0], sides[1]);
+    tiler.take_known(runs);
   }
-  const TokenRuns runs = tiler.runs();
+  tiler.take_continuations();
+  tiler.take_runs(std::min(winnowing.k, kShortestSeed));
+  tiler.take_continuations();
+  runs = tiler.runs();
   std::vector<TokenRuns> chains = pair.chain(runs);
   std::erase_if(chains,
                 [&](const TokenRuns& chain) { return worth_of(chain) < winnowing.guarantee(); });

@@ -1,6 +1,7 @@
 #include "compare/code_profiles.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "fingerprint/rolling_hash.h"
 #include "index/vocabulary.h"
@@ -64,98 +65,127 @@ class GramMaker {
   Hashes grams_;
 };
 
-struct GramCount {
-  std::uint32_t last_holder = 0;  ///< Plus one.
-  std::uint32_t votes = 0;
-};
-
-std::uint32_t count_distinctive(HashSpan grams, const std::vector<GramCount>& counts,
-                                std::size_t voters) {
-  constexpr std::size_t kSmallestCrowd = 4;
-  const std::size_t crowd = std::max(kSmallestCrowd, voters / 2);
-  std::uint32_t distinctive = 0;
-  std::uint32_t uncommon_in_a_row = 0;
-  for (const std::uint32_t gram : grams) {
-    uncommon_in_a_row = counts[gram].votes >= crowd ? 0 : uncommon_in_a_row + 1;
-    distinctive += static_cast<std::uint32_t>(uncommon_in_a_row >= kViews[kNames].k);
+/// Builds one view in two passes: the first numbers and counts the grams, the second weighs them.
+class Profiler {
+ public:
+  Profiler(std::span<const Sample> samples, const Voters& voters, unsigned view)
+      : samples_(samples), voters_(voters), view_(view), maker_(view), has_twin_(samples.size()) {
+    constexpr std::size_t kUsualOccurrences = 4;
+    std::size_t items = 0;
+    for (const Sample& sample : samples) {
+      if (sample.twin) {
+        has_twin_[*sample.twin] = true;
+      } else {
+        items += view == kComments ? sample.code.comment_words.size() : sample.code.size();
+      }
+    }
+    vocabulary_ = Vocabulary(items / kUsualOccurrences);
+    profile_.grams.reserve(items);
+    counts_.reserve(items / 2);
   }
-  return distinctive;
-}
+
+  ViewProfile build() && {
+    for (std::uint32_t sample = 0; sample < samples_.size(); ++sample) {
+      const std::size_t first = profile_.grams.size();
+      if (!samples_[sample].twin)
+        maker_.for_each_piece(samples_[sample], [&](HashSpan grams) { count(grams, sample); });
+      profile_.programs.push_back({first, profile_.grams.size() - first});
+    }
+    const std::vector<std::uint16_t> rarities = rarity_table(voters_.count);
+    profile_.weights.resize(vocabulary_.size());
+    for (std::uint32_t gram = 0; gram < vocabulary_.size(); ++gram)
+      profile_.weights[gram] = rarities[counts_[gram].votes];
+    seen_in_.resize(vocabulary_.size());
+    vocabulary_ = Vocabulary();
+    for (std::uint32_t sample = 0; sample < samples_.size(); ++sample) {
+      const std::optional<std::uint32_t> twin = samples_[sample].twin;
+      profile_.programs[sample] = twin ? profile_.programs[*twin] : weigh(sample);
+    }
+    profile_.grams.resize(kept_);
+    profile_.grams.shrink_to_fit();
+    return std::move(profile_);
+  }
+
+ private:
+  struct GramCount {
+    std::uint32_t last_holder = 0;  ///< Plus one.
+    std::uint32_t votes = 0;
+  };
+
+  void count(HashSpan hashes, std::uint32_t sample) {
+    const std::size_t first = profile_.grams.size();
+    profile_.grams.resize(first + hashes.size());
+    const std::span numbers = std::span(profile_.grams).subspan(first);
+    vocabulary_.add_all(hashes, numbers);
+    counts_.resize(vocabulary_.size());
+    const std::uint32_t vote = voters_.votes[sample];
+    for (const std::uint32_t gram : numbers) {
+      GramCount& tally = counts_[gram];
+      tally = {sample + 1,
+               tally.votes + (vote & static_cast<std::uint32_t>(tally.last_holder != sample + 1))};
+    }
+  }
+
+  [[nodiscard]] std::uint32_t count_distinctive(HashSpan grams) const {
+    constexpr std::size_t kSmallestCrowd = 4;
+    const std::size_t crowd = std::max(kSmallestCrowd, voters_.count / 2);
+    std::uint32_t distinctive = 0;
+    std::uint32_t uncommon_in_a_row = 0;
+    for (const std::uint32_t gram : grams) {
+      uncommon_in_a_row =
+          (uncommon_in_a_row + 1) * static_cast<std::uint32_t>(counts_[gram].votes < crowd);
+      distinctive += static_cast<std::uint32_t>(uncommon_in_a_row >= kViews[kNames].k);
+    }
+    return distinctive;
+  }
+
+  /// Keeps the sample's distinct, shared grams, in place. Grams are numbered as they first occur,
+  /// so one is this sample's alone if it is new here and nobody holds it later.
+  ViewProfile::Program weigh(std::uint32_t sample) {
+    const HashSpan grams = profile_.grams_of(sample);
+    ViewProfile::Program program{
+        .first_gram = kept_, .distinctive_tokens = view_ == kNames ? count_distinctive(grams) : 0};
+    const std::uint32_t first_own = has_twin_[sample] ? ~0U : grams_seen_;
+    std::size_t kept = kept_;
+    std::uint32_t seen = grams_seen_;
+    std::uint64_t mass = 0;
+    for (const std::uint32_t gram : grams) {
+      const auto is_first =
+          static_cast<std::uint32_t>(std::exchange(seen_in_[gram], sample + 1) != sample + 1);
+      const auto is_shared = static_cast<std::uint32_t>(gram < first_own) |
+                             static_cast<std::uint32_t>(counts_[gram].last_holder != sample + 1);
+      mass += profile_.weights[gram] & (0U - is_first);
+      seen = std::max(seen, gram + 1);
+      profile_.grams[kept] = gram;
+      kept += is_first & is_shared;
+    }
+    program.gram_count = kept - std::exchange(kept_, kept);
+    grams_seen_ = seen;
+    // A few words of comment, such as a heading, should not count as all of them.
+    constexpr std::uint64_t kLeastCommentGrams = 8;
+    const std::uint64_t least =
+        view_ == kComments ? kLeastCommentGrams * rarity(2, voters_.count) : 1;
+    program.mass = static_cast<float>(std::max(mass, least));
+    return program;
+  }
+
+  std::span<const Sample> samples_;
+  const Voters& voters_;
+  unsigned view_;
+  GramMaker maker_;
+  std::vector<bool> has_twin_;
+  Vocabulary vocabulary_;
+  std::vector<GramCount> counts_;
+  std::vector<std::uint32_t> seen_in_;
+  std::uint32_t grams_seen_ = 0;
+  std::size_t kept_ = 0;
+  ViewProfile profile_;
+};
 
 }  // namespace
 
 ViewProfile profile_view(std::span<const Sample> samples, const Voters& voters, unsigned view) {
-  constexpr std::size_t kUsualOccurrences = 6;
-  std::size_t items = 0;
-  for (const Sample& sample : samples) {
-    items += view == kComments ? sample.code.comment_words.size() : sample.code.size();
-  }
-  ViewProfile profile;
-  Vocabulary vocabulary(items / kUsualOccurrences);
-  GramMaker maker(view);
-  std::vector<GramCount> counts;
-  std::vector<std::size_t> ends;
-  profile.grams.reserve(items);
-  for (std::uint32_t sample = 0; sample < samples.size(); ++sample) {
-    maker.for_each_piece(samples[sample], [&](HashSpan grams) {
-      constexpr std::size_t kAhead = 12;
-      const std::size_t first = profile.grams.size();
-      profile.grams.resize(first + grams.size());
-      counts.resize(std::max(counts.size(), vocabulary.size() + grams.size()));
-      for (std::size_t at = 0; at < grams.size(); ++at) {
-        vocabulary.prefetch(grams[std::min(at + kAhead, grams.size() - 1)]);
-        profile.grams[first + at] = vocabulary.add(grams[at]);
-      }
-      const std::uint32_t vote = voters.votes[sample];
-      for (const std::uint32_t gram : HashSpan(profile.grams).subspan(first)) {
-        GramCount& count = counts[gram];
-        count.votes += count.last_holder != sample + 1 ? vote : 0;
-        count.last_holder = sample + 1;
-      }
-    });
-    ends.push_back(profile.grams.size());
-  }
-
-  const std::vector<std::uint16_t> rarities = rarity_table(voters.count);
-  profile.weights.resize(vocabulary.size());
-  for (std::uint32_t gram = 0; gram < vocabulary.size(); ++gram)
-    profile.weights[gram] = rarities[counts[gram].votes];
-
-  // Keeps each sample's distinct grams, in place. Grams are numbered as they first occur, so one
-  // is this sample's alone if it is new here and nobody holds it later.
-  std::vector<std::uint32_t> seen_in(vocabulary.size());
-  std::size_t kept = 0;
-  std::uint32_t first_new = 0;
-  profile.first_grams.push_back(0);
-  for (std::uint32_t sample = 0; sample < samples.size(); ++sample) {
-    const std::size_t begin = sample == 0 ? 0 : ends[sample - 1];
-    const HashSpan grams = HashSpan(profile.grams).subspan(begin, ends[sample] - begin);
-    if (view == kNames)
-      profile.distinctive_tokens.push_back(count_distinctive(grams, counts, voters.count));
-    std::uint64_t mass = 0;
-    std::uint32_t next_new = first_new;
-    for (const std::uint32_t gram : grams) {
-      const auto is_first =
-          static_cast<std::uint32_t>(std::exchange(seen_in[gram], sample + 1) != sample + 1);
-      const auto is_shared = static_cast<std::uint32_t>(gram < first_new) |
-                             static_cast<std::uint32_t>(counts[gram].last_holder != sample + 1);
-      mass += std::uint64_t{is_first} * profile.weights[gram];
-      next_new = std::max(next_new, gram + 1);
-      profile.grams[kept] = gram;
-      kept += is_first & is_shared;
-    }
-    first_new = next_new;
-    profile.first_grams.push_back(kept);
-    profile.masses.push_back(static_cast<float>(mass));
-  }
-  profile.grams.resize(kept);
-  profile.grams.shrink_to_fit();
-  // A few words of comment, such as a heading, should not count as all of them.
-  constexpr int kLeastCommentGrams = 8;
-  const float least_mass =
-      view == kComments ? static_cast<float>(kLeastCommentGrams * rarity(2, voters.count)) : 1;
-  for (float& mass : profile.masses) mass = std::max(mass, least_mass);
-  return profile;
+  return Profiler(samples, voters, view).build();
 }
 
 void CodeScorer::hold(std::uint32_t left) {
@@ -179,8 +209,8 @@ CodeShares CodeScorer::shares(std::uint32_t left, std::uint32_t right) {
     const std::vector<std::uint16_t>& weights = held_weights_.at(view);
     std::uint64_t shared = 0;
     for (const std::uint32_t gram : profile.grams_of(right)) shared += weights[gram];
-    shares.at(view) = {static_cast<float>(shared) / profile.masses[left],
-                       static_cast<float>(shared) / profile.masses[right]};
+    shares.at(view) = {static_cast<float>(shared) / profile.programs[left].mass,
+                       static_cast<float>(shared) / profile.programs[right].mass};
   }
   return shares;
 }

@@ -15,16 +15,20 @@ namespace kindred {
 
 /// One view of every program: which grams it has, and what each weighs.
 struct ViewProfile {
+  struct Program {
+    std::size_t first_gram = 0;
+    std::size_t gram_count = 0;
+    float mass = 0;  ///< The weight of all its distinct grams.
+    /// Its tokens outside all grams that most of the class has. Only for names.
+    std::uint32_t distinctive_tokens = 0;
+  };
+
   std::vector<std::uint16_t> weights;  ///< By gram.
-  std::vector<std::uint32_t> grams;    ///< Each sample's distinct grams that another has too.
-  std::vector<std::size_t> first_grams;
-  std::vector<float> masses;  ///< By sample: the weight of all its distinct grams.
-  /// By sample: its tokens outside all grams that most of the class has. Only for names.
-  std::vector<std::uint32_t> distinctive_tokens;
+  std::vector<std::uint32_t> grams;    ///< Each program's distinct grams that another has too.
+  std::vector<Program> programs;       ///< By sample.
 
   [[nodiscard]] HashSpan grams_of(std::uint32_t sample) const {
-    return HashSpan(grams).subspan(first_grams[sample],
-                                   first_grams[sample + 1] - first_grams[sample]);
+    return HashSpan(grams).subspan(programs[sample].first_gram, programs[sample].gram_count);
   }
 };
 

@@ -48,8 +48,9 @@ void Judge::weigh_substance(const Voters& code_voters) {
   for (std::size_t sample = 0; sample < samples_.size(); ++sample) {
     const std::uint32_t size = samples_[sample].code.own_size();
     // A solution that most of the class copied has nothing distinctive either, but it is not short.
-    const bool is_starter = code_[kNames].distinctive_tokens[sample] < kOwnTokensOfAProgram &&
-                            size < usual_size - usual_size / 10;
+    const bool is_starter =
+        code_[kNames].programs[sample].distinctive_tokens < kOwnTokensOfAProgram &&
+        size < usual_size - usual_size / 10;
     const float fullness = std::min(static_cast<float>(size) / full_size, 1.F);
     substance_.push_back(std::min(fullness * fullness, is_starter ? kStarterSubstance : 1));
     little_evidence_.code.push_back(substance_.back() < 0.5F);

@@ -96,6 +96,7 @@ class Fitter {
     Stretch left{hull.left};
     Stretch right{hull.right};
     for (int round = 1; round <= kFittingRounds; ++round) {
+      const std::pair before(left.words, right.words);
       // Early windows are generous, so that the two sides can grow together.
       const std::uint32_t margin = round < kFittingRounds ? kWindowMargin : 0;
       left = evidence_.best_stretch(left_, widened(left_, left.words, kSearchMargin), right_,
@@ -104,6 +105,7 @@ class Fitter {
       right = evidence_.best_stretch(right_, widened(right_, right.words, kSearchMargin), left_,
                                      widened(left_, left.words, margin));
       if (right.words.empty() || left.evidence + right.evidence < kEnoughEvidence / 2) return {};
+      if (before == std::pair(left.words, right.words)) round = std::max(round, kFittingRounds - 1);
     }
     return {left.words, right.words, (left.evidence + right.evidence) / 2};
   }

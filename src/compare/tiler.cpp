@@ -52,6 +52,16 @@ std::uint32_t Tiler::Board::token_at(std::uint32_t cell) const {
   return piece_tokens[piece] + (cell - piece_cells[piece]);
 }
 
+std::uint32_t Tiler::Board::cell_of(std::uint32_t token) const {
+  const auto piece = std::ranges::upper_bound(piece_tokens, token) - piece_tokens.begin() - 1;
+  return piece_cells[piece] + (token - piece_tokens[piece]);
+}
+
+void Tiler::take_known(const TokenRuns& runs) {
+  for (const TokenRun& run : runs)
+    take({left_.cell_of(run.left), right_.cell_of(run.right), run.length});
+}
+
 void Tiler::start(const Side& left, const Side& right) {
   left_.fill(left);
   right_.fill(right);
@@ -131,22 +141,42 @@ bool Tiler::collect_runs(unsigned shortest) {
   return complete;
 }
 
+/// Whatever could remain of the run would hold one of the cells that this looks at.
+bool Tiler::is_spoilt(TokenRun run, unsigned shortest) const {
+  for (std::uint32_t at = shortest - 1; at < run.length; at += shortest) {
+    if (left_.cells[run.left + at] == right_.cells[run.right + at]) return false;
+  }
+  return true;
+}
+
 void Tiler::take_longest_first(unsigned shortest) {
-  std::ranges::make_heap(found_, kTakenLater);
+  // Longer runs spoil most of the shorter ones, so only the longest are put in order at a time.
   while (!found_.empty()) {
-    std::ranges::pop_heap(found_, kTakenLater);
-    const TokenRun run = found_.back();
-    found_.pop_back();
-    for (std::uint32_t at = 0; at + shortest <= run.length; ++at) {
-      const TokenRun remains{run.left + at, run.right + at,
-                             common_length(run.left + at, run.right + at, 1)};
-      if (remains == run) {
-        take(run);
-      } else if (remains.length >= shortest) {
-        found_.push_back(remains);
-        std::ranges::push_heap(found_, kTakenLater);
+    const std::uint32_t longest = std::ranges::max(found_, {}, &TokenRun::length).length;
+    const std::uint32_t least = longest - longest / 4;
+    batch_.clear();
+    std::erase_if(found_, [&](const TokenRun& run) {
+      if (run.length >= least) batch_.push_back(run);
+      return run.length >= least || is_spoilt(run, shortest);
+    });
+    std::ranges::make_heap(batch_, kTakenLater);
+    while (!batch_.empty()) {
+      std::ranges::pop_heap(batch_, kTakenLater);
+      const TokenRun run = batch_.back();
+      batch_.pop_back();
+      for (std::uint32_t at = 0; at + shortest <= run.length; ++at) {
+        const TokenRun remains{run.left + at, run.right + at,
+                               common_length(run.left + at, run.right + at, 1)};
+        if (remains == run) {
+          take(run);
+        } else if (remains.length >= least) {
+          batch_.push_back(remains);
+          std::ranges::push_heap(batch_, kTakenLater);
+        } else if (remains.length >= shortest) {
+          found_.push_back(remains);
+        }
+        at += remains.length;
       }
-      at += remains.length;
     }
   }
 }

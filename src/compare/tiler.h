@@ -24,6 +24,9 @@ class Tiler {
 
   void start(const Side& left, const Side& right);
 
+  /// Takes runs that are known already. Requires that their tokens are free.
+  void take_known(const TokenRuns& runs);
+
   /// Takes the runs of at least `shortest` tokens among those still free, wherever they are.
   void take_runs(unsigned shortest);
 
@@ -47,6 +50,7 @@ class Tiler {
 
     void fill(const Side& side);
     [[nodiscard]] std::uint32_t token_at(std::uint32_t cell) const;
+    [[nodiscard]] std::uint32_t cell_of(std::uint32_t token) const;
   };
 
   [[nodiscard]] std::uint32_t common_length(std::uint32_t left, std::uint32_t right,
@@ -55,6 +59,7 @@ class Tiler {
   void index_right(unsigned shortest);
   bool collect_runs(unsigned shortest);
   bool collect_from(std::uint32_t left, unsigned shortest);
+  [[nodiscard]] bool is_spoilt(TokenRun run, unsigned shortest) const;
   void take_longest_first(unsigned shortest);
   void continue_from(TokenRun run, int step);
 
@@ -66,6 +71,7 @@ class Tiler {
   std::vector<std::uint32_t> heads_;
   std::vector<std::uint32_t> links_;
   TokenRuns found_;
+  TokenRuns batch_;
   TokenRuns taken_;
   std::size_t continued_ = 0;
   std::size_t rejected_ = 0;

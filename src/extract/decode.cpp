@@ -23,13 +23,14 @@ constexpr bool is_stray_control(char32_t c) {
 
 /// A few stray bytes, or one stretch of NUL padding, do not make a text binary.
 bool looks_binary(std::string_view sample) {
-  std::uint8_t any_control = 0;
+  // Written without branches, so that the usual answer costs a few vector instructions.
+  std::uint8_t lowest = 0xFF;
   for (const char c : sample) {
     const auto byte = static_cast<std::uint8_t>(c);
-    any_control |= static_cast<std::uint8_t>(byte < ' ') &
-                   static_cast<std::uint8_t>(static_cast<std::uint8_t>(byte - '\t') > 4);
+    const std::uint8_t space = static_cast<std::uint8_t>(byte - '\t') <= '\r' - '\t' ? 0xFF : 0;
+    lowest = std::min<std::uint8_t>(lowest, byte | space);
   }
-  if (any_control == 0) return false;
+  if (lowest >= ' ') return false;
   std::size_t controls = 0;
   std::size_t size = 0;
   char previous = ' ';

@@ -1,5 +1,7 @@
 #include "fingerprint/sample.h"
 
+#include <algorithm>
+
 #include "support/hash.h"
 
 namespace kindred {
@@ -26,6 +28,12 @@ Sample make_sample(std::span<const File> files, const FingerprintSettings& setti
   if (omissions.quotes) leave_out_citations(sample, Omission::quote);
   sample.take_fingerprints(settings);
   return sample;
+}
+
+bool have_same_texts(std::span<const File> a, std::span<const File> b) {
+  return std::ranges::equal(a, b, [](const File& x, const File& y) {
+    return x.text == y.text && x.language == y.language && x.parts.empty() && y.parts.empty();
+  });
 }
 
 std::uint64_t digest_of(std::span<const File> files) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -23,6 +24,7 @@ struct Sample : Work {
   Sequence structure;
   PerMedium<Fingerprints> fingerprints;
   std::string origin;  ///< Two samples with the same one are one student's, and never a pair.
+  std::optional<std::uint32_t> twin;  ///< An earlier sample with the very same texts.
   bool is_source = false;
   bool counts_for_rarity = true;
 
@@ -39,6 +41,9 @@ struct Sample : Work {
 
 Sample make_sample(std::span<const File> files, const FingerprintSettings& settings,
                    const Omissions& omissions = {});
+
+/// Whether both would give the same sample.
+bool have_same_texts(std::span<const File> a, std::span<const File> b);
 
 /// Equal for submissions with equal texts, whatever their names.
 std::uint64_t digest_of(std::span<const File> files);

@@ -1,12 +1,16 @@
 #include "index/candidates.h"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 
 namespace kindred {
 namespace {
 
 /// Almost any two essays share a few words. Only a stretch of this weight is likely a passage.
 constexpr float kDenseStretch = 30 * 256;
+
+constexpr std::size_t kFaintPartners = 4;
 
 struct Proposal {
   Couple couple;
@@ -26,16 +30,38 @@ Quotas quotas_for(Medium medium, std::size_t top, std::size_t submissions) {
   return {certain, certain + 24 + 2 * overall / std::max<std::size_t>(submissions, 1), overall};
 }
 
-/// The best `count`, best first. Most are turned away by one comparison.
-void keep_best(std::vector<Estimate>& best, Estimate estimate, std::size_t count) {
-  const auto is_better = [](Estimate a, Estimate b) {
-    return a.value != b.value ? a.value > b.value : a.other < b.other;
+/// Leaves the best `count`, best first.
+void keep_best(std::vector<Estimate>& estimates, std::size_t count) {
+  // Positive floats order as their bits do. A histogram of the leading bits finds a cut that
+  // leaves few to sort.
+  constexpr unsigned kBinShift = 21;
+  const auto bits_of = [](Estimate estimate) {
+    return std::bit_cast<std::uint32_t>(estimate.value);
   };
-  if (best.size() == count) {
-    if (!is_better(estimate, best.back())) return;
-    best.pop_back();
+  std::array<std::uint32_t, 1U << (31 - kBinShift)> bins{};
+  std::uint32_t cut = 0;
+  for (const Estimate estimate : estimates) {
+    ++bins[bits_of(estimate) >> kBinShift];
+    cut = std::max(cut, bits_of(estimate) >> kBinShift);
   }
-  best.insert(std::ranges::upper_bound(best, estimate, is_better), estimate);
+  for (std::size_t above = bins[cut]; above < std::min(count, estimates.size());)
+    above += bins[--cut];
+  std::size_t kept = 0;
+  for (const Estimate estimate : estimates) {
+    estimates[kept] = estimate;
+    kept += static_cast<std::size_t>(bits_of(estimate) >> kBinShift >= cut);
+  }
+  estimates.resize(kept);
+  const auto rank_of = [&](Estimate estimate) {
+    return std::uint64_t{~bits_of(estimate)} << 32U | estimate.other;
+  };
+  if (kept > 2 * count) {
+    std::ranges::nth_element(estimates, estimates.begin() + static_cast<std::ptrdiff_t>(count), {},
+                             rank_of);
+    estimates.resize(count);
+  }
+  std::ranges::sort(estimates, {}, rank_of);
+  estimates.resize(std::min(count, kept));
 }
 
 /// One thread's share of the proposing.
@@ -73,14 +99,18 @@ class alignas(64) Proposer {
         continue;
       }
       if (medium_ == Medium::code) {
-        value = blend_shares(value / index_->mass_of(self), value / index_->mass_of(other)) *
-                std::min(substance_[self], substance_[other]);
+        value *= blend_shares(index_->unit_share_of(self), index_->unit_share_of(other)) *
+                 std::min(substance_[self], substance_[other]);
       } else if (unlimited_ && value >= kDenseStretch) {
         certain.push_back(Couple::of(self, other));
       }
-      keep_best(best_, {other, value}, quotas.offered);
+      best_.push_back({other, value});
     }
+    keep_best(best_, quotas.offered);
     for (std::size_t at = 0; at < best_.size(); ++at) {
+      // Aligning prose is dear, so faint hopes get only a few places.
+      if (medium_ == Medium::prose && at >= kFaintPartners && best_[at].value < kDenseStretch / 2)
+        break;
       const Couple couple = Couple::of(self, best_[at].other);
       if (at < quotas.certain) certain.push_back(couple);
       if (at >= quotas.certain) offered.push_back({couple, best_[at].value});

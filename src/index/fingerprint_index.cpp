@@ -15,10 +15,9 @@ FingerprintIndex::FingerprintIndex(std::span<const Sample> samples, Medium mediu
   vocabulary_ = Vocabulary(first_numbers_.back() / kUsualHolders);
   numbers_.reserve(first_numbers_.back());
   for (const Sample& sample : samples) {
-    for (const Fingerprint print : sample.fingerprints[medium]) vocabulary_.prefetch(print.hash);
-    for (const Fingerprint print : sample.fingerprints[medium])
-      numbers_.push_back(vocabulary_.add(print.hash));
+    for (const Fingerprint print : sample.fingerprints[medium]) numbers_.push_back(print.hash);
   }
+  vocabulary_.add_all(numbers_, numbers_);
 
   // A counting sort. Filling the lists moves each start into its final place.
   first_holders_.resize(vocabulary_.size() + 2);
@@ -37,7 +36,7 @@ FingerprintIndex::FingerprintIndex(std::span<const Sample> samples, Medium mediu
     for (std::size_t at = first_numbers_[sample]; at < first_numbers_[sample + 1]; ++at) {
       mass += rarities_[votes_[numbers_[at]]];
     }
-    masses_.push_back(static_cast<float>(mass));
+    unit_shares_.push_back(1 / static_cast<float>(mass + 1));
   }
 }
 

@@ -20,8 +20,8 @@ class FingerprintIndex {
   /// Replaces `probes` with those fingerprints of a sample that another has too.
   void probes_of(std::uint32_t sample, std::vector<Probe>& probes) const;
 
-  /// The weight of all of a sample's fingerprints.
-  [[nodiscard]] float mass_of(std::uint32_t sample) const { return masses_[sample]; }
+  /// One over the weight of all of a sample's fingerprints.
+  [[nodiscard]] float unit_share_of(std::uint32_t sample) const { return unit_shares_[sample]; }
 
   /// How many voters have the fingerprint.
   [[nodiscard]] std::uint32_t votes_for(std::uint32_t key) const;
@@ -36,7 +36,7 @@ class FingerprintIndex {
   std::vector<std::size_t> first_numbers_;  ///< By sample.
   std::vector<std::uint32_t> holders_;      ///< Of every fingerprint, end to end.
   std::vector<std::uint32_t> first_holders_;
-  std::vector<float> masses_;
+  std::vector<float> unit_shares_;
 };
 
 }  // namespace kindred

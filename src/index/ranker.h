@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -24,7 +25,7 @@ struct Estimate {
 /// a copy shows however much surrounds it on one side.
 constexpr float blend_shares(float a, float b) {
   constexpr float kLarger = 0.75F;
-  return a > b ? kLarger * a + (1 - kLarger) * b : kLarger * b + (1 - kLarger) * a;
+  return kLarger * std::max(a, b) + (1 - kLarger) * std::min(a, b);
 }
 
 /// Adds up what one submission shares with each other. Scratch space: use one for each thread.

@@ -20,10 +20,11 @@ float portable_log(float value) {
 }
 
 std::uint16_t rarity(std::size_t holders, std::size_t voters) {
-  // The three imagined voters keep a class of two or three from finding everything common.
+  // Imagined voters keep a very small class from finding everything common.
+  const std::size_t imagined = 8 - std::clamp<std::size_t>(voters, 5, 7);
   const auto counted = static_cast<float>(std::max<std::size_t>(std::min(holders, voters), 2));
-  return static_cast<std::uint16_t>(1 +
-                                    256 * portable_log(static_cast<float>(voters + 3) / counted));
+  return static_cast<std::uint16_t>(
+      1 + 256 * portable_log(static_cast<float>(voters + imagined) / counted));
 }
 
 std::vector<std::uint16_t> rarity_table(std::size_t voters) {

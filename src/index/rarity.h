@@ -12,7 +12,7 @@ namespace kindred {
 float portable_log(float value);
 
 /// How much it says that two submissions share something which `holders` of `voters` have:
-/// log((voters + 3) / holders), in units of 1/256. What one alone has weighs as if two had it.
+/// log((voters + 1) / holders), in units of 1/256. What one alone has weighs as if two had it.
 std::uint16_t rarity(std::size_t holders, std::size_t voters);
 
 /// rarity() for every number of holders.

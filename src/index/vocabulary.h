@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -13,19 +14,34 @@ namespace kindred {
 class Vocabulary {
  public:
   explicit Vocabulary(std::size_t expected = 0) {
-    rebuild(std::bit_ceil(std::max<std::size_t>(2 * expected, 64)));
+    rebuild(std::bit_ceil(std::max<std::size_t>(2 * expected, 256)));
   }
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
 
   std::uint32_t add(std::uint32_t hash) {
-    Slot& slot = slots_[slot_of(hash)];
-    const bool is_new = slot.number == 0;
-    size_ += static_cast<std::uint32_t>(is_new);
-    const std::uint32_t number = is_new ? size_ : slot.number;
-    slot = {hash, number};
-    if (2 * std::size_t{size_} > slots_.size()) rebuild(2 * slots_.size());
-    return number - 1;
+    std::uint32_t number = 0;
+    add_all({&hash, 1}, {&number, 1});
+    return number;
+  }
+
+  /// Gives each hash's number. Quicker than one at a time. The two spans may be the same.
+  void add_all(std::span<const std::uint32_t> hashes, std::span<std::uint32_t> numbers) {
+    constexpr std::size_t kBatch = 64;
+    for (std::size_t first = 0; first < hashes.size(); first += kBatch) {
+      if (2 * (size_ + kBatch) > slots_.size()) rebuild(2 * slots_.size());
+      const std::size_t last = std::min(first + kBatch, hashes.size());
+      for (std::size_t at = first; at < last; ++at) prefetch(hashes[at]);
+      std::uint32_t size = size_;
+      for (std::size_t at = first; at < last; ++at) {
+        Slot& slot = slots_[slot_of(hashes[at])];
+        const auto is_new = static_cast<std::uint32_t>(slot.number == 0);
+        size += is_new;
+        slot = {hashes[at], slot.number | (size & (0U - is_new))};
+        numbers[at] = slot.number - 1;
+      }
+      size_ = size;
+    }
   }
 
   [[nodiscard]] std::optional<std::uint32_t> find(std::uint32_t hash) const {
@@ -71,7 +87,7 @@ class Vocabulary {
 
   std::vector<Slot> slots_;
   std::uint32_t size_ = 0;
-  int shift_ = 0;
+  std::size_t shift_ = 0;
 };
 
 }  // namespace kindred

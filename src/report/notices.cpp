@@ -74,14 +74,18 @@ std::vector<Notice> notices_of(const Report& report) {
                                  "; --json and --html list them all"});
   }
   std::string unread;
+  std::string untouched;
   for (const Submission& submission : report.submissions) {
     if (submission.is_source) continue;
-    if (submission.tokens == 0) unread += (unread.empty() ? "" : ", ") + submission.id;
+    std::string& ids = submission.exclusions.empty() ? unread : untouched;
+    if (submission.tokens == 0) ids += (ids.empty() ? "" : ", ") + submission.id;
     for (const File& file : submission.files) {
       for (const Flag& flag : file.flags)
         notices.push_back({true, file.path + ": " + flag.kind + ": " + flag.message});
     }
   }
+  if (!untouched.empty())
+    notices.push_back({true, "nothing but left-out material in: " + untouched});
   if (!unread.empty()) notices.push_back({true, "nothing was compared for: " + unread});
   return notices;
 }

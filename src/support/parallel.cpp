@@ -1,5 +1,6 @@
 #include "support/parallel.h"
 
+#include <pthread.h>
 #include <sched.h>
 
 #include <algorithm>
@@ -18,6 +19,17 @@ unsigned usable_cores() {
   cpu_set_t cores;
   if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
   return std::thread::hardware_concurrency();
+}
+
+/// Linux often queues a new thread behind its busy creator for a millisecond or more, which is as
+/// long as a stage may last. Banning that core for an instant moves it.
+void move_off_this_core(std::jthread& thread) {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) != 0) return;
+  cpu_set_t others = cores;
+  CPU_CLR(sched_getcpu(), &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof cores, &cores);
 }
 
 }  // namespace
@@ -41,7 +53,7 @@ void Workers::for_each(std::size_t count,
   {
     std::vector<std::jthread> helpers;
     for (unsigned worker = 1; worker < threads_ && worker < count; ++worker) {
-      helpers.emplace_back(work, worker);
+      move_off_this_core(helpers.emplace_back(work, worker));
     }
     work(0);
   }
