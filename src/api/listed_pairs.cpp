@@ -51,7 +51,7 @@ std::vector<Couple> resolve_listed_pairs(const IdPairs& pairs,
     if (may_pair(samples[couple.left], samples[couple.right])) couples.push_back(couple);
   }
   std::ranges::sort(couples);
-  couples.erase(std::ranges::unique(couples).begin(), couples.end());
+  couples.erase(std::unique(couples.begin(), couples.end()), couples.end());
   return couples;
 }
 

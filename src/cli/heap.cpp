@@ -31,9 +31,8 @@ constexpr int kLargeBlock = 16 << 20;  // These get a mapping of their own.
 /// False if the region was marked before.
 bool mark_region(std::uintptr_t region) {
   // One bit for each region of a 47-bit address space. Only a few pages of it are ever touched.
-  static constinit std::array<std::atomic<std::uint8_t>, (std::size_t{1} << 47U) / kRegion / 8>
-      marks{};
-  std::atomic<std::uint8_t>& bits = marks[region / 8 % marks.size()];
+  static std::array<std::uint8_t, (std::size_t{1} << 47U) / kRegion / 8> marks{};
+  const std::atomic_ref bits(marks[region / 8 % marks.size()]);
   const auto bit = static_cast<std::uint8_t>(1U << (region % 8));
   return (bits.load(std::memory_order_relaxed) & bit) == 0 && (bits.fetch_or(bit) & bit) == 0;
 }

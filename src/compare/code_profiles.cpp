@@ -53,8 +53,10 @@ class GramMaker {
     for (std::uint32_t at = 0; at < tokens.size(); ++at) {
       const std::uint32_t symbol = code.symbols[tokens.begin + at];
       items_[count] = symbol == kName ? kName : spellings[at];
-      const int dropped = int{symbol == kImport} + int{symbol == kOpenBrace} +
-                          int{symbol == kCloseBrace} + int{kind_of(symbol) == TokenKind::modifier};
+      const int dropped = static_cast<int>(symbol == kImport) +
+                          static_cast<int>(symbol == kOpenBrace) +
+                          static_cast<int>(symbol == kCloseBrace) +
+                          static_cast<int>(kind_of(symbol) == TokenKind::modifier);
       count += 1 - dropped;
     }
     return HashSpan(items_).first(count);

@@ -16,6 +16,7 @@ using Break = ProseTokens::Break;
 constexpr unsigned kVerbatimAnchor = 8;
 constexpr unsigned kShortestRun = 2;
 constexpr std::uint32_t kLongRun = 20;
+constexpr std::uint32_t kLongestSpillOfWords = 5;
 
 /// The words of one side that passages have taken.
 class Claims {
@@ -76,8 +77,9 @@ class ProsePair {
     TokenRuns runs = verified_runs({left_.tokens->symbols, {left}},
                                    {right_.tokens->symbols, {right}}, kShortestRun);
     if (runs.empty()) return;
-    const TokenRun longest = std::ranges::max(runs, {}, &TokenRun::length);
+    TokenRun& longest = *std::ranges::max_element(runs, {}, &TokenRun::length);
     if (longest.length >= kLongRun) {
+      longest = without_spill(longest, left, right);
       const Range a = longest.left_tokens();
       const Range b = longest.right_tokens();
       const Fit before{{left.begin, a.begin}, {right.begin, b.begin}};
@@ -105,6 +107,23 @@ class ProsePair {
  private:
   static Break break_at(const ProseProfile& text, std::uint32_t word) {
     return word < text.tokens->size() ? text.tokens->breaks[word] : Break::paragraph;
+  }
+
+  /// A run often takes in a word or two of the next paragraph by chance.
+  [[nodiscard]] TokenRun without_spill(TokenRun run, Range left, Range right) const {
+    const auto starts_paragraph = [&](std::uint32_t at) {
+      return std::min(break_at(left_, run.left + at), break_at(right_, run.right + at)) ==
+             Break::paragraph;
+    };
+    const bool goes_on = run.left_tokens().end < left.end && run.right_tokens().end < right.end;
+    const bool comes_from = run.left > left.begin && run.right > right.begin;
+    for (std::uint32_t spill = 1; spill <= kLongestSpillOfWords; ++spill) {
+      if (goes_on && !starts_paragraph(run.length) && starts_paragraph(run.length - spill))
+        run.length -= spill;
+      if (comes_from && !starts_paragraph(0) && starts_paragraph(spill))
+        run = {run.left + spill, run.right + spill, run.length - spill};
+    }
+    return run;
   }
 
   static TokenRuns runs_within(Range left, Range right, TokenRuns runs) {

@@ -62,7 +62,8 @@ std::vector<std::size_t> choose_links(std::span<const Link> links, std::size_t s
       deferred[at] = ++places[root] > quota;
     }
   }
-  std::ranges::stable_partition(chosen, [&](std::size_t at) { return !deferred[at]; });
+  std::stable_partition(chosen.begin(), chosen.end(),
+                        [&](std::size_t at) { return !deferred[at]; });
   chosen.resize(top);
   std::ranges::sort(chosen);
   return chosen;

@@ -19,6 +19,7 @@ constexpr unsigned kHitsFollowed = 32;
 constexpr unsigned kTakenOnSight = 256;
 constexpr int kMostRounds = 12;
 constexpr std::uint32_t kWidestChange = 8;
+constexpr std::uint32_t kShortestContinuation = 3;
 
 constexpr auto kTakenLater = [](const TokenRun& a, const TokenRun& b) {
   return std::tie(a.length, b.left, b.right) < std::tie(b.length, a.left, a.right);
@@ -190,7 +191,8 @@ void Tiler::take_runs(unsigned shortest) {
   }
 }
 
-/// The wider the change, the longer the run after it must be, or chance alone would find one.
+/// The wider the change, the longer the run after it must be, or chance alone would find one. A run
+/// that ends where both sides do is less likely by chance.
 void Tiler::continue_from(TokenRun run, int step) {
   const auto room = [&](const Board& board, std::uint32_t cell) {
     std::uint32_t free_cells = 0;
@@ -209,7 +211,12 @@ void Tiler::continue_from(TokenRun run, int step) {
       const std::uint32_t a = left + step * left_gap;
       const std::uint32_t b = right + step * right_gap;
       const std::uint32_t length = common_length(a, b, step);
-      const int margin = 2 * static_cast<int>(length) - static_cast<int>(6 + left_gap + right_gap);
+      if (length < kShortestContinuation) continue;
+      const bool fills_the_rest = left_.cells[a + step * length] == left_.wall &&
+                                  right_.cells[b + step * length] == right_.wall;
+      const int margin =
+          2 * static_cast<int>(length - (fills_the_rest ? 0 : kShortestContinuation)) -
+          static_cast<int>(left_gap + right_gap);
       if (margin <= best_margin) continue;
       best_margin = margin;
       best = step > 0 ? TokenRun{a, b, length} : TokenRun{a + 1 - length, b + 1 - length, length};

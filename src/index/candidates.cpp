@@ -163,7 +163,7 @@ Candidates propose_candidates(std::span<const Sample> samples, Medium medium,
   for (const Proposal& proposal : offered) candidates.couples.push_back(proposal.couple);
   std::ranges::sort(candidates.couples, {},
                     [](Couple couple) { return std::uint64_t{couple.left} << 32U | couple.right; });
-  candidates.couples.erase(std::ranges::unique(candidates.couples).begin(),
+  candidates.couples.erase(std::unique(candidates.couples.begin(), candidates.couples.end()),
                            candidates.couples.end());
   return candidates;
 }

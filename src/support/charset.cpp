@@ -41,6 +41,8 @@ std::string charset_by_statistics(std::string_view sample) {
   uchardet_data_end(detector.get());
   std::string charset = to_lower(uchardet_get_charset(detector.get()));
   if (is_listed("iso-8859-1 iso-8859-3 iso-8859-15 ascii utf-8", charset)) return "windows-1252";
+  // ICU knows these two by other names.
+  if (charset == "uhc") return "windows-949";
   return charset == "mac-cyrillic" ? "x-mac-cyrillic" : charset;
 }
 

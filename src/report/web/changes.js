@@ -44,9 +44,9 @@ function unmatched(own, other) {
   return own.filter(({ text }, a) => {
     for (; b < other.length; b++) {
       if (text === other[b].text) {
- b++;
- return false;
- }
+        b++;
+        return false;
+      }
       if (common[(a + 1) * width + b] >= common[a * width + b + 1]) break;
     }
     return true;
@@ -82,6 +82,11 @@ export function changesOf(pair, match, side) {
   }
   changed.push(wordsIn(own, passed, match[side].end, pattern));
   const { start, end } = match[otherSide];
-  const moved = new Set(isProse ? wordsIn(other, start, end, pattern).map(({ text }) => text.toLowerCase()) : []);
-  return changed.flat().filter(({ text }) => !moved.has(text.toLowerCase())).map(({ span }) => span);
+  const moved = new Set(
+    isProse ? wordsIn(other, start, end, pattern).map(({ text }) => text.toLowerCase()) : [],
+  );
+  return changed
+    .flat()
+    .filter(({ text }) => !moved.has(text.toLowerCase()))
+    .map(({ span }) => span);
 }

@@ -26,19 +26,38 @@ export function histogram(scores) {
       "g",
       { class: bin / BINS >= threshold ? "bar high" : "bar" },
       svg("title", {}, `${counted(count, "submission")}: ${range}`),
-      svg("rect", { x: x + 2, y: top + height - size, width: width / BINS - 4, height: size, rx: 2 }),
+      svg("rect", {
+        x: x + 2,
+        y: top + height - size,
+        width: width / BINS - 4,
+        height: size,
+        rx: 2,
+      }),
       svg("text", { x: x + width / BINS / 2, y: top + height - size - 5 }, String(count)),
     );
   });
   const ticks = Array.from({ length: 11 }, (_, tenth) =>
-    svg("text", { class: "tick", x: left + (tenth * width) / 10, y: top + height + 17 }, (tenth / 10).toFixed(1)),
+    svg(
+      "text",
+      { class: "tick", x: left + (tenth * width) / 10, y: top + height + 17 },
+      (tenth / 10).toFixed(1),
+    ),
   );
   const x = left + threshold * width;
   return svg(
     "svg",
-    { class: "histogram", viewBox: "0 0 1020 180", role: "img", "aria-label": "Submissions by their highest score" },
+    {
+      class: "histogram",
+      viewBox: "0 0 1020 180",
+      role: "img",
+      "aria-label": "Submissions by their highest score",
+    },
     svg("rect", { class: "zone", x, y: 0, width: left + width - x, height: top + height }),
-    svg("text", { class: "caption", x: x + 8, y: 15 }, `${scores.filter((score) => score >= threshold).length} at ${threshold.toFixed(2)} or more`),
+    svg(
+      "text",
+      { class: "caption", x: x + 8, y: 15 },
+      `${scores.filter((score) => score >= threshold).length} at ${threshold.toFixed(2)} or more`,
+    ),
     svg("line", { x1: left, x2: left + width, y1: top + height, y2: top + height }),
     bars,
     ticks,
@@ -70,8 +89,15 @@ export function groupGraph(members) {
     const [from, to] = [places.get(a), places.get(b)];
     if (!from || !to) return null;
     const ends = { x1: from[0], y1: from[1], x2: to[0], y2: to[1] };
-    const style = { "stroke-width": (hasLabels ? 4 : 1.5) * score, "stroke-dasharray": score < report.settings.group_score ? "3 3" : "none" };
-    return svg("line", { ...ends, ...style }, svg("title", {}, `${a} and ${b}: ${score.toFixed(2)}`));
+    const style = {
+      "stroke-width": (hasLabels ? 4 : 1.5) * score,
+      "stroke-dasharray": score < report.settings.group_score ? "3 3" : "none",
+    };
+    return svg(
+      "line",
+      { ...ends, ...style },
+      svg("title", {}, `${a} and ${b}: ${score.toFixed(2)}`),
+    );
   };
   const edges = members.flatMap((id) => {
     // Every member has a closest partner, even if --top cut that pair.
@@ -79,7 +105,9 @@ export function groupGraph(members) {
     const listed = pairsOf(id).filter(({ left }) => left === id);
     return [
       closest && edge(id, closest.id, closest.score),
-      ...listed.map((pair) => svg("a", { href: pairRoute(pair), tabindex: -1 }, edge(id, pair.right, pair.score))),
+      ...listed.map((pair) =>
+        svg("a", { href: pairRoute(pair), tabindex: -1 }, edge(id, pair.right, pair.score)),
+      ),
     ];
   });
   const nodes = [...places].map(([id, [x, y]]) => {
@@ -90,7 +118,8 @@ export function groupGraph(members) {
       { href: route("submission", id), class: isSource ? "source" : "" },
       svg("title", {}, id),
       svg("circle", { cx: x, cy: y, r: hasLabels ? 6 : 3.5 }),
-      hasLabels && svg("text", { x: x * 1.2, y: y * 1.28 + 4, "text-anchor": anchor }, shortName(id)),
+      hasLabels &&
+        svg("text", { x: x * 1.2, y: y * 1.28 + 4, "text-anchor": anchor }, shortName(id)),
     );
   });
   return svg("svg", { class: "graph", viewBox: "-150 -85 300 170" }, edges, nodes);

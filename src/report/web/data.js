@@ -27,7 +27,8 @@ export const submissionOf = (id) => submissionsById.get(id);
 export const pairsOf = (id) => pairsById.get(id) ?? [];
 
 /** @type {(a: string, b: string) => Pair | undefined} */
-export const pairOf = (a, b) => pairsOf(a).find(({ left, right }) => (left === a ? right : left) === b);
+export const pairOf = (a, b) =>
+  pairsOf(a).find(({ left, right }) => (left === a ? right : left) === b);
 
 /** @type {(...steps: (string | number)[]) => string} */
 export const route = (...steps) => `#/${steps.map(encodeURIComponent).join("/")}`;

@@ -101,7 +101,12 @@ export function renderText(submission, file, markings, excerpt) {
 /** @type {(submission: Submission, markings: Marking[]) => HTMLElement[]} */
 export const renderFiles = (submission, markings) =>
   submission.files.map((file) =>
-    el("section", { class: "file" }, el("h3", {}, el("bdi", {}, file.path)), renderText(submission, file, markings)),
+    el(
+      "section",
+      { class: "file" },
+      el("h3", {}, el("bdi", {}, file.path)),
+      renderText(submission, file, markings),
+    ),
   );
 
 /**

@@ -26,7 +26,14 @@ function viewOfAddress() {
   if (pair) return pairView(pair, Math.trunc(Number(passage)) || 0);
   const submission = name === "submission" && submissionOf(first);
   if (submission) return submissionView(submission);
-  return { title: "Not found", element: el("div", { class: "page" }, card("Not found", note("This report has nothing at that address."))) };
+  return {
+    title: "Not found",
+    element: el(
+      "div",
+      { class: "page" },
+      card("Not found", note("This report has nothing at that address.")),
+    ),
+  };
 }
 
 /** @type {View["keys"]} */
@@ -57,7 +64,8 @@ function switchTheme() {
 
 /** @param {KeyboardEvent} event */
 function handleKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]"))
+    return;
   if (event.target instanceof HTMLInputElement) {
     if (event.key === "Escape" || event.key === "Enter") event.target.blur();
     return;
@@ -69,7 +77,9 @@ function handleKey(event) {
   actions[event.key]();
 }
 
-document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches
+  ? "dark"
+  : "light";
 fixture("title").textContent = report.settings.title;
 fixture("keys").addEventListener("click", showHelp);
 fixture("theme").addEventListener("click", switchTheme);

@@ -34,7 +34,12 @@ const pairColumns = [
   { title: "#", key: (pair) => ranks.get(pair) ?? 0 },
   ...sideColumns("left", "Left"),
   ...sideColumns("right", "Right"),
-  { title: "Score", numeric: true, key: (pair) => pair.score, cell: ({ score }) => meter(score, score.toFixed(2)) },
+  {
+    title: "Score",
+    numeric: true,
+    key: (pair) => pair.score,
+    cell: ({ score }) => meter(score, score.toFixed(2)),
+  },
   {
     title: "Unusual",
     hint: "Standard deviations above a typical pair of this class",
@@ -60,20 +65,42 @@ const plainTable = (titles, rows) =>
     el(
       "table",
       {},
-      el("thead", {}, el("tr", {}, titles.map((title) => el("th", {}, title)))),
-      el("tbody", {}, rows.map((row) => el("tr", {}, row.map((cell) => el("td", {}, el("bdi", {}, cell)))))),
+      el(
+        "thead",
+        {},
+        el(
+          "tr",
+          {},
+          titles.map((title) => el("th", {}, title)),
+        ),
+      ),
+      el(
+        "tbody",
+        {},
+        rows.map((row) =>
+          el(
+            "tr",
+            {},
+            row.map((cell) => el("td", {}, el("bdi", {}, cell))),
+          ),
+        ),
+      ),
     ),
   );
 
 /** @type {(showPairs: (query: string) => void) => HTMLElement | false} */
 const groupsCard = (showPairs) => {
-  const largestFirst = [...report.groups.entries()].sort(([, a], [, b]) => b.members.length - a.members.length);
+  const largestFirst = [...report.groups.entries()].sort(
+    ([, a], [, b]) => b.members.length - a.members.length,
+  );
   const grid = el("div", { class: "groups" });
   const more = button("Show more", () => showGroups(4 * grid.children.length));
   /** @param {number} count */
   function showGroups(count) {
     for (const [at, { members }] of largestFirst.slice(grid.children.length, count)) {
-      const caption = button(`Group ${at + 1} · ${members.length} members`, () => showPairs(`group ${at + 1}`));
+      const caption = button(`Group ${at + 1} · ${members.length} members`, () =>
+        showPairs(`group ${at + 1}`),
+      );
       grid.append(el("figure", {}, groupGraph(members), el("figcaption", {}, caption)));
     }
     more.hidden = count >= largestFirst.length;
@@ -82,7 +109,12 @@ const groupsCard = (showPairs) => {
   const threshold = report.settings.group_score.toFixed(2);
   return (
     report.groups.length > 0 &&
-    card("Groups", note(`Chains of scores of ${threshold} or more. Two members need not resemble each other.`), grid, more)
+    card(
+      "Groups",
+      note(`Chains of scores of ${threshold} or more. Two members need not resemble each other.`),
+      grid,
+      more,
+    )
   );
 };
 
@@ -93,28 +125,37 @@ function inputCards() {
   );
   const unread = students.filter(({ tokens }) => tokens === 0).map(({ id }) => id);
   const skipped = report.skipped.map(({ path, cause, message }) => [path, tag(cause), message]);
-  const inputs = report.inputs.map(({ path, role, layout, submissions }) => [path, role, layout, String(submissions)]);
+  const inputs = report.inputs.map(({ path, role, layout, submissions }) => [
+    path,
+    role,
+    layout,
+    String(submissions),
+  ]);
   const ignored = report.ignored.reduce((sum, { files }) => sum + files, 0);
   return [
     flags.length > 0 && card("Flags", plainTable(["Submission", "File", "Flag", "Detail"], flags)),
     skipped.length + unread.length > 0 &&
       card(
         "Not compared",
-        unread.length > 0 && el("p", {}, el("strong", {}, "Nothing was compared for: "), unread.join(", ")),
+        unread.length > 0 &&
+          el("p", {}, el("strong", {}, "Nothing was compared for: "), unread.join(", ")),
         skipped.length > 0 && plainTable(["File", "Cause", "Next step"], skipped),
       ),
     inputs.length > 0 &&
       card(
         "Input",
         plainTable(["Path", "Role", "Layout", "Submissions"], inputs),
-        ignored > 0 && note(`Ignored by name: ${counted(ignored, "file")}, such as ${report.ignored[0].path}.`),
+        ignored > 0 &&
+          note(`Ignored by name: ${counted(ignored, "file")}, such as ${report.ignored[0].path}.`),
       ),
   ];
 }
 
 /** @returns {HTMLElement} */
 function tiles() {
-  const sources = report.inputs.filter(({ role }) => role === "against").reduce((sum, input) => sum + input.submissions, 0);
+  const sources = report.inputs
+    .filter(({ role }) => role === "against")
+    .reduce((sum, input) => sum + input.submissions, 0);
   const flagged = report.submissions.filter(({ flags }) => flags.length > 0).length;
   /** @type {[number, string][]} */
   const counts = [
@@ -126,30 +167,48 @@ function tiles() {
     [report.skipped.length, "files skipped"],
   ];
   const shown = counts.filter(([count, label]) => count > 0 || label !== "sources searched");
-  return el("div", { class: "tiles" }, shown.map(([count, label]) => el("div", {}, el("strong", {}, count.toLocaleString("en")), label)));
+  return el(
+    "div",
+    { class: "tiles" },
+    shown.map(([count, label]) =>
+      el("div", {}, el("strong", {}, count.toLocaleString("en")), label),
+    ),
+  );
 }
 
 /** @returns {View} */
 export function overviewView() {
   const { pairs_cut: cut, pairs_cut_is_exact: isExact, typical_score: typical } = report.summary;
-  const list = renderList({ rows: report.pairs, columns: pairColumns, noun: "pair", state: pairListState, href: pairRoute, matches: pairMatches });
+  const list = renderList({
+    rows: report.pairs,
+    columns: pairColumns,
+    noun: "pair",
+    state: pairListState,
+    href: pairRoute,
+    matches: pairMatches,
+  });
   const highest = students.filter(({ tokens }) => tokens).map(({ closest }) => closest?.score ?? 0);
   const element = el(
     "div",
     { class: "page" },
     tiles(),
-    report.settings.anonymized && note("Ids and paths are pseudonyms. Names inside the work itself remain."),
+    report.settings.anonymized &&
+      note("Ids and paths are pseudonyms. Names inside the work itself remain."),
     !report.settings.listed_pairs_only &&
       card(
         "Each submission's highest score",
-        note("Bars far to the right of the crowd deserve a look.", typical !== null && ` A typical pair here scores ${typical.toFixed(2)}.`),
+        note(
+          "Bars far to the right of the crowd deserve a look.",
+          typical !== null && ` A typical pair here scores ${typical.toFixed(2)}.`,
+        ),
         histogram(highest),
       ),
     card(
       "Pairs",
       note(
         "A score measures similarity, not guilt. Read the passages before you conclude anything.",
-        cut > 0 && ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside --top ${report.settings.top}.`,
+        cut > 0 &&
+          ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside --top ${report.settings.top}.`,
       ),
       list.element,
     ),

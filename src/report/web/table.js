@@ -24,13 +24,18 @@ const compareKeys = (a, b) =>
  * @returns {{element: HTMLElement, keys: Record<string, () => void>, filter: (query: string) => void}}
  */
 export function renderList({ rows, columns, noun, state, href, matches }) {
-  const search = el("input", { type: "search", placeholder: `Search ${noun}s`, "aria-label": `Search ${noun}s` });
+  const search = el("input", {
+    type: "search",
+    placeholder: `Search ${noun}s`,
+    "aria-label": `Search ${noun}s`,
+  });
   search.value = state.query;
   const status = el("span", { class: "note", role: "status" });
   const body = el("tbody");
   const more = button("Show more", () => update({ shown: 4 * state.shown }));
   const heads = columns.map(({ title, hint, numeric }, column) => {
-    const sort = () => update({ column, descending: column === state.column ? !state.descending : !!numeric });
+    const sort = () =>
+      update({ column, descending: column === state.column ? !state.descending : !!numeric });
     return el("th", { class: numeric ? "numeric" : "", title: hint ?? "" }, button(title, sort));
   });
 
@@ -38,7 +43,11 @@ export function renderList({ rows, columns, noun, state, href, matches }) {
   const renderRow = (row) => {
     const cells = columns.map(({ key, cell, numeric }, at) => {
       const content = cell ? cell(row) : String(key(row));
-      return el("td", { class: numeric ? "numeric" : "" }, at === 0 ? el("a", { href: href(row) }, content) : content);
+      return el(
+        "td",
+        { class: numeric ? "numeric" : "" },
+        at === 0 ? el("a", { href: href(row) }, content) : content,
+      );
     });
     const element = el("tr", {}, cells);
     element.addEventListener("click", ({ target }) => {
@@ -56,7 +65,9 @@ export function renderList({ rows, columns, noun, state, href, matches }) {
     found.sort((a, b) => (state.descending ? -1 : 1) * compareKeys(key(a), key(b)));
     body.replaceChildren(...found.slice(0, state.shown).map(renderRow));
     const order = state.descending ? "descending" : "ascending";
-    heads.forEach((head, at) => head.setAttribute("aria-sort", at === state.column ? order : "none"));
+    heads.forEach((head, at) =>
+      head.setAttribute("aria-sort", at === state.column ? order : "none"),
+    );
     more.hidden = found.length <= state.shown;
     status.textContent = (more.hidden ? "" : `${state.shown} of `) + counted(found.length, noun);
   }
@@ -72,7 +83,13 @@ export function renderList({ rows, columns, noun, state, href, matches }) {
   update({});
   const table = el("table", { class: "list" }, el("thead", {}, el("tr", {}, heads)), body);
   return {
-    element: el("div", {}, el("div", { class: "toolbar" }, search, status), el("div", { class: "scrolls" }, table), more),
+    element: el(
+      "div",
+      {},
+      el("div", { class: "toolbar" }, search, status),
+      el("div", { class: "scrolls" }, table),
+      more,
+    ),
     keys: { j: () => moveFocus(1), k: () => moveFocus(-1), "/": () => search.focus() },
     filter(query) {
       search.value = query;
