@@ -1,0 +1,111 @@
+// The hot kernels, on every SIMD target that this CPU has.
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <random>
+
+#include "compare/tiler.h"
+#include "fingerprint/rolling_hash.h"
+#include "fingerprint/winnow.h"
+#include "search/pattern_set.h"
+#include "search/probe_scan.h"
+#include "tokenize/detect_language.h"
+#include "tokenize/lexer.h"
+
+namespace kindred {
+namespace {
+
+constexpr std::size_t kSymbols = 2048;
+constexpr std::size_t kBytes = 1U << 17U;
+
+template <class Items>
+Items random_items(std::size_t size, unsigned first, unsigned count, unsigned seed = 1) {
+  std::mt19937 random(seed);
+  Items items(size, 0);
+  std::ranges::generate(items, [&] { return first + random() % count; });
+  return items;
+}
+
+template <class Kernel>
+void measure(benchmark::State& state, std::size_t items, Kernel kernel) {
+  for ([[maybe_unused]] const auto iteration : state) {
+    kernel();
+    benchmark::ClobberMemory();
+  }
+  state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(items));
+}
+
+SimdTarget target_of(benchmark::State& state) {
+  const SimdTarget target = supported_simd_targets().at(state.range(0));
+  state.SetLabel(std::string(to_string(target)));
+  return target;
+}
+
+void each_target(benchmark::internal::Benchmark* benchmark) {
+  benchmark->DenseRange(0, static_cast<int>(supported_simd_targets().size()) - 1);
+}
+
+void rolling_hash(benchmark::State& state) {
+  const auto symbols = random_items<Hashes>(kSymbols, 0, 60);
+  Hashes grams;
+  measure(state, kSymbols,
+          [&, target = target_of(state)] { hash_grams(symbols, 10, grams, target); });
+}
+BENCHMARK(rolling_hash)->Apply(each_target);
+
+void winnowing(benchmark::State& state) {
+  const auto hashes = random_items<Hashes>(kSymbols, 0, ~0U);
+  std::vector<std::uint32_t> positions;
+  measure(state, kSymbols,
+          [&, target = target_of(state)] { winnow(hashes, 7, positions, target); });
+}
+BENCHMARK(winnowing)->Apply(each_target);
+
+void one_pattern(benchmark::State& state) {
+  const auto text = random_items<std::string>(kBytes, 'a', 26);
+  std::vector<std::uint32_t> offsets;
+  measure(state, kBytes, [&, target = target_of(state)] {
+    probe_scan(text, "a tell-tale phrase", offsets, target);
+  });
+}
+BENCHMARK(one_pattern)->Apply(each_target);
+
+void many_patterns(benchmark::State& state) {
+  const auto letters = static_cast<unsigned>(state.range(1));
+  const auto text = random_items<std::string>(kBytes, 'a', letters);
+  std::vector<std::string> patterns;
+  for (unsigned seed = 0; seed < state.range(0); ++seed)
+    patterns.push_back(random_items<std::string>(20 + seed % 40, 'a', letters, seed + 2));
+  const PatternSet set(patterns);
+  measure(state, kBytes, [&] {
+    Findings findings{kBytes, true};
+    set.scan(text, findings);
+  });
+}
+BENCHMARK(many_patterns)->ArgNames({"patterns", "letters"})->ArgsProduct({{100, 100'000}, {4, 26}});
+
+void lexing(benchmark::State& state) {
+  std::string text;
+  while (text.size() < kBytes)
+    text += "for (int i = 0; i < count; i++) {\n  total += values[i] * 2.5;  // sum\n}\n";
+  measure(state, text.size(), [&] {
+    CodeTokens code;
+    lex_code(*find_language("cpp"), text, 0, code);
+  });
+}
+BENCHMARK(lexing);
+
+void tiling(benchmark::State& state) {
+  const auto left = random_items<Hashes>(kSymbols, 0, 8);
+  Hashes right = left;
+  for (std::size_t at = 0; at < kSymbols; at += 50) right[at] = 9;
+  Tiler tiler;
+  measure(state, kSymbols, [&] {
+    tiler.start({left, {{0, kSymbols}}}, {right, {{0, kSymbols}}});
+    tiler.take_runs(16);
+  });
+}
+BENCHMARK(tiling);
+
+}  // namespace
+}  // namespace kindred

@@ -1,0 +1,210 @@
+#include "helpers/testing.h"
+#include "support/strings.h"
+
+namespace kindred::test {
+namespace {
+
+std::variant<File, Skipped> read_as(const std::string& name, const std::string& bytes,
+                                    const InputOptions& options = {}) {
+  const Sandbox sandbox({{name, bytes}});
+  return extract(name, options);
+}
+
+/// The text, or the cause of the refusal.
+std::string text_of(const std::string& name, const std::string& bytes,
+                    const InputOptions& options = {}) {
+  const auto result = read_as(name, bytes, options);
+  const File* file = std::get_if<File>(&result);
+  return file != nullptr ? file->text : std::string(to_string(std::get<Skipped>(result).cause));
+}
+
+TEST(Docx, HasTablesNotesAndBoxesOnceWithChangesAccepted) {
+  const std::string box = "<w:txbxContent>" + docx_paragraph("Box") + "</w:txbxContent>";
+  const std::string body =
+      "<w:p><w:r><w:t>Ke</w:t><w:softHyphen/><w:t>pt "
+      "</w:t></w:r><w:del><w:r><w:delText>gone</w:delText></w:r></w:del>"
+      "<w:moveFrom><w:r><w:t>moved</w:t></w:r></w:moveFrom><w:ins><w:r><w:t>&amp; "
+      "new</w:t></w:r></w:ins></w:p>"
+      "<w:tbl><w:tr><w:tc>" +
+      docx_paragraph("A") + "</w:tc><w:tc>" + docx_paragraph("B") +
+      "</w:tc></w:tr></w:tbl>"
+      "<mc:AlternateContent><mc:Choice>" +
+      box + "</mc:Choice><mc:Fallback>" + box + "</mc:Fallback></mc:AlternateContent>";
+  const auto part = [](const char* text) {
+    return R"(<w:x xmlns:w="w">)" + docx_paragraph(text) + "</w:x>";
+  };
+  const std::string docx =
+      docx_of(body, {{"word/footnotes.xml", part("Note")}, {"word/comments.xml", part("Remark")}});
+  for (const char* name : {"a.docx", "a.zip", "a"})
+    EXPECT_EQ(text_of(name, docx), "Kept & new\n\nA\n\nB\n\nBox\n\nNote\n");
+}
+
+TEST(Docx, HiddenTextIsFlaggedAndLeftOut) {
+  const std::string styles =
+      R"(<w:styles xmlns:w="w"><w:style w:styleId="x"><w:vanish/></w:style></w:styles>)";
+  for (const char* look : {"<w:vanish/>", R"(<w:color w:val="FFFFFF"/>)", R"(<w:sz w:val="2"/>)",
+                           R"(<w:rStyle w:val="x"/>)"}) {
+    const auto file = std::get<File>(
+        read_as("a.docx", docx_of(docx_paragraph("Seen") + docx_paragraph("unseen", look),
+                                  {{"word/styles.xml", styles}})));
+    EXPECT_EQ(file.text, "Seen\n");
+    EXPECT_THAT(file.flags, ElementsAre(AllOf(Field(&Flag::kind, "hidden-text"),
+                                              Field(&Flag::message, HasSubstr("unseen")))));
+  }
+  const std::string dark_cell = R"(<w:tc><w:tcPr><w:shd w:fill="000080"/></w:tcPr>)" +
+                                docx_paragraph("Head", R"(<w:color w:val="FFFFFF"/>)") + "</w:tc>";
+  EXPECT_EQ(
+      text_of("a.docx", docx_of(dark_cell + docx_paragraph("Shown", R"(<w:vanish w:val="0"/>)"))),
+      "Head\n\nShown\n");
+}
+
+TEST(Docx, LoadsNoEntityAndKeepsToTheSizeLimit) {
+  const Sandbox sandbox(Entries{{"secret", "classified"}});
+  const std::string xml = "<!DOCTYPE d [<!ENTITY e SYSTEM '" +
+                          std::filesystem::absolute("secret").native() + "'>]><d><t>a &e;</t></d>";
+  EXPECT_EQ(text_of("a.docx", archive_of({{"word/document.xml", xml}})), "corrupt");
+  EXPECT_EQ(text_of("a.docx", docx_of(docx_paragraph(std::string(100'000, 'a'))),
+                    {.max_file_size = 10'000}),
+            "too-large");
+}
+
+TEST(Odt, HasNotesLastAndNoComments) {
+  EXPECT_EQ(
+      text_of("a.odt",
+              odt_of("<text:tracked-changes><text:p>gone</text:p></"
+                     "text:tracked-changes><text:p>One<text:note>"
+                     "<text:note-citation>1</text:note-citation><text:p>Note</text:p></"
+                     "text:note><text:s/>two"
+                     "<office:annotation><text:p>remark</text:p></office:annotation></text:p>")),
+      "One two\n\nNote\n");
+}
+
+TEST(Epub, FollowsTheSpine) {
+  EXPECT_EQ(
+      text_of("a.epub",
+              archive_of({{"mimetype", "application/epub+zip"},
+                          {"META-INF/container.xml", "<c><rootfile full-path='b/book.opf'/></c>"},
+                          {"b/book.opf",
+                           "<p><item id='a' href='a.xhtml'/><item id='z' "
+                           "href='z%20z.xhtml'/><itemref idref='z'/><itemref idref='a'/></p>"},
+                          {"b/a.xhtml", "<p>Second</p>"},
+                          {"b/z z.xhtml", "<p>First</p>"}})),
+      "First\n\nSecond\n");
+}
+
+TEST(Rtf, DecodesCodePagesAndSkipsWhatIsNotText) {
+  EXPECT_EQ(
+      text_of(
+          "a.doc",
+          R"({\rtf1\ansi\ansicpg1252{\fonttbl{\f1\fcharset204 Font;}}{\*\generator x}{\info{\title t}}caf\'e9 {\f1\'e4\'e0} )"
+          R"(\u-10179?\u-8704? \{x\}{\deleted gone}{\footnote Note}\par next})"),
+      "café да 😀 {x}\n\nnext\n\nNote\n");
+}
+
+TEST(Doc, GoesThroughAntiword) {
+  EXPECT_THAT(text_of("a.doc", doc_of("Plain old Word text.")), HasSubstr("Plain old Word text."));
+}
+
+TEST(Pdf, ReadsColumnsInOrderAndJoinsHyphenation) {
+  const std::string pdf = pdf_of({{{"left one", 50, 700},
+                                   {"left hy-", 50, 686},
+                                   {"phenated", 320, 700},
+                                   {"right two", 320, 686},
+                                   {"1", 300, 30}},
+                                  {{"next"}}});
+  const auto file = std::get<File>(read_as("a", pdf));
+  EXPECT_EQ(file.text, "left one\nleft hyphenated\nright two\nnext\n");
+  EXPECT_THAT(file.parts, ElementsAre(Field(&Part::first_byte, 0), Field(&Part::first_byte, 35)));
+}
+
+TEST(Html, ShowsWhatABrowserShows) {
+  EXPECT_EQ(text_of("a.html",
+                    "<title>t</title><style>p{}</style><p>One\n  "
+                    "<b>tw</b>o&nbsp;&eacute;<script>if (a<b) x('<p>')</script><td>A<td>B"),
+            "One two\u00A0é\n\nA B\n");
+  EXPECT_EQ(text_of("a.htm", "<meta charset=windows-1251><p>\xE4\xE0"), "да\n");
+  EXPECT_EQ(text_of("a.html", repeated("<span>", 20'000) + "deep"), "deep\n");
+  EXPECT_EQ(text_of("a.html", "<p>source</p>", {.language = "generic"}), "<p>source</p>");
+}
+
+TEST(Markdown, DropsItsMarkup) {
+  EXPECT_EQ(text_of("a.md",
+                    "---\ntitle: x\n---\n# Head\n\nSome *very* [good](http://example.org) "
+                    "text.\n\n> Quoted\n"),
+            "Head\n\nSome very good text.\n\n> Quoted\n");
+}
+
+TEST(Latex, KeepsOnlyTheProse) {
+  EXPECT_EQ(text_of("a.tex",
+                    "\\documentclass{article}\\usepackage{x}\n\\begin{document}\\section{Head}\nA "
+                    "\\emph{caf\\'e} % remark\n"
+                    "costs 5\\%~\\cite[p.~1]{key}``so''.\n\nNext\\end{document}after"),
+            "Head\n\nA cafe\u0301 costs 5% “so”.\n\nNext\n");
+}
+
+TEST(Notebooks, CompareCodeAsCodeAndTextAsProseByCell) {
+  const std::string code =
+      R"(def total(items):\n    return sum(item.price * item.count for item in items if item.count > 0)\n)";
+  const auto notebook = [&](const std::string& first_cells, const std::string& source) {
+    return R"({"cells": [)" + first_cells + R"({"cell_type": "markdown", "source": [")" +
+           paragraph(1) + R"("]}, {"cell_type": "code", "source": ")" + source +
+           R"(", "outputs": [{"text": "printed"}]}]})";
+  };
+  const Report report = compare_documents(
+      {{"a", "a.ipynb", notebook("", code)},
+       {"b", "b.ipynb",
+        notebook(R"({"cell_type": "code", "source": []},)", replaced(code, "item", "row"))}});
+  EXPECT_THAT(report.submissions[0].files[0].text, Not(HasSubstr("printed")));
+  const std::vector<Match>& matches = report.pairs.at(0).matches;
+  ASSERT_THAT(matches, ElementsAre(Field(&Match::kind, MatchKind::exact),
+                                   Field(&Match::kind, MatchKind::renamed)));
+  EXPECT_EQ(matches[1].left.start_part, 2);
+  EXPECT_EQ(matches[1].right.end_part, 3);
+}
+
+TEST(Formats, BadFilesGetTheirCause) {
+  const std::string pdf = pdf_of({{{"text"}}});
+  const std::string docx = docx_of(docx_paragraph(essay(1)));
+  const std::string key = "(" + std::string(32, 'x') + ")";
+  EXPECT_EQ(text_of("a.pdf", pdf_of({{}})), "no-text");
+  EXPECT_EQ(text_of("a.pdf", pdf.substr(0, 60)), "corrupt");
+  EXPECT_EQ(
+      text_of("a.pdf", pdf_of({{{"text"}}}, "/ID[(a)(a)]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O" +
+                                                key + "/U" + key + ">>")),
+      "encrypted");
+  EXPECT_EQ(text_of("a.docx", docx.substr(0, docx.size() / 2)), "corrupt");
+  EXPECT_EQ(text_of("a.docx", docx_of("")), "no-text");
+  EXPECT_EQ(text_of("a.docx", "\xD0\xCF\x11\xE0" + encoded("EncryptedPackage", "utf-16le")),
+            "encrypted");
+  EXPECT_EQ(text_of("a.doc", doc_of("text", true)), "encrypted");
+  EXPECT_EQ(text_of("a.odt", odt_of("", {{"META-INF/manifest.xml", "<encryption-data/>"}})),
+            "encrypted");
+  EXPECT_EQ(text_of("a.xlsx", archive_of({{"[Content_Types].xml", "<a/>"}})), "unsupported");
+  EXPECT_EQ(text_of("a.rtf", R"({\rtf1 cut {sho)"), "corrupt");
+  EXPECT_EQ(text_of("a.ipynb", R"({"cells": [)"), "corrupt");
+  EXPECT_EQ(text_of("a.txt", "12345", {.max_file_size = 4}), "too-large");
+}
+
+TEST(Formats, OneEssayMatchesItselfInAllOfThem) {
+  const std::string text = essay(1, 12);
+  std::string body;
+  std::vector<std::vector<PdfLine>> pages(1);
+  for (const std::string_view paragraph : split(text, '\n')) {
+    body += docx_paragraph(std::string(paragraph));
+    for (std::size_t at = 0; at < paragraph.size(); at += 70) {
+      const bool divides_word =
+          is_letter(peek(paragraph, at + 69)) && is_letter(peek(paragraph, at + 70));
+      if (pages.back().size() == 40) pages.emplace_back();
+      pages.back().push_back({std::string(paragraph.substr(at, 70)) + (divides_word ? "-" : "")});
+    }
+  }
+  const Report report = compare_documents(
+      {{"a", "a.txt", text}, {"b", "b.docx", docx_of(body)}, {"c", "c.pdf", pdf_of(pages)}});
+  ASSERT_THAT(report.pairs, SizeIs(3));
+  for (const Pair& pair : report.pairs)
+    EXPECT_GE(std::min(pair.left_coverage, pair.right_coverage), 0.99);
+  EXPECT_EQ(find_pair(report, "a", "c")->matches.back().right.end_part, pages.size());
+}
+
+}  // namespace
+}  // namespace kindred::test

@@ -1,0 +1,143 @@
+#include "fuzz/targets.h"
+
+#include <array>
+#include <cstdlib>
+
+#include "extract/decode.h"
+#include "extract/formats.h"
+#include "fingerprint/sample.h"
+#include "intake/lms_names.h"
+#include "kindred/compare.h"
+#include "report/csv.h"
+#include "store/postings.h"
+#include "store/stored_text.h"
+#include "support/refusal.h"
+#include "support/strings.h"
+#include "support/utf8.h"
+#include "tokenize/language.h"
+
+namespace kindred::test {
+namespace {
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void check_tokens(const File& file) {
+  const Sample sample = make_sample({&file, 1}, {}, {.quotes = true, .bibliography = true});
+  for (const Medium medium : kMedia) {
+    std::uint32_t passed = 0;
+    for (const Range span : sample.stream(medium).spans) {
+      require(span.begin >= passed && span.end >= span.begin && span.end <= file.text.size());
+      require(!is_continuation_byte(peek(file.text, span.begin)) &&
+              !is_continuation_byte(peek(file.text, span.end)));
+      passed = span.end;
+    }
+  }
+}
+
+std::string as_text(std::string_view bytes) { return clean_utf8(std::string(bytes)); }
+
+/// The first byte chooses the language.
+void fuzz_lexer(std::string_view bytes) {
+  if (bytes.empty()) return;
+  const Language& language =
+      all_languages()[static_cast<unsigned char>(bytes[0]) % all_languages().size()];
+  check_tokens({.language = std::string(language.name), .text = as_text(bytes.substr(1))});
+}
+
+void fuzz_prose(std::string_view bytes) {
+  check_tokens({.language = "prose", .text = as_text(bytes)});
+}
+
+void fuzz_decoding(std::string_view bytes) {
+  const std::string text = decode_text(std::string(bytes), "", declared_charset(bytes)).text;
+  require(is_valid_utf8(text) && !contains(text, '\r'));
+}
+
+void fuzz_office(std::string_view bytes) {
+  Package package;
+  for (const char* part :
+       {"word/document.xml", "word/styles.xml", "content.xml", "META-INF/container.xml", "book"})
+    package[part] = bytes;
+  read_docx(package);
+  odt_text(package);
+  epub_text(package);
+}
+
+void fuzz_notebook(std::string_view bytes) {
+  const File file = read_notebook(as_text(bytes));
+  require(is_valid_utf8(file.text));
+  check_tokens(file);
+}
+
+void fuzz_lms_names(std::string_view bytes) {
+  const std::string text = escape_invalid_utf8(bytes);
+  for (const LmsLayout& layout : lms_layouts())
+    static_cast<void>(layout.explains(split(text, '\n')));
+  gradescope_names(text);
+}
+
+void fuzz_postings(std::string_view bytes) {
+  constexpr std::size_t kMembers = 1000;
+  std::vector<std::uint32_t> members;
+  for (PostingReader reader(bytes, kMembers); reader.next();) {
+    reader.read_members(members);
+    require(members.empty() || members.back() < kMembers);
+  }
+}
+
+void fuzz_stored_text(std::string_view bytes) {
+  for (const File& file : parse_files(bytes)) check_tokens(file);
+}
+
+void fuzz_csv(std::string_view bytes) {
+  parse_csv(bytes);
+  const std::string cell = "x" + std::string(bytes);
+  require(parse_csv(csv_text(cell) + ",y").at(0).cells.at(0) == cell);
+}
+
+/// A form feed divides the two submissions.
+void fuzz_comparison(std::string_view bytes) {
+  const std::size_t cut = std::min(bytes.find('\f'), bytes.size());
+  for (const char* name : {"a.py", "a.txt"}) {
+    const Report report = compare_documents(
+        {{"a", name, as_text(bytes.substr(0, cut))}, {"b", name, as_text(bytes.substr(cut))}},
+        {.k = 3, .threads = 1});
+    for (const Pair& pair : report.pairs)
+      require(pair.score <= 1 && pair.left_coverage <= 1 && pair.right_coverage <= 1 &&
+              !pair.matches.empty());
+  }
+}
+
+}  // namespace
+
+void FuzzTarget::run(std::string_view bytes) const {
+  try {
+    parse(bytes);
+  } catch (const Refusal&) {
+  } catch (const Damage&) {
+  }
+}
+
+std::span<const FuzzTarget> fuzz_targets() {
+  static constexpr std::array kTargets = std::to_array<FuzzTarget>({
+      {"lexer", fuzz_lexer},
+      {"prose", fuzz_prose},
+      {"decoding", fuzz_decoding},
+      {"rtf", [](std::string_view bytes) { rtf_text(bytes); }},
+      {"latex", [](std::string_view bytes) { latex_text(as_text(bytes)); }},
+      {"office", fuzz_office},
+      {"html",
+       [](std::string_view bytes) { html_text(as_text(bytes)), markdown_text(as_text(bytes)); }},
+      {"notebook", fuzz_notebook},
+      {"lms-names", fuzz_lms_names},
+      {"postings", fuzz_postings},
+      {"stored-text", fuzz_stored_text},
+      {"csv", fuzz_csv},
+      {"comparison", fuzz_comparison},
+  });
+  return kTargets;
+}
+
+}  // namespace kindred::test

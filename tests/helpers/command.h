@@ -1,0 +1,40 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <string>
+#include <vector>
+
+namespace kindred::test {
+
+struct Outcome {
+  int status = 0;  ///< 128 plus the signal, if one ended it.
+  std::string out;
+  std::string errors;
+};
+
+struct Launch {
+  std::string input;
+  std::vector<std::string> environment;  ///< "NAME=value", before those that are inherited.
+  std::size_t file_size_limit = 0;       ///< Makes writes fail as on a full disk.
+};
+
+/// The built command, running in the working directory.
+class Running {
+ public:
+  explicit Running(std::vector<std::string> arguments, const Launch& launch = {});
+
+  [[nodiscard]] pid_t pid() const { return pid_; }
+  [[nodiscard]] Outcome wait() const;
+
+ private:
+  pid_t pid_;
+  int out_;
+  int errors_;
+};
+
+inline Outcome run(std::vector<std::string> arguments, const Launch& launch = {}) {
+  return Running(std::move(arguments), launch).wait();
+}
+
+}  // namespace kindred::test

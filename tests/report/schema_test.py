@@ -1,0 +1,51 @@
+"""Validates real reports against docs/report.schema.json. Usage: schema_test.py KINDRED"""
+
+import json
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+import jsonschema
+
+ROOT = Path(__file__).resolve().parents[2]
+CORPUS = ROOT / "corpus"
+KINDRED = Path(sys.argv.pop(1)).resolve()
+SCHEMA = json.loads((ROOT / "docs/report.schema.json").read_text())
+
+
+class SchemaTest(unittest.TestCase):
+    def report(self, *arguments):
+        output = subprocess.check_output([KINDRED, "compare", *arguments, "--quiet", "--json", "-"])
+        report = json.loads(output.decode("utf-8"))
+        jsonschema.validate(report, SCHEMA)
+        self.assertTrue(report["pairs"])
+        return report
+
+    def test_programs(self):
+        report = self.report(CORPUS / "programs", "--base", CORPUS / "starter", "--top", "0")
+        self.assertTrue(report["groups"])
+        self.report(CORPUS / "programs", "--no-matches", "--max-sharers", "4")
+        del report["pairs"][0]["score"]
+        self.assertRaises(jsonschema.ValidationError, jsonschema.validate, report, SCHEMA)
+
+    def test_essays_against_an_index_with_odd_files(self):
+        with tempfile.TemporaryDirectory() as scratch:
+            folder, index = Path(scratch, "class"), Path(scratch, "past.db")
+            folder.mkdir()
+            text = (CORPUS / "essays/s16.txt").read_text()
+            cells = [{"cell_type": "markdown", "source": text}]
+            (folder / "notebook.ipynb").write_text(json.dumps({"cells": cells}))
+            (folder / "caf\udce9\n.txt").write_text(text.replace("o", "\u043e"), encoding="utf-8")
+            (folder / "empty.txt").touch()
+            (folder / ".DS_Store").touch()
+            subprocess.check_output([KINDRED, "index", "add", index, CORPUS / "essays"])
+            report = self.report(folder, "--against", index, "--exclude-quotes")
+            self.report(folder, "--anonymize", Path(scratch, "key.csv"))
+        self.assertTrue(report["skipped"] and report["ignored"])
+        self.assertEqual(report["submissions"][0]["flags"][0]["kind"], "look-alike-letters")
+
+
+if __name__ == "__main__":
+    unittest.main()

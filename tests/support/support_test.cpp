@@ -1,0 +1,50 @@
+#include <atomic>
+
+#include "helpers/testing.h"
+#include "support/child_process.h"
+#include "support/parallel.h"
+#include "support/temporary_file.h"
+#include "support/utf8.h"
+
+namespace kindred::test {
+namespace {
+
+TEST(Workers, VisitEachItemOnceAndPassOnAFailure) {
+  std::vector<std::atomic<int>> visits(1000);
+  Workers(5).for_each(visits.size(), [&](std::size_t item) { ++visits[item]; });
+  EXPECT_TRUE(std::ranges::all_of(visits, [](const auto& count) { return count == 1; }));
+  EXPECT_THROW(Workers(5).for_each(100,
+                                   [](std::size_t item) {
+                                     if (item == 70) throw Error("x");
+                                   }),
+               Error);
+}
+
+TEST(Utf8, KeepsDifferentInvalidNamesApart) {
+  EXPECT_EQ(escape_invalid_utf8("caf\xE9-é"), "caf%E9-é");
+  EXPECT_EQ(escape_invalid_utf8("caf\xE8"), "caf%E8");
+  EXPECT_FALSE(is_valid_utf8(std::string(63, 'a') + "\xED\xA0\x80"));
+  EXPECT_TRUE(is_valid_utf8(std::string(63, 'a') + "😀"));
+}
+
+TEST(ChildProcess, StopsAtItsLimits) {
+  using namespace std::chrono_literals;
+  EXPECT_EQ(run_child({"cat"}, "a $b; c", 60s, 100).output, "a $b; c");
+  EXPECT_EQ(run_child({"yes"}, "", 60s, 1000).end, ChildResult::End::too_much_output);
+  EXPECT_EQ(run_child({"sleep", "100"}, "", 0s, 100).end, ChildResult::End::timed_out);
+  EXPECT_EQ(run_child({"no-such-converter"}, "", 60s, 100).end, ChildResult::End::not_found);
+}
+
+TEST(TemporaryFile, LeavesTheTargetAloneUntilItIsWhole) {
+  const Sandbox sandbox(Entries{{"target", "old"}});
+  write_all(TemporaryFile("target").descriptor(), "abandoned");
+  EXPECT_EQ(read_file("target"), "old");
+  TemporaryFile file("target");
+  write_all(file.descriptor(), "new");
+  file.replace_target();
+  EXPECT_EQ(read_file("target"), "new");
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator("."), {}), 1);
+}
+
+}  // namespace
+}  // namespace kindred::test
