@@ -34,7 +34,7 @@ endif()
 
 include(cmake/Dependencies.cmake)
 add_subdirectory(src)
-include(cmake/Install.cmake OPTIONAL)
+include(cmake/Install.cmake)
 
 if(KINDRED_TESTS OR KINDRED_FUZZERS)
   enable_testing()
