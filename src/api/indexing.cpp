@@ -31,7 +31,13 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
     if (!exists(std::filesystem::status(path, error))) throw Error(path + ": " + error.message());
   }
   create_index_if_absent(index);
-  const Stages stages(options.threads);
+  // Batches are only a way to save memory, so progress is told for the whole of a path.
+  std::size_t read_before = 0;
+  std::size_t total = 0;
+  Stages stages(options.threads, [&](std::string_view stage, std::size_t done, std::size_t of) {
+    if (options.progress) options.progress(stage, read_before + done, of == 0 ? 0 : total);
+  });
+  stages.begin("add");
   IndexWriter writer(index, stages);
   AddResult result;
   // Under one label, the same name may come from several paths.
@@ -39,17 +45,17 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
   for (const std::string& path : paths) {
     Listing listing = list_submissions(path, reader, stages.workers(), false);
     Leftovers leftovers = unowned_leftovers(listing, qualified);
-    for (std::size_t first = 0; first < listing.bundles.size(); first += kBatch) {
-      const std::size_t last = std::min(first + kBatch, listing.bundles.size());
+    total = listing.bundles.size();
+    for (read_before = 0; read_before < total; read_before += kBatch) {
+      const std::size_t last = std::min(read_before + kBatch, total);
       std::vector<Source> sources =
-          read_bundles(listing, first, last, qualified, reader, stages, leftovers);
+          read_bundles(listing, read_before, last, qualified, reader, stages, leftovers);
       std::erase_if(sources, [](const Source& source) { return source.submission.files.empty(); });
       for (Source& source : sources) {
         source.submission.label = label ? escape_invalid_utf8(*label) : label_for(path);
         source.name = source.submission.id;
       }
       writer.add(sources);
-      if (options.progress) options.progress("add " + listing.path, last, listing.bundles.size());
     }
     for (Skipped& skipped : leftovers.skipped) {
       if (!qualified && !listing.is_one_submission)
@@ -58,6 +64,8 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
       result.skipped.push_back(std::move(skipped));
     }
   }
+  read_before = 0;
+  stages.begin("commit");
   result.changes = writer.commit();
   return result;
 }

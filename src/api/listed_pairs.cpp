@@ -10,6 +10,16 @@
 
 namespace kindred {
 
+namespace {
+
+bool is_column_title(std::string_view cell) {
+  std::string word = to_lower(cell);
+  word.erase(std::find_if_not(word.begin(), word.end(), is_letter), word.end());
+  return is_listed("left first a id submission student name file suspicious", word);
+}
+
+}  // namespace
+
 IdPairs read_listed_pairs(const std::string& path) {
   IdPairs pairs;
   for (CsvRow& row : parse_csv(read_user_text(path))) {
@@ -45,7 +55,7 @@ std::vector<Couple> resolve_listed_pairs(const IdPairs& pairs,
   for (const auto& pair : pairs) {
     const auto& [left, right] = pair;
     const bool is_header = &pair == pairs.data() && pairs.size() > 1 && !numbers.contains(left) &&
-                           !numbers.contains(right) && !contains(left + right, '.');
+                           !numbers.contains(right) && is_column_title(left);
     if (is_header) continue;
     const Couple couple = Couple::of(number_of(left), number_of(right));
     if (may_pair(samples[couple.left], samples[couple.right])) couples.push_back(couple);

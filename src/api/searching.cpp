@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "api/reading.h"
+#include "extract/decode.h"
 #include "extract/extract.h"
 #include "intake/folder_walk.h"
 #include "support/refusal.h"
@@ -27,13 +28,15 @@ class PathSearch {
   void search_input() {
     std::string bytes;
     read_stream(0, kHeadBytes, bytes);
-    if (!is_plain("", bytes)) {
+    if (!is_searched_as_it_is("", bytes, 0)) {
       while (bytes.size() % kHeadBytes == 0 && bytes.size() <= reader_.options().max_file_size) {
         const std::size_t had = bytes.size();
         read_stream(0, kHeadBytes, bytes);
         if (bytes.size() == had) break;
       }
-      if (search_document(reader_.read(bytes, "-"), "-")) return;
+      if (!is_searched_as_it_is("", bytes, bytes.size()) &&
+          search_document(reader_.read(bytes, "-"), is_plain("", bytes)))
+        return;
     }
     StreamSource source(std::move(bytes), 0);
     search(source, "-");
@@ -72,8 +75,12 @@ class PathSearch {
     std::vector<Skipped> skipped;
   };
 
-  [[nodiscard]] bool is_plain(const std::string& path, std::string_view head) const {
-    return reader_.options().encoding.empty() && is_plain_utf8(path, head);
+  /// A file in a legacy encoding is decoded first, unless it is too large for that.
+  [[nodiscard]] bool is_searched_as_it_is(const std::string& path, std::string_view head,
+                                          std::uint64_t size) const {
+    const InputOptions& options = reader_.options();
+    return is_plain(path, head) &&
+           (size > options.max_file_size || (options.encoding.empty() && is_mostly_utf8(head)));
   }
 
   void search(ByteSource& source, const std::string& path) {
@@ -81,25 +88,22 @@ class PathSearch {
     total += searcher_.search(source, workers_, events_.found ? sink : HitSink());
   }
 
-  /// False if the file has no text to extract, and should be searched as bytes.
-  bool search_document(Items items, const std::string& path) {
+  /// False for a binary file of no known format, which is to be searched as bytes.
+  bool search_document(Items items, bool has_no_format) {
     const auto* skipped = std::get_if<Skipped>(&items.front().content);
-    if (skipped != nullptr && items.front().path == path &&
-        (skipped->cause == Cause::unsupported || skipped->cause == Cause::too_large)) {
-      if (skipped->cause == Cause::too_large) events_.skipped(*skipped);
-      return false;
-    }
+    if (has_no_format && skipped != nullptr && skipped->cause == Cause::unsupported) return false;
     for (Item& item : items) search_item(item);
     return true;
   }
 
   void search_file(const OnDisk& on_disk, const std::string& path) {
     const InputFile file(on_disk.location);
-    if (!is_plain(path, file.head(kHeadBytes))) {
+    if (const std::string head = file.head(kHeadBytes);
+        !is_searched_as_it_is(path, head, file.size())) {
       const bool is_archive = reader_.is_archive(on_disk);
       Items items = reader_.read(on_disk, is_archive ? "" : path, workers_);
       for (Item& item : items) item.path = is_archive ? join_path(path, item.path) : path;
-      if (search_document(std::move(items), path)) return;
+      if (search_document(std::move(items), is_plain(path, head))) return;
     }
     FileSource source(file);
     search(source, path);

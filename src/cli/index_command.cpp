@@ -1,6 +1,7 @@
 #include "api/indexing.h"
 #include "cli/command.h"
 #include "cli/output.h"
+#include "cli/signals.h"
 #include "report/notices.h"
 #include "report/table.h"
 #include "store/index_reader.h"
@@ -13,8 +14,14 @@ using Operands = std::vector<std::string>;
 
 std::string add(const std::string& index, const Operands& paths, const Flags& flags, Log& log) {
   if (paths.empty()) throw UsageError("name the folders or archives to add");
-  const auto [changes, skipped] = add_to_index(index, paths, flags.text("label"),
-                                               shared_options(flags, log), flags.is_set("strict"));
+  Options options = shared_options(flags, log);
+  options.progress = [show = options.progress](std::string_view stage, std::size_t done,
+                                               std::size_t total) {
+    DeferredSignals::check();
+    if (show) show(stage, done, total);
+  };
+  const auto [changes, skipped] =
+      add_to_index(index, paths, flags.text("label"), options, flags.is_set("strict"));
   for (const Skipped& file : skipped) log.write(Log::Level::warning, "skipped " + describe(file));
   return "added " + counted(changes.added, "submission") + ", replaced " +
          std::to_string(changes.replaced) + ", unchanged " + std::to_string(changes.unchanged);
@@ -55,8 +62,10 @@ int run_index(const Flags& flags, Log& log) {
   if (!rest.empty() && is_listed("list check", action))
     throw UsageError("'" + action + "' takes one index file");
   std::string outcome;
-  if (action == "add") outcome = add(index, rest, flags, log);
-  if (action == "remove") outcome = remove(index, rest, flags);
+  if (action == "add" || action == "remove") {
+    const DeferredSignals deferred;
+    outcome = action == "add" ? add(index, rest, flags, log) : remove(index, rest, flags);
+  }
   if (action == "check") outcome = check(index, shared_options(flags, log));
   log.clear();
   print([&](std::ostream& out) {

@@ -1,28 +1,13 @@
 #include <algorithm>
-#include <csignal>
 #include <span>
 
 #include "cli/command.h"
 #include "cli/output.h"
+#include "cli/signals.h"
 #include "report/terminal_text.h"
 
 namespace kindred::cli {
 namespace {
-
-/// Child processes die with this one, and an index rolls back by itself.
-void clean_up_on_signals() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
-    const auto previous = std::signal(signal, [](int number) {
-      TemporaryFile::remove_all();
-      static_cast<void>(std::signal(number, SIG_DFL));
-      static_cast<void>(std::raise(number));
-    });
-    // As under nohup.
-    if (previous == SIG_IGN) static_cast<void>(std::signal(signal, SIG_IGN));
-  }
-  // A write past the size limit should fail like one to a full disk.
-  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
-}
 
 std::string overview(const std::vector<Command>& commands) {
   std::string text =

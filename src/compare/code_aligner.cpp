@@ -35,6 +35,20 @@ class CodePair {
     return runs;
   }
 
+  /// Cuts the runs wherever equal symbols are not equal text. Only assembly's instructions, which
+  /// are not from a fixed list, could collide.
+  [[nodiscard]] TokenRuns verified(const TokenRuns& runs) const {
+    TokenRuns pieces;
+    for (const TokenRun& run : runs) {
+      const Segment& a = left_.segment_of(run.left);
+      const Segment& b = right_.segment_of(run.right);
+      append_verified(run, 1, pieces, [&](std::uint32_t left, std::uint32_t right) {
+        return kind_of(left_.symbols[left]) != TokenKind::keyword || same_text(a, left, b, right);
+      });
+    }
+    return pieces;
+  }
+
   /// Groups runs that follow each other closely on both sides.
   [[nodiscard]] std::vector<TokenRuns> chain(const TokenRuns& runs) const {
     std::vector<TokenRuns> chains;
@@ -74,18 +88,21 @@ class CodePair {
            next.right < right_.segment_of(last.right).tokens.end;
   }
 
+  /// Tokens with equal hashes differ in case only where the language ignores it.
+  [[nodiscard]] bool same_text(const Segment& a, std::uint32_t left, const Segment& b,
+                               std::uint32_t right) const {
+    return std::ranges::equal(left_.text_of(a, left), right_.text_of(b, right),
+                              [](char x, char y) { return to_lower(x) == to_lower(y); });
+  }
+
   [[nodiscard]] bool same_spelling(const TokenRun& run) const {
     const Segment& a = left_.segment_of(run.left);
     const Segment& b = right_.segment_of(run.right);
     for (std::uint32_t at = 0; at < run.length; ++at) {
       if (left_.spellings[run.left + at] != right_.spellings[run.right + at]) return false;
-      // Equal spellings differ in case only where the language ignores it.
-      const auto same_letter = [](char x, char y) { return to_lower(x) == to_lower(y); };
       if (is_folded(left_.symbols[run.left + at]) &&
-          !std::ranges::equal(left_.text_of(a, run.left + at), right_.text_of(b, run.right + at),
-                              same_letter)) {
+          !same_text(a, run.left + at, b, run.right + at))
         return false;
-      }
     }
     return true;
   }
@@ -132,7 +149,7 @@ Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing w
   const CodePair pair(left, right);
   Passages passages;
   if (const std::optional<TokenRuns> runs = pair.as_identical()) {
-    for (const TokenRun& run : *runs) passages.push_back(pair.passage_of({run}));
+    for (const TokenRun& run : pair.verified(*runs)) passages.push_back(pair.passage_of({run}));
     return passages;
   }
   const std::array sides{Tiler::Side::of(left), Tiler::Side::of(right)};
@@ -147,7 +164,7 @@ Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing w
   tiler.take_continuations();
   tiler.take_runs(std::min(winnowing.k, kShortestSeed));
   tiler.take_continuations();
-  runs = tiler.runs();
+  runs = pair.verified(tiler.runs());
   std::vector<TokenRuns> chains = pair.chain(runs);
   std::erase_if(chains,
                 [&](const TokenRuns& chain) { return worth_of(chain) < winnowing.guarantee(); });

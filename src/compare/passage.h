@@ -20,6 +20,18 @@ struct TokenRun {
 };
 using TokenRuns = std::vector<TokenRun>;
 
+/// Appends the parts of `run`, of at least `shortest` tokens, in which `same(left, right)` holds.
+template <class Same>
+void append_verified(const TokenRun& run, std::uint32_t shortest, TokenRuns& verified, Same same) {
+  std::uint32_t begin = 0;
+  for (std::uint32_t at = 0; at <= run.length; ++at) {
+    if (at < run.length && same(run.left + at, run.right + at)) continue;
+    if (at - begin >= shortest)
+      verified.push_back({run.left + begin, run.right + begin, at - begin});
+    begin = at + 1;
+  }
+}
+
 /// A match, still in tokens. Each side lies within one segment.
 struct Passage {
   MatchKind kind = MatchKind::exact;

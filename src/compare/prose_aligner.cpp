@@ -58,13 +58,8 @@ class ProsePair {
     for (const TokenRun& run : tiler_.runs()) {
       const Segment& a = left_.tokens->segment_of(run.left);
       const Segment& b = right_.tokens->segment_of(run.right);
-      std::uint32_t begin = 0;
-      for (std::uint32_t at = 0; at <= run.length; ++at) {
-        if (at < run.length && same_word(a, run.left + at, b, run.right + at)) continue;
-        if (at - begin >= shortest)
-          verified.push_back({run.left + begin, run.right + begin, at - begin});
-        begin = at + 1;
-      }
+      append_verified(run, shortest, verified,
+                      [&](std::uint32_t x, std::uint32_t y) { return same_word(a, x, b, y); });
     }
     return verified;
   }

@@ -90,6 +90,25 @@ void unify_line_ends(std::string& text) {
   text.resize(kept);
 }
 
+/// A stray byte in UTF-8 was most likely pasted from a Windows program.
+std::string with_stray_bytes_decoded(std::string_view bytes) {
+  std::string text;
+  std::array<std::string, 256> decoded;
+  for (std::size_t at = 0; at < bytes.size();) {
+    const std::size_t start = at;
+    if (next_code_point(bytes, at) != kReplacementCharacter ||
+        bytes.substr(start).starts_with("\uFFFD")) {
+      text += bytes.substr(start, at - start);
+      continue;
+    }
+    at = start + 1;
+    std::string& known = decoded.at(static_cast<unsigned char>(bytes[start]));
+    if (known.empty()) known = to_utf8(bytes.substr(start, 1), "windows-1252").value_or("");
+    text += known;
+  }
+  return text;
+}
+
 std::string narrow_encoding_of(std::string_view bytes, const std::string& declared) {
   constexpr std::array kLikely{"windows-1252", "windows-1250", "windows-1251", "macintosh",
                                "ibm850",       "shift_jis",    "gb18030"};
@@ -130,7 +149,7 @@ std::string_view wide_encoding_of(std::string_view bytes) {
 }
 
 std::string clean_utf8(std::string text) {
-  if (!is_valid_utf8(text)) text = to_utf8(text, "utf-8").value_or("");
+  if (!is_valid_utf8(text)) text = with_stray_bytes_decoded(text);
   while (text.starts_with(kUtf8Mark)) text.erase(0, kUtf8Mark.size());
   unify_line_ends(text);
   return text;

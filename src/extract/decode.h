@@ -18,7 +18,7 @@ Decoded decode_text(std::string bytes, const std::string& forced = "",
 /// "utf-16le" and the like if the bytes are such text, marked or not. Otherwise empty.
 std::string_view wide_encoding_of(std::string_view bytes);
 
-/// Text that should be UTF-8 already, with stray bytes replaced and "\n" line ends.
+/// Text that should be UTF-8 already, with stray bytes decoded and "\n" line ends.
 std::string clean_utf8(std::string text);
 
 /// Whether the start of a file is mostly well-formed UTF-8.

@@ -103,10 +103,10 @@ File read_text(std::string_view extension, std::string bytes, const InputOptions
 
 }  // namespace
 
-bool is_plain_utf8(std::string_view path, std::string_view head) {
+bool is_plain(std::string_view path, std::string_view head) {
   const std::string extension = extension_of(path);
   return binary_format(extension, head).empty() && text_format(extension, head) == "text" &&
-         wide_encoding_of(head).empty() && is_mostly_utf8(head);
+         wide_encoding_of(head).empty();
 }
 
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,

@@ -7,8 +7,9 @@
 
 namespace kindred {
 
-/// Whether a file with this name and these first bytes is plain UTF-8, to be read as it is.
-bool is_plain_utf8(std::string_view path, std::string_view head);
+/// Whether a file with this name and these first bytes holds its text, if any, as ASCII would: it
+/// is no document, archive or UTF-16.
+bool is_plain(std::string_view path, std::string_view head);
 
 /// The text of a file, by its content first and its name second. Throws Refusal. It leaves the
 /// path empty, and the language too where the format does not tell it. With `as_source`, markup

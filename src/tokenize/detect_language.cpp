@@ -19,13 +19,21 @@ const Language* interpreter_language(std::string_view text) {
   return nullptr;
 }
 
-/// Code is dense in brackets and operators; prose in any script is not.
-bool looks_like_code(std::string_view text) {
+/// Code is dense in brackets and operators.
+bool has_marks_every(std::string_view text, std::ptrdiff_t characters) {
   const auto marks =
       std::ranges::count_if(text, [](char c) { return contains("{}()[];=<>$_", c); });
-  const auto operators = std::ranges::count_if(text, [](char c) { return contains("{};=", c); });
   const auto visible = std::ssize(text) - std::ranges::count_if(text, is_space);
-  return marks * 14 > visible && operators * 80 > visible;
+  return marks * characters > visible;
+}
+
+/// So are essays on mathematics, but their lines do not end as statements do.
+bool has_statement_lines(std::string_view text) {
+  const std::vector<std::string_view> lines = split(text, '\n');
+  const auto statements = std::ranges::count_if(lines, [](std::string_view line) {
+    return !trim(line).empty() && contains(";{}):", trim(line).back());
+  });
+  return 5 * statements >= 2 * std::ssize(lines);
 }
 
 /// For programs that were saved as .txt or with no extension.
@@ -63,7 +71,11 @@ std::string_view detect_language(std::string_view path, std::string_view text) {
   }
   text = text.substr(0, kDetectionSample);
   if (const Language* language = interpreter_language(text)) return language->name;
-  return looks_like_code(text) ? guess_code_language(text) : kProse;
+  // An essay that is taken for code meets no other essay, so the usual names need strong signs.
+  const bool is_code = extension.empty() || extension == "txt"
+                           ? has_marks_every(text, 14) && has_statement_lines(text)
+                           : has_marks_every(text, 25);
+  return is_code ? guess_code_language(text) : kProse;
 }
 
 }  // namespace kindred

@@ -1,6 +1,7 @@
 // Rewrites code statement by statement, with no parser, so that equivalent forms become equal:
 //
-//   dropped     braces, modifiers, imports, `std::`, `this.`, the type of a declaration,
+//   dropped     braces, modifiers, imports, `std::`, `this.`, docstrings, the type of a
+//   declaration,
 //               declarations and assignments of constants, values that are never read
 //   steps       i++, ++i and i = i + 1 become i += 1
 //   loops       for (a; b; c) body and a; while (b) { body; c; } become a; while (b) c; body
@@ -292,7 +293,8 @@ class Rewriter {
       statement = statement.subspan(type_size);
       if (declares_only_constants(statement)) return;
     }
-    if (statement.empty() || is_dead_assignment(statement)) return;
+    const bool is_docstring = statement.size() == 1 && statement[0].symbol == kLiteral;
+    if (statement.empty() || is_docstring || is_dead_assignment(statement)) return;
 
     const auto begin = static_cast<std::uint32_t>(out_.size());
     const auto assign = std::ranges::find(statement, kAssign, &Atom::symbol);

@@ -35,6 +35,7 @@ TEST(CompareCommand, PrintsATableAndNamesWhoWasNotCompared) {
 TEST(CompareCommand, AMistakeGetsOneLineAndItsStatus) {
   const Sandbox sandbox(small_class());
   write_files(".", {{"pairs.csv", "a.c,nobody.c\n"},
+                    {"first.csv", "S1,S2\na.c,b.c\n"},
                     {"one.csv", "a.c,b.c\nc.c\n"},
                     {"bad.conf", "tpo = 1\n"},
                     {"scan.png", "\x89PNG"}});
@@ -44,6 +45,7 @@ TEST(CompareCommand, AMistakeGetsOneLineAndItsStatus) {
            {"compare c --base missing", 1, "missing"},
            {"compare c --base scan.png", 1, "scan.png"},
            {"compare c --pairs pairs.csv", 1, "nobody.c"},
+           {"compare c --pairs first.csv", 1, "id 'S"},
            {"compare c --pairs one.csv", 1, "one.csv:2"},
            {"compare c --json missing/out.json", 1, "missing/out.json"},
            {"compare c --json /dev/full", 1, "No space"},

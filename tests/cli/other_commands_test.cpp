@@ -46,7 +46,7 @@ TEST(SearchCommand, ReadsEveryKindOfInputAndFollowsGrepsStatus) {
 }
 
 TEST(SearchCommand, StreamsPastTheSizeLimit) {
-  const std::string text = repeated("some filler text\n", 1'500'000) + "needle";
+  const std::string text = repeated("some \xE9 filler text\n", 1'500'000) + "needle";
   const Sandbox sandbox({{"large.txt", text}});
   EXPECT_EQ(
       run({"search", "-e", "needle", "--max-file-size", "1M", "large.txt", "-"}, {.input = text})

@@ -1,6 +1,7 @@
-#include <numeric>
+#include <unordered_map>
 
 #include "helpers/testing.h"
+#include "tokenize/symbol.h"
 
 namespace kindred::test {
 namespace {
@@ -52,6 +53,18 @@ TEST(Code, MatchesSayWhatDiffersAndWhere) {
   EXPECT_EQ(matches[0].left.start_line, 2);
   EXPECT_EQ(matches[0].left.end_line, std::ranges::count(function(1), '\n'));
   EXPECT_THAT(matches[2].runs, SizeIs(2));
+}
+
+TEST(Code, InstructionsWithEqualSymbolsAreNotEqual) {
+  std::unordered_map<std::uint32_t, std::string> seen;
+  std::string word;
+  for (int number = 0; word.empty() || seen.try_emplace(keyword(word), word).second; ++number)
+    word = "op" + std::to_string(number);
+  const std::string around = repeated("\nadd a, b, 1\n", 4);
+  const Report report = compare_documents(
+      {{"a", "a.s", around + word + around}, {"b", "b.s", around + seen[keyword(word)] + around}});
+  EXPECT_THAT(report.pairs.at(0).matches, SizeIs(2));
+  EXPECT_LT(report.pairs[0].left_coverage, 1);
 }
 
 TEST(Code, ThePartsAddUpAndRareCommentsCount) {

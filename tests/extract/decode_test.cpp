@@ -56,7 +56,7 @@ TEST(Decoding, TheUserCanOverrideAGuessButNotAMark) {
 TEST(Decoding, StrayBytesDoNotMakeATextBinary) {
   const std::string padded = "int main() { return 0; }\x1A" + std::string(5000, '\0');
   EXPECT_EQ(decode_text(padded).text, padded);
-  EXPECT_EQ(decode_text("één café \xFF naïef").text, "één café \uFFFD naïef");
+  EXPECT_EQ(decode_text("één café \xFF naïef").text, "één café ÿ naïef");
   std::string noise;
   for (std::size_t at = 0; at < 4000; ++at)
     noise += static_cast<char>(at * at * 2654435761U >> 13U);

@@ -50,6 +50,17 @@ TEST_F(Durability, AKillAtAnyPointLeavesTheOldOrTheNew) {
   EXPECT_GT(kills, 0);
 }
 
+TEST_F(Durability, AnInterruptRollsBackAndLeavesNoSideFile) {
+  const Running adding({"index", "add", "past.db", "more"});
+  for (int attempt = 0; attempt < 2000 && !std::filesystem::exists("past.db-wal"); ++attempt) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
+  }
+  kill(adding.pid(), SIGINT);
+  const bool finished = adding.wait().status == 0;
+  EXPECT_FALSE(std::filesystem::exists("past.db-wal"));
+  EXPECT_THAT(state(), testing::AnyOf(finished ? kAfter : kBefore, kAfter));
+}
+
 TEST_F(Durability, AFullDiskAtAnyPointLeavesTheOldOrTheNew) {
   int failures = 0;
   for (std::size_t limit = 1000;; limit += 60'000, ++failures) {

@@ -120,6 +120,9 @@ TEST(Languages, AreToldByExtensionInterpreterOrLook) {
   EXPECT_EQ(detect_language("README",
                             "Plain words (with an aside); nothing more than that is in this file."),
             "prose");
+  EXPECT_EQ(detect_language("a.txt",
+                            "Let f(x) = (x + 1)^2 = y;\nthen g(y) = [f(x)] holds.\nSo h(x) = 2.\n"),
+            "prose");
   EXPECT_EQ(canonical_language("CC"), "cpp");
   EXPECT_THROW(canonical_language("cobol-2"), UsageError);
 }
@@ -133,7 +136,8 @@ TEST(Structure, MakesEquivalentFormsEqual) {
   EXPECT_TRUE(same("c", "++a[i]; if (a) { f(); }", "a[i] += 1; if (a) f();"));
   EXPECT_TRUE(same("cpp", "std::vector<int> v = f(); g(v);",
                    "const auto w = f(); int unused, spare = 3; int dead = w + 1; g(w);"));
-  EXPECT_TRUE(same("python", "if a:\n  n = n + 1\nf(n)", "if a:\n    spare = 0\n    m += 1\nf(m)"));
+  EXPECT_TRUE(same("python", "if a:\n  n = n + 1\nf(n)",
+                   "if a:\n    spare = 0\n    '''Adds.'''\n    m += 1\nf(m)"));
   EXPECT_FALSE(same("c", "f(a, b, a);", "f(a, b, b);"));
   EXPECT_FALSE(same("c", "a += b;", "a -= b;"));
 }
