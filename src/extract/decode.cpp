@@ -21,16 +21,20 @@ constexpr bool is_stray_control(char32_t c) {
   return c < ' ' && !is_space(static_cast<char>(c)) && c != kEscape;
 }
 
+/// Other than white space. Written so that the compiler turns it into vector instructions.
+bool has_control(std::string_view bytes) {
+  std::uint8_t lowest = 0xFF;
+  std::uint8_t lowest_after_spaces = 0xFF;
+  for (const char c : bytes) {
+    lowest = std::min(lowest, static_cast<std::uint8_t>(c));
+    lowest_after_spaces = std::min(lowest_after_spaces, static_cast<std::uint8_t>(c - '\r' - 1));
+  }
+  return lowest < '\t' || lowest_after_spaces < ' ' - '\r' - 1;
+}
+
 /// A few stray bytes, or one stretch of NUL padding, do not make a text binary.
 bool looks_binary(std::string_view sample) {
-  // Written without branches, so that the usual answer costs a few vector instructions.
-  std::uint8_t lowest = 0xFF;
-  for (const char c : sample) {
-    const auto byte = static_cast<std::uint8_t>(c);
-    const std::uint8_t space = static_cast<std::uint8_t>(byte - '\t') <= '\r' - '\t' ? 0xFF : 0;
-    lowest = std::min<std::uint8_t>(lowest, byte | space);
-  }
-  if (lowest >= ' ') return false;
+  if (!has_control(sample)) return false;
   std::size_t controls = 0;
   std::size_t size = 0;
   char previous = ' ';
