@@ -1,5 +1,5 @@
 // The vector kernel finds the rightmost minimum of every window by doubling: a window of 2m is
-// the better of two windows of m. A short branch-free pass then applies the rule for ties.
+// the better of two windows of m. A short serial pass then applies the rule for ties.
 #include "fingerprint/winnow.h"
 
 #include <algorithm>
@@ -17,34 +17,41 @@ namespace hn = hwy::HWY_NAMESPACE;
 void winnow_by_doubling(HashSpan hashes, unsigned w, std::vector<std::uint32_t>& positions) {
   const hn::ScalableTag<std::uint32_t> d;
   const std::size_t size = hashes.size();
-  Hashes least(size + hn::Lanes(d));
-  std::ranges::copy(hashes, least.begin());
-  positions.resize(least.size());
-  for (std::uint32_t at = 0; at < size; at += hn::Lanes(d)) {
-    hn::StoreU(hn::Iota(d, at), d, &positions[at]);
-  }
+  const std::size_t padded = size + hn::Lanes(d);
+  Hashes scratch(2 * padded);
+  std::uint32_t* least = scratch.data();
+  std::uint32_t* where = least + padded;
+  std::ranges::copy(hashes, least);
+  for (std::uint32_t at = 0; at < size; at += hn::Lanes(d))
+    hn::StoreU(hn::Iota(d, at), d, where + at);
   for (unsigned width = 1; width < w;) {
     const unsigned step = std::min(width, w - width);
     width += step;
     for (std::size_t at = 0; at + width <= size; at += hn::Lanes(d)) {
-      const auto left = hn::LoadU(d, &least[at]);
-      const auto right = hn::LoadU(d, &least[at + step]);
-      const auto where = hn::IfThenElse(hn::Lt(left, right), hn::LoadU(d, &positions[at]),
-                                        hn::LoadU(d, &positions[at + step]));
-      hn::StoreU(hn::Min(left, right), d, &least[at]);
-      hn::StoreU(where, d, &positions[at]);
+      const auto left = hn::LoadU(d, least + at);
+      const auto right = hn::LoadU(d, least + at + step);
+      hn::StoreU(hn::IfThenElse(hn::Lt(left, right), hn::LoadU(d, where + at),
+                                hn::LoadU(d, where + at + step)),
+                 d, where + at);
+      hn::StoreU(hn::Min(left, right), d, least + at);
     }
   }
-  std::uint32_t chosen = positions[0];
-  std::size_t count = 1;
-  for (std::uint32_t at = 1; at + w <= size; ++at) {
-    const auto changes = static_cast<std::uint32_t>(chosen < at) |
-                         static_cast<std::uint32_t>(least[at] != least[at - 1]);
-    chosen ^= (chosen ^ positions[at]) & (0U - changes);
-    positions[count] = chosen;
-    count += changes;
+  // Only a tie can keep a choice that is not the rightmost, and ties are rare.
+  const std::size_t windows = size - w + 1;
+  positions.resize(windows);
+  std::uint32_t* out = positions.data();
+  std::uint32_t chosen = *out++ = where[0];
+  for (std::uint32_t at = 1; at < windows; ++at) {
+    const std::uint32_t candidate = where[at];
+    const bool is_tie =
+        (least[at] ^ least[at - 1]) + static_cast<std::uint64_t>(candidate == chosen) == 0;
+    if (is_tie && chosen >= at) [[unlikely]]
+      continue;
+    *out = candidate;
+    out += static_cast<std::size_t>(candidate != chosen);
+    chosen = candidate;
   }
-  positions.resize(count);
+  positions.resize(out - positions.data());
 }
 
 }  // namespace kindred::HWY_NAMESPACE

@@ -54,10 +54,13 @@ void rolling_hash(benchmark::State& state) {
 BENCHMARK(rolling_hash)->Apply(each_target);
 
 void winnowing(benchmark::State& state) {
-  const auto hashes = random_items<Hashes>(kSymbols, 0, ~0U);
+  // Too many for the branch predictor to learn by heart.
+  const auto hashes = random_items<Hashes>(64 * kSymbols, 0, ~0U);
   std::vector<std::uint32_t> positions;
-  measure(state, kSymbols,
-          [&, target = target_of(state)] { winnow(hashes, 7, positions, target); });
+  measure(state, hashes.size(), [&, target = target_of(state)] {
+    for (std::size_t at = 0; at < hashes.size(); at += kSymbols)
+      winnow(HashSpan(hashes).subspan(at, kSymbols), 7, positions, target);
+  });
 }
 BENCHMARK(winnowing)->Apply(each_target);
 
