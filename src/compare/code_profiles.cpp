@@ -151,23 +151,28 @@ class Profiler {
     std::size_t kept = kept_;
     std::uint32_t seen = grams_seen_;
     std::uint64_t mass = 0;
+    std::size_t distinct = 0;
     for (const std::uint32_t gram : grams) {
       const auto is_first =
           static_cast<std::uint32_t>(std::exchange(seen_in_[gram], sample + 1) != sample + 1);
       const auto is_shared = static_cast<std::uint32_t>(gram < first_own) |
                              static_cast<std::uint32_t>(counts_[gram].last_holder != sample + 1);
       mass += profile_.weights[gram] & (0U - is_first);
+      distinct += is_first;
       seen = std::max(seen, gram + 1);
       profile_.grams[kept] = gram;
       kept += is_first & is_shared;
     }
     program.gram_count = kept - std::exchange(kept_, kept);
     grams_seen_ = seen;
-    // A few words of comment, such as a heading, should not count as all of them.
-    constexpr std::uint64_t kLeastCommentGrams = 8;
-    const std::uint64_t least =
-        view_ == kComments ? kLeastCommentGrams * rarity(2, voters_.count) : 1;
-    program.mass = static_cast<float>(std::max(mass, least));
+    // Without a floor, two programs of nothing but common grams would share all of their tiny
+    // weight. And a few words of comment, such as a heading, should not count as all of them.
+    constexpr std::size_t kGramsPerRareOne = 10;
+    constexpr std::size_t kLeastCommentGrams = 8;
+    const std::size_t least_grams =
+        std::max(distinct / kGramsPerRareOne, view_ == kComments ? kLeastCommentGrams : 0);
+    program.mass = static_cast<float>(
+        std::max<std::uint64_t>({mass, least_grams * rarity(2, voters_.count), 1}));
     return program;
   }
 

@@ -10,7 +10,17 @@ namespace kindred {
 namespace {
 
 /// A text with less than this many words of its own cannot reach a full score.
-constexpr float kWordsOfAnAnswer = 30;
+constexpr std::uint32_t kWordsOfAnAnswer = 30;
+
+/// Beside a program it takes more, or a tool's README would do.
+constexpr std::uint32_t kWordsOfAReport = 300;
+
+/// What a text is taken to weigh at least, in words of full weight. Without a floor, two texts of
+/// nothing but common phrases would share all of their tiny weight.
+std::uint32_t least_words(const Sample& sample) {
+  return std::max({kWordsOfAnAnswer, std::min(sample.code.own_size() / 4, kWordsOfAReport),
+                   sample.prose.own_size() / 4});
+}
 
 std::uint64_t weight_in(const ProseProfile& profile, Range words) {
   return std::accumulate(profile.weights.begin() + words.begin, profile.weights.begin() + words.end,
@@ -74,7 +84,8 @@ ProseProfiles profile_prose(std::span<const Sample> samples, const Voters& voter
     std::uint64_t mass = 0;
     for (const Segment& segment : profile.tokens->segments)
       mass += weight_in(profile, segment.tokens);
-    const float least_mass = kWordsOfAnAnswer * static_cast<float>(profiles.full_weight);
+    const float least_mass =
+        static_cast<float>(least_words(samples[sample])) * static_cast<float>(profiles.full_weight);
     profile.mass = std::max(static_cast<float>(mass), least_mass);
     profile.is_slight = 2 * static_cast<float>(mass) < least_mass;
   });

@@ -38,9 +38,12 @@ Voters find_voters(std::span<const Sample> samples, Medium medium) {
   Voters voters;
   std::unordered_set<std::uint64_t> seen;
   for (const Sample& sample : samples) {
-    const HashSpan text = medium == Medium::code ? sample.code.spellings : sample.prose.symbols;
-    const bool votes = sample.counts_for_rarity && !sample.stream(medium).segments.empty() &&
-                       seen.insert(hash64(text)).second;
+    // Of both media, or a README that everyone kept would seem to be one student's.
+    const auto digest = [&] {
+      return hash64(sample.code.spellings) + hash64(sample.prose.symbols);
+    };
+    const bool votes = sample.counts_for_rarity && !sample.twin &&
+                       !sample.stream(medium).segments.empty() && seen.insert(digest()).second;
     voters.votes.push_back(votes ? 1 : 0);
     voters.count += voters.votes.back();
   }

@@ -148,6 +148,26 @@ TEST(Code, TwoSubmissionsAloneScoreSensibly) {
   }
 }
 
+TEST(Code, AFileThatEveryoneKeptMakesNoPairAlike) {
+  for (const bool of_programs : {true, false}) {
+    std::vector<Document> documents = of_programs ? honest_programs(30) : honest_essays(30);
+    for (std::size_t at = 0; at < 30; ++at) {
+      documents.push_back({documents[at].submission, of_programs ? "README.md" : "plot.c",
+                           of_programs ? essay(1, 10) : program(1)});
+    }
+    const Report report = compare_documents(documents);
+    EXPECT_LT(report.pairs.at(0).score, 0.2);
+    EXPECT_THAT(report.groups, IsEmpty());
+  }
+}
+
+TEST(Code, AToolsReadmeAloneFormsNoGroup) {
+  EXPECT_THAT(class_with({{"honest0", "README.md", paragraph(1, 3)},
+                          {"honest1", "README.md", paragraph(1, 3)}})
+                  .groups,
+              IsEmpty());
+}
+
 TEST(Code, OneSubmissionMayMixLanguagesAndProse) {
   const Report report = class_with({{"a", "a.c", program(1)},
                                     {"a", "report.txt", essay(1)},
