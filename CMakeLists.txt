@@ -3,6 +3,7 @@ project(kindred VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Offline similarity detector for programs and essays")
 
 option(KINDRED_STATIC_DEPENDENCIES "Link libraries into the command, so that it starts sooner" ON)
+option(CMAKE_UNITY_BUILD "Compile each stage as one unit, which is three times as quick" ON)
 option(KINDRED_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(KINDRED_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 set(KINDRED_SANITIZERS "" CACHE STRING "For -fsanitize, such as address,undefined")
@@ -21,7 +22,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Fused multiply-add would make scores depend on the CPU.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off
   -fstack-protector-strong -ffunction-sections -fdata-sections)
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 misjudges std::string.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC 12 misjudges std::string, and takes the files of a unity build for headers.
+  add_compile_options(-Wno-restrict -Wno-subobject-linkage)
+endif()
 add_link_options(LINKER:--gc-sections,-z,relro,-z,now,-z,pack-relative-relocs)
 if(KINDRED_SANITIZERS)
   add_compile_options(-fsanitize=${KINDRED_SANITIZERS} -fno-sanitize-recover=all

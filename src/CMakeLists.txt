@@ -39,6 +39,8 @@ set_target_properties(kindred_library PROPERTIES OUTPUT_NAME kindred EXPORT_NAME
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(kindred ${command_sources})
+# GCC takes an inlined operator delete for a mismatched free.
+set_source_files_properties(cli/heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(kindred PRIVATE kindred_core kindred_command_dependencies)
 set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   UNITY_BUILD_BATCH_SIZE 0)
