@@ -19,6 +19,17 @@ bool holds(const Item& item) {
   return std::holds_alternative<Content>(item.content);
 }
 
+/// For a path that is one document, it gives one OnDisk item with an empty path.
+Items items_under(const std::string& path, const Reader& reader, const Workers& workers) {
+  std::error_code error;
+  const fs::file_status status = fs::status(path, error);
+  if (error) throw Error(path + ": " + error.message());
+  if (fs::is_directory(status)) return walk_folder(path, reader.filter());
+  if (!fs::is_regular_file(status)) throw Error(path + ": not a file or a folder");
+  if (!reader.is_archive({path})) return {{"", OnDisk{path}}};
+  return reader.read({path}, "", workers);
+}
+
 /// A folder that holds nothing but the download stands for the download.
 void open_lone_archive(Items& items, const Reader& reader, const Workers& workers) {
   const auto is_wanted = [](const Item& item) { return !holds<Unwanted>(item); };
@@ -88,16 +99,6 @@ std::string Listing::origin_of(const Bundle& bundle) const {
 void Leftovers::append(Leftovers other) {
   std::ranges::move(other.skipped, std::back_inserter(skipped));
   std::ranges::move(other.ignored, std::back_inserter(ignored));
-}
-
-Items items_under(const std::string& path, const Reader& reader, const Workers& workers) {
-  std::error_code error;
-  const fs::file_status status = fs::status(path, error);
-  if (error) throw Error(path + ": " + error.message());
-  if (fs::is_directory(status)) return walk_folder(path, reader.filter());
-  if (!fs::is_regular_file(status)) throw Error(path + ": not a file or a folder");
-  if (!reader.is_archive({path})) return {{"", OnDisk{path}}};
-  return reader.read({path}, "", workers);
 }
 
 Listing list_submissions(const std::string& path, const Reader& reader, const Workers& workers,

@@ -22,11 +22,8 @@ struct Listing : Division {
   [[nodiscard]] std::string origin_of(const Bundle& bundle) const;
 };
 
-/// Everything under a path, undivided. Throws Error if the path cannot be read at all. For a path
-/// that is one document, it gives one OnDisk item with an empty path.
-Items items_under(const std::string& path, const Reader& reader, const Workers& workers);
-
-/// `alone`: the run names no other path, so this one must hold the whole class.
+/// `alone`: the run names no other path, so this one must hold the whole class. Throws Error if the
+/// path cannot be read at all.
 Listing list_submissions(const std::string& path, const Reader& reader, const Workers& workers,
                          bool alone);
 

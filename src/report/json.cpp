@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "support/utf8.h"
-
 namespace kindred {
 namespace {
 

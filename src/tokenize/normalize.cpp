@@ -12,16 +12,18 @@
 namespace kindred {
 namespace {
 
-icu::UnicodeString to_icu(std::u32string_view text) {
+/// `kForm` is one of Normalizer2's getters.
+template <auto kForm>
+icu::UnicodeString normalized(std::u32string_view text) {
+  UErrorCode status = U_ZERO_ERROR;
+  static const icu::Normalizer2* const normalizer = kForm(status);
   icu::UnicodeString converted;
   for (const char32_t c : text) converted.append(static_cast<UChar32>(c));
-  return converted;
+  return normalizer->normalize(converted, status);
 }
 
 std::u32string decomposed(std::u32string_view text) {
-  UErrorCode status = U_ZERO_ERROR;
-  const icu::UnicodeString result =
-      icu::Normalizer2::getNFKDInstance(status)->normalize(to_icu(text), status);
+  const icu::UnicodeString result = normalized<icu::Normalizer2::getNFKDInstance>(text);
   std::u32string letters;
   for (int at = 0; at < result.length(); at = result.moveIndex32(at, 1)) {
     letters += static_cast<char32_t>(result.char32At(at));
@@ -120,10 +122,7 @@ NormalizedWord normalize_word(std::string_view word, Script script) {
     }
   }
   end_piece();
-  UErrorCode status = U_ZERO_ERROR;
-  icu::Normalizer2::getNFKCCasefoldInstance(status)
-      ->normalize(to_icu(letters), status)
-      .toUTF8String(result.text);
+  normalized<icu::Normalizer2::getNFKCCasefoldInstance>(letters).toUTF8String(result.text);
   return result;
 }
 
