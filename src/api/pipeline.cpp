@@ -89,10 +89,9 @@ void append_samples(const std::vector<Source>& sources, const FingerprintSetting
 
 /// Sources from folders are all accounted for, whether or not they came near a submission.
 void add_uncompared_sources(std::vector<Submission> named, Report& report) {
+  if (named.empty()) return;
   std::set<std::string> listed;
-  for (const Submission& submission : report.submissions) {
-    if (!named.empty()) listed.insert(submission.id);
-  }
+  for (const Submission& submission : report.submissions) listed.insert(submission.id);
   for (Submission& source : named) {
     if (!listed.contains(source.id)) report.submissions.push_back(std::move(source));
   }

@@ -31,6 +31,9 @@ struct Sample : Work {
   [[nodiscard]] const TokenStream& stream(Medium medium) const {
     return medium == Medium::code ? static_cast<const TokenStream&>(code) : prose;
   }
+  TokenStream& stream(Medium medium) {
+    return medium == Medium::code ? static_cast<TokenStream&>(code) : prose;
+  }
 
   /// Call it again after leaving tokens out.
   void take_fingerprints(const FingerprintSettings& settings);

@@ -37,8 +37,7 @@ void leave_out_common_passages(std::span<Sample> samples, std::size_t max_sharer
     }
     stages.for_each(samples.size(), [&](std::size_t at) {
       Sample& sample = samples[at];
-      TokenStream& stream =
-          medium == Medium::code ? static_cast<TokenStream&>(sample.code) : sample.prose;
+      TokenStream& stream = sample.stream(medium);
       std::vector<bool> marked(stream.size());
       for_each_run(stream, length, [&](std::uint32_t hash, std::uint32_t token) {
         const auto run = runs.find(hash);

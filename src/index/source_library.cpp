@@ -30,11 +30,13 @@ std::vector<std::uint32_t> nearest_to(const Fingerprints& prints, Medium medium,
     if (!holders.empty()) probes.push_back({holders, print.position, weight});
   }
   const std::span<Estimate> estimates = ranker.tally(probes, medium, false);
-  for (auto& [source, value] : estimates) {
-    if (medium == Medium::prose) break;
-    // A source's own mass would need all its fingerprints' holders, so it is scaled from its size.
-    const auto size = static_cast<float>(holdings.summaries[source].fingerprints.code);
-    value = blend_shares(value / mass, value / (mass * size / static_cast<float>(prints.size())));
+  if (medium == Medium::code) {
+    for (auto& [source, value] : estimates) {
+      // A source's own mass would need all its fingerprints' holders, so it is scaled from its
+      // size.
+      const auto size = static_cast<float>(holdings.summaries[source].fingerprints.code);
+      value = blend_shares(value / mass, value / (mass * size / static_cast<float>(prints.size())));
+    }
   }
   const auto stop =
       estimates.begin() + static_cast<std::ptrdiff_t>(std::min(count, estimates.size()));
@@ -95,9 +97,10 @@ std::vector<Nearness> find_near_sources(std::span<const Sample> submissions,
                           holdings.lists);
     std::ranges::copy(library->summaries(), std::back_inserter(holdings.summaries));
   }
-  for (const auto& holders : holdings.lists) {
-    if (!find_related) break;
-    for (const std::uint32_t source : holders) nearness[source] = Nearness::related;
+  if (find_related) {
+    for (const auto& holders : holdings.lists) {
+      for (const std::uint32_t source : holders) nearness[source] = Nearness::related;
+    }
   }
 
   std::vector<Ranker> rankers(stages.workers().size(), Ranker(total));
