@@ -13,17 +13,17 @@ namespace {
 
 /// The files of one name and text.
 struct Edition {
-  std::vector<std::pair<std::size_t, Holding*>> holders;  ///< With the number of the submission.
+  std::vector<std::pair<std::size_t, FileFacts*>> holders;  ///< With the number of the submission.
   bool is_widespread = false;
 };
 
 class StarterFinder {
  public:
-  explicit StarterFinder(ClassHoldings& all)
+  explicit StarterFinder(ClassFacts& all)
       : class_(all), digests_(all.submissions.size()), own_(digests_.size()) {
     std::set<std::uint64_t> distinct;
     for (std::size_t at = 0; at < digests_.size(); ++at) {
-      for (Holding& holding : all.submissions[at]) {
+      for (FileFacts& holding : all.submissions[at]) {
         if (holding.is_aside()) continue;
         const std::uint64_t digest = holding.trimmed_digest;
         editions_[base_name(holding.path)][digest].holders.emplace_back(at, &holding);
@@ -37,10 +37,10 @@ class StarterFinder {
     }
   }
 
-  [[nodiscard]] std::vector<Holding*> find(std::span<const File> base) const {
+  [[nodiscard]] std::vector<FileFacts*> find(std::span<const File> base) const {
     std::set<std::uint64_t> named;
     for (const File& file : base) named.insert(hash64(trim(file.text)));
-    std::vector<Holding*> found;
+    std::vector<FileFacts*> found;
     for (const auto& [name, editions] : editions_) {
       std::size_t files = 0;
       for (const auto& [digest, edition] : editions) files += edition.holders.size();
@@ -93,7 +93,7 @@ class StarterFinder {
     return is_nearly_all(students.size());
   }
 
-  const ClassHoldings& class_;
+  const ClassFacts& class_;
   std::vector<std::uint64_t> digests_;  ///< Equal for submissions with the same texts.
   std::vector<OwnWork> own_;            ///< What is not widespread, by submission.
   std::size_t students_ = 0;            ///< Distinct ones.
@@ -102,12 +102,12 @@ class StarterFinder {
 
 }  // namespace
 
-void mark_starter_files(ClassHoldings& all, std::span<const File> base) {
+void mark_starter_files(ClassFacts& all, std::span<const File> base) {
   const auto with_several = std::ranges::count_if(
-      all.submissions, [](const Holdings& holdings) { return holdings.size() > 1; });
+      all.submissions, [](const SubmissionFacts& holdings) { return holdings.size() > 1; });
   if (static_cast<std::size_t>(with_several) < kLeastStarterHolders) return;
-  for (Holding* holding : StarterFinder(all).find(base)) {
-    holding->look = Look::starter;
+  for (FileFacts* holding : StarterFinder(all).find(base)) {
+    holding->look = FileKind::starter;
     holding->is_kept = holding->is_named;
   }
 }

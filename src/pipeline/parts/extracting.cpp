@@ -118,12 +118,12 @@ void extract_chunk(Job& job, std::size_t chunk, StepOutput& output) {
   const Input& input = job.inventory().inputs[given.input];
   Abstract abstract{.input = given.input, .leftovers = std::move(given.leftovers)};
   const PathFilter filter(job.options.input);
-  std::vector<Holdings> holdings;
+  std::vector<SubmissionFacts> holdings;
   const auto store = [&](TracedSubmission traced) {
     Submission& submission = traced.submission;
     submission.is_source = input.role == "against";
     output.add("texts", compress(encode(traced)));
-    measure_code(submission.files, holdings.emplace_back(holdings_of(submission.files, filter)));
+    measure_code(submission.files, holdings.emplace_back(facts_of(submission.files, filter)));
     abstract.memory.push_back(std::max(memory_for(submission.files), kMemoryPerFile));
     for (File& file : submission.files) file = File{.text = std::to_string(hash64(file.text))};
     abstract.submissions.push_back(std::move(traced));

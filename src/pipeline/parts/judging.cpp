@@ -4,7 +4,7 @@
 
 #include "pipeline/memory.h"
 #include "pipeline/parts/extracting.h"
-#include "roles/jury.h"
+#include "roles/class_rules.h"
 #include "roles/starter.h"
 
 namespace kindred {
@@ -12,14 +12,15 @@ namespace {
 
 using Texts = std::vector<DistinctText>;
 
-ClassHoldings read_holdings(Job& job) {
+ClassFacts read_holdings(Job& job) {
   const auto outlines = decode<std::vector<Outline>>(job.result("divide").get("outlines"));
-  ClassHoldings all{.students = count_students(outlines)};
+  ClassFacts all{.students = count_students(outlines)};
   std::optional<std::uint32_t> chunk;
-  std::vector<Holdings> of_chunk;
+  std::vector<SubmissionFacts> of_chunk;
   for (const Place& place : job.partition().places) {
     if (std::exchange(chunk, place.chunk) != place.chunk)
-      of_chunk = decode<std::vector<Holdings>>(job.result("extract", place.chunk).get("holdings"));
+      of_chunk =
+          decode<std::vector<SubmissionFacts>>(job.result("extract", place.chunk).get("holdings"));
     all.submissions.push_back(std::move(of_chunk[place.in_chunk]));
   }
   return all;
@@ -33,7 +34,7 @@ std::vector<Hashes> grams_of(Job& job, const Texts& texts, const Stages& stages)
     if (first > 0 && texts[first - 1].submission == number) return;
     const std::vector<File> files = read_extracted(job, number).submission.files;
     for (std::size_t at = first; at < texts.size() && texts[at].submission == number; ++at)
-      grams[at] = likeness_grams(files[texts[at].file]);
+      grams[at] = similarity_grams(files[texts[at].file]);
   });
   return grams;
 }
@@ -41,10 +42,10 @@ std::vector<Hashes> grams_of(Job& job, const Texts& texts, const Stages& stages)
 }  // namespace
 
 void judge_holdings(Job& job, StepOutput& output) {
-  ClassHoldings all = read_holdings(job);
-  if (all.has_any_aside()) hear_jury(all);
+  ClassFacts all = read_holdings(job);
+  if (all.has_any_aside()) apply_class_rules(all);
   output.add("holdings", encode(all));
-  Texts texts = suspects_in(all);
+  Texts texts = set_aside_texts_in(all);
   if (texts.empty()) return;
 
   Texts group;
@@ -82,11 +83,11 @@ void find_likenesses(Job& job, std::size_t part, StepOutput& output, const Stage
   Texts kept;
   for (std::size_t group = 0, groups = count_suspect_groups(job); group < groups; ++group) {
     const auto suspects = decode<Texts>(job.result("judge").get("groups", group));
-    const SuspectTable table(
+    const SetAsideTable table(
         suspects, decode<std::vector<Hashes>>(job.result("suspects", group).get("grams")));
     std::vector<Texts> found(texts.size());
     stages.workers().for_each(texts.size(), [&](std::size_t at) {
-      found[at] = table.likenesses_of(texts[at], grams[at]);
+      found[at] = table.texts_to_keep(texts[at], grams[at]);
     });
     for (const Texts& some : found) kept.insert(kept.end(), some.begin(), some.end());
   }
@@ -94,19 +95,19 @@ void find_likenesses(Job& job, std::size_t part, StepOutput& output, const Stage
 }
 
 void settle_roles(Job& job, StepOutput& output) {
-  auto all = decode<ClassHoldings>(job.result("judge").get("holdings"));
+  auto all = decode<ClassFacts>(job.result("judge").get("holdings"));
   Texts kept;
   for (std::size_t part = 0, steps = count_likeness_steps(job); part < steps; ++part)
     std::ranges::copy(decode<Texts>(job.result("likeness", part).get("kept")),
                       std::back_inserter(kept));
-  keep_suspects(kept, all);
+  keep_texts(kept, all);
   mark_starter_files(all, job.inventory().base);
-  for (const Holdings& holdings : all.submissions) output.add("holdings", encode(holdings));
+  for (const SubmissionFacts& holdings : all.submissions) output.add("holdings", encode(holdings));
 }
 
 TracedSubmission read_with_roles(Job& job, std::uint32_t number) {
   TracedSubmission traced = read_extracted(job, number);
-  record_roles(decode<Holdings>(job.result("roles").get("holdings", number)),
+  record_roles(decode<SubmissionFacts>(job.result("roles").get("holdings", number)),
                traced.submission.files);
   return traced;
 }

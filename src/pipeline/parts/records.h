@@ -16,7 +16,7 @@
 #include "candidates/witnesses.h"
 #include "intake/intake.h"
 #include "intake/traced_submission.h"
-#include "roles/likeness.h"
+#include "roles/similar_files.h"
 #include "score/scored_pair.h"
 
 namespace kindred {
@@ -71,9 +71,9 @@ KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_f
 KINDRED_RECORD(OnDisk, location)
 KINDRED_RECORD(Unwanted, files)
 KINDRED_RECORD(UnreadSubmission, name, items, root_size, team)
-KINDRED_RECORD(Holding, path, look, is_kept, is_named, is_program, is_notebook, can_start, size,
+KINDRED_RECORD(FileFacts, path, look, is_kept, is_named, is_program, is_notebook, can_start, size,
                code_size, digest, trimmed_digest, language, banner)
-KINDRED_RECORD(ClassHoldings, submissions, students)
+KINDRED_RECORD(ClassFacts, submissions, students)
 KINDRED_RECORD(DistinctText, submission, file, has_one_owner, look, stem)
 KINDRED_RECORD(Outline, tokens, digest, origin, twin, teams, is_source, counts_for_rarity)
 KINDRED_RECORD(PairId, left, right)

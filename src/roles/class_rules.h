@@ -1,11 +1,11 @@
 #pragma once
 
-#include "roles/holding.h"
+#include "roles/file_facts.h"
 
 namespace kindred {
 
 /// Keeps the files that look like stock, but that the class shows to be work. Requires that their
 /// code is measured.
-void hear_jury(ClassHoldings& all);
+void apply_class_rules(ClassFacts& all);
 
 }  // namespace kindred

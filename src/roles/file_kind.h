@@ -10,7 +10,7 @@
 namespace kindred {
 
 /// From what is likeliest to be the work of a student who has nothing else, to what is least so.
-enum class Look : std::uint8_t {
+enum class FileKind : std::uint8_t {
   own,
   library,
   generated,
@@ -25,15 +25,15 @@ enum class Look : std::uint8_t {
   starter,  ///< Only the class shows it.
 };
 
-inline bool is_code_look(Look look) {
-  return look == Look::library || look == Look::generated || look == Look::minified;
+inline bool is_code_look(FileKind look) {
+  return look == FileKind::library || look == FileKind::generated || look == FileKind::minified;
 }
 
 /// A text file in a programming language, as opposed to prose, data and documents.
 bool is_program(const File& file);
 
 /// `path` is the file's below its submission. `input` and `starter` take other files to tell.
-Look look_of(const File& file, std::string_view path);
+FileKind look_of(const File& file, std::string_view path);
 
 /// The words of the opening comments if they claim a copyright or a licence, or else empty.
 std::string banner_of(const File& file);

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "roles/look.h"
+#include "roles/file_kind.h"
 
 namespace kindred {
 
@@ -12,7 +12,7 @@ namespace kindred {
 struct Glance {
   const File* file = nullptr;
   std::string_view path;  ///< Below the folder that all the submission's files lie in.
-  Look look = Look::own;
+  FileKind look = FileKind::own;
 };
 
 /// In order. The files must outlive the result.

@@ -1,4 +1,4 @@
-#include "roles/likeness.h"
+#include "roles/similar_files.h"
 
 #include <algorithm>
 #include <map>
@@ -15,20 +15,20 @@ namespace {
 
 using TextKey = std::pair<std::uint64_t, std::uint64_t>;
 
-TextKey key_of(const Holding& holding) { return {holding.digest, holding.language}; }
+TextKey key_of(const FileFacts& holding) { return {holding.digest, holding.language}; }
 
 /// A table or a record has been read through, and holds neither a program nor an essay.
-bool is_suspect(const Holding& holding) {
-  return holding.is_aside() && holding.look != Look::table && holding.look != Look::records;
+bool is_suspect(const FileFacts& holding) {
+  return holding.is_aside() && holding.look != FileKind::table && holding.look != FileKind::records;
 }
 
-std::vector<DistinctText> distinct_texts(const ClassHoldings& all,
-                                         bool (*is_wanted)(const Holding&)) {
+std::vector<DistinctText> distinct_texts(const ClassFacts& all,
+                                         bool (*is_wanted)(const FileFacts&)) {
   std::vector<DistinctText> texts;
   std::map<TextKey, std::size_t> places;
   for (std::uint32_t owner = 0; owner < all.submissions.size(); ++owner) {
     for (std::uint32_t file = 0; file < all.submissions[owner].size(); ++file) {
-      const Holding& holding = all.submissions[owner][file];
+      const FileFacts& holding = all.submissions[owner][file];
       if (!is_wanted(holding)) continue;
       const auto [place, is_new] = places.try_emplace(key_of(holding), texts.size());
       if (is_new) {
@@ -59,21 +59,23 @@ bool hides_own_work(const DistinctText& suspect, GramCounts grams) {
 /// Libraries keep their names. Two that are nearly one text, under different names and in
 /// different hands, are a solution and its copy.
 bool are_renamed_twins(const DistinctText& a, const DistinctText& b, GramCounts grams) {
-  return a.look == Look::library && b.look == Look::library && a.has_one_owner && b.has_one_owner &&
-         a.stem != b.stem && 3 * grams.shared >= 2 * std::max(grams.text, grams.suspect);
+  return a.look == FileKind::library && b.look == FileKind::library && a.has_one_owner &&
+         b.has_one_owner && a.stem != b.stem &&
+         3 * grams.shared >= 2 * std::max(grams.text, grams.suspect);
 }
 
 }  // namespace
 
-std::vector<DistinctText> suspects_in(const ClassHoldings& all) {
+std::vector<DistinctText> set_aside_texts_in(const ClassFacts& all) {
   return distinct_texts(all, is_suspect);
 }
 
-std::vector<DistinctText> own_texts_in(const ClassHoldings& all) {
-  return distinct_texts(all, [](const Holding& holding) { return holding.look == Look::own; });
+std::vector<DistinctText> own_texts_in(const ClassFacts& all) {
+  return distinct_texts(all,
+                        [](const FileFacts& holding) { return holding.look == FileKind::own; });
 }
 
-Hashes likeness_grams(const File& file) {
+Hashes similarity_grams(const File& file) {
   const Tokenized tokens = tokenize({&file, 1});
   Hashes grams;
   for (const Medium medium : kMedia) {
@@ -87,7 +89,7 @@ Hashes likeness_grams(const File& file) {
   return grams;
 }
 
-SuspectTable::SuspectTable(std::span<const DistinctText> suspects, std::span<const Hashes> grams)
+SetAsideTable::SetAsideTable(std::span<const DistinctText> suspects, std::span<const Hashes> grams)
     : suspects_(suspects) {
   for (std::uint32_t suspect = 0; suspect < suspects.size(); ++suspect) {
     sizes_.push_back(grams[suspect].size());
@@ -99,8 +101,8 @@ SuspectTable::SuspectTable(std::span<const DistinctText> suspects, std::span<con
   }
 }
 
-std::vector<DistinctText> SuspectTable::likenesses_of(const DistinctText& text,
-                                                      HashSpan grams) const {
+std::vector<DistinctText> SetAsideTable::texts_to_keep(const DistinctText& text,
+                                                       HashSpan grams) const {
   std::unordered_map<std::uint32_t, std::size_t> counts;
   for (const std::uint32_t gram : grams) {
     if (const auto number = known_.find(gram)) {
@@ -114,19 +116,19 @@ std::vector<DistinctText> SuspectTable::likenesses_of(const DistinctText& text,
         text.has_one_owner && suspect.has_one_owner && text.submission == suspect.submission;
     if (are_in_one_hand || shared < kLeastSharedGrams) continue;
     const GramCounts overlap{grams.size(), sizes_[number], shared};
-    if (text.look == Look::own ? hides_own_work(suspect, overlap)
-                               : are_renamed_twins(text, suspect, overlap))
+    if (text.look == FileKind::own ? hides_own_work(suspect, overlap)
+                                   : are_renamed_twins(text, suspect, overlap))
       found.push_back(suspect);
   }
   return found;
 }
 
-void keep_suspects(std::span<const DistinctText> kept, ClassHoldings& all) {
+void keep_texts(std::span<const DistinctText> kept, ClassFacts& all) {
   std::set<TextKey> keys;
   for (const DistinctText& text : kept)
     keys.insert(key_of(all.submissions[text.submission][text.file]));
-  for (Holdings& holdings : all.submissions) {
-    for (Holding& holding : holdings)
+  for (SubmissionFacts& holdings : all.submissions) {
+    for (FileFacts& holding : holdings)
       holding.is_kept |= is_suspect(holding) && keys.contains(key_of(holding));
   }
 }

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "roles/holding.h"
+#include "roles/file_facts.h"
 #include "support/vocabulary.h"
 #include "tokenize/tokens.h"
 
@@ -17,24 +17,24 @@ struct DistinctText {
   std::uint32_t submission = 0;
   std::uint32_t file = 0;
   bool has_one_owner = true;
-  Look look = Look::own;
+  FileKind look = FileKind::own;
   std::uint64_t stem = 0;  ///< A hash of "jquery", for "jquery-3.7.js".
 };
 
-std::vector<DistinctText> suspects_in(const ClassHoldings& all);
-std::vector<DistinctText> own_texts_in(const ClassHoldings& all);
+std::vector<DistinctText> set_aside_texts_in(const ClassFacts& all);
+std::vector<DistinctText> own_texts_in(const ClassFacts& all);
 
 /// Sorted, each once.
-Hashes likeness_grams(const File& file);
+Hashes similarity_grams(const File& file);
 
 /// Immutable, so threads may share it.
-class SuspectTable {
+class SetAsideTable {
  public:
   /// The grams are by suspect. The suspects must outlive it.
-  SuspectTable(std::span<const DistinctText> suspects, std::span<const Hashes> grams);
+  SetAsideTable(std::span<const DistinctText> suspects, std::span<const Hashes> grams);
 
   /// The suspects that are to be kept because of this text, which is own work or a suspect itself.
-  [[nodiscard]] std::vector<DistinctText> likenesses_of(const DistinctText& text,
+  [[nodiscard]] std::vector<DistinctText> texts_to_keep(const DistinctText& text,
                                                         HashSpan grams) const;
 
  private:
@@ -45,6 +45,6 @@ class SuspectTable {
 };
 
 /// Keeps every suspect file that has one of these texts.
-void keep_suspects(std::span<const DistinctText> kept, ClassHoldings& all);
+void keep_texts(std::span<const DistinctText> kept, ClassFacts& all);
 
 }  // namespace kindred

@@ -1,4 +1,4 @@
-#include "roles/glance.h"
+#include "roles/submission_kinds.h"
 
 #include <algorithm>
 #include <map>
@@ -30,14 +30,14 @@ std::size_t common_folder_size(std::span<const File> files) {
 void mark_licensed_folders(Glances& glances) {
   std::set<std::string_view> folders;
   for (const Glance& glance : glances) {
-    if (glance.look == Look::licence && lies_with_libraries(glance.path))
+    if (glance.look == FileKind::licence && lies_with_libraries(glance.path))
       folders.insert(folder_of(glance.path));
   }
   if (folders.empty()) return;
   for (Glance& glance : glances) {
     for (std::string_view folder = folder_of(glance.path); !folder.empty();
          folder = folder_of(folder.substr(0, folder.size() - 1))) {
-      if (glance.look == Look::own && folders.contains(folder)) glance.look = Look::library;
+      if (glance.look == FileKind::own && folders.contains(folder)) glance.look = FileKind::library;
     }
   }
 }
@@ -53,13 +53,13 @@ void judge_banners_together(Glances& glances) {
   if (glances.size() < 2) return;
   std::map<std::string, Author> authors;
   for (Glance& glance : glances) {
-    const bool is_open = glance.look == Look::own ||
-                         (glance.look == Look::library && !lies_with_libraries(glance.path));
+    const bool is_open = glance.look == FileKind::own ||
+                         (glance.look == FileKind::library && !lies_with_libraries(glance.path));
     if (!is_open || !is_program(*glance.file)) continue;
     Author& author = authors[banner_of(*glance.file)];
     author.glances.push_back(&glance);
     author.size += glance.file->text.size();
-    author.has_own_look |= glance.look == Look::own;
+    author.has_own_look |= glance.look == FileKind::own;
   }
   const auto plain = authors.find("");
   const auto starts = [](const Author& author) {
@@ -73,7 +73,8 @@ void judge_banners_together(Glances& glances) {
     const std::size_t least = is_licence_notice(banner) ? kSmallLibrary : kLargeLibrary;
     const bool is_library =
         plain != authors.end() && author.size >= least && (starts_plainly || !starts(author));
-    for (Glance* glance : author.glances) glance->look = is_library ? Look::library : Look::own;
+    for (Glance* glance : author.glances)
+      glance->look = is_library ? FileKind::library : FileKind::own;
   }
 }
 
@@ -92,12 +93,12 @@ void add_quoted_names(std::string_view code, std::set<std::string_view>& names) 
 void mark_parts_of_libraries(Glances& glances) {
   std::set<std::string_view> quoted;
   for (const Glance& glance : glances) {
-    if (glance.look == Look::library) add_quoted_names(glance.file->text, quoted);
+    if (glance.look == FileKind::library) add_quoted_names(glance.file->text, quoted);
   }
   for (Glance& glance : glances) {
-    if (glance.look == Look::own && quoted.contains(base_name(glance.path)) &&
+    if (glance.look == FileKind::own && quoted.contains(base_name(glance.path)) &&
         !banner_of(*glance.file).empty()) {
-      glance.look = Look::library;
+      glance.look = FileKind::library;
     }
   }
 }
@@ -105,7 +106,8 @@ void mark_parts_of_libraries(Glances& glances) {
 /// Plain text beside a program is its input or output if the program or the name says so.
 void mark_texts_of_programs(Glances& glances) {
   const auto is_plain_text = [](const Glance& glance) {
-    return glance.look == Look::own && glance.file->format == "text" && !is_program(*glance.file);
+    return glance.look == FileKind::own && glance.file->format == "text" &&
+           !is_program(*glance.file);
   };
   if (glances.size() < 2 || std::ranges::none_of(glances, is_plain_text)) return;
   std::set<std::string_view> quoted;
@@ -123,14 +125,14 @@ void mark_texts_of_programs(Glances& glances) {
     if (has_any(words, " readme | report | answers | essay | writeup ")) continue;
     const bool is_text = is_listed("txt text dat in csv tsv", extension);
     if (is_text && has_any(words, " output | outputs | out | expected | log | logs ")) {
-      glance.look = Look::output;
+      glance.look = FileKind::output;
     } else if (is_text && (extension == "csv" || extension == "tsv" ||
                            quoted.contains(base_name(glance.path)) ||
                            has_any(words,
                                    " input | inputs | data | dataset | corpus | sample | "
                                    "dictionary | testcases | dat ") ||
                            extension == "in")) {
-      glance.look = Look::input;
+      glance.look = FileKind::input;
     }
   }
 }

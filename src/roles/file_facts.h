@@ -8,15 +8,15 @@
 
 #include "intake/path_filter.h"
 #include "kindred/report.h"
-#include "roles/look.h"
+#include "roles/file_kind.h"
 
 namespace kindred {
 
 /// What is known of one file while its role is decided. It stands for the text, so a whole archive
 /// can be judged at once.
-struct Holding {
+struct FileFacts {
   std::string path;  ///< Below the folder that all the submission's files lie in.
-  Look look = Look::own;
+  FileKind look = FileKind::own;
   bool is_kept = false;   ///< It is compared, whatever it looks like.
   bool is_named = false;  ///< By `--include`, and not just by its extension.
   bool is_program = false;
@@ -29,15 +29,15 @@ struct Holding {
   std::uint64_t language = 0;        ///< A hash.
   std::uint64_t banner = 0;          ///< A hash of a library's, or 0.
 
-  [[nodiscard]] bool is_aside() const { return look != Look::own && !is_kept; }
+  [[nodiscard]] bool is_aside() const { return look != FileKind::own && !is_kept; }
 };
 
 /// The files of one submission, in order.
-using Holdings = std::vector<Holding>;
+using SubmissionFacts = std::vector<FileFacts>;
 
 /// The files of a class: its students', then its sources'.
-struct ClassHoldings {
-  std::vector<Holdings> submissions;
+struct ClassFacts {
+  std::vector<SubmissionFacts> submissions;
   std::size_t students = 0;
 
   [[nodiscard]] bool is_source(std::size_t submission) const { return submission >= students; }
@@ -45,12 +45,12 @@ struct ClassHoldings {
 };
 
 /// How a submission's files look, alone and beside each other.
-Holdings holdings_of(std::span<const File> files, const PathFilter& filter);
+SubmissionFacts facts_of(std::span<const File> files, const PathFilter& filter);
 
 /// Sets `code_size`. That takes a pass over documents, and only the jury needs it.
-void measure_code(std::span<const File> files, Holdings& holdings);
+void measure_code(std::span<const File> files, SubmissionFacts& holdings);
 
 /// Gives each file its `role`, and marks those that are `set_aside`.
-void record_roles(const Holdings& holdings, std::span<File> files);
+void record_roles(const SubmissionFacts& holdings, std::span<File> files);
 
 }  // namespace kindred

@@ -1,7 +1,7 @@
 // A file is set aside if it looks like data or stock material, and nothing in the class speaks
 // against that. Each rule of the jury can only keep a file: a wrong one gives a pair that a grader
 // can read and dismiss, where the opposite mistake would hide a copy.
-#include "roles/jury.h"
+#include "roles/class_rules.h"
 
 #include <algorithm>
 #include <map>
@@ -16,10 +16,10 @@ namespace {
 /// The whole cohort's files, and the rules that need them all.
 class Jury {
  public:
-  explicit Jury(ClassHoldings& all)
+  explicit Jury(ClassFacts& all)
       : class_(all), cohort_(all.submissions), own_code_(cohort_.size()) {
     for (std::size_t at = 0; at < cohort_.size(); ++at) {
-      for (const Holding& holding : cohort_[at]) own_code_[at] += holding.code_size;
+      for (const FileFacts& holding : cohort_[at]) own_code_[at] += holding.code_size;
       if (!all.is_source(at) && !cohort_[at].empty()) students_.push_back(at);
     }
   }
@@ -27,12 +27,12 @@ class Jury {
   /// Where at least half the class has nothing likelier, that kind of file is the task. A source
   /// was chosen by the grader, so it is always compared with something.
   void keep_the_only_work() {
-    std::map<Look, std::size_t> counts;
+    std::map<FileKind, std::size_t> counts;
     for (const std::size_t student : students_) ++counts[likeliest_work(student)];
     for (std::size_t at = 0; at < cohort_.size(); ++at) {
       if (cohort_[at].empty()) continue;
-      const Look likeliest = likeliest_work(at);
-      for (Holding& holding : cohort_[at]) {
+      const FileKind likeliest = likeliest_work(at);
+      for (FileFacts& holding : cohort_[at]) {
         if (is_code_look(holding.look)) continue;
         holding.is_kept |= (counts[holding.look] > 0 && is_half(counts[holding.look])) ||
                            (class_.is_source(at) && holding.look == likeliest);
@@ -46,8 +46,8 @@ class Jury {
     std::map<std::string, std::vector<std::uint64_t>> versions;
     for (const std::size_t student : students_) {
       std::map<std::string, std::uint64_t> digests;
-      for (const Holding& holding : cohort_[student]) {
-        if (holding.look == Look::records) digests[kind_of(holding)] += holding.digest;
+      for (const FileFacts& holding : cohort_[student]) {
+        if (holding.look == FileKind::records) digests[kind_of(holding)] += holding.digest;
       }
       for (const auto& [kind, digest] : digests) versions[kind].push_back(digest);
     }
@@ -58,32 +58,32 @@ class Jury {
       if (is_half(digests.size()) && (!writes_code || 2 * distinct > digests.size()))
         written.insert(kind);
     }
-    for (Holdings& holdings : cohort_) {
-      for (Holding& holding : holdings)
-        holding.is_kept |= holding.look == Look::records && written.contains(kind_of(holding));
+    for (SubmissionFacts& holdings : cohort_) {
+      for (FileFacts& holding : holdings)
+        holding.is_kept |= holding.look == FileKind::records && written.contains(kind_of(holding));
     }
   }
 
   /// Nobody edits a library. Files of one name and banner that differ are starter code that was
   /// filled in, and so is a file whose name is mostly that of the others' own work.
   void keep_edited_files() {
-    std::map<std::pair<std::string_view, std::uint64_t>, std::vector<Holding*>> editions;
+    std::map<std::pair<std::string_view, std::uint64_t>, std::vector<FileFacts*>> editions;
     std::map<std::string_view, std::ptrdiff_t> own_majority;
-    for (Holdings& holdings : cohort_) {
-      for (Holding& holding : holdings) {
+    for (SubmissionFacts& holdings : cohort_) {
+      for (FileFacts& holding : holdings) {
         const std::string_view name = base_name(holding.path);
-        own_majority[name] += holding.look == Look::own ? 1 : -1;
+        own_majority[name] += holding.look == FileKind::own ? 1 : -1;
         if (holding.banner != 0) editions[{holding.path, holding.banner}].push_back(&holding);
       }
     }
     for (const auto& [name, holdings] : editions) {
       const std::uint64_t first = holdings[0]->trimmed_digest;
       const bool is_edited = std::ranges::any_of(
-          holdings, [&](const Holding* other) { return other->trimmed_digest != first; });
-      for (Holding* holding : holdings) holding->is_kept |= is_edited;
+          holdings, [&](const FileFacts* other) { return other->trimmed_digest != first; });
+      for (FileFacts* holding : holdings) holding->is_kept |= is_edited;
     }
-    for (Holdings& holdings : cohort_) {
-      for (Holding& holding : holdings) {
+    for (SubmissionFacts& holdings : cohort_) {
+      for (FileFacts& holding : holdings) {
         holding.is_kept |= is_code_look(holding.look) && !lies_with_libraries(holding.path) &&
                            own_majority[base_name(holding.path)] > 0;
       }
@@ -97,13 +97,13 @@ class Jury {
     const auto has_solution = [&](std::size_t at) {
       return own_code_[at] > 0 && own_code_[at] * kLeastShareOfUsualWork >= usual;
     };
-    std::vector<std::pair<std::size_t, Holding*>> stock;
+    std::vector<std::pair<std::size_t, FileFacts*>> stock;
     std::set<std::uint64_t> beside_solutions;
     std::vector<bool> can_start(cohort_.size());
     for (std::size_t at = 0; at < cohort_.size(); ++at) {
-      if (std::ranges::none_of(cohort_[at], is_code_look, &Holding::look)) continue;
-      for (Holding& holding : cohort_[at]) {
-        if (holding.look == Look::own && holding.can_start) can_start[at] = true;
+      if (std::ranges::none_of(cohort_[at], is_code_look, &FileFacts::look)) continue;
+      for (FileFacts& holding : cohort_[at]) {
+        if (holding.look == FileKind::own && holding.can_start) can_start[at] = true;
         if (!is_code_look(holding.look)) continue;
         stock.emplace_back(at, &holding);
         if (has_solution(at)) beside_solutions.insert(holding.digest);
@@ -127,9 +127,9 @@ class Jury {
   /// and without it one has less than half the usual.
   void keep_main_files() {
     const std::size_t usual = usual_code_size();
-    std::map<std::uint64_t, std::vector<std::pair<std::size_t, Holding*>>> holders;
+    std::map<std::uint64_t, std::vector<std::pair<std::size_t, FileFacts*>>> holders;
     for (const std::size_t student : students_) {
-      for (Holding& holding : cohort_[student]) {
+      for (FileFacts& holding : cohort_[student]) {
         if (is_code_look(holding.look) && holding.size <= kMostTimesUsualWork * usual)
           holders[holding.digest].emplace_back(student, &holding);
       }
@@ -150,15 +150,15 @@ class Jury {
   }
 
  private:
-  static std::string kind_of(const Holding& holding) {
+  static std::string kind_of(const FileFacts& holding) {
     const std::string extension = extension_of(holding.path);
     return extension == "yml" ? "yaml" : extension;
   }
 
   [[nodiscard]] bool is_half(std::size_t count) const { return 2 * count >= students_.size(); }
 
-  [[nodiscard]] Look likeliest_work(std::size_t at) const {
-    return std::ranges::min(cohort_[at], {}, &Holding::look).look;
+  [[nodiscard]] FileKind likeliest_work(std::size_t at) const {
+    return std::ranges::min(cohort_[at], {}, &FileFacts::look).look;
   }
 
   [[nodiscard]] std::size_t usual_code_size() const {
@@ -168,15 +168,15 @@ class Jury {
     return sizes.empty() ? 0 : sizes[sizes.size() / 2];
   }
 
-  const ClassHoldings& class_;
-  std::span<Holdings> cohort_;
+  const ClassFacts& class_;
+  std::span<SubmissionFacts> cohort_;
   std::vector<std::size_t> own_code_;  ///< Bytes, by submission.
   std::vector<std::size_t> students_;  ///< Those that have files.
 };
 
 }  // namespace
 
-void hear_jury(ClassHoldings& all) {
+void apply_class_rules(ClassFacts& all) {
   Jury jury(all);
   jury.keep_the_only_work();
   jury.keep_written_records();
