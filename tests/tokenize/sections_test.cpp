@@ -67,6 +67,22 @@ TEST(Sections, NumbersHeadersAndWrapsAreNoPartOfAListing) {
   EXPECT_EQ(where.end_part, 2);
 }
 
+TEST(Sections, WithoutLineNumbersAWrappedStringOrCommentIsJoined) {
+  for (const auto& [start, rest] : std::vector<std::pair<std::string, std::string>>{
+           {"printf(\"after adding them up one by one, the sum of all", "values is %d\", total);"},
+           {"total += values[--count]; // go from the last value", "down to the very first one"}}) {
+    const std::string pdf = pdf_of({{{"#include <stdio.h>"},
+                                     {"int sum(int *values, int count) {"},
+                                     {start},
+                                     {rest},
+                                     {"return total;"},
+                                     {"}"}}});
+    std::string source = "#include <stdio.h>\nint sum(int *values, int count) {\n";
+    source.append(start).append(" ").append(rest).append("\nreturn total;\n}\n");
+    EXPECT_EQ(symbols_in(file_from("a.pdf", pdf)), symbols_in(file_from("a.c", source))) << start;
+  }
+}
+
 TEST(Sections, MathematicsIsProse) {
   EXPECT_EQ(languages_in(file_from("a.md",
                                    "1. f(x) = x^2 + 2x + 1;\n2. g(x) = sin(x) + f(x);\n"
