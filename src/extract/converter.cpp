@@ -1,40 +1,98 @@
 #include "extract/converter.h"
 
+#include <algorithm>
+
+#include "support/hash.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
 namespace kindred {
+namespace {
 
-ChildResult run_converter(const std::vector<std::string>& arguments, const std::string& package,
-                          std::string_view document, std::uint64_t limit) {
-  constexpr std::chrono::seconds kTimeLimit{60};
-  ChildResult result = run_child(arguments, document, kTimeLimit, limit);
-  for (const char* sign : {"Out of memory", "bad_alloc", "Memory allocation failed",
-                           "failed to map segment", "annot allocate memory"}) {
-    if (contains(result.errors, sign)) throw Refusal::out_of_memory();
-  }
+bool ran_out_of_memory(const ChildResult& result) {
+  constexpr std::array kMessages{"Out of memory", "bad_alloc", "Memory allocation failed",
+                                 "failed to map segment", "annot allocate memory"};
+  return std::ranges::any_of(kMessages,
+                             [&](const char* message) { return contains(result.errors, message); });
+}
+
+/// Whether another copy of the document would fare the same. A shortage of memory may pass. A
+/// time-out is blamed on the document, since waiting again for each copy could take hours.
+bool is_repeatable(const ChildResult& result) {
+  return result.end != ChildResult::End::killed && result.end != ChildResult::End::not_started &&
+         !ran_out_of_memory(result);
+}
+
+}  // namespace
+
+ChildResult Converters::run(const std::vector<std::string>& command, const std::string& package,
+                            std::string_view document) {
+  ChildResult result = run_or_recall(command, document);
+  if (ran_out_of_memory(result)) throw Refusal::out_of_memory();
+  const std::string& program = command.front();
   switch (result.end) {
     case ChildResult::End::not_found:
-      throw Refusal(Cause::unsupported,
-                    "it needs the program " + arguments[0] + "; install " + package);
+      throw Refusal(Cause::unsupported, "it needs the program " + program + "; install " + package);
     case ChildResult::End::not_started:
-      throw Refusal(
-          Cause::unreadable,
-          arguments[0] + " cannot start; check the free memory and the package " + package);
-    case ChildResult::End::killed:
       throw Refusal(Cause::unreadable,
-                    arguments[0] + " was killed, as when memory runs out; try again");
+                    program + " cannot start; check the free memory and the package " + package);
+    case ChildResult::End::killed:
+      throw Refusal(Cause::unreadable, program + " was killed, as when memory runs out; try again");
     case ChildResult::End::timed_out:
-      throw Refusal(Cause::too_large,
-                    arguments[0] + " needed over a minute; ask for another format");
+      throw Refusal(Cause::too_large, program + " needed over " +
+                                          counted(limits_.time.count(), "second") +
+                                          "; ask for another format");
     case ChildResult::End::too_much_output:
-      throw Refusal::too_large(limit);
+      throw Refusal::too_large(limits_.output);
     case ChildResult::End::crashed:
-      throw Refusal::corrupt(arguments[0] + " crashed on it");
+      throw Refusal::corrupt(program + " crashed on it");
     case ChildResult::End::exited:
       break;
   }
   return result;
+}
+
+ChildResult Converters::run_or_recall(const std::vector<std::string>& command,
+                                      std::string_view document) {
+  const std::shared_ptr<Conversion> conversion = find_or_add(command, document);
+  const std::scoped_lock lock(conversion->mutex);
+  if (conversion->result) return *conversion->result;
+  ChildResult result = run_child(command, document, limits_.time, limits_.output);
+  if (result.end != ChildResult::End::exited) result.output.clear();
+  if (is_repeatable(result)) conversion->result = result;
+  charge_and_evict(*conversion, result.output.size() + result.errors.size());
+  return result;
+}
+
+std::shared_ptr<Converters::Conversion> Converters::find_or_add(
+    const std::vector<std::string>& command, std::string_view document) {
+  const XXH128_hash_t hash = XXH3_128bits_withSeed(document.data(), document.size(), seed_);
+  const std::array<std::uint64_t, 2> document_hash{hash.low64, hash.high64};
+  const std::scoped_lock lock(mutex_);
+  const auto found = std::ranges::find_if(cache_, [&](const auto& conversion) {
+    return conversion->document_hash == document_hash && conversion->command == command;
+  });
+  if (found != cache_.end()) {
+    cache_.splice(cache_.begin(), cache_, found);
+  } else {
+    cache_.push_front(std::make_shared<Conversion>());
+    cache_.front()->command = command;
+    cache_.front()->document_hash = document_hash;
+  }
+  return cache_.front();
+}
+
+void Converters::charge_and_evict(Conversion& conversion, std::size_t bytes) {
+  // Even an empty result counts as this much, which keeps the list short enough to search.
+  constexpr std::size_t kSmallestCharge = 8192;
+  const std::scoped_lock lock(mutex_);
+  conversion.size = std::max(bytes, kSmallestCharge);
+  std::size_t room = limits_.cache;
+  cache_.remove_if([&](const auto& cached) {
+    if (cached->size > room) return true;
+    room -= cached->size;
+    return false;
+  });
 }
 
 }  // namespace kindred

@@ -16,15 +16,15 @@ bool has_stream(std::string_view container, std::string_view name) {
 
 }  // namespace
 
-std::string doc_text(std::string_view bytes, std::uint64_t limit) {
+std::string doc_text(std::string_view bytes, Converters& converters) {
   if (has_stream(bytes, "EncryptedPackage")) throw Refusal::encrypted();
   if (!has_stream(bytes, "WordDocument")) {
     if (!has_stream(bytes, "Root Entry")) throw Refusal::corrupt("its directory is missing");
     throw Refusal(Cause::unsupported,
                   "it is an Office file but not a Word text; ask for a PDF of it");
   }
-  ChildResult result = run_converter({"antiword", "-m", "UTF-8.txt", "-w", "0", "/dev/stdin"},
-                                     "antiword", bytes, limit);
+  ChildResult result =
+      converters.run({"antiword", "-m", "UTF-8.txt", "-w", "0", "/dev/stdin"}, "antiword", bytes);
   if (result.status == 0) return std::move(result.output);
   if (contains(result.errors, "ncrypted")) throw Refusal::encrypted();
   if (contains(result.errors, "too small")) {

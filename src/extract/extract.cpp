@@ -69,7 +69,8 @@ std::string_view text_format(std::string_view extension, std::string_view text) 
   return "text";
 }
 
-File read_binary(std::string_view format, std::string_view bytes, std::uint64_t limit) {
+File read_binary(std::string_view format, std::string_view bytes, std::uint64_t limit,
+                 Converters& converters) {
   if (format == "image") {
     throw Refusal(Cause::unsupported, "it is an image; run OCR on it or ask for the text");
   }
@@ -77,13 +78,13 @@ File read_binary(std::string_view format, std::string_view bytes, std::uint64_t 
     throw Refusal(Cause::unsupported, "it is an archive, not one document; unpack it first");
   }
   File file;
-  if (format == "pdf") file = read_pdf(bytes, limit);
+  if (format == "pdf") file = read_pdf(bytes, converters);
   if (format == "rtf") file = read_rtf(bytes);
   if (format == "mht") file = read_mht(bytes);
   if (format == "word-xml") file = read_word_xml(bytes);
   if (format == "flat-odt") file = read_flat_odt(bytes);
   if (is_listed("rtf word-xml flat-odt", format)) flag_if_little_read(file, prose_in(bytes));
-  if (format == "doc") file.text = doc_text(bytes, limit);
+  if (format == "doc") file.text = doc_text(bytes, converters);
   if (format == "package") file = read_zip_document(bytes, limit);
   if (file.format.empty()) file.format = format;
   file.encoding = "utf-8";
@@ -129,14 +130,14 @@ bool is_plain(std::string_view path, std::string_view head) {
 }
 
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
-                  Markup markup) {
+                  Markup markup, Converters& converters) {
   if (bytes.empty()) throw Refusal(Cause::no_text, "it is empty; check what was handed in");
   const std::string extension = extension_of(path);
   const std::string_view format = binary_format(extension, bytes);
   File file;
   try {
     file = format.empty() ? read_text(extension, std::move(bytes), options, markup)
-                          : read_binary(format, bytes, options.max_file_size);
+                          : read_binary(format, bytes, options.max_file_size, converters);
   } catch (const Refusal& refusal) {
     const bool promised_more =
         format.empty() && is_listed("pdf docx pptx odt odp epub doc zip 7z rar", extension);

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "extract/converter.h"
 #include "kindred/input.h"
 
 namespace kindred {
@@ -26,6 +27,6 @@ bool is_plain(std::string_view path, std::string_view head);
 /// path empty, and the language too where the format does not tell it. A listing's
 /// part has the language as the document spells it. Thread-safe.
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
-                  Markup markup = Markup::detected);
+                  Markup markup, Converters& converters);
 
 }  // namespace kindred

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "extract/converter.h"
 #include "extract/package.h"
 #include "kindred/input.h"
 
@@ -23,8 +24,8 @@ File read_epub(const Package& package);
 File read_word_xml(std::string_view bytes);
 File read_flat_odt(std::string_view bytes);
 
-File read_pdf(std::string_view bytes, std::uint64_t limit);
-std::string doc_text(std::string_view bytes, std::uint64_t limit);
+File read_pdf(std::string_view bytes, Converters& converters);
+std::string doc_text(std::string_view bytes, Converters& converters);
 File read_rtf(std::string_view bytes);
 
 /// Whether the bytes start as a web page that is saved as a MIME message.

@@ -52,10 +52,10 @@ struct PrintedPdf {
   std::string errors;
 };
 
-PrintedPdf print_pdf(std::string_view bytes, std::uint64_t limit, bool raw) {
+PrintedPdf print_pdf(std::string_view bytes, Converters& converters, bool raw) {
   std::vector<std::string> arguments{"pdftotext", "-enc", "UTF-8", "-", "-"};
   if (raw) arguments.insert(arguments.begin() + 1, "-raw");
-  ChildResult result = run_converter(arguments, "poppler-utils", bytes, limit);
+  ChildResult result = converters.run(arguments, "poppler-utils", bytes);
   if (result.status != 0) {
     if (contains(result.errors, "password") || contains(result.errors, "security handler")) {
       throw Refusal::encrypted();
@@ -122,11 +122,11 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PrintedPdf& print
 
 }  // namespace
 
-File read_pdf(std::string_view bytes, std::uint64_t limit) {
-  PrintedPdf printed = print_pdf(bytes, limit, true);
+File read_pdf(std::string_view bytes, Converters& converters) {
+  PrintedPdf printed = print_pdf(bytes, converters, true);
   std::vector<std::string>& pages = printed.pages;
   if (std::ranges::any_of(pages, has_right_to_left_text)) {
-    const std::vector<std::string> analysed = print_pdf(bytes, limit, false).pages;
+    const std::vector<std::string> analysed = print_pdf(bytes, converters, false).pages;
     for (std::size_t at = 0; at < std::min(pages.size(), analysed.size()); ++at) {
       if (has_right_to_left_text(pages[at])) pages[at] = in_reading_order(analysed[at]);
     }

@@ -33,12 +33,14 @@ Reader make_reader(const InputOptions& options, Allowance* allowance, Shelf shel
   if (options.max_file_size > kLargestFileLimit)
     throw UsageError("--max-file-size can be at most 1G");
   const std::string forced(options.language.empty() ? "" : canonical_language(options.language));
-  Extractor extractor = [&options, forced, allowance](std::string_view path, std::string bytes) {
+  const auto converters = std::make_shared<Converters>(ConverterLimits{options.max_file_size});
+  Extractor extractor = [&options, forced, allowance, converters](std::string_view path,
+                                                                  std::string bytes) {
     const Markup markup = forced == kGenericCode ? Markup::source
                           : forced == "html"     ? Markup::page
                           : forced == kProse     ? Markup::hidden
                                                  : Markup::detected;
-    File file = extract_text(path, std::move(bytes), options, markup);
+    File file = extract_text(path, std::move(bytes), options, markup, *converters);
     assign_language(file, path, forced);
     if (allowance != nullptr) allowance->charge(memory_for(file));
     return file;
