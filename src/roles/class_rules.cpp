@@ -1,6 +1,9 @@
-// A file is set aside if it looks like data or stock material, and nothing in the class speaks
-// against that. Each rule of the jury can only keep a file: a wrong one gives a pair that a grader
-// can read and dismiss, where the opposite mistake would hide a copy.
+// A file's kind is only a guess. The XML file that is data in a Java course is the whole work in a
+// course on XML, and a solution may carry a licence banner. The rules here correct the guess by
+// looking at what the rest of the class handed in.
+//
+// A rule can only keep a file, and never sets one aside. Keeping a file wrongly gives a pair that a
+// grader can read and dismiss, whereas the opposite mistake would hide a copy.
 #include "roles/class_rules.h"
 
 #include <algorithm>
@@ -13,176 +16,155 @@
 namespace kindred {
 namespace {
 
-/// The whole cohort's files, and the rules that need them all.
-class Jury {
+class ClassRules {
  public:
-  explicit Jury(ClassFacts& all)
-      : class_(all), cohort_(all.submissions), own_code_(cohort_.size()) {
-    for (std::size_t at = 0; at < cohort_.size(); ++at) {
-      for (const FileFacts& holding : cohort_[at]) own_code_[at] += holding.code_size;
-      if (!all.is_source(at) && !cohort_[at].empty()) students_.push_back(at);
+  explicit ClassRules(ClassFacts& all) : all_(all), own_code_(all.submissions.size()) {
+    std::vector<std::size_t> sizes;
+    for (std::size_t at = 0; at < all.submissions.size(); ++at) {
+      for (const FileFacts& file : all.submissions[at]) own_code_[at] += file.code_size;
+      if (all.is_source(at) || all.submissions[at].empty()) continue;
+      students_.push_back(at);
+      sizes.push_back(own_code_[at]);
     }
+    std::ranges::sort(sizes);
+    usual_work_ = sizes.empty() ? 0 : sizes[sizes.size() / 2];
   }
 
-  /// Where at least half the class has nothing likelier, that kind of file is the task. A source
-  /// was chosen by the grader, so it is always compared with something.
+  /// If half the class has nothing more like work than a table, say, then the task was to make a
+  /// table, and all tables are kept. A source keeps its most work-like files in any case, because
+  /// the grader asked for it to be compared.
   void keep_the_only_work() {
-    std::map<FileKind, std::size_t> counts;
-    for (const std::size_t student : students_) ++counts[likeliest_work(student)];
-    for (std::size_t at = 0; at < cohort_.size(); ++at) {
-      if (cohort_[at].empty()) continue;
-      const FileKind likeliest = likeliest_work(at);
-      for (FileFacts& holding : cohort_[at]) {
-        if (is_code_look(holding.look)) continue;
-        holding.is_kept |= (counts[holding.look] > 0 && is_half(counts[holding.look])) ||
-                           (class_.is_source(at) && holding.look == likeliest);
+    std::map<FileKind, std::size_t> students_by_kind;
+    for (const std::size_t student : students_) ++students_by_kind[most_work_like(student)];
+    for (std::size_t at = 0; at < all_.submissions.size(); ++at) {
+      if (all_.submissions[at].empty()) continue;
+      const FileKind best = most_work_like(at);
+      for (FileFacts& file : all_.submissions[at]) {
+        if (is_stock_code(file.kind)) continue;  // keep_solutions decides about these.
+        file.is_kept |= is_half_the_class(students_by_kind[file.kind]) ||
+                        (all_.is_source(at) && file.kind == best);
       }
     }
   }
 
-  /// JSON, XML or YAML is work where half the class has some, and they either write no code or
-  /// mostly have versions of their own.
+  /// JSON, XML or YAML is work if half the class has files of that format, and most of these
+  /// students' versions differ. In a class that writes no code, the versions need not differ.
   void keep_written_records() {
-    std::map<std::string, std::vector<std::uint64_t>> versions;
+    std::map<std::string, std::vector<std::uint64_t>> versions;  // One digest for each student.
     for (const std::size_t student : students_) {
       std::map<std::string, std::uint64_t> digests;
-      for (const FileFacts& holding : cohort_[student]) {
-        if (holding.look == FileKind::records) digests[kind_of(holding)] += holding.digest;
+      for (const FileFacts& file : all_.submissions[student]) {
+        if (file.kind == FileKind::records) digests[format_of(file)] += file.digest;
       }
-      for (const auto& [kind, digest] : digests) versions[kind].push_back(digest);
+      for (const auto& [format, digest] : digests) versions[format].push_back(digest);
     }
-    const bool writes_code = usual_code_size() > 0;
-    std::set<std::string> written;
-    for (const auto& [kind, digests] : versions) {
+    std::erase_if(versions, [&](const auto& entry) {
+      const std::vector<std::uint64_t>& digests = entry.second;
       const std::size_t distinct = std::set(digests.begin(), digests.end()).size();
-      if (is_half(digests.size()) && (!writes_code || 2 * distinct > digests.size()))
-        written.insert(kind);
-    }
-    for (SubmissionFacts& holdings : cohort_) {
-      for (FileFacts& holding : holdings)
-        holding.is_kept |= holding.look == FileKind::records && written.contains(kind_of(holding));
+      return !is_half_the_class(digests.size()) ||
+             (usual_work_ > 0 && 2 * distinct <= digests.size());
+    });
+    for (SubmissionFacts& files : all_.submissions) {
+      for (FileFacts& file : files)
+        file.is_kept |= file.kind == FileKind::records && versions.contains(format_of(file));
     }
   }
 
-  /// Nobody edits a library. Files of one name and banner that differ are starter code that was
-  /// filled in, and so is a file whose name is mostly that of the others' own work.
+  /// Students fill in starter code, but they do not edit libraries. So stock code is kept if
+  /// another student has a different text with the same path and banner, or if most files of its
+  /// name are own work. A "list.c" in a folder such as "lib" is not judged by its name.
   void keep_edited_files() {
-    std::map<std::pair<std::string_view, std::uint64_t>, std::vector<FileFacts*>> editions;
-    std::map<std::string_view, std::ptrdiff_t> own_majority;
-    for (SubmissionFacts& holdings : cohort_) {
-      for (FileFacts& holding : holdings) {
-        const std::string_view name = base_name(holding.path);
-        own_majority[name] += holding.look == FileKind::own ? 1 : -1;
-        if (holding.banner != 0) editions[{holding.path, holding.banner}].push_back(&holding);
+    std::map<std::pair<std::string_view, std::uint64_t>, std::set<std::uint64_t>> versions;
+    std::map<std::string_view, std::ptrdiff_t> own_minus_others;
+    for (const SubmissionFacts& files : all_.submissions) {
+      for (const FileFacts& file : files) {
+        own_minus_others[base_name(file.path)] += file.kind == FileKind::own ? 1 : -1;
+        if (file.banner != 0) versions[{file.path, file.banner}].insert(file.digest);
       }
     }
-    for (const auto& [name, holdings] : editions) {
-      const std::uint64_t first = holdings[0]->trimmed_digest;
-      const bool is_edited = std::ranges::any_of(
-          holdings, [&](const FileFacts* other) { return other->trimmed_digest != first; });
-      for (FileFacts* holding : holdings) holding->is_kept |= is_edited;
-    }
-    for (SubmissionFacts& holdings : cohort_) {
-      for (FileFacts& holding : holdings) {
-        holding.is_kept |= is_code_look(holding.look) && !lies_with_libraries(holding.path) &&
-                           own_majority[base_name(holding.path)] > 0;
+    for (SubmissionFacts& files : all_.submissions) {
+      for (FileFacts& file : files) {
+        if (!is_stock_code(file.kind)) continue;
+        file.is_kept |=
+            versions[{file.path, file.banner}].size() > 1 ||
+            (own_minus_others[base_name(file.path)] > 0 && !is_in_library_folder(file.path));
       }
     }
   }
 
-  /// Stock code lies beside a solution. Where there is none beside it, it is the solution, in
-  /// whoever's hands.
-  void keep_missing_solutions() {
-    const std::size_t usual = usual_code_size();
-    const auto has_solution = [&](std::size_t at) {
-      return own_code_[at] > 0 && own_code_[at] * kLeastShareOfUsualWork >= usual;
-    };
-    std::vector<std::pair<std::size_t, FileFacts*>> stock;
-    std::set<std::uint64_t> beside_solutions;
-    std::vector<bool> can_start(cohort_.size());
-    for (std::size_t at = 0; at < cohort_.size(); ++at) {
-      if (std::ranges::none_of(cohort_[at], is_code_look, &FileFacts::look)) continue;
-      for (FileFacts& holding : cohort_[at]) {
-        if (holding.look == FileKind::own && holding.can_start) can_start[at] = true;
-        if (!is_code_look(holding.look)) continue;
-        stock.emplace_back(at, &holding);
-        if (has_solution(at)) beside_solutions.insert(holding.digest);
+  /// A real library is handed in beside a solution. Stock code with no solution beside it must be
+  /// the solution itself, and then every copy of it is kept, whoever has it.
+  void keep_solutions() {
+    std::map<std::uint64_t, Copies> by_text;
+    for (std::size_t at = 0; at < all_.submissions.size(); ++at) {
+      const bool has_own_main = std::ranges::any_of(all_.submissions[at], [](const auto& file) {
+        return file.kind == FileKind::own && file.has_entry_point;
+      });
+      for (FileFacts& file : all_.submissions[at]) {
+        if (!is_stock_code(file.kind)) continue;
+        Copies& copies = by_text[file.digest];
+        copies.files.push_back(&file);
+        copies.least_own_code = std::min(copies.least_own_code, own_code_[at]);
+        copies.most_own_code = std::max(copies.most_own_code, own_code_[at]);
+        copies.has_the_only_main |= file.has_entry_point && !has_own_main;
       }
     }
-    std::set<std::uint64_t> solutions;
-    for (const auto& [owner, holding] : stock) {
-      const bool is_alone = own_code_[owner] == 0;
-      const bool is_missed = !has_solution(owner) && !beside_solutions.contains(holding->digest);
-      const bool is_solution =
-          holding->size > kMostTimesUsualWork * usual
-              ? is_alone && is_missed
-              : is_alone || is_missed || (!can_start[owner] && holding->can_start);
-      if (is_solution) solutions.insert(holding->digest);
-    }
-    for (const auto& [owner, holding] : stock)
-      holding->is_kept |= solutions.contains(holding->digest);
-  }
-
-  /// So is a file of the usual size that few have, if it is most of the code of each of them,
-  /// and without it one has less than half the usual.
-  void keep_main_files() {
-    const std::size_t usual = usual_code_size();
-    std::map<std::uint64_t, std::vector<std::pair<std::size_t, FileFacts*>>> holders;
-    for (const std::size_t student : students_) {
-      for (FileFacts& holding : cohort_[student]) {
-        if (is_code_look(holding.look) && holding.size <= kMostTimesUsualWork * usual)
-          holders[holding.digest].emplace_back(student, &holding);
-      }
-    }
-    for (const auto& [digest, some] : holders) {
-      std::size_t least_own = usual;
-      std::size_t most_own = 0;
-      for (const auto& [student, holding] : some) {
-        least_own = std::min(least_own, own_code_[student]);
-        most_own = std::max(most_own, own_code_[student]);
-      }
-      if (2 * least_own >= usual) continue;
-      if ((some.size() > 2 && is_half(some.size())) ||
-          some[0].second->size < kTimesOtherCode * most_own)
-        continue;
-      for (const auto& [student, holding] : some) holding->is_kept = true;
+    for (const auto& [digest, copies] : by_text) {
+      if (!is_solution(copies)) continue;
+      for (FileFacts* file : copies.files) file->is_kept = true;
     }
   }
 
  private:
-  static std::string kind_of(const FileFacts& holding) {
-    const std::string extension = extension_of(holding.path);
+  /// The files of stock code that have one text, and what else their owners handed in.
+  struct Copies {
+    std::vector<FileFacts*> files;
+    std::size_t least_own_code = SIZE_MAX;  ///< In bytes, of the owner who has least.
+    std::size_t most_own_code = 0;
+    bool has_the_only_main = false;  ///< It defines `main`, and some owner's own code does not.
+  };
+
+  [[nodiscard]] bool is_solution(const Copies& copies) const {
+    const auto is_little = [&](std::size_t code) { return code == 0 || 2 * code < usual_work_; };
+    const std::size_t size = copies.files[0]->size;
+    const bool is_someones_only_code = copies.least_own_code == 0;
+    const bool all_have_little_else = is_little(copies.most_own_code);
+    if (size > kMostTimesUsualWork * usual_work_)
+      return is_someones_only_code && all_have_little_else;
+    const bool few_have_it = copies.files.size() <= 2 || !is_half_the_class(copies.files.size());
+    const bool is_main_file = few_have_it && is_little(copies.least_own_code) &&
+                              size >= kTimesOtherCode * copies.most_own_code;
+    return is_someones_only_code || all_have_little_else || copies.has_the_only_main ||
+           is_main_file;
+  }
+
+  static std::string format_of(const FileFacts& file) {
+    const std::string extension = extension_of(file.path);
     return extension == "yml" ? "yaml" : extension;
   }
 
-  [[nodiscard]] bool is_half(std::size_t count) const { return 2 * count >= students_.size(); }
-
-  [[nodiscard]] FileKind likeliest_work(std::size_t at) const {
-    return std::ranges::min(cohort_[at], {}, &FileFacts::look).look;
+  [[nodiscard]] bool is_half_the_class(std::size_t count) const {
+    return count > 0 && 2 * count >= students_.size();
   }
 
-  [[nodiscard]] std::size_t usual_code_size() const {
-    std::vector<std::size_t> sizes;
-    for (const std::size_t student : students_) sizes.push_back(own_code_[student]);
-    std::ranges::sort(sizes);
-    return sizes.empty() ? 0 : sizes[sizes.size() / 2];
+  [[nodiscard]] FileKind most_work_like(std::size_t submission) const {
+    return std::ranges::min_element(all_.submissions[submission], {}, &FileFacts::kind)->kind;
   }
 
-  const ClassFacts& class_;
-  std::span<SubmissionFacts> cohort_;
-  std::vector<std::size_t> own_code_;  ///< Bytes, by submission.
-  std::vector<std::size_t> students_;  ///< Those that have files.
+  ClassFacts& all_;
+  std::vector<std::size_t> own_code_;  ///< The bytes of own code in each submission.
+  std::vector<std::size_t> students_;  ///< The numbers of the students who have any files.
+  std::size_t usual_work_ = 0;         ///< The median of these students' bytes of own code.
 };
 
 }  // namespace
 
 void apply_class_rules(ClassFacts& all) {
-  Jury jury(all);
-  jury.keep_the_only_work();
-  jury.keep_written_records();
-  jury.keep_edited_files();
-  jury.keep_missing_solutions();
-  jury.keep_main_files();
+  ClassRules rules(all);
+  rules.keep_the_only_work();
+  rules.keep_written_records();
+  rules.keep_edited_files();
+  rules.keep_solutions();
 }
 
 }  // namespace kindred

@@ -4,8 +4,8 @@
 
 namespace kindred {
 
-/// Keeps the files that look like stock, but that the class shows to be work. Requires that their
-/// code is measured.
+/// Sets `is_kept` on the files that look like data or stock material, but that the rest of the
+/// class shows to be the students' work.
 void apply_class_rules(ClassFacts& all);
 
 }  // namespace kindred

@@ -8,8 +8,8 @@
 namespace kindred {
 namespace {
 
-/// Whether there are at least `least` lines that are not blank, and nine tenths fit, by number
-/// and by size. A short first line may be a heading.
+/// Whether the text has at least `least` lines, and `fits` accepts nine tenths of it, counted both
+/// in lines and in bytes. Blank lines are skipped, and a short first line passes as a heading.
 bool most_lines(std::string_view text, std::size_t least, auto fits) {
   constexpr std::size_t kPartsPerMisfit = 10;
   std::size_t lines = 0;
@@ -39,10 +39,12 @@ std::size_t count_cells(std::string_view line, char separator) {
   return cells;
 }
 
+/// Whether most lines have as many cells as the last one. A long line that ends as a sentence does
+/// is not a row, however many commas it has.
 bool is_delimited(std::string_view text, char separator) {
   const std::string_view last_row = text.substr(text.rfind('\n') + 1);
   const std::size_t cells = count_cells(last_row, separator);
-  // A semicolon at the end is a statement's.
+  // A single separator at the end of the line is more likely the semicolon of a statement.
   if (cells < 2 || (cells == 2 && last_row.ends_with(separator))) return false;
   return most_lines(text, kLeastRows, [&](std::string_view line) {
     return count_cells(line, separator) == cells &&
@@ -50,17 +52,20 @@ bool is_delimited(std::string_view text, char separator) {
   });
 }
 
+/// Whether a line is a row that needs no separator: mostly numbers, or one word of a word list.
 bool is_bare_row(std::string_view line) {
   if (std::ranges::any_of(std::string_view(";={}"), [&](char c) { return contains(line, c); }))
     return false;
   const auto digits = std::ranges::count_if(line, is_digit);
   const auto letters = std::ranges::count_if(line, is_letter);
-  const bool is_wide =
+  const bool is_beyond_ascii =
       std::ranges::any_of(line, [](char c) { return static_cast<unsigned char>(c) >= 0x80; });
-  if (is_wide) return !contains(line, ' ') && line.size() <= kLongestUsualCell / 2;
+  // A sentence in Chinese or Thai has no spaces either, but it is longer than a word.
+  if (is_beyond_ascii) return !contains(line, ' ') && line.size() <= kLongestUsualCell / 2;
   return 2 * digits >= letters || !contains(line, ' ');
 }
 
+/// Whether the text is in brackets and has none of the punctuation of code outside its strings.
 bool is_json(std::string_view text) {
   if (!contains("{[", text[0]) || !contains("}]", text.back())) return false;
   bool quoted = false;
@@ -70,9 +75,6 @@ bool is_json(std::string_view text) {
       quoted = !quoted;
     } else if (quoted) {
       at += c == '\\' ? 1 : 0;
-    } else if (text.substr(at).starts_with("//") || text.substr(at).starts_with("/*")) {
-      at = std::min(text.find(text[at + 1] == '/' ? "\n" : "*/", at + 2), text.size());
-      at += peek(text, at) == '*' ? 1 : 0;
     } else if (contains("();=", c)) {
       return false;
     }
@@ -84,9 +86,6 @@ bool is_json(std::string_view text) {
 
 bool is_table(std::string_view text) {
   text = trim(text);
-  const bool ends_with_sentence =
-      text.size() - (text.rfind('\n') + 1) > kLongestTableHeading && contains(".?!", text.back());
-  if (ends_with_sentence) return false;
   return std::ranges::any_of(std::string_view(",\t;|"),
                              [&](char separator) { return is_delimited(text, separator); }) ||
          most_lines(text, kLeastRows, is_bare_row) || std::ranges::all_of(text, [](char c) {
@@ -106,8 +105,8 @@ bool is_records(std::string_view extension, std::string_view text) {
 
 bool is_log(std::string_view text) {
   return most_lines(text, kLeastRows, [](std::string_view line) {
-    constexpr std::size_t kStamp = 24;
-    const std::string_view head = line.substr(line[0] == '[' ? 1 : 0, kStamp);
+    constexpr std::size_t kLongestTimestamp = 24;
+    const std::string_view head = line.substr(line[0] == '[' ? 1 : 0, kLongestTimestamp);
     const std::string_view word = head.substr(0, head.find_first_of(" ]:"));
     return is_listed("TRACE DEBUG INFO WARN WARNING ERROR Epoch", word) ||
            (std::ranges::count(head, ':') >= 2 &&

@@ -40,9 +40,6 @@ void assign_roles(std::span<Submission* const> submissions, std::span<const File
     all.submissions[at] = facts_of(submissions[at]->files, filter);
   });
   if (all.has_any_aside()) {
-    workers.for_each(submissions.size(), [&](std::size_t at) {
-      measure_code(submissions[at]->files, all.submissions[at]);
-    });
     apply_class_rules(all);
     keep_likenesses(submissions, all, workers);
   }

@@ -1,6 +1,10 @@
-// A file that looks like stock, a suspect, is kept if it is much like another submission's own
-// work. So no name, banner or layout can hide a copy whose original is compared. The suspects'
-// grams go into a table, and every own text is looked up in it.
+// Finds copies that are disguised as files to set aside.
+//
+// A student could copy a classmate's program, put a licence banner on it, and hand it in as
+// "lib/tiny.c" beside a decoy. So before a file is set aside, it is compared with the own work of
+// all other submissions, and it is kept if it resembles any. The comparison is a rough one: both
+// files are cut into grams (short runs of tokens), and the grams that they share are counted. The
+// grams of the set-aside texts go into a SetAsideTable, and each own text is looked up in it.
 #pragma once
 
 #include <span>
@@ -12,39 +16,42 @@
 
 namespace kindred {
 
-/// Files with the same text, by the first of them.
+/// Stands for all the files that have one text, so that the text is compared only once.
 struct DistinctText {
-  std::uint32_t submission = 0;
+  std::uint32_t submission = 0;  ///< Where the first of these files is.
   std::uint32_t file = 0;
-  bool has_one_owner = true;
-  FileKind look = FileKind::own;
-  std::uint64_t stem = 0;  ///< A hash of "jquery", for "jquery-3.7.js".
+  bool has_one_owner = true;  ///< No other submission has the text.
+  bool is_own_work = false;
 };
 
+/// The texts that are set aside and could be disguised copies, in the order of their submissions.
 std::vector<DistinctText> set_aside_texts_in(const ClassFacts& all);
+
+/// The texts that are own work, in the order of their submissions.
 std::vector<DistinctText> own_texts_in(const ClassFacts& all);
 
-/// Sorted, each once.
+/// The hashes of the file's grams, sorted and without repeats.
 Hashes similarity_grams(const File& file);
 
-/// Immutable, so threads may share it.
+/// An index of set-aside texts by their grams. It never changes, so threads may share it.
 class SetAsideTable {
  public:
-  /// The grams are by suspect. The suspects must outlive it.
-  SetAsideTable(std::span<const DistinctText> suspects, std::span<const Hashes> grams);
+  /// Requires one entry of `grams` for each text. The texts must outlive the table.
+  SetAsideTable(std::span<const DistinctText> texts, std::span<const Hashes> grams);
 
-  /// The suspects that are to be kept because of this text, which is own work or a suspect itself.
+  /// The set-aside texts that resemble `text`, which has these grams. There are none unless `text`
+  /// is own work.
   [[nodiscard]] std::vector<DistinctText> texts_to_keep(const DistinctText& text,
                                                         HashSpan grams) const;
 
  private:
-  std::span<const DistinctText> suspects_;
-  std::vector<std::size_t> sizes_;  ///< In grams.
-  Vocabulary known_;
-  std::vector<std::vector<std::uint32_t>> holders_;
+  std::span<const DistinctText> texts_;
+  std::vector<std::size_t> gram_counts_;  ///< One for each text.
+  Vocabulary gram_numbers_;
+  std::vector<std::vector<std::uint32_t>> texts_by_gram_;
 };
 
-/// Keeps every suspect file that has one of these texts.
+/// Sets `is_kept` on every set-aside file that has one of these texts.
 void keep_texts(std::span<const DistinctText> kept, ClassFacts& all);
 
 }  // namespace kindred

@@ -1,6 +1,5 @@
 #include "roles/starter.h"
 
-#include <algorithm>
 #include <map>
 #include <set>
 
@@ -11,105 +10,95 @@
 namespace kindred {
 namespace {
 
-/// The files of one name and text.
-struct Edition {
-  std::vector<std::pair<std::size_t, FileFacts*>> holders;  ///< With the number of the submission.
-  bool is_widespread = false;
-};
-
 class StarterFinder {
  public:
-  explicit StarterFinder(ClassFacts& all)
-      : class_(all), digests_(all.submissions.size()), own_(digests_.size()) {
+  explicit StarterFinder(ClassFacts& all) : all_(all), summaries_(all.submissions.size()) {
     std::set<std::uint64_t> distinct;
-    for (std::size_t at = 0; at < digests_.size(); ++at) {
-      for (FileFacts& holding : all.submissions[at]) {
-        if (holding.is_aside()) continue;
-        const std::uint64_t digest = holding.trimmed_digest;
-        editions_[base_name(holding.path)][digest].holders.emplace_back(at, &holding);
-        digests_[at] += digest;
+    for (std::size_t at = 0; at < summaries_.size(); ++at) {
+      for (FileFacts& file : all.submissions[at]) {
+        if (file.is_aside()) continue;
+        versions_[base_name(file.path)][file.digest].emplace_back(at, &file);
+        summaries_[at].digest += file.digest;
       }
-      if (digests_[at] != 0 && !all.is_source(at)) distinct.insert(digests_[at]);
+      if (summaries_[at].digest != 0 && !all.is_source(at)) distinct.insert(summaries_[at].digest);
     }
     students_ = distinct.size();
-    for (auto& [name, editions] : editions_) {
-      for (auto& [digest, edition] : editions) weigh(edition);
+    for (const auto& [name, versions] : versions_) {
+      for (const auto& [digest, copies] : versions) {
+        if (nearly_all_have(copies)) continue;
+        for (const auto& [at, file] : copies) {
+          summaries_[at].own_bytes += file->size;
+          summaries_[at].own_code_bytes += file->is_code ? file->size : 0;
+        }
+      }
     }
   }
 
-  [[nodiscard]] std::vector<FileFacts*> find(std::span<const File> base) const {
-    std::set<std::uint64_t> named;
-    for (const File& file : base) named.insert(hash64(trim(file.text)));
-    std::vector<FileFacts*> found;
-    for (const auto& [name, editions] : editions_) {
+  void mark(std::span<const File> base) const {
+    std::set<std::uint64_t> in_base;
+    for (const File& file : base) in_base.insert(hash64(trim(file.text)));
+    for (const auto& [name, versions] : versions_) {
       std::size_t files = 0;
-      for (const auto& [digest, edition] : editions) files += edition.holders.size();
-      for (const auto& [digest, edition] : editions) {
-        // Without the unchanged ones, two edited ones would seem to share something rare.
-        const bool is_edited = files > edition.holders.size() + 1;
-        if (!edition.is_widespread || is_edited || named.contains(digest) ||
-            !is_beside_work(edition))
-          continue;
-        for (const auto& [at, holding] : edition.holders) found.push_back(holding);
+      for (const auto& [digest, copies] : versions) files += copies.size();
+      for (const auto& [digest, copies] : versions) {
+        // If two students edited the file, the unchanged copies must stay in the comparison.
+        // Without them, the handed-out text would seem to be something that only those two share.
+        const bool several_edited_it = files >= copies.size() + 2;
+        if (several_edited_it || in_base.contains(digest) || !is_handed_out(copies)) continue;
+        for (const auto& [at, file] : copies) {
+          file->kind = FileKind::starter;
+          file->is_kept = file->is_named;
+        }
       }
     }
-    return found;
   }
 
  private:
-  struct OwnWork {
-    std::size_t all = 0;  ///< Bytes.
-    std::size_t code = 0;
+  /// Files with the same name and text, each with the number of its submission.
+  using Copies = std::vector<std::pair<std::size_t, FileFacts*>>;
+
+  struct Summary {
+    std::uint64_t digest = 0;   ///< It is equal for submissions that have the same texts.
+    std::size_t own_bytes = 0;  ///< The size of the files that not nearly all students have.
+    std::size_t own_code_bytes = 0;
   };
 
-  [[nodiscard]] bool is_nearly_all(std::size_t students) const {
-    return students >= kLeastStarterHolders && 100 * students >= kStarterPercent * students_;
+  /// Students with identical submissions count as one, or a ring of copiers could pass for a class.
+  [[nodiscard]] bool nearly_all_have(const Copies& copies) const {
+    std::set<std::uint64_t> students;
+    for (const auto& [at, file] : copies) {
+      if (!all_.is_source(at)) students.insert(summaries_[at].digest);
+    }
+    return students.size() >= kLeastStarterHolders &&
+           100 * students.size() >= kStarterPercent * students_;
   }
 
-  void weigh(Edition& edition) {
-    std::set<std::uint64_t> students;
-    for (const auto& [at, holding] : edition.holders) {
-      if (!class_.is_source(at)) students.insert(digests_[at]);
-    }
-    edition.is_widespread = is_nearly_all(students.size());
-    if (edition.is_widespread) return;
-    for (const auto& [at, holding] : edition.holders) {
-      own_[at].all += holding->size;
-      if (holding->is_program || holding->is_notebook) own_[at].code += holding->size;
-    }
-  }
-
-  /// A program beside nothing but reports is the solution, and so is all that a source has.
-  [[nodiscard]] bool is_beside_work(const Edition& edition) const {
-    std::set<std::uint64_t> students;
-    for (const auto& [at, holding] : edition.holders) {
-      const bool has_work = (holding->is_program ? own_[at].code : own_[at].all) >= kLeastOwnWork;
-      if (class_.is_source(at)) {
-        if (!has_work) return false;
-      } else if (has_work) {
-        students.insert(digests_[at]);
+  /// Only the students who have work of their own beside the file count. Beside code, that work
+  /// must be code too: one program beside different reports is a shared solution. A file that is
+  /// all the work of a source was not handed out either.
+  [[nodiscard]] bool is_handed_out(const Copies& copies) const {
+    Copies beside_work;
+    for (const auto& [at, file] : copies) {
+      const Summary& owner = summaries_[at];
+      if ((file->is_code ? owner.own_code_bytes : owner.own_bytes) >= kLeastOwnWork) {
+        beside_work.emplace_back(at, file);
+      } else if (all_.is_source(at)) {
+        return false;
       }
     }
-    return is_nearly_all(students.size());
+    return nearly_all_have(beside_work);
   }
 
-  const ClassFacts& class_;
-  std::vector<std::uint64_t> digests_;  ///< Equal for submissions with the same texts.
-  std::vector<OwnWork> own_;            ///< What is not widespread, by submission.
-  std::size_t students_ = 0;            ///< Distinct ones.
-  std::map<std::string_view, std::map<std::uint64_t, Edition>> editions_;  ///< By name and text.
+  const ClassFacts& all_;
+  std::vector<Summary> summaries_;  ///< One for each submission.
+  std::size_t students_ = 0;        ///< The number of distinct submissions by students.
+  std::map<std::string_view, std::map<std::uint64_t, Copies>> versions_;  ///< By name and digest.
 };
 
 }  // namespace
 
 void mark_starter_files(ClassFacts& all, std::span<const File> base) {
-  const auto with_several = std::ranges::count_if(
-      all.submissions, [](const SubmissionFacts& holdings) { return holdings.size() > 1; });
-  if (static_cast<std::size_t>(with_several) < kLeastStarterHolders) return;
-  for (FileFacts* holding : StarterFinder(all).find(base)) {
-    holding->look = FileKind::starter;
-    holding->is_kept = holding->is_named;
-  }
+  StarterFinder(all).mark(base);
 }
 
 }  // namespace kindred

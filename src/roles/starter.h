@@ -6,8 +6,10 @@
 
 namespace kindred {
 
-/// Sets aside the files that nearly all students have unchanged, beside work of their own. Rarity
-/// alone cannot discount them in a small class. Those of `base` are left to it.
+/// Sets aside the files that nearly all students have unchanged beside work of their own, because
+/// those were handed out. Scoring also discounts what many students share, but in a class of four
+/// it cannot tell a handout from a copy. Files that equal one in `base` are not marked, since
+/// `--base` removes their text anyway.
 void mark_starter_files(ClassFacts& all, std::span<const File> base);
 
 }  // namespace kindred

@@ -12,7 +12,7 @@
 namespace kindred {
 namespace {
 
-using Glances = std::vector<Glance>;
+using ClassifiedFiles = std::vector<ClassifiedFile>;
 
 std::string_view folder_of(std::string_view path) {
   return path.substr(0, path.size() - base_name(path).size());
@@ -26,131 +26,120 @@ std::size_t common_folder_size(std::span<const File> files) {
   return common.size();
 }
 
-/// A library's folder has its own licence, though not each of its files has a banner.
-void mark_licensed_folders(Glances& glances) {
+/// Everything below "lib/tiny/" is a library if there is a "lib/tiny/LICENSE", even without
+/// banners.
+void mark_licensed_folders(ClassifiedFiles& files) {
   std::set<std::string_view> folders;
-  for (const Glance& glance : glances) {
-    if (glance.look == FileKind::licence && lies_with_libraries(glance.path))
-      folders.insert(folder_of(glance.path));
+  for (const ClassifiedFile& file : files) {
+    if (file.kind == FileKind::licence && is_in_library_folder(file.path))
+      folders.insert(folder_of(file.path));
   }
-  if (folders.empty()) return;
-  for (Glance& glance : glances) {
-    for (std::string_view folder = folder_of(glance.path); !folder.empty();
+  for (ClassifiedFile& file : files) {
+    for (std::string_view folder = folder_of(file.path); !folder.empty();
          folder = folder_of(folder.substr(0, folder.size() - 1))) {
-      if (glance.look == FileKind::own && folders.contains(folder)) glance.look = FileKind::library;
+      if (file.kind == FileKind::own && folders.contains(folder)) file.kind = FileKind::library;
     }
   }
 }
 
-/// Files under one banner have one author, and so one look. They are a library if they are much
-/// code together, and the student has a program that starts elsewhere.
-void judge_banners_together(Glances& glances) {
-  struct Author {
-    std::vector<Glance*> glances;
+/// Files with the same banner have the same author, so either all of them are a library or none is.
+/// They are a library if together they are large, and the student has other code without a banner.
+/// But if the only `main` is under the banner, then the banner is the student's or the course's.
+void classify_by_banner(ClassifiedFiles& files) {
+  std::map<std::string_view, std::vector<ClassifiedFile*>> by_banner;
+  for (ClassifiedFile& file : files) {
+    const bool may_be_own = file.kind == FileKind::own ||
+                            (file.kind == FileKind::library && !is_in_library_folder(file.path));
+    if (file.is_program && may_be_own) by_banner[file.banner].push_back(&file);
+  }
+  const auto has_main = [](const std::vector<ClassifiedFile*>& group) {
+    return std::ranges::any_of(
+        group, [](const ClassifiedFile* one) { return defines_entry_point(*one->file); });
+  };
+  const auto plain = by_banner.extract("");
+  if (by_banner.empty()) return;
+  const bool has_plain_main = plain && has_main(plain.mapped());
+  for (const auto& [banner, group] : by_banner) {
+    if (std::ranges::count(group, FileKind::own, &ClassifiedFile::kind) == 0) continue;
     std::size_t size = 0;
-    bool has_own_look = false;
-  };
-  if (glances.size() < 2) return;
-  std::map<std::string, Author> authors;
-  for (Glance& glance : glances) {
-    const bool is_open = glance.look == FileKind::own ||
-                         (glance.look == FileKind::library && !lies_with_libraries(glance.path));
-    if (!is_open || !is_program(*glance.file)) continue;
-    Author& author = authors[banner_of(*glance.file)];
-    author.glances.push_back(&glance);
-    author.size += glance.file->text.size();
-    author.has_own_look |= glance.look == FileKind::own;
-  }
-  const auto plain = authors.find("");
-  const auto starts = [](const Author& author) {
-    return std::ranges::any_of(author.glances,
-                               [](const Glance* one) { return defines_entry_point(*one->file); });
-  };
-  if (authors.size() == 1 && plain != authors.end()) return;
-  const bool starts_plainly = plain != authors.end() && starts(plain->second);
-  for (const auto& [banner, author] : authors) {
-    if (banner.empty() || !author.has_own_look) continue;
-    const std::size_t least = is_licence_notice(banner) ? kSmallLibrary : kLargeLibrary;
-    const bool is_library =
-        plain != authors.end() && author.size >= least && (starts_plainly || !starts(author));
-    for (Glance* glance : author.glances)
-      glance->look = is_library ? FileKind::library : FileKind::own;
+    for (const ClassifiedFile* one : group) size += one->file->text.size();
+    const bool is_library = plain &&
+                            size >= (is_licence_notice(banner) ? kSmallLibrary : kLargeLibrary) &&
+                            (has_plain_main || !has_main(group));
+    for (ClassifiedFile* one : group) one->kind = is_library ? FileKind::library : FileKind::own;
   }
 }
 
-/// The last step of whatever ends in a closing quote, such as `open("data/words.txt")`.
-void add_quoted_names(std::string_view code, std::set<std::string_view>& names) {
-  for (std::size_t end = code.find_first_of("\"'"); end != std::string_view::npos;
-       end = code.find_first_of("\"'", end + 1)) {
-    std::size_t begin = end;
-    while (begin > 0 && (is_alphanumeric(code[begin - 1]) || contains("._-", code[begin - 1])))
-      --begin;
-    names.insert(code.substr(begin, end - begin));
-  }
-}
-
-/// A file under a banner that a library includes is part of it.
-void mark_parts_of_libraries(Glances& glances) {
-  std::set<std::string_view> quoted;
-  for (const Glance& glance : glances) {
-    if (glance.look == FileKind::library) add_quoted_names(glance.file->text, quoted);
-  }
-  for (Glance& glance : glances) {
-    if (glance.look == FileKind::own && quoted.contains(base_name(glance.path)) &&
-        !banner_of(*glance.file).empty()) {
-      glance.look = FileKind::library;
+/// The file names that stand before a quote in the chosen files, such as words.txt in
+/// `open("data/words.txt")`. Other strings are among them, which does no harm.
+std::set<std::string_view> quoted_names(const ClassifiedFiles& files, auto is_chosen) {
+  std::set<std::string_view> names;
+  for (const ClassifiedFile& file : files) {
+    if (!is_chosen(file)) continue;
+    const std::string_view code = file.file->text;
+    for (std::size_t end = code.find_first_of("\"'"); end != std::string_view::npos;
+         end = code.find_first_of("\"'", end + 1)) {
+      std::size_t begin = end;
+      while (begin > 0 && (is_alphanumeric(code[begin - 1]) || contains("._-", code[begin - 1])))
+        --begin;
+      names.insert(code.substr(begin, end - begin));
     }
   }
+  return names;
 }
 
-/// Plain text beside a program is its input or output if the program or the name says so.
-void mark_texts_of_programs(Glances& glances) {
-  const auto is_plain_text = [](const Glance& glance) {
-    return glance.look == FileKind::own && glance.file->format == "text" &&
-           !is_program(*glance.file);
-  };
-  if (glances.size() < 2 || std::ranges::none_of(glances, is_plain_text)) return;
-  std::set<std::string_view> quoted;
-  bool has_program = false;
-  for (const Glance& glance : glances) {
-    if (!is_program(*glance.file) && glance.file->format != "notebook") continue;
-    has_program = true;
-    add_quoted_names(glance.file->text, quoted);
+/// A file that a library includes is part of the library, if it has a banner of any wording.
+void mark_parts_of_libraries(ClassifiedFiles& files) {
+  const std::set<std::string_view> included = quoted_names(
+      files, [](const ClassifiedFile& file) { return file.kind == FileKind::library; });
+  for (ClassifiedFile& file : files) {
+    if (file.kind == FileKind::own && !file.banner.empty() &&
+        included.contains(base_name(file.path)))
+      file.kind = FileKind::library;
   }
-  for (Glance& glance : glances) {
-    const std::string extension = extension_of(glance.path);
-    if (!has_program || !is_plain_text(glance)) continue;
-    std::string words = plain_words(glance.path);
+}
+
+/// A text file beside a program is the program's input or output if its path says so, as
+/// "tests/expected1.txt" does. It is also input if the program mentions its name.
+void mark_input_and_output(ClassifiedFiles& files) {
+  const auto is_plain_text = [](const ClassifiedFile& file) {
+    return file.kind == FileKind::own && file.file->format == "text" && !file.is_program &&
+           is_listed("txt text dat in csv tsv", extension_of(file.path));
+  };
+  if (std::ranges::none_of(files, is_plain_text) ||
+      std::ranges::none_of(files, &ClassifiedFile::is_code))
+    return;
+  const std::set<std::string_view> mentioned =
+      quoted_names(files, [](const ClassifiedFile& file) { return file.is_code(); });
+  for (ClassifiedFile& file : files) {
+    if (!is_plain_text(file)) continue;
+    std::string words = plain_words(file.path);
     std::erase_if(words, is_digit);
     if (has_any(words, " readme | report | answers | essay | writeup ")) continue;
-    const bool is_text = is_listed("txt text dat in csv tsv", extension);
-    if (is_text && has_any(words, " output | outputs | out | expected | log | logs ")) {
-      glance.look = FileKind::output;
-    } else if (is_text && (extension == "csv" || extension == "tsv" ||
-                           quoted.contains(base_name(glance.path)) ||
-                           has_any(words,
-                                   " input | inputs | data | dataset | corpus | sample | "
-                                   "dictionary | testcases | dat ") ||
-                           extension == "in")) {
-      glance.look = FileKind::input;
+    if (has_any(words, " output | outputs | out | expected | log | logs ")) {
+      file.kind = FileKind::output;
+    } else if (is_listed("in dat csv tsv", extension_of(file.path)) ||
+               mentioned.contains(base_name(file.path)) ||
+               has_any(words,
+                       " input | inputs | data | dataset | corpus | sample | dictionary | "
+                       "testcases ")) {
+      file.kind = FileKind::input;
     }
   }
 }
 
 }  // namespace
 
-std::vector<Glance> glance_at(std::span<const File> files) {
+std::vector<ClassifiedFile> classify_submission(std::span<const File> files) {
   const std::size_t root = common_folder_size(files);
-  Glances glances;
-  for (const File& file : files) {
-    const std::string_view path = std::string_view(file.path).substr(root);
-    glances.push_back({&file, path, look_of(file, path)});
-  }
-  mark_licensed_folders(glances);
-  judge_banners_together(glances);
-  mark_parts_of_libraries(glances);
-  mark_texts_of_programs(glances);
-  return glances;
+  ClassifiedFiles classified;
+  for (const File& file : files)
+    classified.push_back(classify_file(file, std::string_view(file.path).substr(root)));
+  mark_licensed_folders(classified);
+  classify_by_banner(classified);
+  mark_parts_of_libraries(classified);
+  mark_input_and_output(classified);
+  return classified;
 }
 
 }  // namespace kindred

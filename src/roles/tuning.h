@@ -1,74 +1,80 @@
-// What decides the role of a file.
+// The thresholds that decide whether a file is compared or set aside.
 #pragma once
 
 #include <cstddef>
 
 namespace kindred {
 
-// One file
+// The kind of one file
 
-/// Bytes at the top in which a licence or a template shows its wording.
+/// The typical wording of a licence, or of a framework's README, is looked for in this many bytes
+/// at the top of the file.
 inline constexpr std::size_t kOpeningBytes = 1500;
 
-/// In a licence one word in ten is a legal term; in an essay on licences, one in twenty or fewer.
+/// A licence has at least one legal term in this many words. The common licences have one in five
+/// to nine, and an essay about licences has one in twenty or fewer.
 inline constexpr std::size_t kWordsPerLegalTerm = 14;
 
-/// A text that opens with a licence's own title, within so many bytes, may have fewer.
-inline constexpr std::size_t kTitleBytes = 120;
-inline constexpr std::size_t kWordsPerLegalTermUnderTitle = 22;
-
-/// Fewer lines than this do not show that they are a table.
+/// A table or a log has at least this many lines. Fewer may look regular by chance.
 inline constexpr std::size_t kLeastRows = 4;
 
-/// Bytes. A longer first line is a paragraph.
+/// A first line of up to this many bytes may be a table's heading. A longer one is a paragraph.
 inline constexpr std::size_t kLongestTableHeading = 100;
 
-/// Bytes in the average cell. Longer ones are answers or the clauses of sentences.
+/// The cells of a table average at most this many bytes. Longer pieces between commas are the
+/// clauses of a sentence.
 inline constexpr std::size_t kLongestUsualCell = 24;
 
-/// Bytes in the average line. Formatters wrap at 120, and minifiers at 500 or never.
+/// The lines of minified code average at least this many bytes. Formatters wrap lines at about 120,
+/// and minifiers at 500 or never.
 inline constexpr std::size_t kMinifiedLine = 250;
+
+/// A script of fewer bytes than this is not called minified, as a student may write a one-liner.
 inline constexpr std::size_t kLeastMinified = 1000;
 
-/// Bytes. Code under one licence banner is a library by its size alone from here on.
+/// From this many bytes on, code under a copyright banner is taken for a library by its size alone.
 inline constexpr std::size_t kLargeLibrary = 20'000;
 
-/// Less will do if the banner grants a licence, and the student's other code has none.
+/// This many bytes are enough if the banner has the wording of a known licence, and the student has
+/// other code without a banner.
 inline constexpr std::size_t kSmallLibrary = 4000;
 
-/// Bytes. A source file or a README that a framework writes is shorter; a longer one was added to.
+/// The source files and READMEs that frameworks write have at most this many bytes. If such a file
+/// is longer, the student has added to it.
 inline constexpr std::size_t kLargestScaffold = 4000;
 
-// The class
+// Solutions that look like libraries. "Usual work" is the class's median amount of own code.
 
-/// A student whose other code is less than the class's median divided by this has not shown a
-/// solution yet, so it must be among the files that look like stock.
-inline constexpr std::size_t kLeastShareOfUsualWork = 3;
-
-/// But a file so many times the class's median is no solution to this task.
+/// A file that is more than this many times the usual work is too large to be a solution.
 inline constexpr std::size_t kMostTimesUsualWork = 4;
 
-/// A file is most of a student's code if it is so many times the rest. A small library may well be
-/// as long as the program that uses it.
+/// A file is a student's main file if it is at least this many times the rest of their code. The
+/// factor is above 1 because a small library may well be as long as the program that uses it.
 inline constexpr std::size_t kTimesOtherCode = 2;
 
-/// A file was handed out if so many distinct submissions, and this share of them, have it
-/// unchanged. Two students, or half a class, may have copied it.
+// Starter files
+
+/// A file was handed out if at least this many students, and this share of the class, have it
+/// unchanged. Two students, or half a class, may instead have copied it.
 inline constexpr std::size_t kLeastStarterHolders = 3;
 inline constexpr std::size_t kStarterPercent = 75;
 
-/// Bytes beside such a file. Less is a name or a stub, and the file is then the work.
+/// Those students must also have this many bytes of their own. Less is only a name or a stub, and
+/// then the shared file is what they handed in as their work.
 inline constexpr std::size_t kLeastOwnWork = 100;
 
-/// Tokens in a gram, when a file is looked for in the others' own work. Short enough to survive
-/// light edits; renaming and minifying change no gram of code.
-inline constexpr std::size_t kLikenessGram = 10;
-inline constexpr std::size_t kLikenessWords = 4;
+// Copies that are disguised as files to set aside
 
-/// Distinct grams in common, below which two files are alike only by being small.
+/// Files are compared by their grams: runs of this many tokens of code, or words of prose. They are
+/// short enough that most survive light edits. Renaming and minifying change no gram of code.
+inline constexpr std::size_t kSimilarityGramTokens = 10;
+inline constexpr std::size_t kSimilarityGramWords = 4;
+
+/// Similar files share at least this many distinct grams. Tiny files are alike by chance.
 inline constexpr std::size_t kLeastSharedGrams = 30;
 
-/// Files that are remembered for one gram. A gram of more is an idiom, and it bounds the time.
-inline constexpr std::size_t kMostGramHolders = 32;
+/// At most this many texts are remembered for one gram, which bounds the time of a look-up. A gram
+/// that is in more of them is an idiom.
+inline constexpr std::size_t kMostTextsPerGram = 32;
 
 }  // namespace kindred

@@ -123,7 +123,7 @@ void extract_chunk(Job& job, std::size_t chunk, StepOutput& output) {
     Submission& submission = traced.submission;
     submission.is_source = input.role == "against";
     output.add("texts", compress(encode(traced)));
-    measure_code(submission.files, holdings.emplace_back(facts_of(submission.files, filter)));
+    holdings.push_back(facts_of(submission.files, filter));
     abstract.memory.push_back(std::max(memory_for(submission.files), kMemoryPerFile));
     for (File& file : submission.files) file = File{.text = std::to_string(hash64(file.text))};
     abstract.submissions.push_back(std::move(traced));

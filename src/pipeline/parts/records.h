@@ -71,10 +71,10 @@ KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_f
 KINDRED_RECORD(OnDisk, location)
 KINDRED_RECORD(Unwanted, files)
 KINDRED_RECORD(UnreadSubmission, name, items, root_size, team)
-KINDRED_RECORD(FileFacts, path, look, is_kept, is_named, is_program, is_notebook, can_start, size,
-               code_size, digest, trimmed_digest, language, banner)
+KINDRED_RECORD(FileFacts, path, kind, is_kept, is_named, is_code, has_entry_point, size, code_size,
+               digest, language, banner)
 KINDRED_RECORD(ClassFacts, submissions, students)
-KINDRED_RECORD(DistinctText, submission, file, has_one_owner, look, stem)
+KINDRED_RECORD(DistinctText, submission, file, has_one_owner, is_own_work)
 KINDRED_RECORD(Outline, tokens, digest, origin, twin, teams, is_source, counts_for_rarity)
 KINDRED_RECORD(PairId, left, right)
 KINDRED_RECORD(Candidate, pair, estimate)
