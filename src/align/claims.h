@@ -8,9 +8,10 @@
 
 namespace kindred {
 
-/// The tokens of one side that are taken.
+/// Records which tokens of one text belong to a passage already, so that none is used twice.
 class Claims {
  public:
+  /// The range must not overlap an earlier one.
   void add(Range tokens) { ends_[tokens.begin] = tokens.end; }
 
   /// The longest part of `tokens` that is still free.
@@ -29,7 +30,7 @@ class Claims {
   }
 
  private:
-  std::map<std::uint32_t, std::uint32_t> ends_;
+  std::map<std::uint32_t, std::uint32_t> ends_;  ///< The end of each range, by its beginning.
 };
 
 }  // namespace kindred

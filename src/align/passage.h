@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -9,16 +10,16 @@
 
 namespace kindred {
 
-/// Tokens that are equal one by one.
+/// A stretch of tokens that is the same in two submissions, which are called left and right.
 struct TokenRun {
-  std::uint32_t left = 0;
+  std::uint32_t left = 0;  ///< The number of its first token on the left.
   std::uint32_t right = 0;
   std::uint32_t length = 0;
 
   [[nodiscard]] Range left_tokens() const { return {left, left + length}; }
   [[nodiscard]] Range right_tokens() const { return {right, right + length}; }
 
-  /// The part that lies in both ranges. It may be empty.
+  /// The part of the run that lies within the given range on each side. It may be empty.
   [[nodiscard]] TokenRun within(Range on_left, Range on_right) const {
     const auto offset = [](std::uint32_t at, std::uint32_t start) {
       return at - std::min(at, start);
@@ -34,7 +35,8 @@ struct TokenRun {
 };
 using TokenRuns = std::vector<TokenRun>;
 
-/// Appends the parts of `run`, of at least `shortest` tokens, in which `same(left, right)` holds.
+/// Cuts `run` at each pair of tokens for which `same(left, right)` is false, and appends the pieces
+/// that have at least `shortest` tokens. Runs are found by hashes, and this rules out collisions.
 template <class Same>
 void append_verified(const TokenRun& run, std::uint32_t shortest, TokenRuns& verified, Same same) {
   std::uint32_t begin = 0;
@@ -46,19 +48,21 @@ void append_verified(const TokenRun& run, std::uint32_t shortest, TokenRuns& ver
   }
 }
 
-/// A match, still in tokens. Each side lies within one segment.
+/// A stretch that two submissions share, perhaps with edits between its runs. The report shows it
+/// as a Match, with lines in place of token numbers. Each side lies within one segment.
 struct Passage {
   MatchKind kind = MatchKind::exact;
   Range left;
   Range right;
-  TokenRuns runs;      ///< At least one, by their place on the left.
-  float evidence = 0;  ///< In prose, the log of the odds that one side follows the other.
+  TokenRuns runs;      ///< At least one, in the order in which they occur on the left.
+  float evidence = 0;  ///< For prose: the log of the odds that the two sides are not independent.
 
-  /// Once its pair is shown: the other students who have it, and those of them in the pair's case.
+  /// How many other students have the passage, and which of them are in the same case as this pair.
+  /// These are filled in only for the pairs that the report shows.
   std::optional<std::uint32_t> others;
   std::vector<std::uint32_t> also_in;
 
-  /// Of each side.
+  /// The number of tokens in its runs, which is the same on both sides.
   [[nodiscard]] std::uint32_t verified_tokens() const {
     std::uint32_t count = 0;
     for (const TokenRun& run : runs) count += run.length;

@@ -1,9 +1,16 @@
-// Greedy string tiling. The right side's grams go into a chained hash table, each gram of the left
-// looks up where it occurs, and each hit that starts a maximal run is extended. The runs are then
-// taken longest first; one that has lost tokens to a longer run goes back in as its remains.
+// Greedy string tiling: take the longest run that the two sequences share, mark its tokens as used,
+// and repeat until no run is long enough. For "abcdxy" and "xyabcd", that takes "abcd" and then
+// "xy". The order of the runs does not matter, so moving a function hides nothing.
 //
-// Repetitive text would make this quadratic, so a gram follows only its first few hits, and a very
-// long run is taken on sight. Further rounds pick up what the limit on hits left behind.
+// Searching anew after each run would be slow, so all candidates are collected in one round. A gram
+// is a sequence of `shortest` symbols. The grams of the right side go into a hash table, and each
+// gram of the left side is looked up in it. A hit at the start of a run is extended by comparing
+// symbols. The candidates are then taken longest first. If a longer run has meanwhile used some of
+// a candidate's tokens, the parts that remain go back into the queue.
+//
+// In repetitive text every gram has many hits, and this would be quadratic. So only the first few
+// hits of a gram are followed, and a very long run is taken at once. If either shortcut was used,
+// another round searches the tokens that are still free.
 #include "align/tiler.h"
 
 #include <algorithm>
@@ -40,7 +47,7 @@ void Tiler::Board::fill(const Side& side) {
     piece_cells.push_back(static_cast<std::uint32_t>(first));
     piece_tokens.push_back(piece.begin);
     cells.resize(first + piece.size() + 1, wall);
-    // A word's hash could equal a wall. No symbol of code does.
+    // The hash of a word could equal a wall, so the two values of walls are mapped to a third.
     std::ranges::transform(slice(side.symbols, piece), &cells[first],
                            [](std::uint32_t symbol) { return std::min(symbol, ~2U); });
   }
@@ -57,8 +64,10 @@ std::uint32_t Tiler::Board::cell_of(std::uint32_t token) const {
 }
 
 void Tiler::take_known(const TokenRuns& runs) {
-  for (const TokenRun& run : runs)
+  for (const TokenRun& run : runs) {
+    // A taken cell is a wall, which equals nothing, so take() asserts that the tokens are free.
     take({left_.cell_of(run.left), right_.cell_of(run.right), run.length});
+  }
 }
 
 void Tiler::start(const Side& left, const Side& right) {
@@ -68,6 +77,7 @@ void Tiler::start(const Side& left, const Side& right) {
   continued_ = 0;
 }
 
+/// How many cells agree from these two on, going forwards if `step` is 1 and backwards if it is -1.
 std::uint32_t Tiler::common_length(std::uint32_t left, std::uint32_t right, int step) const {
   std::uint32_t length = 0;
   for (; left_.cells[left] == right_.cells[right]; left += step, right += step) ++length;
@@ -87,7 +97,7 @@ void Tiler::index_right(unsigned shortest) {
   heads_.assign(std::bit_ceil(2 * right_grams_.size() + 1), 0);
   links_.resize(right_grams_.size());
   std::uint32_t free_cells = 0;
-  // Backwards, so that each chain rises. Cell 0 is a wall, so 0 can end a chain.
+  // Going backwards leaves each bucket's list in rising order. Cell 0 is a wall, so 0 ends a list.
   for (auto cell = static_cast<std::uint32_t>(right_.cells.size()); cell-- > 1;) {
     free_cells = right_.cells[cell] == right_.wall ? 0 : free_cells + 1;
     if (free_cells < shortest) continue;
@@ -97,7 +107,7 @@ void Tiler::index_right(unsigned shortest) {
   }
 }
 
-/// False if it left hits unfollowed.
+/// Collects the runs that start at one cell of the left. Returns false if it took a shortcut.
 bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
   const std::uint32_t gram = left_grams_[left] & hash_mask_;
   unsigned hits = 0;
@@ -106,12 +116,12 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
        *link != 0 && hits < kHitsFollowed;) {
     const std::uint32_t right = *link;
     if (right_.cells[right] == right_.wall) {
-      *link = links_[right];
+      *link = links_[right];  // The cell has been taken, so it leaves its list.
       continue;
     }
     link = &links_[right];
     if ((right_grams_[right] & hash_mask_) != gram) continue;
-    // Most hits lie inside a run that an earlier one began, and so need no comparing.
+    // If the cells before agree too, the hit is inside a run that has been collected already.
     if (left_.cells[left - 1] == right_.cells[right - 1]) {
       hits += static_cast<unsigned>(left_.cells[left + shortest - 1] ==
                                     right_.cells[right + shortest - 1]);
@@ -126,7 +136,7 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
     found_.push_back(run);
     if (run.length > longest.length) longest = run;
   }
-  if (longest.length >= kTakenOnSight) {
+  if (longest.length >= kTakenAtOnce) {
     take(longest);
     while (!found_.empty() && found_.back().left == left) found_.pop_back();
     return false;
@@ -134,7 +144,7 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
   return hits < kHitsFollowed;
 }
 
-/// False if there may be more to find.
+/// Collects the candidates of one round. Returns false if another round may find more.
 bool Tiler::collect_runs(unsigned shortest) {
   index_right(shortest);
   hash_grams(left_.cells, shortest, left_grams_);
@@ -148,26 +158,28 @@ bool Tiler::collect_runs(unsigned shortest) {
   return complete;
 }
 
-/// Whatever could remain of the run would hold one of the cells that this looks at.
-bool Tiler::is_spoilt(TokenRun run, unsigned shortest) const {
+/// A quick test that no `shortest` cells in a row are still free. Any such stretch would include
+/// one of the cells that are tested.
+bool Tiler::is_used_up(TokenRun run, unsigned shortest) const {
   for (std::uint32_t at = shortest - 1; at < run.length; at += shortest) {
     if (left_.cells[run.left + at] == right_.cells[run.right + at]) return false;
   }
   return true;
 }
 
-/// Runs are found by their place, so a counting sort by length puts them in the whole order.
+/// Sorts the candidates by length, and those of equal length by position. They were found in order
+/// of position, so a stable counting sort by length is enough.
 void Tiler::queue_found() {
-  std::array<std::uint32_t, kTakenOnSight> starts{};
-  for (const TokenRun& run : found_) ++starts[kTakenOnSight - run.length];
+  std::array<std::uint32_t, kTakenAtOnce> starts{};
+  for (const TokenRun& run : found_) ++starts[kTakenAtOnce - run.length];
   std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
   queue_.resize(found_.size());
-  for (const TokenRun& run : found_) queue_[starts[kTakenOnSight - run.length]++] = run;
+  for (const TokenRun& run : found_) queue_[starts[kTakenAtOnce - run.length]++] = run;
   assert(std::is_sorted(queue_.rbegin(), queue_.rend(), kTakenLater));
 }
 
 void Tiler::take_or_keep_remains(TokenRun run, unsigned shortest) {
-  if (is_spoilt(run, shortest)) return;
+  if (is_used_up(run, shortest)) return;
   for (std::uint32_t at = 0; at + shortest <= run.length; ++at) {
     const TokenRun remains{run.left + at, run.right + at,
                            common_length(run.left + at, run.right + at, 1)};
@@ -205,8 +217,9 @@ void Tiler::take_runs(unsigned shortest) {
   }
 }
 
-/// The wider the change, the longer the run after it must be, or chance alone would find one. A run
-/// that ends where both sides do is less likely by chance.
+/// Takes the best short run just after `run`, or just before it if `step` is -1. The more tokens
+/// lie between the two, the longer the new run must be, or chance alone would supply one. Less is
+/// asked of a run that reaches a wall on both sides, since that seldom happens by chance.
 void Tiler::continue_from(TokenRun run, int step) {
   const auto room = [&](const Board& board, std::uint32_t cell) {
     std::uint32_t free_cells = 0;
@@ -224,7 +237,7 @@ void Tiler::continue_from(TokenRun run, int step) {
     for (std::uint32_t right_gap = 0; right_gap < right_room; ++right_gap) {
       const std::uint32_t a = left + step * left_gap;
       const std::uint32_t b = right + step * right_gap;
-      // Two cells in one branch, which is then seldom mispredicted.
+      // Testing two cells at once makes this branch nearly always go one way, which is faster.
       if (((left_.cells[a] ^ right_.cells[b]) | (left_.cells[a + step] ^ right_.cells[b + step])) !=
           0)
         continue;

@@ -1,4 +1,4 @@
-// What shapes a passage. Sizes are in tokens.
+// The constants that decide where a shared passage starts and ends. Sizes are in tokens.
 #pragma once
 
 #include <cstddef>
@@ -6,149 +6,187 @@
 
 namespace kindred {
 
-// Tiling
+// Tiling (tiler.cpp)
 
-/// Repetitive text would make tiling quadratic, so a gram follows only its first few hits, a very
-/// long run is taken on sight, and a few more rounds pick up what was left behind.
+/// These bound the time on repetitive text, where tiling would be quadratic. A gram is compared
+/// with only its first kHitsFollowed occurrences on the other side. A run of kTakenAtOnce tokens is
+/// taken without looking for a longer one. What that leaves behind is found in further rounds.
 inline constexpr unsigned kHitsFollowed = 32;
-inline constexpr unsigned kTakenOnSight = 256;
+inline constexpr unsigned kTakenAtOnce = 256;
 inline constexpr int kMostRounds = 12;
 
-/// A run may go on across a change of about one expression, if this much then agrees again.
+/// A run may be continued beyond a change of up to kWidestChange tokens, about one expression, if
+/// at least kShortestContinuation tokens then agree again.
 inline constexpr std::uint32_t kWidestChange = 8;
 inline constexpr std::uint32_t kShortestContinuation = 3;
 
 // Code
 
-/// A short statement. Anything less recurs all over a program, and needs a run to continue.
+/// A run needs this many tokens, a short statement, to be taken wherever it is. Shorter runs recur
+/// all over a program, so they are only taken as the continuation of another run.
 inline constexpr unsigned kShortestSeed = 6;
 
-/// Nearly all programs for one task share such a statement within so many tokens of their start.
+/// Nearly all programs for one task share such a statement within their first kOpening tokens.
 inline constexpr std::uint32_t kOpening = 200;
 
-/// Runs are one edited passage across a few inserted statements, or across one replaced.
+/// Two runs belong to one edited passage if the gap between them is at most kLongestInsertion on
+/// one side (a few inserted statements) and kLongestReplacement on the other (one statement).
 inline constexpr std::uint32_t kLongestInsertion = 32;
 inline constexpr std::uint32_t kLongestReplacement = 8;
 
-/// What each break in a passage takes from its length: about what agrees by chance beside a run.
+/// Each gap in a passage is charged this many tokens, about as many as agree by chance after a gap.
 inline constexpr std::uint32_t kCostOfAChange = 3;
 
-/// So many stray runs may lie between two of one passage. A bound keeps chaining linear.
+/// When runs or chains are joined, only this many of the latest are tried. That keeps it linear.
 inline constexpr std::size_t kChainsInReach = 8;
 
-/// A run's end beyond an empty line is handed back if it is no longer than a function's header.
+/// If a run reaches this far or less past an empty line, that end is probably just the header of
+/// the next function, and is offered to other runs. See run_ends.h.
 inline constexpr std::uint32_t kLongestSpill = 32;
 
-/// Less than this of a run that was handed back is only closing brackets.
+/// If the other runs leave fewer tokens of a run than this, the rest is only closing brackets.
 inline constexpr std::uint32_t kShortestRemains = 4;
 
-// Prose. Surprise and evidence are natural logarithms of odds. The values were chosen on whole
-// classes of essays and on PAN, and the results are flat around each of them.
+// Prose: what counts as a passage
+//
+// The "surprise" of some words is -log of the probability that an honest writer has them at that
+// place. The "evidence" of a passage is the sum of its surprises, less the costs of its gaps. All
+// logarithms are natural. The values were chosen on whole classes of essays and on the PAN corpus,
+// and small changes to any of them hardly change the results.
 
-/// Words that are a passage however many have them: a whole sentence, which nobody writes again.
+/// This many equal words in a row are always a passage, however many students have them. It is a
+/// whole sentence, which two people do not write independently.
 inline constexpr unsigned kShortestVerbatim = 20;
 
-/// Any other passage needs this much evidence. Below it, two essays on one prompt share proverbs
-/// and turns of phrase; above it, a reader sees that one follows the other, or both a third.
+/// Any other passage needs this much evidence. Two honest essays on one prompt reach less through
+/// proverbs and turns of phrase. With more, a reader can see that one text follows the other, or
+/// that both follow a third.
 inline constexpr float kEnoughEvidence = 23;
 
-/// True rewordings are about even. Evidence is divided by the square of any excess over this ratio.
+/// A rewording is about as long as its original. If one side of a passage is more than kEvenRatio
+/// times the other, the evidence is divided by the square of the excess: by 4 for a ratio of 4.
 inline constexpr float kEvenRatio = 2;
 
-/// True rewordings keep this part of their words or more. Two texts that only name the same people
-/// keep less, and their evidence shrinks in proportion.
+/// A rewording keeps at least this share of the words. Two texts that merely name the same people
+/// share fewer, and their evidence shrinks in proportion.
 inline constexpr float kUsualKeptPart = 0.25F;
 
-/// A small class has not shown all the words of its topic, so each stem's rate starts from one use
-/// in so many imagined words. No stem is taken to be rarer than kLeastRate.
+/// A passage is dropped if stronger passages have taken more than this share of it, since its
+/// evidence was computed for the whole.
+inline constexpr float kMostLost = 0.3F;
+
+/// People reword whole sentences, so a passage is extended to a sentence end within this many
+/// words.
+inline constexpr std::uint32_t kSentenceReach = 8;
+
+// Prose: the surprise of a word (anchors.cpp, word_weights.cpp)
+
+/// A stem's rate is its share of all the words that the class wrote. A small class says little
+/// about rates, so one use in kImaginedWords words is added to the counts. kLeastRate is added to
+/// each rate, so that no single word is too surprising.
 inline constexpr float kImaginedWords = 2000;
 inline constexpr float kLeastRate = 1e-4F;
 
-/// Steadies what follows a rare word, and the rates within one short text.
+/// Two other rates are also estimated from few words, and are smoothed by adding to the divisor:
+/// kImaginedUses for how often one word follows another, and kImaginedOwnWords for how often one
+/// text uses a stem.
 inline constexpr float kImaginedUses = 10;
 inline constexpr float kImaginedOwnWords = 200;
 
-/// The language's set phrases are up to this long, and the next word of one follows at about this
-/// rate. A class has shown half of those that it uses once it has written so many words.
+/// Set phrases, such as "on the other hand", have up to kLongestSetPhrase words, and each word
+/// follows the last with a probability of about kRateOfASetPhrase. A small class may not show that
+/// a phrase is common, so that probability is assumed at the start of every run. The assumption
+/// fades as the class writes more, and is halved at kWordsOfAPhrasebook words.
 inline constexpr std::uint32_t kLongestSetPhrase = 8;
 inline constexpr float kRateOfASetPhrase = 0.05F;
 inline constexpr float kWordsOfAPhrasebook = 2000;
 
-/// Grammar predicts a function word far better than its rate does.
+/// A function word, such as "of", has at most this surprise, since grammar often dictates it.
 inline constexpr float kMostFunctionSurprise = 2;
 
-/// Someone who copies goes on with the next word about half of the time: log 2.
+/// Even someone who copies keeps the next word only about half of the time. So each word of a run
+/// after the first has log 2 taken from its surprise.
 inline constexpr float kCostOfGoingOn = 0.7F;
 
-/// Anchors with less surprise hardly pay for the jump to them, and are most of the work.
+/// Anchors with less surprise than this are dropped. They are very many, and they would hardly pay
+/// for the jump that a chain needs to reach them.
 inline constexpr float kLeastSurprise = 3.5F;
 
-/// A stem that would give more anchors than this says little about where a passage is.
+/// A stem starts no anchors if its uses in one text, times its uses in the other, exceed this. Such
+/// a frequent stem says little about where a passage is.
 inline constexpr std::uint32_t kMostCombinations = 100;
 
-/// What a chain pays for each word that it passes over: about one word in five is kept.
+// Prose: chains (chains.cpp)
+
+/// A chain pays this for each word that it skips, since a rewording keeps about one word in five.
 inline constexpr float kCostOfAMiss = 0.2F;
 
-/// A jump of d words costs kCostOfAJump + kCostOfDistance * log(1 + d / kUsualJump).
+/// A jump of d words in the other text costs
+/// kCostOfAJump + kCostOfDistance * log(1 + d / kUsualJump).
 inline constexpr float kCostOfAJump = 2.5F;
 inline constexpr float kCostOfDistance = 1.3F;
 inline constexpr float kUsualJump = 3;
 
-/// Sentences move within a paragraph or so. Two sentences with no anchor end a chain, and so does
-/// the loss of this much of its evidence, or a strong passage would reach out to chance anchors.
+/// A jump must be shorter than this, since sentences are moved only within a paragraph or so.
 inline constexpr int kLongestJump = 120;
-inline constexpr int kLongestGap = 40;
-inline constexpr float kLongestLapse = 13;
 
-/// A chain goes on only from this much evidence, a rare word's. Most anchors are chance and have
-/// less.
+/// A chain ends after this many words without an anchor, which is about two sentences.
+inline constexpr int kLongestGap = 40;
+
+/// A chain also ends when its evidence has fallen this far below its peak. Otherwise a strong
+/// passage could afford to reach out to anchors that are mere chance.
+inline constexpr float kLargestDrop = 13;
+
+/// A chain is extended only if it has more evidence than this, about that of one rare word. Most
+/// anchors are chance and have less, so this saves most of the work.
 inline constexpr float kLeastToGoOn = 6.5F;
 
-/// Chains that have parted are joined again across no more than a sentence of each text.
+/// Two chains are joined if at most this many words, a sentence, lie between them in both texts.
 inline constexpr int kLongestPause = 25;
 
-/// Neighbouring anchors often both take in a word such as "the".
+/// Two anchors of a chain may overlap by this many words, as both may include the same "the".
 inline constexpr int kLongestOverlap = 3;
 
-/// A chain that is joined to its neighbour must add this part of its size to both sides. Any other
-/// only matches the same words another way.
+/// A chain is joined to a stronger one only if this share of it is new, on both sides. Otherwise it
+/// merely matches the same words in another way.
 inline constexpr float kLeastFreshPart = 0.3F;
 
-/// A passage that has lost more than this part to stronger ones is not the passage that was
-/// weighed.
-inline constexpr float kMostLost = 0.3F;
+// Prose: words that others have too, or that are cited (anchors.cpp, word_weights.cpp)
 
-/// Rewording goes by sentences, so a passage ends with one that ends so near.
-inline constexpr std::uint32_t kSentenceReach = 8;
-
-/// Stems that make a phrase, whose holders are counted. A shorter anchor may just happen to lie in
-/// one.
+/// A phrase is this many stems in a row. For each phrase, the students who have it are counted.
 inline constexpr unsigned kPhrase = 5;
+
+/// An anchor of at least this many words counts for less if other students have its phrases too. A
+/// shorter anchor may lie inside such a phrase by chance.
 inline constexpr unsigned kShortestQuotation = 4;
 
-/// Each holder beyond two makes it likelier that all of them took the phrase from the reading. It
-/// keeps 1 / (1 + kDoubtPerHolder * those) of its rarity: three quarters for a third holder.
+/// The more students have a phrase, the likelier it is that they all took it from the assigned
+/// reading. If n have it, its weight is multiplied by 1 / (1 + kDoubtPerHolder * (n - 2)), which is
+/// three quarters for three students.
 inline constexpr float kDoubtPerHolder = 0.35F;
 
-/// What a twentieth of the class has is taken for the prompt or the reading, and keeps only a part
-/// of its worth. Three students are not yet many.
+/// A phrase is taken to be from the prompt or the reading if one student in kVotersPerOneOfMany has
+/// it, and at least kFewestOfMany do. Its weight is then multiplied by kCommonPart.
 inline constexpr std::size_t kVotersPerOneOfMany = 20;
 inline constexpr std::size_t kFewestOfMany = 4;
 inline constexpr float kCommonPart = 0.15F;
 
-/// Honest students cite the same works in the same words. An entry has about so many to either side
-/// of its year.
+/// Honest students cite the same works in the same words, so words in a bibliography keep only
+/// kReferencePart of their weight. An entry reaches kWordsOfAReference to either side of its year.
 inline constexpr float kReferencePart = 0.05F;
 inline constexpr std::uint32_t kWordsOfAReference = 30;
 
-/// What each side's quotation marks leave of a word's evidence: it is openly someone else's.
+/// Words in quotation marks are openly someone else's. Their evidence is multiplied by this, once
+/// for each of the two texts that quotes them.
 inline constexpr float kQuotedPart = 0.5F;
 
-/// A text is derivative if most of it, and at least so many words, is in phrases that three have,
-/// and the rest is under half of what the upper quarter of the class wrote alone.
+/// Students who all copy one essay (a ring) must not make its phrases look common. A text is taken
+/// for a member of a ring if most of it, and at least this many words, is in phrases that three or
+/// more students have. The rest must also be short: under half of the unshared words of a student
+/// at the class's upper quartile.
 inline constexpr std::uint32_t kWordsOfARing = 50;
 
-/// So many words between two shared phrases are edits, and not written alone.
+/// In that count, up to this many words between two shared phrases are edits, and not own writing.
 inline constexpr std::uint32_t kLongestEdit = 12;
 
 }  // namespace kindred

@@ -12,7 +12,8 @@ Automaton::Automaton(std::span<const std::string> patterns)
   std::iota(sorted_.begin(), sorted_.end(), 0);
   std::ranges::sort(sorted_, {},
                     [&](std::uint32_t pattern) { return std::string_view(patterns[pattern]); });
-  // Breadth first: each state stands for the range of sorted patterns that start with its text.
+  // States are made breadth first. The patterns that start with a state's prefix are a range of the
+  // sorted patterns, and splitting that range by the next byte gives the state's children.
   std::vector<std::uint32_t> range_ends{static_cast<std::uint32_t>(patterns.size())};
   for (std::uint32_t number = 0; number < states_.size(); ++number) {
     const State parent = states_[number];

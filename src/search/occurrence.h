@@ -13,7 +13,8 @@ struct Occurrence {
   auto operator<=>(const Occurrence&) const = default;
 };
 
-/// Collects the occurrences that start before `limit`, or only counts them.
+/// Collects occurrences, or only counts them. Those that start at `limit` or later are left out,
+/// because they belong to the next chunk of the text.
 struct Findings {
   std::size_t limit = 0;
   bool counts_only = false;

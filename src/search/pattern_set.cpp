@@ -1,12 +1,20 @@
-// Rabin-Karp for mixed lengths. Each pattern is filed under the hash of one window of it: 16 bytes,
-// or the widest of 8, 4, 2 and 1 that fits, so short patterns cannot dull the filter of long ones.
-// The text's rolling hash is tested against a bit filter that fits the cache, and only a hit is
-// looked up and compared byte by byte.
+// Rabin-Karp search for many patterns of different lengths.
 //
-// The hash is the sum of a random value for each byte, shifted by 64 / width bits for each byte
-// after it. A byte thus leaves the hash by itself, and rolling is one shift and one add.
+// Rabin-Karp slides a window of fixed width over the text, and compares the hash of the window with
+// the hashes of the patterns. Our patterns differ in length, so only one window of each is hashed:
+// 16 bytes of it, or else the widest of 8, 4, 2 and 1 that fits. The patterns with one width form a
+// tier, and the text is scanned once for each tier. That way a pattern of two bytes does not force
+// a narrow window, with many false hits, on all the long patterns.
 //
-// Comparing is metered. If repetitive input uses up the allowance, an automaton takes over.
+// At each position, the hash is first tested against a bit filter that is small enough to stay in
+// the cache. Only if its bit is set are patterns looked up and compared byte by byte.
+//
+// To roll the hash, we shift it left by 64 / width bits and add a random value for the new byte.
+// After `width` steps a byte has been shifted out entirely, so it never has to be subtracted.
+//
+// Repetitive input, such as "aaaa...", can cause a long comparison at every position. So comparing
+// has a budget in proportion to the text. If that runs out, the scan starts again with an
+// automaton.
 #include "search/pattern_set.h"
 
 #include <algorithm>
@@ -21,7 +29,8 @@ namespace kindred {
 namespace {
 
 constexpr std::size_t kWidestWindow = 16;
-constexpr std::size_t kMostLoners = 6;
+/// Up to this many patterns of one tier are found faster one by one, with probe_scan.
+constexpr std::size_t kMostUnhashed = 6;
 
 constexpr std::array<std::uint64_t, 256> kByteValues = [] {
   std::array<std::uint64_t, 256> values{};
@@ -35,7 +44,8 @@ constexpr std::array<std::uint64_t, 256> kByteValues = [] {
   return values;
 }();
 
-/// A multiplication, since the narrowest window would shift by all 64 bits.
+/// The shift is done as a multiplication by this number, since a window of one byte would need a
+/// shift by 64 bits, which C++ leaves undefined.
 constexpr std::uint64_t base_of(std::size_t width) { return std::uint64_t{2} << (64 / width - 1); }
 
 constexpr std::uint64_t rolled(std::uint64_t hash, std::uint64_t base, char byte) {
@@ -61,26 +71,29 @@ bool roll_through(std::string_view text, const std::uint64_t* filter, unsigned s
 
 }  // namespace
 
+/// Compares patterns with the text, within a budget of four short comparisons for each byte of
+/// text.
 class PatternSet::Checker {
  public:
   Checker(const PatternSet& set, std::string_view text, Findings& findings)
-      : set_(set), text_(text), findings_(findings), allowance_(std::ssize(text) * 4 + 4096) {}
+      : set_(set), text_(text), findings_(findings), budget_(std::ssize(text) * 4 + 4096) {}
 
-  /// False once the allowance is used up.
+  /// Records an occurrence if the pattern is at this offset. Returns false once the budget is
+  /// spent.
   bool check(std::size_t offset, std::uint32_t pattern) {
     constexpr std::ptrdiff_t kBytesPerStep = 32;
     const std::string& wanted = set_.patterns_[pattern];
     if (offset < text_.size() && text_.substr(offset).starts_with(wanted))
       findings_.add(offset, pattern);
-    allowance_ -= 1 + std::ssize(wanted) / kBytesPerStep;
-    return allowance_ > 0;
+    budget_ -= 1 + std::ssize(wanted) / kBytesPerStep;
+    return budget_ > 0;
   }
 
  private:
   const PatternSet& set_;
   std::string_view text_;
   Findings& findings_;
-  std::ptrdiff_t allowance_;
+  std::ptrdiff_t budget_;
 };
 
 PatternSet::PatternSet(std::vector<std::string> patterns)
@@ -95,10 +108,10 @@ PatternSet::PatternSet(std::vector<std::string> patterns)
     tier.patterns.push_back(pattern);
   }
   for (Tier& tier : tiers_) {
-    if (tier.patterns.size() > kMostLoners) {
+    if (tier.patterns.size() > kMostUnhashed) {
       build(tier);
     } else {
-      loners_.insert(loners_.end(), tier.patterns.begin(), tier.patterns.end());
+      unhashed_.insert(unhashed_.end(), tier.patterns.begin(), tier.patterns.end());
     }
   }
   std::erase_if(tiers_, [](const Tier& tier) { return tier.entries.empty(); });
@@ -107,6 +120,8 @@ PatternSet::PatternSet(std::vector<std::string> patterns)
 void PatternSet::build(Tier& tier) const {
   constexpr std::size_t kWindowsTried = 4;
   const auto count_bits = static_cast<unsigned>(std::bit_width(tier.patterns.size()));
+  // The filter has about 128 bits for each pattern, within 16 KB to 1 MB so that it fits a cache.
+  // With very many patterns it grows further, to keep 8 bits for each.
   const unsigned filter_bits = std::clamp(count_bits + 7, 17U, std::max(23U, count_bits + 3));
   tier.filter.resize((std::size_t{1} << filter_bits) / 64);
   tier.filter_shift = 64 - filter_bits;
@@ -164,15 +179,15 @@ bool PatternSet::scan_tier(const Tier& tier, std::string_view text, Checker& che
 }
 
 void PatternSet::scan(std::string_view text, Findings& findings) const {
-  assert(text.size() <= UINT32_MAX);
+  assert(text.size() <= UINT32_MAX && findings.count == 0);
   Checker checker(*this, text, findings);
   std::vector<std::uint32_t> offsets;
-  const auto scan_loner = [&](std::uint32_t pattern) {
+  const auto scan_for_one = [&](std::uint32_t pattern) {
     probe_scan(text, patterns_[pattern], offsets);
     return std::ranges::all_of(
         offsets, [&](std::uint32_t offset) { return checker.check(offset, pattern); });
   };
-  if (!std::ranges::all_of(loners_, scan_loner) ||
+  if (!std::ranges::all_of(unhashed_, scan_for_one) ||
       !std::ranges::all_of(tiers_,
                            [&](const Tier& tier) { return scan_tier(tier, text, checker); })) {
     std::call_once(automaton_built_, [&] { automaton_.emplace(patterns_); });

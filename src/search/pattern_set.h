@@ -15,28 +15,29 @@ namespace kindred {
 /// Finds every occurrence of many byte strings, overlapping ones too. Thread-safe.
 class PatternSet {
  public:
-  /// Requires non-empty patterns.
+  /// Requires that no pattern is empty.
   explicit PatternSet(std::vector<std::string> patterns);
 
   [[nodiscard]] std::size_t longest() const { return longest_; }
 
-  /// Fills empty findings, in order of offset and then of pattern. Requires less than 4 GiB.
+  /// Adds the occurrences to `findings`, in order of offset and then of pattern. Requires that
+  /// `findings` has none yet, and that the text is shorter than 4 GiB.
   void scan(std::string_view text, Findings& findings) const;
 
  private:
   struct Entry {
     std::uint64_t hash = 0;
     std::uint32_t pattern = 0;
-    std::uint32_t window_end = 0;  ///< Within the pattern.
+    std::uint32_t window_end = 0;  ///< Where in the pattern the hashed window ends.
   };
 
   /// The patterns that are hashed by a window of one width.
   struct Tier {
     unsigned width = 0;
     std::vector<std::uint32_t> patterns;
-    std::vector<std::uint64_t> filter;
+    std::vector<std::uint64_t> filter;  ///< One bit for each value of `hash >> filter_shift`.
     unsigned filter_shift = 0;
-    std::vector<std::uint32_t> first_entries;  ///< By the top bits of the hash.
+    std::vector<std::uint32_t> first_entries;  ///< Indexed by `hash >> entry_shift`.
     unsigned entry_shift = 0;
     std::vector<Entry> entries;
   };
@@ -48,7 +49,7 @@ class PatternSet {
   std::vector<std::string> patterns_;
   std::size_t longest_ = 0;
   std::vector<Tier> tiers_;
-  std::vector<std::uint32_t> loners_;  ///< Those whose tier would have too few to pay.
+  std::vector<std::uint32_t> unhashed_;  ///< The patterns that are searched for one by one.
   mutable std::once_flag automaton_built_;
   mutable std::optional<Automaton> automaton_;
 };

@@ -14,7 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace kindred::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// Returns the first offset that it did not try.
+/// Tests as many offsets as fill whole vectors. Returns the first offset that it did not test.
 std::size_t probe_vectors(std::string_view text, std::string_view pattern,
                           const std::array<std::size_t, 4>& probes,
                           std::vector<std::uint32_t>& offsets) {

@@ -8,8 +8,10 @@
 
 namespace kindred {
 
-/// Replaces `offsets` with those at which four bytes of the pattern, spread over its length, are
-/// right. For one pattern this is far quicker than hashing. Requires a non-empty pattern.
+/// Finds where a pattern may occur, by testing only four of its bytes (the probes): the first, the
+/// last and two in between. The positions replace the contents of `offsets`, and the caller must
+/// still compare the whole pattern. With SIMD this is far quicker than hashing, for one pattern.
+/// Requires that the pattern is not empty.
 void probe_scan(std::string_view text, std::string_view pattern,
                 std::vector<std::uint32_t>& offsets, SimdTarget target = best_simd_target());
 

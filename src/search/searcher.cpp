@@ -1,6 +1,8 @@
-// The text is cut into chunks that fit the cache. Each reads on into the next far enough to finish
-// any hit that starts in it. Chunks are searched in parallel and reported in order, when the lines
-// before them are known.
+// The text is cut into chunks that fit the cache, and a batch of chunks is searched in parallel. A
+// hit belongs to the chunk in which it starts, so the search of a chunk reads far enough into the
+// next one to finish the longest pattern. Each chunk counts lines from its own start. After a
+// batch, the counts are added up in order to give each hit its true line, and the hits are
+// reported.
 #include "search/searcher.h"
 
 #include <algorithm>
@@ -13,9 +15,11 @@
 namespace kindred {
 namespace {
 
-/// With `normalize`, a hit across two chunks may hold this much white space.
+/// With `normalize`, white space is ignored, so a hit can be much longer than its pattern. A hit
+/// that crosses into the next chunk is found if it has at most this many bytes of white space.
 constexpr std::size_t kLongestSpacing = 1U << 20U;
 
+/// The text without white space, and with case and look-alike letters made uniform.
 std::string folded(std::string_view text) {
   std::string result;
   for (std::size_t at = 0; at < text.size();) append_folded(result, next_code_point(text, at));
@@ -28,7 +32,7 @@ std::vector<std::string> distinct(std::vector<std::string> patterns, bool normal
   Vocabulary seen(patterns.size());
   for (std::string& pattern : patterns) {
     if (pattern.empty() || (normalize && folded(pattern).empty())) continue;
-    // Where another pattern has the same hash, the next seed gives another.
+    // If a different pattern has the same hash, try again with the next seed.
     for (std::uint64_t seed = 0;; ++seed) {
       const std::uint32_t number = seen.add(static_cast<std::uint32_t>(hash64(pattern, seed)));
       if (number < kept.size() && kept[number] != pattern) continue;
@@ -44,7 +48,7 @@ std::vector<std::string> as_searched(std::vector<std::string> patterns, bool nor
   return patterns;
 }
 
-/// Lines and characters from some starting point.
+/// How far a text leads: the number of line ends in it, and of characters after the last of them.
 struct Place {
   std::uint64_t lines = 0;
   std::uint64_t column = 0;
@@ -59,12 +63,13 @@ struct Place {
   }
 };
 
-/// Searches the folded form of the first `findings.limit` bytes, and gives offsets into `raw`.
-/// False if `raw` ended before it could complete the last possible hit.
+/// Folds `raw`, and finds the hits that start in its first `findings.limit` bytes. Their offsets
+/// refer to `raw`. Returns false if `raw` was used up, so that a hit near its end may be missing.
 bool scan_folded(const PatternSet& set, std::string_view raw, Findings& findings) {
   std::string text;
   std::vector<std::uint32_t> origins;
   std::size_t at = 0;
+  // A character that was cut at the start belongs to the chunk before.
   while (at < std::min<std::size_t>(raw.size(), 3) && is_continuation_byte(raw[at])) ++at;
   while (at < std::min(raw.size(), findings.limit)) {
     const auto origin = static_cast<std::uint32_t>(at);

@@ -17,7 +17,7 @@ struct Hit {
   std::uint64_t offset = 0;  ///< In bytes.
   std::uint64_t line = 0;    ///< From 1.
   std::uint64_t column = 0;  ///< From 1, in characters.
-  std::string_view pattern;  ///< As it was given. It lasts as long as the Searcher.
+  std::string_view pattern;  ///< As it was given. It is valid as long as the Searcher is.
 };
 using HitSink = std::function<void(std::span<const Hit>)>;
 

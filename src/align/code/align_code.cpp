@@ -1,3 +1,8 @@
+// Aligning two programs has three steps. First the Tiler finds runs of equal symbols: the long
+// ones, and then shorter ones among the tokens that are left. Renaming changes no symbol, so it
+// does not break a run. Next, runs that follow each other closely on both sides are grouped into a
+// chain; a function with one inserted statement is a chain of two runs. Last, each chain that is
+// long enough becomes a passage.
 #include "align/code/align_code.h"
 
 #include <algorithm>
@@ -16,7 +21,7 @@ class CodePair {
  public:
   CodePair(const CodeTokens& left, const CodeTokens& right) : left_(left), right_(right) {}
 
-  /// One run for each segment if the two are the same throughout, however short they are.
+  /// If the two programs have the same symbols throughout, one run for each segment, however short.
   [[nodiscard]] std::optional<TokenRuns> as_identical() const {
     if (left_.segments.size() != right_.segments.size()) return std::nullopt;
     TokenRuns runs;
@@ -30,8 +35,8 @@ class CodePair {
     return runs;
   }
 
-  /// Cuts the runs wherever equal symbols are not equal text. Only terms, which are not from a
-  /// fixed list, could collide.
+  /// Cuts the runs wherever two different words have the same hash. That can only happen to terms,
+  /// such as an assembler's instructions, because other symbols come from a fixed list.
   [[nodiscard]] TokenRuns verified(const TokenRuns& runs) const {
     TokenRuns pieces;
     for (const TokenRun& run : runs) {
@@ -72,6 +77,7 @@ class CodePair {
   }
 
  private:
+  /// Whether the gap between two runs is a small edit, also in proportion to their lengths.
   [[nodiscard]] bool continues(const TokenRun& last, const TokenRun& next) const {
     if (next.right < last.right_tokens().end) return false;
     const std::uint32_t left_gap = next.left - last.left_tokens().end;
@@ -83,7 +89,7 @@ class CodePair {
            next.right < right_.segment_of(last.right).tokens.end;
   }
 
-  /// Tokens with equal hashes differ in case only where the language ignores it.
+  /// Case can be ignored here: in a language where it matters, it has already changed the hashes.
   [[nodiscard]] bool same_text(const Segment& a, std::uint32_t left, const Segment& b,
                                std::uint32_t right) const {
     return std::ranges::equal(left_.text_of(a, left), right_.text_of(b, right),
@@ -104,13 +110,14 @@ class CodePair {
   const CodeTokens& right_;
 };
 
-std::uint32_t worth_of(const TokenRuns& chain) {
+/// The tokens in the runs of a chain, less a charge for each gap between them.
+std::uint32_t net_length(const TokenRuns& chain) {
   std::uint32_t tokens = kCostOfAChange;
   for (const TokenRun& run : chain) tokens += run.length - std::min(run.length, kCostOfAChange);
   return tokens;
 }
 
-/// Cuts a chain wherever another chain lies inside one of its changes, so passages never overlap.
+/// Cuts a chain wherever a run of another chain lies in one of its gaps, so passages never overlap.
 std::vector<TokenRuns> untangle(const std::vector<TokenRuns>& chains) {
   std::vector<std::uint32_t> left_starts;
   std::vector<std::uint32_t> right_starts;
@@ -172,7 +179,7 @@ Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing w
   runs = pair.verified(tiler.runs());
   std::vector<TokenRuns> chains = pair.chain(runs);
   std::erase_if(chains,
-                [&](const TokenRuns& chain) { return worth_of(chain) < winnowing.guarantee(); });
+                [&](const TokenRuns& chain) { return net_length(chain) < winnowing.guarantee(); });
   if (chains.empty() && !runs.empty())
     chains.push_back({std::ranges::max(runs, {}, &TokenRun::length)});
   for (TokenRuns& chain : untangle(chains)) passages.push_back(pair.passage_of(std::move(chain)));

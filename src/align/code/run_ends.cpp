@@ -1,3 +1,6 @@
+// Functions are not parsed. A block, which is the code between two empty lines, stands in for one.
+// Each run first gives up any short end that reaches into another block. Then all runs grow back as
+// far as the ends of their blocks, and only after that into whatever is still free.
 #include "align/code/run_ends.h"
 
 #include <algorithm>
@@ -10,9 +13,10 @@
 namespace kindred {
 namespace {
 
-class Claimed {
+/// The tokens of one side, and which of them are in a run.
+class TakenTokens {
  public:
-  explicit Claimed(const CodeTokens& code) : code_(code), taken_(code.size()) {}
+  explicit TakenTokens(const CodeTokens& code) : code_(code), taken_(code.size()) {}
 
   void take(Range tokens) { std::fill_n(&taken_[tokens.begin], tokens.size(), 1); }
 
@@ -20,10 +24,10 @@ class Claimed {
     return token >= segment.begin && token < segment.end && taken_[token] == 0;
   }
 
-  /// Whether an empty line comes before the token. Requires an earlier token in its segment.
-  [[nodiscard]] bool starts_unit(std::uint32_t token) const {
-    if (!code_.starts_line(token)) return false;
+  /// Whether an empty line comes before the token. Requires that it is not its segment's first.
+  [[nodiscard]] bool starts_block(std::uint32_t token) const {
     assert(token > code_.segment_of(token).tokens.begin);
+    if (!code_.starts_line(token)) return false;
     const std::uint32_t after_previous = code_.spans[token - 1].end;
     return contains(code_.segment_of(token).text.substr(after_previous,
                                                         code_.spans[token].begin - after_previous),
@@ -35,9 +39,9 @@ class Claimed {
   std::vector<std::uint8_t> taken_;
 };
 
-class Settler {
+class RunAdjuster {
  public:
-  Settler(const CodeTokens& left, const CodeTokens& right)
+  RunAdjuster(const CodeTokens& left, const CodeTokens& right)
       : left_(left), right_(right), lefts_(left), rights_(right) {}
 
   void take(const TokenRun& run) {
@@ -45,13 +49,13 @@ class Settler {
     rights_.take(run.right_tokens());
   }
 
-  /// The run less each short end beyond the start of a unit. That may leave nothing.
+  /// The run without the short ends that reach into other blocks. That may leave nothing.
   [[nodiscard]] TokenRun trimmed(const TokenRun& run) const {
     const std::uint32_t reach = std::min(kLongestSpill, run.length - 1);
     std::uint32_t head = 1;
     std::uint32_t tail = 1;
-    while (head <= reach && !starts_unit(run, head)) ++head;
-    while (tail <= reach && !starts_unit(run, run.length - tail)) ++tail;
+    while (head <= reach && !starts_block(run, head)) ++head;
+    while (tail <= reach && !starts_block(run, run.length - tail)) ++tail;
     if (head > reach) head = 0;
     if (tail > reach) tail = 0;
     return {run.left + head, run.right + head, run.length - head - tail};
@@ -70,53 +74,54 @@ class Settler {
     return {run.left + begin, run.right + begin, end - begin};
   }
 
-  void extend(TokenRun& run, bool within_unit) {
+  /// Grows the run in both directions over free tokens that agree, and takes it.
+  void extend(TokenRun& run, bool within_block) {
     const Range a = left_.segment_of(run.left).tokens;
     const Range b = right_.segment_of(run.right).tokens;
     const auto fits = [&](std::uint32_t left, std::uint32_t right) {
       return lefts_.is_free(left, a) && rights_.is_free(right, b) &&
              left_.symbols[left] == right_.symbols[right];
     };
-    while (fits(run.left - 1, run.right - 1) && !(within_unit && starts_unit(run, 0))) {
+    while (fits(run.left - 1, run.right - 1) && !(within_block && starts_block(run, 0))) {
       run = {run.left - 1, run.right - 1, run.length + 1};
     }
     while (fits(run.left + run.length, run.right + run.length) &&
-           !(within_unit && starts_unit(run, run.length))) {
+           !(within_block && starts_block(run, run.length))) {
       ++run.length;
     }
     take(run);
   }
 
  private:
-  [[nodiscard]] bool starts_unit(const TokenRun& run, std::uint32_t at) const {
-    return lefts_.starts_unit(run.left + at) && rights_.starts_unit(run.right + at);
+  [[nodiscard]] bool starts_block(const TokenRun& run, std::uint32_t at) const {
+    return lefts_.starts_block(run.left + at) && rights_.starts_block(run.right + at);
   }
 
   const CodeTokens& left_;
   const CodeTokens& right_;
-  Claimed lefts_;
-  Claimed rights_;
+  TakenTokens lefts_;
+  TakenTokens rights_;
 };
 
 }  // namespace
 
 void settle_run_ends(const CodeTokens& left, const CodeTokens& right, TokenRuns& runs) {
-  Settler settler(left, right);
-  TokenRuns dissolved;
+  RunAdjuster adjuster(left, right);
+  TokenRuns trimmed_away;
   for (const TokenRun& run : std::exchange(runs, {})) {
-    const TokenRun core = settler.trimmed(run);
+    const TokenRun core = adjuster.trimmed(run);
     if (core.length == 0) {
-      dissolved.push_back(run);
+      trimmed_away.push_back(run);
     } else {
-      settler.take(runs.emplace_back(core));
+      adjuster.take(runs.emplace_back(core));
     }
   }
-  for (TokenRun& run : runs) settler.extend(run, true);
-  for (const TokenRun& run : dissolved) {
-    const TokenRun rest = settler.free_part(run);
-    if (rest.length >= kShortestRemains) settler.take(runs.emplace_back(rest));
+  for (TokenRun& run : runs) adjuster.extend(run, true);
+  for (const TokenRun& run : trimmed_away) {
+    const TokenRun rest = adjuster.free_part(run);
+    if (rest.length >= kShortestRemains) adjuster.take(runs.emplace_back(rest));
   }
-  for (TokenRun& run : runs) settler.extend(run, false);
+  for (TokenRun& run : runs) adjuster.extend(run, false);
   std::ranges::sort(runs, {}, &TokenRun::left);
 }
 

@@ -1,8 +1,15 @@
-// Chains become passages strongest first, each with the runs that can be verified inside it. Long
-// verbatim runs that no chain took come last.
+// Aligning two texts has three steps. First, anchors are found: words, or runs of words, that both
+// texts have (anchors.h). Next, anchors that lie close together in both texts are linked into
+// chains (chains.h). This file does the last step, which turns chains into passages.
+//
+// The strongest chain goes first. It is widened to whole sentences and claims its words, so that a
+// weaker chain gets only what is left. Anchors need only have the same stems, but the runs of a
+// passage are those words that are really equal. Finally, long verbatim runs that no chain has
+// covered become passages too, even if they are so common that they have little evidence.
 #include "align/prose/align_prose.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "align/claims.h"
 #include "align/prose/chains.h"
@@ -16,7 +23,7 @@ bool is_break(const ProseTokens& text, std::uint32_t word) {
   return word == text.size() || text.breaks[word] >= ProseTokens::Break::sentence;
 }
 
-/// Moves each end to the end of a sentence, if one is near.
+/// Moves each end of the range to a boundary between sentences, if one is near.
 Range whole_sentences(const ProseTokens& text, Range words) {
   const Range limits = text.segment_of(words.begin).tokens;
   const auto moved = [&](std::uint32_t end, int outward) {
@@ -25,7 +32,7 @@ Range whole_sentences(const ProseTokens& text, Range words) {
     };
     for (std::uint32_t reach = 0; reach <= kSentenceReach; ++reach) {
       if (is_end(end + outward * reach)) return end + outward * reach;
-      // Inward it gives up anchors, so it goes less far.
+      // Moving inward gives up matched words, so it may go only a quarter as far.
       if (4 * reach <= std::min(kSentenceReach, words.size() / 2) && is_end(end - outward * reach))
         return end - outward * reach;
     }
@@ -34,8 +41,9 @@ Range whole_sentences(const ProseTokens& text, Range words) {
   return {moved(words.begin, -1), moved(words.end, 1)};
 }
 
-/// What a lopsided or thin chain's evidence is divided by.
-float doubt_of(const Chain& chain) {
+/// The number, 1 or more, by which a chain's evidence is divided if it does not look like a
+/// rewording: one side is much longer than the other, or few of its words are in anchors.
+float shape_penalty(const Chain& chain) {
   const float ratio = static_cast<float>(std::max(chain.left.size(), chain.right.size())) /
                       static_cast<float>(std::min(chain.left.size(), chain.right.size()));
   const float excess = std::max(ratio / kEvenRatio, 1.F);
@@ -47,11 +55,11 @@ float doubt_of(const Chain& chain) {
   return excess * excess * std::max(thinness, 1.F);
 }
 
-/// What is left of a chain's evidence once open quotations are allowed for.
-float own_evidence(const Chain& chain) {
+/// A chain's evidence, without the part that is due to words in quotation marks.
+float unquoted_evidence(const Chain& chain) {
   float evidence = chain.evidence;
   for (const Anchor& anchor : chain.anchors) evidence -= anchor.quoted;
-  return std::max(evidence, 0.F) / doubt_of(chain);
+  return std::max(evidence, 0.F) / shape_penalty(chain);
 }
 
 class ProsePair {
@@ -61,18 +69,19 @@ class ProsePair {
 
   Passages passages;
 
-  /// Takes a chain that a reader would see, unless stronger ones have taken much of it.
+  /// Makes a passage of a chain with enough evidence, unless stronger ones have taken much of it.
   void add_chain(Chain chain) {
-    if (chain.evidence / doubt_of(chain) < kEnoughEvidence) return;
+    if (chain.evidence / shape_penalty(chain) < kEnoughEvidence) return;
     std::ranges::stable_sort(chain.anchors, std::greater(), &Anchor::length);
     const Anchor& longest = chain.anchors.front();
+    // A chain that is no more than one long verbatim run is not widened to whole sentences.
     const bool is_exact = chain.evidence < longest.surprise && longest.length >= shortest_verbatim_;
     const TokenRun core = without_spill(longest);
     const Range left = is_exact ? core.left_tokens() : whole_sentences(left_, chain.left);
     const Range right = is_exact ? core.right_tokens() : whole_sentences(right_, chain.right);
     Passage passage{.left = left_claims_.free_part(left),
                     .right = right_claims_.free_part(right),
-                    .evidence = own_evidence(chain)};
+                    .evidence = unquoted_evidence(chain)};
     const auto lost_much = [](Range rest, Range all) {
       return static_cast<float>(rest.size()) < (1 - kMostLost) * static_cast<float>(all.size());
     };
@@ -81,7 +90,7 @@ class ProsePair {
     add(std::move(passage));
   }
 
-  /// Takes what is still free of a run, if that is long enough or a whole answer.
+  /// Makes a passage of the free part of a run, if that is long enough or is a whole answer.
   void add_verbatim(const TokenRun& run, float evidence) {
     const TokenRun rest = run.within(left_claims_.free_part(run.left_tokens()),
                                      right_claims_.free_part(run.right_tokens()));
@@ -103,7 +112,8 @@ class ProsePair {
   }
 
  private:
-  /// A run often takes in a "The" or an "of it" of the next sentence by chance.
+  /// Trims the function words that a run has taken from a neighbouring sentence. For example, the
+  /// sentence after a copied one often starts with "The" in both texts by chance.
   [[nodiscard]] TokenRun without_spill(const TokenRun& run) const {
     const auto starts_sentence = [&](std::uint32_t at) {
       return is_break(left_, run.left + at) && is_break(right_, run.right + at);
@@ -119,7 +129,7 @@ class ProsePair {
     return {run.left + begin, run.right + begin, moved_in(run.length, -1) - begin};
   }
 
-  /// Whether it fills a file on both sides.
+  /// Whether the run is all the prose of a file, on both sides.
   [[nodiscard]] bool is_whole_answer(const TokenRun& run) const {
     return left_.segment_of(run.left).tokens == run.left_tokens() &&
            right_.segment_of(run.right).tokens == run.right_tokens() &&
@@ -132,8 +142,10 @@ class ProsePair {
            (&segment == &text.segments.back() || (&segment + 1)->file != segment.file);
   }
 
-  /// Requires the longest anchors first.
+  /// The equal words of the anchors that lie within the passage. Where two anchors overlap, the
+  /// longer one gets the words. Requires that the anchors are sorted longest first.
   [[nodiscard]] TokenRuns verified_runs(const Anchors& anchors, const Passage& passage) const {
+    assert(std::ranges::is_sorted(anchors, std::greater(), &Anchor::length));
     Claims lefts;
     Claims rights;
     TokenRuns runs;
@@ -148,7 +160,7 @@ class ProsePair {
     return runs;
   }
 
-  /// Equal stems and hashes are not enough: each word's normalized text is compared.
+  /// Appends the parts of the run in which the words themselves are equal, after normalizing.
   void verify(const TokenRun& run, TokenRuns& verified) const {
     const Segment& a = left_.segment_of(run.left);
     const Segment& b = right_.segment_of(run.right);
@@ -200,8 +212,10 @@ Passages align_in_order(const WeighedText& left, const WeighedText& right,
   for (const Anchor& anchor : anchors) {
     if (pair.stands_alone(anchor)) pair.add_verbatim(anchor, evidence_of(anchor));
   }
-  // Only repetitive text, or a very short guarantee, can hold a run with no anchor.
-  if (finder.longest_blind_spot() >= shortest_verbatim || shortest_verbatim < kShortestVerbatim) {
+  // The anchors include every long verbatim run, unless the text is so repetitive that its words
+  // started none, or the caller asks for shorter runs than usual. Then tiling finds the rest.
+  if (finder.longest_skipped_stretch() >= shortest_verbatim ||
+      shortest_verbatim < kShortestVerbatim) {
     tiler.start(Tiler::Side::of(a), Tiler::Side::of(b));
     tiler.take_runs(shortest_verbatim);
     for (const TokenRun& run : tiler.runs()) pair.add_verbatim(run, evidence_of(run));
@@ -215,6 +229,7 @@ Passages align_prose(const WordWeights& weights, PairId pair, unsigned shortest_
                      Tiler& tiler, AnchorFinder& finder) {
   const WeighedText& left = weights.texts[pair.left];
   const WeighedText& right = weights.texts[pair.right];
+  // Ties are broken by position, so the texts go in an order that does not depend on their names.
   const bool swapped = right.digest < left.digest;
   Passages passages = align_in_order(swapped ? right : left, swapped ? left : right,
                                      shortest_verbatim, tiler, finder);

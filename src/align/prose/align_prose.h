@@ -8,8 +8,8 @@
 namespace kindred {
 
 /// The passages that two texts share, verbatim or reworded, with no word in two of them. A
-/// verbatim run of `shortest_verbatim` words is always one. Swapping the texts only swaps the
-/// sides.
+/// verbatim run of `shortest_verbatim` words always makes a passage. Swapping the two texts swaps
+/// the sides of each passage, and changes nothing else.
 Passages align_prose(const WordWeights& weights, PairId pair, unsigned shortest_verbatim,
                      Tiler& tiler, AnchorFinder& finder);
 

@@ -30,7 +30,8 @@ TokenRun longest_run_through(const WeighedText& left, Range left_limits, const W
 
 Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
                              TokenRun run) const {
-  // A word that a text uses elsewhere too belongs to its subject.
+  // A word that a text also uses elsewhere belongs to its subject, and is less surprising there. So
+  // the word's rate within each of the two texts is added to its rate in the class.
   const float per_left = 1 / (static_cast<float>(left.words.size()) + kImaginedOwnWords);
   const float per_right = 1 / (static_cast<float>(right.words.size()) + kImaginedOwnWords);
   Anchor anchor{run};
@@ -40,7 +41,8 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
     const float rate = weights_->stem_rates[a.stem] + static_cast<float>(a.count - 1) * per_left +
                        static_cast<float>(b.count - 1) * per_right;
     const bool is_from_origin = a.is_origin || b.is_origin;
-    // Up to the length of a set phrase, one word may just bring on the next.
+    // A word is also less surprising if it often follows the word before it. The first words of a
+    // run could be a set phrase, even if no other text in the class shows that.
     const float rate_after = at == 0 ? 0
                              : at < kLongestSetPhrase
                                  ? std::max(a.rate_after, weights_->least_rate_after)
@@ -66,7 +68,7 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
 
 void AnchorFinder::add_anchors_at(const WeighedText& left, Range limits, std::uint32_t word,
                                   const WeighedText& right, Anchors& anchors) {
-  // Most anchors are the word alone, which weighs the same wherever it is on the right.
+  // Most anchors are just this one word. Their surprise is the same, so it is computed only once.
   std::optional<float> alone;
   for (std::uint32_t link = heads_[left.words[word].stem]; link != 0; link = links_[link - 1]) {
     std::uint32_t& reached = reached_[word + right.words.size() - link];
@@ -88,8 +90,8 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
   heads_.resize(weights_->stem_rates.size());
   links_.resize(right.words.size());
   reached_.assign(left.words.size() + right.words.size(), 0);
-  longest_blind_spot_ = 0;
-  std::uint32_t blind_spot = 0;
+  longest_skipped_stretch_ = 0;
+  std::uint32_t skipped = 0;
   for (const Segment& segment : right.tokens->segments) {
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word)
       links_[word] = std::exchange(heads_[right.words[word].stem], word + 1);
@@ -102,8 +104,8 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
           link != 0 &&
           (left.tokens->is_function_word(word) ||
            left.words[word].count * std::uint32_t{right.words[link - 1].count} > kMostCombinations);
-      blind_spot = is_too_frequent ? blind_spot + 1 : 0;
-      longest_blind_spot_ = std::max(longest_blind_spot_, blind_spot);
+      skipped = is_too_frequent ? skipped + 1 : 0;
+      longest_skipped_stretch_ = std::max(longest_skipped_stretch_, skipped);
       if (!is_too_frequent) add_anchors_at(left, segment.tokens, word, right, anchors);
     }
   }

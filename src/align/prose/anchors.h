@@ -8,26 +8,31 @@
 
 namespace kindred {
 
-/// Words that two texts have with the same stems, as many in a row as there are.
+/// A run of words that have the same stems in two texts, and that cannot be extended. It is often a
+/// single word. "Glaciers retreated quickly" and "the glacier retreats" have an anchor of two
+/// words.
 struct Anchor : TokenRun {
-  float surprise = 0;  ///< The log of the odds against honest work having them at just this place.
-  float quoted = 0;    ///< The part of it that quotation marks explain.
+  /// Minus the log of the probability that an honest writer has these words at just this place.
+  float surprise = 0;
+  float quoted = 0;  ///< How much of the surprise is discounted for words in quotation marks.
 };
 using Anchors = std::vector<Anchor>;
 
-/// Scratch space: use one for each thread.
+/// It keeps its buffers from one pair of texts to the next, so each thread needs its own.
 class AnchorFinder {
  public:
   /// The weights must outlive it.
   explicit AnchorFinder(const WordWeights& weights) : weights_(&weights) {}
 
-  /// Each holds a word that is no function word, and lies within one segment on either side.
+  /// The anchors that are surprising or long. Each has a word that is not a function word (such as
+  /// "the" or "of"), and lies within one segment on each side.
   Anchors find(const WeighedText& left, const WeighedText& right);
 
-  /// The most words in a row from which the last search started no anchor, as all were too
-  /// frequent.
-  [[nodiscard]] std::uint32_t longest_blind_spot() const { return longest_blind_spot_; }
+  /// The most words in a row that the last `find` skipped as too frequent to start an anchor. A
+  /// shared run of up to this length may have been missed.
+  [[nodiscard]] std::uint32_t longest_skipped_stretch() const { return longest_skipped_stretch_; }
 
+  /// Computes the surprise of any run.
   [[nodiscard]] Anchor weighed(const WeighedText& left, const WeighedText& right,
                                TokenRun run) const;
 
@@ -36,10 +41,14 @@ class AnchorFinder {
                       const WeighedText& right, Anchors& anchors);
 
   const WordWeights* weights_;
-  std::vector<std::uint32_t> heads_;    ///< By stem: its first word on the right, plus one.
-  std::vector<std::uint32_t> links_;    ///< By word: the next with its stem, plus one.
-  std::vector<std::uint32_t> reached_;  ///< By diagonal: where its last anchor ends on the left.
-  std::uint32_t longest_blind_spot_ = 0;
+  /// The words of the right text, in a linked list for each stem. `heads_` is indexed by stem, and
+  /// `links_` by word. Both hold a word's number plus one, so that 0 ends a list.
+  std::vector<std::uint32_t> heads_;
+  std::vector<std::uint32_t> links_;
+  /// For each diagonal (a left position minus a right position), where the last run on it ends on
+  /// the left. This keeps a run from being found again from each of its words.
+  std::vector<std::uint32_t> reached_;
+  std::uint32_t longest_skipped_stretch_ = 0;
 };
 
 }  // namespace kindred

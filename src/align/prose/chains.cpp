@@ -1,15 +1,23 @@
-// Local alignment over anchors. Someone who rewords a text keeps some of its words, and takes each
-// from near the last one. So a chain earns the surprise of each anchor, and pays for each word that
-// it passes over and for each jump in the other text, by the logarithm of its length. Order is not
-// required, only rewarded: shuffled words and sentences still chain, while the words of a common
-// topic, which lie anywhere, cost more than they earn.
+// Links anchors into chains, in order to find passages that were reworded.
 //
-// A chain is found along one text, and then again along the other from just its own anchors. That
-// uses no word twice, and makes a long stretch pay for matching a short one.
+// Someone who rewords a text keeps some of its words, and takes each from near the last one. "The
+// glacier retreated after the drought of 1976" may become "The 1976 drought made the glacier
+// retreat". Two honest essays on glaciers share such words too, but scattered over the whole text.
+//
+// So we walk along one text from anchor to anchor, and keep a total, the evidence. Each anchor adds
+// its surprise. Each word that we skip costs a little. Each jump in the other text, forwards or
+// backwards, costs by the logarithm of its length. Shuffled words and sentences need only short
+// jumps, and the total grows. Scattered words cost more than they add. Dynamic programming finds
+// the best chain that ends at each anchor, much as DNA reads are aligned to a genome.
+//
+// Such a walk may use a word of the other text twice, and pays nothing for the words that it skips
+// there. So the anchors of each chain are chained again along the other text, and then once more
+// along the first. Finally, chains that lie close together are joined.
 #include "align/prose/chains.h"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdlib>
 #include <limits>
 
@@ -20,7 +28,7 @@ namespace {
 
 constexpr std::uint32_t kNoAnchor = ~0U;
 
-/// By the jump's length. The last, and so any longer one, cannot be paid.
+/// The cost of a jump of each length. The last entry is infinite, and stands for all longer jumps.
 const std::array<float, kLongestJump + 1>& jump_costs() {
   static const auto costs = [] {
     std::array<float, kLongestJump + 1> table{};
@@ -33,6 +41,8 @@ const std::array<float, kLongestJump + 1>& jump_costs() {
   return costs;
 }
 
+std::uint32_t left_end(const Anchor& anchor) { return anchor.left_tokens().end; }
+
 bool share_a_segment(const ProseTokens& text, std::uint32_t a, std::uint32_t b) {
   return text.segments.size() == 1 || &text.segment_of(a) == &text.segment_of(b);
 }
@@ -40,21 +50,22 @@ bool share_a_segment(const ProseTokens& text, std::uint32_t a, std::uint32_t b) 
 /// The best chain that ends with an anchor.
 struct Step {
   float evidence = 0;
-  float peak = 0;  ///< The most that it had on the way.
+  float peak = 0;  ///< The highest evidence that the chain had at any of its anchors.
   std::uint32_t previous = kNoAnchor;
 };
 
-/// An anchor that a chain could go on from, with what the inner loop reads side by side.
+/// The end of a chain that may still be extended. It copies what the inner loop needs, for speed.
 struct OpenEnd {
-  int left = 0;  ///< Where it ends.
+  int left = 0;  ///< Where its last anchor ends in each text.
   int right = 0;
   float evidence = 0;
   std::uint32_t anchor = 0;
 };
 
-/// Requires anchors in the order in which they end on the left.
+/// One Step for each anchor. Requires that the anchors are sorted by where they end on the left.
 std::vector<Step> best_steps(const Anchors& anchors, const ProseTokens& along,
                              const ProseTokens& other) {
+  assert(std::ranges::is_sorted(anchors, {}, left_end));
   const auto& costs = jump_costs();
   std::vector<Step> steps(anchors.size());
   std::vector<OpenEnd> open;
@@ -70,13 +81,14 @@ std::vector<Step> best_steps(const Anchors& anchors, const ProseTokens& along,
     for (const OpenEnd& end : std::span(open).subspan(oldest)) {
       const int gap = start - end.left;
       const int jump = std::min(std::abs(diagonal - (end.right - end.left)), kLongestJump);
+      // A negative gap is an overlap. The words in it must not add their surprise a second time.
       const float cost_per_word =
           gap < 0 ? -anchor.surprise / static_cast<float>(anchor.length) : kCostOfAMiss;
       const float evidence = end.evidence - cost_per_word * static_cast<float>(gap) - costs[jump];
       if (evidence <= best.evidence) continue;
       const Anchor& last = anchors[end.anchor];
       const float peak = steps[end.anchor].peak;
-      if (gap < least_gap || evidence < peak - kLongestLapse ||
+      if (gap < least_gap || evidence < peak - kLargestDrop ||
           (anchor.length == 1 && last.right_tokens().overlaps(anchor.right_tokens())))
         continue;
       if (share_a_segment(along, last.left, anchor.left) &&
@@ -93,11 +105,11 @@ std::vector<Step> best_steps(const Anchors& anchors, const ProseTokens& along,
   return steps;
 }
 
-/// The chains along the text that is on the anchors' left. No anchor is in two.
+/// Walks along the left text, and returns the chains with at least `least` evidence. If two chains
+/// start with the same anchors, the stronger one gets those.
 std::vector<Chain> chain_along_left(Anchors anchors, const ProseTokens& along,
                                     const ProseTokens& other, float least) {
-  std::ranges::stable_sort(anchors, {},
-                           [](const Anchor& anchor) { return anchor.left_tokens().end; });
+  std::ranges::stable_sort(anchors, {}, left_end);
   const std::vector<Step> steps = best_steps(anchors, along, other);
   std::vector<std::uint32_t> ends;
   for (std::uint32_t at = 0; at < steps.size(); ++at) {
@@ -132,7 +144,8 @@ std::uint32_t distance(Range a, Range b) {
   return later - std::min({a.end, b.end, later});
 }
 
-/// Close in both texts, or side by side in one, which then leaves out a few sentences of the other.
+/// Two chains are neighbours if they are close in both texts. If they nearly touch in one text,
+/// they may be further apart in the other, since a copier may have left out a few sentences.
 bool are_neighbours(const Chain& a, const Chain& b) {
   const std::uint32_t left = distance(a.left, b.left);
   const std::uint32_t right = distance(a.right, b.right);
@@ -140,7 +153,8 @@ bool are_neighbours(const Chain& a, const Chain& b) {
          (std::min(left, right) <= kSentenceReach ? kLongestJump : kLongestPause);
 }
 
-/// Adds the weaker of two neighbours to the stronger.
+/// Adds the weaker of two neighbours to the stronger. Its evidence above `least` counts in
+/// proportion to the new text that it covers.
 Chain joined(Chain strong, Chain weak, float least) {
   if (weak.evidence > strong.evidence) std::swap(strong, weak);
   const auto fresh_part = [&](Range Chain::*side) {
