@@ -1,7 +1,11 @@
 #!/usr/bin/env python3
-"""Checks that data flows one way: no stage under src/ includes a later one, and no folder of one
-medium includes the other's. Also that no two headers define one type, which the linker
-would mix up."""
+"""Checks the layers of src/:
+
+- Data flows one way: no stage includes a later one.
+- The folders for code and for prose do not include each other.
+- Only os/linux/ talks to the operating system, so a port has only that folder to replace.
+- No two headers define a type of one name, which the linker would mix up.
+"""
 
 import re
 import sys
@@ -10,6 +14,31 @@ from pathlib import Path
 
 SOURCE = Path(__file__).resolve().parent.parent / "src"
 MEDIA = {"code", "prose"}
+
+SYSTEM_FOLDER = SOURCE / "os" / "linux"
+SYSTEM_USE = re.compile(
+    r"""
+    \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno | csignal | clocale
+      | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn|malloc
+          |errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
+    | \#include\ "os/linux/.+"
+    | \b(?: errno | (?:secure_)?getenv | (?:set|put|unset)env | mkdtemp | mko?stemp | tmpfile | popen
+          | isatty | realpath | (?:new|use|set)locale | ssize_t | off_t
+          | std::(?:system|j?thread|this_thread|async) )\b
+    | "/(?:proc|sys)/
+    """,
+    re.VERBOSE,
+)
+
+
+def system_uses_of(path: Path) -> Iterator[str]:
+    if path.parent == SYSTEM_FOLDER:
+        return
+    code = re.sub(r"^\s*//.*", "", path.read_text(encoding="utf-8"), flags=re.MULTILINE)
+    # The word lists of the languages name C's functions in strings.
+    code = re.sub(r'(?<!#include )"(?!/proc/|/sys/)(?:[^"\\\n]|\\.)*"', "", code)
+    for use in SYSTEM_USE.findall(code):
+        yield f"{path}: {use} depends on the system; use a header of os/"
 
 
 def faults_of(path: Path, stages: list[str]) -> Iterator[str]:
@@ -39,6 +68,7 @@ def main() -> int:
     stages = ["kindred", *listed[0].split(), "cli"]
     paths = sorted([*SOURCE.rglob("*.h"), *SOURCE.rglob("*.cpp")])
     faults = [fault for path in paths for fault in faults_of(path, stages)]
+    faults += [fault for path in paths for fault in system_uses_of(path)]
     faults += types_defined_twice(paths)
     print(*faults, sep="\n", end="\n" if faults else "")
     return 1 if faults else 0

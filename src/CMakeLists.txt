@@ -1,5 +1,5 @@
 # The stages, in the order of the pipeline. None includes a later one.
-set(stages support intake extract tokenize roles fingerprint candidates align score store search
+set(stages os support intake extract tokenize roles fingerprint candidates align score store search
   report pipeline)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
@@ -13,9 +13,13 @@ add_custom_command(OUTPUT web_assets.cpp VERBATIM
   DEPENDS ${web}/page.html ${web}/style.css ${web_scripts}
     ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
 
+# This replaces operator new, so it goes into the command alone.
+set(huge_pages ${CMAKE_CURRENT_SOURCE_DIR}/os/linux/huge_pages.cpp)
+
 add_library(kindred_core OBJECT web_assets.cpp)
 foreach(stage IN LISTS stages)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
+  list(REMOVE_ITEM sources ${huge_pages})
   target_sources(kindred_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})
 endforeach()
@@ -42,9 +46,9 @@ set_target_properties(kindred_library PROPERTIES OUTPUT_NAME kindred EXPORT_NAME
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(kindred ${command_sources})
+add_executable(kindred ${command_sources} ${huge_pages})
 # GCC takes an inlined operator delete for a mismatched free.
-set_source_files_properties(cli/heap.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${huge_pages} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(kindred PRIVATE kindred_core kindred_command_dependencies)
 set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
   UNITY_BUILD_BATCH_SIZE 0)

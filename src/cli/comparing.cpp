@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "cli/heap.h"
 #include "cli/output.h"
 #include "cli/pseudonyms.h"
+#include "os/memory.h"
 #include "pipeline/listed_pairs.h"
 #include "pipeline/memory.h"
 #include "pipeline/teams.h"
@@ -34,7 +34,7 @@ Targets targets_of(const Flags& flags) {
 void warn_if_over_memory(const Options& options, Log& log) {
   if (!options.memory) return;
   const std::uint64_t limit = *options.memory;
-  const std::uint64_t peak = peak_memory();
+  const std::uint64_t peak = os::peak_memory();
   if (peak <= limit) return;
   log.write(Log::Level::warning,
             "the run took " + std::to_string((peak >> 20U) + 1) + "M, more than the --memory of " +
@@ -59,7 +59,7 @@ Options comparison_options(const Flags& flags, Log& log) {
   options.max_sharers = flags.count("max-sharers").value_or(0);
   options.memory = flags.size("memory");
   if (options.memory == 0U) throw UsageError("--memory takes a size above 0, such as 4G");
-  fit_heap_to(memory_of(options));
+  os::fit_heap_to(memory_of(options));
   options.title = flags.text("title").value_or("");
   if (const auto path = flags.text("pairs")) read_listed_pairs(*path, options);
   if (const auto path = flags.text("teams")) options.teams = read_teams(*path);

@@ -1,7 +1,7 @@
-#include <unistd.h>
 
 #include "cli/command.h"
 #include "cli/output.h"
+#include "os/environment.h"
 #include "report/notices.h"
 #include "report/terminal_text.h"
 #include "support/utf8.h"
@@ -25,7 +25,7 @@ int run_extract(const Flags& flags, Log& log) {
   if (const auto* skipped = std::get_if<Skipped>(&result)) throw Error(describe(*skipped));
   const File& file = std::get<File>(result);
   print([&](std::ostream& out) {
-    out << (isatty(STDOUT_FILENO) != 0 ? safe_for_terminal(file.text) : file.text);
+    out << (os::is_terminal(os::Stream::output) ? safe_for_terminal(file.text) : file.text);
   });
   for (const Flag& flag : file.flags)
     log.write(Log::Level::warning, file.path + ": " + flag.kind + ": " + flag.message);

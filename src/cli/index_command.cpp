@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "cli/output.h"
-#include "cli/signals.h"
+#include "os/signals.h"
 #include "pipeline/indexing.h"
 #include "report/notices.h"
 #include "report/table.h"
@@ -16,7 +16,7 @@ Options interruptible_options(const Flags& flags, Log& log) {
   Options options = shared_options(flags, log);
   options.progress = [show = options.progress](std::string_view stage, std::size_t done,
                                                std::size_t total) {
-    DeferredSignals::check();
+    os::DeferredSignals::check();
     if (show) show(stage, done, total);
   };
   return options;
@@ -89,7 +89,7 @@ int run_index(const Flags& flags, Log& log) {
     throw UsageError("'" + action + "' takes one index file");
   std::string outcome;
   if (is_listed("add remove upgrade", action)) {
-    const DeferredSignals deferred;
+    const os::DeferredSignals deferred;
     if (action == "add") outcome = add(index, rest, flags, log);
     if (action == "remove") outcome = remove(index, rest, flags);
     if (action == "upgrade") outcome = upgrade(index, flags, log);

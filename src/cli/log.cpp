@@ -1,10 +1,9 @@
 #include "cli/log.h"
 
-#include <unistd.h>
-
 #include <iostream>
 
-#include "cli/heap.h"
+#include "os/environment.h"
+#include "os/memory.h"
 #include "report/json_writer.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
@@ -44,7 +43,7 @@ void Log::write(Level level, std::string_view message) {
 }
 
 Progress Log::progress() {
-  if (quiet_ || (!json_ && isatty(STDERR_FILENO) == 0)) return {};
+  if (quiet_ || (!json_ && !os::is_terminal(os::Stream::errors))) return {};
   next_drawing_ = std::chrono::steady_clock::now() + 500ms;
   return [this](std::string_view stage, std::size_t done, std::size_t total) {
     if (!json_) {
@@ -78,7 +77,7 @@ void Log::statistics(const Statistics& statistics) {
        {"fingerprints", statistics.fingerprints},
        {"candidates", statistics.candidates},
        {"rejected_hash_hits", statistics.rejected_hash_hits},
-       {"peak_memory_kib", peak_memory() >> 10U}}};
+       {"peak_memory_kib", os::peak_memory() >> 10U}}};
   clear();
   if (json_) {
     write_record("info", "statistics", [&](JsonWriter& json) {

@@ -3,11 +3,16 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
-#include "cli/signals.h"
+#include "os/environment.h"
+#include "os/memory.h"
+#include "os/signals.h"
 #include "report/terminal_text.h"
 
 namespace kindred::cli {
 namespace {
+
+constexpr const char* kOutOfMemory =
+    "out of memory; with a lower --memory, compare works in smaller parts";
 
 std::string overview(const std::vector<Command>& commands) {
   std::string text =
@@ -52,7 +57,7 @@ int run(std::vector<std::string> words) {
   const std::string name = words.empty() ? "" : words[0];
   const auto command = std::ranges::find(commands, name, &Command::name);
   const bool is_known = command != commands.end();
-  explain_crashes_for_memory(is_known ? command->failure_status : 1);
+  os::exit_on_out_of_memory_crash(kOutOfMemory, is_known ? command->failure_status : 1);
   Log log;
   try {
     if (name == "--help" || name == "-h") return print_text(overview(commands));
@@ -77,8 +82,9 @@ int run(std::vector<std::string> words) {
 }  // namespace kindred::cli
 
 int main(int argc, char** argv) {
-  kindred::cli::occupy_standard_descriptors();
-  kindred::cli::clean_up_on_signals();
+  kindred::os::fit_heap_to_address_space();
+  kindred::os::fill_closed_standard_streams();
+  kindred::os::clean_up_on_signals();
   const std::span arguments(argv, argc);
   return kindred::cli::run({arguments.begin() + 1, arguments.end()});
 }

@@ -1,4 +1,3 @@
-#include <cstdlib>
 #include <filesystem>
 #include <set>
 
@@ -6,6 +5,8 @@
 #include "cli/output.h"
 #include "cli/output_guard.h"
 #include "cli/pseudonyms.h"
+#include "os/files.h"
+#include "support/input_file.h"
 #include "support/naming_error.h"
 #include "support/refusal.h"
 #include "support/strings.h"
@@ -36,9 +37,7 @@ std::vector<Document> documents_of(const Flags& flags, const InputOptions& input
 
 /// Each run gets its own, readable by this user alone, as each MOSS query gets its own URL.
 fs::path new_report_path() {
-  std::string folder = fs::temp_directory_path() / "kindred-moss-XXXXXX";
-  if (mkdtemp(folder.data()) == nullptr) throw Error(folder + ": " + last_system_error());
-  return fs::path(folder) / "report.html";
+  return fs::path(os::make_private_folder("kindred-moss-")) / "report.html";
 }
 
 int run_moss(const Flags& flags, Log& log) {

@@ -1,7 +1,5 @@
 #include "cli/output.h"
 
-#include <fcntl.h>
-
 #include <filesystem>
 
 #include "kindred/error.h"
@@ -16,22 +14,23 @@ Output::Output(std::string path, unsigned mode) : path_(std::move(path)), buffer
     path_ = "standard output";
   } else if (exists(status) && !is_regular_file(status)) {
     // A pipe or a device must be written to, not replaced.
-    device_ = Descriptor(open(path_.c_str(), O_WRONLY | O_CLOEXEC));
-    if (!device_) throw Error(path_ + ": cannot write: " + last_system_error());
-    descriptor_ = device_.get();
+    try {
+      device_ = os::FileHandle::open_to_write(path_);
+    } catch (const std::system_error& error) {
+      throw Error(path_ + ": cannot write: " + error.code().message());
+    }
+    destination_ = &device_;
   } else {
-    descriptor_ = file_.emplace(path_, mode).descriptor();
+    destination_ = &file_.emplace(path_, mode).handle();
   }
-  // If it is a pipe, a report should seldom wait for its reader.
-  constexpr int kPipeBytes = 1 << 20;
-  fcntl(descriptor_, F_SETPIPE_SZ, kPipeBytes);
+  destination_->enlarge_pipe();
   setp(buffer_.data(), buffer_.data() + buffer_.size());
   stream_.exceptions(std::ios::badbit);
 }
 
 int Output::sync() {
   try {
-    write_all(descriptor_, {pbase(), pptr()});
+    destination_->write({pbase(), pptr()});
   } catch (const std::system_error& error) {
     throw Error(path_ + ": cannot write: " + error.code().message());
   }
@@ -49,13 +48,6 @@ Output::int_type Output::overflow(int_type character) {
 void Output::finish() {
   sync();
   if (file_) file_->replace_target();
-}
-
-void occupy_standard_descriptors() {
-  for (int number = 0; number <= 2; ++number) {
-    // The lowest free number is the one that open gives. The root is there even with no /dev.
-    if (fcntl(number, F_GETFD) < 0 && open("/dev/null", O_RDONLY) < 0) open("/", O_RDONLY);
-  }
 }
 
 void print(const std::function<void(std::ostream&)>& write) {

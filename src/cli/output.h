@@ -6,7 +6,7 @@
 #include <streambuf>
 #include <string>
 
-#include "support/temporary_file.h"
+#include "os/temporary_file.h"
 
 namespace kindred::cli {
 
@@ -24,16 +24,12 @@ class Output : private std::streambuf {
   int sync() override;
 
   std::string path_;
-  std::optional<TemporaryFile> file_;
-  Descriptor device_;
-  int descriptor_ = 1;
+  std::optional<os::TemporaryFile> file_;
+  os::FileHandle device_;
+  const os::FileHandle* destination_ = &os::standard_output();
   std::string buffer_;
   std::ostream stream_{this};
 };
-
-/// Fills descriptors 0 to 2 if they are closed, or the next file opened would get what is printed.
-/// Printing to one that was closed still fails.
-void occupy_standard_descriptors();
 
 void print(const std::function<void(std::ostream&)>& write);
 

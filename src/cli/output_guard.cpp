@@ -7,7 +7,7 @@
 #include "intake/paperwork.h"
 #include "report/csv.h"
 #include "store/index_file.h"
-#include "support/descriptor.h"
+#include "support/input_file.h"
 #include "support/live_index.h"
 #include "support/refusal.h"
 #include "support/strings.h"

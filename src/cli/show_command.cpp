@@ -1,40 +1,30 @@
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include <cstdlib>
 
 #include "cli/command.h"
 #include "cli/output.h"
+#include "os/environment.h"
 #include "report/side_by_side.h"
 
 namespace kindred::cli {
 namespace {
 
-std::string_view environment(const char* name) {
-  const char* value = secure_getenv(name);
-  return value != nullptr ? value : "";
-}
+/// The columns to fill when the output does not go to a terminal.
+constexpr unsigned kWidthOfAPipe = 160;
 
 bool wants_colour(const Flags& flags) {
   const std::string choice = flags.text("color").value_or("auto");
   if (choice == "always" || choice == "never") return choice == "always";
   if (choice != "auto")
     throw UsageError("--color takes auto, always or never, not '" + choice + "'");
-  return isatty(STDOUT_FILENO) != 0 && environment("NO_COLOR").empty() &&
-         environment("TERM") != "dumb";
-}
-
-unsigned terminal_width() {
-  constexpr unsigned kWidthOfAPipe = 160;
-  winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
-                                                                         : kWidthOfAPipe;
+  return os::is_terminal(os::Stream::output) && os::environment_variable("NO_COLOR").empty() &&
+         os::environment_variable("TERM") != "dumb";
 }
 
 int run_show(const Flags& flags, Log& log) {
   if (flags.operands().size() != 2) throw UsageError("name two submissions");
   const bool colour = wants_colour(flags);
-  const unsigned width = std::min(flags.count("width").value_or(terminal_width()), 1000U);
+  const unsigned width =
+      std::min(flags.count("width").value_or(os::terminal_width().value_or(kWidthOfAPipe)), 1000U);
   Options options = shared_options(flags, log);
   options.base = flags.all("base");
   std::vector<std::string> paths = flags.all("in");

@@ -9,7 +9,7 @@
 namespace kindred {
 namespace {
 
-bool ran_out_of_memory(const ChildResult& result) {
+bool ran_out_of_memory(const os::ChildResult& result) {
   constexpr std::array kMessages{"Out of memory", "bad_alloc", "Memory allocation failed",
                                  "failed to map segment", "annot allocate memory"};
   return std::ranges::any_of(kMessages,
@@ -18,47 +18,47 @@ bool ran_out_of_memory(const ChildResult& result) {
 
 /// Whether another copy of the document would fare the same. A shortage of memory may pass. A
 /// time-out is blamed on the document, since waiting again for each copy could take hours.
-bool is_repeatable(const ChildResult& result) {
-  return result.end != ChildResult::End::killed && result.end != ChildResult::End::not_started &&
-         !ran_out_of_memory(result);
+bool is_repeatable(const os::ChildResult& result) {
+  return result.end != os::ChildResult::End::killed &&
+         result.end != os::ChildResult::End::not_started && !ran_out_of_memory(result);
 }
 
 }  // namespace
 
-ChildResult Converters::run(const std::vector<std::string>& command, const std::string& package,
-                            std::string_view document) {
-  ChildResult result = run_or_recall(command, document);
+os::ChildResult Converters::run(const std::vector<std::string>& command, const std::string& package,
+                                std::string_view document) {
+  os::ChildResult result = run_or_recall(command, document);
   if (ran_out_of_memory(result)) throw Refusal::out_of_memory();
   const std::string& program = command.front();
   switch (result.end) {
-    case ChildResult::End::not_found:
+    case os::ChildResult::End::not_found:
       throw Refusal(Cause::unsupported, "it needs the program " + program + "; install " + package);
-    case ChildResult::End::not_started:
+    case os::ChildResult::End::not_started:
       throw Refusal(Cause::unreadable,
                     program + " cannot start; check the free memory and the package " + package);
-    case ChildResult::End::killed:
+    case os::ChildResult::End::killed:
       throw Refusal(Cause::unreadable, program + " was killed, as when memory runs out; try again");
-    case ChildResult::End::timed_out:
+    case os::ChildResult::End::timed_out:
       throw Refusal(Cause::too_large, program + " needed over " +
                                           counted(limits_.time.count(), "second") +
                                           "; ask for another format");
-    case ChildResult::End::too_much_output:
+    case os::ChildResult::End::too_much_output:
       throw Refusal::too_large(limits_.output);
-    case ChildResult::End::crashed:
+    case os::ChildResult::End::crashed:
       throw Refusal::corrupt(program + " crashed on it");
-    case ChildResult::End::exited:
+    case os::ChildResult::End::exited:
       break;
   }
   return result;
 }
 
-ChildResult Converters::run_or_recall(const std::vector<std::string>& command,
-                                      std::string_view document) {
+os::ChildResult Converters::run_or_recall(const std::vector<std::string>& command,
+                                          std::string_view document) {
   const std::shared_ptr<Conversion> conversion = find_or_add(command, document);
   const std::scoped_lock lock(conversion->mutex);
   if (conversion->result) return *conversion->result;
-  ChildResult result = run_child(command, document, limits_.time, limits_.output);
-  if (result.end != ChildResult::End::exited) result.output.clear();
+  os::ChildResult result = os::run_child(command, document, limits_.time, limits_.output);
+  if (result.end != os::ChildResult::End::exited) result.output.clear();
   if (is_repeatable(result)) conversion->result = result;
   charge_and_evict(*conversion, result.output.size() + result.errors.size());
   return result;

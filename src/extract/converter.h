@@ -12,7 +12,7 @@
 #include <string_view>
 #include <vector>
 
-#include "support/child_process.h"
+#include "os/child_process.h"
 
 namespace kindred {
 
@@ -33,8 +33,8 @@ class Converters {
 
   /// Runs `command` with the document on its standard input. Throws Refusal unless the program
   /// exits by itself within the limits. `package` is the Debian package to name if it is missing.
-  ChildResult run(const std::vector<std::string>& command, const std::string& package,
-                  std::string_view document);
+  os::ChildResult run(const std::vector<std::string>& command, const std::string& package,
+                      std::string_view document);
 
  private:
   struct Conversion {
@@ -42,10 +42,10 @@ class Converters {
     std::array<std::uint64_t, 2> document_hash{};
     std::size_t size = 0;  ///< Its share of the cache. Guarded by the cache's mutex.
     std::mutex mutex;      ///< Guards `result`, and is held while the program runs.
-    std::optional<ChildResult> result;
+    std::optional<os::ChildResult> result;
   };
 
-  ChildResult run_or_recall(const std::vector<std::string>& command, std::string_view document);
+  os::ChildResult run_or_recall(const std::vector<std::string>& command, std::string_view document);
   std::shared_ptr<Conversion> find_or_add(const std::vector<std::string>& command,
                                           std::string_view document);
   void charge_and_evict(Conversion& conversion, std::size_t bytes);

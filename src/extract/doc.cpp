@@ -23,7 +23,7 @@ std::string doc_text(std::string_view bytes, Converters& converters) {
     throw Refusal(Cause::unsupported,
                   "it is an Office file but not a Word text; ask for a PDF of it");
   }
-  ChildResult result =
+  os::ChildResult result =
       converters.run({"antiword", "-m", "UTF-8.txt", "-w", "0", "/dev/stdin"}, "antiword", bytes);
   if (result.status == 0) return std::move(result.output);
   if (contains(result.errors, "ncrypted")) throw Refusal::encrypted();

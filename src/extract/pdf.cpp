@@ -55,7 +55,7 @@ struct PrintedPdf {
 PrintedPdf print_pdf(std::string_view bytes, Converters& converters, bool raw) {
   std::vector<std::string> arguments{"pdftotext", "-enc", "UTF-8", "-", "-"};
   if (raw) arguments.insert(arguments.begin() + 1, "-raw");
-  ChildResult result = converters.run(arguments, "poppler-utils", bytes);
+  os::ChildResult result = converters.run(arguments, "poppler-utils", bytes);
   if (result.status != 0) {
     if (contains(result.errors, "password") || contains(result.errors, "security handler")) {
       throw Refusal::encrypted();

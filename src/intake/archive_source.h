@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "support/descriptor.h"
+#include "support/input_file.h"
 
 namespace kindred {
 

@@ -5,13 +5,13 @@
 
 #include <algorithm>
 #include <array>
-#include <cerrno>
-#include <clocale>
 #include <exception>
+#include <system_error>
 
 #include "intake/archive_reader.h"
 #include "intake/entry_names.h"
 #include "intake/inflater.h"
+#include "os/environment.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -22,19 +22,7 @@ namespace {
 constexpr std::size_t kArchiveBlock = 65'536;
 
 /// libarchive converts names to the thread's locale, and loses those that do not fit.
-class Utf8Locale {
- public:
-  Utf8Locale() {
-    static const locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-    previous_ = uselocale(utf8);
-  }
-  Utf8Locale(const Utf8Locale&) = delete;
-  Utf8Locale& operator=(const Utf8Locale&) = delete;
-  ~Utf8Locale() { uselocale(previous_); }
-
- private:
-  locale_t previous_;
-};
+using os::Utf8Locale;
 
 class LibarchiveFormat : public ArchiveFormat {
  public:
@@ -205,7 +193,8 @@ class LibarchiveFormat : public ArchiveFormat {
 
   [[noreturn]] void fail(bool is_fatal) {
     if (failure_) std::rethrow_exception(failure_);
-    if (archive_errno(archive_.get()) == ENOMEM) throw std::bad_alloc();
+    if (std::errc{archive_errno(archive_.get())} == std::errc::not_enough_memory)
+      throw std::bad_alloc();
     if (is_fatal) fatal_ = last_refusal();
     throw last_refusal();
   }

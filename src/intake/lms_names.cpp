@@ -1,6 +1,5 @@
 #include "intake/lms_names.h"
 
-#include <fnmatch.h>
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
@@ -8,6 +7,7 @@
 #include <set>
 
 #include "intake/tuning.h"
+#include "os/files.h"
 #include "support/regex.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -23,7 +23,8 @@ const Regex& regex_of(const Form& form) {
 }
 
 std::optional<Owner> owner_by(const Form& form, const std::string& path) {
-  if (fnmatch(form.glob, path.c_str(), FNM_PATHNAME | FNM_LEADING_DIR) != 0) return std::nullopt;
+  if (!os::glob_matches(form.glob, path.c_str(), /*wildcards_match_slashes=*/false))
+    return std::nullopt;
   const Regex& regex = regex_of(form);
   std::optional<Regex::Found> found;
   try {

@@ -6,7 +6,7 @@
 #include "intake/name_words.h"
 #include "intake/tuning.h"
 #include "support/csv.h"
-#include "support/descriptor.h"
+#include "support/input_file.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 

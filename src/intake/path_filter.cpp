@@ -1,10 +1,9 @@
 #include "intake/path_filter.h"
 
-#include <fnmatch.h>
-
 #include <algorithm>
 
 #include "intake/schemes.h"
+#include "os/files.h"
 #include "support/strings.h"
 
 namespace kindred {
@@ -33,7 +32,7 @@ bool any_glob_fits(const std::vector<std::string>& globs, std::string_view path)
     for (std::string glob : globs) {
       if (glob.starts_with("**/")) glob.erase(0, 3);
       if (glob.ends_with('/')) glob.pop_back();
-      if (fnmatch(glob.c_str(), &whole[at], FNM_LEADING_DIR) == 0) return true;
+      if (os::glob_matches(glob.c_str(), &whole[at], /*wildcards_match_slashes=*/true)) return true;
     }
     at = whole.find('/', at);
     if (at == std::string::npos) return false;

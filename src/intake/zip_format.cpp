@@ -1,6 +1,5 @@
 // Zip. libarchive reads no Deflate64, changes names before their charset is known, and takes the
 // last zip inside a cut one for the whole, so it only does the rare methods of compression.
-#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -18,6 +17,11 @@ constexpr unsigned kStored = 0;
 constexpr unsigned kDeflate = 8;
 constexpr unsigned kDeflate64 = 9;
 constexpr std::array kRareMethods{12U, 14U, 93U, 95U, 98U};  // bzip2, LZMA, zstd, xz, PPMd.
+
+// A zip that was made on Unix records each entry's file mode, whose top bits give its type.
+constexpr unsigned kTypeBits = 0170000;
+constexpr unsigned kFolderType = 0040000;
+constexpr unsigned kLinkType = 0120000;
 
 class ZipFormat : public ArchiveFormat {
  public:
@@ -37,10 +41,11 @@ class ZipFormat : public ArchiveFormat {
     record_ = std::move(*record);
     ArchiveEntry entry{.name = names_.path_of(record_.name, record_.claims_utf8)};
     if (!record_.is_cut) entry.size = record_.size;
+    const unsigned file_type = record_.mode & kTypeBits;
     if (record_.size == 0 &&
-        (record_.name.ends_with('/') || record_.name.ends_with('\\') || S_ISDIR(record_.mode))) {
+        (record_.name.ends_with('/') || record_.name.ends_with('\\') || file_type == kFolderType)) {
       entry.type = ArchiveEntry::Type::folder;
-    } else if (S_ISLNK(record_.mode)) {
+    } else if (file_type == kLinkType) {
       entry.type = ArchiveEntry::Type::special;
     }
     return entry;

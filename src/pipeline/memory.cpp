@@ -1,12 +1,8 @@
 #include "pipeline/memory.h"
 
-#include <malloc.h>
-#include <unistd.h>
-
 #include <algorithm>
 
-#include "support/cgroup.h"
-#include "support/memory_limit.h"
+#include "os/memory.h"
 
 namespace kindred {
 
@@ -21,11 +17,8 @@ std::uint64_t memory_of(const Options& options) {
   // The rest is for the system and its cache. A limit on addresses also counts what is only
   // reserved.
   constexpr std::uint64_t kPercentTaken = 80;
-  static const std::uint64_t usual = [] {
-    const std::uint64_t installed = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
-    return std::min({installed, memory_quota().value_or(installed), memory_limit() / 2}) / 100 *
-           kPercentTaken;
-  }();
+  static const std::uint64_t usual =
+      std::min(os::physical_memory(), os::address_space_limit() / 2) / 100 * kPercentTaken;
   return usual;
 }
 
@@ -36,6 +29,6 @@ std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved) {
   return std::max({left, memory / kLeastShare, kLeastWorkingMemory});
 }
 
-void release_memory() { malloc_trim(0); }
+void release_memory() { os::release_memory(); }
 
 }  // namespace kindred

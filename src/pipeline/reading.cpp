@@ -1,7 +1,5 @@
 #include "pipeline/reading.h"
 
-#include <fcntl.h>
-
 #include <array>
 #include <filesystem>
 
@@ -9,6 +7,7 @@
 #include "extract/extract.h"
 #include "extract/spreadsheet.h"
 #include "intake/layout.h"
+#include "os/files.h"
 #include "pipeline/languages.h"
 #include "pipeline/memory.h"
 #include "support/charset.h"
@@ -73,12 +72,12 @@ std::vector<TracedSubmission> read_submissions(Listing& listing, std::size_t fir
 
 std::string read_user_text(const std::string& path) {
   constexpr std::size_t kStep = 1U << 18U;
-  const Descriptor file(path == "-" ? -1 : open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!file && path != "-") throw Error(path + ": " + last_system_error());
   try {
+    const os::FileHandle file =
+        path == "-" ? os::standard_input().duplicate() : os::FileHandle::open_to_read(path);
     std::string bytes;
     for (std::size_t wanted = kStep; wanted <= kLargestFileLimit; wanted *= 4) {
-      read_stream(file ? file.get() : 0, wanted - bytes.size(), bytes);
+      file.read(wanted - bytes.size(), bytes);
       if (bytes.size() < wanted) return decode_text(std::move(bytes)).text;
     }
     throw Error(path + ": it is too large");

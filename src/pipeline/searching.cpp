@@ -6,6 +6,7 @@
 #include "extract/decode.h"
 #include "extract/extract.h"
 #include "intake/folder_walk.h"
+#include "os/files.h"
 #include "pipeline/reading.h"
 #include "support/refusal.h"
 #include "support/strings.h"
@@ -27,18 +28,18 @@ class PathSearch {
 
   void search_input() {
     std::string bytes;
-    read_stream(0, kHeadBytes, bytes);
+    os::standard_input().read(kHeadBytes, bytes);
     if (!is_searched_as_it_is("", bytes, 0)) {
       while (bytes.size() % kHeadBytes == 0 && bytes.size() <= reader_.options().max_file_size) {
         const std::size_t had = bytes.size();
-        read_stream(0, kHeadBytes, bytes);
+        os::standard_input().read(kHeadBytes, bytes);
         if (bytes.size() == had) break;
       }
       if (!is_searched_as_it_is("", bytes, bytes.size()) &&
           search_document(reader_.read(bytes, "-"), is_plain("", bytes)))
         return;
     }
-    StreamSource source(std::move(bytes), 0);
+    StreamSource source(std::move(bytes), &os::standard_input());
     search(source, "-");
   }
 

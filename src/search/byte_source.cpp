@@ -15,13 +15,13 @@ std::string_view FileSource::read(std::uint64_t offset, std::size_t count,
 }
 
 std::uint64_t StreamSource::advance(std::uint64_t begin, std::uint64_t end) {
-  if (descriptor_ >= 0) {
+  if (stream_ != nullptr) {
     const std::size_t passed = std::min<std::uint64_t>(begin - window_begin_, window_.size());
     window_.erase(0, passed);
     window_begin_ += passed;
     const std::size_t wanted = end - window_begin_;
-    if (wanted > window_.size()) read_stream(descriptor_, wanted - window_.size(), window_);
-    if (wanted > window_.size()) descriptor_ = -1;
+    if (wanted > window_.size()) stream_->read(wanted - window_.size(), window_);
+    if (wanted > window_.size()) stream_ = nullptr;
   }
   return std::min(end, window_begin_ + window_.size());
 }

@@ -4,7 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "support/descriptor.h"
+#include "os/files.h"
+#include "support/input_file.h"
 
 namespace kindred {
 
@@ -38,8 +39,8 @@ class FileSource : public ByteSource {
 /// Bytes in memory, continued from a stream if one is given.
 class StreamSource : public ByteSource {
  public:
-  explicit StreamSource(std::string start, int descriptor = -1)
-      : window_(std::move(start)), descriptor_(descriptor) {}
+  explicit StreamSource(std::string start, const os::FileHandle* stream = nullptr)
+      : window_(std::move(start)), stream_(stream) {}
   std::uint64_t advance(std::uint64_t begin, std::uint64_t end) override;
   std::string_view read(std::uint64_t offset, std::size_t count,
                         std::string& buffer) const override;
@@ -47,7 +48,7 @@ class StreamSource : public ByteSource {
  private:
   std::string window_;
   std::uint64_t window_begin_ = 0;
-  int descriptor_;
+  const os::FileHandle* stream_;
 };
 
 }  // namespace kindred

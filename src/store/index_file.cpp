@@ -10,15 +10,13 @@
 // The first three are the record. The last two can be rebuilt from them.
 #include "store/index_file.h"
 
-#include <unistd.h>
-
 #include <array>
 #include <filesystem>
 
 #include "kindred/error.h"
+#include "os/files.h"
+#include "os/temporary_file.h"
 #include "store/sharing.h"
-#include "support/descriptor.h"
-#include "support/temporary_file.h"
 
 namespace kindred {
 namespace {
@@ -68,8 +66,8 @@ std::string header_of(const std::string& path) {
 }
 
 void check_header(const std::string& path) {
-  if (access(path.c_str(), R_OK) != 0)
-    throw Error(path + ": " + last_system_error() + "; check the file and its permissions");
+  if (const std::error_code error = os::access_error(path, os::Permission::read))
+    throw Error(path + ": " + error.message() + "; check the file and its permissions");
   const std::string header = looks_like_index(path) ? header_of(path) : "";
   if (header.empty() || header.substr(kApplicationOffset, 4) != "KNDR") {
     throw Error(path + ": not a Kindred index; the file was left as it is");
@@ -96,7 +94,7 @@ void create_index_if_absent(const std::string& path) {
   std::error_code ignored;
   const bool is_placeholder = fs::is_regular_file(path, ignored) && fs::is_empty(path, ignored);
   if (fs::exists(path, ignored) && !is_placeholder) return;
-  TemporaryFile empty(path);
+  os::TemporaryFile empty(path);
   {
     Database index(empty.path(), Database::Access::write, path);
     index.execute("PRAGMA journal_mode = OFF");

@@ -3,11 +3,10 @@
 #include <atomic>
 #include <cstdint>
 #include <memory>
-#include <span>
 #include <string>
 #include <string_view>
 
-#include "support/descriptor.h"
+#include "os/files.h"
 
 namespace kindred {
 
@@ -22,8 +21,8 @@ struct Piece {
 class PieceFile {
  public:
   /// Requires that the file is empty if it is to be added to.
-  PieceFile(Descriptor descriptor, std::string name)
-      : descriptor_(std::move(descriptor)), name_(std::move(name)) {}
+  PieceFile(os::FileHandle file, std::string name)
+      : file_(std::move(file)), name_(std::move(name)) {}
 
   /// One in this folder, or if that is empty, in the system's. It has no name there, so nothing is
   /// left however the process ends.
@@ -42,10 +41,10 @@ class PieceFile {
   void discard(const Piece& piece);
 
  private:
-  void read(std::uint64_t offset, std::span<char> bytes) const;
+  [[nodiscard]] std::string read(std::uint64_t offset, std::uint64_t count) const;
   [[noreturn]] void fail_as_damaged() const;
 
-  Descriptor descriptor_;
+  os::FileHandle file_;
   std::string name_;
   std::atomic<std::uint64_t> size_ = 0;
 };

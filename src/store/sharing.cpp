@@ -8,15 +8,11 @@
 // a guest therefore succeeds, and stays in the log until the next use that finds the index idle.
 #include "store/sharing.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
 #include <filesystem>
-#include <thread>
 
 #include "kindred/error.h"
+#include "os/files.h"
+#include "os/threads.h"
 
 namespace kindred {
 namespace {
@@ -30,29 +26,27 @@ struct SideFiles {
         memory(std::filesystem::canonical(path).native() + "-shm") {}
 
   [[nodiscard]] bool log_has_content() const {
-    struct stat status {};
-    return stat(log.c_str(), &status) == 0 && status.st_size > 0;
+    return os::status_of(log).value_or(os::FileStatus()).size > 0;
   }
 
   std::string log;
   std::string memory;
 };
 
-bool is_allowed(const std::string& path, int mode) {
-  return faccessat(AT_FDCWD, path.c_str(), mode, AT_EACCESS) == 0;
-}
+bool may_read(const std::string& path) { return !os::access_error(path, os::Permission::read); }
+bool may_write(const std::string& path) { return !os::access_error(path, os::Permission::write); }
 
 bool is_in_the_way(const std::string& side_file) {
-  return !is_allowed(side_file, W_OK) && errno != ENOENT;
+  const std::error_code error = os::access_error(side_file, os::Permission::write);
+  return error && error != std::errc::no_such_file_or_directory;
 }
 
 /// Root counts, because SQLite gives the side files that root makes to the owner.
 bool is_owner(const std::string& path, const SideFiles& side) {
-  struct stat status {};
-  return stat(path.c_str(), &status) == 0 && (geteuid() == status.st_uid || geteuid() == 0) &&
-         is_allowed(path, W_OK) &&
-         is_allowed(std::filesystem::path(side.log).parent_path(), W_OK) &&
-         !is_in_the_way(side.log) && !is_in_the_way(side.memory);
+  const std::optional<os::FileStatus> file = os::status_of(path);
+  return file && os::is_owner_or_root(*file) && may_write(path) &&
+         may_write(std::filesystem::path(side.log).parent_path()) && !is_in_the_way(side.log) &&
+         !is_in_the_way(side.memory);
 }
 
 template <class Attempt>
@@ -61,7 +55,7 @@ bool keep_trying(Attempt attempt) {
   const auto deadline = std::chrono::steady_clock::now() + kLockPatience;
   while (!attempt()) {
     if (std::chrono::steady_clock::now() > deadline) return false;
-    std::this_thread::sleep_for(kPause);
+    os::sleep_for(kPause);
   }
   return true;
 }
@@ -78,11 +72,11 @@ Database read_as_guest(const std::string& path, const SideFiles& side) {
     throw Error(path + ": another program is writing to this index; try again when it ends");
   // From here on, the main file stays as it is, and no side file goes away.
   const bool has_log = side.log_has_content();
-  if (has_log && !is_allowed(side.log, R_OK))
+  if (has_log && !may_read(side.log))
     throw Error(side.log + ": it holds part of the index; ask its owner to let you read it");
   // With no shared memory to read, SQLite indexes the log privately, but only in exclusive mode.
   // That mode's lock needs write access, and "unix-none" is the file layer that takes none.
-  const bool is_private = has_log && !is_allowed(side.memory, R_OK);
+  const bool is_private = has_log && !may_read(side.memory);
   Database index(path, Access::read, path,
                  is_private ? "vfs=unix-none"
                  : has_log  ? "readonly_shm=1"
@@ -100,7 +94,8 @@ void clear_the_way(const std::string& path, const SideFiles& side) {
       if (!is_in_the_way(side_file)) return true;
       Database lock(path, Access::write, path);
       if (!lock.try_lock_exclusive()) return false;
-      if (side_file == side.memory || !side.log_has_content()) unlink(side_file.c_str());
+      if (std::error_code ignored; side_file == side.memory || !side.log_has_content())
+        std::filesystem::remove(side_file, ignored);
       return true;
     };
     if (keep_trying(clear) && !is_in_the_way(side_file)) continue;
@@ -124,7 +119,7 @@ Database begin_reading(const std::string& path) {
 }
 
 Database begin_writing(const std::string& path) {
-  if (!is_allowed(path, W_OK)) throw Error(path + ": you may read this index, but not write to it");
+  if (!may_write(path)) throw Error(path + ": you may read this index, but not write to it");
   clear_the_way(path, SideFiles(path));
   Database index(path, Access::write, path);
   index.execute("PRAGMA secure_delete = ON; PRAGMA synchronous = FULL; BEGIN IMMEDIATE");

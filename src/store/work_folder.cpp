@@ -2,15 +2,13 @@
 // section and the Piece of its table. A file of its own ends with the Piece of the directory.
 #include "store/work_folder.h"
 
-#include <fcntl.h>
-
 #include <filesystem>
 #include <optional>
 
 #include "kindred/error.h"
+#include "os/temporary_file.h"
 #include "store/bytes.h"
 #include "support/strings.h"
-#include "support/temporary_file.h"
 
 namespace kindred {
 namespace {
@@ -76,21 +74,22 @@ StepResult WorkFolder::read(const std::string& step) const {
     return {temporary_, directory};
   }
   const std::string path = join_path(path_, step);
-  Descriptor descriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
-  if (!descriptor) throw Error(path + ": " + last_system_error() + "; that step must run first");
-  const auto file = std::make_shared<PieceFile>(std::move(descriptor), path);
+  std::shared_ptr<PieceFile> file;
+  try {
+    file = std::make_shared<PieceFile>(os::FileHandle::open_to_read(path), path);
+  } catch (const std::system_error& error) {
+    throw Error(path + ": " + error.code().message() + "; that step must run first");
+  }
   return {file, file->last_piece()};
 }
 
 void WorkFolder::write(const std::string& step, const std::function<void(StepOutput&)>& fill) {
   StepOutput output;
   output.file_ = temporary_;
-  std::optional<TemporaryFile> own_file;
+  std::optional<os::TemporaryFile> own_file;
   if (!temporary_) {
     const std::string path = join_path(path_, step);
-    const int descriptor = own_file.emplace(path).descriptor();
-    output.file_ =
-        std::make_shared<PieceFile>(Descriptor(fcntl(descriptor, F_DUPFD_CLOEXEC, 0)), path);
+    output.file_ = std::make_shared<PieceFile>(own_file.emplace(path).handle().duplicate(), path);
   }
   fill(output);
   std::string bytes;

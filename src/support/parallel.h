@@ -6,7 +6,7 @@
 
 namespace kindred {
 
-class Crew;
+class ThreadPool;
 
 /// Runs loops on a fixed number of threads. Plain threads serve in place of a task library: they
 /// add nothing to start-up time, and ThreadSanitizer can follow them.
@@ -29,7 +29,7 @@ class Workers {
 
  private:
   unsigned threads_;
-  std::shared_ptr<Crew> crew_;
+  std::shared_ptr<ThreadPool> pool_;
 };
 
 }  // namespace kindred

@@ -10,15 +10,15 @@
 #include <cstdlib>
 
 #include "helpers/files.h"
-#include "support/descriptor.h"
+#include "os/files.h"
 
 namespace kindred::test {
 
 Running::Running(std::vector<std::string> arguments, const Launch& launch)
     : out_(memfd_create("out", MFD_CLOEXEC)), errors_(memfd_create("errors", MFD_CLOEXEC)) {
-  const Descriptor input(memfd_create("input", MFD_CLOEXEC));
-  write_all(input.get(), launch.input);
-  lseek(input.get(), 0, SEEK_SET);
+  const os::FileHandle input(memfd_create("input", MFD_CLOEXEC));
+  input.write(launch.input);
+  lseek(input.number(), 0, SEEK_SET);
   arguments.insert(arguments.begin(), KINDRED_COMMAND);
   std::vector<char*> argv(arguments.size() + 1);
   for (std::size_t at = 0; at < arguments.size(); ++at) argv[at] = arguments[at].data();
@@ -30,7 +30,7 @@ Running::Running(std::vector<std::string> arguments, const Launch& launch)
   const rlimit limit{launch.file_size_limit, launch.file_size_limit};
   if (launch.file_size_limit > 0) setrlimit(RLIMIT_FSIZE, &limit);
   static_cast<void>(std::signal(SIGINT, SIG_DFL));
-  dup2(input.get(), 0);
+  dup2(input.number(), 0);
   dup2(out_, 1);
   dup2(errors_, 2);
   // Another user may not be able to reach the build folder.
@@ -50,7 +50,7 @@ Outcome Running::wait() const {
   int status = 0;
   waitpid(pid_, &status, 0);
   const auto drain = [](int number) {
-    const Descriptor closing(number);
+    const os::FileHandle closing(number);
     return read_file("/proc/self/fd/" + std::to_string(number));
   };
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), drain(out_),

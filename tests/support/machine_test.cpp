@@ -1,7 +1,7 @@
 #include <hwy/highway.h>
 
 #include "helpers/testing.h"
-#include "support/cgroup.h"
+#include "os/linux/cgroup.h"
 #include "support/simd.h"
 #include "support/strings.h"
 
@@ -13,11 +13,11 @@ TEST(CpuQuota, IsTheLeastOfAGroupAndThoseAboveIt) {
       {{"proc/self/cgroup", "0::/jobs/one\n"},
        {"proc/self/mountinfo", "30 22 0:26 / /cg rw shared:4 - cgroup2 cgroup2 rw\n"},
        {"cg/jobs/one/cpu.max", "max 100000\n"}});
-  EXPECT_EQ(cpu_quota("."), std::nullopt);
+  EXPECT_EQ(os::cpu_quota("."), std::nullopt);
   write_file("cg/jobs/cpu.max", "250000 100000\n");
-  EXPECT_EQ(cpu_quota("."), 3);
+  EXPECT_EQ(os::cpu_quota("."), 3);
   write_file("cg/jobs/one/cpu.max", "5000 100000\n");
-  EXPECT_EQ(cpu_quota("."), 1);
+  EXPECT_EQ(os::cpu_quota("."), 1);
 }
 
 TEST(CpuQuota, IsFoundInAContainerOfVersionOne) {
@@ -26,9 +26,9 @@ TEST(CpuQuota, IsFoundInAContainerOfVersionOne) {
        {"proc/self/mountinfo", "32 31 0:29 /docker/abc /cg rw - cgroup cgroup rw,cpu,cpuacct\n"},
        {"cg/cpu.cfs_quota_us", "-1\n"},
        {"cg/cpu.cfs_period_us", "100000\n"}});
-  EXPECT_EQ(cpu_quota("."), std::nullopt);
+  EXPECT_EQ(os::cpu_quota("."), std::nullopt);
   write_file("cg/cpu.cfs_quota_us", "200000\n");
-  EXPECT_EQ(cpu_quota("."), 2);
+  EXPECT_EQ(os::cpu_quota("."), 2);
 }
 
 TEST(MemoryQuota, IsFoundInEitherVersion) {
@@ -38,11 +38,11 @@ TEST(MemoryQuota, IsFoundInEitherVersion) {
                           "cgroup rw,memory\n"},
                          {"cg/jobs/memory.max", "max\n"},
                          {"old/jobs/memory.limit_in_bytes", "6000000000\n"}});
-  EXPECT_EQ(memory_quota("."), std::nullopt);
+  EXPECT_EQ(os::memory_quota("."), std::nullopt);
   write_file("cg/jobs/memory.max", "5000000000\n");
-  EXPECT_EQ(memory_quota("."), 5'000'000'000);
+  EXPECT_EQ(os::memory_quota("."), 5'000'000'000);
   write_file("proc/self/cgroup", "4:memory:/jobs\n");
-  EXPECT_EQ(memory_quota("."), 6'000'000'000);
+  EXPECT_EQ(os::memory_quota("."), 6'000'000'000);
 }
 
 TEST(Simd, ATargetNeedsEveryFeatureThatHighwayCompilesItFor) {

@@ -3,9 +3,9 @@
 #include <unordered_map>
 
 #include "helpers/testing.h"
-#include "support/child_process.h"
+#include "os/child_process.h"
+#include "os/temporary_file.h"
 #include "support/parallel.h"
-#include "support/temporary_file.h"
 #include "support/utf8.h"
 #include "support/vocabulary.h"
 
@@ -60,26 +60,27 @@ TEST(Utf8, KeepsDifferentInvalidNamesApart) {
 
 TEST(ChildProcess, StopsAtItsLimits) {
   using namespace std::chrono_literals;
-  EXPECT_EQ(run_child({"cat"}, "a $b; c", 60s, 100).output, "a $b; c");
-  EXPECT_EQ(run_child({"yes"}, "", 60s, 1000).end, ChildResult::End::too_much_output);
-  EXPECT_EQ(run_child({"sleep", "100"}, "", 0s, 100).end, ChildResult::End::timed_out);
-  EXPECT_EQ(run_child({"no-such-converter"}, "", 60s, 100).end, ChildResult::End::not_found);
+  EXPECT_EQ(os::run_child({"cat"}, "a $b; c", 60s, 100).output, "a $b; c");
+  EXPECT_EQ(os::run_child({"yes"}, "", 60s, 1000).end, os::ChildResult::End::too_much_output);
+  EXPECT_EQ(os::run_child({"sleep", "100"}, "", 0s, 100).end, os::ChildResult::End::timed_out);
+  EXPECT_EQ(os::run_child({"no-such-converter"}, "", 60s, 100).end,
+            os::ChildResult::End::not_found);
 }
 
 TEST(ChildProcess, NeedsNoStandardInput) {
-  const Descriptor saved(dup(0));
+  const os::FileHandle saved(dup(0));
   close(0);
-  const ChildResult result = run_child({"cat"}, "text", std::chrono::seconds(60), 100);
-  dup2(saved.get(), 0);
+  const os::ChildResult result = os::run_child({"cat"}, "text", std::chrono::seconds(60), 100);
+  dup2(saved.number(), 0);
   EXPECT_EQ(result.output, "text");
 }
 
 TEST(TemporaryFile, LeavesTheTargetAloneUntilItIsWhole) {
   const Sandbox sandbox(Entries{{"target", "old"}});
-  write_all(TemporaryFile("target").descriptor(), "abandoned");
+  os::TemporaryFile("target").handle().write("abandoned");
   EXPECT_EQ(read_file("target"), "old");
-  TemporaryFile file("target");
-  write_all(file.descriptor(), "new");
+  os::TemporaryFile file("target");
+  file.handle().write("new");
   file.replace_target();
   EXPECT_EQ(read_file("target"), "new");
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator("."), {}), 1);

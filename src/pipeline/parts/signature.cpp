@@ -1,10 +1,9 @@
 #include "pipeline/parts/signature.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 #include <filesystem>
 
+#include "os/files.h"
 #include "pipeline/reading.h"
 #include "support/hash.h"
 
@@ -61,10 +60,9 @@ std::vector<std::string> inputs_of(const Job& job) {
 }
 
 std::uint64_t stamp_of_file(const std::string& path) {
-  struct stat status {};
-  if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return hash64(path);
-  return hash64(path,
-                hash64(encode(status.st_size, status.st_mtim.tv_sec, status.st_mtim.tv_nsec)));
+  const std::optional<os::FileStatus> file = os::status_of(path);
+  if (!file || file->type != os::FileType::regular) return hash64(path);
+  return hash64(path, hash64(encode(file->size, file->modified.first, file->modified.second)));
 }
 
 /// It changes when a file under the path comes, goes or is written to.

@@ -1,45 +1,20 @@
-// Puts the command's heap on huge pages. A run on one class is so short that faulting memory in
-// page by page takes as long as the work. Memory still comes from malloc, and a program that embeds
-// the library is not affected.
-#include "cli/heap.h"
-
+// Only for speed: puts the command's heap on huge pages. Nothing calls into this file, and it is
+// not part of the library, so a program that embeds Kindred keeps its own heap.
+//
+// A run on one class is so short that faulting memory in 4 KiB at a time takes as long as the work.
+// Linux can fault in 2 MiB at a time, but by default only where madvise() has asked for it. So this
+// file makes malloc grow its heaps in large steps, and replaces operator new with one that still
+// calls malloc, and gives that advice for the memory ahead whenever a block ends in a new region.
 #include <malloc.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 
-#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cstdint>
 #include <cstdlib>
-#include <fstream>
 #include <new>
-#include <string>
 
-#include "support/memory_limit.h"
-
-namespace kindred::cli {
-
-void fit_heap_to(std::uint64_t memory) {
-  // Reserves and half-used huge pages come to some 200 MiB.
-  constexpr std::uint64_t kAmpleMemory = 800U << 20U;
-  constexpr int kSmallBlock = 256 << 10;
-  if (memory >= kAmpleMemory) return;
-  prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
-  for (const int setting : {M_MMAP_THRESHOLD, M_TOP_PAD, M_TRIM_THRESHOLD})
-    mallopt(setting, kSmallBlock);
-}
-
-std::uint64_t peak_memory() {
-  // getrusage() would give the peak of the program that started this one, if that was higher.
-  std::ifstream status("/proc/self/status");
-  std::uint64_t kibibytes = 0;
-  for (std::string word; status >> word && word != "VmHWM:";) continue;
-  status >> kibibytes;
-  return kibibytes << 10U;
-}
-
-}  // namespace kindred::cli
+#include "os/memory.h"
 
 #ifndef KINDRED_SANITIZED
 
@@ -52,12 +27,8 @@ constexpr int kLargeBlock = 16 << 20;  // These get a mapping of their own.
 
 /// Heaps grow in large steps, so that advice covers memory before it is touched.
 [[gnu::constructor]] void tune_malloc() {
-  constexpr int kMostHeaps = 8;
-  // Each heap reserves up to 128 MiB, which counts against a limit whether it is used or not.
-  constexpr std::uint64_t kLimitPerHeap = 1U << 30U;
-  const std::uint64_t heaps = kindred::memory_limit() / kLimitPerHeap;
-  mallopt(M_ARENA_MAX, static_cast<int>(std::clamp<std::uint64_t>(heaps, 1, kMostHeaps)));
-  if (heaps == 0) return;
+  // The reserves would use up a smaller address space.
+  if (kindred::os::address_space_limit() < 1U << 30U) return;
   mallopt(M_MMAP_THRESHOLD, kLargeBlock);
   mallopt(M_TOP_PAD, 4 * kLargeBlock);
   mallopt(M_TRIM_THRESHOLD, 8 * kLargeBlock);

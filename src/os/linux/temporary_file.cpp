@@ -1,4 +1,4 @@
-#include "support/temporary_file.h"
+#include "os/temporary_file.h"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -11,10 +11,12 @@
 #include <filesystem>
 
 #include "kindred/error.h"
+#include "os/linux/common.h"
 
-namespace kindred {
+namespace kindred::os {
 namespace {
 
+/// The files to remove on a signal. A handler may not lock or allocate, so this is a fixed array.
 std::array<std::atomic<const char*>, 16>& live_paths() {
   static constinit std::array<std::atomic<const char*>, 16> paths{};
   return paths;
@@ -33,15 +35,15 @@ TemporaryFile::TemporaryFile(std::string target, unsigned mode) : target_(std::m
   std::filesystem::path real = std::filesystem::weakly_canonical(target_, error);
   if (error) throw Error(target_ + ": cannot write: " + error.message());
   real_target_ = real;
-  for (int attempt = 0; !descriptor_; ++attempt) {
+  for (int attempt = 0; file_.number() < 0; ++attempt) {
     path_ = real.replace_filename(".kindred-" + std::to_string(getpid()) + '-' +
                                   std::to_string(attempt));
-    descriptor_ = Descriptor(open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode));
-    if (!descriptor_ && errno != EEXIST) fail();
+    file_ = FileHandle(open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    if (file_.number() < 0 && errno != EEXIST) fail();
   }
   swap_live_path(nullptr, path_.c_str());
   if (struct stat old{}; stat(real_target_.c_str(), &old) == 0)
-    fchmod(descriptor(), old.st_mode & ACCESSPERMS);
+    fchmod(file_.number(), old.st_mode & ACCESSPERMS);
 }
 
 TemporaryFile::~TemporaryFile() {
@@ -50,15 +52,16 @@ TemporaryFile::~TemporaryFile() {
 }
 
 void TemporaryFile::fail() const {
-  throw Error(target_ + ": cannot write: " + last_system_error());
+  const std::error_code error = last_error();
+  throw Error(target_ + ": cannot write: " + error.message());
 }
 
 void TemporaryFile::replace_target() {
-  if (fsync(descriptor()) != 0 || std::rename(path_.c_str(), real_target_.c_str()) != 0) fail();
+  if (fsync(file_.number()) != 0 || std::rename(path_.c_str(), real_target_.c_str()) != 0) fail();
 }
 
 void TemporaryFile::become_target_unless_taken() {
-  if (fsync(descriptor()) != 0) fail();
+  if (fsync(file_.number()) != 0) fail();
   // Some file systems have no hard links.
   if (link(path_.c_str(), real_target_.c_str()) != 0 && errno != EEXIST) replace_target();
 }
@@ -69,4 +72,4 @@ void TemporaryFile::remove_all() noexcept {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::os

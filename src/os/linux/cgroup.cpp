@@ -1,4 +1,4 @@
-#include "support/cgroup.h"
+#include "os/linux/cgroup.h"
 
 #include <algorithm>
 #include <cstdint>
@@ -6,9 +6,9 @@
 #include <limits>
 #include <vector>
 
-#include "support/strings.h"
+#include "os/linux/common.h"
 
-namespace kindred {
+namespace kindred::os {
 namespace {
 
 constexpr std::int64_t kNoQuota = std::numeric_limits<std::int64_t>::max();
@@ -22,8 +22,8 @@ std::vector<std::string> lines_in(const std::string& path) {
   return lines;
 }
 
-/// Version 2 has "QUOTA PERIOD" in one file, and version 1 a file for each. They say "max" and -1
-/// for no limit.
+/// Version 2 of control groups has "QUOTA PERIOD" in one file, and version 1 a file for each. They
+/// say "max" and -1 for no limit.
 std::int64_t cores_in(const std::string& folder) {
   std::int64_t quota = 0;
   std::int64_t period = 0;
@@ -44,15 +44,15 @@ std::int64_t bytes_in(const std::string& folder) {
   return least;
 }
 
-/// A group is bound by every group above it. In a container, the mount shows only those below
-/// `top`.
+/// Groups form a tree of folders under `mount`, and the limits of every group on the way down to
+/// `group` apply. In a container, the mount shows only the part of the tree below the group `top`.
 std::int64_t least_along(const std::string& mount, std::string_view top, std::string_view group,
                          QuotaIn quota_in) {
   if (top != "/") group = group.starts_with(top) ? group.substr(top.size()) : "";
   std::string folder = mount;
   std::int64_t least = quota_in(folder);
-  for (const std::string_view step : split(group, '/')) {
-    folder = join_path(folder, step);
+  for (const std::string& step : fields_of(std::string(group), '/')) {
+    folder += '/' + step;
     least = std::min(least, quota_in(folder));
   }
   return least;
@@ -60,8 +60,8 @@ std::int64_t least_along(const std::string& mount, std::string_view top, std::st
 
 std::optional<std::int64_t> least_quota(const std::string& root, std::string_view controller,
                                         QuotaIn quota_in) {
-  const auto names_it = [&](std::string_view list) {
-    return std::ranges::count(split(list, ','), controller) > 0;
+  const auto lists_controller = [&](const std::string& list) {
+    return std::ranges::count(fields_of(list, ','), controller) > 0;
   };
   const std::vector<std::string> mounts = lines_in(root + "/proc/self/mountinfo");
   std::int64_t least = kNoQuota;
@@ -69,17 +69,18 @@ std::optional<std::int64_t> least_quota(const std::string& root, std::string_vie
   for (const std::string& line : lines_in(root + "/proc/self/cgroup")) {
     const std::size_t first = line.find(':') + 1;
     const std::size_t last = line.find(':', first);
-    if (last == std::string::npos || (last > first && !names_it(line.substr(first, last - first))))
+    if (last == std::string::npos ||
+        (last > first && !lists_controller(line.substr(first, last - first))))
       continue;
     for (const std::string& mount : mounts) {
       // "ID PARENT DEVICE TOP FOLDER ... - TYPE SOURCE OPTIONS"
-      const std::vector<std::string_view> fields = split(mount);
-      const bool is_its_mount = last == first
-                                    ? contains(mount, " - cgroup2 ")
-                                    : contains(mount, " - cgroup ") && names_it(fields.back());
+      const std::vector<std::string> fields = fields_of(mount, ' ');
+      const bool is_its_mount = last == first ? std::ranges::count(fields, "cgroup2") > 0
+                                              : std::ranges::count(fields, "cgroup") > 0 &&
+                                                    lists_controller(fields.back());
       if (!is_its_mount || fields.size() < 5) continue;
-      least = std::min(least, least_along(root + std::string(fields[4]), fields[3],
-                                          line.substr(last + 1), quota_in));
+      least = std::min(least,
+                       least_along(root + fields[4], fields[3], line.substr(last + 1), quota_in));
     }
   }
   return least < kNoQuota ? std::optional(least) : std::nullopt;
@@ -95,4 +96,4 @@ std::optional<std::uint64_t> memory_quota(const std::string& root) {
   return least_quota(root, "memory", bytes_in);
 }
 
-}  // namespace kindred
+}  // namespace kindred::os

@@ -2,26 +2,27 @@
 
 #include <string>
 
-#include "support/descriptor.h"
+#include "os/files.h"
 
-namespace kindred {
+namespace kindred::os {
 
-/// A file that is written beside its target and then put in its place, so that the target is never
-/// seen in part. Otherwise it is removed. Failures throw Error, with the target's name.
+/// A file that is written beside its target and then renamed to it, so that nobody sees the target
+/// half written. If it is never renamed, it is removed. Failures throw Error, with the target's
+/// name.
 class TemporaryFile {
  public:
-  /// It takes the permissions of an existing target, or else `mode` less the umask.
+  /// The file gets the permissions of an existing target, or else `mode` less the umask.
   explicit TemporaryFile(std::string target, unsigned mode = 0666);
   TemporaryFile(const TemporaryFile&) = delete;
   TemporaryFile& operator=(const TemporaryFile&) = delete;
   ~TemporaryFile();
 
   [[nodiscard]] const std::string& path() const { return path_; }
-  [[nodiscard]] int descriptor() const { return descriptor_.get(); }
+  [[nodiscard]] const FileHandle& handle() const { return file_; }
 
   void replace_target();
 
-  /// Leaves a target that has appeared meanwhile.
+  /// Like replace_target(), but if another process has made the target meanwhile, that one stays.
   void become_target_unless_taken();
 
   /// For a signal handler: removes every such file that exists.
@@ -33,7 +34,7 @@ class TemporaryFile {
   std::string target_;
   std::string real_target_;
   std::string path_;
-  Descriptor descriptor_;
+  FileHandle file_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::os

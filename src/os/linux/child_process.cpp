@@ -1,4 +1,4 @@
-#include "support/child_process.h"
+#include "os/child_process.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -9,54 +9,56 @@
 #include <unistd.h>
 
 #include <array>
+#include <cassert>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
-#include <system_error>
 
-#include "support/descriptor.h"
-#include "support/strings.h"
+#include "os/files.h"
+#include "os/linux/common.h"
 
-namespace kindred {
+namespace kindred::os {
 namespace {
 
+/// A converter that needs more than this is caught in a damaged or hostile document.
 constexpr rlim_t kChildMemory = rlim_t{2} << 30U;
-constexpr std::size_t kErrorsKept = 65'536;
-constexpr int kCannotStart = 127;  // The dynamic loader says the same.
 
-int checked(int result) {
-  if (result < 0) throw std::system_error(errno, std::generic_category());
-  return result;
-}
+/// A damaged document can make a converter complain without end.
+constexpr std::size_t kErrorsKept = 65'536;
+
+/// The exit status of a child whose program cannot start. The dynamic loader uses the same.
+constexpr int kCannotStart = 127;
 
 std::string find_program(const std::string& name) {
   const char* path = secure_getenv("PATH");
-  for (const std::string_view folder : split(path != nullptr ? path : "/usr/bin:/bin", ':')) {
-    std::string candidate = join_path(folder, name);
+  for (std::string candidate : fields_of(path != nullptr ? path : "/usr/bin:/bin", ':')) {
+    candidate += '/' + name;
     if (access(candidate.c_str(), X_OK) == 0) return candidate;
   }
   return "";
 }
 
 struct Pipe {
-  Descriptor reading;
-  Descriptor writing;
+  FileHandle reading;
+  FileHandle writing;
 
   Pipe() {
     std::array<int, 2> ends{};
     checked(pipe2(ends.data(), O_CLOEXEC));
-    reading = Descriptor(ends[0]);
-    writing = Descriptor(ends[1]);
+    reading = FileHandle(ends[0]);
+    writing = FileHandle(ends[1]);
   }
 };
 
-/// Runs between fork and exec, so it must not allocate.
-[[noreturn]] void become(const char* program, char* const* argv, std::array<int, 3> streams,
-                         pid_t parent) {
+/// Runs between fork and exec, where another thread may hold malloc's lock, so it must not
+/// allocate.
+[[noreturn]] void exec_child(const char* program, char* const* argv, std::array<int, 3> streams,
+                             pid_t parent) {
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   const rlimit memory{kChildMemory, kChildMemory};
   setrlimit(RLIMIT_AS, &memory);
-  // If this process has a standard stream closed, one of these has taken its number.
+  // If the parent has a standard stream closed, one of `streams` may have the number 0, 1 or 2, and
+  // dup2 would overwrite it. So all move to higher numbers first.
   for (int& stream : streams) stream = fcntl(stream, F_DUPFD_CLOEXEC, 3);
   if (getppid() == parent && dup2(streams[0], 0) >= 0 && dup2(streams[1], 1) >= 0 &&
       dup2(streams[2], 2) >= 0) {
@@ -97,28 +99,29 @@ ChildResult collect(int output, int errors, std::chrono::seconds time_limit,
 
 ChildResult run_child(const std::vector<std::string>& arguments, std::string_view input,
                       std::chrono::seconds time_limit, std::uint64_t output_limit) {
+  assert(!arguments.empty());
   const std::string program = find_program(arguments.front());
   if (program.empty()) return {.end = ChildResult::End::not_found};
   std::vector<std::string> copies = arguments;
   std::vector<char*> argv(copies.size() + 1);
   for (std::size_t at = 0; at < copies.size(); ++at) argv[at] = copies[at].data();
 
-  const Descriptor copy(checked(memfd_create("kindred-input", MFD_CLOEXEC)));
-  write_all(copy.get(), input);
-  lseek(copy.get(), 0, SEEK_SET);
+  const FileHandle copy(checked(memfd_create("kindred-input", MFD_CLOEXEC)));
+  copy.write(input);
+  lseek(copy.number(), 0, SEEK_SET);
   Pipe output;
   Pipe errors;
   const pid_t parent = getpid();
   const pid_t child = checked(fork());
   if (child == 0) {
-    become(program.c_str(), argv.data(), {copy.get(), output.writing.get(), errors.writing.get()},
-           parent);
+    exec_child(program.c_str(), argv.data(),
+               {copy.number(), output.writing.number(), errors.writing.number()}, parent);
   }
-  output.writing = Descriptor();
-  errors.writing = Descriptor();
+  output.writing = FileHandle();
+  errors.writing = FileHandle();
 
   ChildResult result =
-      collect(output.reading.get(), errors.reading.get(), time_limit, output_limit);
+      collect(output.reading.number(), errors.reading.number(), time_limit, output_limit);
   if (result.end != ChildResult::End::exited) kill(child, SIGKILL);
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
@@ -133,4 +136,4 @@ ChildResult run_child(const std::vector<std::string>& arguments, std::string_vie
   return result;
 }
 
-}  // namespace kindred
+}  // namespace kindred::os

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+namespace kindred::os {
 
 struct ChildResult {
   enum class End { exited, crashed, killed, not_found, not_started, timed_out, too_much_output };
@@ -16,9 +16,10 @@ struct ChildResult {
   std::string errors;
 };
 
-/// Runs a program from PATH, with no shell. Its standard input is a seekable copy of `input`. It
-/// dies with this process, and when it passes a limit. Thread-safe.
+/// Runs the program `arguments[0]` from PATH, with no shell, and waits for it. Its standard input
+/// is a seekable copy of `input`. The program is killed if it passes a limit, or if this process
+/// dies. Thread-safe.
 ChildResult run_child(const std::vector<std::string>& arguments, std::string_view input,
                       std::chrono::seconds time_limit, std::uint64_t output_limit);
 
-}  // namespace kindred
+}  // namespace kindred::os

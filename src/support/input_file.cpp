@@ -1,0 +1,45 @@
+#include "support/input_file.h"
+
+#include <algorithm>
+
+#include "support/live_index.h"
+#include "support/refusal.h"
+
+namespace kindred {
+namespace {
+
+Refusal unreadable(const std::system_error& error) {
+  return {Cause::unreadable, error.code().message() + "; check the file and its permissions"};
+}
+
+}  // namespace
+
+InputFile::InputFile(const std::string& path) {
+  if (LiveIndex::owns(path))
+    throw Refusal(Cause::unsupported, "it belongs to an index that is in use; leave it out");
+  try {
+    file_ = os::FileHandle::open_to_read_without_waiting(path);
+    const os::FileStatus status = file_.status();
+    if (status.type != os::FileType::regular)
+      throw Refusal(Cause::unsupported, "it is not a regular file; name a file instead");
+    size_ = status.size;
+  } catch (const std::system_error& error) {
+    throw unreadable(error);
+  }
+}
+
+void InputFile::read(std::uint64_t offset, std::size_t count, std::string& bytes) const {
+  try {
+    file_.read_at(offset, std::min<std::uint64_t>(count, size_ - std::min(offset, size_)), bytes);
+  } catch (const std::system_error& error) {
+    throw unreadable(error);
+  }
+}
+
+std::string InputFile::head(std::size_t count) const {
+  std::string bytes;
+  read(0, count, bytes);
+  return bytes;
+}
+
+}  // namespace kindred
