@@ -1,7 +1,5 @@
 #include "cli/command.h"
 
-#include "report/notices.h"
-
 namespace kindred::cli {
 
 FlagSpecs with_shared_flags(FlagSpecs specs) {
@@ -51,8 +49,8 @@ Options shared_options(const Flags& flags, Log& log) {
   return options;
 }
 
-void log_notices(const Report& report, Log& log) {
-  for (const Notice& notice : notices_of(report)) {
+void log_notices(const std::vector<Notice>& notices, Log& log) {
+  for (const Notice& notice : notices) {
     log.write(notice.is_warning ? Log::Level::warning : Log::Level::info, notice.text);
   }
   log.clear();

@@ -5,6 +5,7 @@
 #include "cli/flags.h"
 #include "cli/log.h"
 #include "kindred/compare.h"
+#include "report/notices.h"
 
 namespace kindred::cli {
 
@@ -33,6 +34,6 @@ FlagSpecs with_shared_flags(FlagSpecs specs);
 /// The options that those flags set.
 Options shared_options(const Flags& flags, Log& log);
 
-void log_notices(const Report& report, Log& log);
+void log_notices(const std::vector<Notice>& notices, Log& log);
 
 }  // namespace kindred::cli

@@ -9,7 +9,8 @@ int run_compare(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
   guard_outputs(flags);
   const Options options = comparison_options(flags, log);
-  return deliver(flags, log, options, [&] { return compare(flags.operands(), options); });
+  return make_and_write_report(flags, log, options,
+                               [&] { return compare(flags.operands(), options); });
 }
 
 }  // namespace

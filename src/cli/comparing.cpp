@@ -67,14 +67,16 @@ Options comparison_options(const Flags& flags, Log& log) {
 }
 
 void check_outputs(const Flags& flags) {
-  // A bad path should show before the run, but nothing may lie in a folder while it is read.
+  // Open each output and drop it again, so that a bad path shows before a long run. It cannot stay
+  // open, because its temporary file might lie in a folder that is about to be read. A named pipe
+  // is not tried, since its reader would take the closing for the end.
   for (const auto& [path, writer] : targets_of(flags)) {
     if (std::error_code ignored; !std::filesystem::is_fifo(path, ignored)) Output(path).stream();
   }
 }
 
-int deliver(const Flags& flags, Log& log, const Options& options,
-            const std::function<Report()>& make_report) {
+int make_and_write_report(const Flags& flags, Log& log, const Options& options,
+                          const std::function<Report()>& make_report) {
   const Targets targets = targets_of(flags);
   check_outputs(flags);
   Report report = with_pseudonyms(flags, log, make_report);
@@ -86,7 +88,7 @@ int deliver(const Flags& flags, Log& log, const Options& options,
     output.finish();
   }
   // Last, so that a long table does not push the warnings off the screen.
-  log_notices(report, log);
+  log_notices(notices_of(report), log);
   for (const auto& [path, writer] : targets) {
     if (path != "-")
       log.write(Log::Level::info, "wrote " + counted(report.cases.size(), "case") + " and " +

@@ -15,7 +15,7 @@ void warn_if_over_memory(const Options& options, Log& log);
 void check_outputs(const Flags& flags);
 
 /// Makes the report, and writes it where the flags say. Returns the exit status.
-int deliver(const Flags& flags, Log& log, const Options& options,
-            const std::function<Report()>& make_report);
+int make_and_write_report(const Flags& flags, Log& log, const Options& options,
+                          const std::function<Report()>& make_report);
 
 }  // namespace kindred::cli

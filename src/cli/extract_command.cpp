@@ -9,7 +9,7 @@
 namespace kindred::cli {
 namespace {
 
-/// One character for each, so that positions still hold.
+/// Replaces each control character with one visible character, so that positions still hold.
 std::string safe_for_terminal(std::string_view text) {
   std::string safe;
   for (std::size_t at = 0; at < text.size();) {

@@ -36,9 +36,12 @@ Number parse_number(const std::string& name, std::string_view text, const char* 
   return value;
 }
 
-/// A config value without its comment and quotes. `kind` is the flag's placeholder: no number or
-/// switch holds a #, a name may end in one, and in free text only one that stands alone is a
-/// comment.
+/// A config value without its quotes and its comment. Which "#" starts a comment depends on `kind`,
+/// the flag's placeholder in the help:
+///
+///   top = 7#seven                   any "#", since no number or switch contains one
+///   language = c# #not C            for a NAME, a "#" that starts a word
+///   title = Homework #3 # a note    for free text, only a "#" that is a word by itself
 std::string config_value(std::string_view text, std::string_view kind) {
   const std::string_view value = trim(text);
   for (std::size_t end = value.find('"', 1);
@@ -63,7 +66,7 @@ Flags::Flags(const FlagSpecs& specs, const FlagSpecs& in_config,
              const std::vector<std::string>& words) {
   po::options_description description;
   for (const FlagSpec& spec : specs) {
-    // The description takes ownership.
+    // `description` takes ownership of the value.
     description.add_options()(std::string(spec.name).c_str(),
                               new po::untyped_value(spec.value.empty()));
   }
@@ -139,6 +142,7 @@ std::optional<std::uint64_t> Flags::size(const std::string& name) const {
   if (!value) return std::nullopt;
   const std::string lower = to_lower(*value);
   const std::size_t digits = std::min(lower.find_first_not_of("0123456789."), lower.size());
+  // 1 for K, 2 for M and so on. Without such a letter, npos + 1 gives 0.
   const std::size_t power = std::string_view("kmgt").find(peek(lower, digits)) + 1;
   const bool has_unit = is_listed("b k m g t kb mb gb tb kib mib gib tib", lower.substr(digits));
   constexpr const char* kExpected = "a size such as 500K or 1.5G";

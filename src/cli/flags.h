@@ -19,7 +19,8 @@ using FlagSpecs = std::vector<FlagSpec>;
 /// A command line, and the config file that it names. Bad values throw UsageError.
 class Flags {
  public:
-  /// `in_config` are all the flags that a config file may set, for this command or another.
+  /// `specs` are this command's flags. `in_config` are all that a config file may set; those that
+  /// this command lacks are ignored, so that one file serves every command.
   Flags(const FlagSpecs& specs, const FlagSpecs& in_config, const std::vector<std::string>& words);
 
   [[nodiscard]] const std::vector<std::string>& operands() const { return operands_; }

@@ -12,6 +12,7 @@ namespace {
 
 using Operands = std::vector<std::string>;
 
+/// Options whose progress callback throws after Ctrl-C, so that the transaction rolls back.
 Options interruptible_options(const Flags& flags, Log& log) {
   Options options = shared_options(flags, log);
   options.progress = [show = options.progress](std::string_view stage, std::size_t done,
@@ -69,7 +70,7 @@ std::string check(const std::string& index, const Options& options, Log& log) {
 
 void list(const std::string& index, const Flags& flags, std::ostream& out) {
   std::vector<std::vector<std::string>> rows{{"label", "id", "files", "bytes"}};
-  for (const Listed& entry : IndexReader(index).list()) {
+  for (const IndexEntry& entry : IndexReader(index).list()) {
     if (flags.text("label").value_or(entry.label) != entry.label) continue;
     rows.push_back(
         {entry.label, entry.name, std::to_string(entry.files), std::to_string(entry.bytes)});

@@ -36,8 +36,7 @@ int run_list(const Flags& flags, Log& log) {
   const Report report = list_students(flags.operands(), shared_options(flags, log));
   log.clear();
   print([&](std::ostream& out) { write_students(report, out); });
-  for (const Notice& notice : reading_notices_of(report))
-    log.write(notice.is_warning ? Log::Level::warning : Log::Level::info, notice.text);
+  log_notices(reading_notices_of(report), log);
   return 0;
 }
 

@@ -17,10 +17,11 @@ class Log {
 
   void write(Level level, std::string_view message);
 
-  /// Draws a bar on a terminal, once a run has lasted long enough to need one.
+  /// Returns a callback that draws a bar on a terminal, once a run has lasted long enough to need
+  /// one.
   Progress progress();
 
-  /// Also gives the peak memory.
+  /// Prints what --stats asks for.
   void statistics(const Statistics& statistics);
 
   /// Takes the bar off the screen.

@@ -35,7 +35,7 @@ std::vector<Document> documents_of(const Flags& flags, const InputOptions& input
   return documents;
 }
 
-/// Each run gets its own, readable by this user alone, as each MOSS query gets its own URL.
+/// Each run gets a folder of its own, as each MOSS query gets its own URL.
 fs::path new_report_path() {
   return fs::path(os::make_private_folder("kindred-moss-")) / "report.html";
 }
@@ -52,7 +52,7 @@ int run_moss(const Flags& flags, Log& log) {
   options.title = flags.text("-c").value_or("");
   const Report report = with_pseudonyms(
       flags, log, [&] { return compare_documents(documents_of(flags, options.input), options); });
-  log_notices(report, log);
+  log_notices(notices_of(report), log);
 
   const std::optional<std::string> chosen = flags.text("-o");
   const fs::path path = chosen ? fs::weakly_canonical(fs::absolute(*chosen)) : new_report_path();

@@ -11,7 +11,7 @@
 namespace kindred::cli {
 
 /// Where a result goes: a file, or "-" for standard output. A file is replaced whole by finish(),
-/// or not at all. Opening it early shows a bad path before a long run. Failures throw Error.
+/// or not at all. Failures throw Error.
 class Output : private std::streambuf {
  public:
   explicit Output(std::string path, unsigned mode = 0666);

@@ -45,7 +45,8 @@ Places places_of_inputs(const Flags& flags) {
   return places;
 }
 
-/// By where it leads or by how it is spelled, since a student's link is part of their work too.
+/// Whether the path is inside one of the inputs, either as it is spelled or with its links
+/// resolved. A link in a student's folder is part of their work, wherever it leads.
 bool lies_in(const Places& inputs, const std::string& path) {
   for (std::filesystem::path folder :
        {place_of(path), std::filesystem::absolute(path).lexically_normal()}) {
@@ -67,21 +68,23 @@ std::string start_of(const std::string& path) {
   }
 }
 
-/// As when the report's name was forgotten in `--html *.c`, and the first file took its place.
+/// Catches a slip such as `--html *.c`, where the report's name was forgotten and the shell put a
+/// student's file in its place. A file counts as work if an input beside it has the same extension,
+/// or if its extension is that of a program or a document, and not the one that `flag` writes.
 bool looks_like_work(const std::string& path, std::string_view flag, const Places& inputs) {
   const std::string extension = extension_of(path);
-  const auto is_its_like = [&](const std::filesystem::path& input) {
+  const auto is_similar_neighbour = [&](const std::filesystem::path& input) {
     return input.parent_path() == place_of(path).parent_path() &&
            extension_of(input.native()) == extension;
   };
-  if (!extension.empty() && std::ranges::any_of(inputs, is_its_like)) return true;
+  if (!extension.empty() && std::ranges::any_of(inputs, is_similar_neighbour)) return true;
   if (is_listed(flag == "json" ? "json" : flag == "csv" ? "csv tsv" : "html htm", extension))
     return false;
   return detect_language(path, "") != kProse ||
          is_listed("pdf doc docx odt rtf md tex ipynb zip", extension);
 }
 
-/// What would be lost by writing there, or empty.
+/// Describes what would be lost by writing to the path. Empty if it is safe.
 std::string_view loss_at(const std::string& path, std::string_view flag, const Places& inputs) {
   if (looks_like_index(path)) return "an index or another database";
   if (looks_like_index(without_side_suffix(place_of(path)))) return "a side file of an index";

@@ -20,12 +20,12 @@ Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report(
     report = comparison();
   } catch (const NamingError<UsageError>& error) {
     throw UsageError(error.message);
-  } catch (const Nameless& error) {
+  } catch (const AnonymousMessage& error) {
     throw Error(error.message);
   } catch (const UsageError&) {
     throw;
   } catch (const Error& error) {
-    // Several paths are likely students' own.
+    // If the command line has several paths, they are likely named after students.
     const std::vector<std::string>& paths = flags.operands();
     const std::string_view message = error.what();
     const auto named = std::ranges::find_if(

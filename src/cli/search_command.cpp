@@ -54,7 +54,8 @@ int run_search(const Flags& flags, Log& log) {
   bool failed = false;
   SearchEvents events;
   events.skipped = [&](const Skipped& skipped) {
-    // Like a picture, or a link, these hold nothing that the search could have missed.
+    // A picture or a link holds nothing that the search could have missed, so skipping it is no
+    // error. It is one if the user named a file that cannot be searched.
     const bool harmless = skipped.cause == Cause::no_text || skipped.cause == Cause::unsupported;
     const bool was_named = std::ranges::count(flags.operands(), skipped.path) > 0;
     const bool fails = !harmless || (was_named && skipped.cause == Cause::unsupported);

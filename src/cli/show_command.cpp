@@ -36,7 +36,7 @@ int run_show(const Flags& flags, Log& log) {
     options.pairs = {{flags.operands()[0], flags.operands()[1]}};
   }
   const Report report = compare(paths, options);
-  log_notices(report, log);
+  log_notices(notices_of(report), log);
   print([&](std::ostream& out) {
     if (report.pairs.empty()) out << "The two share no passage.\n";
     for (const Pair& pair : report.pairs) write_side_by_side(report, pair, width, colour, out);

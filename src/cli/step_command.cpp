@@ -7,7 +7,8 @@
 namespace kindred::cli {
 namespace {
 
-/// Not the machine's, since the parts depend on it, and every worker must make the same.
+/// The default of --memory is fixed here, not taken from the machine. It decides how the job is
+/// divided into parts, and every machine must divide it in the same way.
 constexpr std::uint64_t kUsualMemoryOfAStep = std::uint64_t{2} << 30U;
 
 int run_job_step(const Flags& flags, Log& log) {
@@ -18,7 +19,8 @@ int run_job_step(const Flags& flags, Log& log) {
   guard_outputs(flags);
   SharedJob job{flags.operands(), comparison_options(flags, log), work};
   job.options.memory = job.options.memory.value_or(kUsualMemoryOfAStep);
-  if (step == "merge") return deliver(flags, log, job.options, [&] { return job.merge(); });
+  if (step == "merge")
+    return make_and_write_report(flags, log, job.options, [&] { return job.merge(); });
   if (step == "start") {
     job.start();
     check_outputs(flags);

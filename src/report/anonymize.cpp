@@ -84,8 +84,8 @@ PseudonymKey::PseudonymKey(std::string_view csv, const std::string& path) {
   }
 }
 
-void PseudonymKey::disguise(std::string& real, const std::string& kind, const std::string& prefix,
-                            const std::string& suffix) {
+void PseudonymKey::rename(std::string& real, const std::string& kind, const std::string& prefix,
+                          const std::string& suffix) {
   if (real.empty()) return;
   std::string& pseudonym = by_real_[{kind, real}];
   while (pseudonym.empty()) {
@@ -97,12 +97,13 @@ void PseudonymKey::disguise(std::string& real, const std::string& kind, const st
   real = pseudonym;
 }
 
-void PseudonymKey::disguise_path(std::string& path, const std::string& owner) {
-  disguise(path, "file", join_path(owner, "file"), safe_extension(path));
+void PseudonymKey::rename_path(std::string& path, const std::string& owner) {
+  rename(path, "file", join_path(owner, "file"), safe_extension(path));
 }
 
-/// An id gains its PATH when there is more than one, so a student is known by the rest of it. No
-/// two submissions of one report get the same pseudonym.
+/// The same student is "s1" in a run on one path, and "class/s1" in a run on several. So an id that
+/// the key lacks takes over the pseudonym of a known id with the same last part. No two submissions
+/// of one report get the same pseudonym.
 void PseudonymKey::recognize_students(std::span<const Submission> submissions) {
   std::set<std::string> taken;
   for (const Submission& submission : submissions) {
@@ -123,6 +124,8 @@ void PseudonymKey::recognize_students(std::span<const Submission> submissions) {
 }
 
 void PseudonymKey::anonymize(Report& report) {
+  // Pseudonyms are handed out in this order. The hash includes the work, so that it cannot be
+  // computed from a class list alone.
   sort_submissions(report, [](const Submission& submission) {
     return std::pair(submission.is_source, hash64(submission.id, digest_of(submission.files)));
   });
@@ -135,10 +138,10 @@ void PseudonymKey::anonymize(Report& report) {
   std::ranges::fill(report.absent_partners, "");
   recognize_students(report.submissions);
   for (Submission& submission : report.submissions) {
-    disguise(submission.id, "submission", "S");
-    disguise(submission.team, "team", "team");
-    disguise(submission.label, "label", "label");
-    for (File& file : submission.files) disguise_path(file.path, submission.id);
+    rename(submission.id, "submission", "S");
+    rename(submission.team, "team", "team");
+    rename(submission.label, "label", "label");
+    for (File& file : submission.files) rename_path(file.path, submission.id);
   }
   sort_submissions(report, [](const Submission& submission) {
     return std::pair(submission.is_source, submission.id);
@@ -147,24 +150,24 @@ void PseudonymKey::anonymize(Report& report) {
     return std::tuple(-pair.score, std::string_view(report.submissions[pair.left].id),
                       std::string_view(report.submissions[pair.right].id));
   });
-  // Ties went by the real ids.
+  // Cases with equal scores were in the order of the real ids, which would give that order away.
   std::ranges::stable_sort(report.cases, {}, [](const Case& one) {
     return std::pair(-one.links.front().score, one.members.front());
   });
   for (Skipped& skipped : report.skipped) {
-    disguise(skipped.submission, "submission", "S");
-    disguise_path(skipped.path, skipped.submission);
-    // A library's account of the damage may quote a name.
+    rename(skipped.submission, "submission", "S");
+    rename_path(skipped.path, skipped.submission);
+    // The message may come from an archive library, and quote a file's real name.
     if (skipped.cause == Cause::corrupt)
       skipped.message = "it is damaged or cut short; ask for a new copy";
   }
   std::ranges::sort(report.skipped, {}, &Skipped::path);
-  for (Ignored& ignored : report.ignored) disguise(ignored.path, "ignored", "ignored");
-  for (Input& input : report.inputs) disguise(input.path, "input", "input");
+  for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
+  for (Input& input : report.inputs) rename(input.path, "input", "input");
   for (Warning& warning : report.warnings) {
-    for (std::string& id : warning.submissions) disguise(id, "submission", "S");
+    for (std::string& id : warning.submissions) rename(id, "submission", "S");
     std::ranges::sort(warning.submissions);
-    for (std::string& path : warning.paths) disguise(path, "path", "path");
+    for (std::string& path : warning.paths) rename(path, "path", "path");
   }
   report.settings.anonymized = true;
 }

@@ -11,29 +11,30 @@
 
 namespace kindred {
 
-/// The pseudonyms of ids, paths and labels. One key can serve many runs.
+/// The table behind --anonymize: the pseudonym of each id, path, team and label. It is kept as a
+/// CSV file, and later runs extend it, so that a student keeps one pseudonym.
 class PseudonymKey {
  public:
   PseudonymKey() = default;
 
-  /// Takes over an earlier key. Throws Error, naming `path`, if the text is not one.
+  /// Reads the key of an earlier run. Throws Error, naming `path`, if the text is not a key.
   PseudonymKey(std::string_view csv, const std::string& path);
 
-  /// Replaces every id, path and label, and puts the submissions in an order that hides the
-  /// alphabet. What the report quotes loses the words of the ids; other names inside the work
-  /// remain.
+  /// Replaces every id, path, team and label. The numbers of new pseudonyms do not follow the
+  /// alphabetical order of the ids. In text that the report quotes, words of the ids are masked.
+  /// Other names inside the work remain.
   void anonymize(Report& report);
 
   void write(std::ostream& out) const;
 
  private:
   /// Replaces `real` with `prefix`, a number and `suffix`, or with the pseudonym that it had.
-  void disguise(std::string& real, const std::string& kind, const std::string& prefix,
-                const std::string& suffix = "");
+  void rename(std::string& real, const std::string& kind, const std::string& prefix,
+              const std::string& suffix = "");
   void recognize_students(std::span<const Submission> submissions);
-  void disguise_path(std::string& path, const std::string& owner);
+  void rename_path(std::string& path, const std::string& owner);
 
-  std::map<std::pair<std::string, std::string>, std::string> by_real_;
+  std::map<std::pair<std::string, std::string>, std::string> by_real_;  ///< By kind and real name.
   std::set<std::string> pseudonyms_;
   std::map<std::string, std::size_t> last_numbers_;
 };

@@ -9,7 +9,7 @@
 
 namespace kindred {
 
-/// Excel needs it to read a file as UTF-8.
+/// The byte-order mark, without which Excel does not read a file as UTF-8.
 inline constexpr std::string_view kCsvMark = "\xEF\xBB\xBF";
 
 /// A cell that a spreadsheet shows as text. What it would run as a formula gets an apostrophe.

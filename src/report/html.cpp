@@ -1,5 +1,5 @@
 // The page is web/page.html with its style, its scripts and the report put in. Students' text
-// travels only as JSON, and the scripts only ever make text nodes of it.
+// is in the page only as JSON, and the scripts only ever make text nodes of it, never HTML.
 #include <algorithm>
 #include <ostream>
 
@@ -15,7 +15,7 @@ void write_html(const Report& report, std::ostream& out) {
                                                         : Disclosure::summary);
   const auto show = [&](const Pair& pair) {
     for (const std::size_t side : {pair.left, pair.right}) {
-      // A run in parts may have had no room for it.
+      // A run that was short of memory may have dropped the texts.
       const bool lacks_text =
           std::ranges::all_of(report.submissions[side].files, &std::string::empty, &File::text);
       disclosure[side] = lacks_text ? Disclosure::summary : Disclosure::text;
@@ -28,7 +28,7 @@ void write_html(const Report& report, std::ostream& out) {
     std::ranges::for_each(one.links, show);
   }
   for (const Submission& submission : report.submissions) {
-    // With --pairs, a partner beyond --top is named by its listed pair.
+    // The summary of a submission names the partners that it matches, so they need a summary too.
     if (disclosure[&submission - report.submissions.data()] == Disclosure::nothing) continue;
     for (const Partner& source : submission.sources) {
       disclosure[source.submission] = std::max(disclosure[source.submission], Disclosure::summary);

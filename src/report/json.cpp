@@ -30,14 +30,12 @@ class ReportWriter {
                   std::ranges::count(report_.submissions, false, &Submission::is_source));
       if (report_.parts > 1) json_.field("parts", report_.parts);
     });
-    lines(
-        "inputs", report_.inputs, [&](const Input&) { return !is_partial_; },
-        [&](const Input& input) {
-          json_.field("path", input.path);
-          json_.field("role", input.role);
-          json_.field("layout", input.layout);
-          json_.field("submissions", input.submissions);
-        });
+    lines_unless_partial("inputs", report_.inputs, [&](const Input& input) {
+      json_.field("path", input.path);
+      json_.field("role", input.role);
+      json_.field("layout", input.layout);
+      json_.field("submissions", input.submissions);
+    });
     std::set<std::string_view> shown_ids;
     lines(
         "submissions", report_.submissions,
@@ -59,15 +57,11 @@ class ReportWriter {
           json_.field("message", skipped.message);
           if (!skipped.submission.empty()) json_.field("submission", skipped.submission);
         });
-    lines(
-        "ignored", report_.ignored, [&](const Ignored&) { return !is_partial_; },
-        [&](const Ignored& ignored) {
-          json_.field("path", ignored.path);
-          json_.field("files", ignored.files);
-        });
-    lines(
-        "pairs", report_.pairs, [](const Pair&) { return true; },
-        [&](const Pair& pair) { write_pair(pair); });
+    lines_unless_partial("ignored", report_.ignored, [&](const Ignored& ignored) {
+      json_.field("path", ignored.path);
+      json_.field("files", ignored.files);
+    });
+    lines("pairs", report_.pairs, [&](const Pair& pair) { write_pair(pair); });
     const auto is_shown = [&](std::size_t submission) {
       return disclosure_[submission] != Disclosure::nothing;
     };
@@ -78,30 +72,24 @@ class ReportWriter {
           json_.key("members");
           write_ids(group.members);
         });
-    lines(
-        "common_passages", report_.common_passages,
-        [&](const CommonPassage&) { return !is_partial_; },
-        [&](const CommonPassage& passage) {
-          json_.field("text", passage.text);
-          json_.field("words", passage.words);
-          json_.field("holders", passage.holders);
-        });
-    lines(
-        "cases", report_.cases, [](const Case&) { return true; },
-        [&](const Case& one) { write_case(one); });
-    lines(
-        "warnings", report_.warnings, [&](const Warning&) { return !is_partial_; },
-        [&](const Warning& warning) {
-          json_.field("kind", warning.kind);
-          json_.field("message", warning.message);
-          json_.field("flag", warning.flag);
-          json_.key("submissions").array([&] {
-            for (const std::string& id : warning.submissions) json_.value(id);
-          });
-          json_.key("paths").array([&] {
-            for (const std::string& path : warning.paths) json_.value(path);
-          });
-        });
+    lines_unless_partial("common_passages", report_.common_passages,
+                         [&](const CommonPassage& passage) {
+                           json_.field("text", passage.text);
+                           json_.field("words", passage.words);
+                           json_.field("holders", passage.holders);
+                         });
+    lines("cases", report_.cases, [&](const Case& one) { write_case(one); });
+    lines_unless_partial("warnings", report_.warnings, [&](const Warning& warning) {
+      json_.field("kind", warning.kind);
+      json_.field("message", warning.message);
+      json_.field("flag", warning.flag);
+      json_.key("submissions").array([&] {
+        for (const std::string& id : warning.submissions) json_.value(id);
+      });
+      json_.key("paths").array([&] {
+        for (const std::string& path : warning.paths) json_.value(path);
+      });
+    });
   }
 
  private:
@@ -110,7 +98,7 @@ class ReportWriter {
     return json_.key(name);
   }
 
-  /// One object a line keeps a large report usable with line tools.
+  /// Writes an array with one object a line, which keeps a large report usable with grep and diff.
   void lines(std::string_view name, const auto& elements, auto is_wanted, auto fields) {
     section(name).array([&] {
       for (const auto& element : elements) {
@@ -119,6 +107,17 @@ class ReportWriter {
         json_.object([&] { fields(element); });
       }
     });
+  }
+
+  void lines(std::string_view name, const auto& elements, auto fields) {
+    lines(
+        name, elements, [](const auto&) { return true; }, fields);
+  }
+
+  /// For lists that could name any student: they stay empty if some students are left out.
+  void lines_unless_partial(std::string_view name, const auto& elements, auto fields) {
+    lines(
+        name, elements, [&](const auto&) { return !is_partial_; }, fields);
   }
 
   [[nodiscard]] const std::string& id_of(std::size_t submission) const {
@@ -280,7 +279,7 @@ class ReportWriter {
   const Report& report_;
   const std::vector<Disclosure>& disclosure_;
   JsonWriter& json_;
-  bool is_partial_;
+  bool is_partial_;  ///< Some submissions are left out.
 };
 
 }  // namespace

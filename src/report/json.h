@@ -7,11 +7,12 @@
 
 namespace kindred {
 
-/// What a copy of the report holds of one submission.
+/// How much a written report tells about one submission. With --pairs, the HTML page tells nothing
+/// about students outside those pairs, so that it can be shown at a hearing.
 enum class Disclosure { nothing, summary, text };
 
-/// Writes the report as docs/report.schema.json describes it. `disclosure` is by submission. If
-/// any is left out, so is everything else that could name it.
+/// Writes the report as docs/report.schema.json describes it. `disclosure` has an entry for each
+/// submission. If any is left out, so is everything else that could name that student.
 void write_report(const Report& report, const std::vector<Disclosure>& disclosure,
                   JsonWriter& json);
 

@@ -9,8 +9,8 @@
 namespace kindred {
 namespace {
 
-/// Most strings are paths with none of these bytes.
-constexpr auto kNeedsALook = [] {
+/// Most strings are paths with none of these bytes, and can be copied whole.
+constexpr auto kMayNeedEscaping = [] {
   std::array<std::uint8_t, 256> table{};
   for (int byte = 0; byte < std::ssize(table); ++byte)
     table.at(byte) = static_cast<std::uint8_t>(byte < ' ' || byte > '~' || byte == '"' ||
@@ -39,7 +39,7 @@ void JsonWriter::value(double number) {
 
 void JsonWriter::value(std::string_view text) {
   std::uint8_t is_special = 0;
-  for (const char c : text) is_special |= kNeedsALook[static_cast<unsigned char>(c)];
+  for (const char c : text) is_special |= kMayNeedEscaping[static_cast<unsigned char>(c)];
   open('"');
   if (is_special == 0) {
     put(text);

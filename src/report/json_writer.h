@@ -11,20 +11,21 @@
 
 namespace kindred {
 
-/// Writes JSON as it goes, since a report can be far larger than a tree of it should be.
+/// Writes JSON as it goes, without building a tree, since a report can be very large.
 class JsonWriter {
  public:
-  /// With `inside_html`, nothing in the output can end or open an element.
+  /// With `inside_html`, "<" is escaped, so that no string can end the <script> that holds the
+  /// JSON.
   explicit JsonWriter(std::ostream& out, bool inside_html = false)
       : out_(out), inside_html_(inside_html) {}
   JsonWriter(const JsonWriter&) = delete;
   JsonWriter& operator=(const JsonWriter&) = delete;
   ~JsonWriter() = default;
 
-  /// Call it at the end.
+  /// Writes out what is buffered. The destructor does not, so call this at the end.
   void flush();
 
-  /// Requires a name that needs no escaping.
+  /// The name must need no escaping.
   JsonWriter& key(std::string_view name) {
     assert(name.find_first_of("\"\\<\n") == std::string_view::npos);
     separate();
@@ -86,8 +87,8 @@ class JsonWriter {
  private:
   static constexpr std::size_t kBufferBytes = 1U << 16U;
 
-  /// Requires at most kBufferBytes.
   char* room_for(std::size_t bytes) {
+    assert(bytes <= kBufferBytes);
     if (filled_ + bytes > kBufferBytes) flush();
     return &buffer_[filled_];
   }

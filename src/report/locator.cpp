@@ -8,8 +8,8 @@
 namespace kindred {
 namespace {
 
-template <class Milestone>
-Milestone advanced(Milestone milestone, std::string_view bytes) {
+template <class Counts>
+Counts advanced(Counts counts, std::string_view bytes) {
   assert(bytes.size() <= UINT8_MAX);
   // Narrow counters let the compiler use wide vectors.
   std::uint8_t code_points = 0;
@@ -18,7 +18,7 @@ Milestone advanced(Milestone milestone, std::string_view bytes) {
     code_points += static_cast<std::uint8_t>(!is_continuation_byte(byte));
     line_ends += static_cast<std::uint8_t>(byte == '\n');
   }
-  return {milestone.code_points + code_points, milestone.line_ends + line_ends};
+  return {counts.code_points + code_points, counts.line_ends + line_ends};
 }
 
 std::uint32_t part_at(const File& file, std::uint32_t byte) {
@@ -30,22 +30,22 @@ std::uint32_t part_at(const File& file, std::uint32_t byte) {
 
 Locator::Locator(std::span<const File> files) : files_(files) {
   for (const File& file : files) {
-    std::vector<Milestone>& milestones = milestones_.emplace_back(file.text.size() / kStride + 1);
-    for (std::size_t at = 1; at < milestones.size(); ++at) {
-      milestones[at] = advanced(milestones[at - 1], {&file.text[(at - 1) * kStride], kStride});
+    std::vector<Counts>& checkpoints = checkpoints_.emplace_back(file.text.size() / kStride + 1);
+    for (std::size_t at = 1; at < checkpoints.size(); ++at) {
+      checkpoints[at] = advanced(checkpoints[at - 1], {&file.text[(at - 1) * kStride], kStride});
     }
   }
 }
 
-Locator::Milestone Locator::measure(std::uint32_t file, std::uint32_t byte) const {
+Locator::Counts Locator::measure(std::uint32_t file, std::uint32_t byte) const {
   const std::string_view text = files_[file].text;
-  return advanced(milestones_[file][byte / kStride],
+  return advanced(checkpoints_[file][byte / kStride],
                   text.substr(byte - byte % kStride, byte % kStride));
 }
 
 Location Locator::locate(std::uint32_t file, Range bytes) const {
-  const Milestone start = measure(file, bytes.begin);
-  const Milestone end = measure(file, bytes.end);
+  const Counts start = measure(file, bytes.begin);
+  const Counts end = measure(file, bytes.end);
   const std::uint32_t last = bytes.empty() ? bytes.begin : bytes.end - 1;
   const bool ends_with_line = !bytes.empty() && files_[file].text[last] == '\n';
   return {file,
@@ -60,7 +60,7 @@ Location Locator::locate(std::uint32_t file, Range bytes) const {
 Location Locator::locate(const TokenStream& stream, Range tokens) const {
   assert(!tokens.empty() && tokens.end <= stream.segment_of(tokens.begin).tokens.end);
   const std::uint32_t file = stream.segment_of(tokens.begin).file;
-  // Indentation takes no text, and may sit on a line that is not part of the match.
+  // A token for indentation covers no text, and may sit on a line that is not part of the match.
   while (tokens.size() > 1 && stream.spans[tokens.begin].empty()) ++tokens.begin;
   while (tokens.size() > 1 && stream.spans[tokens.end - 1].empty()) --tokens.end;
   return locate(file, {stream.spans[tokens.begin].begin, stream.spans[tokens.end - 1].end});

@@ -9,31 +9,33 @@
 
 namespace kindred {
 
-/// Turns one submission's tokens and bytes into code points, lines and pages. Immutable.
+/// Turns positions in one submission's tokens or bytes into what a report gives: code points, lines
+/// and pages. It counts them ahead at every kStride bytes, so a look-up scans only a few.
+/// Thread-safe.
 class Locator {
  public:
   Locator() = default;
 
-  /// The files must outlive it.
+  /// The files must outlive the locator.
   explicit Locator(std::span<const File> files);
 
   [[nodiscard]] Location locate(std::uint32_t file, Range bytes) const;
 
-  /// Requires tokens of one segment.
+  /// The range must not be empty, and must lie within one segment of the stream.
   [[nodiscard]] Location locate(const TokenStream& stream, Range tokens) const;
 
  private:
-  /// What lies before a multiple of kStride bytes.
-  struct Milestone {
+  /// What a file has before some position.
+  struct Counts {
     std::uint32_t code_points = 0;
     std::uint32_t line_ends = 0;
   };
   static constexpr std::uint32_t kStride = 64;
 
-  [[nodiscard]] Milestone measure(std::uint32_t file, std::uint32_t byte) const;
+  [[nodiscard]] Counts measure(std::uint32_t file, std::uint32_t byte) const;
 
   std::span<const File> files_;
-  std::vector<std::vector<Milestone>> milestones_;
+  std::vector<std::vector<Counts>> checkpoints_;
 };
 
 }  // namespace kindred

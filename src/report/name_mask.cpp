@@ -9,8 +9,13 @@
 namespace kindred {
 namespace {
 
-/// Bytes. A shorter name is in many innocent words, so it counts only as a whole one.
+/// A name of this many bytes is masked inside longer words too. A shorter one, such as "ann", is in
+/// many innocent words, so it is masked only where it is the whole word.
 constexpr std::size_t kShortestInnerName = 4;
+
+/// Canvas runs surname and first name together, as in "doejane". A capitalized word is masked if
+/// such an id starts or ends with it, and both it and the rest of the id have this many bytes.
+constexpr std::size_t kShortestHalfOfAName = 3;
 
 }  // namespace
 
@@ -36,9 +41,8 @@ NameMask::NameMask(const Report& report) {
 bool NameMask::is_name(std::string_view word) const {
   const std::string normal = normalize_word(word).text;
   return names_.contains(normal) || std::ranges::any_of(names_, [&](const std::string& name) {
-           // Some systems run the surname and the first name together.
-           const bool is_part = normal.size() >= kShortestInnerName - 1 &&
-                                name.size() >= normal.size() + kShortestInnerName - 1 &&
+           const bool is_part = normal.size() >= kShortestHalfOfAName &&
+                                name.size() >= normal.size() + kShortestHalfOfAName &&
                                 is_upper(word[0]) &&
                                 (name.starts_with(normal) || name.ends_with(normal));
            return is_part || (name.size() >= kShortestInnerName && contains(normal, name));

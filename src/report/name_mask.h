@@ -13,8 +13,8 @@ class NameMask {
  public:
   explicit NameMask(const Report& report);
 
-  /// With "***" for each word that is or holds a name, for an address, and for what follows a label
-  /// such as "Author:".
+  /// The text with "***" in place of each word that is or contains a name, the words around an "@",
+  /// and the rest of a line after a label such as "Author:".
   [[nodiscard]] std::string applied_to(std::string_view text) const;
 
  private:

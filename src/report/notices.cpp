@@ -11,6 +11,10 @@
 namespace kindred {
 namespace {
 
+void append_to_list(std::string& list, std::string_view item) {
+  list.append(list.empty() ? "" : ", ").append(item);
+}
+
 void add_inputs(const Report& report, std::vector<Notice>& notices) {
   constexpr std::size_t kMostInputsNamed = 8;
   for (const Input& input : report.inputs) {
@@ -52,8 +56,7 @@ void add_exclusions(const Report& report, std::vector<Notice>& notices) {
         {false, "left out " + counted(count, "token") + " of " + reason + " material"});
   }
   std::string encodings;
-  for (const std::string& encoding : legacy)
-    encodings += (encodings.empty() ? "" : ", ") + encoding;
+  for (const std::string& encoding : legacy) append_to_list(encodings, encoding);
   if (!legacy.empty())
     notices.push_back(
         {false, "some files were read as " + encodings + "; --encoding overrides that"});
@@ -87,7 +90,7 @@ void add_set_aside(const Report& report, std::vector<Notice>& notices) {
       if (!file.set_aside.empty()) paths[file.set_aside].push_back(file.path);
     }
     if (!submission.is_source && is_all_set_aside(submission))
-      emptied += (emptied.empty() ? "" : ", ") + submission.id;
+      append_to_list(emptied, submission.id);
   }
   for (const auto& [reason, some] : paths) {
     const std::string advice =
@@ -126,16 +129,13 @@ void add_file_warnings(const Report& report, std::vector<Notice>& notices) {
   if (more.empty()) return;
   std::string causes;
   for (const auto& [cause, files] : more)
-    causes.append(causes.empty() ? "" : ", ")
-        .append(std::to_string(files))
-        .append(" ")
-        .append(cause);
+    append_to_list(causes, std::to_string(files).append(" ").append(cause));
   notices.push_back({true, counted(count - kMostWarningsNamed, "more file") +
                                " skipped or flagged (" + causes +
                                "); --json and --html list them all"});
 }
 
-void add_doubts(const Report& report, std::vector<Notice>& notices) {
+void add_input_warnings(const Report& report, std::vector<Notice>& notices) {
   for (const Warning& warning : report.warnings) notices.push_back({true, describe(warning)});
 }
 
@@ -158,7 +158,7 @@ std::string describe(const Warning& warning) {
   std::string text;
   for (const std::string& subject :
        std::span(subjects).first(std::min(subjects.size(), kMostNamed)))
-    text += (text.empty() ? "" : ", ") + subject;
+    append_to_list(text, subject);
   if (subjects.size() > kMostNamed)
     text += " and " + std::to_string(subjects.size() - kMostNamed) + " more";
   return text + (text.empty() ? "" : ": ") + warning.message;
@@ -169,7 +169,7 @@ std::vector<Notice> reading_notices_of(const Report& report) {
   add_inputs(report, notices);
   add_exclusions(report, notices);
   add_file_warnings(report, notices);
-  add_doubts(report, notices);
+  add_input_warnings(report, notices);
   return notices;
 }
 
@@ -188,17 +188,16 @@ std::vector<Notice> notices_of(const Report& report) {
                                          : ", such as '" + report.absent_partners.front() + "'")});
   }
   std::string unread;
-  std::string untouched;
+  std::string all_left_out;
   for (const Submission& submission : report.submissions) {
     if (submission.is_source) continue;
-    std::string& ids = submission.exclusions.empty() ? unread : untouched;
     if (submission.tokens == 0 && !is_all_set_aside(submission))
-      ids += (ids.empty() ? "" : ", ") + submission.id;
+      append_to_list(submission.exclusions.empty() ? unread : all_left_out, submission.id);
   }
-  if (!untouched.empty())
-    notices.push_back({true, "nothing but left-out material in: " + untouched});
+  if (!all_left_out.empty())
+    notices.push_back({true, "nothing but left-out material in: " + all_left_out});
   if (!unread.empty()) notices.push_back({true, "nothing was compared for: " + unread});
-  add_doubts(report, notices);
+  add_input_warnings(report, notices);
   return notices;
 }
 

@@ -17,12 +17,12 @@ struct Notice {
 /// What was detected, left out, skipped and flagged. Every student with nothing compared is named.
 std::vector<Notice> notices_of(const Report& report);
 
-/// Those that hold before anything is compared.
+/// Only the notices that are known before anything is compared, for `kindred list`.
 std::vector<Notice> reading_notices_of(const Report& report);
 
 std::string describe(const Skipped& skipped);
 
-/// Its first few students or paths, and its message.
+/// The warning's first few students or paths, and then its message.
 std::string describe(const Warning& warning);
 
 std::string describe_outdated_index(const std::string& path);

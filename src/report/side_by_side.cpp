@@ -15,13 +15,14 @@
 namespace kindred {
 namespace {
 
+/// The columns before the text, for the line number and the "~".
 constexpr std::size_t kGutter = 7;
 
-enum class Ink { context, same, changed };
+enum class Style { context, same, changed };
 
 struct Glyph {
   char32_t character;
-  Ink ink;
+  Style style;
 };
 
 struct Line {
@@ -50,17 +51,18 @@ void for_each_word(const std::u32string& text, const Location& where, Visit visi
   }
 }
 
-/// One side of a match, with whole lines around it.
+/// One side of a match, with some of the text around it on its first and last lines. Text is marked
+/// as changed if it is outside the verbatim runs, or is a word that the other side lacks.
 std::vector<Line> lines_of(const Match& match, bool is_left, const std::u32string& text,
                            const std::u32string& other) {
   const Location& where = is_left ? match.left : match.right;
-  std::vector<Ink> inks(where.end - where.start,
-                        match.kind == MatchKind::edited ? Ink::changed : Ink::same);
+  std::vector<Style> styles(where.end - where.start,
+                            match.kind == MatchKind::edited ? Style::changed : Style::same);
   for (const Run& run : match.runs) {
     const Location& side = is_left ? run.left : run.right;
     for (std::size_t at = std::max(side.start, where.start); at < std::min(side.end, where.end);
          ++at) {
-      inks[at - where.start] = Ink::same;
+      styles[at - where.start] = Style::same;
     }
   }
   if (match.kind != MatchKind::exact) {
@@ -69,7 +71,7 @@ std::vector<Line> lines_of(const Match& match, bool is_left, const std::u32strin
                   [&](std::size_t, const auto& word) { other_words.insert(word); });
     for_each_word(text, where, [&](std::size_t start, const auto& word) {
       if (!other_words.contains(word))
-        std::fill_n(&inks[start - where.start], word.size(), Ink::changed);
+        std::fill_n(&styles[start - where.start], word.size(), Style::changed);
     });
   }
   constexpr std::size_t kMostContext = 40;
@@ -79,12 +81,13 @@ std::vector<Line> lines_of(const Match& match, bool is_left, const std::u32strin
   for (;
        at < text.size() && (at < where.end || (text[at] != '\n' && at < where.end + kMostContext));
        ++at) {
-    const Ink ink = at >= where.start && at < where.end ? inks[at - where.start] : Ink::context;
+    const Style style =
+        at >= where.start && at < where.end ? styles[at - where.start] : Style::context;
     if (text[at] == '\n') {
       lines.push_back({lines.back().number + 1, {}});
     } else {
       lines.back().glyphs.insert(lines.back().glyphs.end(), text[at] == '\t' ? 2 : 1,
-                                 {text[at] == '\t' ? U' ' : printable(text[at]), ink});
+                                 {text[at] == '\t' ? U' ' : printable(text[at]), style});
     }
   }
   return lines;
@@ -92,18 +95,18 @@ std::vector<Line> lines_of(const Match& match, bool is_left, const std::u32strin
 
 std::string render_row(std::span<const Glyph> glyphs, const std::string& number, std::size_t width,
                        bool colour) {
-  constexpr std::array kInkCodes{"\x1B[0;2m", "\x1B[0;32m", "\x1B[0;1;4;33m"};
+  constexpr std::array kStyleCodes{"\x1B[0;2m", "\x1B[0;32m", "\x1B[0;1;4;33m"};
   const bool differs = std::ranges::any_of(glyphs, [](Glyph glyph) {
-    return glyph.ink == Ink::changed &&
+    return glyph.style == Style::changed &&
            (glyph.character > 0x7F || !contains(" .,", static_cast<char>(glyph.character)));
   });
   std::string row = pad_left(number, kGutter - 2) + (differs ? "~ " : "  ");
   std::size_t used = kGutter;
-  std::optional<Ink> current;
-  for (const auto [character, ink] : glyphs) {
-    const Ink shown = character == ' ' && ink == Ink::changed ? Ink::same : ink;
+  std::optional<Style> current;
+  for (const auto [character, style] : glyphs) {
+    const Style shown = character == ' ' && style == Style::changed ? Style::same : style;
     if (colour && std::exchange(current, shown) != shown)
-      row += kInkCodes.at(static_cast<std::size_t>(shown));
+      row += kStyleCodes.at(static_cast<std::size_t>(shown));
     append_utf8(row, character);
     used += display_width(character);
   }

@@ -16,14 +16,19 @@ std::string name_of(const Submission& submission) {
   return submission.label.empty() ? submission.id : submission.id + " [" + submission.label + "]";
 }
 
-/// With the heading and the closing lines, they fill a screen of 24.
+/// Each case takes two lines. With the heading and the closing lines, these fit a screen of 24.
 constexpr std::size_t kCasesOnAScreen = 8;
+
+/// If no case stands out, the summary shows this many pairs, unless even the best prints as 0.00.
 constexpr std::size_t kClosestShown = 3;
-constexpr double kLeastShown = 0.005;  // Less is printed as 0.00.
+constexpr double kLeastShown = 0.005;
+
+/// To keep a case on one line, the summary names about this many of its members, and at most this
+/// many of each set of identical ones.
 constexpr std::size_t kEntriesNamed = 5;
 constexpr std::size_t kIdenticalNamed = 3;
 
-/// Identical members are one entry: "a = b, c".
+/// Lists the members of a case, such as "a = b, c" if a and b handed in identical work.
 std::string members_of(const Report& report, const Case& one, bool in_full) {
   std::vector<std::vector<std::size_t>> entries = one.identical;
   for (const std::size_t member : one.members) {
@@ -32,7 +37,7 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
     };
     if (std::ranges::none_of(one.identical, holds_it)) entries.push_back({member});
   }
-  // The line on why is about the best link, so its two sides come first.
+  // The line below this one explains the closest pair, so its two members come first.
   std::ranges::stable_sort(entries, {}, [&](const std::vector<std::size_t>& entry) {
     const Pair& best = one.links.front();
     return std::pair(!std::ranges::binary_search(entry, best.left) &&
@@ -56,11 +61,11 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
-/// Identical hand-ins need no reading, so they do not take the whole screen from those that do.
+/// Chooses the cases for the summary. Identical hand-ins score highest but need no reading, so up
+/// to half of the screen is kept for the other cases.
 std::vector<std::size_t> cases_for_a_screen(const std::vector<Case>& cases) {
-  const auto disguised =
-      static_cast<std::size_t>(std::ranges::count(cases, false, is_all_identical));
-  std::size_t identical_places = kCasesOnAScreen - std::min(disguised, kCasesOnAScreen / 2);
+  const auto others = static_cast<std::size_t>(std::ranges::count(cases, false, is_all_identical));
+  std::size_t identical_places = kCasesOnAScreen - std::min(others, kCasesOnAScreen / 2);
   std::vector<std::size_t> shown;
   for (std::size_t at = 0; at < cases.size() && shown.size() < kCasesOnAScreen; ++at) {
     if (is_all_identical(cases[at]) && identical_places == 0) continue;
@@ -103,10 +108,16 @@ void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream
   write_columns(std::move(rows), "rrlrlrl", out);
 }
 
+std::string_view why_no_pairs(const Report& report) {
+  return report.settings.min_score > 0 ? "No pair reaches --min-score.\n"
+                                       : "No pair shares a passage.\n";
+}
+
 }  // namespace
 
 void write_columns(std::vector<std::vector<std::string>> rows, std::string_view alignment,
                    std::ostream& out) {
+  // One very long cell should not widen its whole column.
   constexpr std::size_t kWidestPadding = 48;
   std::vector<std::size_t> widths(alignment.size());
   for (auto& row : rows) {
@@ -153,8 +164,7 @@ void write_summary(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, false, out);
   if (report.cases.empty() && report.pairs.empty()) {
-    out << (report.settings.min_score > 0 ? "No pair reaches --min-score.\n"
-                                          : "No pair shares a passage.\n");
+    out << why_no_pairs(report);
     return;
   }
   if (report.cases.empty() && report.pairs.front().score < kLeastShown) {
@@ -172,8 +182,7 @@ void write_table(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, true, out);
   if (report.pairs.empty()) {
-    out << (report.settings.min_score > 0 ? "No pair reaches --min-score.\n"
-                                          : "No pair shares a passage.\n");
+    out << why_no_pairs(report);
     return;
   }
   if (!report.cases.empty()) out << '\n';

@@ -76,7 +76,7 @@ std::string decimal(double value, int digits) {
       std::to_chars(text.begin(), text.end(), value + 0.0, std::chars_format::fixed, digits).ptr};
 }
 
-// Halves go up, as on the page.
+// Halves are rounded up, so that the figure agrees with the HTML page.
 std::string percent(double share) { return decimal(std::round(100 * share), 0) + '%'; }
 
 }  // namespace kindred

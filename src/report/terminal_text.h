@@ -11,11 +11,11 @@ namespace kindred {
 char32_t printable(char32_t character);
 std::string printable(std::string_view text);
 
-/// Terminal cells. Requires printable text.
+/// How many columns of a terminal the text takes. It must have been through printable().
 std::size_t display_width(char32_t character);
 std::size_t display_width(std::string_view text);
 
-/// On one line, and cut with an ellipsis if it is wider.
+/// The text on one line, made printable, and cut with an ellipsis if it is wider than `width`.
 std::string abridged(std::string_view text, std::size_t width);
 
 std::string pad_right(std::string_view text, std::size_t width);

@@ -14,8 +14,10 @@ const ScorePart* part_of(const Pair& pair, std::string_view name) {
 }
 
 std::string what_is_shared(const Pair& pair) {
-  // Rewording changes most words, and light editing few. Renaming leaves under half of the names.
+  // Text is called "the same" if this share of its matched words is in verbatim runs.
   constexpr double kLightlyEdited = 0.8;
+  // Code is called renamed if the share that matches with its names is less than this part of the
+  // share that matches in structure.
   constexpr double kRenamed = 0.5;
   const auto [less, more] = std::minmax(pair.left_coverage, pair.right_coverage);
   const std::string extent = percent(less) == percent(more)
@@ -24,7 +26,8 @@ std::string what_is_shared(const Pair& pair) {
   const ScorePart* verified = part_of(pair, "passages");
   const ScorePart* prose = part_of(pair, "prose");
   if (verified != nullptr && prose != nullptr && verified->points + prose->points > 0) {
-    // The share of prose counts a word that is not verified as a half.
+    // The share of "prose" counts a verbatim word as 1 and any other matched word as a half, so the
+    // divisor here is the share of all matched words.
     const double kept = verified->left_share / (2 * prose->left_share - verified->left_share);
     return std::string(kept >= kLightlyEdited ? "The same text" : "Text that seems reworded") +
            " makes up " + extent;

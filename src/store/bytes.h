@@ -1,5 +1,6 @@
 // The integers and strings inside stored blobs. An integer is a LEB128 varint. A string is its
-// size, then its bytes. A key, which no varint would shorten, is four bytes, lowest first.
+// size, then its bytes. A fingerprint's key is random, so a varint would not shorten it: it is four
+// bytes, lowest first.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +11,7 @@
 
 namespace kindred {
 
-/// Stored bytes do not make sense.
+/// Thrown when stored bytes cannot be what Kindred wrote.
 class Damage : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -62,7 +63,7 @@ class ByteReader {
     return value;
   }
 
-  /// The number of items that follow, each of at least one byte.
+  /// Reads how many items follow. Each takes at least a byte, which bounds a damaged count.
   std::size_t count() { return number(bytes_.size() - (bytes_.empty() ? 0 : 1)); }
 
   std::string_view string() {

@@ -1,13 +1,15 @@
 // An index is one SQLite file in write-ahead mode. Its application id is "KNDR", and its user
 // version is the format. Format 1:
 //
-//   settings     name -> value         how the fingerprints were made; whether an erasure is
-//   unfinished submissions  id -> label, name, origin, checksum, files, bytes texts        id ->
-//   content         see stored_text.cpp; `checksum` is of the unpacked bytes segments     id ->
-//   bucket_bits, size, members        see segments.cpp postings     segment << 32 | bucket ->
-//   packed        see postings.cpp
+// - settings: name -> value. How the fingerprints were made, and whether an erasure is unfinished.
+// - submissions: id -> label, name, origin, checksum, files, bytes. The origin is the place on disk
+//   that the work was read from. The checksum is of its content, before compression.
+// - texts: id -> content. See stored_text.cpp.
+// - segments: id -> bucket_bits, size, members. See segments.cpp.
+// - postings: (segment << 32 | bucket) -> packed. See postings.cpp.
 //
-// The first three are the record. The last two can be rebuilt from them.
+// The first three tables hold the stored work itself. The last two only make it quick to find by
+// fingerprint, and can be rebuilt from the texts.
 #include "store/index_file.h"
 
 #include <array>
@@ -23,6 +25,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// The header of an SQLite file.
 constexpr std::string_view kSqliteMagic{"SQLite format 3\0", 16};
 constexpr std::size_t kHeaderBytes = 100;
 constexpr std::size_t kVersionOffset = 60;
@@ -92,6 +95,7 @@ bool looks_like_index(const std::string& path) {
 
 void create_index_if_absent(const std::string& path) {
   std::error_code ignored;
+  // An empty file, such as mktemp leaves, may become the index.
   const bool is_placeholder = fs::is_regular_file(path, ignored) && fs::is_empty(path, ignored);
   if (fs::exists(path, ignored) && !is_placeholder) return;
   os::TemporaryFile empty(path);

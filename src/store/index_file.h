@@ -17,7 +17,7 @@ bool looks_like_index(const std::string& path);
 /// Makes an empty index, unless a file with content is there. It appears whole or not at all.
 void create_index_if_absent(const std::string& path);
 
-/// Opens an index inside a transaction, which waits for any other writer if it is to write.
+/// Opens an index and begins a transaction. To write, it first waits for any other writer.
 /// Throws Error for a foreign file or a newer format, before SQLite can touch it.
 Database open_index(const std::string& path, Database::Access access);
 

@@ -28,7 +28,7 @@ IndexReader::IndexReader(const std::string& path)
       segments_(reporting_damage(index_, [&] { return read_segments(index_); })) {
   std::vector<std::tuple<std::int64_t, std::uint32_t, std::uint32_t>> places;
   for (std::uint32_t segment = 0; segment < segments_.size(); ++segment) {
-    const std::vector<Member>& members = segments_[segment].members;
+    const std::vector<SegmentMember>& members = segments_[segment].members;
     sources_.emplace_back(members.size());
     for (std::uint32_t member = 0; member < members.size(); ++member) {
       places.emplace_back(members[member].row, segment, member);
@@ -89,8 +89,8 @@ TracedSubmission IndexReader::load(std::uint32_t source, const Revision& revise)
   return loaded;
 }
 
-std::vector<Listed> IndexReader::list() {
-  std::vector<Listed> all;
+std::vector<IndexEntry> IndexReader::list() {
+  std::vector<IndexEntry> all;
   Query row =
       index_.query("SELECT label, name, files, bytes FROM submissions ORDER BY label, name");
   while (row.next()) {
@@ -104,7 +104,8 @@ std::vector<Listed> IndexReader::list() {
 void IndexReader::check_segment(const StoredSegment& segment, const Stages& stages) {
   constexpr std::size_t kBatch = 2048;
   const bool is_current = suits({});
-  // Each member's postings are added up, and its text's fingerprints are taken away again.
+  // For each member, add up the hashes of its stored keys, and subtract those of the keys that its
+  // text gives now. If the two sets of keys are the same, nothing is left.
   std::vector<std::uint64_t> balances(segment.members.size());
   visit_all_postings(index_, segment, [&](std::uint32_t key, HashSpan members) {
     for (const std::uint32_t member : members) balances[member] += finish_hash(key) + 1;

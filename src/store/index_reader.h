@@ -11,15 +11,17 @@
 
 namespace kindred {
 
-struct Listed {
+/// A stored submission, as `kindred index list` shows it.
+struct IndexEntry {
   std::string label;
   std::string name;
   std::size_t files = 0;
   std::size_t bytes = 0;
 };
 
-/// Changes a stored submission's files to what reading them now would give. Its name tells how
-/// their paths begin. It must be thread-safe.
+/// Brings the files of a stored submission up to date, for example by detecting their languages
+/// again. `name` is the submission's, which the paths of its files start with. It must be
+/// thread-safe.
 using Revision = std::function<void(std::string_view name, std::vector<File>& files)>;
 
 /// An index as it stood when it was opened, whatever is written to it meanwhile. Sources are
@@ -37,15 +39,16 @@ class IndexReader : public SourceLibrary {
   TracedSubmission load(std::uint32_t source) override { return load(source, {}); }
   TracedSubmission load(std::uint32_t source, const Revision& revise);
 
-  /// If not, find_holders is of no use, and the sources must be fingerprinted afresh.
+  /// Whether the stored fingerprints were made with these settings, by this version of the
+  /// algorithm. If not, they are of no use, and the texts must be fingerprinted again.
   bool suits(const FingerprintSettings& settings);
 
   bool has_unfinished_erasure();
 
-  /// By label and name.
-  std::vector<Listed> list();
+  /// Every stored submission, sorted by label and then by name.
+  std::vector<IndexEntry> list();
 
-  /// Reads everything, and throws at the first fault. Postings are checked against the texts.
+  /// Reads everything, checks the fingerprints against the texts, and throws at the first fault.
   void check(const Stages& stages);
 
  private:
@@ -55,7 +58,8 @@ class IndexReader : public SourceLibrary {
   std::vector<StoredSegment> segments_;
   std::vector<std::int64_t> rows_;
   std::vector<SourceSummary> summaries_;
-  std::vector<std::vector<std::uint32_t>> sources_;  ///< By segment and member.
+  std::vector<std::vector<std::uint32_t>>
+      sources_;  ///< The source number of each segment's members.
 };
 
 /// The files of a row of `submissions`. Throws Damage.

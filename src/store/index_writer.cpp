@@ -1,6 +1,10 @@
-// New postings gather in memory and go out as a segment. An old segment is read back in and
-// rewritten with them if it has lost a member, or if it is not much larger than they are. So the
-// number of segments stays small however the work arrives, and memory stays bounded.
+// The postings of new work gather in memory, and are written out as a segment (see segments.cpp)
+// when there are enough of them, or at the commit.
+//
+// A segment is never changed in place. At the commit, an old segment is read back and merged into
+// the new one if a submission in it was deleted, or if it is at most twice the new one's size. So
+// even if work is added one submission at a time, the sizes of the segments grow geometrically and
+// there are few of them, as in a log-structured merge tree.
 #include "store/index_writer.h"
 
 #include <algorithm>
@@ -14,8 +18,10 @@
 namespace kindred {
 namespace {
 
+/// In postings. A segment is built in memory, where this many take 128 MiB.
 constexpr std::size_t kLargestSegment = 16U << 20U;
 
+/// What is stored for one submission. It is computed on many threads, and then written on one.
 struct Prepared {
   std::int64_t checksum = 0;
   std::int64_t bytes = 0;
@@ -68,10 +74,10 @@ void IndexWriter::rebuild_fingerprints(const Revision& upgrade) {
         index_.run("UPDATE texts SET content = ? WHERE id = ?", Blob{prepared[at].content},
                    some[at]);
       }
-      hold({some[at], prepared[at].summary}, prepared[at].keys);
+      add_to_segment({some[at], prepared[at].summary}, prepared[at].keys);
     }
   }
-  flush();
+  finish_segment();
   changes_.upgraded = rows.size();
 }
 
@@ -90,14 +96,14 @@ bool IndexWriter::has_all(const std::string& label, const std::vector<TracedSubm
   });
 }
 
-void IndexWriter::hold(Member member, HashSpan keys) {
-  if (postings_.size() + keys.size() > kLargestSegment) flush();
+void IndexWriter::add_to_segment(SegmentMember member, HashSpan keys) {
+  if (postings_.size() + keys.size() > kLargestSegment) finish_segment();
   for (const std::uint32_t key : keys)
     postings_.push_back(make_posting(key, static_cast<std::uint32_t>(members_.size())));
   members_.push_back(member);
 }
 
-void IndexWriter::flush() {
+void IndexWriter::finish_segment() {
   if (members_.empty()) return;
   write_segment(index_, members_, std::exchange(postings_, {}), stages_.workers());
   members_.clear();
@@ -142,7 +148,7 @@ void IndexWriter::add(const std::vector<TracedSubmission>& sources) {
         submission.label, name, origin, prepared[at].checksum, std::ssize(submission.files),
         prepared[at].bytes);
     index_.run("INSERT INTO texts VALUES (?, ?)", row, Blob{prepared[at].content});
-    hold({row, prepared[at].summary}, prepared[at].keys);
+    add_to_segment({row, prepared[at].summary}, prepared[at].keys);
   }
 }
 
@@ -163,10 +169,10 @@ std::size_t IndexWriter::remove(const std::optional<std::string>& label,
 
 bool IndexWriter::has_unfinished_erasure() { return is_erasure_unfinished(index_); }
 
-void IndexWriter::absorb(const StoredSegment& segment) {
-  if (postings_.size() + segment.size > kLargestSegment) flush();
+void IndexWriter::merge_into_segment(const StoredSegment& segment) {
+  if (postings_.size() + segment.size > kLargestSegment) finish_segment();
   std::vector<std::optional<std::uint32_t>> renumbered;
-  for (const Member& member : segment.members) {
+  for (const SegmentMember& member : segment.members) {
     renumbered.emplace_back();
     if (deleted_rows_.contains(member.row)) continue;
     renumbered.back() = members_.size();
@@ -181,18 +187,20 @@ void IndexWriter::absorb(const StoredSegment& segment) {
 }
 
 IndexChanges IndexWriter::commit() {
-  const auto is_deleted = [&](const Member& member) { return deleted_rows_.contains(member.row); };
-  if (std::ranges::any_of(members_, is_deleted)) flush();
+  const auto is_deleted = [&](const SegmentMember& member) {
+    return deleted_rows_.contains(member.row);
+  };
+  if (std::ranges::any_of(members_, is_deleted)) finish_segment();
   reporting_damage(index_, [&] {
     std::vector<StoredSegment> segments = read_segments(index_);
     std::ranges::stable_sort(segments, {}, &StoredSegment::size);
     for (const StoredSegment& segment : segments) {
       const bool merges = !members_.empty() && segment.size <= 2 * postings_.size() &&
                           segment.size + postings_.size() <= kLargestSegment;
-      if (merges || std::ranges::any_of(segment.members, is_deleted)) absorb(segment);
+      if (merges || std::ranges::any_of(segment.members, is_deleted)) merge_into_segment(segment);
     }
   });
-  flush();
+  finish_segment();
   index_.execute("COMMIT");
   return changes_;
 }
@@ -204,8 +212,9 @@ void erase_removed_work(const std::string& path) {
     removals = index.integer("SELECT value FROM settings WHERE name = 'unerased'");
     index.execute("COMMIT; VACUUM");
   }
-  if (!fold_log(path)) throw Error(path + ": other programs are using the index");
-  // A removal that came meanwhile has an erasure of its own to finish.
+  if (!checkpoint(path)) throw Error(path + ": other programs are using the index");
+  // The setting counts removals. If another came meanwhile, it stays, since that erasure is not
+  // done.
   Database index = open_index(path, Database::Access::write);
   index.run("DELETE FROM settings WHERE name = 'unerased' AND value = ?", removals);
   index.execute("COMMIT");

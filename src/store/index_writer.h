@@ -24,7 +24,8 @@ struct IndexChanges {
 /// One transaction on an index: nothing changes unless commit() returns. Failures throw Error.
 class IndexWriter {
  public:
-  /// If another release made the fingerprints, applies `upgrade` to the files and makes them anew.
+  /// If another release made the fingerprints, applies `upgrade` to each submission's files, and
+  /// fingerprints them again.
   IndexWriter(const std::string& path, const Stages& stages, const Revision& upgrade = {});
 
   /// Whether the label has work that was not read from this folder, archive or file.
@@ -36,7 +37,8 @@ class IndexWriter {
   /// A source replaces the one with the same label and the same name or origin.
   void add(const std::vector<TracedSubmission>& sources);
 
-  /// Removes those that fit both. An absent condition fits all. Returns how many.
+  /// Removes the submissions that have this label and this name, and returns how many. A label or
+  /// name that is not given matches any.
   std::size_t remove(const std::optional<std::string>& label,
                      const std::optional<std::string>& name);
 
@@ -48,20 +50,20 @@ class IndexWriter {
  private:
   void rebuild_fingerprints(const Revision& upgrade);
   void delete_row(std::int64_t row);
-  void hold(Member member, HashSpan keys);
-  void absorb(const StoredSegment& segment);
-  void flush();
+  void add_to_segment(SegmentMember member, HashSpan keys);
+  void merge_into_segment(const StoredSegment& segment);
+  void finish_segment();
 
   const Stages& stages_;
   Database index_;
   IndexChanges changes_;
-  std::vector<Member> members_;  ///< Of the segment that is being built.
+  std::vector<SegmentMember> members_;  ///< Of the segment that is being built.
   std::vector<Posting> postings_;
   std::set<std::int64_t> deleted_rows_;
 };
 
 /// Rewrites the file so that no trace of removed work is left in it. After an Error it can be tried
-/// again. Requires that the caller has no connection to the index.
+/// again. It fails while anyone has the index open, so the caller must close its own first.
 void erase_removed_work(const std::string& path);
 
 }  // namespace kindred

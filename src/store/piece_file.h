@@ -20,24 +20,24 @@ struct Piece {
 /// A file that only grows, piece by piece. Thread-safe. Failures throw Error, with its name.
 class PieceFile {
  public:
-  /// Requires that the file is empty if it is to be added to.
+  /// add() writes from the start of the file, so use a file that has content only for reading.
   PieceFile(os::FileHandle file, std::string name)
       : file_(std::move(file)), name_(std::move(name)) {}
 
-  /// One in this folder, or if that is empty, in the system's. It has no name there, so nothing is
-  /// left however the process ends.
+  /// Makes an empty one in `folder`, or in the system's temporary folder if that is "". It has no
+  /// name there, so nothing is left however the process ends.
   static std::shared_ptr<PieceFile> nameless(std::string folder);
 
   Piece add(std::string_view bytes);
   [[nodiscard]] std::string read(const Piece& piece) const;
 
-  /// The Piece at this offset, in a table of them.
+  /// Reads a Piece struct that was itself stored in the file, at this offset.
   [[nodiscard]] Piece piece_at(std::uint64_t offset) const;
 
-  /// The Piece that the file ends with.
+  /// Reads the Piece struct that the file ends with.
   [[nodiscard]] Piece last_piece() const;
 
-  /// Gives the space back, where the file system can.
+  /// Frees the piece's disk space, if the file system can.
   void discard(const Piece& piece);
 
  private:

@@ -1,9 +1,10 @@
 // A bucket holds the postings whose keys start with the same bits. For each key, in order:
 //
-//   the key less the one before it (or less 0)
-//   a string of its members, each less the one before it (or less 0)
+//   the difference from the previous key (the first key is stored whole)
+//   a string that lists its members, also as differences
 //
-// The string's size lets a reader step over a list that it does not need.
+// So keys 7 and 9, with members {2, 5} and {4}, become: 7, "2 3", 2, "4". See bytes.h for numbers
+// and strings. The string's size lets a reader step over a list that it does not need.
 #include "store/postings.h"
 
 #include <algorithm>

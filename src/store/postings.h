@@ -10,7 +10,8 @@
 
 namespace kindred {
 
-/// A fingerprint's key in the high half, and a member of its segment in the low half.
+/// A posting says that one submission has one fingerprint. Its high half is the fingerprint's key,
+/// and its low half is the submission's place among the members of the segment.
 using Posting = std::uint64_t;
 
 constexpr Posting make_posting(std::uint32_t key, std::uint32_t member) {
@@ -21,7 +22,7 @@ constexpr std::uint32_t key_of(Posting posting) {
 }
 constexpr std::uint32_t member_of(Posting posting) { return static_cast<std::uint32_t>(posting); }
 
-/// Requires them sorted.
+/// The postings must be sorted.
 std::string pack_postings(std::span<const Posting> postings);
 
 /// Walks a packed bucket in order of key. Throws Damage.

@@ -1,14 +1,22 @@
-// A segment's `members` blob gives, for each member in order: its row, its numbers of code and
-// prose fingerprints, and its digest. A key's bucket is its first `bucket_bits` bits.
+// A segment is an inverted index over a batch of stored submissions, which are its members: for the
+// key of a fingerprint, it tells which members have it.
+//
+// One SQLite row for each key would be large and slow. So keys are grouped into buckets by their
+// first `bucket_bits` bits, and each bucket is one packed row of the table `postings`.
+//
+// The blob `members` gives, for each member in order: its row in `submissions`, its numbers of code
+// and prose fingerprints, and its digest.
 #include "store/segments.h"
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <numeric>
 
 namespace kindred {
 namespace {
 
+/// At most this many on average, so that a bucket fits in a page of SQLite and is quick to scan.
 constexpr std::size_t kPostingsPerBucket = 256;
 constexpr unsigned kMostBucketBits = 24;
 
@@ -54,6 +62,7 @@ void visit_all_postings(Database& index, const StoredSegment& segment,
 
 void visit_postings(Database& index, const StoredSegment& segment, HashSpan keys,
                     const PostingVisitor& visit) {
+  assert(std::ranges::is_sorted(keys));
   std::vector<std::uint32_t> members;
   for (std::size_t at = 0; at < keys.size();) {
     const std::uint32_t bucket = bucket_of(keys[at], segment.bucket_bits);
@@ -70,8 +79,8 @@ void visit_postings(Database& index, const StoredSegment& segment, HashSpan keys
   }
 }
 
-void write_segment(Database& index, std::span<const Member> members, std::vector<Posting> postings,
-                   const Workers& workers) {
+void write_segment(Database& index, std::span<const SegmentMember> members,
+                   std::vector<Posting> postings, const Workers& workers) {
   const unsigned bits =
       std::min<unsigned>(std::bit_width(postings.size() / kPostingsPerBucket), kMostBucketBits);
   std::string listing;
@@ -86,6 +95,7 @@ void write_segment(Database& index, std::span<const Member> members, std::vector
       "INSERT INTO segments (bucket_bits, size, members) VALUES (?, ?, ?) RETURNING id", bits,
       std::ssize(postings), Blob{listing});
 
+  // A counting sort by bucket. Afterwards, bucket b lies between starts[b] and starts[b + 1].
   std::vector<std::size_t> starts((std::size_t{1} << bits) + 2);
   for (const Posting posting : postings) ++starts[bucket_of(key_of(posting), bits) + 2];
   std::partial_sum(starts.begin(), starts.end(), starts.begin());

@@ -12,7 +12,7 @@
 
 namespace kindred {
 
-struct Member {
+struct SegmentMember {
   std::int64_t row = 0;  ///< In `submissions`.
   SourceSummary summary;
 };
@@ -22,13 +22,13 @@ struct StoredSegment {
   std::int64_t id = 0;
   unsigned bucket_bits = 0;
   std::size_t size = 0;  ///< In postings.
-  std::vector<Member> members;
+  std::vector<SegmentMember> members;
 };
 
-/// Told a key, and the segment's members that have it.
+/// Is called with a key, and the segment's members that have it.
 using PostingVisitor = std::function<void(std::uint32_t, std::span<const std::uint32_t>)>;
 
-// Those that read throw Damage.
+// The functions that read throw Damage if what is stored makes no sense.
 std::vector<StoredSegment> read_segments(Database& index);
 void visit_all_postings(Database& index, const StoredSegment& segment, const PostingVisitor& visit);
 
@@ -36,8 +36,8 @@ void visit_all_postings(Database& index, const StoredSegment& segment, const Pos
 void visit_postings(Database& index, const StoredSegment& segment, HashSpan keys,
                     const PostingVisitor& visit);
 
-void write_segment(Database& index, std::span<const Member> members, std::vector<Posting> postings,
-                   const Workers& workers);
+void write_segment(Database& index, std::span<const SegmentMember> members,
+                   std::vector<Posting> postings, const Workers& workers);
 void delete_segment(Database& index, std::int64_t id);
 
 }  // namespace kindred

@@ -1,11 +1,17 @@
-// SQLite's readers coordinate with writers through the side files INDEX-wal and INDEX-shm. One who
-// may not write the index cannot always make them, and never remove them; left under that user's
-// name, they lock the owner out. So only the owner reads in the usual way. Anyone else is a guest,
-// who holds a shared lock on the main file and makes no side file.
+// An index is in SQLite's write-ahead mode. A write goes first to a log, INDEX-wal, and is copied
+// into the main file later, by a checkpoint. Readers and writers coordinate through shared memory
+// in INDEX-shm. Whoever opens the index first makes these two side files, and the last removes
+// them.
 //
-// That is enough because the main file changes only under the exclusive lock: automatic checkpoints
-// are off, which leaves SQLite's own when the last connection closes, and fold_log. A write beside
-// a guest therefore succeeds, and stays in the log until the next use that finds the index idle.
+// That goes wrong for a colleague who may only read the index. They may be unable to make the side
+// files. If they can, they cannot remove them, and side files that belong to another user lock the
+// owner out. So only the owner reads in SQLite's usual way. Anyone else reads as a guest: they hold
+// a shared lock on the main file, and make no side file.
+//
+// A guest is safe because the main file changes only under the exclusive lock. Automatic
+// checkpoints are off, and the two that remain both take that lock: SQLite's own when the last
+// connection closes, and checkpoint(). A write while a guest reads therefore succeeds, and stays in
+// the log until the index is next used while nobody else has it open.
 #include "store/sharing.h"
 
 #include <filesystem>
@@ -36,6 +42,7 @@ struct SideFiles {
 bool may_read(const std::string& path) { return !os::access_error(path, os::Permission::read); }
 bool may_write(const std::string& path) { return !os::access_error(path, os::Permission::write); }
 
+/// Whether the side file exists, and this user may not write to it.
 bool is_in_the_way(const std::string& side_file) {
   const std::error_code error = os::access_error(side_file, os::Permission::write);
   return error && error != std::errc::no_such_file_or_directory;
@@ -52,7 +59,7 @@ bool is_owner(const std::string& path, const SideFiles& side) {
 template <class Attempt>
 bool keep_trying(Attempt attempt) {
   constexpr std::chrono::milliseconds kPause{20};
-  const auto deadline = std::chrono::steady_clock::now() + kLockPatience;
+  const auto deadline = std::chrono::steady_clock::now() + kLockTimeout;
   while (!attempt()) {
     if (std::chrono::steady_clock::now() > deadline) return false;
     os::sleep_for(kPause);
@@ -60,8 +67,8 @@ bool keep_trying(Attempt attempt) {
   return true;
 }
 
-/// A transaction takes its view at its first read.
-Database with_view(Database index) {
+/// A transaction sees the index as it was at its first read, so this reads something at once.
+Database with_snapshot(Database index) {
   index.execute("PRAGMA query_only = ON; BEGIN; PRAGMA user_version");
   return index;
 }
@@ -74,8 +81,9 @@ Database read_as_guest(const std::string& path, const SideFiles& side) {
   const bool has_log = side.log_has_content();
   if (has_log && !may_read(side.log))
     throw Error(side.log + ": it holds part of the index; ask its owner to let you read it");
-  // With no shared memory to read, SQLite indexes the log privately, but only in exclusive mode.
-  // That mode's lock needs write access, and "unix-none" is the file layer that takes none.
+  // If the guest cannot read INDEX-shm, SQLite can keep that data in private memory, but only in
+  // exclusive mode. The lock of that mode needs write access, so use the file layer "unix-none",
+  // which takes no locks.
   const bool is_private = has_log && !may_read(side.memory);
   Database index(path, Access::read, path,
                  is_private ? "vfs=unix-none"
@@ -84,7 +92,7 @@ Database read_as_guest(const std::string& path, const SideFiles& side) {
   index.keep(std::move(lock));
   index.leave_log_alone();
   if (is_private) index.execute("PRAGMA locking_mode = EXCLUSIVE");
-  return with_view(std::move(index));
+  return with_snapshot(std::move(index));
 }
 
 /// Another user's side files can go if nobody uses them and they hold no work.
@@ -112,7 +120,7 @@ Database begin_reading(const std::string& path) {
   if (!is_owner(path, side)) return read_as_guest(path, side);
   try {
     // Open for writing, so that it can tidy the log away if it is the last.
-    return with_view(Database(path, Access::write, path));
+    return with_snapshot(Database(path, Access::write, path));
   } catch (const Error&) {
     return read_as_guest(path, side);  // A full disk has no room for side files.
   }
@@ -126,8 +134,9 @@ Database begin_writing(const std::string& path) {
   return index;
 }
 
-bool fold_log(const std::string& path) {
-  // It lets go between attempts, or two programs that both do this would wait for each other.
+bool checkpoint(const std::string& path) {
+  // Each attempt has a new connection. Two programs that both kept their shared lock while they
+  // waited for the exclusive one would wait for each other.
   return keep_trying([&] {
     Database index(path, Access::write, path);
     index.execute("PRAGMA synchronous = FULL; PRAGMA user_version");

@@ -14,8 +14,8 @@ Database begin_reading(const std::string& path);
 /// Begins a transaction to write, after waiting for any other writer.
 Database begin_writing(const std::string& path);
 
-/// Moves the log into the main file and empties it. False if other programs go on using the index.
-/// Requires that the caller has no connection to it.
-bool fold_log(const std::string& path);
+/// Moves the write-ahead log into the main file, and empties it. Returns false if the index stays
+/// open elsewhere for kLockTimeout, even if that is in the caller's own process.
+bool checkpoint(const std::string& path);
 
 }  // namespace kindred

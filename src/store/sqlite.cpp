@@ -2,6 +2,7 @@
 
 #include <sqlite3.h>
 
+#include <cassert>
 #include <filesystem>
 
 #include "kindred/error.h"
@@ -36,7 +37,7 @@ Database::Database(const std::string& path, Access access, std::string shown_nam
   const int status = sqlite3_open_v2(uri.c_str(), &connection, mode | SQLITE_OPEN_URI, nullptr);
   connection_.reset(connection);
   if (status != SQLITE_OK) fail();
-  sqlite3_busy_timeout(connection, kLockPatience.count());
+  sqlite3_busy_timeout(connection, kLockTimeout.count());
   // See sharing.cpp.
   sqlite3_wal_autocheckpoint(connection, 0);
 }
@@ -88,8 +89,10 @@ void Database::execute(const std::string& sql) {
 }
 
 sqlite3_stmt* Database::prepared(const char* sql) {
-  if (const auto known = statements_.find(sql); known != statements_.end())
+  if (const auto known = statements_.find(sql); known != statements_.end()) {
+    assert(sqlite3_stmt_busy(known->second.get()) == 0);
     return known->second.get();
+  }
   sqlite3_stmt* statement = nullptr;
   if (sqlite3_prepare_v2(connection_.get(), sql, -1, &statement, nullptr) != SQLITE_OK) fail();
   statements_.emplace(sql, Statement(statement, sqlite3_finalize));

@@ -17,7 +17,7 @@ struct sqlite3_stmt;
 namespace kindred {
 
 /// How long to wait for another program's lock.
-inline constexpr std::chrono::milliseconds kLockPatience{10'000};
+inline constexpr std::chrono::milliseconds kLockTimeout{10'000};
 
 struct Blob {
   std::string_view bytes;
@@ -53,12 +53,12 @@ class Database {
   Database(const std::string& path, Access access, std::string shown_name,
            const std::string& parameters = "");
 
-  /// The file's first bytes as they are on disk. Unlike a plain read, it keeps this process's
-  /// locks.
+  /// The file's first bytes as they are on disk. Opening the file in any other way
+  /// would cost this process its locks (see live_index.h).
   std::string head(std::size_t count);
 
   // SQLite's own locks on the main file, held until this is destroyed. False if another connection
-  // is in the way. Every connection that uses the log holds the shared one.
+  // is in the way. Every connection that uses the write-ahead log holds the shared lock.
   bool try_lock_shared();
   bool try_lock_exclusive();
 
@@ -71,7 +71,8 @@ class Database {
   /// Runs statements that take no values.
   void execute(const std::string& sql);
 
-  /// Statements are prepared once. Only one Query of each may be alive.
+  /// Each `sql` is prepared once and remembered by its address, so it must be a literal. End one
+  /// Query of a statement before starting the next.
   template <class... Values>
   Query query(const char* sql, const Values&... values) {
     sqlite3_stmt* statement = prepared(sql);

@@ -77,7 +77,7 @@ std::string compress(std::string_view bytes) {
 }
 
 std::string decompress(std::string_view frame) {
-  constexpr std::size_t kLargestSubmission = std::size_t{1} << 32U;
+  constexpr std::uint64_t kLargestSubmission = UINT32_MAX;
   thread_local const std::unique_ptr<ZSTD_DCtx, std::size_t (*)(ZSTD_DCtx*)> context(
       ZSTD_createDCtx(), ZSTD_freeDCtx);
   if (!context) throw std::bad_alloc();

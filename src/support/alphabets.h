@@ -4,8 +4,10 @@
 
 namespace kindred {
 
-/// How many of the text's accented Latin letters its language does not use. Common words tell the
-/// language; failing that, it is the one that fits best. A wrong code page shows by such letters.
+/// Counts the accented Latin letters that the text's language does not use, which are a sign of a
+/// wrong code page: Czech "řeka" read as
+/// windows-1252 is "øeka". The language is told by its common words. If there are too few of those,
+/// it is the one whose alphabet fits best.
 int foreign_letters(std::string_view text);
 
 }  // namespace kindred

@@ -9,10 +9,10 @@ namespace kindred {
 
 bool is_known_charset(const std::string& charset);
 
-/// Bytes that the charset does not define become U+FFFD. Empty if the charset is unknown.
+/// Bytes that the charset does not define become U+FFFD. Unset if the charset is unknown.
 std::optional<std::string> to_utf8(std::string_view bytes, const std::string& charset);
 
-/// Whether nothing in the text is unlike human writing.
+/// Whether the bytes, read in this charset, give text with no sign of a wrong charset.
 bool reads_naturally(std::string_view bytes, const std::string& charset);
 
 /// The legacy charset in which `bytes` read most like human writing. The first of `likely` wins a

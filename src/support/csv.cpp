@@ -51,8 +51,7 @@ double evenness_of(const std::vector<CsvRow>& rows) {
   return most == 0 ? 0 : static_cast<double>(most) / static_cast<double>(rows.size());
 }
 
-/// Whether the separator stands anywhere outside quotation marks.
-bool is_bare_in(std::string_view text, char separator) {
+bool occurs_outside_quotes(std::string_view text, char separator) {
   bool quoted = false;
   return std::ranges::any_of(text, [&](char c) {
     quoted = quoted != (c == '"');
@@ -70,9 +69,10 @@ bool could_be_formula(std::string_view text) {
 std::vector<CsvRow> parse_csv(std::string_view text) {
   std::vector<CsvRow> best = rows_divided_by(',', text);
   for (const char separator : {'\t', ';', '|'}) {
-    if (!is_bare_in(text, separator)) continue;
+    if (!occurs_outside_quotes(text, separator)) continue;
     std::vector<CsvRow> rows = rows_divided_by(separator, text);
-    // Commas also stand in names and numbers, so they lose a tie, except to the rare bar.
+    // In a tie, tabs and semicolons beat commas, which also occur in cells such as "Doe, A".
+    // A "|" is so seldom the separator that it must be strictly better.
     const double evenness = evenness_of(rows);
     const double lead = evenness - evenness_of(best);
     if (evenness > 0 && (separator == '|' ? lead > 0 : lead >= 0)) best = std::move(rows);

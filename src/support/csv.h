@@ -9,16 +9,16 @@ namespace kindred {
 
 struct CsvRow {
   std::size_t line = 0;
-  std::vector<std::string> cells;  ///< Without the empty ones at the end.
-  std::size_t width = 0;           ///< With them.
-  bool is_cut = false;             ///< The text ends inside its quotation marks.
+  std::vector<std::string> cells;  ///< Empty cells at the end of the row are dropped.
+  std::size_t width = 0;           ///< The number of cells before those were dropped.
+  bool is_cut = false;             ///< The file ended inside a quoted cell of this row.
 };
 
-/// Whether a spreadsheet would run the text, were its leading apostrophes taken away.
+/// Whether a spreadsheet would run the text as a formula, leaving aside any apostrophes before it.
 bool could_be_formula(std::string_view text);
 
-/// Cells may be separated by commas, semicolons, tabs or bars. Empty rows are dropped, and so is
-/// the apostrophe that guards a formula.
+/// Finds out whether commas, semicolons, tabs or "|" separate the cells. Drops empty rows, and the
+/// apostrophe that a writer puts before a cell so that it is not run as a formula.
 std::vector<CsvRow> parse_csv(std::string_view text);
 
 }  // namespace kindred

@@ -7,6 +7,7 @@
 
 namespace kindred {
 
+/// Union-find over the numbers below `size`. At first each is a set of its own.
 class DisjointSets {
  public:
   explicit DisjointSets(std::size_t size) : parents_(size) {
@@ -19,7 +20,7 @@ class DisjointSets {
     return member;
   }
 
-  /// False if they were in one set already.
+  /// Merges the sets of `a` and `b`. Returns false if they were one set already.
   bool join(std::uint32_t a, std::uint32_t b) {
     a = root(a);
     b = root(b);

@@ -8,23 +8,24 @@ namespace kindred {
 
 class ThreadPool;
 
-/// Runs loops on a fixed number of threads. Plain threads serve in place of a task library: they
-/// add nothing to start-up time, and ThreadSanitizer can follow them.
+/// Runs loops on a fixed number of threads. It uses plain threads rather than a task library,
+/// because they add nothing to start-up time, and ThreadSanitizer can follow them.
 class Workers {
  public:
-  /// Zero means every core that this process may use, within its CPU quota. There are fewer if
-  /// memory is limited, and a loop goes on without those that cannot start.
+  /// Zero means one thread for each core that this process may use. There are fewer threads if
+  /// memory is limited, and loops still finish if the system refuses to start some.
   explicit Workers(unsigned threads = 0);
 
   [[nodiscard]] unsigned size() const { return threads_; }
 
-  /// Calls `body(item, worker)` for each item below `count`. No two calls with the same `worker`
-  /// overlap, so it may index scratch space. Rethrows the first exception once all have stopped.
+  /// Calls `body(item, worker)` for each item below `count`. `worker` is below size(), and no two
+  /// calls of one loop with the same `worker` overlap, so it can index scratch space. If a call
+  /// throws, the loop stops early, and the first exception is rethrown once all calls have ended.
   void for_each(std::size_t count, const std::function<void(std::size_t, unsigned)>& body) const;
 
   void for_each(std::size_t count, const std::function<void(std::size_t)>& body) const;
 
-  /// Runs tasks side by side. Threads that are left over help with their loops.
+  /// Runs the tasks at the same time. Threads that have no task help with the loops inside them.
   void together(std::initializer_list<std::function<void()>> tasks) const;
 
  private:

@@ -7,8 +7,8 @@
 
 namespace kindred {
 
-/// The value that this part of the values lies below, or 0 if there are none. Requires a part from
-/// 0 to under 1.
+/// The value that the share `part` of the values lies below, so 0.5 gives the median. It is 0 if
+/// there are no values. `part` must be at least 0 and less than 1.
 template <class Value>
 Value quantile(std::vector<Value> values, double part) {
   assert(part >= 0 && part < 1);

@@ -34,7 +34,8 @@ std::optional<std::string> Regex::group(const Found& found, const char* name) co
 }
 
 std::optional<Regex::Found> Regex::run(std::string_view text, bool at_start) const {
-  // ICU counts tens of thousands of steps, not time, so the outcome is the same on any machine.
+  // ICU's "time limit" counts steps, in units of some ten thousand, so the outcome is the same on
+  // any machine.
   constexpr int kMostSteps = 50;
   UErrorCode status = U_ZERO_ERROR;
   const icu::UnicodeString input = icu::UnicodeString::fromUTF8(text);

@@ -12,7 +12,7 @@ namespace kindred {
 class Regex {
  public:
   struct Found {
-    /// The whole match, then each group. One that took no part is unset.
+    /// The whole match, then each group. A group that matched nothing is unset.
     std::vector<std::optional<std::string>> groups;
     std::string rest;  ///< What follows the match.
   };
@@ -24,7 +24,7 @@ class Regex {
   [[nodiscard]] std::optional<Found> search(std::string_view text) const;
   [[nodiscard]] std::optional<Found> match_start(std::string_view text) const;
 
-  /// Unset if the pattern has no group of that name, or it took no part.
+  /// Unset if the pattern has no group of that name, or the group matched nothing.
   [[nodiscard]] std::optional<std::string> group(const Found& found, const char* name) const;
 
  private:

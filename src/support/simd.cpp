@@ -50,7 +50,7 @@ std::vector<SimdTarget> detect_simd_targets() {
 }  // namespace
 
 std::vector<SimdTarget> x86_targets_with(std::string_view features) {
-  // All that Highway lets the compiler use in each, beyond what the one before has.
+  // The CPU features that each target needs, besides those of the target before it.
   constexpr std::array<std::pair<SimdTarget, std::string_view>, 3> kNeeds{
       {{SimdTarget::sse4, "sse2 ssse3 sse4.1 sse4.2 pclmul aes"},
        {SimdTarget::avx2, "avx avx2 bmi bmi2 fma f16c"},

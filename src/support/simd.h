@@ -1,5 +1,6 @@
-// Chooses among the builds of a kernel at run time. Highway's headers generate the builds. Its
-// shared library is not linked, because it calibrates a timer for 4 ms in every process.
+// The Highway library compiles a hot loop (a kernel) once for each family of vector instructions (a
+// target). This file picks, at run time, the build that the CPU can run. Highway's shared library
+// could do that too, but it spends 4 ms calibrating a timer in every process, so it is not linked.
 #pragma once
 
 #include <string_view>
@@ -8,17 +9,17 @@
 namespace kindred {
 
 enum class SimdTarget {
-  scalar,    ///< The plain loop, which is also the reference.
+  scalar,    ///< The plain loop, which the tests compare the others with.
   baseline,  ///< What the compiler may assume on any CPU of this architecture.
   sse4,
   avx2,
   avx512,
 };
 
-/// Those that this CPU can run, slowest first.
+/// The targets that this CPU can run, slowest first.
 const std::vector<SimdTarget>& supported_simd_targets();
 
-/// Those that an x86 CPU with these space-separated features can run.
+/// The targets that an x86 CPU with these space-separated features can run.
 std::vector<SimdTarget> x86_targets_with(std::string_view features);
 
 inline SimdTarget best_simd_target() { return supported_simd_targets().back(); }

@@ -13,7 +13,7 @@
 
 namespace kindred {
 
-/// Runs the stages of one job: on its threads, with progress, and timed.
+/// Holds the threads of one run, reports its progress, and times each of its stages for --stats.
 class Stages {
  public:
   explicit Stages(unsigned threads = 0, Progress progress = {})
@@ -21,18 +21,18 @@ class Stages {
 
   [[nodiscard]] const Workers& workers() const { return workers_; }
 
-  /// Charges the time from now on to this stage.
+  /// Ends the current stage and starts this one. The times of a repeated stage are added up.
   void begin(std::string_view name);
 
-  /// Workers::for_each, reporting the current stage's progress.
+  /// Like Workers::for_each, but it also reports the current stage's progress.
   void for_each(std::size_t count, const std::function<void(std::size_t, unsigned)>& body) const;
   void for_each(std::size_t count, const std::function<void(std::size_t)>& body) const;
 
-  /// The same on other threads than its own.
+  /// The same, but on the given threads.
   void for_each(const Workers& workers, std::size_t count,
                 const std::function<void(std::size_t, unsigned)>& body) const;
 
-  /// Reports the progress of a plain loop.
+  /// Reports the progress of a loop that the caller runs itself.
   void tell(std::size_t done, std::size_t total) const {
     if (progress_) progress_(current_, done, total);
   }

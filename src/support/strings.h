@@ -51,10 +51,10 @@ std::string counted(std::size_t count, std::string_view noun);
 
 std::string_view base_name(std::string_view path);
 
-/// In lower case, without the dot.
+/// The extension in lower case, without the dot: "c" for "src/Main.C".
 std::string extension_of(std::string_view path);
 
-/// Either side may be empty.
+/// Puts one slash between the two, unless either is empty.
 std::string join_path(std::string_view folder, std::string_view name);
 
 std::string file_url(std::string_view absolute_path);

@@ -11,8 +11,9 @@
 
 namespace kindred {
 
-/// Numbers distinct hashes from 0, in order of first sight, so that a plain array can hold a value
-/// for each. It is the one open-addressing table here. Reading is thread-safe.
+/// Gives distinct hashes the numbers 0, 1, 2, ... in the order that they are first added, so that a
+/// plain array can hold a value for each. It is a hash table with linear probing, kept at most half
+/// full. Several threads may read it at once.
 class Vocabulary {
  public:
   explicit Vocabulary(std::size_t expected = 0) {
@@ -27,8 +28,9 @@ class Vocabulary {
     return number;
   }
 
-  /// Gives each hash's number. Quicker than one at a time. The two spans may be the same, and must
-  /// be of one size.
+  /// Adds the hashes and writes the number of each to `numbers`, which must be of the same size and
+  /// may be the same span. It is quicker than add(), since it prefetches a batch of slots at a
+  /// time.
   void add_all(std::span<const std::uint32_t> hashes, std::span<std::uint32_t> numbers) {
     assert(hashes.size() == numbers.size());
     constexpr std::size_t kBatch = 64;
@@ -39,6 +41,7 @@ class Vocabulary {
       std::uint32_t size = size_;
       for (std::size_t at = first; at < last; ++at) {
         Slot& slot = slots_[slot_of(hashes[at])];
+        // Without a branch: a new slot gets the next number, and a known one keeps its own.
         const auto is_new = static_cast<std::uint32_t>(slot.number == 0);
         size += is_new;
         slot = {hashes[at], slot.number | (size & (0U - is_new))};
@@ -55,7 +58,7 @@ class Vocabulary {
 
   void prefetch(std::uint32_t hash) const { __builtin_prefetch(&slots_[home_of(hash)]); }
 
-  /// By number.
+  /// Every hash, at the index of its number.
   [[nodiscard]] std::vector<std::uint32_t> hashes() const {
     std::vector<std::uint32_t> all(size_);
     for (const Slot slot : slots_) {
@@ -76,7 +79,8 @@ class Vocabulary {
 
   [[nodiscard]] std::size_t slot_of(std::uint32_t hash) const {
     std::size_t at = home_of(hash);
-    // One test in place of two: "new or known" is a coin toss, and "neither" is rare.
+    // The minimum is 0 if the slot is empty or holds this hash. The CPU could not predict which of
+    // the two it is, but it predicts this one branch well.
     while (std::min(slots_[at].number, slots_[at].hash ^ hash) != 0)
       at = (at + 1) & (slots_.size() - 1);
     return at;
