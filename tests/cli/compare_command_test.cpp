@@ -119,13 +119,32 @@ TEST(CompareCommand, TheKeyIsWrittenApartAndPrivately) {
   EXPECT_EQ(run({"compare", "c", "--anonymize", "key.csv"}).out, outcome.out);
 }
 
-TEST(CompareCommand, ErrorsAndMossHonourPseudonyms) {
-  const Sandbox sandbox(small_class());
-  write_file("ids.csv", "x,y\n");
-  for (const char* flag : {"--pairs", "--teams"}) {
-    EXPECT_THAT(run({"compare", "c", flag, "ids.csv", "--anonymize", "key.csv"}).errors,
-                AllOf(HasSubstr(flag), Not(HasSubstr("a.c"))));
+TEST(CompareCommand, ErrorsNameNoStudentUnderAnonymize) {
+  const Sandbox sandbox({{"c/real1.c", program(1)},
+                         {"c/real2.c", program(2)},
+                         {"d/real1.c", program(3)},
+                         {"unknown.csv", "real1.c,real2.c\nreal1.c,real9.c\n"},
+                         {"ambiguous.csv", "real1.c,real2.c\n"},
+                         {"teams.csv", "x,y\nv,w\n"}});
+  for (const auto& [line, status, said] : std::vector<std::tuple<const char*, int, const char*>>{
+           {"compare c --pairs unknown.csv", 1, "an id that no submission has"},
+           {"compare c d --pairs ambiguous.csv", 1, "an id that several submissions have"},
+           {"compare c --teams teams.csv", 1, "--teams"},
+           {"compare c/real1.c c/real1.c c/real2.c", 2, "named twice"},
+           {"compare c/real1.c c/real9.c", 1, "path 2 of the command line: No such file"},
+           {"moss c/real1.c c/real9.c", 1, "file 2 of the command line: No such file"}}) {
+    const std::vector<std::string_view> words = split(line);
+    std::vector<std::string> arguments(words.begin(), words.end());
+    EXPECT_THAT(run(arguments).errors, HasSubstr("real")) << line;
+    arguments.insert(arguments.end(), {"--anonymize", "key.csv"});
+    const Outcome outcome = run(arguments);
+    EXPECT_EQ(outcome.status, status) << line;
+    EXPECT_THAT(outcome.errors, AllOf(HasSubstr(said), Not(HasSubstr("real")))) << line;
   }
+}
+
+TEST(CompareCommand, MossHonoursPseudonyms) {
+  const Sandbox sandbox(small_class());
   EXPECT_EQ(run({"moss", "--anonymize", "key.csv", "-o", "page.html", "c/a.c", "c/b.c"}).status, 0);
   EXPECT_THAT(read_file("page.html"), AllOf(HasSubstr("S001"), Not(HasSubstr("c/a.c"))));
 }

@@ -48,6 +48,19 @@ TEST(Outputs, NeverReplaceWorkAnIndexOrAKey) {
   }
 }
 
+TEST(Outputs, NeverReplaceWhatAStudentLinksTo) {
+  const Sandbox sandbox(two_students());
+  write_file("elsewhere/notes.txt", "mine");
+  std::filesystem::create_symlink("../../elsewhere/notes.txt", "class/ann/notes.txt");
+  EXPECT_EQ(run_line("compare class --json class/ann/notes.txt").status, 2);
+  EXPECT_EQ(read_file("elsewhere/notes.txt"), "mine");
+}
+
+TEST(Outputs, MayAllBeThrownAway) {
+  const Sandbox sandbox(two_students());
+  EXPECT_EQ(run_line("compare class --json /dev/null --csv /dev/null").status, 0);
+}
+
 TEST(Outputs, MayReplaceAnEarlierReportInsideAnInput) {
   const Sandbox sandbox(two_students());
   for (int round = 0; round < 2; ++round) {

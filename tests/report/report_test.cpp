@@ -5,6 +5,7 @@
 #include "helpers/testing.h"
 #include "report/anonymize.h"
 #include "report/csv.h"
+#include "report/name_mask.h"
 #include "report/side_by_side.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
@@ -90,6 +91,17 @@ TEST(Reports, PseudonymsCoverCasesTeamsAndTellTales) {
   EXPECT_THAT(one.links[0].tell_tales.at(0).text, HasSubstr("by *** *** last night"));
 }
 
+TEST(NameMask, FindsNamesInLoginsJoinedIdsAndAddresses) {
+  const NameMask mask(compare_documents({{"doejane", "a.c", program(1)},
+                                         {"smith42", "a.c", program(2)},
+                                         {"ann", "a.c", program(3)}}));
+  EXPECT_EQ(mask.applied_to("Jane Doe saw a doe"), "*** *** saw a doe");
+  EXPECT_EQ(mask.applied_to("Smith wrote smithsort"), "*** wrote ***");
+  EXPECT_EQ(mask.applied_to("Ann cannot"), "*** cannot");
+  EXPECT_EQ(mask.applied_to("mail to me@school"), "mail to ***@***");
+  EXPECT_EQ(mask.applied_to("Name: Some Body\nname the list"), "Name: *** ***\nname the list");
+}
+
 TEST(Reports, AStudentKeepsAPseudonymWhenTheIdGainsAPath) {
   PseudonymKey key;
   const auto pseudonym_of_the_first = [&](const std::vector<Document>& documents) {
@@ -111,11 +123,11 @@ TEST(Reports, AStudentKeepsAPseudonymWhenTheIdGainsAPath) {
 TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
   std::vector<Document> documents{{"copy", "x.c", program(1000, {.prefix = "w"})}};
   for (unsigned number = 1; number < 20; ++number)
-    documents.push_back({"twin" + std::to_string(number), "x.c", program(1000 + number)});
+    documents.push_back({"same" + std::to_string(number), "x.c", program(1000 + number)});
   const Report report = class_with(documents);
   const std::string screen = written(write_summary, report);
   EXPECT_THAT(screen, AllOf(StartsWith("20 cases stand out among 40 submissions."),
-                            HasSubstr("honest1 = twin1\n"), HasSubstr("copy, honest0\n"),
+                            HasSubstr("honest1 = same1\n"), HasSubstr("copy, honest0\n"),
                             HasSubstr("under other names"), HasSubstr("12 more cases")));
   EXPECT_LE(std::ranges::count(screen, '\n'), 24);
   EXPECT_THAT(written(write_csv, report),
@@ -134,6 +146,11 @@ TEST(Csv, IsReadAsSpreadsheetsSaveIt) {
     EXPECT_THAT(rows[1].cells, ElementsAre("c", "d"));
     EXPECT_EQ(rows[1].line, 3);
   }
+}
+
+TEST(Csv, ABarSeparatesOnlyWhereCommasDoWorse) {
+  EXPECT_THAT(parse_csv("Doe, A|b\nc|d\n").at(0).cells, ElementsAre("Doe, A", "b"));
+  EXPECT_THAT(parse_csv("a,x|y\nb,y|z\n").at(0).cells, ElementsAre("a", "x|y"));
 }
 
 TEST(Terminal, RoundsHalvesUpAsThePageDoes) {
