@@ -1,4 +1,10 @@
-// Tells a web page that someone wrote as markup from an essay that a program saved as HTML.
+// Decides whether an HTML file is a web page whose markup the student wrote, or an essay that a
+// word processor or an online editor saved as HTML. The markup of an essay must not be compared as
+// code, since everyone who used the same program has the same.
+//
+// A file is a page if it has a script of some size, unless it is a long text that a program
+// exported. Without a script, it must show no sign of an editor, and have either a layout (a form,
+// navigation or a style sheet) or varied markup around little text.
 #include <algorithm>
 #include <set>
 
@@ -9,18 +15,18 @@
 namespace kindred {
 namespace {
 
-/// Bytes other than white space. Less is a redirect or a counter.
+/// A script with fewer bytes than this, white space aside, is a redirect or a visitor counter.
 constexpr std::size_t kLeastScript = 80;
-/// Bytes of visible text. With less, a program's signature does not make a script a document.
+/// A file with fewer bytes of visible text than this is too short to be an essay.
 constexpr std::size_t kLeastEssay = 1000;
 /// An essay needs paragraphs, headings, emphasis and lists, and few other kinds of element.
 constexpr std::size_t kLeastElementKinds = 6;
 
 class PageSurvey : public MarkupVisitor {
  public:
-  std::size_t script = 0;
+  std::size_t script_bytes = 0;
   std::size_t elements = 0;
-  std::size_t runs = 0;  ///< Elements that an editor wraps around each change of font.
+  std::size_t font_changes = 0;  ///< Editors wrap each change of font in a span or font element.
   std::set<std::string, std::less<>> kinds;
   bool has_layout = false;
   bool is_exported = false;
@@ -38,7 +44,7 @@ class PageSurvey : public MarkupVisitor {
                   (name == "script" && !element.attribute("src").empty());
     if (is_listed("html head body meta title br", name)) return true;
     ++elements;
-    if (name == "span" || name == "font") ++runs;
+    if (name == "span" || name == "font") ++font_changes;
     if (!is_listed("span font b i u em strong sub sup thead tbody tr td th li", name))
       kinds.emplace(name);
     return true;
@@ -47,7 +53,7 @@ class PageSurvey : public MarkupVisitor {
   void close(std::string_view /*name*/) override { in_script_ = false; }
 
   void text(std::string_view text) override {
-    if (in_script_) script += text.size() - std::ranges::count_if(text, is_space);
+    if (in_script_) script_bytes += text.size() - std::ranges::count_if(text, is_space);
   }
 
  private:
@@ -61,11 +67,11 @@ bool is_authored_page(std::string_view html, std::string_view visible) {
   visit_html(html, survey);
   const bool is_exported = survey.is_exported || contains(html, "<!-- saved from url=") ||
                            contains(html, "urn:schemas-microsoft-com:office");
-  if (survey.script >= kLeastScript) return !is_exported || visible.size() < kLeastEssay;
+  if (survey.script_bytes >= kLeastScript) return !is_exported || visible.size() < kLeastEssay;
   const bool is_mostly_text = 3 * visible.size() > 2 * html.size();
-  // What an online editor stores is a fragment, which may be wrapped but has no head.
+  // An online editor stores a fragment, which has no head even if it is wrapped in a body.
   const std::string lowered = to_lower(html);
-  if (is_exported || is_mostly_text || 3 * survey.runs > survey.elements ||
+  if (is_exported || is_mostly_text || 3 * survey.font_changes > survey.elements ||
       (!contains(lowered, "<head") && !contains(lowered, "<form") && !contains(lowered, "<nav"))) {
     return false;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 
 #include "support/charset.h"
 #include "support/refusal.h"
@@ -21,7 +22,8 @@ constexpr bool is_stray_control(char32_t c) {
   return c < ' ' && !is_space(static_cast<char>(c)) && c != kEscape;
 }
 
-/// Other than white space. Written so that the compiler turns it into vector instructions.
+/// Whether there is a control character other than white space. The loop has no branch, so that the
+/// compiler turns it into vector instructions.
 bool has_control(std::string_view bytes) {
   std::uint8_t lowest = 0xFF;
   std::uint8_t lowest_after_spaces = 0xFF;
@@ -44,12 +46,20 @@ bool looks_binary(std::string_view sample) {
     controls += static_cast<std::size_t>(!pads && is_stray_control(static_cast<unsigned char>(c)));
     previous = c;
   }
-  // One random byte in ten is a control, and random bytes are never UTF-8.
+  // One random byte in ten is a control character, so one in twenty marks a binary file. Random
+  // bytes are never UTF-8, so a sample that is UTF-8 may have one in four.
   return controls > 0 && controls * (is_mostly_utf8(sample) ? 4 : 20) > size;
 }
 
-/// Without a mark, wide text shows by its spaces, line ends and punctuation, which are ASCII in
-/// nearly every script and so have zero bytes in fixed places.
+std::string_view marked_wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "utf-32le";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "utf-32be";
+  if (bytes.starts_with("\xFF\xFE")) return "utf-16le";
+  return bytes.starts_with("\xFE\xFF") ? "utf-16be" : "";
+}
+
+/// Recognizes UTF-16 and UTF-32 that have no byte-order mark. Spaces, line ends and punctuation are
+/// ASCII in nearly every script, so such text has zero bytes at regular positions.
 std::string_view unmarked_wide_encoding(std::string_view sample) {
   std::array<std::size_t, 4> zeros{};
   for (std::size_t at = 0; at < sample.size(); ++at) zeros.at(at % 4) += sample[at] == '\0' ? 1 : 0;
@@ -64,19 +74,19 @@ std::string_view unmarked_wide_encoding(std::string_view sample) {
   if (std::max(odd, even) * 4 > sample.size() && std::max(odd, even) > 4 * std::min(odd, even))
     return likely;
 
-  // Other scripts have few zero bytes, but they cannot pass for 8-bit text either.
+  // UTF-16 in a script such as Chinese has few zero bytes. So try both byte orders, and accept one
+  // that gives some spaces or punctuation and next to no nonsense.
   if (!looks_binary(sample) && is_mostly_utf8(sample)) return "";
   for (const std::string_view encoding : {likely, odd > even ? "utf-16be"sv : "utf-16le"sv}) {
     const std::string text = to_utf8(sample, std::string(encoding)).value_or("");
-    std::size_t plain = 0;
-    std::size_t odd_characters = 0;
+    std::size_t separators = 0;
+    std::size_t nonsense = 0;
     for (std::size_t at = 0; at < text.size();) {
       const char32_t c = next_code_point(text, at);
-      plain += c == ' ' || c == '\n' || c == U'。' || c == U'，' ? 1 : 0;
-      odd_characters +=
-          is_stray_control(c) || c == kReplacementCharacter || (c >= 0xE000 && c < 0xF900) ? 1 : 0;
+      separators += c == ' ' || c == '\n' || c == U'。' || c == U'，' ? 1 : 0;
+      nonsense += is_stray_control(c) || is_meaningless_character(c) ? 1 : 0;
     }
-    if (plain * 200 > sample.size() && odd_characters <= 1) return encoding;
+    if (separators * 200 > sample.size() && nonsense <= 1) return encoding;
   }
   return "";
 }
@@ -143,11 +153,20 @@ bool is_mostly_utf8(std::string_view bytes) {
   return good >= 2 * bad;
 }
 
+bool is_meaningless_character(char32_t c) {
+  return c == kReplacementCharacter || (c >= 0xE000 && c < 0xF900);
+}
+
+std::optional<char> parse_hex_byte(std::string_view text, std::size_t at) {
+  if (at + 2 > text.size()) return std::nullopt;
+  const char* end = text.data() + at + 2;
+  unsigned char byte = 0;
+  if (std::from_chars(end - 2, end, byte, 16).ptr != end) return std::nullopt;
+  return static_cast<char>(byte);
+}
+
 std::string_view wide_encoding_of(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "utf-32le";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "utf-32be";
-  if (bytes.starts_with("\xFF\xFE")) return "utf-16le";
-  if (bytes.starts_with("\xFE\xFF")) return "utf-16be";
+  if (const std::string_view marked = marked_wide_encoding(bytes); !marked.empty()) return marked;
   const std::string_view sample = bytes.substr(0, kDecodingSample);
   if (!contains(sample, '\0') && is_valid_utf8(sample)) return "";
   return unmarked_wide_encoding(sample);
@@ -163,10 +182,8 @@ std::string clean_utf8(std::string text) {
 }
 
 Decoded decode_text(std::string bytes, const std::string& forced, const std::string& declared) {
-  const bool marked_wide = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ||
-                           bytes.starts_with("\0\0\xFE\xFF"sv);
   std::string encoding = bytes.starts_with(kUtf8Mark) ? "utf-8" : to_lower(forced);
-  if (marked_wide || encoding.empty()) encoding = wide_encoding_of(bytes);
+  if (!marked_wide_encoding(bytes).empty() || encoding.empty()) encoding = wide_encoding_of(bytes);
   const bool is_wide = contains(encoding, "16") || contains(encoding, "32");
   const auto refuse_if_binary = [&] {
     if (looks_binary(std::string_view(bytes).substr(0, kDecodingSample))) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -10,18 +11,28 @@ struct Decoded {
   std::string encoding;
 };
 
-/// Throws Refusal if the bytes are not text. A byte-order mark wins over `forced`, which wins
-/// over valid UTF-8, which wins over `declared`. Failing all, the encoding is guessed.
+/// Throws Refusal if the bytes are not text. The encoding is the first of these that applies: that
+/// of a byte-order mark, the one that the user `forced`, UTF-8 if the bytes are mostly valid as
+/// such, the one that the file has `declared`, and a guess.
 Decoded decode_text(std::string bytes, const std::string& forced = "",
                     const std::string& declared = "");
 
-/// "utf-16le" and the like if the bytes are such text, marked or not. Otherwise empty.
+/// The name of the encoding, such as "utf-16le", if the bytes are UTF-16 or UTF-32 text with or
+/// without a byte-order mark. Otherwise empty.
 std::string_view wide_encoding_of(std::string_view bytes);
 
-/// Text that should be UTF-8 already, with stray bytes decoded and "\n" line ends.
+/// Repairs text that should be UTF-8 already: invalid bytes are read as Windows-1252, a byte-order
+/// mark is dropped, and line ends become "\n".
 std::string clean_utf8(std::string text);
 
 /// Whether the start of a file is mostly well-formed UTF-8.
 bool is_mostly_utf8(std::string_view bytes);
+
+/// Whether `c` is the replacement character or one for private use. Many of them mean that a text
+/// was decoded wrongly.
+bool is_meaningless_character(char32_t c);
+
+/// The byte that the two hexadecimal digits at `at` stand for, if there are two.
+std::optional<char> parse_hex_byte(std::string_view text, std::size_t at);
 
 }  // namespace kindred

@@ -1,5 +1,5 @@
-// Word 97-2003, through antiword. Other Office files share its container, and so does a docx that
-// has a password.
+// Word 97-2003, through antiword. Old Excel and PowerPoint files use the same container format, and
+// so does a docx that has a password. The names of the streams inside tell them apart.
 #include "extract/converter.h"
 #include "extract/formats.h"
 #include "support/refusal.h"

@@ -10,13 +10,15 @@
 namespace kindred {
 namespace {
 
-/// Converters from the web put the whole text in such a part. `limit` falls by what it unpacks to.
+/// Reads a document that is inserted whole into a docx, which Word calls an altChunk. Online
+/// converters put all of the text into one. `limit` is reduced by the bytes that are unpacked.
 File read_chunk(const Package& package, const std::string& name, std::uint64_t& limit) {
   constexpr std::size_t kHead = 2048;
   const std::string& bytes = required_part(package, name);
   const std::string head = to_lower(std::string_view(bytes).substr(0, kHead));
   if (bytes.starts_with("PK\3\4")) {
-    // Its size was not charged to the student, so it may grow only as writing does.
+    // What a nested zip unpacks to is not counted against the limits of the submission, so it may
+    // expand only as much as real text does.
     constexpr std::uint64_t kMostGrowth = 50;
     const Package inner = read_package(bytes, std::min(limit, kMostGrowth * bytes.size()));
     for (const auto& [part, text] : inner) limit -= std::min<std::uint64_t>(limit, text.size());

@@ -1,4 +1,4 @@
-// E-books: the chapters in the order of the spine.
+// E-books: the chapters in reading order, which the book's "spine" lists.
 #include <set>
 
 #include "extract/formats.h"
@@ -54,7 +54,7 @@ File read_epub(const Package& package) {
       text.add_document(read_encoded_html(chapter->second));
     }
   }
-  File file = std::move(text).finish_with_parts();
+  File file = std::move(text).finish();
   if (missing > 0) flag_damage(file, "it lacks " + counted(missing, "chapter"));
   return file;
 }

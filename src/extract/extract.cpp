@@ -39,7 +39,7 @@ std::string_view xml_format(std::string_view head) {
   return head.starts_with(kFlat) && is_space(peek(head, kFlat.size())) ? "flat-odt" : "";
 }
 
-/// The format, if the bytes are not read as text.
+/// The name of the format if its reader takes raw bytes. Empty if they are decoded as text first.
 std::string_view binary_format(std::string_view extension, std::string_view bytes) {
   if (bytes.starts_with("%PDF-") ||
       (extension == "pdf" && contains(bytes.substr(0, kFormatSample), "%PDF-"))) {
@@ -59,7 +59,8 @@ std::string_view text_format(std::string_view extension, std::string_view text) 
   if (is_listed("html htm xhtml", extension)) return "html";
   if (is_listed("md markdown rmd qmd", extension)) return "markdown";
   if (is_listed("tex latex ltx", extension)) return "latex";
-  // The name of a template or a program, such as page.php, wins over what it starts with.
+  // Look at the content only if the extension says little: page.php is a program even if it starts
+  // with <html>.
   if (!extension.empty() && !is_listed("txt doc docx rtf odt pdf json dat bin", extension))
     return "text";
   const std::string head = to_lower(trim(text.substr(0, kFormatSample)));
@@ -83,7 +84,7 @@ File read_binary(std::string_view format, std::string_view bytes, std::uint64_t 
   if (format == "mht") file = read_mht(bytes);
   if (format == "word-xml") file = read_word_xml(bytes);
   if (format == "flat-odt") file = read_flat_odt(bytes);
-  if (is_listed("rtf word-xml flat-odt", format)) flag_if_little_read(file, prose_in(bytes));
+  if (is_listed("rtf word-xml flat-odt", format)) flag_if_little_read(file, prose_bytes(bytes));
   if (format == "doc") file.text = doc_text(bytes, converters);
   if (format == "package") file = read_zip_document(bytes, limit);
   if (file.format.empty()) file.format = format;
@@ -114,7 +115,8 @@ File read_text(std::string_view extension, std::string bytes, const InputOptions
   if (format == "html") file = read_page(decoded.text, markup);
   if (format == "markdown") file = read_markdown(decoded.text);
   if (format == "latex") file = read_latex(decoded.text);
-  if (is_listed("html markdown", format)) flag_if_little_read(file, prose_in_markup(decoded.text));
+  if (is_listed("html markdown", format))
+    flag_if_little_read(file, prose_bytes_in_markup(decoded.text));
   if (format == "text") file.text = std::move(decoded.text);
   file.format = format;
   file.encoding = std::move(decoded.encoding);
@@ -139,9 +141,9 @@ File extract_text(std::string_view path, std::string bytes, const InputOptions& 
     file = format.empty() ? read_text(extension, std::move(bytes), options, markup)
                           : read_binary(format, bytes, options.max_file_size, converters);
   } catch (const Refusal& refusal) {
-    const bool promised_more =
+    const bool is_named_as_document =
         format.empty() && is_listed("pdf docx pptx odt odp epub doc zip 7z rar", extension);
-    if (!promised_more || refusal.cause() != Cause::unsupported) throw;
+    if (!is_named_as_document || refusal.cause() != Cause::unsupported) throw;
     throw Refusal::corrupt("it does not start as a ." + extension + " file does");
   }
   if (file.format != "text" && file.parts.empty()) file.text = clean_utf8(std::move(file.text));

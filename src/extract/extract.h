@@ -11,21 +11,21 @@ namespace kindred {
 /// The language of a part that is marked as a listing, but not with a language.
 inline constexpr std::string_view kUnnamedListing = "listing";
 
-/// What becomes of a text's markup.
+/// How the markup of HTML, Markdown and LaTeX files is treated.
 enum class Markup {
-  detected,  ///< A page that was written by hand keeps it, before its visible text.
-  page,      ///< All HTML is such a page.
-  hidden,    ///< None is.
-  source,    ///< HTML, Markdown and LaTeX are plain text.
+  detected,  ///< HTML that a student wrote gives its source and its text, other HTML its text.
+  page,      ///< All HTML gives its source, and then its visible text.
+  hidden,    ///< All HTML gives only its visible text.
+  source,    ///< HTML, Markdown and LaTeX are read as plain text, with their markup.
 };
 
-/// Whether a file with this name and these first bytes holds its text, if any, as ASCII would: it
-/// is no document, archive or UTF-16.
+/// Whether a file with this name and these first bytes can be searched for ASCII text as it is,
+/// without extraction. A document, an archive or UTF-16 text cannot.
 bool is_plain(std::string_view path, std::string_view head);
 
-/// The text of a file, by its content first and its name second. Throws Refusal. It leaves the
-/// path empty, and the language too where the format does not tell it. A listing's
-/// part has the language as the document spells it. Thread-safe.
+/// Extracts the text of a file, or throws Refusal. The format is told by the content first and by
+/// the name second. The caller must fill in the path, and the language if the format does not imply
+/// one. A listing's language is spelled as the document spells it, such as "py". Thread-safe.
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
                   Markup markup, Converters& converters);
 

@@ -11,13 +11,14 @@
 
 namespace kindred {
 
-/// A document of any of the kinds that are a zip. It has its format set.
+/// Reads a docx, pptx, odt, odp or epub file, all of which are zips, and sets the format. `limit`
+/// is the most bytes to unpack.
 File read_zip_document(std::string_view bytes, std::uint64_t limit);
 
-/// `limit` is for the documents inside it. With 0 they are not read.
+/// `limit` is the most bytes to unpack of other docx files that are nested in this one.
 File read_docx(const Package& package, std::uint64_t limit);
 File read_pptx(const Package& package);
-File read_odt(const Package& package);  ///< Slides too.
+File read_odt(const Package& package);  ///< It also reads OpenDocument slides.
 File read_epub(const Package& package);
 
 /// Word 2003 XML, and a docx saved as one XML file.
@@ -41,7 +42,8 @@ File read_markdown(std::string_view markdown);
 File read_latex(std::string_view latex);
 File read_notebook(std::string_view json);
 
-/// Whether its markup is someone's work. `visible` is its text.
+/// Whether a student wrote the markup, rather than a program that saved an essay as HTML. `visible`
+/// is the text that the page shows.
 bool is_authored_page(std::string_view html, std::string_view visible);
 
 /// The charset that a page's meta element or XML declaration names, in lower case, or empty.

@@ -13,7 +13,8 @@
 namespace kindred {
 namespace {
 
-/// "python" of "language-python", and "r" of R Markdown's "language-{r,".
+/// The language that a code element's class names: "python" for "language-python", and "r" for R
+/// Markdown's "language-{r,".
 std::string_view language_in_class(std::string_view names) {
   constexpr std::string_view kPrefix = "language-";
   const std::size_t prefix = names.find(kPrefix);
@@ -34,10 +35,10 @@ class HtmlReader : public MarkupVisitor {
     if (is_listed("script style title template noscript desc metadata annotation rt rp",
                   element.name))
       return false;
-    looks_.push_back(styles_.of(element, looks_.back()));
-    if (looks_.back().removed == true) return true;
+    visibility_.push_back(styles_.of(element, visibility_.back()));
+    if (visibility_.back().removed == true) return true;
     if (element.name == "br") builder.end_line();
-    cross(element.name, 1);
+    pass_tag(element.name, 1);
     if (element.name == "code" && preformatted_depth_ > 0 && builder.at_line_start() &&
         !std::exchange(in_listing_, true)) {
       builder.begin_part(language_in_class(element.attribute("class")));
@@ -46,19 +47,18 @@ class HtmlReader : public MarkupVisitor {
   }
 
   void close(std::string_view name) override {
-    const bool was_removed = looks_.back().removed == true;
-    if (looks_.size() > 1) looks_.pop_back();
+    const bool was_removed = visibility_.back().removed == true;
+    if (visibility_.size() > 1) visibility_.pop_back();
     if (was_removed) return;
-    cross(name, -1);
+    pass_tag(name, -1);
     if (name == "pre" && std::exchange(in_listing_, false)) builder.begin_part("");
   }
 
   void text(std::string_view text) override {
-    if (const Visibility& look = looks_.back();
-        look.removed == true ||
-        ((look.takes_no_room() || look.is_blank()) && !trim(text).empty())) {
+    if (const Visibility& visibility = visibility_.back();
+        visibility.removed == true || (visibility.is_hidden() && !trim(text).empty())) {
       if (!trim(text).empty()) builder.add_hidden(text);
-      if (!look.takes_no_room()) builder.space();
+      if (!visibility.takes_no_room()) builder.space();
       return;
     }
     if (quote_depth_ > 0 && !in_listing_ && builder.at_line_start() && !trim(text).empty())
@@ -71,7 +71,8 @@ class HtmlReader : public MarkupVisitor {
   }
 
  private:
-  void cross(std::string_view name, int step) {
+  /// `step` is 1 for a start tag and -1 for an end tag.
+  void pass_tag(std::string_view name, int step) {
     if (is_listed("p div h1 h2 h3 h4 h5 h6 li dt dd tr table pre blockquote section article header "
                   "footer nav aside main figure figcaption caption address hr ul ol form summary "
                   "center details fieldset legend dl textarea",
@@ -84,7 +85,7 @@ class HtmlReader : public MarkupVisitor {
   }
 
   PageStyles styles_;
-  std::vector<Visibility> looks_ = std::vector<Visibility>(1);
+  std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   int preformatted_depth_ = 0;
   int quote_depth_ = 0;
   bool in_listing_ = false;
@@ -95,7 +96,7 @@ class HtmlReader : public MarkupVisitor {
 File read_html(std::string_view html) {
   HtmlReader reader(html);
   visit_html(html, reader);
-  return std::move(reader.builder).finish_with_parts();
+  return std::move(reader.builder).finish();
 }
 
 File read_encoded_html(std::string bytes, const std::string& charset) {
@@ -103,7 +104,7 @@ File read_encoded_html(std::string bytes, const std::string& charset) {
   const std::string html =
       decode_text(std::move(bytes), "", declared.empty() ? charset : declared).text;
   File file = read_html(html);
-  flag_if_little_read(file, prose_in_markup(html));
+  flag_if_little_read(file, prose_bytes_in_markup(html));
   return file;
 }
 

@@ -25,36 +25,40 @@ constexpr std::string_view kHeadings =
 constexpr std::string_view kVerbatim =
     "verbatim verbatim* Verbatim Verbatim* BVerbatim LVerbatim alltt lstlisting minted";
 
-constexpr std::array<std::pair<std::string_view, char32_t>, 13> kAccents{{{"`", 0x300},
-                                                                          {"'", 0x301},
-                                                                          {"^", 0x302},
-                                                                          {"~", 0x303},
-                                                                          {"=", 0x304},
-                                                                          {"u", 0x306},
-                                                                          {".", 0x307},
-                                                                          {"\"", 0x308},
-                                                                          {"r", 0x30A},
-                                                                          {"H", 0x30B},
-                                                                          {"v", 0x30C},
-                                                                          {"c", 0x327},
-                                                                          {"k", 0x328}}};
-constexpr std::array<std::pair<std::string_view, std::string_view>, 16> kLetters{
-    {{"ss", "ß"},
-     {"ae", "æ"},
-     {"AE", "Æ"},
-     {"oe", "œ"},
-     {"o", "ø"},
-     {"O", "Ø"},
-     {"aa", "å"},
-     {"AA", "Å"},
-     {"l", "ł"},
-     {"L", "Ł"},
-     {"i", "i"},
-     {"LaTeX", "LaTeX "},
-     {"TeX", "TeX "},
-     {"ldots", "… "},
-     {"dots", "… "},
-     {"textendash", "–"}}};
+/// The combining character that each accent command puts on the next letter.
+constexpr auto kAccents = std::to_array<std::pair<std::string_view, char32_t>>({
+    {"`", 0x300},
+    {"'", 0x301},
+    {"^", 0x302},
+    {"~", 0x303},
+    {"=", 0x304},
+    {"u", 0x306},
+    {".", 0x307},
+    {"\"", 0x308},
+    {"r", 0x30A},
+    {"H", 0x30B},
+    {"v", 0x30C},
+    {"c", 0x327},
+    {"k", 0x328},
+});
+constexpr auto kLetters = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"ss", "ß"},
+    {"ae", "æ"},
+    {"AE", "Æ"},
+    {"oe", "œ"},
+    {"o", "ø"},
+    {"O", "Ø"},
+    {"aa", "å"},
+    {"AA", "Å"},
+    {"l", "ł"},
+    {"L", "Ł"},
+    {"i", "i"},
+    {"LaTeX", "LaTeX "},
+    {"TeX", "TeX "},
+    {"ldots", "… "},
+    {"dots", "… "},
+    {"textendash", "–"},
+});
 
 template <class Table>
 const auto* find_command(const Table& table, std::string_view name) {
@@ -82,7 +86,7 @@ class LatexReader {
         read_character(c);
       }
     }
-    return std::move(text_).finish_with_parts();
+    return std::move(text_).finish();
   }
 
  private:
@@ -113,10 +117,11 @@ class LatexReader {
     text_.add(mark);
   }
 
-  /// The inside of the group at the cursor, if one is there and closes soon enough.
+  /// If a bracketed argument starts at the cursor, moves past it and returns what is inside.
   std::string_view take_group(char open, char close) {
     constexpr std::size_t kLongestArgument = 2000;
-    // Looking far ahead in vain at every bracket would take minutes.
+    // After this many brackets that never close, only short arguments are looked for. Otherwise a
+    // file full of them would take minutes.
     constexpr std::size_t kMostUnclosed = 1000;
     constexpr std::size_t kShortArgument = 40;
     if (peek(source_, at_) != open) return "";
@@ -191,7 +196,7 @@ class LatexReader {
     }
   }
 
-  /// What a listing's options name, or else the last \lstset.
+  /// The language that a listing's options name, or else the one that the last \lstset named.
   [[nodiscard]] std::string_view language_option(std::string_view options) const {
     const std::size_t key = options.find("language");
     if (key == std::string_view::npos) return listing_language_;
@@ -248,13 +253,13 @@ class LatexReader {
 
 File read_latex(std::string_view latex) {
   File file = LatexReader(latex).read();
-  // Templates are full of advice in comment lines.
+  // Comment lines do not count as lost text, since templates are full of advice in them.
   std::string uncommented;
   for (std::size_t at = 0; at < latex.size(); at = line_end(latex, at) + 1) {
     const std::string_view line = trim(latex.substr(at, line_end(latex, at) - at));
     if (!line.starts_with('%')) uncommented.append(line).append("\n");
   }
-  flag_if_little_read(file, prose_in(uncommented));
+  flag_if_little_read(file, prose_bytes(uncommented));
   return file;
 }
 

@@ -57,8 +57,9 @@ void flag_damage(File& file, const std::string& detail) {
   flag_partly_read(file, Refusal::corrupt(detail).what());
 }
 
-std::size_t prose_in(std::string_view source) {
-  // Longer than the names of styles and fonts. Scripts without spaces count by their letters.
+std::size_t prose_bytes(std::string_view source) {
+  // A run must be longer than the name of a style or a font. In a script without spaces, it is
+  // measured in bytes that are not ASCII.
   constexpr std::size_t kLeastWords = 8;
   constexpr std::size_t kLeastWideBytes = 48;
   std::size_t total = 0;
@@ -83,7 +84,7 @@ std::size_t prose_in(std::string_view source) {
   return total;
 }
 
-std::size_t prose_in_markup(std::string_view source) {
+std::size_t prose_bytes_in_markup(std::string_view source) {
   using Span = std::pair<std::string_view, std::string_view>;
   std::array spans{Span{"<script", "</script>"}, Span{"<style", "</style>"}, Span{"<!--", "-->"}};
   std::size_t total = 0;
@@ -95,21 +96,21 @@ std::size_t prose_in_markup(std::string_view source) {
       if (end == std::string_view::npos) {
         closer = "";  // It is not looked for again.
       } else {
-        total += prose_in(source.substr(from, at - from));
+        total += prose_bytes(source.substr(from, at - from));
         from = at = end;
       }
       break;
     }
   }
-  return total + prose_in(source.substr(from));
+  return total + prose_bytes(source.substr(from));
 }
 
-void flag_if_little_read(File& file, std::size_t held) {
-  // A text box is stored twice, so half may come out of a file that is read whole.
+void flag_if_little_read(File& file, std::size_t expected) {
+  // Word stores a text box twice, so a file that is read whole may give only half of the estimate.
   constexpr std::size_t kMostCopies = 2;
-  constexpr std::size_t kLeastLoss = 400;  // Bytes: a paragraph.
-  if (held < kMostCopies * file.text.size() + kLeastLoss || has_flag(file, kHiddenText)) return;
-  flag_partly_read(file, "only about " + std::to_string(100 * file.text.size() / held) +
+  constexpr std::size_t kLeastLoss = 400;  // About one paragraph, in bytes.
+  if (expected < kMostCopies * file.text.size() + kLeastLoss || has_flag(file, kHiddenText)) return;
+  flag_partly_read(file, "only about " + std::to_string(100 * file.text.size() / expected) +
                              "% of the text that it seems to hold was read; check it with kindred "
                              "extract, or ask for a PDF of it");
 }

@@ -13,8 +13,9 @@
 namespace kindred {
 namespace {
 
-// cmark takes time by the square of the brackets, and a hundred bytes for each mark. So a text with
-// far more of either than an essay has is rendered in pieces.
+// cmark's time is quadratic in the number of brackets, and it needs about a hundred bytes of memory
+// for each markup character. So a text that is far larger than an essay, or has far more brackets,
+// is rendered in pieces.
 constexpr std::size_t kMostBrackets = 1000;
 constexpr std::size_t kLargestPiece = 256U << 10U;
 
@@ -59,7 +60,8 @@ std::size_t piece_size(std::string_view markdown) {
   return size;
 }
 
-/// The line that opened the listing in which the piece ends, or empty.
+/// If the piece ends inside a fenced listing, returns the line that opened the listing, with which
+/// the next piece must start. Otherwise empty.
 std::string open_fence(std::string_view piece) {
   constexpr std::size_t kLongestFence = 80;
   std::string_view fence;
@@ -77,8 +79,8 @@ std::string open_fence(std::string_view piece) {
   return fence.empty() ? "" : std::string(fence) + '\n';
 }
 
-/// A writer who mentions <title> or <script> does not mean to hide all that follows. Such a tag
-/// stays one only if it is closed within its paragraph.
+/// Escapes a tag such as <title> or <script> unless it is closed within its paragraph. A writer who
+/// only mentions one does not mean to hide all the text that follows.
 std::string with_unclosed_tags_as_text(const std::string& html) {
   const std::string lowered = to_lower(html);
   std::vector<std::size_t> unclosed;

@@ -35,7 +35,7 @@ std::string with_ampersands(std::string_view value) {
   return text;
 }
 
-/// libxml2 compares each attribute of a tag with all before it.
+/// libxml2 takes quadratic time in the attributes of one tag, so a tag with thousands is refused.
 void refuse_crowded_tags(std::string_view markup) {
   constexpr std::size_t kMostAttributes = 20'000;
   std::size_t attributes = 0;
@@ -79,7 +79,7 @@ class Relay {
   }
 
  private:
-  /// Declarations have no handler, so no entity is ever defined.
+  /// There is no handler for declarations, so a document can never define an entity.
   static xmlSAXHandler handler(bool is_html) {
     xmlSAXHandler sax{};
     sax.characters = sax.ignorableWhitespace =
@@ -112,7 +112,7 @@ class Relay {
     return sax;
   }
 
-  /// An exception must not pass through libxml2.
+  /// Calls `event`. An exception must not unwind through libxml2, so it is kept for run() to throw.
   template <class Event>
   static void pass(void* self, const Event& event) noexcept {
     Relay& relay = *static_cast<Relay*>(self);
@@ -196,7 +196,8 @@ void visit_xml(std::string_view bytes, MarkupVisitor& visitor) {
 void visit_html(std::string_view text, MarkupVisitor& visitor) {
   if (text.empty()) return;
   refuse_crowded_tags(text);
-  // Each end tag may be sought among all the open elements.
+  // libxml2 may search all open elements for each end tag. So the more end tags there are, the less
+  // deeply elements may nest.
   constexpr std::size_t kMostSteps = 200'000'000;
   constexpr std::size_t kAlwaysAllowed = 256;
   std::size_t end_tags = 1;

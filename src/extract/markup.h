@@ -7,7 +7,7 @@
 
 namespace kindred {
 
-/// Names have no namespace prefix.
+/// A start tag. The names of the element and its attributes come without a namespace prefix.
 struct Element {
   std::string_view name;
   std::vector<std::pair<std::string_view, std::string_view>> attributes;
@@ -23,7 +23,7 @@ class MarkupVisitor {
   MarkupVisitor& operator=(const MarkupVisitor&) = delete;
   virtual ~MarkupVisitor() = default;
 
-  /// Returns false to skip the element whole, its close included.
+  /// Returns false to skip the element: neither its content nor its end tag is then reported.
   virtual bool open(const Element& element) = 0;
   virtual void close(std::string_view /*name*/) {}
   virtual void text(std::string_view /*text*/) {}

@@ -1,6 +1,5 @@
 // A web page saved as one MIME message (RFC 2557), as Word and browsers do: its pages in order.
 #include <algorithm>
-#include <charconv>
 
 #include "extract/decode.h"
 #include "extract/formats.h"
@@ -49,14 +48,10 @@ std::string from_quoted_printable(std::string_view text) {
   std::string bytes;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const std::string_view code = text.substr(at + 1, 2);
-    unsigned char byte = 0;
     if (text[at] == '=' && (code.starts_with('\n') || code == "\r\n")) {
       at += code[0] == '\n' ? 1 : 2;
-    } else if (text[at] == '=' &&
-               std::from_chars(code.data(), code.data() + code.size(), byte, 16).ptr -
-                       code.data() ==
-                   2) {
-      bytes += static_cast<char>(byte);
+    } else if (const auto byte = parse_hex_byte(text, at + 1); byte && text[at] == '=') {
+      bytes += *byte;
       at += 2;
     } else {
       bytes += text[at];
@@ -89,14 +84,14 @@ std::string content_of(const MimePart& part) {
 
 struct MhtReader {
   TextBuilder pages;
-  TextBuilder plain;  ///< The same text again, if there is a page.
-  bool is_cut = false;
+  TextBuilder plain;  ///< The plain-text parts, which are used only if there is no HTML.
+  bool is_truncated = false;
 
   void read(const MimePart& part, int depth) {
     constexpr int kDeepestPart = 4;
     const std::string charset = to_lower(part.parameter("charset"));
     if (part.is("text/html") || part.is("application/xhtml")) {
-      // Word keeps the margins of its pages in a page of their own.
+      // Word keeps the headers and footers in this part.
       if (!part.header("content-location").ends_with("/header.htm"))
         pages.add_document(read_encoded_html(content_of(part), charset));
     } else if (part.is("text/plain")) {
@@ -117,7 +112,7 @@ struct MhtReader {
       if (!rest.empty()) return;
       start = line_end(body, at) + 1;
     }
-    is_cut = true;
+    is_truncated = true;
     if (start < body.size()) read(MimePart(body.substr(start)), depth);
   }
 };
@@ -137,9 +132,9 @@ bool is_mht(std::string_view head) {
 File read_mht(std::string_view bytes) {
   MhtReader reader;
   reader.read(MimePart(bytes), 0);
-  File file = std::move(reader.pages).finish_with_parts();
-  if (file.text.empty()) file = std::move(reader.plain).finish_with_parts();
-  if (reader.is_cut) flag_damage(file, "its end is missing");
+  File file = std::move(reader.pages).finish();
+  if (file.text.empty()) file = std::move(reader.plain).finish();
+  if (reader.is_truncated) flag_damage(file, "its end is missing");
   return file;
 }
 

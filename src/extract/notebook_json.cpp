@@ -25,12 +25,13 @@ std::size_t json_group_end(std::string_view source, std::size_t at) {
   return at;
 }
 
-/// `digits` are those that may follow "\ud".
+/// Whether the text starts with the escape of a UTF-16 surrogate whose second digit is in `digits`.
 bool starts_with_surrogate(std::string_view text, std::string_view digits) {
   return text.size() >= 6 && text.starts_with("\\u") && to_lower(text[2]) == 'd' &&
          contains(digits, to_lower(text[3]));
 }
 
+/// Copies a string, with the lone surrogates and raw control characters that JSON forbids replaced.
 void append_json_string(std::string& kept, std::string_view text) {
   while (!text.empty()) {
     std::size_t size = text[0] == '\\' ? 2 : 1;
@@ -68,7 +69,7 @@ std::string without_outputs(std::string_view source) {
                is_listed(R"("outputs" "attachments" "widgets")", last_string)) {
       at = json_group_end(source, at);
       kept += "null";
-    } else if (c == 'N' || c == 'I') {
+    } else if (c == 'N' || c == 'I') {  // NaN or Infinity.
       while (is_letter(peek(source, at))) ++at;
       kept += '0';
     } else {

@@ -20,12 +20,13 @@ class OdtReader : public MarkupVisitor {
                   name))
       return false;
     read_style(element);
-    looks_.push_back(looks_.back());
+    visibility_.push_back(visibility_.back());
     if (const auto style = styles_.find(element.attribute("style-name")); style != styles_.end())
-      looks_.back().overlay(style->second);
-    looks_.back().shaded |= page_.shaded;
-    // What lies behind a shape or a slide is not known here.
-    if (is_listed("frame custom-shape page", name)) looks_.back() = {.shaded = true};
+      visibility_.back().overlay(style->second);
+    visibility_.back().shaded |= page_.shaded;
+    // The background of a shape or a slide is not known here, so white text on it counts as
+    // visible.
+    if (is_listed("frame custom-shape page", name)) visibility_.back() = {.shaded = true};
     if (name == "note") ++note_depth_;
     if (name == "p" || name == "h") {
       ++paragraph_depth_;
@@ -38,7 +39,7 @@ class OdtReader : public MarkupVisitor {
   }
 
   void close(std::string_view name) override {
-    looks_.pop_back();
+    visibility_.pop_back();
     if (name == "style") style_ = nullptr;
     if (name == "note") --note_depth_;
     if (name == "p" || name == "h") {
@@ -49,22 +50,22 @@ class OdtReader : public MarkupVisitor {
 
   void text(std::string_view text) override {
     if (paragraph_depth_ == 0) return;
-    const Visibility& look = looks_.back();
-    if (trim(text).empty() || !(look.takes_no_room() || look.is_blank())) {
+    const Visibility& visibility = visibility_.back();
+    if (trim(text).empty() || !visibility.is_hidden()) {
       current().add_collapsing(text);
       return;
     }
     body_.add_hidden(text);
-    if (!look.takes_no_room()) current().space();
+    if (!visibility.takes_no_room()) current().space();
   }
 
   File finish() && {
-    body_.add_document(std::move(notes_).finish_with_parts());
-    return std::move(body_).finish_with_parts();
+    body_.add_document(std::move(notes_).finish());
+    return std::move(body_).finish();
   }
 
  private:
-  /// The properties that matter have the names and values that they have in CSS.
+  /// The properties that can hide text have the same names and values as in CSS.
   void read_style(const Element& element) {
     if (element.name == "style") {
       const auto parent = styles_.find(element.attribute("parent-style-name"));
@@ -73,16 +74,16 @@ class OdtReader : public MarkupVisitor {
     }
     if (!element.name.ends_with("-properties")) return;
     // A page's colour lies behind everything.
-    Visibility* look = element.name == "page-layout-properties" ? &page_ : style_;
+    Visibility* visibility = element.name == "page-layout-properties" ? &page_ : style_;
     for (const auto& [name, value] : element.attributes) {
-      if (look != nullptr &&
+      if (visibility != nullptr &&
           (name == "background-color" ||
            (element.name == "text-properties" && is_listed("display color font-size", name))))
-        look->declare(std::string(name) + ':' + std::string(value));
+        visibility->declare(std::string(name) + ':' + std::string(value));
     }
   }
 
-  /// A listing's indentation is made of these.
+  /// <text:s text:c="4"/> stands for four spaces. A listing's indentation is stored that way.
   void add_spaces(std::string_view count) {
     constexpr std::size_t kDeepestIndentation = 80;
     std::size_t spaces = 1;
@@ -95,7 +96,7 @@ class OdtReader : public MarkupVisitor {
   std::map<std::string, Visibility, std::less<>> styles_;
   Visibility* style_ = nullptr;  ///< The one being defined.
   Visibility page_;
-  std::vector<Visibility> looks_ = std::vector<Visibility>(1);
+  std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   TextBuilder body_;
   TextBuilder notes_;
   int note_depth_ = 0;

@@ -1,8 +1,8 @@
 #include "extract/package.h"
 
-#include <charconv>
 #include <filesystem>
 
+#include "extract/decode.h"
 #include "extract/markup.h"
 #include "intake/archive_reader.h"
 #include "support/refusal.h"
@@ -21,12 +21,9 @@ bool is_text_part(std::string_view name) {
 std::string percent_decoded(std::string_view url) {
   std::string path;
   for (std::size_t at = 0; at < url.size(); ++at) {
-    unsigned char byte = 0;
-    const bool is_escape =
-        url[at] == '%' && at + 2 < url.size() &&
-        std::from_chars(&url[at + 1], &url[at + 2] + 1, byte, 16).ec == std::errc();
-    path += is_escape ? static_cast<char>(byte) : url[at];
-    at += is_escape ? 2 : 0;
+    const std::optional<char> byte = url[at] == '%' ? parse_hex_byte(url, at + 1) : std::nullopt;
+    path += byte.value_or(url[at]);
+    at += byte ? 2 : 0;
   }
   return path;
 }
@@ -49,7 +46,7 @@ class RelationshipReader : public MarkupVisitor {
 
 Package read_package(std::string_view bytes, std::uint64_t limit, bool* is_damaged) {
   Package package;
-  const auto bear = [&](const Refusal& refusal) {
+  const auto note_damage_or_throw = [&](const Refusal& refusal) {
     if (is_damaged == nullptr || refusal.cause() != Cause::corrupt) throw refusal;
     *is_damaged = true;
   };
@@ -59,12 +56,12 @@ Package read_package(std::string_view bytes, std::uint64_t limit, bool* is_damag
       try {
         package.insert_or_assign(entry->name, archive.read(limit));
       } catch (const Refusal& refusal) {
-        bear(refusal);
+        note_damage_or_throw(refusal);
       }
       if (archive.unpacked_size() > limit) throw Refusal::too_large(limit);
     }
   } catch (const Refusal& refusal) {
-    bear(refusal);
+    note_damage_or_throw(refusal);
   }
   return package;
 }
@@ -79,7 +76,7 @@ std::string linked_part(const Package& package, std::string_view from, std::stri
   const auto resolved = [&](std::string_view path) -> std::string {
     return (std::filesystem::path(from).parent_path() / path).lexically_normal().relative_path();
   };
-  // Not every writer escapes its links.
+  // Some programs do not percent-encode their links, so the link is first tried as it is.
   std::string name = resolved(url);
   return package.contains(name) ? name : resolved(percent_decoded(url.substr(0, url.find('#'))));
 }

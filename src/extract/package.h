@@ -1,3 +1,5 @@
+// Office documents and e-books are zip files. Their standards call the zip a package, and each file
+// in it a part.
 #pragma once
 
 #include <cstdint>
@@ -11,8 +13,8 @@ namespace kindred {
 /// The text parts of a zip document, by name.
 using Package = std::map<std::string, std::string, std::less<>>;
 
-/// Refuses a package whose text parts exceed `limit` bytes together. Refuses a damaged one too,
-/// unless there is an `is_damaged` to set: then it gives the sound parts.
+/// Throws Refusal if the text parts together exceed `limit` bytes. For a damaged zip it sets
+/// `*is_damaged` and returns the readable parts, or throws Refusal if `is_damaged` is null.
 Package read_package(std::string_view bytes, std::uint64_t limit, bool* is_damaged = nullptr);
 const std::string& required_part(const Package& package, std::string_view name);
 
@@ -24,11 +26,13 @@ struct Relationship {
   std::string part;
 };
 
-/// What a part of an Office package refers to, by id. The package itself is the part "".
+/// The parts that `part` links to, by the id of the link. Pass "" for the links of the package
+/// itself.
 std::map<std::string, Relationship, std::less<>> relationships_of(const Package& package,
                                                                   std::string_view part);
 
-/// The document's body, or its list of slides or sheets. Empty if it is no Office package.
+/// The name of the part that holds the body, or the list of slides or sheets. Empty if the package
+/// is not an Office document.
 std::string main_part(const Package& package);
 
 }  // namespace kindred

@@ -30,7 +30,7 @@ bool is_css_white(std::string_view color) {
   return true;
 }
 
-/// Two points or less, as in a docx.
+/// Whether a CSS font size is too small to read: about two points or less.
 bool is_tiny_font(std::string_view size) {
   const std::optional<double> number = take_css_number(size);
   const double most = size == "%"                ? 15
@@ -123,6 +123,8 @@ void PageStyles::add_rule(std::string_view selector, const Visibility& declared,
     rules_[std::string(selector)].overlay(declared);
     return;
   }
+  // It is not known which elements this rule applies to. So keep only what makes text visible, and
+  // apply that to each name, class and id at the end of the selector.
   has_unknown_backgrounds_ = has_unknown_backgrounds_ || declared.shaded;
   Visibility shows = declared;
   for (auto* property : {&shows.removed, &shows.invisible, &shows.tiny, &shows.white}) {

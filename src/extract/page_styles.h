@@ -9,24 +9,28 @@
 
 namespace kindred {
 
-/// What decides whether a reader can see the text in an element of a page.
+/// The properties that decide whether a person can see a piece of text, in HTML, OpenDocument or
+/// Word. A property without a value is inherited from the enclosing element.
 struct Visibility {
-  std::optional<bool> removed;  ///< Nothing inside can undo it.
-  std::optional<bool> invisible;
+  std::optional<bool> removed;    ///< As by "display: none".
+  std::optional<bool> invisible;  ///< It is not drawn, but still takes up its room.
   std::optional<bool> tiny;
   std::optional<bool> white;
-  bool shaded = false;
+  bool shaded = false;  ///< The background may be coloured, so that white text shows.
 
-  /// CSS declarations, such as "color: white; font-size: 1px".
+  /// Applies CSS declarations, such as "color: white; font-size: 1px".
   void declare(std::string_view declarations);
+  /// Takes over the properties that `other` sets.
   void overlay(const Visibility& other);
 
   [[nodiscard]] bool takes_no_room() const { return removed == true || tiny == true; }
   [[nodiscard]] bool is_blank() const { return invisible == true || (white == true && !shaded); }
+  [[nodiscard]] bool is_hidden() const { return takes_no_room() || is_blank(); }
 };
 
-/// A page's style sheets. Only rules for one name, class or id can hide text, and where another
-/// rule might show it again, it gets the benefit of the doubt.
+/// The style sheets of a page, as far as they hide text. This is no full CSS engine, so it errs
+/// towards showing text. Only a rule with a simple selector, such as "p", ".note" or "p#intro", can
+/// hide text. A rule with a complex selector, or inside @media, can only show it again.
 class PageStyles {
  public:
   explicit PageStyles(std::string_view html);

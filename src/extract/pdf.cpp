@@ -1,6 +1,6 @@
 // PDF, through pdftotext. Its raw mode keeps the order in which the text was drawn, which follows
-// columns better than its own layout analysis does. Right-to-left text is drawn from its end, so
-// such pages do need the analysis.
+// columns better than its layout analysis does. Arabic and Hebrew lines are drawn backwards,
+// though, so a PDF that has them is converted a second time, with layout analysis.
 #include <unicode/uchar.h>
 
 #include <algorithm>
@@ -47,12 +47,12 @@ void add_page(std::string_view page, std::uint32_t number, File& file) {
   }
 }
 
-struct PrintedPdf {
+struct PdfText {
   std::vector<std::string> pages;
   std::string errors;
 };
 
-PrintedPdf print_pdf(std::string_view bytes, Converters& converters, bool raw) {
+PdfText run_pdftotext(std::string_view bytes, Converters& converters, bool raw) {
   std::vector<std::string> arguments{"pdftotext", "-enc", "UTF-8", "-", "-"};
   if (raw) arguments.insert(arguments.begin() + 1, "-raw");
   os::ChildResult result = converters.run(arguments, "poppler-utils", bytes);
@@ -63,7 +63,7 @@ PrintedPdf print_pdf(std::string_view bytes, Converters& converters, bool raw) {
     throw Refusal::corrupt("pdftotext cannot open it");
   }
   const std::string text = clean_utf8(std::move(result.output));
-  PrintedPdf printed{.errors = std::move(result.errors)};
+  PdfText printed{.errors = std::move(result.errors)};
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t end = std::min(text.find('\f', at), text.size());
     printed.pages.push_back(text.substr(at, end - at));
@@ -72,7 +72,8 @@ PrintedPdf print_pdf(std::string_view bytes, Converters& converters, bool raw) {
   return printed;
 }
 
-/// pdftotext ends well whatever it had to skip, and complains about sound files too.
+/// pdftotext exits with 0 even if it skipped text, and it warns about intact files too. Only these
+/// warnings mean that text was lost.
 bool tells_of_lost_text(std::string_view errors) {
   const std::string said = to_lower(errors);
   return std::ranges::any_of(
@@ -89,14 +90,13 @@ bool is_garbled(std::string_view text) {
   std::size_t unknown = 0;
   for (std::size_t at = 0; at < text.size();) {
     const char32_t c = next_code_point(text, at);
-    unknown +=
-        (c < ' ' && c != '\n') || c == kReplacementCharacter || (c >= 0xE000 && c < 0xF900) ? 1 : 0;
+    unknown += (c < ' ' && c != '\n') || is_meaningless_character(c) ? 1 : 0;
   }
   return 4 * unknown > count_code_points(text);
 }
 
-void flag_pdf_losses(File& file, std::string_view bytes, const PrintedPdf& printed) {
-  // A blank page takes next to nothing, and a scanned one at least this.
+void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed) {
+  // A scanned page takes at least this many bytes, and a page that is really blank far fewer.
   constexpr std::size_t kSmallestScan = 20'000;
   constexpr std::size_t kLongestPageNumber = 4;
   const std::size_t end = bytes.rfind("%%EOF");
@@ -123,10 +123,10 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PrintedPdf& print
 }  // namespace
 
 File read_pdf(std::string_view bytes, Converters& converters) {
-  PrintedPdf printed = print_pdf(bytes, converters, true);
+  PdfText printed = run_pdftotext(bytes, converters, true);
   std::vector<std::string>& pages = printed.pages;
   if (std::ranges::any_of(pages, has_right_to_left_text)) {
-    const std::vector<std::string> analysed = print_pdf(bytes, converters, false).pages;
+    const std::vector<std::string> analysed = run_pdftotext(bytes, converters, false).pages;
     for (std::size_t at = 0; at < std::min(pages.size(), analysed.size()); ++at) {
       if (has_right_to_left_text(pages[at])) pages[at] = in_reading_order(analysed[at]);
     }

@@ -15,7 +15,8 @@ class SlideReader : public MarkupVisitor {
   std::vector<std::string> slide_ids;
 
   bool open(const Element& element) override {
-    // A slide has two ids: its own, and that of its relationship.
+    // A slide has two attributes named "id". Both are kept, and only the one that names a
+    // relationship will be found.
     for (const auto& [name, value] : element.attributes) {
       if (element.name == "sldId" && name == "id") slide_ids.emplace_back(value);
     }
@@ -66,7 +67,7 @@ File read_pptx(const Package& package) {
       }
     }
   }
-  File file = std::move(reader.builder).finish_with_parts();
+  File file = std::move(reader.builder).finish();
   if (!is_whole) flag_damage(file, "a slide is missing");
   return file;
 }

@@ -19,8 +19,9 @@ bool is_right_to_left(char32_t c) {
   return direction == U_RIGHT_TO_LEFT || direction == U_RIGHT_TO_LEFT_ARABIC;
 }
 
-/// A left-to-right run comes as it is drawn, with the spaces and stops on both sides of it.
-void turn_edges(std::u32string& text, std::size_t start) {
+/// Swaps the spaces and punctuation at the two ends of the left-to-right run that begins at
+/// `start`, so that " .1850 " becomes " 1850. ".
+void swap_edges(std::u32string& text, std::size_t start) {
   const auto is_inner = [](char32_t c) { return u_isalnum(static_cast<UChar32>(c)) != 0; };
   const auto run = text.begin() + static_cast<std::ptrdiff_t>(start);
   std::reverse(run, text.end());
@@ -29,8 +30,9 @@ void turn_edges(std::u32string& text, std::size_t start) {
                std::find_if(text.rbegin(), std::make_reverse_iterator(first), is_inner).base());
 }
 
-/// Lam and alef are one glyph, whose two letters come out swapped. They are put back only where no
-/// word is spelt so: after another alef, and alone.
+/// The Arabic letters lam and alef are drawn as one glyph, and pdftotext prints them swapped. The
+/// swapped order is also the article "al", so it is undone only where it cannot be right: after
+/// another alef, and as a word of its own.
 void mend_lam_alef(std::u32string& text) {
   const auto is_alef = [](char32_t c) { return c == U'ا' || c == U'أ' || c == U'إ' || c == U'آ'; };
   for (std::size_t at = 0; at + 1 < text.size(); ++at) {
@@ -62,7 +64,7 @@ std::string in_reading_order(std::string_view page) {
     if (c == kLeftToRightRun) {
       run = letters.size();
     } else if (c == kEndOfRun) {
-      if (run != std::u32string::npos) turn_edges(letters, run);
+      if (run != std::u32string::npos) swap_edges(letters, run);
       run = std::u32string::npos;
     } else if (c != kRightToLeftRun) {
       letters += c;

@@ -1,11 +1,13 @@
-// Rich Text Format: a stream of groups, control words and bytes. The bytes are in the code page
-// of the current font, and \uN gives a UTF-16 unit followed by a stand-in for old readers.
+// Rich Text Format is a stream of groups in braces, control words such as \par, and bytes of text.
+// The bytes are in the code page of the current font. \uN gives a UTF-16 unit, and is followed by
+// fallback characters for old programs, which must be skipped.
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <optional>
 #include <utility>
 
+#include "extract/decode.h"
 #include "extract/formats.h"
 #include "extract/losses.h"
 #include "extract/text_builder.h"
@@ -21,37 +23,41 @@ constexpr std::string_view kNotText =
     "footerr footerf annotation atnid atnauthor listtable listoverridetable revtbl listtext pntext "
     "nonshppict shprslt sn sv xe tc";
 
-constexpr std::array<std::pair<int, int>, 15> kCodePageOfCharset{{{77, 10000},
-                                                                  {128, 932},
-                                                                  {129, 949},
-                                                                  {134, 936},
-                                                                  {136, 950},
-                                                                  {161, 1253},
-                                                                  {162, 1254},
-                                                                  {163, 1258},
-                                                                  {177, 1255},
-                                                                  {178, 1256},
-                                                                  {186, 1257},
-                                                                  {204, 1251},
-                                                                  {222, 874},
-                                                                  {238, 1250},
-                                                                  {0, 1252}}};
+constexpr int kMacCodePage = 10000;
+constexpr auto kCodePageOfCharset = std::to_array<std::pair<int, int>>({
+    {0, 1252},
+    {77, kMacCodePage},
+    {128, 932},
+    {129, 949},
+    {134, 936},
+    {136, 950},
+    {161, 1253},
+    {162, 1254},
+    {163, 1258},
+    {177, 1255},
+    {178, 1256},
+    {186, 1257},
+    {204, 1251},
+    {222, 874},
+    {238, 1250},
+});
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 14> kRtfCharacters{
-    {{"tab", "\t"},
-     {"emdash", "—"},
-     {"endash", "–"},
-     {"lquote", "‘"},
-     {"rquote", "’"},
-     {"ldblquote", "“"},
-     {"rdblquote", "”"},
-     {"bullet", "•"},
-     {"emspace", " "},
-     {"enspace", " "},
-     {"~", " "},
-     {"_", "-"},
-     {"cell", "\t"},
-     {"nestcell", "\t"}}};
+constexpr auto kRtfCharacters = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"tab", "\t"},
+    {"emdash", "—"},
+    {"endash", "–"},
+    {"lquote", "‘"},
+    {"rquote", "’"},
+    {"ldblquote", "“"},
+    {"rdblquote", "”"},
+    {"bullet", "•"},
+    {"emspace", " "},
+    {"enspace", " "},
+    {"~", " "},
+    {"_", "-"},
+    {"cell", "\t"},
+    {"nestcell", "\t"},
+});
 
 class RtfReader {
  public:
@@ -66,13 +72,13 @@ class RtfReader {
         read_control();
       } else if (c == '{' || c == '}') {
         flush();
-        stand_ins_ = 0;
+        fallbacks_to_skip_ = 0;
         if (c == '{') groups_.push_back(groups_.back());
         if (c == '}') groups_.pop_back();
         if (groups_.size() > kDeepestGroup) break;
         if (c == '{') group_start_ = at_;
         if (groups_.size() > 1) continue;
-        // One brace too many ends the document early.
+        // The outermost group has closed. If more braces follow, this one was a stray: read on.
         if (groups_.empty() || at_ > last_brace) return finish();
         groups_.emplace_back();
       } else if (c != '\r' && c != '\n') {
@@ -93,15 +99,15 @@ class RtfReader {
     bool in_font_table = false;
     bool in_note = false;
     int font = -1;
-    int stand_in_size = 1;
+    int fallback_size = 1;
   };
 
   File finish() {
-    body_.add_document(std::move(notes_).finish_with_parts());
-    return std::move(body_).finish_with_parts();
+    body_.add_document(std::move(notes_).finish());
+    return std::move(body_).finish();
   }
 
-  /// Null where text does not count.
+  /// Where text goes now, or null if it is not part of the visible document.
   TextBuilder* out() {
     const Group& group = groups_.back();
     if (group.skipped || group.deleted || group.hidden || group.in_font_table) return nullptr;
@@ -118,14 +124,14 @@ class RtfReader {
   }
 
   void add_byte(char byte) {
-    if (stand_ins_ > 0) {
-      --stand_ins_;
+    if (fallbacks_to_skip_ > 0) {
+      --fallbacks_to_skip_;
     } else {
       pending_ += byte;
     }
   }
 
-  /// Bytes wait until their run ends, since one character may take two.
+  /// Decodes the pending bytes. They are collected first, since one character may take two.
   void flush() {
     if (!is_ascii(pending_)) {
       const auto font =
@@ -145,10 +151,8 @@ class RtfReader {
     const char first = peek(source_, at_);
     const char* end = source_.data() + source_.size();
     if (first == '\'' && at_ + 2 < source_.size()) {
-      unsigned char byte = '?';
-      std::from_chars(&source_[at_ + 1], &source_[at_ + 2] + 1, byte, 16);
+      add_byte(parse_hex_byte(source_, at_ + 1).value_or('?'));
       at_ += 3;
-      add_byte(static_cast<char>(byte));
     } else if (contains("\\{}", first)) {
       add_byte(source_[at_++]);
     } else if (!is_letter(first)) {
@@ -182,7 +186,7 @@ class RtfReader {
       group.skipped = true;
     } else if (word == "u") {
       add_utf16(static_cast<char16_t>(number));
-      stand_ins_ = group.stand_in_size;
+      fallbacks_to_skip_ = group.fallback_size;
     } else if (character != kRtfCharacters.end()) {
       add(character->second);
     } else if (TextBuilder* builder = out();
@@ -200,7 +204,7 @@ class RtfReader {
     if (word == "fonttbl") group.in_font_table = true;
     if (word == "f") group.font = number;
     if (word == "deff") default_font_ = number;
-    if (word == "uc") group.stand_in_size = number;
+    if (word == "uc") group.fallback_size = number;
     if (word == "deleted") group.deleted = number != 0;
     if (word == "v") group.hidden = number != 0;
     if (word == "plain") group.deleted = group.hidden = false;
@@ -208,7 +212,7 @@ class RtfReader {
     if (word == "pc") code_page_ = 437;
     if (word == "pca") code_page_ = 850;
     if (word == "cpg") font_pages_[group.font] = number;
-    if (word == "mac") code_page_ = kCodePageOfCharset[0].second;
+    if (word == "mac") code_page_ = kMacCodePage;
     if (word != "fcharset") return;
     for (const auto& [charset, page] : kCodePageOfCharset) {
       if (charset == number) font_pages_[group.font] = page;
@@ -233,9 +237,10 @@ class RtfReader {
   std::map<int, int> font_pages_;
   int code_page_ = 1252;
   int default_font_ = 0;
-  int stand_ins_ = 0;
+  int fallbacks_to_skip_ = 0;
   std::size_t group_start_ = 0;
-  bool opens_group_ = false;  ///< Only there does \* mark the group as one to skip.
+  /// Whether the control word is the first of its group. Only then does \* mean "skip this group".
+  bool opens_group_ = false;
   bool after_star_ = false;
   char16_t high_surrogate_ = 0;
   std::string pending_;

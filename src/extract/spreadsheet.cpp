@@ -74,7 +74,8 @@ class WorkbookVisitor : public MarkupVisitor {
     if (value.empty()) return;
     std::vector<std::string>& cells = rows_.back().cells;
     const std::size_t size = std::max(cells.size(), column + 1);
-    // A few bytes can name a long string or a far column, again and again.
+    // A few bytes of XML can refer to a long shared string or a far column, so the memory that the
+    // cells take is limited too.
     spent_ += value.size() + (size - cells.size()) * sizeof(std::string);
     if (spent_ > limit_) throw Refusal::too_large(limit_);
     cells.resize(size);
@@ -87,7 +88,8 @@ class WorkbookVisitor : public MarkupVisitor {
     return otherwise;
   }
 
-  /// A cell without a reference, such as "AB12", follows the one before.
+  /// Moves to the column of a reference such as "AB12". A cell that has none follows the one
+  /// before.
   void move_to(std::string_view reference) {
     constexpr std::size_t kMostLetters = 3;
     std::size_t column = 0;

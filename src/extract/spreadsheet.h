@@ -11,7 +11,7 @@ namespace kindred {
 /// The sheets of an xlsx file, or the one table of a text in any encoding. Throws Refusal.
 std::vector<Table> read_tables(std::string bytes, const InputOptions& options);
 
-/// In the order of their parts' numbers. Numbers and dates are as they are stored.
+/// The sheets in the order sheet1.xml, sheet2.xml and so on. Numbers and dates are not formatted.
 std::vector<Table> xlsx_sheets(const Package& package, std::uint64_t limit);
 
 }  // namespace kindred

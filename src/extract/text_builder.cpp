@@ -29,23 +29,23 @@ void TextBuilder::add_document(const File& file) {
   end_paragraph();
 }
 
-File TextBuilder::finish_with_parts() && {
+File TextBuilder::finish() && {
   File file{.flags = std::move(flags_)};
   flag_hidden_text(file, hidden_);
-  const std::vector<Part> parts = std::move(parts_);
-  std::string text = std::move(*this).finish();
-  if (parts.empty()) {
-    file.text = std::move(text);
+  end_paragraph();
+  if (!text_.empty()) text_.pop_back();
+  if (parts_.empty()) {
+    file.text = std::move(text_);
     return file;
   }
-  for (std::size_t at = 0; at < parts.size(); ++at) {
-    const std::size_t begin = std::min<std::size_t>(parts[at].first_byte, text.size());
-    const std::size_t end = at + 1 < parts.size() ? parts[at + 1].first_byte : text.size();
-    if (begin == end || begin == text.size()) continue;
+  for (std::size_t at = 0; at < parts_.size(); ++at) {
+    const std::size_t begin = std::min<std::size_t>(parts_[at].first_byte, text_.size());
+    const std::size_t end = at + 1 < parts_.size() ? parts_[at + 1].first_byte : text_.size();
+    if (begin == end || begin == text_.size()) continue;
     file.parts.push_back(
-        {static_cast<std::uint32_t>(file.text.size()), 0, clean_utf8(parts[at].language)});
+        {static_cast<std::uint32_t>(file.text.size()), 0, clean_utf8(parts_[at].language)});
     // Cleaning may change a text's size, so each part is cleaned before the next is placed.
-    file.text += clean_utf8(text.substr(begin, end - begin));
+    file.text += clean_utf8(text_.substr(begin, end - begin));
   }
   return file;
 }

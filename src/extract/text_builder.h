@@ -25,10 +25,10 @@ class TextBuilder {
     }
   }
 
-  /// Text that a reader cannot see. It is flagged, and no part of the text.
+  /// Records text that a person cannot see. It is quoted in a flag, and left out of the text.
   void add_hidden(std::string_view text) { hidden_.append(text); }
 
-  /// Another document, as paragraphs of their own, with its listings and flags.
+  /// Appends another document as paragraphs of its own, with its listings and flags.
   void add_document(const File& file);
 
   void space() {
@@ -47,17 +47,12 @@ class TextBuilder {
 
   [[nodiscard]] bool at_line_start() const { return text_.empty() || text_.back() == '\n'; }
 
-  std::string finish() && {
-    end_paragraph();
-    if (!text_.empty()) text_.pop_back();
-    return std::move(text_);
-  }
-
-  /// Starts a paragraph, and with it a listing in `language`, or if that is empty, more text.
+  /// Starts a new part of the file: a listing in `language`, or ordinary text if `language` is
+  /// empty.
   void begin_part(std::string_view language);
 
   /// The text, and its parts and flags if it has any.
-  File finish_with_parts() &&;
+  File finish() &&;
 
  private:
   std::string text_;

@@ -5,56 +5,49 @@
 namespace kindred {
 namespace {
 
+/// The elements that have formatting of their own: paragraph, run, table, cell and text box.
 bool is_scope(std::string_view name) { return is_listed("p r tbl tc txbxContent", name); }
 bool is_note(std::string_view name) { return name == "footnote" || name == "endnote"; }
 
 bool is_left_out(const Element& element) {
   // A text box is stored twice: as a Choice, and again as its Fallback.
   return is_listed(
-             "del moveFrom Fallback rPrChange pPrChange tabs rt hdr ftr comments glossaryDocument",
+             "del moveFrom Fallback rPrChange pPrChange tabs rt hdr ftr comments glossaryDocument "
+             "docDefaults numbering lists",
              element.name) ||
          (element.name == "annotation" && element.attribute("type") != "Word.Insertion") ||
          (element.name == "part" && contains(element.attribute("name"), "/diagrams/drawing"));
 }
 
-}  // namespace
-
-void WordLook::read(const Element& property) {
+void read_property(const Element& property, Visibility& visibility) {
   const std::string_view value = property.attribute("val");
   if (property.name == "vanish") {
-    vanishes = !is_listed("0 false off", value);
+    visibility.removed = !is_listed("0 false off", value);
   } else if (property.name == "color") {
-    white = is_near_white(value);
+    visibility.white = is_near_white(value);
   } else if (property.name == "sz") {
-    tiny = is_listed("0 1 2 3 4", value);  // In half points.
+    visibility.tiny = is_listed("0 1 2 3 4", value);  // In half points.
   } else if (property.name == "shd") {
     const std::string_view fill = property.attribute("fill");
-    shaded = shaded || (!fill.empty() && fill != "auto" && !is_near_white(fill));
+    visibility.shaded |= (!fill.empty() && fill != "auto" && !is_near_white(fill));
   } else if (property.name == "highlight") {
-    shaded = shaded || !is_listed("none white", value);
+    visibility.shaded |= !is_listed("none white", value);
   }
 }
 
-void WordLook::overlay(const WordLook& other) {
-  if (other.vanishes) vanishes = other.vanishes;
-  if (other.white) white = other.white;
-  if (other.tiny) tiny = other.tiny;
-  shaded = shaded || other.shaded;
-}
+}  // namespace
 
 bool WordReader::open(const Element& element) {
   const std::string_view name = element.name;
-  if (is_left_out(element) || is_listed("docDefaults numbering lists", name) ||
-      (name == "rPr" && in_paragraph_properties_))
-    return false;
+  if (is_left_out(element) || (name == "rPr" && in_paragraph_properties_)) return false;
   if (name == "style") {
     style_ = &styles_[std::string(element.attribute("styleId"))];
   } else if (style_ != nullptr) {
-    style_->read(element);
+    read_property(element, *style_);
   } else if (is_scope(name)) {
-    looks_.push_back(looks_.back());
-    // A shape's fill is not known here, so white text in it gets the benefit of the doubt.
-    if (name == "txbxContent") looks_.back() = {.shaded = true};
+    visibility_.push_back(visibility_.back());
+    // A shape's fill is not known here, so white text in it counts as visible.
+    if (name == "txbxContent") visibility_.back() = {.shaded = true};
     if (name == "p") out().end_paragraph();
   } else if (name == "pPr") {
     in_paragraph_properties_ = true;
@@ -62,14 +55,14 @@ bool WordReader::open(const Element& element) {
     const auto style = styles_.find(element.attribute("val"));
     if (style == styles_.end()) return true;
     // A table style's colours apply only to some of its rows.
-    looks_.back().overlay(name == "tblStyle" ? WordLook{.shaded = style->second.shaded}
-                                             : style->second);
+    visibility_.back().overlay(name == "tblStyle" ? Visibility{.shaded = style->second.shaded}
+                                                  : style->second);
   } else if (name == "background") {
-    looks_[0].shaded = looks_.back().shaded = !is_near_white(element.attribute("color"));
+    visibility_[0].shaded = visibility_.back().shaded = !is_near_white(element.attribute("color"));
   } else if (name == "altChunk" && read_chunk_) {
     out().add_document(read_chunk_(element.attribute("id")));
   } else {
-    looks_.back().read(element);
+    read_property(element, visibility_.back());
     add_special_character(element);
   }
   if (is_note(name)) ++note_depth_;
@@ -80,7 +73,7 @@ void WordReader::close(std::string_view name) {
   if (is_note(name)) --note_depth_;
   if (name == "style") style_ = nullptr;
   if (style_ != nullptr) return;
-  if (is_scope(name) && looks_.size() > 1) looks_.pop_back();
+  if (is_scope(name) && visibility_.size() > 1) visibility_.pop_back();
   if (name == "p") out().end_paragraph();
   if (name == "pPr") in_paragraph_properties_ = false;
   if (name == "t") in_text_ = false;
@@ -88,14 +81,13 @@ void WordReader::close(std::string_view name) {
 
 void WordReader::text(std::string_view text) {
   if (!in_text_) return;
-  const WordLook& look = looks_.back();
-  const bool vanishes = look.vanishes == true || look.tiny == true;
-  if (trim(text).empty() || (!vanishes && (look.white != true || look.shaded))) {
+  const Visibility& visibility = visibility_.back();
+  if (trim(text).empty() || !visibility.is_hidden()) {
     out().add(text);
     return;
   }
   body_.add_hidden(text);
-  if (!vanishes) out().space();  // White letters look like a space.
+  if (!visibility.takes_no_room()) out().space();  // White letters look like a space.
 }
 
 void WordReader::add_special_character(const Element& element) {
@@ -109,8 +101,8 @@ void WordReader::add_special_character(const Element& element) {
 }
 
 File WordReader::finish() && {
-  body_.add_document(std::move(notes_).finish_with_parts());
-  return std::move(body_).finish_with_parts();
+  body_.add_document(std::move(notes_).finish());
+  return std::move(body_).finish();
 }
 
 }  // namespace kindred

@@ -2,28 +2,18 @@
 
 #include <functional>
 #include <map>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "extract/markup.h"
+#include "extract/page_styles.h"
 #include "extract/text_builder.h"
 
 namespace kindred {
 
-/// What decides whether a reader can see a run of Word's text.
-struct WordLook {
-  std::optional<bool> vanishes;
-  std::optional<bool> white;
-  std::optional<bool> tiny;
-  bool shaded = false;
-
-  void read(const Element& property);
-  void overlay(const WordLook& other);
-};
-
-/// Reads Word's XML, of 2003 or later, with tracked changes accepted. Styles must come first.
+/// Reads Word's XML, of 2003 or later, as if all tracked changes were accepted. A style can hide
+/// text only if it is visited before that text.
 class WordReader : public MarkupVisitor {
  public:
   /// Gives the document that an altChunk inserts, by the id of its relationship.
@@ -45,9 +35,9 @@ class WordReader : public MarkupVisitor {
   ChunkReader read_chunk_;
   TextBuilder body_;
   TextBuilder notes_;
-  std::map<std::string, WordLook, std::less<>> styles_;
-  WordLook* style_ = nullptr;  ///< The one being defined.
-  std::vector<WordLook> looks_ = std::vector<WordLook>(1);
+  std::map<std::string, Visibility, std::less<>> styles_;
+  Visibility* style_ = nullptr;  ///< The one being defined.
+  std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   int note_depth_ = 0;
   bool in_paragraph_properties_ = false;
   bool in_text_ = false;

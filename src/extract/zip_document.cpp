@@ -1,4 +1,4 @@
-// Tells the documents that are a zip apart.
+// Finds out which kind of document a zip file is, and calls its reader.
 #include "extract/formats.h"
 #include "extract/losses.h"
 #include "support/refusal.h"
@@ -21,8 +21,9 @@ std::string_view format_of(const Package& package) {
   return base_name(main).starts_with("presentation") ? "pptx" : "";
 }
 
-/// Comments, templates, the margins of pages and embedded objects are never the work.
-std::size_t prose_in_parts(const Package& package) {
+/// The prose that the reader is expected to find. Comments, templates, headers, footers and
+/// embedded objects are not the student's text, and do not count.
+std::size_t prose_bytes_in_parts(const Package& package) {
   std::size_t size = 0;
   for (const auto& [name, bytes] : package) {
     bool is_work = name != "styles.xml" && name != "meta.xml" && !name.ends_with(".opf");
@@ -30,7 +31,7 @@ std::size_t prose_in_parts(const Package& package) {
          {"comment", "glossary", "header", "footer", "Layout", "Master", "customXml", "docProps",
           "charts/", "diagrams/drawing", "diagrams/layout", "webextension"})
       is_work = is_work && !contains(name, other);
-    if (is_work) size += prose_in_markup(bytes);
+    if (is_work) size += prose_bytes_in_markup(bytes);
   }
   return size;
 }
@@ -51,7 +52,7 @@ File read_zip_document(std::string_view bytes, std::uint64_t limit) {
                                  : read_odt(package);
   file.format = format;
   if (is_damaged) flag_damage(file, "only its sound parts were read");
-  flag_if_little_read(file, prose_in_parts(package));
+  flag_if_little_read(file, prose_bytes_in_parts(package));
   return file;
 }
 

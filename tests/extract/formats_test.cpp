@@ -249,6 +249,13 @@ TEST(Pdf, ReadsColumnsInOrderAndJoinsHyphenation) {
   EXPECT_THAT(file.parts, ElementsAre(Field(&Part::first_byte, 0), Field(&Part::first_byte, 35)));
 }
 
+TEST(Pdf, AScanIsFlaggedButABlankPageIsNot) {
+  const std::vector<std::vector<PdfLine>> pages{{{"The title page"}}, {}};
+  EXPECT_THAT(flags_of("a.pdf", pdf_of(pages)), IsEmpty());
+  EXPECT_THAT(flags_of("a.pdf", pdf_of(pages, "/Scan(" + std::string(30'000, 'x') + ")")),
+              ElementsAre("partly-read"));
+}
+
 TEST(Html, ShowsWhatABrowserShows) {
   EXPECT_EQ(text_of("a.html",
                     "<title>t</title><style>p{}</style><p>One\n  "
@@ -272,6 +279,13 @@ TEST(Latex, KeepsOnlyTheProse) {
                     "\\emph{caf\\'e} % remark\n"
                     "costs 5\\%~\\cite[p.~1]{key}``so''.\n\nNext\\end{document}after"),
             "Head\n\nA cafe\u0301 costs 5% “so”.\n\nNext\n");
+}
+
+TEST(Formats, AreToldByContentWhenTheNameSaysLittle) {
+  EXPECT_EQ(text_of("a.doc", "<html><p>Text"), "Text\n");
+  EXPECT_EQ(text_of("a.txt", "\\documentclass{a}\\begin{document}Text"), "Text\n");
+  EXPECT_EQ(text_of("a.json", R"({"cells": [{"cell_type": "code", "source": "x"}]})"), "x\n");
+  EXPECT_EQ(text_of("a.php", "<html><p>Text"), "<html><p>Text");
 }
 
 TEST(Notebooks, CompareCodeAsCodeAndTextAsProseByCell) {

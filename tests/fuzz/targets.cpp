@@ -244,7 +244,7 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"html",
        [](std::string_view bytes) {
          check_document(read_html(as_text(bytes)));
-         require(prose_in_markup(bytes) <= bytes.size());
+         require(prose_bytes_in_markup(bytes) <= bytes.size());
          check_document(read_markdown(as_text(bytes)));
        }},
       {"sections", fuzz_sections},
