@@ -13,10 +13,11 @@
 namespace kindred {
 namespace {
 
-/// Cells of one kind run on, so a match may span them, but not a cell of the other kind.
-void add_segment(TokenStream& stream, Segment segment, bool runs_on) {
+/// Adds a segment, or extends the last one if this section continues it. So a match may span two
+/// adjacent code cells of a notebook, but not the text cell between two others.
+void add_segment(TokenStream& stream, Segment segment, bool continues) {
   if (segment.tokens.empty()) return;
-  if (runs_on && !stream.segments.empty() && stream.segments.back().file == segment.file) {
+  if (continues && !stream.segments.empty() && stream.segments.back().file == segment.file) {
     stream.segments.back().tokens.end = segment.tokens.end;
   } else {
     stream.segments.push_back(segment);

@@ -1,4 +1,5 @@
-// What shapes tokens. A change that alters any text's tokens must raise kFingerprintVersion.
+// The constants of tokenizing. Stored indexes hold hashes of tokens, so a change that alters the
+// tokens of any text must raise kFingerprintVersion.
 #pragma once
 
 #include <cstddef>
@@ -7,96 +8,111 @@ namespace kindred {
 
 // Telling code from prose
 
-/// Bytes that are read. A file's kind shows in its first two pages.
+/// How many bytes at the start of a file are read to detect its language: about two pages.
 inline constexpr std::size_t kDetectionSample = 8192;
 
-/// Code has a bracket or an operator at least this often, in visible characters.
-inline constexpr std::ptrdiff_t kCharactersPerMark = 25;
+/// A file with an unknown extension is code if it has more than one bracket or operator in this
+/// many visible characters.
+inline constexpr std::ptrdiff_t kCharactersPerOperator = 25;
 
-/// An essay that is taken for code meets no other essay, so a file that is named as essays are must
-/// be denser, and have this share of lines that end as statements do.
-inline constexpr std::ptrdiff_t kCharactersPerMarkInText = 14;
+/// A .txt file, or one with no extension, is usually an essay, and an essay that is mistaken for
+/// code is compared with no other essay. So such a file needs more operators to be code, and this
+/// share of its lines must end as statements do.
+inline constexpr std::ptrdiff_t kCharactersPerOperatorInTxt = 14;
 inline constexpr std::ptrdiff_t kStatementLinesPercent = 40;
 
 // Code
 
-/// Each search for a missing delimiter reads to the end of the file, so only a few may fail.
+/// A search for a closing delimiter that is missing reads to the end of the file. After this many,
+/// no more are tried, which keeps the time linear.
 inline constexpr int kMostFailedSearches = 16;
 
-/// Python's, so that tabs and spaces nest as the interpreter nests them.
+/// The width of a tab. It is Python's, so that blocks nest as they do for the interpreter.
 inline constexpr std::size_t kTabStop = 8;
 
-/// Bytes. Real ones are far shorter, and a bound keeps the lexer linear.
+/// The most bytes in the tag of a raw string or here-document, in a /regular expression/, and in an
+/// escaped character literal. Real ones are far shorter, and the bounds keep the time linear.
 inline constexpr std::size_t kLongestTag = 32;
 inline constexpr std::size_t kLongestRegex = 400;
 inline constexpr std::size_t kLongestEscape = 12;
 
-/// Tokens in the brackets of a loop or a condition. It bounds the search for one left open.
+/// The most tokens that are searched for the bracket that closes a condition or a loop header.
 inline constexpr std::size_t kLongestHeader = 200;
 
-/// A name is known by its distance to its last use, up to this many names back. With more, one
-/// inserted statement would change the tokens far after it.
+/// In the structure of a program, a name is replaced by how many names ago it was last used, up to
+/// this many. With a longer memory, one inserted statement would change the tokens far after it.
 inline constexpr std::size_t kRecentNames = 4;
 
-/// A closing bracket looks this far down the open ones for its own; those above it were slips.
+/// A closing bracket looks for its partner among this many of the innermost open brackets. Any that
+/// it passes over are taken for typing errors.
 inline constexpr std::size_t kMostStrayBrackets = 4;
 
-/// Tokens. A longer macro is code in its own right, and a bound keeps expansion linear.
+/// The most tokens in a macro that is expanded. A longer macro is code in its own right, and the
+/// bound keeps expansion linear.
 inline constexpr std::uint32_t kLongestAlias = 8;
 
-/// A disguise needs few headers and few aliases, and bounds keep the time linear.
+/// How deeply #include is followed, and how many macros a file may take from its headers. A
+/// disguise needs few of either, and the bounds keep the time linear.
 inline constexpr int kDeepestInclude = 8;
 inline constexpr std::size_t kMostIncludedAliases = 256;
 
-/// Interpolations that are passed over in search of the quote that ends a string.
+/// How many interpolations, such as ${x}, are passed over in search of the quote that ends a
+/// string.
 inline constexpr int kMostInterpolationsAhead = 8;
 
-/// Bytes. A shorter string that is evaluated is an expression, and no hidden program.
+/// A string given to eval or exec is lexed as a program if it has this many bytes. A shorter one is
+/// just an expression.
 inline constexpr std::size_t kShortestQuotedProgram = 60;
 
-/// Strings within strings that are read as programs. Each level reads the text once more.
+/// How deeply such programs may nest in each other. Each level reads the text once more.
 inline constexpr int kDeepestQuotedProgram = 3;
 
-/// Another file may read a variable that is not local. But a result is not set so often, whatever
-/// happens, to values that owe nothing to the program.
-inline constexpr std::uint32_t kStoresOfFiller = 4;
+/// A variable that is not local and is never read may still be a result that another file reads. It
+/// counts as padding only if it is assigned this many times, since a real result is not overwritten
+/// so often with values that owe nothing to the program.
+inline constexpr std::uint32_t kFewestPaddingStores = 4;
 
-/// One message, its numbers aside, is filler if it is printed so often, and in one statement of so
-/// many. A program's own rules and blank lines are rarer.
-inline constexpr std::size_t kRepeatsOfFiller = 5;
-inline constexpr std::size_t kStatementsPerFiller = 10;
+/// A message is debugging output if it is printed this many times, its numbers aside, and at least
+/// once for so many other statements. The separator lines that a program prints on purpose are
+/// rarer.
+inline constexpr std::size_t kFewestMessageRepeats = 5;
+inline constexpr std::size_t kStatementsPerRepeat = 10;
 
-/// Prints trace a program if they interrupt it so often, and after this share of its statements.
-/// Output that is the program's purpose comes in a few places.
-inline constexpr std::size_t kFewestTraces = 8;
-inline constexpr std::size_t kTracedPercent = 40;
+/// Prints with different messages are debugging output if they stand in this many separate places,
+/// and in this many places for each hundred other statements. Output that is the purpose of a
+/// program comes from a few places.
+inline constexpr std::size_t kFewestDebugPrints = 8;
+inline constexpr std::size_t kDebugPrintsPercent = 40;
 
-/// Blocks. Loops that lie deeper keep their form, so that rewriting stays linear.
+/// Loops that are nested in more blocks than this are not rewritten, which keeps the time linear.
 inline constexpr std::size_t kDeepestLoop = 16;
 
-/// Likewise, classes that lie deeper keep their shell when all in them is boilerplate.
-inline constexpr std::size_t kDeepestClass = 16;
+/// For the same reason, a class that is nested more deeply keeps its header and braces even if all
+/// of its members are boilerplate.
+inline constexpr std::size_t kDeepestNestedClass = 16;
 
 // Prose
 
-/// Letters. So many tell most words apart, and leave out most endings in any language. The usual
-/// letters of an ending are then dropped too, but not from a short word.
+/// A stem is cut to six letters, which tell most words apart and leave out most endings in any
+/// language. Final vowels, "n" and "s" are then dropped too, down to four letters.
 inline constexpr std::size_t kLongestStem = 6;
 inline constexpr std::size_t kShortestStem = 4;
 
-/// Bytes. Anything longer is data, on which a stemmer only wastes time.
+/// A word of more bytes is data, on which a stemmer would only waste time.
 inline constexpr std::size_t kLongestStemmedWord = 100;
 
-/// So many oddly written words come from pasting a name or a formula, and raise no flag.
-inline constexpr std::size_t kAccidents = 2;
+/// Up to this many words with look-alike or invisible characters raise no flag. They can come from
+/// pasting a name or a formula.
+inline constexpr std::size_t kMostAccidentalWords = 2;
 
-/// A word processor leaves a soft hyphen at some line ends, and no more often than this.
-inline constexpr std::size_t kWordsPerHonestSoftHyphen = 50;
+/// A word processor leaves soft hyphens at some line ends, but in no more than one of this many
+/// words.
+inline constexpr std::size_t kWordsPerOrdinarySoftHyphen = 50;
 
-/// Bytes. A longer line is a sentence.
+/// A line of more bytes is a sentence, and not a heading.
 inline constexpr std::size_t kLongestHeading = 60;
 
-/// "References" in the first of so many parts of a text is a line of the table of contents.
-inline constexpr std::size_t kPartsOfContents = 10;
+/// "References" in the first tenth of a text is a line of the table of contents.
+inline constexpr std::size_t kContentsWithinOneIn = 10;
 
 }  // namespace kindred

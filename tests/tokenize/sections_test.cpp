@@ -93,6 +93,36 @@ TEST(Sections, MathematicsIsProse) {
             "prose");
 }
 
+TEST(Sections, EachSignOfCodeMakesAListing) {
+  for (const std::string line :
+       {"x <- y + 1", "items.append(x)", "while (i != n)", "struct point {", "total += x;",
+        "for item in items:", "import math", "void swap (int a)", "SELECT a, b"}) {
+    const std::string text = std::string(kIntroduction) + "\nx = 1\n" + repeated(line + "\n", 2);
+    EXPECT_THAT(languages_in(file_from("a.txt", essay(1) + text)), StartsWith("prose ")) << line;
+  }
+}
+
+TEST(Sections, ALicenceNoticeIsCutOutAndTokensKeepTheirPlaces) {
+  const File file = file_from("a.c", "/* MIT License */\nint a; // mine\n");
+  const CodeTokens code = tokenize({&file, 1}).code;
+  EXPECT_THAT(code.comment_words, SizeIs(1));
+  EXPECT_EQ(code.text_of(code.segments.at(0), 0), "int");
+}
+
+TEST(Sections, AScriptsTagTellsItsLanguage) {
+  EXPECT_EQ(languages_in(file_from("a.vue", "<script type='py'>a = 1</script>")), "vue python vue");
+  EXPECT_EQ(languages_in(file_from("a.vue", "<script type='text/template'><p></script>")), "vue");
+}
+
+TEST(Sections, APageWithoutAScriptIsKnownByItsLayoutOrItsVariety) {
+  for (const std::string body :
+       {"<form><input name='a'></form>", "<h1>A</h1><h2>B</h2><ul></ul><img><a>C</a><hr>"})
+    EXPECT_EQ(file_from("a.html", "<html><head></head><body>" + body).language, "html") << body;
+  const std::string head = "<html><head><style>p {}</style></head><body><p>";
+  EXPECT_EQ(file_from("a.html", head + essay(1)).language, "prose");
+  EXPECT_EQ(file_from("a.html", head + repeated("<span>word </span>", 9)).language, "prose");
+}
+
 TEST(Sections, FencesAndEnvironmentsNameTheirLanguage) {
   EXPECT_EQ(languages_in(file_from("a.Rmd",
                                    "Text\n\n```{r one, echo=FALSE}\nx <- 1\n```\nMore\n"

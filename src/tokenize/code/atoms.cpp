@@ -12,11 +12,12 @@ bool is_qualifier(std::uint32_t first, std::uint32_t second) {
 
 }  // namespace
 
-Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& room) {
-  // A token gives at most a semicolon and two atoms. The first is one that nothing qualifies.
-  if (room.size() < 3 * std::size_t{tokens.size()} + 1)
-    room.resize(3 * std::size_t{tokens.size()} + 1);
-  Atom* last = room.data();
+Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& buffer) {
+  // A token gives at most a semicolon and two atoms. The buffer starts with a sentinel, so that
+  // there always is a last atom to look at.
+  if (buffer.size() < 3 * std::size_t{tokens.size()} + 1)
+    buffer.resize(3 * std::size_t{tokens.size()} + 1);
+  Atom* last = buffer.data();
   *last = {kEnd};
   bool is_indented = false;
   for (std::uint32_t token = tokens.begin; token < tokens.end; ++token) {
@@ -56,7 +57,7 @@ Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& roo
     }
     *++last = atom;
   }
-  return {{room.data() + 1, last + 1}, is_indented};
+  return {{buffer.data() + 1, last + 1}, is_indented};
 }
 
 }  // namespace kindred

@@ -1,4 +1,5 @@
-// The tokens that structure is made from.
+// The first step towards a program's structure (structure.h). An atom is a token that has lost its
+// place in the text, so that atoms can be dropped, inserted and reordered freely.
 #pragma once
 
 #include <cstdint>
@@ -19,7 +20,7 @@ using Atoms = std::span<const Atom>;
 
 inline constexpr std::uint32_t kAnyType = make_symbol(TokenKind::type);
 
-/// 0 past the end.
+/// The symbol of the atom at `at`, or 0 past the end.
 inline std::uint32_t symbol_at(Atoms atoms, std::size_t at) {
   return at < atoms.size() ? atoms[at].symbol : 0;
 }
@@ -29,8 +30,9 @@ struct Simplified {
   bool is_indented = false;  ///< Some of its blocks were made by indentation.
 };
 
-/// The tokens that matter, written into `room`. Every statement ends with a semicolon, and every
-/// block has braces.
-Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& room);
+/// Turns tokens into atoms, which are stored in `buffer`. Junk, optional tokens, imports and
+/// modifiers are dropped, and all types become one. Line ends that end a statement become
+/// semicolons, and indentation becomes braces.
+Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& buffer);
 
 }  // namespace kindred

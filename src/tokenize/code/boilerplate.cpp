@@ -51,8 +51,8 @@ class BoilerplateFinder {
   struct Block {
     bool is_class = false;
     bool has_boilerplate = false;
-    std::uint32_t begin = 0;  ///< Tokens.
-    std::uint32_t body = 0;
+    std::uint32_t begin = 0;  ///< The first token of its header.
+    std::uint32_t body = 0;   ///< The first token after its opening brace.
     std::vector<Range> fields;
   };
 
@@ -65,9 +65,10 @@ class BoilerplateFinder {
     if (blocks_.empty()) return;
     if (const Block& block = blocks_.back(); block.is_class && block.has_boilerplate) {
       for (const Range field : block.fields) mark(field);
-      // The shells of two emptied classes would be alike.
+      // If nothing else is left in the class, mark its header and braces too, or all such classes
+      // would match each other.
       std::uint32_t end = close.tokens.begin;
-      while (blocks_.size() <= kDeepestClass && end > block.body &&
+      while (blocks_.size() <= kDeepestNestedClass && end > block.body &&
              file_.code.has(end - 1, CodeTokens::kJunk))
         --end;
       if (end == block.body) mark({block.begin, close.end});
@@ -90,7 +91,7 @@ class BoilerplateFinder {
            (file_.symbol(word) != keyword("struct") || find<kOpenParen>(header) == header.end);
   }
 
-  /// As in `int Book::year()`.
+  /// Whether the header defines a method outside its class, as `int Book::year()` does.
   [[nodiscard]] bool is_qualified(Range header) const {
     const std::uint32_t open = find<kOpenParen>(header);
     return open < header.end && open >= header.begin + 3 && file_.symbol(open - 2) == kScope &&
@@ -112,7 +113,8 @@ class BoilerplateFinder {
     return tokens.size() == 1 && file_.symbol(tokens.begin) == kName;
   }
 
-  /// It returns a field, sets one to a single word, or hands words on to the base class.
+  /// Whether the statement only returns a field, sets a field to a single token, or passes names on
+  /// to `super`.
   [[nodiscard]] bool is_trivial(const Statement& statement) const {
     const Range tokens = statement.tokens;
     if (tokens.empty() || file_.code.has(tokens.begin, CodeTokens::kJunk)) return true;
@@ -144,7 +146,8 @@ class BoilerplateFinder {
            });
   }
 
-  /// No loop, no call but the usual ones, and no text but labels such as ", year=".
+  /// Whether a method such as equals or toString is as an IDE writes it: with no loop, no call but
+  /// the usual ones, and no text but labels such as ", year=".
   [[nodiscard]] bool seems_generated(Range body) const {
     for (std::uint32_t token = body.begin; token < body.end; ++token) {
       const std::uint32_t symbol = file_.symbol(token);

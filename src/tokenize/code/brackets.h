@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstddef>
 #include <span>
 #include <utility>
@@ -15,8 +16,11 @@ constexpr bool is_closing_bracket(char c) { return c == ')' || c == ']' || c == 
 /// The brackets that are open during a scan, and those that turn out never to be closed.
 class Brackets {
  public:
-  /// The bytes of brackets to ignore must be in order, and outlive it.
-  explicit Brackets(std::span<const std::size_t> ignored) : ignored_(ignored) {}
+  /// `ignored` holds the positions of opening brackets to pass over, in order. It must outlive this
+  /// object.
+  explicit Brackets(std::span<const std::size_t> ignored) : ignored_(ignored) {
+    assert(std::ranges::is_sorted(ignored));
+  }
 
   [[nodiscard]] std::size_t depth() const { return open_.size(); }
   [[nodiscard]] bool is_in_expression() const {
@@ -32,6 +36,7 @@ class Brackets {
     }
   }
 
+  /// Ends the scan, and returns the positions of the brackets that were never closed, in order.
   std::vector<std::size_t> strays() && {
     give_up_from(0);
     std::ranges::sort(strays_);

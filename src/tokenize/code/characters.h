@@ -11,6 +11,8 @@
 
 namespace kindred {
 
+constexpr bool is_name_character(char c) { return is_alphanumeric(c) || c == '_'; }
+
 inline constexpr std::array<std::uint32_t, 128> kSingleCharacterSymbols = [] {
   std::array<std::uint32_t, 128> symbols{};
   for (std::size_t byte = 0; byte < symbols.size(); ++byte) {
@@ -39,7 +41,7 @@ constexpr std::size_t number_end(std::string_view text, std::size_t begin) {
   for (; end < text.size(); ++end) {
     const char c = text[end];
     const char next = peek(text, end + 1);
-    const bool goes_on = is_alphanumeric(c) || c == '_' ||
+    const bool goes_on = is_name_character(c) ||
                          (c == '.' && next != '.' && !is_letter(next) && text[end - 1] != '.') ||
                          (c == '\'' && is_alphanumeric(next)) ||
                          ((c == '+' || c == '-') && to_lower(text[end - 1]) == 'e');

@@ -5,7 +5,7 @@
 namespace kindred {
 namespace {
 
-void turn(std::span<Atom> clause, std::size_t op) {
+void normalize_clause(std::span<Atom> clause, std::size_t op) {
   std::uint32_t& symbol = clause[op].symbol;
   if (is_any<kGreater, punctuation(">=")>(symbol)) {
     symbol = symbol == kGreater ? kLess : punctuation("<=");
@@ -20,7 +20,7 @@ void turn(std::span<Atom> clause, std::size_t op) {
 
 }  // namespace
 
-void turn_comparisons(std::span<Atom> condition) {
+void normalize_comparisons(std::span<Atom> condition) {
   std::size_t begin = 0;
   std::size_t op = 0;
   int depth = 0;
@@ -32,10 +32,10 @@ void turn_comparisons(std::span<Atom> condition) {
     if (is_any<kGreater, punctuation(">="), punctuation("=="), punctuation("!=")>(symbol)) op = at;
     if (!is_any<punctuation("&&"), punctuation("||"), keyword("and"), keyword("or")>(symbol))
       continue;
-    if (op > begin) turn(condition.subspan(begin, at - begin), op - begin);
+    if (op > begin) normalize_clause(condition.subspan(begin, at - begin), op - begin);
     begin = at + 1;
   }
-  if (op > begin) turn(condition.subspan(begin), op - begin);
+  if (op > begin) normalize_clause(condition.subspan(begin), op - begin);
 }
 
 }  // namespace kindred

@@ -6,8 +6,8 @@
 
 namespace kindred {
 
-/// Turns each comparison of a condition one way: `a > b` becomes `b < a`, and `0 == n` becomes
-/// `n == 0`. Those inside brackets stay as they are.
-void turn_comparisons(std::span<Atom> condition);
+/// Gives each comparison in a condition one direction: `a > b` becomes `b < a`, and `0 == n`
+/// becomes `n == 0`. Comparisons inside brackets stay as they are.
+void normalize_comparisons(std::span<Atom> condition);
 
 }  // namespace kindred

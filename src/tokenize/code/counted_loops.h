@@ -6,12 +6,14 @@
 
 namespace kindred {
 
-/// Gives Python's ways to write one loop one form, and a body on its header's line a statement of
-/// its own:
+/// Rewrites Python's different ways of writing one loop into one form. Both
 ///
-///   for i in range(a, b): body   and   i = a; while i < b: body; i += 1
-///                                become  i = a; while i < b: body
-///   either, over len(s), if it starts with x = s[i], becomes   for x in s: body
+///   for i in range(a, b): body
+///   i = a; while i < b: body; i += 1
+///
+/// become `i = a; while i < b: body`. If the limit is `len(s)` and the body starts with `x = s[i]`,
+/// both become `for x in s: body`. A body that is on the line of its header becomes a statement of
+/// its own.
 std::vector<Atom> rewrite_counted_loops(Atoms atoms);
 
 }  // namespace kindred

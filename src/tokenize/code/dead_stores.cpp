@@ -1,9 +1,16 @@
-// A store gives a plain variable a value, and does nothing else. A variable is live if anything but
-// a store names it, or if a store to a live variable reads it. So parameters and named results are
-// live, since a header names them. A variable that is not local may be a result that another file
-// reads, and is live unless it is filler (see kStoresOfFiller). Stores to all others are dead.
+// Finds variables that were added only to make a copy look different. In
 //
-// Variables are known by spelling, with no scopes. That errs towards keeping code.
+//   int f(int n) { int a = n; int b = a + 1; return n; }
+//
+// nothing reads b, and only the assignment to b reads a, so both declarations are junk.
+//
+// A "store" is a statement that gives a plain variable a value and has no other effect. A variable
+// is "live" if a statement that is not a store names it, or if a store to a live variable reads it.
+// Parameters and named results are live, because the function's header names them. A variable that
+// is not local may be read by another file, so it is live unless it looks like padding (see
+// kFewestPaddingStores). Stores to variables that are not live are dead.
+//
+// Variables are told apart by spelling only, without scopes. That errs towards keeping code.
 #include "tokenize/code/dead_stores.h"
 
 #include <algorithm>
@@ -12,6 +19,7 @@
 #include "support/hash.h"
 #include "support/strings.h"
 #include "support/vocabulary.h"
+#include "tokenize/code/characters.h"
 #include "tokenize/code/declarations.h"
 #include "tokenize/tuning.h"
 
@@ -38,7 +46,7 @@ class Liveness {
       }
     }
     for (std::uint32_t number = 0; number < variables_.size(); ++number) {
-      if (!is_local(variables_[number]) && !may_be_filler(variables_[number])) keep(number);
+      if (!is_local(variables_[number]) && !may_be_padding(variables_[number])) keep(number);
     }
     for (const Range tokens : reads_) read(tokens);
     if (live_ == variables_.size()) return;
@@ -59,9 +67,9 @@ class Liveness {
 
  private:
   struct Variable {
-    std::uint32_t last_store = 0;     ///< Plus one.
-    std::uint32_t free_stores = 0;    ///< Those that are neither a declaration nor a whole body.
-    bool is_declared_inside = false;  ///< A function.
+    std::uint32_t last_store = 0;    ///< An index into stores_ plus one, or 0.
+    std::uint32_t plain_stores = 0;  ///< Stores that are neither a declaration nor a whole body.
+    bool is_declared_in_function = false;
     bool is_declared_outside = false;
     bool is_live = false;
   };
@@ -70,21 +78,21 @@ class Liveness {
     const Statement* statement;
     std::uint32_t variable;
     Range value;
-    std::uint32_t previous;  ///< The one before it to the same variable, plus one.
+    std::uint32_t previous;  ///< The store before it to the same variable, as in last_store.
   };
 
   static bool is_local(const Variable& variable) {
-    return variable.is_declared_inside && !variable.is_declared_outside;
+    return variable.is_declared_in_function && !variable.is_declared_outside;
   }
 
-  /// A name that should be declared and is not belongs to someone else, as a device's register
-  /// does.
-  [[nodiscard]] bool may_be_filler(const Variable& variable) const {
-    return variable.free_stores >= kStoresOfFiller &&
+  /// In a language with declarations, a name that this file does not declare belongs to someone
+  /// else, as a device's register does, and is never padding.
+  [[nodiscard]] bool may_be_padding(const Variable& variable) const {
+    return variable.plain_stores >= kFewestPaddingStores &&
            (variable.is_declared_outside || !file_.language.semicolons);
   }
 
-  /// False if the statement is no store.
+  /// Records the stores that the statement makes. Returns false if it does anything else.
   bool add_stores(const Statement& statement) {
     auto [at, end] = statement.tokens;
     while (at < end && kind_of(code_.symbols[at]) == TokenKind::modifier) ++at;
@@ -95,7 +103,8 @@ class Liveness {
     if (first == kName &&
         (is_assignment(code_.symbols[at + 1]) || code_.has(at + 1, CodeTokens::kOptional)))
       return add_store(statement, {at, end}, false);
-    // Where the last expression is the result, `a * b` is no declaration.
+    // In a language such as Rust, a block may end with the expression `a * b`, which does not
+    // declare a pointer.
     if (first == kName && (!file_.language.semicolons || statement.end == end)) return false;
     const std::size_t type_size = declared_type_size([&, begin = at, limit = end](std::size_t n) {
       return begin + n < limit ? code_.symbols[begin + n] : 0;
@@ -133,16 +142,16 @@ class Liveness {
     // `items += more` may change a list that others hold, so it declares nothing.
     if (declares ||
         (file_.language.assignment_declares && code_.symbols[value.begin - 1] == kAssign))
-      (statement.is_in_function ? variable.is_declared_inside : variable.is_declared_outside) =
+      (statement.is_in_function ? variable.is_declared_in_function : variable.is_declared_outside) =
           true;
-    if (!declares && !statement.is_whole_body) ++variable.free_stores;
+    if (!declares && !statement.is_whole_body) ++variable.plain_stores;
     stores_.push_back({&statement, number, value, variable.last_store});
     variable.last_store = static_cast<std::uint32_t>(stores_.size());
     return true;
   }
 
-  /// Queues the values that are stored in a variable which turns out to be live.
-  void revive(std::uint32_t number) {
+  /// Marks a variable as live, and queues the values that are stored in it to be read.
+  void mark_live(std::uint32_t number) {
     Variable& variable = variables_[number];
     if (variable.is_live) return;
     variable.is_live = true;
@@ -152,14 +161,15 @@ class Liveness {
   }
 
   void keep(std::uint32_t number) {
-    revive(number);
+    mark_live(number);
     read({});
   }
 
   void read_name(std::uint32_t spelling) {
-    if (const auto number = numbers_.find(spelling)) revive(*number);
+    if (const auto number = numbers_.find(spelling)) mark_live(*number);
   }
 
+  /// Marks as live each variable that the tokens name, and then those that the queued values name.
   void read(Range tokens) {
     while (live_ < variables_.size()) {
       const HashSpan symbols = slice(code_.symbols, tokens);
@@ -178,12 +188,12 @@ class Liveness {
     }
   }
 
-  /// The dollar is part of the name in some languages.
+  /// Reads "$name" and "{name}". The name is tried with its dollar too, which in PHP is part of it.
   void read_names_in(std::string_view literal) {
     for (std::size_t at = literal.find_first_of("${"); at != std::string_view::npos;
          at = literal.find_first_of("${", at + 1)) {
       std::size_t end = at + 1;
-      while (is_alphanumeric(peek(literal, end)) || peek(literal, end) == '_') ++end;
+      while (is_name_character(peek(literal, end))) ++end;
       std::string name(literal.substr(at, end - at));
       if (file_.language.ignores_case) name = to_lower(name);
       read_name(hash32(name));
@@ -202,7 +212,7 @@ class Liveness {
 
   const LexedFile& file_;
   const CodeTokens& code_;
-  Vocabulary numbers_;  ///< Of the variables that are stored to.
+  Vocabulary numbers_;  ///< Numbers the spellings of the variables that are stored to.
   std::vector<Variable> variables_;
   std::vector<Store> stores_;
   std::vector<Range> reads_;  ///< The statements that are no stores.

@@ -1,4 +1,5 @@
-// Tells a declaration from its symbols. `symbol_at(n)` gives the nth, and 0 past the end.
+// Recognizes a declaration such as `Map<K, V> m` by its symbols alone. `symbol_at(n)` must return
+// the statement's nth symbol, or 0 past its end.
 #pragma once
 
 #include <cstddef>

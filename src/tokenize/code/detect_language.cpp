@@ -19,14 +19,14 @@ const Language* interpreter_language(std::string_view text) {
 }
 
 /// Code is dense in brackets and operators.
-bool has_marks_every(std::string_view text, std::ptrdiff_t characters) {
+bool has_operator_every(std::string_view text, std::ptrdiff_t characters) {
   const auto marks =
       std::ranges::count_if(text, [](char c) { return contains("{}()[];=<>$_", c); });
   const auto visible = std::ssize(text) - std::ranges::count_if(text, is_space);
   return marks * characters > visible;
 }
 
-/// So are essays on mathematics, but their lines do not end as statements do.
+/// Essays on mathematics have many operators too, but their lines do not end as statements do.
 bool has_statement_lines(std::string_view text) {
   const std::vector<std::string_view> lines = split(text, '\n');
   const auto statements = std::ranges::count_if(lines, [](std::string_view line) {
@@ -55,7 +55,8 @@ std::size_t count_signs(const Language& language, std::string_view text) {
   return count;
 }
 
-/// The extension's own language, unless one that shares it shows more of its signs. Or null.
+/// The language that owns the extension, unless the text has more signs of another that shares it,
+/// as MATLAB and Objective-C share .m. Null if the extension is unknown.
 const Language* language_by_extension(std::string_view extension, std::string_view text) {
   const std::span<const Language> all = all_languages();
   const auto owner = std::ranges::find_if(
@@ -89,15 +90,16 @@ std::string_view canonical_language(std::string_view name) {
 
 std::string_view detect_language(std::string_view path, std::string_view text) {
   const std::string extension = extension_of(path);
-  // A line that is cut could seem to end as a statement does.
+  // The sample is extended to a line end, since a line that is cut short could seem to end as a
+  // statement does.
   const std::string_view lines = text.substr(0, text.find('\n', kDetectionSample));
   text = text.substr(0, kDetectionSample);
   if (const Language* language = language_by_extension(extension, text)) return language->name;
   if (const Language* language = interpreter_language(text)) return language->name;
   const bool is_code =
       extension.empty() || extension == "txt"
-          ? has_marks_every(text, kCharactersPerMarkInText) && has_statement_lines(lines)
-          : has_marks_every(text, kCharactersPerMark);
+          ? has_operator_every(text, kCharactersPerOperatorInTxt) && has_statement_lines(lines)
+          : has_operator_every(text, kCharactersPerOperator);
   return is_code ? guess_code_language(text) : kProse;
 }
 

@@ -74,7 +74,8 @@ class AliasExpander {
   AliasExpander(const LexedFile& file, Aliases& aliases)
       : out_(file.code), written_(file.take_out()), bodies_(aliases) {}
 
-  /// The definitions are numbered as the written tokens are.
+  /// Writes the tokens back with aliases replaced. `definitions` are the #define lines, as ranges
+  /// of tokens counted from the start of the file.
   void expand(const std::vector<Range>& definitions) {
     std::uint32_t token = 0;
     for (const Range definition : definitions) {

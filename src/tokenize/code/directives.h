@@ -6,13 +6,14 @@
 
 namespace kindred {
 
-/// What each alias stands for, by its spelling.
+/// An alias is a short macro without parameters that is not a constant, such as `#define BEGIN {`.
+/// This maps the spelling of each to the tokens that it stands for.
 using Aliases = std::unordered_map<std::uint32_t, CodeTokens>;
 
-/// Does what C's preprocessor would with the two directives that disguise. What `#if 0` leaves out
-/// is junk. An alias, which is a short macro without parameters that is no constant, becomes the
-/// tokens that it stands for: the first has the alias's place in the text, and the others take
-/// none. The file's own aliases are added to those that it is given.
+/// Follows the two directives of C's preprocessor that can disguise a copy. Code that `#if 0`
+/// leaves out is marked as junk. Each use of an alias is replaced by its tokens, of which the first
+/// gets the alias's place in the text and the others an empty place. The aliases that the file
+/// defines are added to `aliases`.
 void follow_directives(const LexedFile& file, Aliases& aliases);
 
 }  // namespace kindred

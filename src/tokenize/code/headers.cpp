@@ -46,7 +46,7 @@ const Aliases& Headers::aliases_of(Header& header, const Language& language, int
     CodeTokens tokens;
     aliases = lex_code(language, header.text, 0, tokens, std::move(aliases));
   }
-  // Nearly every header has an empty one as its guard.
+  // Empty macros are dropped, since nearly every header has one as its include guard.
   std::erase_if(aliases, [](const auto& alias) { return alias.second.size() == 0; });
   return header.aliases.emplace(std::move(aliases));
 }

@@ -10,10 +10,10 @@
 
 namespace kindred {
 
-/// The files of one submission, as far as they include each other.
+/// Finds the aliases that a file gets from the student's own header files.
 class Headers {
  public:
-  /// The files must outlive it.
+  /// `files` are those of one submission, and must outlive this object.
   explicit Headers(std::span<const File> files);
 
   /// The aliases that `text` gets from the files that it includes, directly or not.

@@ -13,7 +13,8 @@ namespace kindred {
 /// Writes the tokens that open and close indented blocks.
 class Indentation {
  public:
-  /// Before a statement at byte `at`, which `margin` precedes on its line.
+  /// Opens or closes blocks before the statement at byte `at`. `margin` is the white space before
+  /// it.
   void follow(std::string_view margin, std::size_t at, TokenWriter& tokens) {
     std::size_t column = 0;
     for (const char c : margin) column += c == '\t' ? kTabStop - column % kTabStop : 1;

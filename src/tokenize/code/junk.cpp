@@ -7,7 +7,7 @@
 #include "support/strings.h"
 #include "tokenize/code/comments.h"
 #include "tokenize/code/dead_stores.h"
-#include "tokenize/code/traces.h"
+#include "tokenize/code/debug_prints.h"
 
 namespace kindred {
 namespace {
@@ -92,7 +92,7 @@ void mark_constant_branch(const LexedFile& file, const Statements& statements, s
   }
 }
 
-/// As `x = x`, `x += 0` and `x = x * 1` do.
+/// Whether an assignment changes nothing, as `x = x`, `x += 0` and `x = x * 1` do.
 bool keeps_its_value(const LexedFile& file, Range tokens) {
   const std::uint32_t op = file.symbol(tokens.begin + 1);
   const auto ends_with = [&](long value) { return value_of(file, tokens.end - 1) == value; };
@@ -135,7 +135,7 @@ void mark_junk(const LexedFile& file, const Statements& statements) {
     if (is_docstring || does_nothing(file, statement))
       file.mark(statement.whole(), CodeTokens::kJunk);
   }
-  mark_traces(file, statements);
+  mark_debug_prints(file, statements);
   mark_dead_stores(file, statements);
 }
 

@@ -1,4 +1,5 @@
-// Junk is what can be put between a program's statements at no cost, to break up its grams.
+// Junk is code that a copier can insert anywhere without changing what the program computes, in
+// order to break up the runs of tokens that would match.
 #pragma once
 
 #include "tokenize/code/statements.h"
@@ -6,7 +7,7 @@
 namespace kindred {
 
 /// Marks branches that are never taken, statements that do nothing, docstrings, dead stores and
-/// prints that trace. Requires that optional tokens are marked.
+/// debugging prints. It reads the marks that mark_optional_tokens sets.
 void mark_junk(const LexedFile& file, const Statements& statements);
 
 }  // namespace kindred

@@ -25,8 +25,8 @@ std::span<const Language> all_languages() {
   static const std::vector<Language> languages = [] {
     std::vector<Language> all;
     for (const auto family :
-         {systems_languages, managed_languages, web_languages, scripting_languages, wordy_languages,
-          data_languages, functional_languages, hardware_languages}) {
+         {systems_languages, managed_languages, web_languages, scripting_languages,
+          word_block_languages, data_languages, functional_languages, hardware_languages}) {
       std::ranges::move(family(), std::back_inserter(all));
     }
     all.push_back(generic());

@@ -1,4 +1,5 @@
-// A programming language as data. Lists are words separated by spaces.
+// The description of a programming language, from which the one scanner takes all its rules. A list
+// of words, such as `keywords`, is one string with spaces between them.
 #pragma once
 
 #include <span>
@@ -15,8 +16,8 @@ struct CommentRule {
   bool after_space = false;   ///< It counts only after white space.
   bool before_space = false;  ///< It counts only before white space.
   bool first_column = false;
-  std::string_view not_after;  ///< Characters that make it something else.
-  std::string_view not_before;
+  std::string_view not_after;   ///< It is no comment directly after one of these characters.
+  std::string_view not_before;  ///< Nor is it directly before one of these.
 };
 
 enum class Escape { backslash, backtick, doubling, none };
@@ -45,7 +46,7 @@ enum class RawStrings {
   swift,    ///< #" "#
   r,        ///< r"-( )-"
   ocaml,    ///< {tag| |tag}
-  dollar,   ///< $tag$, alone: what it quotes is usually a function's body, and so code
+  dollar,   ///< $tag$ is a token by itself, since it usually quotes the code of an SQL function
   percent,  ///< %w( )
   perl,     ///< qw( ), s/ / /
 };
@@ -54,7 +55,8 @@ struct Language {
   std::string_view name;
   std::string_view aliases;  ///< Other names, including those of interpreters and of MOSS.
   std::string_view extensions;
-  /// Another language's extensions, which it takes if a file shows more of its signs.
+  /// Extensions that another language owns. A file with one of them is in this language if its text
+  /// has more of this language's `signs` than of the owner's.
   std::string_view shared_extensions;
   std::string_view signs;  ///< Typical pieces of text, separated by "|".
   std::vector<CommentRule> comments;
@@ -64,7 +66,8 @@ struct Language {
   std::string_view modifiers;
   std::string_view constants;
   std::string_view builtins;  ///< Standard functions. Where they are not called, they are names.
-  /// Pairs: a spelling, and the usual one that means just the same. The first that fits wins.
+  /// Pairs of words: a spelling, then the usual spelling that means the same, as in "<> !=". Of two
+  /// operators that start alike, the one that is listed first wins.
   std::string_view synonyms;
   std::string_view evaluators;  ///< Functions that run a string as a program.
   std::string_view imports;     ///< At the start of a line, these begin an import statement.

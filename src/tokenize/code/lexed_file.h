@@ -9,7 +9,8 @@
 
 namespace kindred {
 
-/// The tokens that were scanned last, from `first` to the end of `code`, with their text.
+/// The file that is being lexed. Its tokens are those of `code` from `first` to the end, since
+/// `code` also holds the earlier files of the submission.
 struct LexedFile {
   const Language& language;
   std::string_view text;
@@ -18,7 +19,7 @@ struct LexedFile {
 
   [[nodiscard]] std::uint32_t end() const { return code.size(); }
 
-  /// 0 outside the file.
+  /// The symbol of a token, or 0 if the token is outside this file.
   [[nodiscard]] std::uint32_t symbol(std::uint32_t token) const {
     return token >= first && token < end() ? code.symbols[token] : 0;
   }

@@ -1,16 +1,26 @@
-// The steps from a text to its tokens. Junk is marked and stays in its place, so that a match never
-// claims text which was not compared.
+// The steps from source text to tokens. There is no parser, since student code often does not
+// compile and comes in dozens of languages.
+//
+//   1. The scanner cuts the text into tokens, and folds all names into one symbol and all literals
+//      into another. It runs again if it finds curly quotes or brackets that never close.
+//   2. A long string that is given to eval is replaced by the tokens of the program in it.
+//   3. In C and its relatives, short macros are expanded and `#if 0` is followed.
+//   4. The tokens are divided into statements.
+//   5. Optional tokens, junk and boilerplate are marked.
+//
+// Marked tokens are not removed. They keep their place, so that a reported match never covers text
+// that was not compared.
 #include "tokenize/code/lexer.h"
 
 #include "tokenize/code/boilerplate.h"
 #include "tokenize/code/directives.h"
+#include "tokenize/code/edited_text.h"
 #include "tokenize/code/junk.h"
 #include "tokenize/code/markup.h"
 #include "tokenize/code/optional_tokens.h"
 #include "tokenize/code/quoted_programs.h"
 #include "tokenize/code/scanner.h"
 #include "tokenize/code/statements.h"
-#include "tokenize/code/transcript.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {
@@ -27,7 +37,7 @@ void read_tokens(const Language& language, std::string_view text, std::size_t be
   ScanNotes notes = scan(language, text, begin, out);
   if (notes.has_curly_quotes) {
     start_over();
-    const Transcript straight = straightened(
+    const EditedText straight = straightened(
         text, {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(text.size())});
     read_tokens(language, straight.text, 0, out, depth);
     straight.restore_spans(out, file.first);
@@ -38,7 +48,7 @@ void read_tokens(const Language& language, std::string_view text, std::size_t be
     notes = scan(language, text, begin, out, notes.stray_brackets);
   }
   if (!notes.evaluators.empty() && depth < kDeepestQuotedProgram) {
-    open_quoted_programs(file, notes.evaluators, [&](std::string_view program) {
+    expand_quoted_programs(file, notes.evaluators, [&](std::string_view program) {
       read_tokens(language, program, 0, out, depth + 1);
     });
   }

@@ -8,9 +8,9 @@
 
 namespace kindred {
 
-/// Appends the tokens of `text` from byte `begin` on. It accepts any valid UTF-8, whether or not
-/// it compiles, in linear time. It marks what is junk or optional, and adds no segment. It
-/// follows the aliases that it is given, and returns them with the text's own.
+/// Appends the tokens of `text` from byte `begin` on, with junk and optional tokens marked. It
+/// takes linear time on any valid UTF-8, whether or not that compiles. The caller adds the segment.
+/// `aliases` are the macros from included headers, and the result adds the text's own to them.
 Aliases lex_code(const Language& language, std::string_view text, std::size_t begin,
                  CodeTokens& out, Aliases aliases = {});
 

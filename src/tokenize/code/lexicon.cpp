@@ -12,7 +12,8 @@
 
 namespace kindred {
 
-/// Most words are names, and a table with this much room rejects them at the first probe.
+/// Most words that are looked up are names, which a table with this much room rejects at the first
+/// probe.
 constexpr std::size_t kSparseWords = 512;
 
 const Lexicon& Lexicon::of(const Language& language) {
@@ -27,7 +28,7 @@ const Lexicon& Lexicon::of(const Language& language) {
   return *lazy.lexicon;
 }
 
-Lexicon::Lexicon(const Language& language) : language_(&language), numbers_(kSparseWords) {
+Lexicon::Lexicon(const Language& language) : numbers_(kSparseWords) {
   for (std::size_t byte = 0; byte < traits_.size(); ++byte) {
     const auto c = static_cast<char>(byte);
     if (byte <= ' ' || byte == 0x7F) traits_[byte] |= kSpace;

@@ -23,12 +23,11 @@ class Lexicon {
     kOperatorRest = 16,
   };
 
-  /// Compiles it on first use. Thread-safe. Requires an element of all_languages().
+  /// The lexicon of a language, which is built on first use. Thread-safe. Requires that `language`
+  /// is an element of all_languages().
   static const Lexicon& of(const Language& language);
 
   explicit Lexicon(const Language& language);
-
-  [[nodiscard]] const Language& language() const { return *language_; }
 
   [[nodiscard]] bool has(char byte, unsigned traits) const {
     return (traits_[static_cast<unsigned char>(byte)] & traits) != 0;
@@ -41,7 +40,7 @@ class Lexicon {
     bool is_evaluator = false;
   };
 
-  /// What the language says of a word. `hash` is hash32(word).
+  /// Looks a word up. An unknown word is a name. `hash` is hash32(word).
   [[nodiscard]] const Word& find(std::string_view word, std::uint32_t hash) const {
     const std::optional<std::uint32_t> number = numbers_.find(hash);
     return number && words_[*number].spelling == word ? words_[*number] : any_name_;
@@ -55,7 +54,6 @@ class Lexicon {
   Word& add_word(std::string_view spelling);
   void add_synonym(std::string_view spelling, std::string_view usual);
 
-  const Language* language_;
   std::array<std::uint8_t, 256> traits_{};
   Vocabulary numbers_;
   std::vector<Word> words_;

@@ -8,8 +8,9 @@
 
 namespace kindred {
 
-/// Finds where the long things that start at a byte of one text end. An end is npos if nothing of
-/// the kind starts there, or if it is left open.
+/// Finds the end of a comment, a literal or an import that starts at a given byte of one text. The
+/// result is npos if none starts there, or if it is never closed. Failed searches are counted and
+/// limited, so that a file full of unclosed comments is still lexed in linear time.
 class Lookahead {
  public:
   Lookahead(const Language& language, std::string_view text) : language_(&language), text_(text) {}
@@ -19,10 +20,12 @@ class Lookahead {
   /// A raw string, a here-document or a prefixed character.
   std::size_t end_of_delimited_literal(std::size_t at);
 
-  /// From the end of its first word. A line that holds a call, as C#'s `using (...)`, is no import.
+  /// `at` is the end of the first word. A line with a bracket, such as C#'s `using (...)`, is not
+  /// an import.
   [[nodiscard]] std::size_t end_of_import(std::size_t at) const;
 
-  /// One that is left open ends with its line. It `is_nested` in another string's interpolation.
+  /// Scans a string whose content starts at byte `body`. A string that is left open ends with its
+  /// line. `is_nested` says that it lies inside an interpolation of another string.
   StringPiece string_piece(const StringRule& rule, std::size_t body, bool is_nested);
 
  private:

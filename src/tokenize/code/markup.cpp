@@ -62,7 +62,7 @@ class MarkupScanner {
     spacing_ = marks_ = 0;
   }
 
-  void lex_mark(std::uint32_t marks = 0) {
+  void lex_punctuation(std::uint32_t marks = 0) {
     const std::uint32_t symbol = punctuation(text_.substr(at_, 1));
     emit(symbol, symbol, at_ + 1, marks);
   }
@@ -95,15 +95,15 @@ class MarkupScanner {
   }
 
   void lex_tag() {
-    lex_mark(CodeTokens::kLeads);
+    lex_punctuation(CodeTokens::kLeads);
     const bool closes = text_[at_] == '/';
-    if (closes) lex_mark();
+    if (closes) lex_punctuation();
     const std::string name = is_letter(peek(text_, at_)) ? lex_term() : "";
     while (skip_space() && text_[at_] != '<' && text_[at_] != '>') {
       if (text_[at_] == '/') {
-        lex_mark(CodeTokens::kOptional);
+        lex_punctuation(CodeTokens::kOptional);
       } else if (text_[at_] == '=') {
-        lex_mark();
+        lex_punctuation();
         if (skip_space() && text_[at_] != '>') lex_value();
       } else {
         lex_term();
@@ -111,7 +111,7 @@ class MarkupScanner {
     }
     if (peek(text_, at_) != '>') return;
     const bool is_empty = text_[at_ - 1] == '/';
-    lex_mark();
+    lex_punctuation();
     if (!closes && !is_empty && (name == "script" || name == "style")) lex_embedded(name);
   }
 
@@ -125,7 +125,8 @@ class MarkupScanner {
     at_ = end;
   }
 
-  /// How the text is wrapped does not change its spelling.
+  /// Emits the text up to the next tag as one literal. White space is left out of its spelling, so
+  /// wrapping it differently changes nothing.
   void lex_text() {
     std::string visible;
     std::size_t end = at_;

@@ -7,8 +7,9 @@
 
 namespace kindred {
 
-/// Appends the tokens of HTML from byte `begin` on. Tags and attributes are terms; values and runs
-/// of text are literals. Scripts and styles are lexed in their own languages.
+/// Appends the tokens of HTML from byte `begin` on. The names of tags and attributes keep their
+/// spelling, while values and runs of text are literals. Scripts and style sheets are lexed in
+/// their own languages.
 void lex_markup(std::string_view text, std::size_t begin, CodeTokens& out);
 
 }  // namespace kindred

@@ -7,8 +7,18 @@
 namespace kindred {
 namespace {
 
-/// How tightly an operator binds, as far as languages agree. A boundary binds nothing.
-enum class Binding { boundary, either, both, comparison, sum, product, unknown, operand };
+/// How tightly an operator binds, from loosest to tightest, as far as all languages agree. A
+/// boundary, such as a comma, binds nothing.
+enum class Binding {
+  boundary,
+  logical_or,
+  logical_and,
+  comparison,
+  sum,
+  product,
+  unknown,
+  operand
+};
 
 Binding binding_of(std::uint32_t symbol) {
   switch (symbol) {
@@ -32,10 +42,10 @@ Binding binding_of(std::uint32_t symbol) {
       return Binding::boundary;
     case punctuation("||"):
     case keyword("or"):
-      return Binding::either;
+      return Binding::logical_or;
     case punctuation("&&"):
     case keyword("and"):
-      return Binding::both;
+      return Binding::logical_and;
     case kLess:
     case kGreater:
     case punctuation("<="):
@@ -154,7 +164,8 @@ bool is_optional_separator(const LexedFile& file, std::uint32_t token) {
   const std::uint32_t symbol = file.symbol(token);
   const std::uint32_t next = file.symbol(token + 1);
   if (file.language.mnemonics) return is_any<kComma, punctuation("#")>(symbol);
-  // Before a round bracket it may make a tuple, unless the bracket has a line of its own.
+  // A comma before ")" may make a tuple, as in `(a,)`, so it is optional only if the bracket starts
+  // a line.
   if (symbol == kComma)
     return nesting_step(next) < 0 && (next != kCloseParen || file.code.starts_line(token + 1));
   return symbol == kEnd && (is_any<0, kCloseBrace, kDedent>(next) ||

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "support/strings.h"
+#include "tokenize/code/edited_text.h"
 #include "tokenize/code/string_literals.h"
-#include "tokenize/code/transcript.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {
@@ -36,8 +36,8 @@ std::vector<std::uint32_t> evaluated_literals(const LexedFile& file,
 
 }  // namespace
 
-void open_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> evaluators,
-                          const std::function<void(std::string_view)>& lex) {
+void expand_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> evaluators,
+                            const std::function<void(std::string_view)>& lex) {
   const std::vector<std::uint32_t> literals = evaluated_literals(file, evaluators);
   if (literals.empty()) return;
   const CodeTokens written = file.take_out();
@@ -54,7 +54,7 @@ void open_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> 
     const Range body{static_cast<std::uint32_t>(span.begin + rule->open.size()),
                      static_cast<std::uint32_t>(span.end - rule->close.size())};
     const std::uint32_t first = file.end();
-    const Transcript program = unescaped(file.text, body);
+    const EditedText program = unescaped(file.text, body);
     lex(program.text);
     program.restore_spans(file.code, first);
   }

@@ -8,9 +8,10 @@
 
 namespace kindred {
 
-/// Replaces each long string that one of the `evaluators` (tokens) runs, directly or through a
-/// variable, with the tokens that `lex` appends for its contents.
-void open_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> evaluators,
-                          const std::function<void(std::string_view)>& lex);
+/// Sees through a program that is hidden in a string, as in `exec("...")`. `evaluators` are the
+/// tokens that name a function such as exec. Each long string that one of them is given, directly
+/// or through a variable, is replaced by the tokens that `lex` appends for its content.
+void expand_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> evaluators,
+                            const std::function<void(std::string_view)>& lex);
 
 }  // namespace kindred

@@ -2,6 +2,7 @@
 
 #include "support/strings.h"
 #include "support/utf8.h"
+#include "tokenize/code/characters.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {
@@ -16,15 +17,14 @@ std::string tag_at(std::string_view text, std::size_t from, Predicate belongs) {
   return tag;
 }
 
-bool is_tag_character(char c) { return is_alphanumeric(c) || c == '_'; }
-
 char closing_bracket(char open) {
   constexpr std::string_view kOpening = "([{<";
   const std::size_t which = kOpening.find(open);
   return which == std::string_view::npos ? '\0' : std::string_view(")]}>")[which];
 }
 
-/// Matches `prefix`, a tag, then `suffix`. The tag goes between `before` and `after` to close.
+/// Matches an opening that consists of `prefix`, a tag and `suffix`, as C++'s R"tag( does. The
+/// string then closes with `before`, the same tag and `after`.
 template <class Predicate>
 std::optional<RawOpening> tagged(std::string_view text, std::string_view prefix, Predicate belongs,
                                  char suffix, const char* before, const char* after) {
@@ -68,7 +68,7 @@ std::optional<RawOpening> percent_opening(std::string_view text) {
 }
 
 std::optional<RawOpening> perl_opening(std::string_view text) {
-  const std::string word = tag_at(text, 0, is_tag_character);
+  const std::string word = tag_at(text, 0, is_name_character);
   if (!contains("([{</|!#", peek(text, word.size()))) return std::nullopt;
   if (is_listed("q qq qw qr qx m", word))
     return RawOpening{.size = word.size(), .delimited_parts = 1};
@@ -117,7 +117,7 @@ std::optional<RawOpening> raw_string_opening(RawStrings style, std::string_view 
     case RawStrings::ocaml:
       return tagged(text, "{", is_lower, '|', "|", "}");
     case RawStrings::dollar:
-      if (const auto tag = tagged(text, "$", is_tag_character, '$', "", ""))
+      if (const auto tag = tagged(text, "$", is_name_character, '$', "", ""))
         return RawOpening{tag->size};
       break;
     case RawStrings::perl:
@@ -138,7 +138,8 @@ std::size_t raw_string_size(const RawOpening& opening, std::string_view text) {
   }
   std::size_t end = delimited_end(text, opening.size);
   if (end != kNone && opening.delimited_parts == 2) {
-    // s{a}{b} opens anew, while in s/a/b/ one delimiter closes and opens.
+    // In s{a}{b} the second part has an opening of its own, while in s/a/b/ the middle slash both
+    // closes and opens.
     const bool opens_anew =
         closing_bracket(peek(text, end)) != '\0' && text[end - 1] != text[opening.size];
     end = delimited_end(text, opens_anew ? end : end - 1);
@@ -153,7 +154,7 @@ std::optional<RawOpening> heredoc_opening(std::string_view op, std::string_view 
   const bool spaced = peek(text, at) == ' ';
   if (spaced) ++at;
   if (contains("'\"", peek(text, at))) ++at;
-  const std::string tag = tag_at(text, at, is_tag_character);
+  const std::string tag = tag_at(text, at, is_name_character);
   // "list << item" is an append.
   if (tag.empty() || is_digit(tag[0]) || (spaced && !is_upper(tag[0]))) return std::nullopt;
   return RawOpening{at + tag.size(), tag};
@@ -163,7 +164,7 @@ std::size_t heredoc_end(std::string_view text, std::size_t from, std::string_vie
   for (std::size_t at = line_end(text, from); at < text.size(); at = line_end(text, at)) {
     ++at;
     while (peek(text, at) == ' ' || peek(text, at) == '\t') ++at;
-    if (text.substr(at).starts_with(tag) && !is_tag_character(peek(text, at + tag.size()))) {
+    if (text.substr(at).starts_with(tag) && !is_name_character(peek(text, at + tag.size()))) {
       return at + tag.size();
     }
   }
@@ -180,7 +181,7 @@ std::size_t regex_literal_size(std::string_view text) {
       in_class = text[at] == '[';
     } else if (text[at] == '/' && !in_class) {
       const std::string flags = tag_at(text, at + 1, is_lower);
-      // Only an extended expression runs over lines.
+      // Only a regular expression with the flag x may span lines.
       return contains(text.substr(0, at), '\n') && !contains(flags, 'x') ? 0
                                                                          : at + 1 + flags.size();
     }

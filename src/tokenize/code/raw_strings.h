@@ -1,4 +1,5 @@
-// Literals whose end cannot be told from a fixed delimiter.
+// Literals that do not end with a fixed delimiter: raw strings, here-documents, regular expressions
+// and character literals.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +14,9 @@ namespace kindred {
 struct RawOpening {
   std::size_t size = 0;
   std::string close;
-  int delimited_parts = 0;  ///< If any, the character after the opening delimits them.
+  /// The number of parts that the next character delimits: one in q(a), two in s/a/b/. If it is 0,
+  /// the string ends with `close`.
+  int delimited_parts = 0;
 };
 
 /// The bytes that a raw string of this style can start with.

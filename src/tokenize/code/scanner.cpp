@@ -15,6 +15,7 @@
 #include "tokenize/code/brackets.h"
 #include "tokenize/code/characters.h"
 #include "tokenize/code/comments.h"
+#include "tokenize/code/edited_text.h"
 #include "tokenize/code/indentation.h"
 #include "tokenize/code/lexicon.h"
 #include "tokenize/code/lookahead.h"
@@ -22,7 +23,6 @@
 #include "tokenize/code/raw_strings.h"
 #include "tokenize/code/string_literals.h"
 #include "tokenize/code/symbol.h"
-#include "tokenize/code/transcript.h"
 
 namespace kindred {
 namespace {
@@ -43,7 +43,8 @@ class Scanner {
         brackets_(strays),
         ahead_(language, text) {}
 
-  // The hot loop. What few tokens need is kept out of it.
+  // The hot loop. Everything is inlined into it, except what is marked noinline because few tokens
+  // need it.
   [[gnu::flatten]] ScanNotes run() && {
     if (language_.within_markup && contains(rest(), "<?")) lex_markup_around();
     while (skip_space()) {
@@ -78,7 +79,7 @@ class Scanner {
     for (; at < text_.size() && lexicon_.has(text_[at], Lexicon::kSpace); ++at) {
       spacing = spacing * 31 + static_cast<unsigned char>(text_[at]);
       if (text_[at] != '\n') continue;
-      // Blank lines and trailing blanks are not layout that anyone chose.
+      // Only the indentation of the token's own line counts as its spacing.
       spacing = 1;
       starts_line_ = true;
       line_begin_ = at + 1;
@@ -102,7 +103,8 @@ class Scanner {
     starts_line_ = false;
   }
 
-  /// At a line's first token. False if the line goes on with the statement before it.
+  /// Called for the first token of a line. Returns false if the line continues the statement before
+  /// it.
   [[gnu::noinline]] bool start_statement(std::uint32_t symbol) {
     if (language_.indentation) {
       if (brackets_.depth() == 0)
@@ -114,7 +116,8 @@ class Scanner {
         tokens_.last_symbol());
   }
 
-  /// False if the token has no end.
+  /// Emits a token whose symbol hides its spelling, such as a literal. Returns false, and emits
+  /// nothing, if `end` is kNowhere.
   bool emit_folded(std::uint32_t symbol, std::size_t end) {
     if (end == kNowhere) return false;
     emit(symbol, hash32(text_.substr(at_, end - at_)), end);
@@ -186,7 +189,7 @@ class Scanner {
     return true;
   }
 
-  /// The markup from the cursor up to the next "<?".
+  /// Lexes the HTML of a PHP file, from the cursor up to the next "<?".
   [[gnu::noinline]] void lex_markup_around() {
     const std::size_t end = std::min(text_.find("<?", at_), text_.size());
     tokens_.flush();
@@ -195,6 +198,8 @@ class Scanner {
     if (to_lower(rest().substr(0, 3)) == "php") at_ += 3;
   }
 
+  /// Tries the language's rules for comments, literals, synonyms and imports. Returns false if none
+  /// applies at the cursor.
   [[gnu::noinline]] bool lex_by_rule(char c) {
     if (c == ':' && is_at_end_of_interpolation() && strings_.back().rule->interpolation == "{") {
       resume_string();  // A format, as in {x:#>8}, is text.

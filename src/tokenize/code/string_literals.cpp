@@ -43,7 +43,7 @@ StringPiece scan_string(const StringRule& rule, std::string_view text, std::size
   return multiline ? piece : until(text.size(), 0);
 }
 
-/// Whether what follows a quote is the inside of a string.
+/// Guesses whether the text after a quote is the content of a string, rather than code.
 bool seems_quoted(std::string_view after, std::string_view quote) {
   if (is_alphanumeric(peek(after, 0))) return true;
   const std::string_view line = after.substr(0, line_end(after, 0));
@@ -99,7 +99,7 @@ bool seems_left_open(const StringRule& rule, std::string_view text, StringPiece 
 }
 
 std::uint32_t spelling_of(const StringPiece& piece) {
-  // Inverted, so that "n" is not spelled as the name n is.
+  // The hash is inverted, so that the string "n" differs from the name n.
   if (!piece.escapes_quotes) return ~hash32(piece.body);
   std::string plain;
   for (std::size_t at = 0; at < piece.body.size(); ++at) {

@@ -23,13 +23,14 @@ const StringRule* string_opening(const Language& language, std::string_view text
 /// The piece whose body starts at byte `body`. If it is left open, it ends with its line.
 StringPiece scan_string_in_line(const StringRule& rule, std::string_view text, std::size_t body);
 
-/// Likewise over any number of lines. If it is left open, its end is npos.
+/// The same for a string that may span lines. If it is left open, its end is npos.
 StringPiece scan_long_string(const StringRule& rule, std::string_view text, std::size_t body);
 
-/// Whether the quote that ends a piece of a long string, lines later, seems to open another.
+/// Whether a string that spans lines has more likely lost its closing quote. That is so if the
+/// quote that seems to end it looks like the start of another string.
 bool seems_left_open(const StringRule& rule, std::string_view text, StringPiece piece);
 
-/// The same in any style of quotes.
+/// The hash of a string's content, which is the same for 'a' and "a".
 std::uint32_t spelling_of(const StringPiece& piece);
 
 }  // namespace kindred

@@ -59,7 +59,7 @@ bool declares_only_constants(Atoms declarators) {
 class Rewriter {
  public:
   [[gnu::flatten]] void append(const CodeTokens& code, Range tokens, Hashes& hashes) {
-    const Simplified simple = simplify(code, tokens, room_);
+    const Simplified simple = simplify(code, tokens, buffer_);
     const std::vector<Atom> with_plain_loops =
         simple.is_indented ? rewrite_counted_loops(simple.atoms) : std::vector<Atom>();
     const Atoms atoms = simple.is_indented ? with_plain_loops : simple.atoms;
@@ -153,7 +153,8 @@ class Rewriter {
     last_step_ = {};
   }
 
-  /// Languages differ in whether `n = 0` declares, and it can be moved as freely.
+  /// `n = 0` is dropped as `int n = 0` is: some languages declare variables that way, and it is
+  /// just as easy to move.
   static bool sets_a_constant(Atoms statement) {
     return statement.size() == 3 && statement[0].symbol == kName &&
            statement[1].symbol == kAssign && statement[2].symbol == kLiteral;
@@ -200,7 +201,7 @@ class Rewriter {
   void copy_condition(Atoms condition) {
     const std::size_t begin = out_.size();
     copy(condition);
-    turn_comparisons(std::span(out_).subspan(begin));
+    normalize_comparisons(std::span(out_).subspan(begin));
   }
 
   void number_names(Hashes& hashes) const {
@@ -221,7 +222,7 @@ class Rewriter {
     }
   }
 
-  std::vector<Atom> room_;
+  std::vector<Atom> buffer_;
   std::vector<Atom> out_;
   std::vector<std::optional<std::size_t>> blocks_;  ///< For a while loop, where its body starts.
   std::optional<std::size_t> while_header_end_;

@@ -6,14 +6,16 @@
 
 namespace kindred {
 
-/// Hashes divided into pieces that no gram crosses.
+/// Hashes in pieces, one for each segment. A run of hashes that is compared never crosses from one
+/// piece into the next.
 struct Sequence {
   Hashes hashes;
   std::vector<Range> pieces;
 };
 
-/// What is left of a program once everything that is cheap to disguise is gone. It serves scores
-/// and candidates only: matches always quote the tokens as they stand.
+/// What is left of a program once everything that is cheap to disguise is removed or normalized. It
+/// is used for scores and to find candidate pairs. The matches in a report are always made of the
+/// tokens as they were written.
 Sequence structure_of(const CodeTokens& code);
 
 }  // namespace kindred

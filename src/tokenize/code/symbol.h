@@ -1,5 +1,6 @@
-// Symbols of code tokens: 28 bits that identify the spelling, then 4 bits for the kind. They are
-// the same in every language, so C matches C++. A test shows that no two spellings collide.
+// The symbol of a code token is what matching compares. It has 28 bits that identify the spelling,
+// then 4 bits for the kind. All names share one symbol, and so do all literals. Symbols are the
+// same in every language, so C matches C++. A test shows that no two keywords or operators collide.
 #pragma once
 
 #include <cstdint>
@@ -18,7 +19,9 @@ enum class TokenKind : std::uint32_t {
   punctuation,
   indentation,  ///< Opens or closes a block; it takes no text.
   builtin,      ///< A call of a standard function, which cannot be renamed.
-  term,  ///< An instruction, tag or property. These are from no list, so two may share a symbol.
+  /// An assembly instruction, an HTML tag or a CSS property. Any word can be one, so two may
+  /// collide.
+  term,
 };
 
 constexpr std::uint32_t make_symbol(TokenKind kind, std::string_view spelling = "") {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 
 #include "tokenize/tokens.h"
@@ -25,11 +26,12 @@ class TokenWriter {
   /// The number that the next token gets.
   [[nodiscard]] std::uint32_t size() const { return out_.size() + held_; }
 
-  /// 0 before the first.
+  /// The symbol that was added last, or 0.
   [[nodiscard]] std::uint32_t last_symbol() const { return last_symbol_; }
 
-  /// Requires a token.
+  /// Where the last token ends in the text. Requires that there is one.
   [[nodiscard]] std::uint32_t last_end() const {
+    assert(size() > 0);
     return (held_ > 0 ? bytes_[held_ - 1] : out_.spans.back()).end;
   }
 

@@ -11,7 +11,7 @@
 namespace kindred {
 namespace {
 
-/// The marks that may close a quotation opened by `open`; none if it opens nothing.
+/// The quotation marks that can close a quotation which `open` starts. Empty if it starts none.
 std::u32string_view closing_marks(char32_t open, bool starts_word, char next) {
   switch (open) {
     case U'"':
@@ -102,7 +102,7 @@ Range find_bibliography(std::string_view text) {
   for (std::uint32_t at = 0; at < size;) {
     const auto end = static_cast<std::uint32_t>(line_end(text, at));
     const std::string heading = folded_heading(text.substr(at, end - at));
-    if (at > size / kPartsOfContents && is_bibliography_heading(heading)) {
+    if (at > size / kContentsWithinOneIn && is_bibliography_heading(heading)) {
       bibliography = {at, size};
     } else if (bibliography.end == size && heading.starts_with("appendi")) {
       bibliography.end = at;

@@ -8,7 +8,8 @@
 
 namespace kindred {
 
-/// Bytes between quotation marks within one paragraph, and lines that start with ">". In order.
+/// The byte ranges of the quotations, in order: text between quotation marks within one paragraph,
+/// and lines that start with ">".
 std::vector<Range> find_quotes(std::string_view text);
 
 /// From the last heading such as "References" to an appendix or the end. Empty if there is none.

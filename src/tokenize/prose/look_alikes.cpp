@@ -14,6 +14,7 @@ namespace {
 
 using LatinTable = std::array<char32_t, 128>;
 
+/// The ASCII letter that Unicode lists as confusable with `letter`, or 0.
 char32_t ascii_skeleton(char32_t letter) {
   static const icu::LocalUSpoofCheckerPointer checker = [] {
     UErrorCode status = U_ZERO_ERROR;
@@ -27,20 +28,20 @@ char32_t ascii_skeleton(char32_t letter) {
   if (skeleton.length() != 1 || skeleton[0] >= 0x80 || !is_letter(static_cast<char>(skeleton[0]))) {
     return 0;
   }
-  // Unicode files a capital I under the small l.
+  // Unicode lists the look-alikes of a capital I under the small l.
   return skeleton[0] == 'l' && u_isupper(code) != 0 ? U'I' : skeleton[0];
 }
 
-char32_t latin_double(char32_t letter) {
+char32_t latin_look_alike(char32_t letter) {
   thread_local std::unordered_map<char32_t, char32_t> known;
   const auto [entry, is_new] = known.try_emplace(letter);
   if (is_new) entry->second = ascii_skeleton(letter);
   return entry->second;
 }
 
-LatinTable doubles_in(std::u32string_view alphabet) {
+LatinTable look_alikes_in(std::u32string_view alphabet) {
   LatinTable table{};
-  for (const char32_t letter : alphabet) table.at(latin_double(letter)) = letter;
+  for (const char32_t letter : alphabet) table.at(latin_look_alike(letter)) = letter;
   table[0] = 0;
   return table;
 }
@@ -62,10 +63,10 @@ Script script_of(char32_t letter) {
 }
 
 char32_t look_alike(char32_t letter, Script script) {
-  const char32_t latin = letter < 0x80 ? letter : latin_double(letter);
+  const char32_t latin = letter < 0x80 ? letter : latin_look_alike(letter);
   if (script == Script::latin) return latin;
-  static const LatinTable cyrillic = doubles_in(U"АВЕЅІЈКМНОРСТУХаеѕіјорсух");
-  static const LatinTable greek = doubles_in(U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧαινορυ");
+  static const LatinTable cyrillic = look_alikes_in(U"АВЕЅІЈКМНОРСТУХаеѕіјорсух");
+  static const LatinTable greek = look_alikes_in(U"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧαινορυ");
   return (script == Script::cyrillic ? cyrillic : greek).at(latin);
 }
 

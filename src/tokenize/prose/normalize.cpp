@@ -12,8 +12,8 @@
 namespace kindred {
 namespace {
 
-/// Normalizing sorts a letter's marks in quadratic time. Unicode's stream-safe form allows this
-/// many.
+/// Combining marks after this many on one letter are dropped, because normalizing sorts them in
+/// quadratic time. Unicode's stream-safe text format has the same limit.
 constexpr std::size_t kMostMarks = 30;
 
 bool is_combining(char32_t c) {
@@ -50,19 +50,21 @@ bool is_scientific_use(std::u32string_view piece, std::size_t at) {
   return (at == 0 || at + 1 == piece.size()) && c >= U'α' && c <= U'ω' && c != U'ο';
 }
 
-/// False, with the piece unchanged, if a letter has no double in `script`.
-template <class Double>
-bool respell(std::u32string& piece, Script script, Double double_of) {
+/// Replaces the letters of other scripts with their look-alikes in `script`. If one has none, it
+/// leaves the piece unchanged and returns false.
+template <class LookAlike>
+bool respell(std::u32string& piece, Script script, LookAlike look_alike_of) {
   std::u32string respelled = piece;
   for (char32_t& c : respelled) {
-    if (is_foreign(c, script) && (c = double_of(c)) == 0) return false;
+    if (is_foreign(c, script) && (c = look_alike_of(c)) == 0) return false;
   }
   piece = respelled;
   return true;
 }
 
-/// Brings a piece of several scripts into one. True if the mixture looks like a disguise.
-bool unmix(std::u32string& piece) {
+/// Respells a piece of a word that mixes scripts in one script, if look-alikes allow that. Returns
+/// whether the mixture seems to be a disguise.
+bool unify_script(std::u32string& piece) {
   for (const Script script : {Script::latin, Script::cyrillic, Script::greek}) {
     if (std::ranges::none_of(piece, [&](char32_t c) { return script_of(c) == script; })) continue;
     bool suspicious = false;
@@ -114,7 +116,7 @@ NormalizedWord normalize_word(std::string_view word) {
   std::size_t marks = 0;
   const auto end_piece = [&] {
     piece = decomposed(piece);
-    result.mixes_scripts = unmix(piece) || result.mixes_scripts;
+    result.mixes_scripts = unify_script(piece) || result.mixes_scripts;
     // Nothing in "рара" says whether it is Russian or disguised English, so both have one form.
     respell(piece, Script::latin, latin_in_either_case);
     letters += piece;

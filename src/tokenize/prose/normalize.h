@@ -1,5 +1,5 @@
-// The normalized text of prose: what is left when case, accents' encoding, ligatures, width,
-// invisible characters and look-alike letters no longer differ.
+// Brings words into one form, so that two spellings which differ only in case, in the encoding of
+// accents, in ligatures, in width, in invisible characters or in look-alike letters are equal.
 #pragma once
 
 #include <string>
@@ -16,11 +16,11 @@ struct NormalizedWord {
   bool has_soft_hyphen = false;
 };
 
-/// Also drops the hyphens, apostrophes and line breaks inside the word. The result depends on
-/// nothing around the word.
+/// Hyphens, apostrophes and line breaks inside the word are dropped too. The result does not depend
+/// on the text around the word.
 NormalizedWord normalize_word(std::string_view word);
 
-/// The same folding for one character out of context. White space gives nothing.
+/// Appends the normalized form of a single character. White space appends nothing.
 void append_folded(std::string& text, char32_t character);
 
 bool is_invisible(char32_t character);

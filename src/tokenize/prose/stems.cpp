@@ -17,7 +17,8 @@
 namespace kindred {
 namespace {
 
-/// A function word of one language is seldom a telling word in another, so one list serves all.
+/// Words such as "the" and "of". A function word of one language is seldom an important word in
+/// another, so one list serves for all.
 constexpr std::array kFunctionWords = std::to_array<std::string_view>({
     // Chinese and Japanese
     "的 了 是 在 和 也 就 都 而 与 这 有 の に は を た が で て と し な も です ます",
@@ -104,7 +105,8 @@ struct StemmerDeleter {
   void operator()(sb_stemmer* stemmer) const { sb_stemmer_delete(stemmer); }
 };
 
-/// By the rules of the main language of its script. The result lasts until the thread's next call.
+/// Applies the Snowball stemmer of the main language of the word's script, such as English for
+/// Latin letters. The result is valid until the next call on this thread.
 std::string_view without_suffix(std::string_view word) {
   UErrorCode status = U_ZERO_ERROR;
   std::size_t at = 0;
@@ -124,7 +126,7 @@ std::string_view without_suffix(std::string_view word) {
           static_cast<std::size_t>(sb_stemmer_length(stemmer.get()))};
 }
 
-/// Cutting a word short stems any language that inflects at the end.
+/// Cuts a word short, which is a rough stemmer for any language that inflects at the end.
 std::string_view first_letters(std::string_view word) {
   std::size_t size = 0;
   for (std::size_t letters = 0; letters < kLongestStem && size < word.size(); ++letters)

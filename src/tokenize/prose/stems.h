@@ -5,8 +5,8 @@
 
 namespace kindred {
 
-/// A value for ProseTokens::stems, from a normalized word alone: no language is detected, so a
-/// quotation has the same stems in any essay. Thread-safe.
+/// The hash of the stem of a normalized word, as ProseTokens::stems holds it. The language of the
+/// essay is not detected, so a passage has the same stems wherever it is pasted. Thread-safe.
 std::uint32_t stem_of(std::string_view word);
 
 }  // namespace kindred

@@ -10,7 +10,8 @@
 namespace kindred {
 namespace {
 
-/// Remembers recent results by a 64-bit key, since most words have been seen before.
+/// A cache of recent results by a 64-bit key. Normalizing and stemming are slow, and most words
+/// have been seen before.
 template <class Value>
 class Memo {
  public:
@@ -42,13 +43,13 @@ struct WordFacts {
 
 std::vector<Flag> DisguiseCounts::flags() const {
   std::vector<Flag> flags;
-  if (look_alikes > kAccidents) {
+  if (look_alikes > kMostAccidentalWords) {
     flags.push_back({"look-alike-letters", counted(look_alikes, "word") +
                                                " mix in look-alike letters of another script"});
   }
   const bool many_soft_hyphens =
-      soft_hyphens > kAccidents && soft_hyphens * kWordsPerHonestSoftHyphen > words;
-  if (zero_width > kAccidents || many_soft_hyphens) {
+      soft_hyphens > kMostAccidentalWords && soft_hyphens * kWordsPerOrdinarySoftHyphen > words;
+  if (zero_width > kMostAccidentalWords || many_soft_hyphens) {
     flags.push_back({"invisible-characters", counted(zero_width + soft_hyphens, "word") +
                                                  " hold zero-width characters or soft hyphens"});
   }

@@ -20,6 +20,7 @@ bool is_word_character(char32_t c) {
          !is_invisible(c) && !is_apostrophe(c);
 }
 
+/// Whether the character is of a script that puts no spaces between words, such as Thai or Chinese.
 bool is_unspaced(char32_t c) {
   constexpr char32_t kFirstThai = 0x0E00;
   if (c < kFirstThai) return false;
@@ -37,7 +38,8 @@ std::size_t skip_line_break(std::string_view text, std::size_t at) {
   return peek(text, end) == '\n' ? skip_blanks(end + 1) : at;
 }
 
-/// Where the word goes on after the joining characters at `at`, or 0 if it ends there.
+/// Skips a hyphen, an apostrophe or invisible characters at `at`, and a line break after a hyphen.
+/// Returns where the word goes on, or 0 if it ends at `at`.
 std::size_t after_joiners(std::string_view text, std::size_t at, bool unspaced) {
   bool joined = false;
   if (unspaced) at = skip_line_break(text, at);
@@ -59,7 +61,8 @@ void divide_by_dictionary(std::string_view text, Range run, std::vector<Range>& 
         icu::BreakIterator::createWordInstance(icu::Locale::getRoot(), status));
   }();
   if (!breaker) throw Error("ICU has no data for word boundaries");
-  // The dictionaries take much memory for each character. No sentence is this long.
+  // ICU's dictionaries take much memory for each character, so a run that is longer than any
+  // sentence is divided in pieces.
   constexpr int kLongestRun = 4096;
   for (std::size_t at = run.begin; at < run.end;) {
     icu::UnicodeString visible;

@@ -12,7 +12,7 @@ namespace kindred {
 /// ICU's dictionaries.
 std::vector<Range> find_words(std::string_view text, std::size_t begin);
 
-/// What the characters between two words say about where a sentence starts.
+/// Whether the characters between two words end a line, a sentence or a paragraph.
 ProseTokens::Break break_between(std::string_view gap);
 
 }  // namespace kindred

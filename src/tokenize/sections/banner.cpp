@@ -19,7 +19,7 @@ constexpr std::string_view kLicenceWording =
     "released into the public domain|all rights reserved|this license header|"
     "to change this license|licensing information";
 
-/// For a language that is lexed without comments.
+/// The comment markers that are assumed for a language that defines none, such as generic code.
 const std::vector<CommentRule>& usual_comments() {
   static const std::vector<CommentRule> rules{{.open = "/*", .close = "*/"},
                                               {.open = "<!--", .close = "-->"},
@@ -92,7 +92,7 @@ bool has_any(std::string_view text, std::string_view phrases) {
 }
 
 bool is_licence_notice(std::string_view text) {
-  // Most comments are ruled out without being copied.
+  // The first test rules out most comments without the copy that plain_words makes.
   return has_any(text, "icen|ICEN|ermission|ight|arrant|ARRANT|domain|ommons|eleased|edistrib") &&
          has_any(plain_words(text), kLicenceWording);
 }

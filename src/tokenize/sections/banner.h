@@ -9,11 +9,12 @@
 
 namespace kindred {
 
-/// The comments from byte `begin` up to the first code. Line comments in a row are one.
+/// The comments from byte `begin` up to the first code. Consecutive line comments count as one.
 std::vector<Range> opening_comments(std::string_view language, std::string_view text,
                                     std::size_t begin = 0);
 
-/// The words in lower case, each with a space before and after, whatever stood between them.
+/// The words in lower case, with one space before and after each: "(C) MIT-License" gives " c mit
+/// license ".
 std::string plain_words(std::string_view text);
 
 /// Whether `text` holds one of the phrases, which are divided by "|".

@@ -6,6 +6,7 @@
 
 #include "support/strings.h"
 #include "support/utf8.h"
+#include "tokenize/code/characters.h"
 #include "tokenize/sections/banner.h"
 #include "tokenize/sections/tuning.h"
 
@@ -22,8 +23,6 @@ constexpr std::string_view kQueryClauses =
     "SELECT FROM WHERE JOIN INNER LEFT GROUP ORDER HAVING INSERT VALUES UPDATE DELETE CREATE ALTER "
     "DROP PRIMARY FOREIGN";
 
-bool is_name_character(char c) { return is_alphanumeric(c) || c == '_'; }
-
 std::string_view first_name(std::string_view line) {
   return line.substr(0, std::ranges::find_if_not(line, is_name_character) - line.begin());
 }
@@ -33,12 +32,12 @@ std::string without_strings(std::string_view line) {
   std::string bare;
   std::size_t opened = std::string::npos;
   for (std::size_t at = 0; at < line.size(); ++at) {
-    const bool is_curly = line.substr(at).starts_with("“") || line.substr(at).starts_with("”");
-    if (!is_curly && line[at] != '"') {
+    const std::size_t quote = double_quote_size(line.substr(at));
+    if (quote == 0) {
       bare += line[at];
       continue;
     }
-    if (is_curly) at += 2;
+    at += quote - 1;
     if (opened != std::string::npos) bare.resize(opened);
     bare += '"';
     opened = opened == std::string::npos ? bare.size() : std::string::npos;
@@ -46,7 +45,8 @@ std::string without_strings(std::string_view line) {
   return bare;
 }
 
-/// The most plain words in a row. Scripts without spaces count two letters as one.
+/// The length of the longest run of plain words. In a script without spaces, two characters count
+/// as a word.
 std::size_t longest_phrase(std::string_view line) {
   constexpr std::size_t kWideBytesPerWord = 6;
   constexpr std::size_t kLongestWord = 24;
@@ -73,7 +73,8 @@ std::size_t longest_phrase(std::string_view line) {
   return longest;
 }
 
-/// `a.b(`, `a_b(`, `aB(` or `name("`, where a formula has `f(` or `sin(`.
+/// Whether the line has a call that mathematics would not write: `list.add(`, `read_all(`,
+/// `readAll(` or `greet("`, but not `f(` or `sin(`.
 bool has_program_call(std::string_view line) {
   constexpr std::size_t kShortestName = 5;
   for (std::size_t open = line.find('('); open != std::string_view::npos;
@@ -100,14 +101,16 @@ bool is_assignment_or_call(std::string_view line) {
   return contains("(.[", peek(line, name)) && contains(")(,", line.back());
 }
 
-/// `for item in items:`, where a proof has `for all x in S:`.
+/// True for `for item in items:`, but not for the `for all x in S:` of a proof.
 bool is_python_loop(std::string_view line) {
   const std::vector<std::string_view> words = split(line);
   return words.size() > 3 && words[0] == "for" && (words[2] == "in" || words[3] == "in") &&
          words[1] != "all" && words[1] != "each" && words.back().size() > kLongestFormulaName + 1;
 }
 
-bool is_sure(std::string_view line) {
+/// Whether the line, which has no comment and only empty strings, has something that neither a
+/// sentence nor a formula has.
+bool is_surely_code(std::string_view line) {
   const std::string_view word = first_name(line);
   const std::string_view rest = trim(line.substr(word.size()));
   const char last = line.back();
@@ -148,11 +151,18 @@ bool is_directive(std::string_view line) {
 
 }  // namespace
 
+std::size_t double_quote_size(std::string_view text) {
+  for (const std::string_view quote : {"\"", "“", "”"}) {
+    if (text.starts_with(quote)) return quote.size();
+  }
+  return 0;
+}
+
 std::size_t trailing_comment(std::string_view line) {
   bool in_string = false;
   for (std::size_t at = 0; at < line.size(); ++at) {
     const std::string_view rest = line.substr(at);
-    if (rest[0] == '"' || rest.starts_with("“") || rest.starts_with("”")) in_string = !in_string;
+    if (double_quote_size(rest) > 0) in_string = !in_string;
     if (in_string || (at > 0 && !is_space(line[at - 1]) && !contains(";{})", line[at - 1])))
       continue;
     if (rest.starts_with("//") || rest.starts_with("/*") ||
@@ -174,10 +184,11 @@ LineKind kind_of_line(std::string_view line, const Language* language) {
   const std::size_t phrase = longest_phrase(bare);
   if (phrase >= kWordsOfSentenceInStatement) return LineKind::sentence;
   const bool is_wordy = phrase >= kWordsOfSentence;
-  // Wordy lines are mostly sentences, so they need more than a keyword.
-  if (is_sure(bare) && (!is_wordy || has_any(bare, "(|=|{|_"))) return LineKind::sure;
+  // A line with many words in a row is usually a sentence, so a keyword alone does not make it
+  // code.
+  if (is_surely_code(bare) && (!is_wordy || has_any(bare, "(|=|{|_"))) return LineKind::code;
   if (is_wordy) return LineKind::sentence;
-  if (language != nullptr && is_in_language(bare, *language)) return LineKind::sure;
+  if (language != nullptr && is_in_language(bare, *language)) return LineKind::code;
   const bool is_statement = ends_as_code || contains("})]@", bare[0]) ||
                             is_listed("return end else break pass continue", first_name(bare)) ||
                             (bare.back() == ':' && is_listed(kBlockOpening, first_name(bare))) ||
@@ -192,7 +203,7 @@ std::string_view guess_listing_language(std::string_view listing) {
     std::string_view language;
     std::string_view phrases;
   };
-  // The first of equals wins.
+  // The language with the most of its phrases in the listing wins, and the earlier one in a tie.
   static constexpr std::array kSigns = std::to_array<Signs>({
       {"c", "#include|.h>|printf(|scanf(|int main|malloc(|#define|struct "},
       {"cpp", "#include|std::|cout|cin >>|cin>>|int main|namespace std|vector<|<iostream>|nullptr"},

@@ -1,6 +1,12 @@
-// Each line is judged alone. Lines inside a comment, and the rest of a wrapped line, then follow
-// the line that they belong to. A listing is a stretch of lines with no sentence among them, of
-// which enough could be nothing but code: formulas alone never make one.
+// Finds the program listings in a document that does not mark them, such as a PDF of a lab report.
+//
+//   1. Line numbers, page headers and footers are recognized (printed_lines.h).
+//   2. Each line is classified alone, on a scale from "sentence" to "surely code" (line_kind.h).
+//      Languages that do not look like C or Python are recognized by patterns (line_patterns.h).
+//   3. A line that continues a wrapped line, or lies inside a block comment, counts as part of the
+//      code before it, however much it reads like a sentence.
+//   4. A stretch of lines that no sentence interrupts is a listing if enough of them are surely
+//      code. `y = f(x);` could be mathematics, so formulas alone never make a listing.
 #include "tokenize/sections/listings.h"
 
 #include <algorithm>
@@ -9,8 +15,8 @@
 #include "support/strings.h"
 #include "tokenize/code/detect_language.h"
 #include "tokenize/sections/banner.h"
-#include "tokenize/sections/line_forms.h"
 #include "tokenize/sections/line_kind.h"
+#include "tokenize/sections/line_patterns.h"
 #include "tokenize/sections/printed_lines.h"
 #include "tokenize/sections/tuning.h"
 
@@ -27,10 +33,11 @@ class ListingFinder {
   ListingFinder(const File& file, Range bytes, const Language* language)
       : text_(file.text), lines_(printed_lines(file, bytes)) {
     for (std::size_t at = 0; at < lines_.size(); ++at) {
-      kinds_.push_back(lines_[at].is_margin ? LineKind::unclear : kind_of_line(body(at), language));
+      kinds_.push_back(lines_[at].is_header_or_footer ? LineKind::unclear
+                                                      : kind_of_line(body(at), language));
     }
-    mark_line_forms(language != nullptr ? language->name : "");
-    if (file.format == "pdf") mark_overflow();
+    mark_pattern_matches(language != nullptr ? language->name : "");
+    if (file.format == "pdf") mark_wrapped_lines();
     mark_block_comments();
   }
 
@@ -43,11 +50,12 @@ class ListingFinder {
       }
       const std::size_t last = stretch_end(first);
       const auto stretch = std::span(kinds_).subspan(first, last - first);
-      const auto sure = static_cast<std::size_t>(std::ranges::count(stretch, LineKind::sure));
-      if (has_line_forms(first, last)) {
-        listings.emplace_back(section_of(first, last)).language = fitted_.language;
-      } else if (sure >= kLeastSureLines &&
-                 sure + std::ranges::count(stretch, LineKind::statement) >= kLeastListingLines) {
+      const auto code_lines = static_cast<std::size_t>(std::ranges::count(stretch, LineKind::code));
+      if (matches_line_patterns(first, last)) {
+        listings.emplace_back(section_of(first, last)).language = matched_.language;
+      } else if (code_lines >= kLeastCodeLines &&
+                 code_lines + std::ranges::count(stretch, LineKind::statement) >=
+                     kLeastListingLines) {
         listings.push_back(section_of(first, last));
       }
       first = last;
@@ -68,40 +76,42 @@ class ListingFinder {
     const std::string_view line = body(at);
     std::size_t quotes = 0;
     for (std::size_t byte = 0; byte < line.size(); ++byte) {
-      const std::string_view rest = line.substr(byte);
-      if (rest[0] == '"' || rest.starts_with("“") || rest.starts_with("”")) ++quotes;
-      if (rest[0] == '\\') ++byte;
+      if (double_quote_size(line.substr(byte)) > 0) ++quotes;
+      if (line[byte] == '\\') ++byte;
     }
     return quotes % 2 == 1;
   }
 
-  void mark_line_forms(std::string_view named) {
+  void mark_pattern_matches(std::string_view named) {
     std::vector<std::string_view> bodies;
     for (std::size_t at = 0; at < lines_.size(); ++at) {
       const bool is_text =
           kinds_[at] == LineKind::sentence && !has_any(body(at), "=|:|<|>| As |%|!|'|@");
-      bodies.push_back(lines_[at].is_margin || is_text ? "" : body(at));
+      bodies.push_back(lines_[at].is_header_or_footer || is_text ? "" : body(at));
     }
-    fitted_ = fit_line_forms(bodies, named);
+    matched_ = match_line_patterns(bodies, named);
     for (std::size_t at = 0; at < lines_.size(); ++at) {
       const bool is_text = kinds_[at] == LineKind::sentence && trim(body(at)).ends_with('.');
-      if (fitted_.fits[at] == LineFit::telling || (fitted_.fits[at] == LineFit::usual && !is_text))
+      if (matched_.matches[at] == PatternMatch::distinctive ||
+          (matched_.matches[at] == PatternMatch::plausible && !is_text))
         kinds_[at] = std::max(kinds_[at], LineKind::statement);
     }
   }
 
-  /// Whether the lines are a listing in the language of `fitted_`.
-  [[nodiscard]] bool has_line_forms(std::size_t first, std::size_t last) const {
-    if (fitted_.language.empty()) return false;
-    const auto fits = std::span(fitted_.fits).subspan(first, last - first);
-    const auto telling = static_cast<std::size_t>(std::ranges::count(fits, LineFit::telling));
-    const std::size_t fitting = telling + std::ranges::count(fits, LineFit::usual);
-    return telling > 0 && fitting >= kLeastListingLines &&
-           fitting * kLinesPerLineOfForm >= fits.size();
+  /// Whether the lines are a listing in the language of `matched_`.
+  [[nodiscard]] bool matches_line_patterns(std::size_t first, std::size_t last) const {
+    if (matched_.language.empty()) return false;
+    const auto matches = std::span(matched_.matches).subspan(first, last - first);
+    const auto distinctive =
+        static_cast<std::size_t>(std::ranges::count(matches, PatternMatch::distinctive));
+    const std::size_t matching = distinctive + std::ranges::count(matches, PatternMatch::plausible);
+    return distinctive > 0 && matching >= kLeastListingLines &&
+           matching * kLinesPerPatternMatch >= matches.size();
   }
 
-  /// Without line numbers, a wrap shows only where it cuts a string or a comment.
-  void mark_overflow() {
+  /// Finds wrapped lines in a listing that has no line numbers. A wrap can be seen, and matters,
+  /// only where it cuts a string or a line comment in two.
+  void mark_wrapped_lines() {
     for (std::size_t at = 1; at < lines_.size(); ++at) {
       const std::string_view before = body(at - 1);
       if (is_numbered(at) || before.size() < kShortestWrappedLine) continue;
@@ -109,11 +119,11 @@ class ListingFinder {
                                 kinds_[at] <= LineKind::unclear && !before.ends_with("*/") &&
                                 trailing_comment(before) != std::string_view::npos;
       const bool cuts_string =
-          !lines_[at - 1].is_overflow && has_open_string(at - 1) && has_open_string(at) &&
+          !lines_[at - 1].is_continuation && has_open_string(at - 1) && has_open_string(at) &&
           has_any(before, "(|=|<<") &&
-          (contains(");", body(at).back()) || kinds_[at - 1] == LineKind::sure);
+          (contains(");", body(at).back()) || kinds_[at - 1] == LineKind::code);
       if (cuts_string) kinds_[at - 1] = std::max(kinds_[at - 1], LineKind::statement);
-      lines_[at].is_overflow |= cuts_comment || cuts_string;
+      lines_[at].is_continuation |= cuts_comment || cuts_string;
     }
   }
 
@@ -137,13 +147,13 @@ class ListingFinder {
     }
   }
 
-  /// One past the last line of code that follows on from line `first`.
+  /// One past the last line of the stretch of code that starts at line `first`.
   [[nodiscard]] std::size_t stretch_end(std::size_t first) const {
     std::size_t last = first + 1;
     std::size_t unclear = 0;
     for (std::size_t at = last; at < lines_.size() && unclear <= kMostUnclearLines; ++at) {
-      if (lines_[at].is_margin || trim(body(at)).empty()) continue;
-      if (kinds_[at] >= LineKind::comment || (lines_[at].is_overflow && unclear == 0)) {
+      if (lines_[at].is_header_or_footer || trim(body(at)).empty()) continue;
+      if (kinds_[at] >= LineKind::comment || (lines_[at].is_continuation && unclear == 0)) {
         last = at + 1;
         unclear = 0;
       } else if (kinds_[at] == LineKind::sentence) {
@@ -160,12 +170,12 @@ class ListingFinder {
     std::uint32_t previous_end = 0;
     for (std::size_t at = first; at < last; ++at) {
       const PrintedLine& line = lines_[at];
-      if (line.is_margin) {
+      if (line.is_header_or_footer) {
         section.cuts.push_back({line.bytes.begin, std::min(line.bytes.end + 1, section.bytes.end)});
         continue;
       }
       if (is_numbered(at)) section.cuts.push_back({line.bytes.begin, line.body});
-      if (line.is_overflow && previous_end > 0) section.wraps.push_back(previous_end);
+      if (line.is_continuation && previous_end > 0) section.wraps.push_back(previous_end);
       previous_end = line.bytes.end;
     }
     return section;
@@ -174,7 +184,7 @@ class ListingFinder {
   std::string_view text_;
   std::vector<PrintedLine> lines_;
   std::vector<LineKind> kinds_;
-  FittedLines fitted_;
+  MatchedLines matched_;
 };
 
 }  // namespace
@@ -185,7 +195,8 @@ std::vector<Section> find_listings(const File& file, Range bytes) {
   if (language == nullptr && !may_hold_code(text.substr(bytes.begin, bytes.size()))) return {};
   std::vector<Section> listings = ListingFinder(file, bytes, language).find();
   if (listings.empty()) return listings;
-  // One listing is often too short to tell, and a report seldom changes its language.
+  // The language is guessed from all listings together: one is often too short to tell, and a
+  // report seldom uses two languages.
   std::string sample;
   for (const Section& listing : listings) {
     if (sample.size() >= kListingSample) break;

@@ -7,8 +7,9 @@
 
 namespace kindred {
 
-/// The program listings in `bytes` of a document, in order. They are in the file's language, or if
-/// that is prose, in the one that they look like.
+/// The program listings within `bytes` of a document, in order. If the file has a programming
+/// language, as --language gives it, they are in that language. Otherwise their language is
+/// guessed.
 std::vector<Section> find_listings(const File& file, Range bytes);
 
 }  // namespace kindred

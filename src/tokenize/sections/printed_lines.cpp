@@ -13,8 +13,9 @@
 namespace kindred {
 namespace {
 
-/// A header is the same on several pages but for its digits, and is no code.
-void mark_margins(const File& file, std::vector<PrintedLine>& lines) {
+/// A header or footer is a line near the edge of a page that is not code, and that recurs on
+/// another page with only its digits changed.
+void mark_headers_and_footers(const File& file, std::vector<PrintedLine>& lines) {
   const auto first_from = [&](std::uint32_t byte) -> std::size_t {
     return std::ranges::lower_bound(lines, byte, {}, &PrintedLine::body) - lines.begin();
   };
@@ -33,7 +34,7 @@ void mark_margins(const File& file, std::vector<PrintedLine>& lines) {
   }
   for (const auto& [line, found] : places) {
     if (found.front().first == found.back().first) continue;
-    for (const auto& [page, at] : found) lines[at].is_margin = true;
+    for (const auto& [page, at] : found) lines[at].is_header_or_footer = true;
   }
 }
 
@@ -58,7 +59,9 @@ std::optional<LineNumber> leading_number(std::string_view text, const PrintedLin
   return number;
 }
 
-/// Numbered questions count up too, but have most of the lines between them.
+/// Takes a run of rising numbers for line numbers if most of the lines in its range have one. The
+/// numbers of questions rise too, but have many lines between them. A line without a number between
+/// lines n and n + 1 is the rest of line n.
 void accept_numbers(const std::vector<LineNumber>& numbers, std::vector<PrintedLine>& lines) {
   if (numbers.size() < kLeastNumberedLines ||
       2 * numbers.size() <= numbers.back().line - numbers.front().line + 1) {
@@ -68,7 +71,7 @@ void accept_numbers(const std::vector<LineNumber>& numbers, std::vector<PrintedL
     lines[numbers[at].line].body = numbers[at].end;
     if (at == 0 || numbers[at].value != numbers[at - 1].value + 1) continue;
     for (std::size_t line = numbers[at - 1].line + 1; line < numbers[at].line; ++line)
-      lines[line].is_overflow = true;
+      lines[line].is_continuation = true;
   }
 }
 
@@ -76,7 +79,7 @@ void mark_numbers(std::string_view text, std::vector<PrintedLine>& lines) {
   std::vector<LineNumber> numbers;
   for (std::size_t at = 0; at < lines.size(); ++at) {
     std::optional<LineNumber> number = leading_number(text, lines[at]);
-    if (!number || lines[at].is_margin) continue;
+    if (!number || lines[at].is_header_or_footer) continue;
     number->line = at;
     if (!numbers.empty()) {
       const LineNumber last = numbers.back();
@@ -104,7 +107,8 @@ std::vector<PrintedLine> printed_lines(const File& file, Range bytes) {
     if (!trim(text.substr(at, line.size())).empty()) lines.push_back({line, line.begin});
     at = line.end + std::size_t{1};
   }
-  if (file.format == "pdf" && bytes.size() == file.text.size()) mark_margins(file, lines);
+  if (file.format == "pdf" && bytes.size() == file.text.size())
+    mark_headers_and_footers(file, lines);
   mark_numbers(text, lines);
   return lines;
 }

@@ -1,4 +1,5 @@
-// A document's lines, with what a printer added to them told apart.
+// Divides a document into lines, and recognizes what printing has added to them: line numbers, page
+// headers and footers, and the breaks in lines that were too long.
 #pragma once
 
 #include <cstdint>
@@ -10,10 +11,10 @@
 namespace kindred {
 
 struct PrintedLine {
-  Range bytes;               ///< Without the line end.
-  std::uint32_t body = 0;    ///< Where it starts after its line number, if it has one.
-  bool is_margin = false;    ///< A page's header or footer.
-  bool is_overflow = false;  ///< It has no number, between two lines whose numbers follow on.
+  Range bytes;             ///< Without the line end.
+  std::uint32_t body = 0;  ///< Where it starts after its line number, if it has one.
+  bool is_header_or_footer = false;
+  bool is_continuation = false;  ///< It is the rest of the line before, which was wrapped.
 };
 
 /// The lines in `bytes` of the file's text that are not blank.

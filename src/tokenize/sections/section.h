@@ -12,9 +12,10 @@ namespace kindred {
 struct Section {
   Range bytes;
   std::string_view language;
-  /// What lies in code but is no part of it, such as line numbers. In order, and apart.
+  /// Bytes that the lexer must skip, such as line numbers and licence notices. They are in order
+  /// and do not overlap.
   std::vector<Range> cuts;
-  /// Line ends that a printer made, and the author did not.
+  /// The positions of line ends that come from wrapping. The lexer reads them as spaces.
   std::vector<std::uint32_t> wraps;
 };
 

@@ -5,6 +5,7 @@
 
 #include "support/strings.h"
 #include "tokenize/code/detect_language.h"
+#include "tokenize/code/edited_text.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/sections/banner.h"
 #include "tokenize/sections/listings.h"
@@ -15,6 +16,7 @@ namespace {
 
 bool is_page_language(std::string_view language) { return is_listed("html vue", language); }
 
+/// Adds a stretch whose language is known, with the licence notices at its start cut out.
 void add_named(const File& file, Range bytes, std::string_view language,
                std::vector<Section>& sections) {
   const std::size_t first = sections.size();
@@ -36,6 +38,7 @@ void add_named(const File& file, Range bytes, std::string_view language,
   }
 }
 
+/// Adds a stretch of a document, as its listings and the prose between them.
 void add_document(const File& file, Range bytes, std::vector<Section>& sections) {
   const auto add_prose = [&](Range between) {
     if (!trim(std::string_view(file.text).substr(between.begin, between.size())).empty())
@@ -81,35 +84,10 @@ void lex_section(const Language& language, std::string_view text, const Section&
     lex_code(language, text.substr(0, section.bytes.end), section.bytes.begin, out, aliases);
     return;
   }
-  // The lexer reads a fair copy, in which each piece between two cuts has moved forward.
-  std::string copy;
-  std::vector<std::uint32_t> starts;
-  std::vector<std::uint32_t> shifts;
-  auto wrap = section.wraps.begin();
-  const auto keep = [&](std::uint32_t begin, std::uint32_t end) {
-    starts.push_back(static_cast<std::uint32_t>(copy.size()));
-    shifts.push_back(begin - starts.back());
-    copy.append(text.substr(begin, end - begin));
-    for (; wrap != section.wraps.end() && *wrap < end; ++wrap) {
-      if (*wrap >= begin) copy[*wrap - shifts.back()] = ' ';
-    }
-  };
-  std::uint32_t from = section.bytes.begin;
-  for (const Range cut : section.cuts) {
-    keep(from, cut.begin);
-    from = cut.end;
-  }
-  keep(from, section.bytes.end);
-
-  const std::size_t first = out.spans.size();
-  lex_code(language, copy, 0, out, aliases);
-  const auto shift_at = [&](std::uint32_t byte) {
-    return shifts[std::ranges::upper_bound(starts, byte) - starts.begin() - 1];
-  };
-  for (Range& span : std::span(out.spans).subspan(first)) {
-    const std::uint32_t end = span.end + shift_at(std::max(span.end, 1U) - 1);
-    span = {span.empty() ? end : span.begin + shift_at(span.begin), end};
-  }
+  const EditedText edited = without_cuts(text, section.bytes, section.cuts, section.wraps);
+  const std::uint32_t first = out.size();
+  lex_code(language, edited.text, 0, out, aliases);
+  edited.restore_spans(out, first);
 }
 
 }  // namespace kindred

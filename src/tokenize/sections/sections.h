@@ -1,4 +1,5 @@
-// Divides a file into its prose and its code. It reads only what an index stores.
+// Divides a file into its prose and its code. It uses only the fields of File that an index stores,
+// so a stored file is divided exactly as it was when it was read.
 #pragma once
 
 #include <vector>
@@ -10,8 +11,8 @@
 
 namespace kindred {
 
-/// In order. A part that names its language is taken at its word. The rest of a document is
-/// searched for listings, which are in the file's language unless that is prose.
+/// The sections of a file, in order. A part that names its language, such as a notebook's cell or a
+/// fenced listing, is in that language. The rest of a document is searched for listings.
 std::vector<Section> sections_of(const File& file);
 
 /// Appends the tokens of a section of `text`, with their places in `text`.

@@ -1,48 +1,53 @@
-// What divides a file into sections. A change here must raise kFingerprintVersion.
+// The constants for finding listings in documents. They affect tokens, so a change here must raise
+// kFingerprintVersion.
 #pragma once
 
 #include <cstddef>
 
 namespace kindred {
 
-/// So many plain words in a row make a sentence. `public static final int size` has five, and is
-/// told from one by how its line ends.
+/// This many plain words in a row make a line a sentence. Code can have as many, as in `public
+/// static final int size = 1;`, so a line that is surely code needs the second number.
 inline constexpr std::size_t kWordsOfSentence = 5;
 inline constexpr std::size_t kWordsOfSentenceInStatement = 8;
 
-/// Letters in the name of a function or a set in a formula, as in `sin` and `max`.
+/// The most letters in the name of a function or a set in a formula, as in `sin` and `max`.
 inline constexpr std::size_t kLongestFormulaName = 3;
 
-/// A listing has so many lines of code, of which so many are of a kind that no formula has. An
-/// essay that is taken for code meets no other essay, while a snippet loses little as prose.
+/// A listing needs this many lines that could be code, and the second number of lines that can be
+/// nothing else. The bar is high because prose that is mistaken for code is compared with no other
+/// essay, while a snippet of code that is compared as prose loses little.
 inline constexpr std::size_t kLeastListingLines = 3;
-inline constexpr std::size_t kLeastSureLines = 2;
+inline constexpr std::size_t kLeastCodeLines = 2;
 
-/// Bytes. A longer line is not tried against a language's forms, which bounds the time.
-inline constexpr std::size_t kLongestLineOfForm = 120;
+/// A line of more bytes is not matched against line patterns, which bounds the time.
+inline constexpr std::size_t kLongestPatternLine = 120;
 
-/// With fewer lines of a language's forms, a listing is in another and has them by chance.
-inline constexpr std::size_t kLinesPerLineOfForm = 8;
+/// At least one line in this many must match a language's patterns. Otherwise the listing is in
+/// another language, and the matches are chance.
+inline constexpr std::size_t kLinesPerPatternMatch = 8;
 
-/// Lines in a row that could be anything, such as the members of an enum, inside one listing.
+/// A listing may hold this many lines in a row that could be anything, such as the members of an
+/// enum.
 inline constexpr std::size_t kMostUnclearLines = 6;
 
-/// Lines that a block comment or a docstring is searched for its end.
+/// How many lines are searched for the end of a block comment or a docstring.
 inline constexpr std::size_t kLongestListedComment = 60;
 
-/// Between two numbered lines lie at most a wrapped line, a footer and a header. Some printers
-/// leave out blank lines, and their numbers with them.
+/// The most lines between two numbered lines of a listing: a wrapped line, a footer and a header.
 inline constexpr std::size_t kMostUnnumberedLines = 5;
+/// Line numbers may jump by this much, since some editors do not print blank lines.
 inline constexpr std::size_t kLargestNumberStep = 3;
+/// Fewer rising numbers than this may be chance.
 inline constexpr std::size_t kLeastNumberedLines = 3;
 
-/// Lines at the top and the foot of a page that may be its header or footer.
+/// This many lines at the top and at the bottom of a page may be its header or footer.
 inline constexpr std::size_t kMarginLines = 3;
 
-/// Bytes. A shorter line of a PDF ended by itself, and was not wrapped.
+/// A line of a PDF with fewer bytes did not reach the margin, so it was not wrapped.
 inline constexpr std::size_t kShortestWrappedLine = 50;
 
-/// Bytes of a listing that are read to tell its language.
+/// How many bytes of a document's listings are read to guess their language.
 inline constexpr std::size_t kListingSample = 16384;
 
 }  // namespace kindred

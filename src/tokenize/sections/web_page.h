@@ -7,8 +7,8 @@
 
 namespace kindred {
 
-/// Appends the markup of `page`, divided by its scripts and its styles. With no `script_language`,
-/// each script's tag tells it.
+/// Divides `page` into its markup, its scripts and its style sheets, and appends these sections. If
+/// `script_language` is empty, each script's tag tells its language.
 void add_page_sections(std::string_view text, const Section& page, std::string_view script_language,
                        std::vector<Section>& sections);
 

@@ -33,6 +33,12 @@ TEST(Junk, IncludesStatementsThatDoNothing) {
   expect_no_junk("c", "while (f()); a = a + 1; a = b;");
 }
 
+TEST(Junk, IncludesEachFormOfAFalseCondition) {
+  for (const std::string condition :
+       {"!true", "1 == 2", "1 !== 1", "2 < 1", "2 <= 1", "1 >= 2", "null"})
+    EXPECT_EQ(kept("javascript", "if (" + condition + ") { a(); } b();"), "b();") << condition;
+}
+
 TEST(Junk, IncludesStoresThatNothingLiveReads) {
   EXPECT_EQ(kept("c", "int f(int n) { int a = n, b; b = a + 1; a++; int c = n; return c; }"),
             "intf(intn){intc=n;returnc;}");
@@ -45,6 +51,7 @@ TEST(Junk, NeverIncludesResults) {
   expect_no_junk("python", "area = w * h\nfor x in xs:\n  total += x");
   expect_no_junk("python", repeated("total = total + price\n", 5));
   expect_no_junk("python", "def f(a):\n  global best\n  best = a\n  b = g(a)");
+  expect_no_junk("python", "def f(a):\n  items += a");
   expect_no_junk("matlab", "function y = f(x)\ny = x + 1;\nend");
   expect_no_junk("pascal", "function f(x: real): real; begin f := x + 1; end;");
   expect_no_junk("c",
@@ -66,6 +73,8 @@ TEST(Junk, NeverIncludesAProgramsOwnOutput) {
   expect_no_junk("c", repeated("printf(\"n?\"); scanf(\"%d\", &n);", 9));
   expect_no_junk("c", repeated("if (f(a)) { puts(\"invalid\"); return 1; }", 9));
   expect_no_junk("python", repeated("print('*****')\n", 9));
+  expect_no_junk("c", repeated("if (f(a)) { puts(\"invalid\"); exit(1); }", 9));
+  expect_no_junk("c", repeated("if (f(a)) puts(\"yes\");", 9));
   expect_no_junk("python", repeated("f(a)\nprint(g(a))\n", 9));
 }
 

@@ -122,6 +122,11 @@ TEST(Lexer, FollowsEachLanguagesRules) {
   }
 }
 
+TEST(Lexer, ExpandsNeitherConstantsNorMacrosWithParameters) {
+  EXPECT_EQ(outline("c", "#define SIZE 10\nSIZE"), "# N N L N");
+  EXPECT_EQ(outline("c", "#define F(x) x\nF"), "# N N ( N ) N N");
+}
+
 TEST(Lexer, GivesNoTwoSpellingsOneSymbol) {
   std::map<std::uint32_t, std::string> spellings;
   for (const Language& language : all_languages()) {

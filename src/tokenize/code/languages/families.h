@@ -12,7 +12,7 @@ std::vector<Language> systems_languages();
 std::vector<Language> managed_languages();
 std::vector<Language> web_languages();
 std::vector<Language> scripting_languages();
-std::vector<Language> wordy_languages();
+std::vector<Language> word_block_languages();
 std::vector<Language> data_languages();
 std::vector<Language> functional_languages();
 std::vector<Language> hardware_languages();

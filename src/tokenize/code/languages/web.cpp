@@ -2,47 +2,50 @@
 #include "tokenize/code/languages/families.h"
 
 namespace kindred {
+namespace {
 
-std::vector<Language> web_languages() {
-  return {
-      Language{.name = "javascript",
-               .aliases = "js node",
-               .extensions = "js mjs cjs jsx",
-               .comments = {kSlashes, kSlashStar},
-               .strings = {kDouble, kSingle, embedding(kBacktick, "${")},
-               .keywords =
-                   "await break case catch class continue default delete do else extends finally "
-                   "for function if in instanceof new of return super switch this throw try "
-                   "typeof void while yield",
-               .types = "const let var",
-               .modifiers = "async export static",
-               .constants = "false null true undefined",
-               .evaluators = "eval Function",
-               .imports = "import",
-               .name_start = "$",
-               .regex_literals = true,
-               .classes = true},
-      Language{
-          .name = "typescript",
-          .aliases = "ts",
-          .extensions = "ts tsx mts cts",
+Language javascript() {
+  return {.name = "javascript",
+          .aliases = "js node",
+          .extensions = "js mjs cjs jsx",
           .comments = {kSlashes, kSlashStar},
           .strings = {kDouble, kSingle, embedding(kBacktick, "${")},
-          .keywords = "as await break case catch class continue default delete do else enum "
-                      "extends finally for "
-                      "function if implements in instanceof interface keyof namespace new of "
-                      "return super switch "
-                      "this throw try typeof void while yield",
-          .types = "any bigint boolean const let never number string unknown var",
-          .modifiers =
-              "abstract async declare export override private protected public readonly static",
+          .keywords =
+              "await break case catch class continue default delete do else extends finally "
+              "for function if in instanceof new of return super switch this throw try "
+              "typeof void while yield",
+          .types = "const let var",
+          .modifiers = "async export static",
           .constants = "false null true undefined",
           .evaluators = "eval Function",
           .imports = "import",
           .name_start = "$",
           .regex_literals = true,
-          .classes = true,
-          .type_hints = true},
+          .classes = true};
+}
+
+Language typescript() {
+  Language language = javascript();
+  language.name = "typescript";
+  language.aliases = "ts";
+  language.extensions = "ts tsx mts cts";
+  language.keywords =
+      "as await break case catch class continue default delete do else enum extends finally for "
+      "function if implements in instanceof interface keyof namespace new of return super switch "
+      "this throw try typeof void while yield";
+  language.types = "any bigint boolean const let never number string unknown var";
+  language.modifiers =
+      "abstract async declare export override private protected public readonly static";
+  language.type_hints = true;
+  return language;
+}
+
+}  // namespace
+
+std::vector<Language> web_languages() {
+  return {
+      javascript(),
+      typescript(),
       Language{.name = "php",
                .extensions = "php phtml",
                .comments = {kSlashes, {.open = "#", .not_before = "["}, kSlashStar},
@@ -85,7 +88,7 @@ std::vector<Language> web_languages() {
                .names_in_strings = true},
       Language{.name = "html", .aliases = "xhtml", .extensions = "html htm xhtml", .markup = true},
       Language{.name = "vue", .aliases = "svelte", .extensions = "vue svelte", .markup = true},
-      // With the line comments of Sass and Less, which an address must not open.
+      // Sass and Less have // comments, but the // of a URL does not start one.
       Language{.name = "css",
                .aliases = "scss less",
                .extensions = "css scss less",

@@ -16,7 +16,7 @@ Language in_fixed_form(Language fortran) {
 
 }  // namespace
 
-std::vector<Language> wordy_languages() {
+std::vector<Language> word_block_languages() {
   constexpr StringRule kDoubled = escaped(kDouble, Escape::doubling);
   constexpr StringRule kSingleDoubled = escaped(kSingle, Escape::doubling);
   const Language fortran{

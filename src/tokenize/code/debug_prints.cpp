@@ -1,4 +1,4 @@
-#include "tokenize/code/traces.h"
+#include "tokenize/code/debug_prints.h"
 
 #include <algorithm>
 #include <unordered_map>
@@ -38,14 +38,16 @@ bool reads_input(const LexedFile& file, Range tokens) {
   });
 }
 
-/// A print before this says why the work stops. Many checks may give one reason.
-bool gives_up(const LexedFile& file, Range tokens) {
+/// Whether the statement returns, throws or exits. A print before it is an error message, which
+/// many checks may honestly share.
+bool stops_work(const LexedFile& file, Range tokens) {
   return is_any<keyword("return"), keyword("break"), keyword("continue"), keyword("goto"),
                 keyword("throw"), keyword("raise")>(file.symbol(tokens.begin)) ||
          std::ranges::count(slice(file.code.spellings, tokens), hash32("exit")) > 0;
 }
 
-/// Equal for messages that differ only in their numbers. 0 if a variable is printed.
+/// A hash of the printed text that ignores digits, so that "step 1" equals "step 2". It is 0 if a
+/// variable is printed.
 std::uint32_t message_of(const LexedFile& file, Range arguments) {
   std::uint32_t message = 1;
   for (std::uint32_t token = arguments.begin; token < arguments.end; ++token) {
@@ -66,7 +68,7 @@ struct Print {
 
 }  // namespace
 
-void mark_traces(const LexedFile& file, const Statements& statements) {
+void mark_debug_prints(const LexedFile& file, const Statements& statements) {
   std::vector<Print> prints;
   std::size_t others = 0;
   for (std::size_t number = 0; number < statements.size(); ++number) {
@@ -74,15 +76,16 @@ void mark_traces(const LexedFile& file, const Statements& statements) {
     if (statement.kind > Statement::Kind::header ||
         file.code.has(statement.tokens.begin, CodeTokens::kJunk))
       continue;
-    const bool may_trace = statement.kind == Statement::Kind::simple && !statement.is_whole_body;
-    const Range arguments = may_trace ? printed_by(file, statement.tokens) : Range{};
+    const bool may_be_debugging =
+        statement.kind == Statement::Kind::simple && !statement.is_whole_body;
+    const Range arguments = may_be_debugging ? printed_by(file, statement.tokens) : Range{};
     if (arguments.empty()) {
       ++others;
     } else {
       prints.push_back({number, arguments});
     }
   }
-  const std::size_t fewest_repeats = std::max(kRepeatsOfFiller, others / kStatementsPerFiller);
+  const std::size_t fewest_repeats = std::max(kFewestMessageRepeats, others / kStatementsPerRepeat);
   if (prints.size() < fewest_repeats) return;
   std::erase_if(prints, [&](const Print& print) {
     return !has_no_effect(file, print.arguments) ||
@@ -94,24 +97,25 @@ void mark_traces(const LexedFile& file, const Statements& statements) {
   };
 
   std::unordered_map<std::uint32_t, std::size_t> interruptions_by_message;
+  // Consecutive prints interrupt the program only once, and an error message does not count.
   const auto interrupts = [&](std::size_t at) {
     const std::size_t number = prints[at].statement;
     if (at > 0 && prints[at - 1].statement + 1 == number) return false;
-    return number + 1 == statements.size() || !gives_up(file, statements[number + 1].tokens);
+    return number + 1 == statements.size() || !stops_work(file, statements[number + 1].tokens);
   };
   for (std::size_t at = 0; at < prints.size(); ++at) {
     prints[at].message = message_of(file, prints[at].arguments);
     if (prints[at].message != 0 && interrupts(at)) ++interruptions_by_message[prints[at].message];
   }
   std::erase_if(prints, [&](const Print& print) {
-    const bool is_filler = interruptions_by_message[print.message] >= fewest_repeats;
-    if (is_filler) mark(print);
-    return is_filler;
+    const bool is_repeated = interruptions_by_message[print.message] >= fewest_repeats;
+    if (is_repeated) mark(print);
+    return is_repeated;
   });
 
   std::size_t interruptions = 0;
   for (std::size_t at = 0; at < prints.size(); ++at) interruptions += interrupts(at) ? 1 : 0;
-  if (interruptions >= kFewestTraces && 100 * interruptions >= kTracedPercent * others)
+  if (interruptions >= kFewestDebugPrints && 100 * interruptions >= kDebugPrintsPercent * others)
     std::ranges::for_each(prints, mark);
 }
 

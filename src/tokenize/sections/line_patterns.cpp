@@ -1,25 +1,27 @@
-#include "tokenize/sections/line_forms.h"
+#include "tokenize/sections/line_patterns.h"
 
 #include <algorithm>
 #include <array>
 #include <string>
 
 #include "support/strings.h"
+#include "tokenize/code/characters.h"
 #include "tokenize/sections/tuning.h"
 
 namespace kindred {
 namespace {
 
-/// Forms are divided by "`". In one, "@" is a name, "?" a digit, and "~" anything.
-struct LineForms {
+/// The patterns of one language, separated by "`". In a pattern, "@" stands for a name, "?" for a
+/// digit and "~" for any text. So "call @(~)" matches "call sort(a, n)".
+struct LinePatterns {
   std::string_view language;
   std::string_view comment;
   bool ignores_case;
-  std::string_view telling;
-  std::string_view usual;
+  std::string_view distinctive;
+  std::string_view plausible;
 };
 
-constexpr std::array kLineForms = std::to_array<LineForms>({
+constexpr std::array kLinePatterns = std::to_array<LinePatterns>({
     {"matlab", "%", false,
      "function @ = @(~)`function @=@(~)`function [~]~@(~)`@ = zeros(~);`@ = ones(~);`"
      "@ = linspace(~);`disp(~);`disp('~')`fprintf('~);`clc;~`clear all;~`hold on;`xlabel('~');`"
@@ -56,18 +58,18 @@ constexpr std::array kLineForms = std::to_array<LineForms>({
      "@ r?~`@ x?~`@ w?~`;~"},
 });
 
-bool has_form(std::string_view line, std::string_view form) {
-  for (; !form.empty(); form.remove_prefix(1)) {
-    if (form[0] == '~') {
+bool matches_pattern(std::string_view line, std::string_view pattern) {
+  for (; !pattern.empty(); pattern.remove_prefix(1)) {
+    if (pattern[0] == '~') {
       for (std::size_t at = 0; at <= line.size(); ++at) {
-        if (has_form(line.substr(at), form.substr(1))) return true;
+        if (matches_pattern(line.substr(at), pattern.substr(1))) return true;
       }
       return false;
     }
     std::size_t size = 0;
-    if (form[0] == '@') {
-      while (is_alphanumeric(peek(line, size)) || peek(line, size) == '_') ++size;
-    } else if (form[0] == '?' ? is_digit(peek(line, 0)) : peek(line, 0) == form[0]) {
+    if (pattern[0] == '@') {
+      while (is_name_character(peek(line, size))) ++size;
+    } else if (pattern[0] == '?' ? is_digit(peek(line, 0)) : peek(line, 0) == pattern[0]) {
       size = 1;
     }
     if (size == 0) return false;
@@ -76,44 +78,44 @@ bool has_form(std::string_view line, std::string_view form) {
   return line.empty();
 }
 
-/// Whether each line has one of the forms, its comment aside.
-std::vector<bool> have_forms(std::span<const std::string_view> lines, const LineForms& language,
-                             std::string_view listed) {
-  const std::vector<std::string_view> forms = split(listed, '`');
+/// For each line, whether it matches one of the `listed` patterns once its comment is removed.
+std::vector<bool> lines_matching(std::span<const std::string_view> lines,
+                                 const LinePatterns& language, std::string_view listed) {
+  const std::vector<std::string_view> patterns = split(listed, '`');
   std::vector<bool> found;
   for (const std::string_view line : lines) {
     const std::string_view code = trim(line.substr(0, line.find(language.comment)));
-    if (code.empty() || code.size() > kLongestLineOfForm) {
+    if (code.empty() || code.size() > kLongestPatternLine) {
       found.push_back(false);
       continue;
     }
     const std::string spelled = language.ignores_case ? to_lower(code) : std::string(code);
-    found.push_back(
-        std::ranges::any_of(forms, [&](std::string_view form) { return has_form(spelled, form); }));
+    found.push_back(std::ranges::any_of(
+        patterns, [&](std::string_view pattern) { return matches_pattern(spelled, pattern); }));
   }
   return found;
 }
 
 }  // namespace
 
-FittedLines fit_line_forms(std::span<const std::string_view> lines, std::string_view named) {
-  FittedLines fitted{.fits = std::vector<LineFit>(lines.size())};
+MatchedLines match_line_patterns(std::span<const std::string_view> lines, std::string_view named) {
+  MatchedLines matched{.matches = std::vector<PatternMatch>(lines.size())};
   std::ptrdiff_t most = 0;
-  for (const LineForms& language : kLineForms) {
+  for (const LinePatterns& language : kLinePatterns) {
     if (!named.empty() && named != language.language) continue;
-    const std::vector<bool> telling = have_forms(lines, language, language.telling);
-    const std::ptrdiff_t count = std::count(telling.begin(), telling.end(), true);
+    const std::vector<bool> distinctive = lines_matching(lines, language, language.distinctive);
+    const std::ptrdiff_t count = std::count(distinctive.begin(), distinctive.end(), true);
     if (count <= most) continue;
     most = count;
-    fitted.language = language.language;
-    const std::vector<bool> usual = have_forms(lines, language, language.usual);
+    matched.language = language.language;
+    const std::vector<bool> plausible = lines_matching(lines, language, language.plausible);
     for (std::size_t at = 0; at < lines.size(); ++at) {
-      const bool is_usual = usual[at] || trim(lines[at]).starts_with(language.comment);
-      fitted.fits[at] = is_usual ? LineFit::usual : LineFit::none;
-      if (telling[at]) fitted.fits[at] = LineFit::telling;
+      const bool is_plausible = plausible[at] || trim(lines[at]).starts_with(language.comment);
+      matched.matches[at] = is_plausible ? PatternMatch::plausible : PatternMatch::none;
+      if (distinctive[at]) matched.matches[at] = PatternMatch::distinctive;
     }
   }
-  return fitted;
+  return matched;
 }
 
 }  // namespace kindred
