@@ -82,6 +82,9 @@ TEST(Roles, DataIsToldByItsShape) {
       {{"a.txt", repeated("Oslo, wet and cold, Norway\n", 8), "data"},
        {"a.txt", repeated("1.5 2.5 x\n", 8), "data"},
        {"a.txt", "1 2 3 4\n", "data"},
+       {"a.txt", "Rain in each town\n" + repeated("Oslo, wet and cold\n", 4), "data"},
+       {"a.txt", "My name\nMy course\nMy title\nWell, " + repeated("it rained ", 60), ""},
+       {"input.txt", "#include <stdio.h>\n" + program(900), ""},
        {"a.txt", repeated("apple\n", 8), "data"},
        {"a.txt", repeated("苹果\n", 8), "data"},
        {"a.txt", R"({"rain": "f(x) = \"1\";"})", "data"},
@@ -154,6 +157,13 @@ TEST(Roles, ALibraryTakesInItsFolderAndWhatItIncludes) {
       "library");
 }
 
+TEST(Roles, ALibraryInItsFolderStaysOneThoughItsBannerIsElsewhereToo) {
+  const std::string banner = "// Copyright 2020 The tinylib authors\n";
+  EXPECT_EQ(reason_beside_program("lib/tiny.c", banner + program(900),
+                                  {{"honest0", "tiny.h", banner + "int tiny(void);\n"}}),
+            "library");
+}
+
 TEST(Roles, TextBesideAProgramMayBeItsInputOrOutput) {
   expect_reasons({{"expected2.txt", essay(1), "output"},
                   {"1.in", essay(1), "data"},
@@ -188,6 +198,25 @@ TEST(Roles, NoDisguiseHidesACopyBesideADecoy) {
         {{"author", "a.c", program(100)}, {"copier", "a.c", program(101)}, {"copier", name, text}});
     EXPECT_EQ(reason_for(report, "copier", name), "") << name;
   }
+}
+
+TEST(Roles, ACopyThatTwoHideIsKeptUnlessItIsTiny) {
+  const auto reason = [](const std::string& code) {
+    const std::string hidden = kReleaseBanner + code;
+    return reason_beside_program("tiny.c", hidden,
+                                 {{"honest1", "tiny.c", hidden}, {"author", "a.c", code}});
+  };
+  EXPECT_EQ(reason(program(900)), "");
+  EXPECT_EQ(reason("int twice(int x) { return x + x; }\n"), "library");
+}
+
+TEST(Roles, BannersOnHalfTheSolutionsDoNotMakeLibrariesTheTask) {
+  const Report report = class_with({{"a", "a.c", kReleaseBanner + program(100)},
+                                    {"b", "b.c", kReleaseBanner + program(101)},
+                                    {"honest0", "tiny.c", kReleaseBanner + program(900, {}, 80)}},
+                                   {}, 2);
+  EXPECT_EQ(reason_for(report, "a", "a.c"), "");
+  EXPECT_EQ(reason_for(report, "honest0", "tiny.c"), "library");
 }
 
 TEST(Roles, ALibraryStaysAsideThoughItsCodeIsAlsoElsewhere) {
