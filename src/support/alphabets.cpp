@@ -13,11 +13,13 @@ namespace kindred {
 namespace {
 
 struct Alphabet {
-  std::u32string_view letters;  ///< Beyond ASCII, in lower case.
-  std::string_view words;       ///< Common ones that are ASCII, and so alike in every code page.
+  std::u32string_view letters;  ///< Its letters that are not ASCII, in lower case.
+  std::string_view words;       ///< Common words in ASCII, which every code page reads alike.
 };
 
-/// English comes first. Its accents are in names and loans from anywhere.
+/// English, French, German, Spanish, Portuguese, Italian, Catalan, Dutch, Danish and Norwegian,
+/// Swedish, Finnish, Estonian, Icelandic, Polish, Czech, Slovak, Croatian and Slovene, Hungarian,
+/// Romanian, Turkish, Lithuanian, Latvian and Albanian. English must be first.
 constexpr auto kAlphabets = std::to_array<Alphabet>({
     {U"", "the and of that with is was for this are it"},
     {U"àâçéèêëîïôœùûüÿ", "le les des et est une que dans pour qui du pas"},
@@ -77,13 +79,15 @@ int foreign_letters(std::string_view text) {
   const int most = std::ranges::max(words);
   int least = static_cast<int>(text.size());
   for (std::size_t at = 0; at < kAlphabets.size(); ++at) {
+    // Pass over a language that has less than half as many of its words here as the best one.
     if (most >= kEnoughWords && 2 * words.at(at) < most) continue;
     int foreign = 0;
     for (const auto& [letter, count] : letters)
       foreign += kAlphabets.at(at).letters.find(letter) == std::u32string_view::npos ? count : 0;
     least = std::min(least, foreign);
   }
-  // A few such letters in English are names. Many are a passage in another language.
+  // In English text, a few accented letters are names from anywhere, such as "Bogotá", and are no
+  // sign of a wrong code page. Many of them are a passage in another language.
   constexpr int kMostInNames = 3;
   return most >= kEnoughWords && words[0] == most && least <= kMostInNames + most ? 0 : least;
 }

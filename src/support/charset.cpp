@@ -1,3 +1,11 @@
+// Guesses the charset of text that is not UTF-8. The uchardet library does this well from letter
+// statistics, but it needs more text than a file name or a program's few comments have.
+//
+// So the bytes are decoded in each likely charset, and each result gets a penalty for whatever a
+// person would not have written. Take the German "Größe" saved as windows-1252. Read as
+// windows-1251 it is "GrцЯe", with Cyrillic letters next to Latin ones and a capital inside the
+// word. Read as windows-1252, nothing is odd, so that wins. uchardet's answer is one more
+// candidate.
 #include "support/charset.h"
 
 #include <uchardet/uchardet.h>
@@ -7,6 +15,7 @@
 #include <unicode/uscript.h>
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 #include <vector>
 
@@ -23,8 +32,8 @@ icu::LocalUConverterPointer open_converter(const std::string& charset) {
                                                      : ucnv_open(charset.c_str(), &status));
 }
 
-/// The lines that are not ASCII: the others say nothing about the charset.
-std::string telling_lines(std::string_view bytes) {
+/// A sample of the lines that are not pure ASCII. The others say nothing about the charset.
+std::string non_ascii_lines(std::string_view bytes) {
   constexpr std::size_t kSample = 32'768;
   std::string sample;
   for (std::size_t at = 0; at < bytes.size() && sample.size() < kSample;) {
@@ -41,12 +50,13 @@ std::string charset_by_statistics(std::string_view sample) {
   uchardet_handle_data(detector.get(), sample.data(), sample.size());
   uchardet_data_end(detector.get());
   std::string charset = to_lower(uchardet_get_charset(detector.get()));
+  // These answers nearly always mean windows-1252, which adds curly quotes and dashes to Latin-1.
   if (is_listed("iso-8859-1 iso-8859-3 iso-8859-15 ascii utf-8", charset)) return "windows-1252";
-  // ICU knows these two by other names.
-  if (charset == "uhc") return "windows-949";
-  return charset == "mac-cyrillic" ? "x-mac-cyrillic" : charset;
+  // ICU knows this Korean charset by another name.
+  return charset == "uhc" ? "windows-949" : charset;
 }
 
+/// The letter's script. Japanese mixes its scripts within a word, so they count as one.
 UScriptCode writing_system(UChar32 letter) {
   UErrorCode status = U_ZERO_ERROR;
   const UScriptCode script = uscript_getScript(letter, &status);
@@ -54,24 +64,27 @@ UScriptCode writing_system(UChar32 letter) {
   return japanese ? USCRIPT_HAN : script;
 }
 
-/// How unlike human writing `c` is, between its neighbours. Requires that it is not ASCII.
-int oddness(UChar32 before, UChar32 c, UChar32 after) {
-  const bool half_width_kana = c >= 0xFF61 && c <= 0xFF9F;
-  const bool box_drawing = c >= 0x2500 && c <= 0x25FF;
-  if (c == kReplacementCharacter || (U_GET_GC_MASK(c) & U_GC_C_MASK) != 0) return c == 0xAD ? 0 : 4;
-  if (half_width_kana || box_drawing) return 2;
-  if (u_isalpha(c) == 0) {
-    const bool natural = c >= 0x3000 || (U_GET_GC_MASK(c) & U_GC_M_MASK) != 0 ||
-                         std::u32string_view(U"’–—…\u00A0").find(c) != std::u32string_view::npos;
-    const bool quotes =
-        (U_GET_GC_MASK(c) & U_GC_P_MASK) != 0 && c != U'¶' && c != U'§' && c != U'‡' && c != U'†';
-    // These are the second bytes of East Asian characters, and seldom follow a symbol.
-    if (!natural && !quotes &&
-        std::u32string_view(U"\\@[^`{|~").find(after) != std::u32string_view::npos)
-      return 1;
-    const int neighbours = u_isalpha(before) + u_isalpha(after);
-    return natural ? 0 : std::max(neighbours - static_cast<int>(quotes || c == U'°'), 0);
-  }
+bool is_one_of(std::u32string_view characters, UChar32 c) {
+  return characters.find(c) != std::u32string_view::npos;
+}
+
+/// A symbol is odd where it touches letters. Punctuation may touch a word on one side.
+int oddness_of_symbol(UChar32 before, UChar32 c, UChar32 after) {
+  constexpr UChar32 kFirstEastAsianSymbol = 0x3000;
+  const bool belongs_in_words = c >= kFirstEastAsianSymbol ||
+                                (U_GET_GC_MASK(c) & U_GC_M_MASK) != 0 ||
+                                is_one_of(U"’–—…\u00A0", c);
+  if (belongs_in_words) return 0;
+  const bool is_punctuation = (U_GET_GC_MASK(c) & U_GC_P_MASK) != 0 && !is_one_of(U"¶§‡†", c);
+  // These seldom follow a symbol, but are often the second byte of an East Asian character.
+  if (!is_punctuation && is_one_of(U"\\@[^`{|~", after)) return 1;
+  const int letters_beside = u_isalpha(before) + u_isalpha(after);
+  return std::max(letters_beside - static_cast<int>(is_punctuation || c == U'°'), 0);
+}
+
+/// A letter is odd beside one of another script, as a capital after a small letter, or as the
+/// middle of three accented letters, which is how another script looks in a Latin code page.
+int oddness_of_letter(UChar32 before, UChar32 c, UChar32 after) {
   int odd = 0;
   for (const UChar32 neighbour : {before, after}) {
     if (u_isalpha(neighbour) != 0 && writing_system(neighbour) != writing_system(c)) ++odd;
@@ -81,6 +94,21 @@ int oddness(UChar32 before, UChar32 c, UChar32 after) {
       std::min(before, after) >= 0x80 && u_isalpha(before) + u_isalpha(after) == 2;
   if (among_accents && writing_system(c) == USCRIPT_LATIN) ++odd;
   return odd;
+}
+
+/// The penalty for the character `c`, which is not ASCII, between its two neighbours.
+int oddness(UChar32 before, UChar32 c, UChar32 after) {
+  assert(c >= 0x80);
+  constexpr int kNeverWritten = 4;
+  constexpr int kSeldomWritten = 2;
+  constexpr UChar32 kSoftHyphen = 0xAD;
+  if (c == kSoftHyphen) return 0;
+  if (c == kReplacementCharacter || (U_GET_GC_MASK(c) & U_GC_C_MASK) != 0) return kNeverWritten;
+  const bool half_width_kana = c >= 0xFF61 && c <= 0xFF9F;
+  const bool box_drawing = c >= 0x2500 && c <= 0x25FF;
+  if (half_width_kana || box_drawing) return kSeldomWritten;
+  return u_isalpha(c) != 0 ? oddness_of_letter(before, c, after)
+                           : oddness_of_symbol(before, c, after);
 }
 
 int oddness(std::string_view text) {
@@ -96,7 +124,8 @@ int oddness(std::string_view text) {
   return total;
 }
 
-/// East Asian charsets accept each other's bytes, but each keeps its everyday characters together.
+/// East Asian charsets accept each other's bytes, so a wrong one still gives valid characters. But
+/// each keeps its everyday characters in one range of bytes. This counts those outside that range.
 int rare_characters(std::string_view bytes, const std::string& charset) {
   const bool is_japanese = charset == "shift_jis";
   const bool is_korean = is_listed("windows-949 euc-kr", charset);
@@ -116,7 +145,7 @@ int rare_characters(std::string_view bytes, const std::string& charset) {
   return rare;
 }
 
-/// Empty if the charset is unknown.
+/// The whole penalty for reading the bytes in this charset. Unset if the charset is unknown.
 std::optional<int> oddness_in(std::string_view bytes, const std::string& charset) {
   const std::optional<std::string> text = to_utf8(bytes, charset);
   if (!text) return std::nullopt;
@@ -144,8 +173,9 @@ bool reads_naturally(std::string_view bytes, const std::string& charset) {
 }
 
 std::string guess_charset(std::string_view bytes, std::span<const char* const> likely) {
+  // With this many bytes that are likely letters, uchardet's answer is tried first instead of last.
   constexpr std::ptrdiff_t kEnoughForStatistics = 12;
-  const std::string sample = telling_lines(bytes);
+  const std::string sample = non_ascii_lines(bytes);
   const auto high_bytes =
       std::ranges::count_if(sample, [](char c) { return static_cast<unsigned char>(c) >= 0xC0; });
   std::vector<std::string> charsets(likely.begin(), likely.end());
@@ -156,7 +186,7 @@ std::string guess_charset(std::string_view bytes, std::span<const char* const> l
   for (const std::string& charset : charsets) {
     const std::optional<int> odd = oddness_in(sample, charset);
     if (!odd) continue;
-    // A later charset must be clearly better: real text has a few oddities too.
+    // A later charset must have less than half the penalty, since real text has a few oddities too.
     if (!least || 2 * *odd < *least) {
       least = odd;
       best = charset;
