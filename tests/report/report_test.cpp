@@ -6,6 +6,7 @@
 #include "report/anonymize.h"
 #include "report/csv.h"
 #include "report/name_mask.h"
+#include "report/notices.h"
 #include "report/side_by_side.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
@@ -135,6 +136,14 @@ TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
                     HasSubstr(",1,yes,\r\n"), EndsWith(",,no,\r\n")));
   EXPECT_THAT(written(write_summary, class_with({})),
               StartsWith("Nothing stands out among 20 submissions."));
+}
+
+TEST(Notices, NameTheFirstSkippedFilesAndCountTheRest) {
+  Report report;
+  report.skipped.assign(23, {"scan.pdf", Cause::no_text, "it has no text", ""});
+  const std::vector<Notice> notices = notices_of(report);
+  ASSERT_THAT(notices, SizeIs(21));
+  EXPECT_THAT(notices.back().text, StartsWith("3 more files skipped or flagged (3 no-text)"));
 }
 
 TEST(Csv, IsReadAsSpreadsheetsSaveIt) {

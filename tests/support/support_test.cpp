@@ -1,11 +1,13 @@
+#include <hwy/highway.h>
+
 #include <atomic>
 #include <random>
 #include <unordered_map>
 
 #include "helpers/testing.h"
-#include "os/child_process.h"
-#include "os/temporary_file.h"
 #include "support/parallel.h"
+#include "support/simd.h"
+#include "support/strings.h"
 #include "support/utf8.h"
 #include "support/vocabulary.h"
 
@@ -58,32 +60,18 @@ TEST(Utf8, KeepsDifferentInvalidNamesApart) {
   EXPECT_TRUE(is_valid_utf8(std::string(63, 'a') + "😀"));
 }
 
-TEST(ChildProcess, StopsAtItsLimits) {
-  using namespace std::chrono_literals;
-  EXPECT_EQ(os::run_child({"cat"}, "a $b; c", 60s, 100).output, "a $b; c");
-  EXPECT_EQ(os::run_child({"yes"}, "", 60s, 1000).end, os::ChildResult::End::too_much_output);
-  EXPECT_EQ(os::run_child({"sleep", "100"}, "", 0s, 100).end, os::ChildResult::End::timed_out);
-  EXPECT_EQ(os::run_child({"no-such-converter"}, "", 60s, 100).end,
-            os::ChildResult::End::not_found);
-}
-
-TEST(ChildProcess, NeedsNoStandardInput) {
-  const os::FileHandle saved(dup(0));
-  close(0);
-  const os::ChildResult result = os::run_child({"cat"}, "text", std::chrono::seconds(60), 100);
-  dup2(saved.number(), 0);
-  EXPECT_EQ(result.output, "text");
-}
-
-TEST(TemporaryFile, LeavesTheTargetAloneUntilItIsWhole) {
-  const Sandbox sandbox(Entries{{"target", "old"}});
-  os::TemporaryFile("target").handle().write("abandoned");
-  EXPECT_EQ(read_file("target"), "old");
-  os::TemporaryFile file("target");
-  file.handle().write("new");
-  file.replace_target();
-  EXPECT_EQ(read_file("target"), "new");
-  EXPECT_EQ(std::distance(std::filesystem::directory_iterator("."), {}), 1);
+TEST(Simd, ATargetNeedsEveryFeatureThatHighwayCompilesItFor) {
+  for (const auto& [target, list] : {std::pair{SimdTarget::sse4, HWY_TARGET_STR_SSE4},
+                                     {SimdTarget::avx2, HWY_TARGET_STR_AVX2},
+                                     {SimdTarget::avx512, HWY_TARGET_STR_AVX3}}) {
+    const std::string all = replaced(list, ",", " ") + ' ';
+    EXPECT_EQ(x86_targets_with(all).back(), target);
+    for (const std::string_view feature : split(all)) {
+      EXPECT_THAT(x86_targets_with(replaced(all, std::string(feature) + ' ', "")),
+                  Not(Contains(target)))
+          << feature;
+    }
+  }
 }
 
 }  // namespace

@@ -1,9 +1,10 @@
-#include <hwy/highway.h>
+#include <unistd.h>
 
 #include "helpers/testing.h"
+#include "os/child_process.h"
+#include "os/files.h"
 #include "os/linux/cgroup.h"
-#include "support/simd.h"
-#include "support/strings.h"
+#include "os/temporary_file.h"
 
 namespace kindred::test {
 namespace {
@@ -45,18 +46,43 @@ TEST(MemoryQuota, IsFoundInEitherVersion) {
   EXPECT_EQ(os::memory_quota("."), 6'000'000'000);
 }
 
-TEST(Simd, ATargetNeedsEveryFeatureThatHighwayCompilesItFor) {
-  for (const auto& [target, list] : {std::pair{SimdTarget::sse4, HWY_TARGET_STR_SSE4},
-                                     {SimdTarget::avx2, HWY_TARGET_STR_AVX2},
-                                     {SimdTarget::avx512, HWY_TARGET_STR_AVX3}}) {
-    const std::string all = replaced(list, ",", " ") + ' ';
-    EXPECT_EQ(x86_targets_with(all).back(), target);
-    for (const std::string_view feature : split(all)) {
-      EXPECT_THAT(x86_targets_with(replaced(all, std::string(feature) + ' ', "")),
-                  Not(Contains(target)))
-          << feature;
-    }
-  }
+TEST(ChildProcess, StopsAtItsLimits) {
+  using namespace std::chrono_literals;
+  EXPECT_EQ(os::run_child({"cat"}, "a $b; c", 60s, 100).output, "a $b; c");
+  EXPECT_EQ(os::run_child({"yes"}, "", 60s, 1000).end, os::ChildResult::End::too_much_output);
+  EXPECT_EQ(os::run_child({"sleep", "100"}, "", 0s, 100).end, os::ChildResult::End::timed_out);
+  EXPECT_EQ(os::run_child({"no-such-converter"}, "", 60s, 100).end,
+            os::ChildResult::End::not_found);
+}
+
+TEST(ChildProcess, NeedsNoStandardInput) {
+  const os::FileHandle saved(dup(0));
+  close(0);
+  const os::ChildResult result = os::run_child({"cat"}, "text", std::chrono::seconds(60), 100);
+  dup2(saved.number(), 0);
+  EXPECT_EQ(result.output, "text");
+}
+
+TEST(TemporaryFile, LeavesTheTargetAloneUntilItIsWhole) {
+  const Sandbox sandbox(Entries{{"target", "old"}});
+  os::TemporaryFile("target").handle().write("abandoned");
+  EXPECT_EQ(read_file("target"), "old");
+  os::TemporaryFile file("target");
+  file.handle().write("new");
+  file.replace_target();
+  EXPECT_EQ(read_file("target"), "new");
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator("."), {}), 1);
+}
+
+TEST(FileHandle, AnUnnamedFileIsReadUpToItsEndAndLeavesNothing) {
+  const Sandbox sandbox;
+  const os::FileHandle file = os::FileHandle::create_unnamed(".");
+  file.write_at(2, "cd");
+  file.write_at(0, "ab");
+  std::string bytes;
+  file.read_at(1, 100, bytes);
+  EXPECT_EQ(bytes, "bcd");
+  EXPECT_TRUE(std::filesystem::is_empty("."));
 }
 
 }  // namespace
