@@ -18,7 +18,8 @@ MEDIA = {"code", "prose"}
 SYSTEM_FOLDER = SOURCE / "os" / "linux"
 SYSTEM_USE = re.compile(
     r"""
-    \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno | csignal | clocale
+    \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno | csignal
+      | clocale
       | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn|malloc
           |errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
     | \#include\ "os/linux/.+"
