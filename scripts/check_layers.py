@@ -18,13 +18,13 @@ MEDIA = {"code", "prose"}
 SYSTEM_FOLDER = SOURCE / "os" / "linux"
 SYSTEM_USE = re.compile(
     r"""
-    \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno | csignal
-      | clocale
-      | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn|malloc
-          |errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
+    \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno
+      | csignal | clocale
+      | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn
+          |malloc|errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
     | \#include\ "os/linux/.+"
-    | \b(?: errno | (?:secure_)?getenv | (?:set|put|unset)env | mkdtemp | mko?stemp | tmpfile | popen
-          | isatty | realpath | (?:new|use|set)locale | ssize_t | off_t
+    | \b(?: errno | (?:secure_)?getenv | (?:set|put|unset)env | mkdtemp | mko?stemp | tmpfile
+          | popen | isatty | realpath | (?:new|use|set)locale | ssize_t | off_t
           | std::(?:system|j?thread|this_thread|async) )\b
     | "/(?:proc|sys)/
     """,
