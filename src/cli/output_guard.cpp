@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <set>
 
-#include "intake/paperwork.h"
+#include "intake/grader_files.h"
 #include "report/csv.h"
 #include "store/index_file.h"
 #include "support/input_file.h"

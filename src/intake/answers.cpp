@@ -36,7 +36,8 @@ double repeated_share(const std::vector<Response>& pieces) {
   return all > 0 ? repeated / all : 0;
 }
 
-/// Ticked options are joined by commas or semicolons. Empty if the cells are too long to be such.
+/// Splits the cells at the commas and semicolons that join ticked options. Empty if a cell is too
+/// long to be a list of options, or looks like code.
 std::vector<Response> options_in(const std::vector<Response>& responses) {
   std::vector<Response> options;
   for (const auto& [student, text] : responses) {
@@ -65,7 +66,8 @@ std::set<std::string_view> long_repeats(const std::vector<Response>& responses) 
   return repeats;
 }
 
-/// One long text that many have, among answers that are each student's own, shows no options.
+/// Judges a column whose cells mostly repeat. If one long text repeats and the other answers are
+/// all different, the column is not multiple choice: that text was copied.
 ColumnContent content_of_repeated(std::vector<Response> responses) {
   const std::set<std::string_view> repeats = long_repeats(responses);
   if (repeats.empty()) return ColumnContent::choices;

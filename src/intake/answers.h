@@ -20,7 +20,8 @@ enum class ColumnContent {
   written,
 };
 
-/// It goes by the cells alone, so it holds for any language.
+/// What a column holds. It is judged by the cells and not by the heading, so it works in any
+/// language.
 ColumnContent content_of(const std::vector<Response>& responses);
 
 }  // namespace kindred

@@ -8,7 +8,7 @@ namespace kindred {
 using namespace std::string_view_literals;
 
 bool ArchiveReader::is_zip(std::string_view head) {
-  // A zip that was meant to be split starts with a mark.
+  // The last two are zips that were written to be split into volumes, but fitted into one.
   return head.starts_with("PK\3\4") || head.starts_with("PK\5\6") ||
          head.starts_with("PK\7\10PK\3\4") || head.starts_with("PK00PK\3\4");
 }

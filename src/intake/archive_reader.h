@@ -17,7 +17,7 @@ struct ArchiveEntry {
   std::optional<std::uint64_t> size;  ///< As the archive claims.
 };
 
-/// One way to read archives. ArchiveReader says what the members do.
+/// The reader for one family of formats. Its members are described at those of ArchiveReader.
 class ArchiveFormat {
  public:
   ArchiveFormat() = default;
@@ -50,12 +50,12 @@ class ArchiveReader {
   /// Damage to the archive as a whole is thrown after the last entry that can be found.
   std::optional<Entry> next() { return format_->next(); }
 
-  /// The current entry's content. Refuses more than `limit` bytes. The other entries may be sound
-  /// when it fails.
+  /// The current entry's content. Refuses more than `limit` bytes. After a failure, the later
+  /// entries may still be readable.
   std::string read(std::uint64_t limit) { return format_->read(limit); }
 
-  /// Bytes decompressed so far, those of skipped entries included where skipping costs the same.
-  /// It never falls.
+  /// How many bytes have been decompressed so far. In formats such as tar.gz, where skipping an
+  /// entry means decompressing it, that includes the skipped entries.
   [[nodiscard]] std::uint64_t unpacked_size() const { return format_->unpacked_size(); }
 
  private:

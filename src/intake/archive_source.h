@@ -19,7 +19,8 @@ class ArchiveSource {
     return file_ != nullptr ? file_->size() : bytes_.size();
   }
 
-  /// Fewer bytes only at the end. The result may lie in `buffer`.
+  /// Returns fewer than `count` bytes only at the end of the archive. The result may point into
+  /// `buffer`.
   std::string_view read(std::uint64_t offset, std::size_t count, std::string& buffer) const {
     if (file_ == nullptr) return bytes_.substr(std::min(offset, size()), count);
     file_->read(offset, count, buffer);

@@ -1,13 +1,32 @@
-// From the top down, a level is the students' unless one of its few folders holds a class that the
-// other entries do not rival. A system's names tell that best, then the folder's own name, and last
-// the shape of what it holds.
+// Finds the folder that holds the students. It is often not the one that the grader named:
+//
+//     hw3/instructions.pdf
+//     hw3/notes.txt
+//     hw3/graded/ana/main.c
+//     hw3/graded/ben/main.c
+//     hw3/graded/cy/main.c
+//
+// Here the students are the entries of hw3/graded. But the same shape could be three students, one
+// of whom handed in a project with three folders, so going down a folder needs a reason.
+//
+// The search starts at the top. A folder with many entries, or with entries that a system such as
+// Moodle named, is the class. A folder that holds one folder and nothing else is only a wrapper.
+// Otherwise each subfolder is searched in turn, and is tested for three signs of a class, from the
+// most reliable to the least:
+//
+//   1. A system named its entries.
+//   2. It has a name such as "submissions" or "Section 2".
+//   3. It has the shape of a class, and nothing beside it looks like a classmate.
+//
+// The subfolders with the first sign that any has are the class, provided that they hold more
+// students than there are entries to leave out. Handouts do not count among those entries.
 #include "intake/class_search.h"
 
 #include <algorithm>
 #include <iterator>
 
+#include "intake/grader_files.h"
 #include "intake/name_words.h"
-#include "intake/paperwork.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 
@@ -17,120 +36,93 @@ namespace {
 constexpr std::string_view kClassWords =
     "submissions students handins uploads abgaben entregas rendus devoirs inzendingen consegne "
     "inlämningar";
-constexpr std::string_view kSectionWords = "class section sec tutorial period cohort a b c d e f";
+constexpr std::string_view kSectionWords = "class section sec tutorial period cohort";
 constexpr std::string_view kHandoutWords =
     "readme instructions assignment prompt brief spec specification description handout rubric "
     "syllabus notes starter skeleton template base solution solutions reference feedback tests "
     "materials task aufgabenstellung musterlösung vorlage enunciado sujet manifest log";
-
-/// Any other word beside those may be a student's name.
+/// A handout's name may also have these words. Any further word could be a student's name.
 constexpr std::string_view kHandoutFillers =
     " hw homework lab essay project week code file files text model sample grading and for the";
 
-bool is_bundle_entry(const LevelEntry* entry) {
-  return entry->is_folder || is_archive_name(entry->name);
-}
-
-std::size_t bundles_in(const Level& level) {
-  return std::ranges::count_if(level.work(), is_bundle_entry);
-}
-
-/// A folder, and the levels in it that would be the students'.
-struct Inside {
-  const LevelEntry* folder;
-  std::vector<Level> levels;
-
-  [[nodiscard]] std::size_t students() const {
-    std::size_t count = 0;
-    for (const Level& level : levels) count += level.students;
-    return count;
-  }
+/// A subfolder, with the result of searching it.
+struct Subfolder {
+  const FolderView::Entry* entry;
+  std::vector<FolderView> class_folders;
+  std::size_t students = 0;
 };
 
-using Rivals = std::vector<const LevelEntry*>;
+// The three signs. `beside` is what else may be a student in the parent folder.
 
-bool has_scheme(const Inside& inside, const Rivals& /*rivals*/) {
-  return inside.levels[0].scheme != nullptr;
+bool has_scheme(const Subfolder& subfolder, const FolderView::Entries& /*beside*/) {
+  return subfolder.class_folders[0].scheme != nullptr;
 }
 
-bool has_class_name(const Inside& inside, const Rivals& /*rivals*/) {
-  const std::string_view name = without_extension(inside.folder->name);
-  // The letter may be joined to the word, as in "sectionA".
-  const bool has_letter =
-      !name.empty() && (is_upper(name.back()) || contains("abcdef", name.back()));
-  const bool is_section =
-      name.size() > 3 &&
-      (names_only(name, kSectionWords) ||
-       (has_letter && names_only(name.substr(0, name.size() - 1), kSectionWords)));
-  return (names_a_class(name) || is_section) && !inside.levels[0].looks_like_project();
+bool has_class_name(const Subfolder& subfolder, const FolderView::Entries& /*beside*/) {
+  const std::string_view name = without_extension(subfolder.entry->name);
+  // A section may be told by a letter, as in "Section B2" or "sectionB".
+  const std::string_view before_letter = name.substr(0, name.find_last_not_of("0123456789"));
+  return (names_a_class(name) || names_only(name, kSectionWords) ||
+          names_only(before_letter, kSectionWords)) &&
+         !subfolder.class_folders[0].looks_like_project();
 }
 
-bool has_class_shape(const Inside& inside, const Rivals& rivals) {
-  const Level& level = inside.levels[0];
-  if (level.students < kSmallestClass || level.looks_like_project()) return false;
-  if (rivals.empty()) return true;
-  const std::string extension = usual_extension(inside.folder->items);
-  const auto may_be_classmate = [&](const LevelEntry* rival) {
-    // One of like size has a project of the same kind.
-    if (2 * rival->items.size() >= inside.folder->items.size()) return true;
-    return level.students < kUnmistakableClass &&
-           (is_archive_name(rival->name) || usual_extension(rival->items) == extension);
-  };
-  if (bundles_in(level) >= kSmallestClass) return std::ranges::none_of(rivals, may_be_classmate);
-  // Loose files could be one student's, however many.
-  return level.students >= kFoldersOfAClass && std::ranges::none_of(rivals, [&](auto* rival) {
-           return is_bundle_entry(rival) || extension_of(rival->name) == extension;
-         });
+bool has_class_shape(const Subfolder& subfolder, const FolderView::Entries& beside) {
+  const FolderView& folder = subfolder.class_folders[0];
+  if (folder.students < kSmallestClass || folder.looks_like_project()) return false;
+  const bool has_loose_files =
+      static_cast<std::size_t>(std::ranges::count_if(
+          folder.work(), &FolderView::Entry::is_folder_or_archive)) < kSmallestClass;
+  const std::string extension = usual_extension(subfolder.entry->items);
+  return std::ranges::none_of(beside, [&](const FolderView::Entry* other) {
+    const bool is_same_kind = usual_extension(other->items) == extension;
+    // Loose files could be one student's, however many there are.
+    if (has_loose_files)
+      return folder.students < kFoldersOfAClass || is_same_kind || other->is_folder_or_archive();
+    const bool is_as_large = 2 * other->items.size() >= subfolder.entry->items.size();
+    return is_as_large ||
+           (folder.students < kUnmistakableClass && (is_same_kind || is_archive_name(other->name)));
+  });
 }
 
-Rivals rivals_of(const Level& level, const LevelEntry* folder) {
-  Rivals rivals;
-  for (const LevelEntry* entry : level.work()) {
-    if (entry != folder && !is_handout(*entry) && !entry->is_unpacked_beside)
-      rivals.push_back(entry);
+std::vector<FolderView> search_from(const FolderTree& tree, FolderView folder, std::size_t depth) {
+  if (folder.is_surely_class() || depth > kMostFoldersAboveAClass) return {std::move(folder)};
+  FolderView::Entries work = folder.work();
+  std::vector<Subfolder> subfolders;
+  for (const FolderView::Entry* entry : work) {
+    if (!entry->is_folder) continue;
+    Subfolder subfolder{entry, search_from(tree, tree.open(folder, *entry), depth + 1)};
+    for (const FolderView& found : subfolder.class_folders) subfolder.students += found.students;
+    if (work.size() == 1 && subfolder.students > 0) return std::move(subfolder.class_folders);
+    if (subfolder.students > 1) subfolders.push_back(std::move(subfolder));
   }
-  return rivals;
-}
 
-/// A folder or an archive is twice as likely a student as a loose file beside a folder is.
-std::size_t weight_of(const Rivals& rivals) {
-  return rivals.size() + std::ranges::count_if(rivals, is_bundle_entry);
-}
-
-std::vector<Level> search_from(const LevelMaker& maker, Level level, std::size_t depth) {
-  const std::vector<const LevelEntry*> work = level.work();
-  if (level.scheme != nullptr || work.size() > kMostBesideAClass || depth > kDeepestClass)
-    return {std::move(level)};
-  std::vector<Inside> insides;
-  for (const LevelEntry* entry : work) {
-    if (entry->is_folder)
-      insides.push_back({entry, search_from(maker, maker.inside(level, *entry), depth + 1)});
-  }
-  std::erase_if(insides, [](const Inside& inside) { return inside.students() == 0; });
-  if (work.size() == 1 && insides.size() == 1) return std::move(insides[0].levels);
-
-  for (const auto sign : {has_scheme, has_class_name, has_class_shape}) {
-    std::vector<Inside*> classes;
+  std::erase_if(work, [](auto* entry) { return is_handout(*entry) || entry->is_unpacked_beside; });
+  for (const auto has_sign : {has_scheme, has_class_name, has_class_shape}) {
+    std::vector<Subfolder*> chosen;
     std::size_t students = 0;
-    Rivals rivals = rivals_of(level, nullptr);
-    for (Inside& inside : insides) {
-      if (inside.students() < 2 || !sign(inside, rivals_of(level, inside.folder))) continue;
-      classes.push_back(&inside);
-      students += inside.students();
-      std::erase(rivals, inside.folder);
+    FolderView::Entries left_out = work;
+    for (Subfolder& subfolder : subfolders) {
+      FolderView::Entries beside = work;
+      std::erase(beside, subfolder.entry);
+      if (!has_sign(subfolder, beside)) continue;
+      chosen.push_back(&subfolder);
+      students += subfolder.students;
+      std::erase(left_out, subfolder.entry);
     }
-    // Several folders of a class's shape are as likely several students' projects.
-    if (students <= weight_of(rivals) || (sign == has_class_shape && classes.size() > 1)) continue;
-    std::vector<Level> levels;
-    for (Inside* inside : classes) std::ranges::move(inside->levels, std::back_inserter(levels));
-    return levels;
+    // Shape alone does not tell several sections from several students' projects.
+    if (students <= left_out.size() || (has_sign == has_class_shape && chosen.size() > 1)) continue;
+    std::vector<FolderView> sections;
+    for (Subfolder* subfolder : chosen)
+      std::ranges::move(subfolder->class_folders, std::back_inserter(sections));
+    return sections;
   }
-  return {std::move(level)};
+  return {std::move(folder)};
 }
 
 }  // namespace
 
-bool is_handout(const LevelEntry& entry) {
+bool is_handout(const FolderView::Entry& entry) {
   const std::string_view name = without_extension(entry.name);
   const auto is_empty = [](const Item* item) { return holds<EmptyFolder>(*item); };
   return is_table_name(entry.name) || std::ranges::all_of(entry.items, is_empty) ||
@@ -140,25 +132,15 @@ bool is_handout(const LevelEntry& entry) {
 
 bool names_a_class(std::string_view name) { return names_any(name, kClassWords); }
 
-std::vector<Level> find_students(const LevelMaker& maker, bool alone) {
-  std::vector<Level> levels = search_from(maker, maker.top(), 0);
-  const Level& first = levels[0];
-  if (alone || first.scheme != nullptr || first.root.empty()) return levels;
-  Level inner = unwrapped(maker, maker.top());
+std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone) {
+  std::vector<FolderView> found = search_from(tree, tree.top(), 0);
+  if (alone || found[0].scheme != nullptr || found[0].path.empty()) return found;
+  FolderView inner = tree.unwrap(tree.top());
   const auto folders =
-      static_cast<std::size_t>(std::ranges::count_if(inner.work(), &LevelEntry::is_folder));
+      static_cast<std::size_t>(std::ranges::count_if(inner.work(), &FolderView::Entry::is_folder));
   const bool has_many = folders >= kFoldersOfAClass || inner.students >= kLooseFilesOfAClass;
   const bool is_class = inner.clones() > 1 || (has_many && !inner.looks_like_project());
-  return {is_class ? std::move(inner) : maker.top()};
-}
-
-Level unwrapped(const LevelMaker& maker, Level level) {
-  for (std::size_t depth = 0; depth < kDeepestClass; ++depth) {
-    const std::vector<const LevelEntry*> work = level.work();
-    if (work.size() != 1 || !work[0]->is_folder) break;
-    level = maker.inside(level, *work[0]);
-  }
-  return level;
+  return {is_class ? std::move(inner) : tree.top()};
 }
 
 }  // namespace kindred

@@ -2,21 +2,19 @@
 
 #include <vector>
 
-#include "intake/level.h"
+#include "intake/folder_view.h"
 
 namespace kindred {
 
-/// The levels whose entries are the students: one, or one for each section of a class. Unless
-/// `alone`, a folder is looked through only if it clearly holds a class and not one project.
-std::vector<Level> find_students(const LevelMaker& maker, bool alone);
+/// The folder whose entries are the students, or one such folder for each section of the class.
+/// `alone` says that the run names no other path. If it does name others, this path may be one
+/// student's project, so the search leaves the top folder only for one that is clearly a class.
+std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone);
 
-/// The level inside all folders that have nothing beside them.
-Level unwrapped(const LevelMaker& maker, Level level);
+/// Whether the entry is a table, is empty, or has a name such as "instructions.pdf" or "starter".
+bool is_handout(const FolderView::Entry& entry);
 
-/// Whether it is a table, or empty, or named as what a teacher hands out.
-bool is_handout(const LevelEntry& entry);
-
-/// Whether it has a word such as "submissions".
+/// Whether the name has a word such as "submissions".
 bool names_a_class(std::string_view name);
 
 }  // namespace kindred

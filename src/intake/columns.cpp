@@ -59,7 +59,8 @@ std::vector<std::size_t> required_columns(const std::string& wanted, const CsvRo
   return found;
 }
 
-/// Of the first rows that are about as full as any, the one that names a person's column.
+/// The header is among the first rows, and fills more than half as many cells as the fullest of
+/// them. It is the first such row with a heading such as "Name", or else simply the first.
 std::size_t find_header(std::span<const CsvRow> rows) {
   rows = rows.first(std::min(rows.size(), kMostTitleRows + 1));
   const auto filled = [](const CsvRow& row) {
@@ -111,7 +112,7 @@ class ColumnFinder {
   }
 
  private:
-  /// Whether more than half the rows have a cell there that fits.
+  /// Whether at least half the rows have a cell there that fits.
   [[nodiscard]] bool mostly(std::size_t column, auto fits) const {
     const auto count = std::ranges::count_if(
         cells_[column], [&](const CsvRow* row) { return fits(cell_at(*row, column)); });
@@ -170,18 +171,21 @@ class ColumnFinder {
     return static_cast<double>(students.size());
   }
 
-  /// The first that tells the rows apart about as well as any. A tutor's address does not.
+  /// Chooses the first of these columns that tells the rows apart about as well as any other. That
+  /// rules out a column with the tutor's address.
   void choose_key(const std::vector<std::size_t>& keys) {
     const double names = students_by(std::nullopt);
     double most = names;
     for (const std::size_t key : keys) {
-      // A running number tells attempts apart too, so it only beats a doubtful column.
+      // A running number differs even between one student's attempts, so it sets the standard only
+      // if there are no names and the first column has no telling heading.
       if (!counts_rows(key) || (names == 0 && !is_headed(keys[0])))
         most = std::max(most, students_by(key));
     }
     for (const std::size_t key : keys) {
       const double students = students_by(key);
-      // Names that agree with it show that a rival numbers the attempts.
+      // A column with a telling heading need only do as well as the names, since one that does
+      // better may be numbering the attempts.
       if (students < kDistinctInAnId * (names > 0 && is_headed(key) ? names : most)) continue;
       columns_.key = key;
       columns_.key_counts_rows = counts_rows(key);
@@ -241,7 +245,8 @@ class ColumnFinder {
         if (content == ColumnContent::long_choices) columns_.long_choices.push_back(at);
       }
     }
-    // With nothing else written, it is rather a class in which everyone has a twin.
+    // A column in which every text occurs for several students normally holds the question. If no
+    // other column holds answers, it is more likely that everyone copied.
     std::vector<std::size_t>& rest = columns_.answers.empty() ? columns_.answers : columns_.choices;
     rest.insert(rest.end(), given.begin(), given.end());
     if (columns_.answers.empty()) {

@@ -12,16 +12,16 @@
 namespace kindred {
 
 struct Columns {
-  std::size_t header = 0;  ///< Index of its row.
-  std::optional<std::size_t> key;
+  std::size_t header = 0;          ///< Index of its row.
+  std::optional<std::size_t> key;  ///< The column with each student's id or e-mail address.
   std::vector<std::size_t> names;  ///< In the order in which they are joined.
-  bool is_guessed = false;         ///< Neither a heading nor an address tells that it is the key.
-  bool key_counts_rows = false;    ///< Then it means nothing in another table.
+  bool is_guessed = false;         ///< No heading or e-mail address confirms the key.
+  bool key_counts_rows = false;    ///< The key is 1, 2, 3..., so it is valid in this table only.
   std::vector<std::size_t> answers;
   std::vector<std::size_t> choices;       ///< Text that was chosen or given, and not written.
   std::vector<std::size_t> long_choices;  ///< Those of them that could be copied answers.
 
-  /// Empty if the cell is, or holds a placeholder such as "n/a".
+  /// The cell in the key's column. Empty if it holds a placeholder such as "n/a".
   [[nodiscard]] std::string_view id_in(const CsvRow& row) const;
   [[nodiscard]] std::string name_in(const CsvRow& row) const;
 

@@ -1,6 +1,7 @@
 #include "intake/division.h"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 
 #include "support/strings.h"
@@ -9,6 +10,7 @@ namespace kindred {
 
 void name_submissions(std::vector<UnreadSubmission>& submissions,
                       const std::vector<Owner>& owners) {
+  assert(owners.size() == submissions.size());
   std::unordered_map<std::string, int> uses;
   for (const Owner& owner : owners) ++uses[owner.name];
   for (std::size_t at = 0; at < submissions.size(); ++at) {
@@ -20,15 +22,16 @@ void name_submissions(std::vector<UnreadSubmission>& submissions,
 }
 
 void set_hidden_aside(Item& item, std::size_t from, const PathFilter& filter) {
-  if (from >= item.path.size()) return;
+  if (from >= item.path.size() || holds<EmptyFolder>(item)) return;
   const std::size_t size = filter.hidden_part(std::string_view(item.path).substr(from)).size();
   if (size == 0) return;
   item.path.resize(from + size);
-  if (!holds<Unwanted>(item)) item.content = Unwanted{holds<EmptyFolder>(item) ? 0U : 1U};
+  if (!holds<Unwanted>(item)) item.content = Unwanted{};
 }
 
 Item typed_item(std::string_view text, const std::string& path, const Reader& reader) {
-  // An editor's markup, as against a page that the student wrote as the answer.
+  // A form's editor wraps the answer in tags such as <p>, which are dropped. An answer that starts
+  // with any other tag, such as <html>, is code that the student wrote, and stays as it is.
   const bool is_markup =
       std::ranges::any_of(split("<p <div <ol <ul <h1 <h2 <h3 <span"),
                           [&](std::string_view tag) { return text.starts_with(tag); }) &&

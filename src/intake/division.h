@@ -1,4 +1,5 @@
-// A path's items by student, and what every way of dividing them needs.
+// The result of dividing a path among students, whether by file names (layout.h) or by the rows of
+// a table (rows.h), and the helpers that both ways use.
 #pragma once
 
 #include <string>
@@ -15,25 +16,27 @@ namespace kindred {
 struct UnreadSubmission {
   std::string name;  ///< Unique within its path.
   Items items;
-  std::size_t root_size = 0;  ///< Bytes of each item's path that lie above the student's entries.
+  std::size_t root_size = 0;  ///< The length of the start of each path that is the class's folder.
   std::string team;
 };
 
 struct Division {
   std::string layout;
   std::vector<UnreadSubmission> submissions;
-  Items unowned;  ///< Unwanted or Skipped.
+  Items unowned;  ///< What is nobody's. None of these holds a file to compare.
   std::vector<Warning> warnings;
 };
 
-/// Names each submission after the owner at its place, with the system's id added where two would
-/// be alike, and sorts them by name.
+/// Names each submission after the owner with the same index, and sorts them by name. Two students
+/// with one name get their ids added, as in "Ana (102)".
 void name_submissions(std::vector<UnreadSubmission>& submissions, const std::vector<Owner>& owners);
 
-/// Marks the item as unwanted if a step of its path after the first `from` bytes is hidden.
+/// Marks the item as unwanted if its path, after the first `from` bytes, has a name that starts
+/// with a dot.
 void set_hidden_aside(Item& item, std::size_t from, const PathFilter& filter);
 
-/// A text that was typed into a form, as a file at `path`. Requires UTF-8.
+/// Makes a file at `path` from a text that was typed into a form. --encoding does not apply, as the
+/// text has been decoded already.
 Item typed_item(std::string_view text, const std::string& path, const Reader& reader);
 
 }  // namespace kindred

@@ -1,13 +1,18 @@
-// Chooses how a path is divided: by its levels, by those of an archive in it, or by a table's rows.
+// Divides a folder or an archive among students, in these steps:
+//
+//   1. Find the folder that holds the class (class_search.h).
+//   2. If that folder has a few archives, search them too, as one may be the download itself.
+//   3. If the folder holds a quiz's export and no class, each row is a student (rows.h).
+//   4. Otherwise the names of the folder's entries say whose each file is (layout.h).
 #include "intake/download.h"
 
 #include <algorithm>
 #include <iterator>
 
 #include "intake/class_search.h"
-#include "intake/doubts.h"
+#include "intake/grader_files.h"
 #include "intake/layout.h"
-#include "intake/paperwork.h"
+#include "intake/merged_students.h"
 #include "intake/rows.h"
 #include "intake/tuning.h"
 #include "support/refusal.h"
@@ -27,8 +32,10 @@ std::string bytes_of_table(const Item& item, const NamedPath& named) {
     if (input.size() > options.max_file_size) throw Refusal::too_large(options.max_file_size);
     return input.head(input.size());
   }
+  // The byte-order mark keeps a text that was decoded already from being decoded again.
   if (holds<File>(item)) return "\xEF\xBB\xBF" + item.text();
-  // A spreadsheet in an archive was skipped as no document, and its bytes are gone.
+  // A spreadsheet in an archive was skipped as unsupported and its bytes are gone, so the archive
+  // is read once more.
   const Reader raw(options, [](std::string_view /*path*/, std::string bytes) {
     return File{.text = std::move(bytes)};
   });
@@ -46,9 +53,11 @@ std::vector<Export> exports_in(const Item& table, const NamedPath& named) {
 
 bool names_its_students(const Export& source) { return !source.columns.is_guessed; }
 
-/// `must`: a failure is an error, and not a sign that the tables are something else.
+/// Reads the tables with one student a row. Unless the options ask for that, it needs exactly one
+/// of them to be an export. If none is, it throws Error if `required`, and returns nothing
+/// otherwise.
 std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
-                                      const NamedPath& named, bool must) {
+                                      const NamedPath& named, bool required) {
   const InputOptions& options = named.reader.options();
   std::vector<Export> exports;
   Items others;
@@ -61,12 +70,12 @@ std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
       others.push_back({item->path, Unwanted{}});
     }
   }
-  if (exports.empty() && must) throw Error(fault);
+  if (exports.empty() && required) throw Error(fault);
   const bool is_one_file = tables.size() == others.size() + 1;
-  const bool is_clear = is_one_file && (must || std::ranges::any_of(exports, names_its_students));
-  if (!is_clear && !wants_rows(options)) return std::nullopt;
-  if (exports.empty()) return std::nullopt;
-  // The table's name would only lengthen every path.
+  const bool is_clear =
+      is_one_file && (required || std::ranges::any_of(exports, names_its_students));
+  if (exports.empty() || (!is_clear && !wants_rows(options))) return std::nullopt;
+  // With one table, its name is left out of the answers' paths.
   const std::string only = is_one_file ? exports[0].path : "";
   if (is_one_file) {
     for (Export& source : exports) source.path.clear();
@@ -79,31 +88,34 @@ std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
   return division;
 }
 
-std::optional<Division> divide_level_of_tables(const Level& level, const Items& items,
-                                               const NamedPath& named) {
+/// Whether these entries beside a table are too little to be a class: one file, or only handouts.
+bool is_no_class(const FolderView::Entries& entries) {
+  return (entries.size() == 1 && !entries[0]->is_folder_or_archive()) ||
+         std::ranges::all_of(entries, [](auto* entry) { return is_handout(*entry); });
+}
+
+/// Divides by the rows of the folder's tables, if the options ask for it or there is no other
+/// class.
+std::optional<Division> divide_folder_of_tables(const FolderView& folder, const Items& items,
+                                                const NamedPath& named) {
+  using enum FolderView::Entry::Kind;
   const InputOptions& options = named.reader.options();
   std::vector<const Item*> tables;
-  for (const LevelEntry& entry : level.entries) {
-    const bool may_be_export =
-        entry.kind == LevelEntry::Kind::work || entry.kind == LevelEntry::Kind::roster;
-    if (may_be_export && !entry.is_folder && is_table_name(entry.name))
+  FolderView::Entries beside;
+  for (const FolderView::Entry& entry : folder.entries) {
+    if (!is_table_name(entry.name) || entry.is_folder) {
+      if (entry.kind == work) beside.push_back(&entry);
+    } else if (entry.kind == work || entry.kind == roster) {
       tables.push_back(entry.items[0]);
+    }
   }
+  if (tables.empty() && (options.layout != "rows" || !named.alone)) return std::nullopt;
   const bool is_forced = wants_rows(options);
-  std::vector<const LevelEntry*> beside = level.work();
-  std::erase_if(beside, [](const LevelEntry* entry) { return is_table_name(entry->name); });
-  // One file is no class, and nor are handouts.
-  const bool is_one_file =
-      beside.size() == 1 && !beside[0]->is_folder && !is_archive_name(beside[0]->name);
-  const bool has_no_class =
-      beside.empty() ||
-      (named.alone && (is_one_file || std::ranges::all_of(beside, [](const LevelEntry* entry) {
-                         return is_handout(*entry);
-                       })));
-  const bool may_be_lone = options.layout.empty() && options.id_pattern.empty() && has_no_class &&
-                           level.scheme == nullptr && tables.size() <= kMostArchivesTried;
-  if (tables.empty() ? options.layout != "rows" || !named.alone : !is_forced && !may_be_lone)
-    return std::nullopt;
+  // More than a few tables are what the class hands in, even if one of them reads as an export.
+  const bool may_be_quiz = options.layout.empty() && options.id_pattern.empty() &&
+                           folder.scheme == nullptr && tables.size() <= kSmallestClass &&
+                           (named.alone ? is_no_class(beside) : beside.empty());
+  if (!is_forced && !may_be_quiz) return std::nullopt;
   std::optional<Division> division = divide_tables(
       tables, named, named.alone && (is_forced || (tables.size() == 1 && beside.empty())));
   if (!division) return std::nullopt;
@@ -113,8 +125,8 @@ std::optional<Division> divide_level_of_tables(const Level& level, const Items& 
         .message = "this lies beside the table of answers and was not compared; pass a handout "
                    "with --base, or make each entry a student with --layout entries",
         .flag = "--layout"});
-    for (const LevelEntry* entry : beside)
-      warning.paths.push_back(level.root + std::string(entry->name));
+    for (const FolderView::Entry* entry : beside)
+      warning.paths.push_back(folder.path + std::string(entry->name));
   }
   for (const Item& item : items) {
     if (holds<EmptyFolder>(item) || std::ranges::count(tables, &item) > 0) continue;
@@ -125,30 +137,32 @@ std::optional<Division> divide_level_of_tables(const Level& level, const Items& 
   return division;
 }
 
-std::vector<Level> students_levels(const Items& items, const NamedPath& named) {
+/// The class's folders, as far as the options leave them to be searched for.
+std::vector<FolderView> class_folders_of(const Items& items, const NamedPath& named) {
   const InputOptions& options = named.reader.options();
   if (!options.id_pattern.empty()) {
-    const LevelMaker maker(items, named.reader.filter(), "entries");
-    return {unwrapped(maker, maker.top())};
+    const FolderTree tree(items, named.reader.filter(), "entries");
+    return {tree.unwrap(tree.top())};
   }
-  const LevelMaker maker(items, named.reader.filter(), options.layout);
-  if (options.layout == "entries") return {maker.top()};
-  std::vector<Level> levels = find_students(maker, named.alone);
+  const FolderTree tree(items, named.reader.filter(), options.layout);
+  if (options.layout == "entries") return {tree.top()};
+  std::vector<FolderView> folders = find_class_folders(tree, named.alone);
   const auto asked = std::ranges::find(all_schemes(), options.layout, &Scheme::layout);
-  if (asked == all_schemes().end() || levels[0].scheme != nullptr) return levels;
-  levels = {unwrapped(maker, maker.top())};
-  levels[0].scheme = &*asked;
-  return levels;
+  if (asked == all_schemes().end() || folders[0].scheme != nullptr) return folders;
+  // The scheme that --layout names applies even though the names did not prove it.
+  folders = {tree.unwrap(tree.top())};
+  folders[0].scheme = &*asked;
+  return folders;
 }
 
-/// The items with the level's few archives opened, since one may be the download. Unset if there
-/// is none to try.
-std::optional<Items> with_archives_open(const Items& items, const Level& level,
+/// The items, with the folder's archives replaced by their contents. Returns nothing if the folder
+/// has no archive, or so many that they must be the students'.
+std::optional<Items> with_archives_open(const Items& items, const FolderView& folder,
                                         const NamedPath& named) {
-  const std::vector<const LevelEntry*> work = level.work();
-  if (level.scheme != nullptr || work.size() > kMostBesideAClass) return std::nullopt;
+  if (folder.is_surely_class()) return std::nullopt;
+  const FolderView::Entries work = folder.work();
   std::vector<const Item*> archives;
-  for (const LevelEntry* entry : work) {
+  for (const FolderView::Entry* entry : work) {
     const auto* on_disk = std::get_if<OnDisk>(&entry->items[0]->content);
     if (entry->is_folder || on_disk == nullptr ||
         (work.size() > 1 && !is_archive_name(entry->name)))
@@ -171,39 +185,38 @@ std::optional<Items> with_archives_open(const Items& items, const Level& level,
   return opened;
 }
 
-/// The tables among or above the students that look like a quiz's export.
-std::vector<std::string> unread_exports(const Items& items, const Level& level,
+/// The tables in the class's folder or above it that look like a quiz's export.
+std::vector<std::string> unread_exports(const Items& items, const FolderView& folder,
                                         const NamedPath& named) {
   std::vector<const Item*> tables;
   for (const Item& item : items) {
-    const std::string folder = item.path.substr(0, item.path.rfind('/') + 1);
-    if (holds_content(item) && is_table_name(item.path) && level.root.starts_with(folder))
+    const std::string parent = item.path.substr(0, item.path.rfind('/') + 1);
+    if (holds_content(item) && is_table_name(item.path) && folder.path.starts_with(parent))
       tables.push_back(&item);
   }
-  // So many are what the class hands in.
-  if (level.scheme != nullptr || tables.size() > kMostBesideAClass) return {};
-  const auto is_export = [&](const Item* table) {
-    try {
-      return std::ranges::any_of(exports_in(*table, named), names_its_students);
-    } catch (const std::runtime_error&) {
-      return false;
-    }
-  };
+  // Many tables are what the class hands in, and not exports.
+  if (folder.scheme != nullptr || tables.size() > kMostBesideAClass) return {};
   std::vector<std::string> paths;
   for (const Item* table : tables) {
-    if (is_export(table)) paths.push_back(table->path);
+    try {
+      if (std::ranges::any_of(exports_in(*table, named), names_its_students))
+        paths.push_back(table->path);
+    } catch (const std::runtime_error&) {
+      // A table without students and answers is no export.
+    }
   }
   return paths;
 }
 
-/// What may be wrong with levels that no flag chose.
-std::vector<Warning> doubts_about(const Items& items, const std::vector<Level>& levels,
-                                  const NamedPath& named) {
+/// Warns of signs that the search found the wrong students. A grader who chose a layout gets none.
+std::vector<Warning> search_warnings(const Items& items, const std::vector<FolderView>& folders,
+                                     const NamedPath& named) {
   const InputOptions& options = named.reader.options();
   if (!named.alone || !options.layout.empty() || !options.id_pattern.empty()) return {};
-  std::vector<Warning> warnings =
-      hidden_students(LevelMaker(items, named.reader.filter(), ""), levels);
-  std::vector<std::string> exports = unread_exports(items, levels[0], named);
+  std::vector<Warning> warnings;
+  if (auto merged = warn_of_merged_students(FolderTree(items, named.reader.filter(), ""), folders))
+    warnings.push_back(std::move(*merged));
+  std::vector<std::string> exports = unread_exports(items, folders[0], named);
   if (!exports.empty()) {
     warnings.push_back({.kind = "unread-table",
                         .message = "these look like answers with one student a row, and were not "
@@ -217,26 +230,26 @@ std::vector<Warning> doubts_about(const Items& items, const std::vector<Level>& 
 }  // namespace
 
 Division divide_download(Items items, const NamedPath& named) {
-  std::vector<Level> levels = students_levels(items, named);
-  if (std::optional<Items> opened = with_archives_open(items, levels[0], named)) {
-    std::vector<Level> inner = students_levels(*opened, named);
-    if (inner[0].root != levels[0].root) {
-      // Moving a vector leaves its elements, to which the levels refer, in place.
+  std::vector<FolderView> folders = class_folders_of(items, named);
+  if (std::optional<Items> opened = with_archives_open(items, folders[0], named)) {
+    std::vector<FolderView> inner = class_folders_of(*opened, named);
+    if (inner[0].path != folders[0].path) {
+      // Moving a vector leaves its elements, to which the views point, in place.
       items = std::move(*opened);
-      levels = std::move(inner);
+      folders = std::move(inner);
     }
   }
-  if (auto rows = divide_level_of_tables(levels[0], items, named)) return std::move(*rows);
-  std::vector<Warning> doubts = doubts_about(items, levels, named);
-  Division division = divide(items, levels, named.reader);
-  // Sources need not be named as the students are.
+  if (auto rows = divide_folder_of_tables(folders[0], items, named)) return std::move(*rows);
+  std::vector<Warning> warnings = search_warnings(items, folders, named);
+  Division division = divide(items, folders, named.reader);
+  // Among several paths, one that the pattern does not fit may hold sources, so that is no error.
   const std::string& pattern = named.reader.options().id_pattern;
   if (named.alone && !pattern.empty() && division.layout != "pattern" &&
       !division.warnings.empty()) {
     throw Error(named.path + ": --id-pattern '" + pattern + "' fits no path, such as " +
                 division.warnings[0].paths[0]);
   }
-  std::ranges::move(doubts, std::back_inserter(division.warnings));
+  std::ranges::move(warnings, std::back_inserter(division.warnings));
   return division;
 }
 

@@ -7,7 +7,7 @@
 
 namespace kindred {
 
-/// A path that was named, and the means to read more of it.
+/// A path from the command line, with the means to read what it holds.
 struct NamedPath {
   const std::string& path;
   const Reader& reader;
@@ -16,12 +16,12 @@ struct NamedPath {
   bool alone;  ///< The run names no other path, so this one must hold the whole class.
 };
 
-/// The students of a folder or an archive that has these items. Throws Error if the options do not
+/// Divides the items of a folder or an archive among students. Throws Error if the options do not
 /// fit it.
 Division divide_download(Items items, const NamedPath& named);
 
-/// The students of a path that is one file, if that is a table with one a row. Throws Error if it
-/// must be and is not.
+/// Divides a path that is one file, if that is a table with one student a row. Throws Error if it
+/// is not, although the options say so or it is the only path.
 std::optional<Division> divide_lone_file(const Item& file, const NamedPath& named);
 
 }  // namespace kindred

@@ -14,7 +14,9 @@ namespace {
 constexpr std::array kNameCharsets{"ibm437",      "ibm866", "windows-1252", "shift_jis",
                                    "windows-949", "gbk",    "big5",         "ibm852"};
 
-/// A backslash after a byte that is not ASCII is more often half a character than a separator.
+/// In East Asian charsets the byte of a backslash can be the second half of a character. After a
+/// byte that is not ASCII, that is likelier than a separator, so those charsets are then tried
+/// first.
 std::string charset_of_names(std::string_view names) {
   const auto ends_in_backslash = [](char lead, char trail) {
     return static_cast<unsigned char>(lead) >= 0x80 && trail == '\\';
@@ -48,7 +50,7 @@ const std::string& EntryNames::decoded(std::string_view step) {
 
 std::string EntryNames::path_of(std::string_view stored, bool claims_utf8) {
   std::string path;
-  // The byte of "\" can be half of a character, so it divides only what has been decoded.
+  // The byte of "\" can be half of a character, so a name is split there only after decoding.
   for (const std::string_view step : split(stored, '/')) {
     std::string name =
         claims_utf8 || is_valid_utf8(step) ? escape_invalid_utf8(step) : decoded(step);

@@ -6,14 +6,16 @@
 
 namespace kindred {
 
-/// Turns the names that one archive stores into UTF-8 paths that stay inside it. A folder has the
-/// same name in all its entries.
+/// Turns the names that one archive stores into UTF-8 paths that cannot lead out of it. Older tools
+/// store names in the computer's own charset without saying which, so that has to be guessed. Each
+/// name is decoded once, so that a folder is spelled alike in the paths of all its files.
 class EntryNames {
  public:
-  /// Names that are known in advance tell their charset better together than one by one.
+  /// Adds a name to the sample from which the charset is guessed. One name alone is often too
+  /// short.
   void learn(std::string_view stored);
 
-  /// `claims_utf8`: the archive says so, and what is not UTF-8 is broken.
+  /// If the archive `claims_utf8`, nothing is guessed, and invalid bytes are escaped.
   std::string path_of(std::string_view stored, bool claims_utf8 = false);
 
  private:

@@ -16,7 +16,7 @@ std::vector<std::string> ids_from(const Regex& regex, const Items& items, std::s
     try {
       const auto found = regex.search(std::string_view(item.path).substr(from));
       if (!found) continue;
-      // With alternatives, the first group may have taken no part.
+      // In a pattern such as "(a)|(b)", the first group that matched names the student.
       const auto group = std::find_if(found->groups.begin() + 1, found->groups.end(),
                                       [](const auto& text) { return text.has_value(); });
       id = (group != found->groups.end() ? *group : found->groups[0]).value_or("");

@@ -48,7 +48,8 @@ class PrefixCode {
   }
 
   unsigned read(BitReader& bits) const {
-    std::size_t rank = 0;  // Among the codes of this length and the prefixes of longer ones.
+    std::size_t rank =
+        0;  // The place of the bits read so far among the codes that may still match.
     for (std::size_t length = 1;; ++length) {
       require_sound(length < by_length_.size());
       rank = 2 * rank + bits.take(1);
@@ -103,7 +104,8 @@ BlockCodes read_codes(BitReader& bits) {
           PrefixCode(std::span(lengths).subspan(literals))};
 }
 
-/// Lengths and distances come in groups of `group` codes, each with one more extra bit.
+/// Decodes a length or a distance. Their codes come in groups of `group`. From the third group on,
+/// a code is followed by extra bits, and each group has one more than the last.
 unsigned read_ranged(BitReader& bits, unsigned code, unsigned group) {
   if (code < group) return code;
   const unsigned extra = code / group - 1;

@@ -20,10 +20,10 @@ class Inflater {
   Inflater& operator=(const Inflater&) = delete;
   ~Inflater() { inflateEnd(&stream_); }
 
-  /// Empty at the end, or at damage. Valid until the next call.
+  /// The next block, which is valid until the next call. It is empty at the end and after damage.
   std::string_view next();
 
-  /// What ended the data too early or shows it to be wrong. Empty if nothing has.
+  /// A description of the damage that was found, or empty if there was none.
   [[nodiscard]] std::string_view damage() const { return damage_; }
 
  private:

@@ -5,9 +5,9 @@
 #include <iterator>
 #include <utility>
 
+#include "intake/build_output.h"
 #include "intake/download.h"
 #include "intake/folder_walk.h"
-#include "intake/tool_folders.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// For a path that is one document, it gives one OnDisk item with an empty path.
+/// The items of a folder or an archive. Any other file is one OnDisk item with an empty path.
 Items items_under(const std::string& path, const Reader& reader, const Workers& workers) {
   std::error_code error;
   const fs::file_status status = fs::status(path, error);
@@ -32,30 +32,7 @@ void note_ignored(std::vector<Ignored>& ignored, const std::string& path, std::s
   ignored.back().files += files;
 }
 
-/// Marks build output as unwanted, unless that is all that the student handed in.
-void set_build_output_aside(Items& items, std::size_t root_size, const PathFilter& filter) {
-  const auto built_part = [&](const Item& item) -> std::size_t {
-    const std::size_t slash = item.path.find('/', root_size);
-    if (slash == std::string::npos || holds<EmptyFolder>(item) || holds<Unwanted>(item)) return 0;
-    const std::size_t size =
-        filter.build_output_part(std::string_view(item.path).substr(slash + 1)).size();
-    return size == 0 ? 0 : slash + 1 + size;
-  };
-  const auto is_other_work = [&](const Item& item) {
-    return (holds<OnDisk>(item) || holds<File>(item)) && built_part(item) == 0;
-  };
-  if (std::ranges::none_of(items, is_other_work)) return;
-  ToolFolders folders;
-  for (const Item& item : items) {
-    if (const std::size_t size = built_part(item))
-      folders.add(item.path.substr(0, size), item.path);
-  }
-  for (Item& item : items) {
-    const std::string part = item.path.substr(0, built_part(item));
-    if (!part.empty() && !folders.may_be_work(part, item.path)) item = {part, Unwanted{}};
-  }
-}
-
+/// Adds an item that has been read to the submission's files, or to what was skipped or ignored.
 void sort_out(Item item, std::string path, Submission& submission, Leftovers& leftovers) {
   item.unshelve();
   if (auto* file = std::get_if<File>(&item.content)) {
@@ -98,15 +75,15 @@ Listing list_submissions(const std::string& path, const Reader& reader,
   Listing listing;
   listing.path = escape_invalid_utf8(path);
   listing.origin = escape_invalid_utf8(fs::weakly_canonical(path).native());
-  const bool is_undivided = items.size() == 1 && items[0].path.empty();
-  if (is_undivided && alone && holds<Skipped>(items[0])) {
+  const bool is_one_file = items.size() == 1 && items[0].path.empty();
+  if (is_one_file && alone && holds<Skipped>(items[0])) {
     const auto& skipped = std::get<Skipped>(items[0].content);
     throw Error(path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message);
   }
   const NamedPath named{path, reader, read_tables, workers, alone};
-  if (auto rows = is_undivided ? divide_lone_file(items[0], named) : std::nullopt) {
+  if (auto rows = is_one_file ? divide_lone_file(items[0], named) : std::nullopt) {
     static_cast<Division&>(listing) = std::move(*rows);
-  } else if (is_undivided || reader.options().layout == "single") {
+  } else if (is_one_file || reader.options().layout == "single") {
     for (Item& item : items) set_hidden_aside(item, 0, reader.filter());
     listing.layout = "single";
     listing.is_one_submission = true;
@@ -121,6 +98,8 @@ Submission read_submission(const Listing& listing, UnreadSubmission& unread, boo
                            const Reader& reader, Leftovers& leftovers) {
   Submission submission{.id = listing.id_of(unread, qualified)};
   if (!unread.team.empty()) submission.team = shown_path(listing, unread.team, qualified);
+  // Build output is set aside before it is read, and again below for what archives turn out to
+  // hold.
   set_build_output_aside(unread.items, unread.root_size, reader.filter());
   Items read;
   for (Item& item : std::exchange(unread.items, {})) {

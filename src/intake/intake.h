@@ -1,4 +1,6 @@
-// From a path to submissions, in two steps, so that a caller can read a large path in batches.
+// Intake turns a path into submissions. It has two steps, so that a caller can read a large path in
+// batches. list_submissions() finds out who the students are and which files are whose, mostly from
+// names alone (download.h). read_submission() then turns one student's files into text (reader.h).
 #pragma once
 
 #include <string>
@@ -11,20 +13,21 @@
 
 namespace kindred {
 
+/// The students of one path.
 struct Listing : Division {
   std::string path;    ///< As typed, in UTF-8.
   std::string origin;  ///< Absolute, with links resolved.
   bool is_one_submission = false;
 
-  /// "PATH/name" if `qualified`, or else the name.
+  /// The student's name. If `qualified`, as in a run of several paths, it is "PATH/name".
   [[nodiscard]] std::string id_of(const UnreadSubmission& unread, bool qualified) const;
 
-  /// Tells this student at this place from every other, whatever was typed.
+  /// The student's absolute path and name, which are the same however the path was typed.
   [[nodiscard]] std::string origin_of(const UnreadSubmission& unread) const;
 };
 
-/// `alone`: the run names no other path, so this one must hold the whole class. Throws Error if the
-/// path cannot be read at all.
+/// `alone` says that the run names no other path, so this one must hold the whole class. Throws
+/// Error if the path cannot be read at all.
 Listing list_submissions(const std::string& path, const Reader& reader,
                          const TableReader& read_tables, const Workers& workers, bool alone);
 
@@ -37,11 +40,12 @@ struct Leftovers {
   void append(Leftovers other);
 };
 
-/// Reads one of the listing's submissions, and empties it. Thread-safe for different ones.
+/// Reads one of the listing's submissions, and empties `unread`. Several threads may each read a
+/// different one.
 Submission read_submission(const Listing& listing, UnreadSubmission& unread, bool qualified,
                            const Reader& reader, Leftovers& leftovers);
 
-/// The listing's items that belong to no student, and the doubts about its division.
+/// The listing's items that belong to no student, and the warnings about how it was divided.
 Leftovers unowned_leftovers(const Listing& listing, bool qualified);
 
 }  // namespace kindred

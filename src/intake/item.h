@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <functional>
 #include <string>
@@ -15,28 +16,29 @@ struct OnDisk {
   std::string location;
 };
 
-/// Left out on purpose. A folder stands for all the files in it.
+/// A file or a whole folder that is left out on purpose, such as node_modules.
 struct Unwanted {
   std::size_t files = 1;
 };
 
-/// Keeps a student whose folder or archive holds nothing.
+/// It is recorded so that a student who handed in an empty folder or archive is still listed.
 struct EmptyFolder {};
 
-/// Something found under a path. An archive counts as a folder.
+/// Something found under a path. An archive counts as a folder, as in "ana.zip/main.c".
 struct Item {
   std::string path;  ///< Relative to the path that was named, in UTF-8.
   std::variant<OnDisk, File, Skipped, Unwanted, EmptyFolder> content;
-  /// Set if the text of its File waits on disk.
+  /// Set if the File's text was moved to disk to save memory. Calling it reads the text back.
   std::function<std::string()> shelved_text;
 
-  /// Up to so many bytes of it. Requires a File.
+  /// The first `most` bytes of the text, wherever it is kept. Requires a File.
   [[nodiscard]] std::string text(std::size_t most = std::string::npos) const {
+    assert(std::holds_alternative<File>(content));
     return shelved_text ? shelved_text().substr(0, most)
                         : std::get<File>(content).text.substr(0, most);
   }
 
-  /// Brings the text back, if there is one.
+  /// Moves the text back into the File, if it was on disk.
   void unshelve() {
     if (auto* file = std::get_if<File>(&content); file != nullptr && shelved_text)
       file->text = shelved_text();
@@ -55,7 +57,7 @@ inline bool holds_content(const Item& item) {
   return !holds<Unwanted>(item) && !holds<EmptyFolder>(item);
 }
 
-/// Takes a text out of memory, and gives the way to it.
+/// Writes a text to disk, and returns a function that reads it back.
 using Shelf = std::function<std::function<std::string()>(std::string_view text)>;
 
 /// Turns a file's bytes into text, or throws Refusal. It must be thread-safe.

@@ -1,3 +1,6 @@
+// Decides whose each item is, once the class's folder is known. An item belongs to the student whom
+// --id-pattern or the folder's naming scheme finds in its path. Failing that, each entry of the
+// folder is one student, named as the entry is. What remains is nobody's and is listed as ignored.
 #include "intake/layout.h"
 
 #include <algorithm>
@@ -7,16 +10,17 @@
 #include <unordered_map>
 #include <utility>
 
+#include "intake/grader_files.h"
 #include "intake/id_pattern.h"
 #include "intake/name_words.h"
-#include "intake/paperwork.h"
 #include "intake/receipt.h"
 #include "support/strings.h"
 
 namespace kindred {
 namespace {
 
-/// Blackboard starts every name with the assignment's, and both may hold underscores.
+/// Blackboard writes "Essay_1_a_diaz" for the user "a_diaz". As both parts may hold underscores,
+/// the assignment's name is taken to be the part that all names share.
 void drop_common_prefix(std::vector<Owner>& owners) {
   std::optional<std::string> prefix;
   for (const Owner& owner : owners) {
@@ -34,205 +38,208 @@ std::optional<std::string> text_of_item(const Item& item, const Reader& reader) 
   return holds<File>(read.front()) ? std::optional(read.front().text()) : std::nullopt;
 }
 
-/// What is to become of one item. Nothing is changed until all are known, as levels refer to them.
-struct Claim {
-  bool is_in_level = false;
-  std::optional<Owner> owner;  ///< Without a key, the entry is a submission by itself.
-  std::size_t root_size = 0;
-  std::size_t owner_size =
-      0;  ///< Bytes of the path up to the end of the step that names the owner.
+/// Where one item is to go. No item is moved until all are placed, as the views point to them.
+struct Placement {
+  bool is_in_class_folder = false;
+  std::optional<Owner> owner;  ///< It has no key if the student is named after the entry.
+  std::size_t root_size = 0;   ///< The length of the start of the path that is the class's folder.
+  std::size_t owner_size = 0;  ///< The same, up to the end of the name that tells the owner.
 };
 
 class Divider {
  public:
-  Divider(Items& items, const std::vector<Level>& levels, const Reader& reader)
-      : items_(items), levels_(levels), reader_(reader), claims_(items.size()) {}
+  Divider(Items& items, const std::vector<FolderView>& class_folders, const Reader& reader)
+      : items_(items), folders_(class_folders), reader_(reader), placements_(items.size()) {}
 
   Division run() {
     const InputOptions& options = reader_.options();
-    const Level& first = levels_[0];
+    const FolderView& first = folders_[0];
     const bool clones =
-        options.layout.empty() ? 2 * first.clones() > first.work().size() : options.layout == "git";
+        options.layout.empty() ? 2 * first.clones() > first.students : options.layout == "git";
     division_.layout = first.scheme != nullptr ? first.scheme->layout : clones ? "git" : "entries";
-    for (const Level& level : levels_) claim_level(level);
+    for (const FolderView& folder : folders_) place_entries(folder);
     if (options.id_pattern.empty()) {
-      claim_what_lies_beside();
+      place_what_lies_beside();
     } else {
-      claim_by_pattern(options.id_pattern);
+      place_by_pattern(options.id_pattern);
     }
-    for (std::size_t at = 0; at < items_.size(); ++at) hand_over(items_[at], claims_[at]);
+    for (std::size_t at = 0; at < items_.size(); ++at) move_item(items_[at], placements_[at]);
     if (division_.layout == "blackboard") drop_common_prefix(owners_);
     name_submissions(division_.submissions, owners_);
     return std::move(division_);
   }
 
  private:
-  Claim& claim_of(const Item* item) { return claims_[item - items_.data()]; }
-
-  static void give(Claim& claim, Owner owner, const Item& item, std::size_t root_size) {
-    const std::size_t named = item.path.size() - std::min(owner.rest.size(), item.path.size());
-    claim.root_size = root_size;
-    claim.owner_size = item.path.find('/', std::max(named, root_size + 1) - 1);
-    claim.owner = std::move(owner);
+  Placement& placement_of(const Item& item) {
+    assert(&item >= items_.data() && &item < items_.data() + items_.size());
+    return placements_[&item - items_.data()];
   }
 
-  void claim_level(const Level& level) {
+  void give(const Item& item, Owner owner, std::size_t root_size) {
+    const std::size_t named = item.path.size() - std::min(owner.rest.size(), item.path.size());
+    Placement& placement = placement_of(item);
+    placement.root_size = root_size;
+    placement.owner_size = item.path.find('/', std::max(named, root_size + 1) - 1);
+    placement.owner = std::move(owner);
+  }
+
+  /// Does nothing if there are no paths to warn of.
+  void warn(const char* kind, const char* flag, const char* message,
+            std::vector<std::string> paths) {
+    if (paths.empty()) return;
+    division_.warnings.push_back(
+        {.kind = kind, .message = message, .flag = flag, .paths = std::move(paths)});
+  }
+
+  void place_entries(const FolderView& folder) {
     std::map<std::string, std::string> real_names;
-    for (const LevelEntry& entry : level.entries) {
+    for (const FolderView::Entry& entry : folder.entries) {
       if (entry.name == kGradescopeMetadata)
         real_names = gradescope_names(text_of_item(*entry.items[0], reader_).value_or(""));
     }
-    find_strangers(level);
-    for (const LevelEntry& entry : level.entries) claim_entry(level, entry, real_names);
+    const std::set<std::string> false_names = false_classroom_names(folder);
+    for (const FolderView::Entry& entry : folder.entries)
+      place_entry(folder, entry, real_names, false_names);
   }
 
-  /// Classroom has no ids, so only the class's title shows that what precedes it is a student.
-  void find_strangers(const Level& level) {
-    strangers_.clear();
-    if (level.scheme == nullptr || level.scheme->layout != "classroom" ||
+  /// Google Classroom writes "Name - Title" and no id, so it would read an upload called
+  /// "Lab work - Ana" as by a student "Lab work". Such a name never comes with the class's title.
+  std::set<std::string> false_classroom_names(const FolderView& folder) {
+    if (folder.scheme == nullptr || folder.scheme->layout != "classroom" ||
         !reader_.options().layout.empty()) {
-      return;
+      return {};
     }
-    strangers_ = keys_without_title(level.owners());
+    std::set<std::string> names = keys_without_title(folder.owners());
     std::map<std::string, std::vector<std::string>> entries_of;
-    for (const LevelEntry* entry : level.work()) {
-      const std::optional<Owner> owner = level.scheme->owner_of(level.path_of(*entry->items[0]));
-      if (owner && strangers_.contains(owner->key))
-        entries_of[owner->key].push_back(level.root + std::string(entry->name));
+    for (const FolderView::Entry* entry : folder.work()) {
+      const auto owner = folder.scheme->owner_of(folder.relative_path(*entry->items[0]));
+      if (owner && names.contains(owner->key))
+        entries_of[owner->key].push_back(folder.path + std::string(entry->name));
     }
     std::vector<std::string> paths;
     for (const auto& [key, entries] : entries_of) {
       if (entries.size() > 1) paths.insert(paths.end(), entries.begin(), entries.end());
     }
-    if (paths.empty()) return;
-    division_.warnings.push_back(
-        {.kind = "kept-apart",
-         .message = "these start alike but lack the class's title, so each is a student; "
-                    "--layout classroom joins them",
-         .flag = "--layout",
-         .paths = std::move(paths)});
+    warn("kept-apart", "--layout",
+         "these start alike but lack the class's title, so each is a student; "
+         "--layout classroom joins them",
+         std::move(paths));
+    return names;
   }
 
-  void claim_entry(const Level& level, const LevelEntry& entry,
-                   const std::map<std::string, std::string>& real_names) {
+  void place_entry(const FolderView& folder, const FolderView::Entry& entry,
+                   const std::map<std::string, std::string>& real_names,
+                   const std::set<std::string>& false_names) {
     const std::string name(entry.name);
-    // Beside a system's names, a table is the system's or the grader's.
+    const Scheme* scheme = folder.scheme;
+    // In a system's download, a table that the system's names do not cover is a grade sheet.
     const bool is_student =
-        entry.kind == LevelEntry::Kind::work && (level.scheme == nullptr || !is_table_name(name));
-    // Only in a plain class does a folder that holds nothing stand for a student.
-    const bool may_be_empty =
-        level.scheme == nullptr && std::ranges::all_of(entry.items, [](const Item* item) {
-          return holds<EmptyFolder>(*item);
-        });
+        entry.kind == FolderView::Entry::Kind::work && (scheme == nullptr || !is_table_name(name));
     const std::string student(entry.is_unpacked_beside ? without_extension(name) : name);
     for (const Item* item : entry.items) {
-      Claim& claim = claim_of(item);
-      claim.is_in_level = true;
-      if (entry.kind == LevelEntry::Kind::unwanted && name.starts_with("._")) continue;
+      placement_of(*item).is_in_class_folder = true;
       std::optional<Owner> owner =
-          level.scheme != nullptr ? level.scheme->owner_of(level.path_of(*item)) : std::nullopt;
-      if (owner && strangers_.contains(owner->key)) owner.reset();
-      if (owner && owner->proof == Proof::none && !is_student && entry.is_folder) continue;
-      if (owner && real_names.contains(name)) owner->name = real_names.at(name);
-      if (!owner && is_student && (may_be_empty || !holds<EmptyFolder>(*item))) {
-        owner = Owner{.name = levels_.size() > 1 ? level.root + student : student,
-                      .rest = item->path.substr(level.root.size() + name.size())};
+          scheme != nullptr ? scheme->owner_of(folder.relative_path(*item)) : std::nullopt;
+      if (owner && !false_names.contains(owner->key)) {
+        // A form as loose as "NAME/" fits a hidden folder too.
+        if (owner->proof == Proof::none && !is_student && entry.is_folder) continue;
+        if (real_names.contains(name)) owner->name = real_names.at(name);
+        give(*item, std::move(*owner), folder.path.size());
+      } else if (is_student && (scheme == nullptr || !holds<EmptyFolder>(*item))) {
+        give(*item,
+             {.name = folders_.size() > 1 ? folder.path + student : student,
+              .rest = item->path.substr(folder.path.size() + name.size())},
+             folder.path.size());
       }
-      if (owner) give(claim, std::move(*owner), *item, level.root.size());
     }
   }
 
-  /// A late entry beside the students' folder may still bear the system's kind of name.
-  void claim_what_lies_beside() {
-    const Scheme* scheme = levels_[0].scheme;
+  /// A grader may have saved a late submission beside the class's folder. It counts if the system
+  /// named it. Anything else there that could be work gets a warning.
+  void place_what_lies_beside() {
+    const Scheme* scheme = folders_[0].scheme;
     std::set<std::string> beside;
     for (const Item& item : items_) {
-      Claim& claim = claim_of(&item);
-      if (claim.is_in_level || !holds_content(item) || is_around_students(item)) continue;
-      std::size_t step = 0;
-      for (const Level& level : levels_) step = std::max(step, shared_folders(level, item));
-      const std::string_view below = std::string_view(item.path).substr(step);
+      if (placement_of(item).is_in_class_folder || !holds_content(item) || encloses_class(item))
+        continue;
+      std::size_t root_size = 0;
+      for (const FolderView& folder : folders_)
+        root_size = std::max(root_size, common_folders_size(folder.path, item.path));
+      const std::string_view below = std::string_view(item.path).substr(root_size);
       std::optional<Owner> owner = scheme != nullptr ? scheme->owner_of(below) : std::nullopt;
       if (owner && owner->proof != Proof::none) {
-        give(claim, std::move(*owner), item, step);
+        give(item, std::move(*owner), root_size);
       } else if (reader_.filter().hidden_part(below).empty() && !is_table_name(below) &&
                  !is_roster(item) && !is_own_output(item)) {
-        beside.insert(item.path.substr(0, item.path.find('/', step)));
+        beside.insert(item.path.substr(0, item.path.find('/', root_size)));
       }
     }
-    if (beside.empty()) return;
-    division_.warnings.push_back(
-        {.kind = "beside-students",
-         .message = "this lies beside the students' folder and was not compared; pass a handout "
-                    "with --base, or make each entry a student with --layout entries",
-         .flag = "--layout",
-         .paths = {beside.begin(), beside.end()}});
+    warn("beside-students", "--layout",
+         "this lies beside the students' folder and was not compared; pass a handout with --base, "
+         "or make each entry a student with --layout entries",
+         {beside.begin(), beside.end()});
   }
 
-  static std::size_t shared_folders(const Level& level, const Item& item) {
-    const auto end = std::ranges::mismatch(level.root, item.path).in1;
-    return std::string_view(level.root.begin(), end).rfind('/') + 1;
+  /// The length of the folders that two paths start with, such as "a/" for "a/b/" and "a/bc".
+  static std::size_t common_folders_size(const std::string& one, const std::string& other) {
+    return std::string_view(one.begin(), std::ranges::mismatch(one, other).in1).rfind('/') + 1;
   }
 
-  /// Such an item tells of damage to an archive that holds them.
-  [[nodiscard]] bool is_around_students(const Item& item) const {
-    return item.path.empty() || std::ranges::any_of(levels_, [&](const Level& level) {
-             return level.root.starts_with(item.path + '/');
+  /// Whether the item stands for an archive that holds the class. It then reports damage.
+  [[nodiscard]] bool encloses_class(const Item& item) const {
+    return item.path.empty() || std::ranges::any_of(folders_, [&](const FolderView& folder) {
+             return folder.path.starts_with(item.path + '/');
            });
   }
 
-  void claim_by_pattern(const std::string& pattern) {
-    const std::vector<std::string> ids = ids_by_pattern(pattern, items_, levels_[0].root.size());
+  void place_by_pattern(const std::string& pattern) {
+    const std::vector<std::string> ids = ids_by_pattern(pattern, items_, folders_[0].path.size());
     std::vector<std::string> unmatched;
     for (std::size_t at = 0; at < ids.size(); ++at) {
-      std::optional<Owner>& owner = claims_[at].owner;
+      std::optional<Owner>& owner = placements_[at].owner;
       if (!owner) continue;
       const Item& item = items_[at];
+      const std::string below =
+          item.path.substr(std::min(placements_[at].owner_size, item.path.size()));
       if (!ids[at].empty() && !holds<EmptyFolder>(item)) {
         owner = Owner{.key = ids[at], .name = ids[at]};
         division_.layout = "pattern";
-      } else if (holds_content(item) && !is_hidden(item, claims_[at].owner_size)) {
+      } else if (holds_content(item) && reader_.filter().hidden_part(below).empty()) {
         unmatched.push_back(item.path);
       } else {
         owner.reset();
       }
     }
-    if (unmatched.empty()) return;
-    division_.warnings.push_back(
-        {.kind = "unmatched-paths",
-         .message = "--id-pattern finds no student in these, so their entries count as students; "
-                    "widen it, or use --exclude",
-         .flag = "--id-pattern",
-         .paths = std::move(unmatched)});
+    warn("unmatched-paths", "--id-pattern",
+         "--id-pattern finds no student in these, so their entries count as students; widen it, "
+         "or use --exclude",
+         std::move(unmatched));
   }
 
-  [[nodiscard]] bool is_hidden(const Item& item, std::size_t from) const {
-    return from < item.path.size() && !reader_.filter().hidden_part(item.path.substr(from)).empty();
-  }
-
-  void open_receipt(Item& item) const {
+  void replace_receipt_by_answer(Item& item) const {
     const std::optional<std::string> text = text_of_item(item, reader_);
     const std::optional<std::string_view> typed = text ? typed_answer(*text) : std::nullopt;
     if (typed)
       item = typed->empty() ? Item{item.path, Unwanted{}} : typed_item(*typed, item.path, reader_);
   }
 
-  void hand_over(Item& item, Claim& claim) {
-    if (!claim.owner || claim.owner->name.empty()) {
-      const bool is_damage = holds<Skipped>(item) && is_around_students(item);
+  void move_item(Item& item, Placement& placement) {
+    if (!placement.owner || placement.owner->name.empty()) {
+      const bool is_damage = holds<Skipped>(item) && encloses_class(item);
       if (holds_content(item) && !is_damage) item.content = Unwanted{};
       division_.unowned.push_back(std::move(item));
       return;
     }
-    Owner& owner = *claim.owner;
+    Owner& owner = *placement.owner;
     if (owner.is_record && holds_content(item)) item.content = Unwanted{};
-    if (owner.is_receipt) open_receipt(item);
-    set_hidden_aside(item, claim.owner_size, reader_.filter());
+    if (owner.is_receipt) replace_receipt_by_answer(item);
+    set_hidden_aside(item, placement.owner_size, reader_.filter());
+    // The slash keeps a system's id apart from an entry that has the same name.
     const auto [slot, is_new] =
-        place_of_.try_emplace(owner.key.empty() ? owner.name : '/' + owner.key, owners_.size());
+        index_of_.try_emplace(owner.key.empty() ? owner.name : '/' + owner.key, owners_.size());
     if (is_new) {
       division_.submissions.push_back(
-          {.root_size = claim.root_size, .team = owner.group_is_team ? owner.group : ""});
+          {.root_size = placement.root_size, .team = owner.group_is_team ? owner.group : ""});
       if (!owner.group.empty()) owner.name.insert(0, owner.group + '-');
       owners_.push_back(std::move(owner));
     }
@@ -240,13 +247,12 @@ class Divider {
   }
 
   Items& items_;
-  const std::vector<Level>& levels_;
+  const std::vector<FolderView>& folders_;
   const Reader& reader_;
-  std::vector<Claim> claims_;
-  std::set<std::string> strangers_;  ///< Keys that name no student in the level being claimed.
+  std::vector<Placement> placements_;  ///< One for each item.
   Division division_;
-  std::vector<Owner> owners_;
-  std::unordered_map<std::string, std::size_t> place_of_;
+  std::vector<Owner> owners_;  ///< One for each submission.
+  std::unordered_map<std::string, std::size_t> index_of_;
 };
 
 }  // namespace
@@ -266,9 +272,9 @@ void check_layout(const InputOptions& options) {
   check_id_pattern(options.id_pattern);
 }
 
-Division divide(Items& items, const std::vector<Level>& levels, const Reader& reader) {
-  assert(!levels.empty());
-  return Divider(items, levels, reader).run();
+Division divide(Items& items, const std::vector<FolderView>& class_folders, const Reader& reader) {
+  assert(!class_folders.empty());
+  return Divider(items, class_folders, reader).run();
 }
 
 }  // namespace kindred

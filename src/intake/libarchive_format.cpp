@@ -69,7 +69,8 @@ class LibarchiveFormat : public ArchiveFormat {
   [[nodiscard]] std::uint64_t unpacked_size() const override { return unpacked_; }
 
  private:
-  /// 256 MiB of a tar. Damage is not charged to any limit, so it needs one of its own.
+  /// How far a damaged tar is searched for the next header: 256 MiB, in blocks of 512 bytes. The
+  /// limits on unpacking do not count these bytes.
   static constexpr std::size_t kMostBadBlocks = 1U << 19U;
 
   void open() {
@@ -99,8 +100,9 @@ class LibarchiveFormat : public ArchiveFormat {
     if (archive_read_open(reader, this, nullptr, supply, nullptr) != ARCHIVE_OK) fail(true);
   }
 
-  /// libarchive gives up at a bad entry of a 7z or a rar, though later ones may be sound. A new
-  /// start steps over it. Each may decompress everything again, so there are few.
+  /// libarchive gives up at a bad entry of a 7z or a rar, though later ones may be sound. This
+  /// opens the archive again and skips past that entry. As skipping may decompress all the earlier
+  /// entries once more, it is done only a few times.
   bool resume() {
     constexpr int kMostStarts = 16;
     if (!can_resume_ || ++starts_ > kMostStarts) return false;
@@ -156,7 +158,7 @@ class LibarchiveFormat : public ArchiveFormat {
     }
     if (archive_entry_size_is_set(header) != 0) entry.size = archive_entry_size(header);
     encrypted_ = archive_entry_is_encrypted(header) != 0;
-    // Stepping over an entry decompresses it.
+    // Even skipping an entry decompresses it, so its size counts whether or not it is read.
     constexpr std::uint64_t kLargestClaim = std::uint64_t{1} << 48U;
     claimed_size_ = std::min(entry.size.value_or(0), kLargestClaim);
     unpacked_ += claimed_size_;
@@ -166,7 +168,7 @@ class LibarchiveFormat : public ArchiveFormat {
   void check_end() {
     if (failure_) std::rethrow_exception(failure_);
     if (is_lone_file()) return;
-    // The checksum comes after the tar's padding.
+    // Gzip's checksum comes after the tar's padding, so that has to be read too.
     constexpr std::size_t kMostPaddingBlocks = 1024;
     for (std::size_t blocks = 0; gzip_ && blocks < kMostPaddingBlocks; ++blocks) {
       if (gzip_->next().empty()) break;
@@ -203,7 +205,7 @@ class LibarchiveFormat : public ArchiveFormat {
   std::uint64_t at_ = 0;
   std::string buffer_;
   std::optional<Inflater> gzip_;
-  std::exception_ptr failure_;  ///< Of the source. It must not pass through libarchive.
+  std::exception_ptr failure_;  ///< Thrown by the source, and kept here as libarchive is C.
   std::unique_ptr<archive, int (*)(archive*)> archive_{nullptr, archive_read_free};
   EntryNames names_;
   std::optional<Refusal> fatal_;

@@ -30,7 +30,7 @@ std::optional<Owner> owner_by(const Form& form, const std::string& path) {
   try {
     found = regex.match_start(path);
   } catch (const std::runtime_error&) {
-    // No system writes a name that is so hard to read.
+    // The pattern ran into its limit on backtracking, which no name from a system does.
     return std::nullopt;
   }
   if (!found) return std::nullopt;
@@ -41,15 +41,15 @@ std::optional<Owner> owner_by(const Form& form, const std::string& path) {
                .name = name.empty() ? key : name,
                .group = group("team").value_or(group("group").value_or("")),
                .group_is_team = group("team").has_value(),
-               .serial = group("serial").value_or(""),
-               .shared = group("shared").value_or(""),
+               .upload = group("upload").value_or(""),
+               .title = group("title").value_or(""),
                .is_record = group("record").has_value(),
                .is_receipt = group("receipt").has_value(),
                .proof = form.proof,
                .rest = found->rest};
 }
 
-/// For each value of a member, the students who have it.
+/// For each value of one member of Owner, the keys of the students who have it.
 using StudentsByValue = std::map<std::string_view, std::set<std::string_view>>;
 
 StudentsByValue students_by(std::string Owner::*member, const std::vector<Owner>& owners) {
@@ -60,9 +60,15 @@ StudentsByValue students_by(std::string Owner::*member, const std::vector<Owner>
   return students;
 }
 
-/// Names such as cs101_1_20240_ana.c only resemble a system's. What would be the student, the id
-/// or the upload does not behave like one.
+bool has_repeated_file_name(const std::vector<Owner>& owners) {
+  return students_by(&Owner::rest, owners).size() < owners.size();
+}
+
+/// People also make names that fit a system's pattern. As a name from Canvas, "cs101_1_20240_ana.c"
+/// would be by the student "cs101" with the id 1, and a whole class would be merged into a few such
+/// students. This checks that each part of the names behaves as the pattern says it should.
 bool makes_sense_as_class(const std::vector<Owner>& owners) {
+  // An id has one name, and most ids have a name of their own.
   std::map<std::string_view, std::string_view> name_of;
   for (const Owner& owner : owners) {
     if (name_of.try_emplace(owner.key, owner.name).first->second != owner.name) return false;
@@ -70,30 +76,30 @@ bool makes_sense_as_class(const std::vector<Owner>& owners) {
   const std::size_t students = name_of.size();
   if (students < 2 || 2 * students_by(&Owner::name, owners).size() <= students) return false;
 
-  const StudentsByValue serials = students_by(&Owner::serial, owners);
+  // Most uploads have an id that no other student has.
+  const StudentsByValue upload_ids = students_by(&Owner::upload, owners);
   std::size_t uploads = 0;
-  for (const auto& [serial, holders] : serials) uploads += holders.size();
-  if (uploads > 0 && 2 * serials.size() <= uploads) return false;
+  for (const auto& [id, holders] : upload_ids) uploads += holders.size();
+  if (uploads > 0 && 2 * upload_ids.size() <= uploads) return false;
 
-  // In "First draft - Ana" and "Final draft - Ben", the students would be the titles.
-  const StudentsByValue titles = students_by(&Owner::shared, owners);
+  // Most students share a title. If they share more titles than there are students, the two are
+  // swapped, as in "First draft - Ana" and "Final draft - Ana".
+  const StudentsByValue titles = students_by(&Owner::title, owners);
   const auto common = static_cast<std::size_t>(std::ranges::count_if(
       titles, [&](const auto& title) { return 2 * title.second.size() > students; }));
   if (!titles.empty() && (common == 0 || common > students)) return false;
 
-  // What follows an upload's number should be a file's name. If no two are alike, it may be the
-  // student's, and what precedes it a section. A question even prescribes its files' names.
-  if (serials.empty() || owners.size() == students ||
-      students_by(&Owner::rest, owners).size() < owners.size()) {
-    return true;
-  }
-  if (may_be_sections(owners) && owners.size() >= std::max(kSmallestClass, students) * students)
-    return false;
+  // Students who upload several files tend to repeat a name such as main.c. If no name repeats, the
+  // files may be named for the real students, and the supposed students be sections. That is so if
+  // the system prescribes the files' names, as it does with a question's title, if the ids are as
+  // short as sections' numbers, or if there are more uploads for each student than students.
+  if (uploads == 0 || owners.size() == students || has_repeated_file_name(owners)) return true;
   const bool has_short_ids = std::ranges::all_of(
       owners, [](const Owner& owner) { return owner.key.size() <= kLongestSectionNumber; });
-  return titles.empty() && owners.size() < (has_short_ids ? 2 : 2 * students + 1) * students;
+  return titles.empty() && owners.size() / students <= (has_short_ids ? 1 : students);
 }
 
+/// Gradescope writes its keys as Ruby's symbols, with a colon in front.
 YAML::Node ruby_field(const YAML::Node& node, const std::string& name) {
   if (!node.IsMap()) return {};
   const YAML::Node field = node[":" + name] ? node[":" + name] : node[name];
@@ -120,7 +126,7 @@ std::size_t Scheme::students_in(std::span<const EntryPaths> entries) const {
     for (const std::string& path : entry.paths) {
       std::optional<Owner> owner = owner_of(path);
       if (!owner || owner->proof == Proof::none) continue;
-      // The system has signed the download.
+      // The system's own file, such as Gradescope's metadata, settles the question.
       if (owner->key.empty()) return std::max<std::size_t>(entries.size() - 1, 1);
       if (owners.size() > before && owners.back().key == owner->key) continue;
       certain += owner->proof == Proof::certain ? 1 : 0;
@@ -129,7 +135,7 @@ std::size_t Scheme::students_in(std::span<const EntryPaths> entries) const {
     fitting += owners.size() > before ? 1 : 0;
     others += owners.size() == before && entry.needs_owner ? 1 : 0;
   }
-  // Names that nobody else would give hold their own among any number of others.
+  // Two names that only this system gives prove it, however many other entries lie among them.
   const bool is_certain = 2 * certain > owners.size() && (certain > 1 || fitting >= others);
   if (!is_certain && (fitting < others || !makes_sense_as_class(owners))) return 0;
   return students_by(&Owner::key, owners).size();
@@ -150,18 +156,18 @@ std::span<const Scheme> all_schemes() {
 
 bool may_be_sections(const std::vector<Owner>& owners) {
   const auto is_like_first = [&](const Owner& owner) {
-    return !owner.serial.empty() && extension_of(owner.rest) == extension_of(owners[0].rest);
+    return !owner.upload.empty() && extension_of(owner.rest) == extension_of(owners[0].rest);
   };
   return !owners.empty() && std::ranges::all_of(owners, is_like_first) &&
          owners.size() >= 2 * students_by(&Owner::key, owners).size() &&
-         students_by(&Owner::rest, owners).size() == owners.size();
+         !has_repeated_file_name(owners);
 }
 
 std::set<std::string> keys_without_title(const std::vector<Owner>& owners) {
   std::set<std::string> keys;
   for (const Owner& owner : owners) keys.insert(owner.key);
   const std::size_t students = keys.size();
-  for (const auto& [title, holders] : students_by(&Owner::shared, owners)) {
+  for (const auto& [title, holders] : students_by(&Owner::title, owners)) {
     if (2 * holders.size() <= students) continue;
     for (const std::string_view key : holders) keys.erase(std::string(key));
   }

@@ -1,4 +1,5 @@
-// Reads paths by the forms of schemes.h.
+// Finds the student in a path that a learning management system (LMS) wrote, by the forms of
+// schemes.h, and decides whether a folder is a download from such a system.
 #pragma once
 
 #include <map>
@@ -13,26 +14,27 @@
 
 namespace kindred {
 
-/// Whose a path is. The members are the groups of a Form.
+/// Whose a path is. The members hold the named groups of the Form that fits it.
 struct Owner {
   std::string key;  ///< Empty if the path is nobody's.
   std::string name;
   std::string group;
   bool group_is_team = false;
-  std::string serial;
-  std::string shared;
+  std::string upload;
+  std::string title;
   bool is_record = false;
   bool is_receipt = false;
   Proof proof = Proof::none;
-  std::string rest;  ///< Of the path, after what the system wrote.
+  std::string rest;  ///< The path after what the system wrote: usually the file's own name.
 };
 
-/// The paths in one entry of a folder.
+/// The paths of the items in one entry of a folder.
 struct EntryPaths {
   std::vector<std::string> paths;
   bool needs_owner = true;  ///< False for what may lie in any download, such as a roster.
 };
 
+/// All the forms of one system.
 struct Scheme {
   std::string_view layout;
   std::span<const Form> forms;
@@ -40,21 +42,22 @@ struct Scheme {
   /// Unset if the path is not named in this system's way.
   [[nodiscard]] std::optional<Owner> owner_of(std::string_view path) const;
 
-  /// How many students these entries have, if they are on the whole a download from this system,
-  /// or else 0.
+  /// How many students these entries have if they are a download from this system, or 0 if they
+  /// are not.
   [[nodiscard]] std::size_t students_in(std::span<const EntryPaths> entries) const;
 };
 
 std::span<const Scheme> all_schemes();
 
-/// Whether the students have several uploads each, all of one kind and no two named alike. Then
-/// the uploads' names may be the students', and what precedes them a section.
+/// Whether the owners may be sections, as in "am_101_900_ana.c" and "am_101_901_ben.c": each has
+/// several uploads, all have one extension, and no two have the same name.
 bool may_be_sections(const std::vector<Owner>& owners);
 
-/// The keys that never come with a title that most students have. Empty if there is no such title.
+/// If most students share a title, the keys of those who have no entry with that title.
 std::set<std::string> keys_without_title(const std::vector<Owner>& owners);
 
-/// The submitters' names for each submission folder. Empty if the text cannot be parsed.
+/// The submitters' names for each folder of a Gradescope export, from the text of its metadata
+/// file. Empty if that cannot be parsed.
 std::map<std::string, std::string> gradescope_names(const std::string& metadata);
 
 }  // namespace kindred

@@ -18,7 +18,8 @@ bool is_iwork_part(std::string_view name) {
              name);
 }
 
-/// There are several for each format, as a cut document has lost some.
+/// Whether only a package has an entry of this name. Each format is known by several, because a
+/// truncated document has lost some.
 bool marks_package(std::string_view name) {
   return is_iwork_part(name) ||
          is_listed(
@@ -32,9 +33,10 @@ bool marks_package(std::string_view name) {
 }  // namespace
 
 std::optional<std::uint64_t> package_size(std::string_view path, ArchiveSource source) {
+  // The cap keeps the sum of false sizes from overflowing.
   constexpr std::uint64_t kLargestPart = std::uint64_t{1} << 32U;
   if (source.copy(0, 4) != "PK\3\4") return std::nullopt;
-  // These have no part that other zips lack.
+  // These formats have no telling entry, so they are known by their extension.
   bool is_package = is_listed("xmind sketch ggb goodnotes procreate", extension_of(path));
   std::uint64_t size = 0;
   try {
@@ -52,7 +54,7 @@ std::string_view enclosing_package(std::string_view path) {
   for (const std::string_view ending : {".pages/", ".key/", ".numbers/"}) {
     const std::size_t at = path.rfind(ending);
     if (at == std::string_view::npos) continue;
-    // A Java package may have such a name too.
+    // A Java package may be called "app.key" too, so what the folder holds decides.
     const std::string_view part = path.substr(at + ending.size());
     if (is_iwork_part(part) || part.starts_with("preview") || part.starts_with("QuickLook/") ||
         part.starts_with("Data/") || is_listed("Index.zip index.xml index.xml.gz", part)) {

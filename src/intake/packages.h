@@ -9,10 +9,12 @@
 
 namespace kindred {
 
-/// What a package claims to unpack to. Empty for anything else, a zip of files included.
+/// The size that a package claims to unpack to. There is none for any other file, such as an
+/// ordinary zip.
 std::optional<std::uint64_t> package_size(std::string_view path, ArchiveSource source);
 
-/// The start of `path` up to a folder that is a package, or empty.
+/// If `path` lies in a folder that is a package, such as "essay.pages/", the path of that folder.
+/// Otherwise it is empty.
 std::string_view enclosing_package(std::string_view path);
 
 }  // namespace kindred

@@ -12,7 +12,8 @@ namespace {
 constexpr std::string_view kNeverWork =
     "__MACOSX __pycache__ node_modules bower_components site-packages CMakeFiles Thumbs.db "
     "desktop.ini package-lock.json yarn.lock pnpm-lock.yaml Cargo.lock poetry.lock pyvenv.cfg";
-/// Other names that start with a dot are kept until it is known whether they name a student.
+/// Only these names with a dot are dropped at once. Any other is kept until it is known whether it
+/// is a student's.
 constexpr std::string_view kToolNames =
     ".git .svn .hg .github .idea .vscode .vs .venv .env .gradle .mvn .m2 .cache .tox .next .nuxt "
     ".angular .yarn .npm .metadata .settings .history .backup .old .tmp .hidden .snapshot .config "
@@ -39,7 +40,7 @@ bool any_glob_fits(const std::vector<std::string>& globs, std::string_view path)
   }
 }
 
-/// The path up to and including the first step that `fits(step, is_last)`.
+/// The path up to and including the first of its names for which `fits(name, is_last)` is true.
 template <class Predicate>
 std::string_view up_to_first(std::string_view path, Predicate fits) {
   for (std::size_t at = 0; at < path.size();) {
@@ -51,7 +52,8 @@ std::string_view up_to_first(std::string_view path, Predicate fits) {
 }
 
 bool is_never_work(std::string_view name) {
-  // macOS puts "._" before a file's name. Moodle puts "_" and an id after a student called ".".
+  // macOS keeps a file's attributes in "._NAME". But "._902_assignsubmission_file" is Moodle's
+  // folder for a student whose name was entered as ".".
   const bool is_resource_fork =
       name.starts_with("._") &&
       !(name.substr(std::min(name.find('_', 2), name.size())).starts_with("_assignsubmission_") &&
@@ -68,7 +70,7 @@ bool is_archive_name(std::string_view path) {
 
 std::string_view PathFilter::hidden_part(std::string_view path) const {
   return up_to_first(path, [&](std::string_view name, bool /*is_last*/) {
-    // A dot stands in for the name that a person lacks, as in ". Wulan" and "., Wulan".
+    // A dot stands in for the first or last name that a person lacks: ". Name" or "., Name".
     return name.starts_with('.') && !contains(" ,", peek(name, 1)) && !is_asked_for(name);
   });
 }
@@ -96,6 +98,7 @@ std::string_view PathFilter::unwanted_part(std::string_view path, bool is_folder
   if (!junk.empty()) return junk;
   if (any_glob_fits(options_->exclude, path)) return path;
   if (is_folder || options_->include.empty()) return "";
+  // An archive may hold what --include asks for, and Gradescope's metadata has the students' names.
   const bool is_needed = is_archive_name(path) || base_name(path) == kGradescopeMetadata;
   return is_needed || any_glob_fits(options_->include, path) ? "" : path;
 }

@@ -19,18 +19,19 @@ class PathFilter {
   /// files, and what the globs rule out.
   [[nodiscard]] std::string_view unwanted_part(std::string_view path, bool is_folder) const;
 
-  /// The same for build output. Such names could be a student's, so `path` starts below the
-  /// submission.
+  /// The same for names that build tools use. A student's own folder could be called "build" too,
+  /// so `path` must start below that folder.
   [[nodiscard]] std::string_view build_output_part(std::string_view path) const;
 
   /// The same for names that start with a dot.
   [[nodiscard]] std::string_view hidden_part(std::string_view path) const;
 
-  /// Whether `--include` asks for a file that would be set aside. A glob such as "*.js" chooses a
-  /// language, not its libraries, so it counts only `by_extension`.
+  /// Whether --include asks for a file that would otherwise be set aside. A glob such as "*.js" is
+  /// meant to choose a language, and not its libraries too, so it counts only if `by_extension`.
   [[nodiscard]] bool brings_back(std::string_view path, bool by_extension) const;
 
  private:
+  /// Whether a glob of --include spells out this name, as "venv/*" does for "venv".
   [[nodiscard]] bool is_asked_for(std::string_view name) const;
 
   const InputOptions* options_;

@@ -1,7 +1,16 @@
+// Reads files, and unpacks archives in memory.
+//
 // An archive's entries are turned into text as they go by, a batch at a time, so memory holds the
-// text of a download but never all its bytes. Each archive directly in a download has its own
-// budget, shared with the archives inside it, so one student's bomb costs no other student. What
-// documents unpack to is charged too.
+// text of a download but never all its bytes.
+//
+// A small archive can unpack to gigabytes, so unpacking is charged to a Budget of bytes and
+// entries. One student's archive must not use up the budget of the others. In
+//
+//     download.zip/ana.zip/inner.tar/main.c
+//
+// download.zip, at depth 0, has a budget for its own entries. ana.zip, at depth 1, has a new one,
+// which inner.tar shares. If that runs out, ana.zip is skipped and the rest of the class is read.
+// Documents such as docx are zips too, so what they unpack to is charged as well.
 #include "intake/reader.h"
 
 #include <algorithm>
@@ -19,11 +28,17 @@
 namespace kindred {
 namespace {
 
+/// Enough of a file's start to tell whether it is an archive.
 constexpr std::size_t kMagicBytes = 512;
+/// Entries are collected up to this size, and then converted in parallel.
 constexpr std::size_t kBatchBytes = 8U << 20U;
+/// Without --max-unpacked-size, an archive may unpack to so many bytes or to so many times its
+/// size, whichever is more. Ordinary work stays far below both.
+constexpr std::uint64_t kLeastByteLimit = 256U << 20U;
+constexpr std::uint64_t kMostArchiveGrowth = 200;
 
 /// Thrown through nested archives up to the one that owns the budget.
-struct Exhausted {
+struct OverBudget {
   Refusal refusal;
 };
 
@@ -35,7 +50,7 @@ struct Budget {
 
   Budget(const InputOptions& options, std::uint64_t archive_size)
       : byte_limit(options.max_unpacked_size.value_or(
-            std::max<std::uint64_t>(256U << 20U, 200 * archive_size))),
+            std::max(kLeastByteLimit, kMostArchiveGrowth * archive_size))),
         entry_limit(options.max_entries) {}
 
   [[nodiscard]] Refusal too_many_bytes() const {
@@ -46,15 +61,15 @@ struct Budget {
   void spend(std::uint64_t more_bytes, std::uint64_t more_entries) {
     bytes += std::min(more_bytes, byte_limit + 1);
     entries += more_entries;
-    if (bytes > byte_limit) throw Exhausted{too_many_bytes()};
+    if (bytes > byte_limit) throw OverBudget{too_many_bytes()};
     if (entries > entry_limit) {
-      throw Exhausted{Refusal::over_limit(
+      throw OverBudget{Refusal::over_limit(
           "it holds more than " + std::to_string(entry_limit) + " entries", "--max-entries")};
     }
   }
 };
 
-bool is_bundle(std::string_view path, ArchiveSource source) {
+bool is_archive_of_files(std::string_view path, ArchiveSource source) {
   return ArchiveReader::recognizes(source.copy(0, kMagicBytes)) && !package_size(path, source);
 }
 
@@ -73,11 +88,12 @@ Items refused(const Refusal& refusal, const std::string& path) {
 /// The reading of one archive.
 class Reader::Unpacking {
  public:
-  /// What the bytes of one file hold. `budget` is that of the enclosing archive, if it is shared.
+  /// The items in the bytes of one file. `budget` is the enclosing archive's, or null if the file
+  /// gets one of its own.
   static Items open(const Reader& reader, const std::string& path, std::string bytes,
                     unsigned depth, Budget* budget, const Workers& workers) {
     try {
-      if (is_bundle(path, ArchiveSource(bytes))) {
+      if (is_archive_of_files(path, ArchiveSource(bytes))) {
         ArchiveReader archive(bytes);
         return unpack(reader, archive, bytes.size(), path, depth, budget, workers);
       }
@@ -106,14 +122,15 @@ class Reader::Unpacking {
     try {
       return Unpacking(reader, path, depth, shared != nullptr ? *shared : own, workers)
           .run(archive);
-    } catch (const Exhausted& exhausted) {
+    } catch (const OverBudget& over) {
       if (shared != nullptr) throw;
-      throw Refusal(exhausted.refusal);
+      throw Refusal(over.refusal);
     }
   }
 
  private:
-  /// A package pays before it is read, and any document for text beyond that.
+  /// Converts a document. The size that it claims to unpack to is charged before it is read, and
+  /// any text beyond that size afterwards.
   static File extract_within(const Reader& reader, const std::string& path, std::string bytes,
                              Budget* shared) {
     const std::uint64_t size = bytes.size();
@@ -164,6 +181,7 @@ class Reader::Unpacking {
     const std::string_view own_name = base_name(path_);
     std::string name = entry.name;
     if (name.empty() && entry.type == Type::folder) return;
+    // A lone compressed file has no name inside, so "main.c.gz" is taken to hold "main.c".
     if (name.empty()) name = own_name.empty() ? "data" : own_name.substr(0, own_name.rfind('.'));
     std::string path = join_path(path_, name);
     const std::string_view unwanted =
@@ -178,7 +196,7 @@ class Reader::Unpacking {
     } else if (entry.type == Type::special) {
       items_.push_back({path, special_file(path)});
     } else {
-      // A zip may hold two entries of one name.
+      // An archive may hold two entries of one name. The second a.c becomes "a.c (2)/a.c".
       if (const int copies = ++seen_[path]; copies > 1) {
         path = join_path(path + " (" + std::to_string(copies) + ")", base_name(name));
       }
@@ -192,7 +210,7 @@ class Reader::Unpacking {
     try {
       if (entry.size > limit) throw Refusal::too_large(limit);
       std::string bytes = archive.read(limit);
-      if (depth_ == 0) charge_if_swollen(path, bytes);
+      if (depth_ == 0) charge_if_bomb(path, bytes);
       batch_bytes_ += bytes.size();
       batch_.emplace_back(path, std::move(bytes));
     } catch (const Refusal& refusal) {
@@ -202,17 +220,18 @@ class Reader::Unpacking {
     }
   }
 
-  /// Whose a download's documents are is not known yet. Those that grow far more than writing does
-  /// share one allowance, so they cost no other student.
-  void charge_if_swollen(const std::string& path, std::string_view bytes) {
+  /// The documents that lie directly in a download have no student's budget, as it is not yet known
+  /// whose they are. Only those that unpack to far more than real writing does are charged, and to
+  /// an account of their own, so that the ordinary ones are always read.
+  void charge_if_bomb(const std::string& path, std::string_view bytes) {
     constexpr std::uint64_t kMostOrdinaryGrowth = 50;
     const std::uint64_t size = unpacked_document_size(path, bytes, reader_.options());
     if (size <= kMostOrdinaryGrowth * bytes.size()) return;
-    if (swollen_bytes_ + size > budget_.byte_limit) throw budget_.too_many_bytes();
-    swollen_bytes_ += size;
+    if (bomb_bytes_ + size > budget_.byte_limit) throw budget_.too_many_bytes();
+    bomb_bytes_ += size;
   }
 
-  void shelve(Items& items) const {
+  void move_texts_to_disk(Items& items) const {
     for (Item& item : items) {
       if (auto* file = std::get_if<File>(&item.content))
         item.shelved_text = reader_.shelf_(std::exchange(file->text, {}));
@@ -228,7 +247,7 @@ class Reader::Unpacking {
     if (depth_ == 0) {
       workers_.for_each(batch_.size(), [&](std::size_t at) {
         open_entry(at, nullptr);
-        if (reader_.shelf_) shelve(results[at]);
+        if (reader_.shelf_) move_texts_to_disk(results[at]);
       });
     } else {
       for (std::size_t at = 0; at < batch_.size(); ++at) open_entry(at, &budget_);
@@ -249,7 +268,7 @@ class Reader::Unpacking {
   std::vector<std::pair<std::string, std::string>> batch_;
   std::size_t batch_bytes_ = 0;
   std::set<std::string> packages_;
-  std::uint64_t swollen_bytes_ = 0;
+  std::uint64_t bomb_bytes_ = 0;
 };
 
 Items Reader::read(const OnDisk& file, const std::string& path, const Workers& workers) const {
@@ -258,10 +277,10 @@ Items Reader::read(const OnDisk& file, const std::string& path, const Workers& w
   try {
     if (!enclosing_package(path).empty()) throw Refusal::unknown_package();
     const InputFile input(file.location);
-    // A large archive is read where it lies.
+    // A large archive is read piece by piece, without loading it whole.
     const bool stays_on_disk =
         input.size() > std::min<std::uint64_t>(kBatchBytes, options_->max_file_size) &&
-        is_bundle(file.location, ArchiveSource(input));
+        is_archive_of_files(file.location, ArchiveSource(input));
     if (!stays_on_disk) {
       if (input.size() > options_->max_file_size) throw Refusal::too_large(options_->max_file_size);
       return Unpacking::open(*this, path, input.head(input.size()), depth, nullptr, workers);
@@ -284,7 +303,7 @@ Items Reader::read(std::string bytes, const std::string& path) const {
 bool Reader::is_archive(const OnDisk& file) const {
   try {
     const InputFile input(file.location);
-    return is_bundle(file.location, ArchiveSource(input));
+    return is_archive_of_files(file.location, ArchiveSource(input));
   } catch (const Refusal&) {
     return false;
   }

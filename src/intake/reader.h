@@ -9,11 +9,12 @@
 
 namespace kindred {
 
-/// Reads files, and everything inside those that are archives, within the limits. A file that
-/// cannot be read becomes a Skipped item. Thread-safe.
+/// Reads files, and everything inside those that are archives, within the limits on size and
+/// nesting. A file that cannot be read becomes a Skipped item. Thread-safe.
 class Reader {
  public:
-  /// The options must outlive it. With a shelf, the texts of a whole download wait there.
+  /// The options must outlive it. If `shelf` is set, the texts from an archive that is a whole
+  /// download are moved to disk with it, so that they need not fit in memory.
   Reader(const InputOptions& options, Extractor extractor, Shelf shelf = {})
       : options_(&options),
         filter_(options),
@@ -23,15 +24,16 @@ class Reader {
   [[nodiscard]] const InputOptions& options() const { return *options_; }
   [[nodiscard]] const PathFilter& filter() const { return filter_; }
 
-  /// One item at `path`, or for an archive the items below it. None of them is OnDisk. An empty
-  /// `path` means that the archive is a whole download.
+  /// Returns one item at `path`, or for an archive the items below `path`. None of them is OnDisk.
+  /// An empty `path` means that the archive is a whole download.
   [[nodiscard]] Items read(const OnDisk& file, const std::string& path,
                            const Workers& workers = Workers(1)) const;
 
   /// The same for bytes that are in memory.
   [[nodiscard]] Items read(std::string bytes, const std::string& path) const;
 
-  /// False for a document that is a zip inside, and for a file that cannot be opened.
+  /// False for a document in the form of a zip, such as a docx, and for a file that cannot be
+  /// opened.
   [[nodiscard]] bool is_archive(const OnDisk& file) const;
 
  private:

@@ -5,8 +5,8 @@
 
 namespace kindred {
 
-/// What the student typed into Blackboard, in a receipt of any language. Empty if nothing was
-/// typed, and unset if the text is no receipt.
+/// The answer that a student typed into Blackboard, from a receipt in any language. It is empty if
+/// nothing was typed, and there is none if the text is not a receipt.
 std::optional<std::string_view> typed_answer(std::string_view receipt);
 
 }  // namespace kindred

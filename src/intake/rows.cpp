@@ -26,7 +26,7 @@ std::string name_of_column(const Export& source, std::size_t column) {
   return heading.empty() ? "column " + std::to_string(column + 1) : heading;
 }
 
-void note_doubts(const Export& source, Division& division) {
+void note_warnings(const Export& source, Division& division) {
   const CsvRow& header = source.table.rows[source.columns.header];
   for (const std::size_t column : source.columns.choices)
     division.unowned.push_back(
@@ -62,8 +62,8 @@ void note_doubts(const Export& source, Division& division) {
        .paths = {source.path}});
 }
 
-/// The keys whose rows have different names. "Ana" and "Diaz, Ana" are not different.
-std::set<std::string> keys_of_several(const std::vector<Export>& exports) {
+/// The ids that occur with different names. "Ana" and "Diaz, Ana" are not different.
+std::set<std::string> ids_with_several_names(const std::vector<Export>& exports) {
   std::map<std::string, std::vector<std::string>> fullest_name;
   std::set<std::string> keys;
   for (const Export& source : exports) {
@@ -85,7 +85,7 @@ std::set<std::string> keys_of_several(const std::vector<Export>& exports) {
 class RowOwners {
  public:
   explicit RowOwners(const std::vector<Export>& exports)
-      : exports_(exports), shared_keys_(keys_of_several(exports)) {}
+      : exports_(exports), shared_keys_(ids_with_several_names(exports)) {}
 
   Owner owner_of(const Export& source, const CsvRow& row) {
     Owner owner{.key = source.columns.key_in(row), .name = source.columns.name_in(row)};
@@ -118,7 +118,8 @@ class RowOwners {
   std::set<std::string> paths_;
 };
 
-/// A sheet under the first one's header is read alike, however few its rows are.
+/// A sheet with the same header as the first gets the same columns, even if it has too few rows to
+/// show what they hold.
 std::optional<Columns> columns_like(const Export& first, const Table& table) {
   const auto header =
       std::ranges::find(table.rows, first.table.rows[first.columns.header].cells, &CsvRow::cells);
@@ -157,11 +158,11 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
   std::vector<Answer> answers;
   RowOwners row_owners(exports);
   for (const Export& source : exports) {
-    note_doubts(source, division);
+    note_warnings(source, division);
     const Columns& columns = source.columns;
     for (const CsvRow& row : std::span(source.table.rows).subspan(columns.header + 1)) {
       const auto is_answered = [&](std::size_t column) { return !cell_at(row, column).empty(); };
-      // Such a row has averages or the points possible.
+      // A row without a student and without answers holds averages or the points possible.
       const bool is_summary =
           (columns.key ? !is_answered(*columns.key) : columns.key_in(row).empty()) &&
           std::ranges::none_of(columns.answers, is_answered);

@@ -10,7 +10,7 @@
 namespace kindred {
 
 struct Export {
-  std::string path;  ///< Of its item.
+  std::string path;  ///< The path of the table's item.
   Table table;
   Columns columns;
 };

@@ -15,17 +15,15 @@ std::span<const Form> all_forms() {
       // The default group has no id.
       {"moodle", certain, "*_assignsubmission_*", R"((?<name>[^/]+?)_+assignsubmission_)"},
 
-      // The name still starts with the assignment's, as both may hold underscores.
+      // The name includes the assignment's, which layout.cpp removes. The second form is for sites
+      // that translate "attempt".
       {"blackboard", certain, "*_attempt_*",
        R"((?<name>[^/]+?_[^/]+?)_attempt_\d{4}(?:-\d\d){5}(?:(?<receipt>\.txt$)|[_/]|$))"},
       {"blackboard", likely, "*_[0-9][0-9][0-9][0-9]-*-*-*-*-*",
-       R"((?<name>[^/]+?_[^/]+?)_(?<shared>[^_/\d]+)_\d{4}(?:-\d\d){5})"
+       R"((?<name>[^/]+?_[^/]+?)_(?<title>[^_/\d]+)_\d{4}(?:-\d\d){5})"
        R"((?:(?<receipt>\.txt$)|[_/]|$))"},
 
-      // The school's own id may precede the name. A date and a time follow it.
-      {"brightspace", certain, "[0-9]*-[0-9]* - *",
-       R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - )?(?<name>(?:(?!\d{4})[^/])+?) ?- )"
-       R"([^-/]*\d{4}[^/]*? \d\d?[:._h]?\d\d)"},
+      // The school's own id may precede the name. A date follows it.
       {"brightspace", likely, "[0-9]*-[0-9]* - *",
        R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - (?=\D+- ))?(?<name>[^/]+?) ?- [^-/]*\d{4})"},
       {"brightspace", none, "index.html", R"((?<record>index\.html$))"},
@@ -33,7 +31,7 @@ std::span<const Form> all_forms() {
       {"submitty", certain, "*/user_assignment_settings.json", R"((?<name>[^/]+)/(?<record>.+))"},
       {"submitty", none, "*/*", R"((?<name>[^/]+)/)"},
 
-      // Only the folder's name tells the grader's files from the student's.
+      // Only a translated word for "feedback" tells the grader's folder from the student's.
       {"sakai", likely, "*,*(*)*",
        R"((?<name>[^/]*,[^/]*?) ?\((?<key>[^()/]+)\)[/_](?<record>(?:timestamp|comments)\.txt$|)"
        R"(feedbackText\.html$|(?i)[^/_.]*(?:feedback|comentari|comentári|commentaire|correcci|)"
@@ -44,40 +42,37 @@ std::span<const Form> all_forms() {
 
       // The folders of submitted and of working files have translated names.
       {"teams", likely, "*/*/*/* [0-9]*",
-       R"([^/]+/(?<name>[^/]+)/(?<shared>[^/]+)/)"
+       R"([^/]+/(?<name>[^/]+)/(?<title>[^/]+)/)"
        R"((?:Vers\w+|Wersja|Verz\w+|Версия|Sürüm|版本|バージョン|버전) \d+/)"},
-      {"teams", likely, "Submitted files/*", R"([^/]+/(?<name>[^/]+)/)"},
-      {"teams", likely, "Working files/*", R"([^/]+/(?<name>[^/]+)/)"},
+      {"teams", likely, "[SW]* files/*", R"((?:Submitted|Working) files/(?<name>[^/]+)/)"},
       {"teams", none, "*/*/*", R"([^/]+/(?<name>[^/]+)/)"},
 
       {"codegrade", likely, "* - [0-9][0-9][0-9][0-9]-*",
        R"((?<name>[^/]+) - \d{4}-\d\d-\d\d[T _]\d\d[^/]*/)"},
 
-      // A question's id may hold folders. A group's name may stand for the address.
+      // A question's id may contain slashes. In the later forms a group's name replaces the e-mail
+      // address: for all submissions, and for manual grading with and without the field for a UIN.
       {"prairielearn", likely, "*@*_*_*",
-       R"((?<name>[^/@]+@[^/_]+)_[^/_]*_.+?_(?<serial>\d{2,})_[^/])"},
+       R"((?<name>[^/@]+@[^/_]+)_[^/_]*_.+?_(?<upload>\d{2,})_[^/])"},
       {"prairielearn", likely, "*_[0-9]*_*_[0-9]*_[0-9]*_[0-9]*_*",
-       R"((?<name>[^/]+?)_\d+_[^\d/][^/]*?_\d+_\d+_(?<serial>\d+)_)"},
+       R"((?<name>[^/]+?)_\d+_[^\d/][^/]*?_\d+_\d+_(?<upload>\d+)_)"},
       {"prairielearn", likely, "*_*_*_[0-9][0-9][0-9]*_*",
-       R"((?<name>[^/]+?)_(?:\d*|null)_(?<shared>[^\d/][^/]*?)_(?<serial>\d{3,})_(?!\d+_))"},
+       R"((?<name>[^/]+?)_(?:\d*|null)_(?<title>[^\d/][^/]*?)_(?<upload>\d{3,})_(?!\d+_))"},
       {"prairielearn", likely, "*_*_[0-9][0-9][0-9]*_*",
-       R"((?!(?:LATE_)?anon_)(?<name>[^/]+?)_(?<shared>[^\d/_][^/_]*)_(?<serial>\d{3,})_(?!\d+_))"},
-      {"prairielearn", none, "*@*_*", R"((?<name>[^/@]+@[^/_]+)_)"},
+       R"((?!(?:LATE_)?anon_)(?<name>[^/]+?)_(?<title>[^\d/_][^/_]*)_(?<upload>\d{3,})_(?!\d+_))"},
 
       {"autolab", likely, "*@*_[0-9]*_*", R"((?<name>[^/@]+@[^/_]+)_\d+_)"},
 
-      {"canvas", certain, "*_question_[0-9]*",
-       R"((?<name>(?:(?!_\d+_\d)[^/\p{Lu} ])*?[^/\d_])(?<key>\d{2,})_question_\d{2,}_\d{3,}_)"},
       {"canvas", likely, "*_question_[0-9]*",
-       R"((?<name>(?:(?!_\d+_\d)[^/])*?[^/\d_])_?(?<key>\d+)_question_\d+_(?<serial>\d+)_)"},
+       R"((?<name>(?:(?!_\d+_\d)[^/])*?[^/\d_])_?(?<key>\d+)_question_\d+_(?<upload>\d+)_)"},
       {"canvas", likely, "*anon_*", R"((?:LATE_)?(?<name>anon_[A-Za-z0-9]+)_)"},
-      // Long ids first, as a group's name may end with a number.
+      // Long ids are tried first, because a group's name may end with a number, as "team_1" does.
       {"canvas", likely, "*_[0-9]*_*",
        R"((?<name>(?:(?!_\d+_\d{3,}_\D)[^/])+?)(?:_LATE|_late)?_(?<key>\d{3,})_)"
-       R"((?:(?<serial>\d{3,})_|(?:text|link)(?:-\d+)?\.html$))"},
+       R"((?:(?<upload>\d{3,})_|(?:text|link)(?:-\d+)?\.html$))"},
       {"canvas", likely, "*_[0-9]*_*",
        R"((?<name>[^/\p{Lu} ]*?)(?:_LATE|_late)?_(?<key>\d+)_)"
-       R"((?:(?<serial>\d+)_|(?:text|link)(?:-\d+)?\.html$))"},
+       R"((?:(?<upload>\d+)_|(?:text|link)(?:-\d+)?\.html$))"},
       {"canvas", none, "*_[0-9]*_*",
        R"((?<name>[^/]+?)(?:_LATE)?_(?<key>\d+)_(?:\d+_|(?:text|link)(?:-\d+)?\.html$))"},
 
@@ -87,7 +82,7 @@ std::span<const Form> all_forms() {
        R"([ _]\d+)|(?<group>[^/]+ \d+))/(?<name>[^/_]+_[^/]*_[^/]+)_(?<key>\d+)/)"},
 
       {"classroom", likely, "* - *",
-       R"((?<name>[^/\d]+? [^/\d]+?|[^/\p{ASCII}]+) - (?<shared>[^/]+?)(?: ?\(\d+\))?)"
+       R"((?<name>[^/\d]+? [^/\d]+?|[^/\p{ASCII}]+) - (?<title>[^/]+?)(?: ?\(\d+\))?)"
        R"((?:\.\w{1,5})?(?:/|$))"},
   });
   return kForms;

@@ -1,4 +1,5 @@
-// How each system names the entries of a download. To add a system, add its rows to schemes.cpp.
+// How each learning management system names the entries of a download. To add a system, add its
+// rows to schemes.cpp.
 #pragma once
 
 #include <span>
@@ -6,24 +7,27 @@
 
 namespace kindred {
 
-/// What a path of some form says about where a download came from.
+/// How far a path of some form proves that the download comes from that system.
 enum class Proof {
-  certain,  ///< Nobody else names a file so.
-  likely,   ///< People might, so the names must also make sense as a class.
-  none,     ///< It is read this way only once other paths have told the system.
+  certain,  ///< Only this system names a file in this way.
+  likely,   ///< People might too, so the names must also make sense as a class.
+  none,     ///< The form is so loose that it applies only once the system is known.
 };
 
-/// One form of path, from the folder that holds the students. A folder's ends with "/".
+/// One way in which a system writes paths. They start in the folder that holds the students, and a
+/// folder's path ends with "/".
 ///
-/// The pattern must fit the start of the path. Its named groups are all optional:
-///   name     the student. Without one, the path is nobody's.
+/// The pattern must fit the start of the path. In Canvas's "diazana_101_9001_essay.pdf", for
+/// example, it finds the name "diazana", the key 101 and the upload 9001. Its named groups are all
+/// optional:
+///   name     the student. A path without one is nobody's.
 ///   key      the system's id for the student; by default the name
-///   group    what the student belongs to. It goes in front of the name.
-///   team     the same, where the members work together
-///   serial   the system's id for one upload, which no other student has
-///   shared   something that most students have, such as the assignment's title
-///   record   present if the system or the grader wrote the file
-///   receipt  the same, but it may hold a typed answer
+///   group    a group that the student belongs to. It goes in front of the name.
+///   team     the same, for a group whose members work together
+///   upload   the system's id for one uploaded file, which no other student has
+///   title    something that most students have in common, such as the assignment's title
+///   record   matches if the system or the grader wrote the file, which is then ignored
+///   receipt  matches for Blackboard's receipt, of which only a typed answer is kept
 struct Form {
   std::string_view layout;
   Proof proof;
@@ -31,7 +35,8 @@ struct Form {
   std::string_view pattern;
 };
 
-/// A layout's forms stand together. The first layout and the first form that fit win.
+/// The forms of one layout are adjacent. The first layout that fits a folder is chosen, and a path
+/// is read by the first of its forms that fits.
 std::span<const Form> all_forms();
 
 inline constexpr std::string_view kGradescopeMetadata = "submission_metadata.yml";

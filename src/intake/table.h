@@ -17,10 +17,10 @@ struct Table {
 /// Turns a file's bytes into its tables, or throws Refusal.
 using TableReader = std::function<std::vector<Table>(std::string bytes)>;
 
-/// Trimmed, and empty where the row has none or a dash stands for none.
+/// The trimmed cell. It is empty if the row is too short, or if the cell holds only a dash.
 std::string_view cell_at(const CsvRow& row, std::size_t column);
 
-/// The start of a heading, on one line and fit to be a step of a path.
+/// The start of a heading, on one line and without slashes, for use as a file's name.
 std::string short_heading(std::string_view heading);
 
 }  // namespace kindred

@@ -17,9 +17,12 @@ void find_moodle_teams(std::span<TracedSubmission> submissions) {
     for (auto at = name.find('-', 1); at != std::string_view::npos; at = name.find('-', at + 1))
       members_of[name.substr(0, at)].push_back(&traced);
   }
-  // Most and not all, since a grader may have put other entries among them.
+  // In a download by groups, three names in four have a group: a grader may have added others.
+  // Where fewer do, a hyphen is part of a name, and "Jean-Luc" and "Jean-Paul" must not become a
+  // team.
   if (4 * grouped < 3 * submissions.size()) return;
-  // A longer name comes later and wins, so "Lab-1" and "Lab-2" stay apart even if one copied.
+  // "Lab-1-Ana" may be in the group "Lab" or "Lab-1". The longer name comes later and overrides the
+  // shorter, so "Lab-1" and "Lab-2" stay apart even if one copied from the other.
   for (const auto& [group, members] : members_of) {
     const std::vector<File>& files = members[0]->submission.files;
     const auto has_them = [&](const TracedSubmission* member) {
@@ -30,7 +33,7 @@ void find_moodle_teams(std::span<TracedSubmission> submissions) {
       continue;
     }
     for (TracedSubmission* member : members) {
-      // With its path, if the id has one.
+      // If the student's id starts with a path, so does the team's.
       const std::string& id = member->submission.id;
       member->submission.team = id.substr(0, id.size() - member->name.size() + group.size());
     }

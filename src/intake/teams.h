@@ -6,9 +6,9 @@
 
 namespace kindred {
 
-/// Sets `team` in a Moodle download whose names are "Group-Full Name". Moodle also puts the name of
-/// a mere tutorial group there, and people have hyphens too, so a group is a team only if all its
-/// members have the same files. The submissions are the whole download.
+/// Sets `team` for the submissions of a whole Moodle download whose names are "Group-Full Name".
+/// Moodle names a mere tutorial group in the same way, and people's names have hyphens too, so a
+/// group counts as a team only if all its members have the same files.
 void find_moodle_teams(std::span<TracedSubmission> submissions);
 
 }  // namespace kindred

@@ -6,7 +6,7 @@
 
 namespace kindred {
 
-/// A submission that has been read, with what tells it from others of the same text.
+/// A submission that has been read, with its name and the place that it came from.
 struct TracedSubmission {
   Submission submission;
   std::string name;    ///< Its id without the path.

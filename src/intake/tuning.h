@@ -6,31 +6,41 @@ namespace kindred {
 
 // Finding the students
 
+/// A folder with fewer entries is as likely to be one student's work as a class.
+inline constexpr std::size_t kSmallestClass = 3;
 /// A project seldom has this many folders side by side, and a class seldom has fewer.
 inline constexpr std::size_t kFoldersOfAClass = 5;
-/// Nor does one student's folder hold this many files with no sign of a project.
+/// One student seldom hands in this many files without a name that shows them to be a project.
 inline constexpr std::size_t kLooseFilesOfAClass = 50;
-/// Beside work of the same kind, a folder needs this many to be the class and not a classmate.
+/// A folder with this many students is the class even if a file of the same kind lies beside it,
+/// such as the teacher's example.c. With fewer, that file could be a classmate's.
 inline constexpr std::size_t kUnmistakableClass = 10;
-/// With a handout beside it, a folder of two entries is as likely one student's.
-inline constexpr std::size_t kSmallestClass = 3;
-/// More entries than this at one level are students themselves, whatever one of them holds.
+/// A grader keeps at most this many entries beside a class. More are the students themselves.
 inline constexpr std::size_t kMostBesideAClass = 12;
-/// An archive is read once more to see whether it is the download, so only where there are few.
+/// A class hands in tables if it has more than this many for each file of another kind.
+inline constexpr std::size_t kTablesPerOtherFile = 3;
+/// Finding out whether an archive in a folder is the whole download means unpacking it, so that is
+/// tried only if the folder has at most this many.
 inline constexpr std::size_t kMostArchivesTried = 3;
-/// Folders around a class. It bounds the recursion.
-inline constexpr std::size_t kDeepestClass = 32;
+/// It bounds the recursion of the search for the class.
+inline constexpr std::size_t kMostFoldersAboveAClass = 32;
 /// In digits. A system's ids for its users are longer, except on a new site.
 inline constexpr std::size_t kLongestSectionNumber = 2;
-/// No system writes a longer start of a path. It bounds the patterns' backtracking.
+/// In bytes. No system adds so much to a path, and the limit bounds the patterns' backtracking.
 inline constexpr std::size_t kLongestSchemePath = 600;
-/// Enough of a file to hold the mark of one of Kindred's outputs, or a table's header.
-inline constexpr std::size_t kPaperworkHead = 2048;
-/// A line of a list has a name of at most this many words, or a mark within this many bytes.
-inline constexpr std::size_t kWordsOfAListedName = 5;
+
+// Files that are no student's work
+
+/// In bytes: enough of a file to recognize one of Kindred's outputs, or the header of a roster.
+inline constexpr std::size_t kRecognizableHead = 2048;
+/// A line in a list of students is no longer than this, in bytes. Unless it has a grade or an
+/// address, it is only a name, and has no more than so many words.
 inline constexpr std::size_t kLongestListLine = 160;
+inline constexpr std::size_t kWordsOfAListedName = 5;
 /// In code points. Blackboard's English sentence for "nothing was typed" has 61.
 inline constexpr std::size_t kLongestFixedSentence = 120;
+/// If a folder such as `build` has more source files than this, a tool put them there.
+inline constexpr std::size_t kMostOwnSources = 50;
 
 // Tables with one student a row
 
@@ -44,18 +54,18 @@ inline constexpr std::size_t kWideCharactersOfAnAnswer = 10;
 inline constexpr std::size_t kLongestTime = 60;
 /// In bytes: a person's name or address.
 inline constexpr std::size_t kLongestId = 100;
-/// In bytes: one option of a multiple-choice question, and all that were ticked.
+/// In bytes: one option of a multiple-choice question, and a cell with all that were ticked.
 inline constexpr std::size_t kLongestOption = 140;
 inline constexpr std::size_t kLongestChoice = 400;
-/// The share of a column's text that others have too, from which it was chosen and not written.
-/// One copied answer among four makes a half.
+/// A column is multiple choice if this share of its text occurs for more than one student. It must
+/// be above a half, which one copied answer among four reaches.
 inline constexpr double kRepeatedInChoices = 0.6;
-/// An option is seldom this long, and an answer that is can show copying.
+/// An option seldom has this many words, and a written answer that does can show copying.
 inline constexpr std::size_t kWordsOfALongOption = 15;
-/// An id column has at least this share of the different values that its best rival has. Students
-/// may spell their names in several ways.
+/// A column can be the id if it tells apart at least this share of the students that the best
+/// column does. It is below 1 because a student may spell their name in several ways.
 inline constexpr double kDistinctInAnId = 0.75;
-/// In code points: what a file's name keeps of its question.
+/// In code points: how much of a question is kept as the name of its answer's file.
 inline constexpr std::size_t kLongestAnswerName = 32;
 
 }  // namespace kindred

@@ -1,4 +1,15 @@
-// The offsets are those of PKWARE's APPNOTE.
+// A zip is laid out as follows, and the offsets below are those of PKWARE's APPNOTE:
+//
+//     for each entry:  header, data, and in a streamed zip the sizes of the data
+//     directory:       a second header for each entry, with the offset of the first
+//     end record:      the offset and the size of the directory
+//
+// These numbers have 32 bits. In a Zip64 archive, one that is 0xFFFFFFFF is found in an "extra
+// field" of its header, and a wider end record and a locator for it precede the ordinary one.
+//
+// Entries are listed from the directory. A download that broke off has none, so its entries are
+// found by stepping from header to header. Such a download often ends in a student's zip, whose own
+// end record must not be taken for that of the whole.
 #include "intake/zip_directory.h"
 
 #include <algorithm>
@@ -85,7 +96,8 @@ bool ZipDirectory::find_directory() {
       size = number_at(end, 40, 8);
       at_ = number_at(end, 48, 8);
     }
-    // A zip that is stored inside counts its offsets from its own start.
+    // The directory must end where the end record starts. That fails for an inner zip's record,
+    // whose offsets count from the start of the inner zip.
     if (at_ <= directory_end_ && size == directory_end_ - at_ &&
         (size == 0 || source_.copy(at_, 4) == kListedMark)) {
       return true;
@@ -95,10 +107,10 @@ bool ZipDirectory::find_directory() {
 }
 
 std::optional<ZipRecord> ZipDirectory::next() {
-  return has_directory_ ? next_listed() : next_found();
+  return has_directory_ ? next_in_directory() : next_by_scanning();
 }
 
-std::optional<ZipRecord> ZipDirectory::next_listed() {
+std::optional<ZipRecord> ZipDirectory::next_in_directory() {
   constexpr unsigned kMadeOnUnix = 3;
   if (at_ >= directory_end_) return std::nullopt;
   const std::string header = source_.copy(at_, kListedHeader);
@@ -115,7 +127,7 @@ std::optional<ZipRecord> ZipDirectory::next_listed() {
   return record;
 }
 
-std::optional<ZipRecord> ZipDirectory::next_found() {
+std::optional<ZipRecord> ZipDirectory::next_by_scanning() {
   constexpr unsigned kSizesFollow = 8;
   const std::string header = source_.copy(at_, kEntryHeader);
   if (header.starts_with(kListedMark) && end_record_ > at_) return std::nullopt;
@@ -132,7 +144,7 @@ std::optional<ZipRecord> ZipDirectory::next_found() {
   read_extra_fields(source_.copy(data - extra_size, extra_size), record);
   record.header = at_;
   if ((number_at(header, 6, 2) & kSizesFollow) != 0) {
-    at_ = measure(record, data);
+    at_ = read_trailing_sizes(record, data);
   } else {
     record.is_cut = record.packed_size > source_.size() - data;
     at_ = record.is_cut ? source_.size() : data + record.packed_size;
@@ -140,9 +152,10 @@ std::optional<ZipRecord> ZipDirectory::next_found() {
   return record;
 }
 
-/// A zip that was written as a stream has the sizes after the data, where the packed size tells
-/// them from those of a zip inside. Returns the offset after them.
-std::uint64_t ZipDirectory::measure(ZipRecord& record, std::uint64_t data) const {
+/// Searches for the sizes that a streamed zip writes after an entry's data, and returns the offset
+/// after them. The data may be a zip with such sizes too. The right ones are those whose packed
+/// size equals their distance from the start of the data.
+std::uint64_t ZipDirectory::read_trailing_sizes(ZipRecord& record, std::uint64_t data) const {
   constexpr std::size_t kWindow = 16'384;
   std::string buffer;
   for (std::uint64_t first = data; first < source_.size(); first += kWindow) {
@@ -152,6 +165,7 @@ std::uint64_t ZipDirectory::measure(ZipRecord& record, std::uint64_t data) const
       const std::string sizes = source_.copy(first + at, 26);
       const std::uint64_t packed_size = first + at - data;
       if (sizes.size() < 16 || number_at(sizes, 8, 4) != (packed_size & kSeeZip64)) continue;
+      // Zip64 sizes take 8 bytes more, which shows in where the next header starts.
       const bool is_wide =
           sizes.size() == 26 && sizes.ends_with("PK") && sizes.substr(16, 2) != "PK";
       record.checksum = number_at(sizes, 4, 4);

@@ -155,7 +155,7 @@ void fuzz_lms_names(std::string_view bytes) {
   const Reader reader = make_reader(options);
   const std::size_t count = items.size();
   const Division division =
-      divide(items, find_students(LevelMaker(items, reader.filter(), ""), true), reader);
+      divide(items, find_class_folders(FolderTree(items, reader.filter(), ""), true), reader);
   std::size_t kept = division.unowned.size();
   for (const UnreadSubmission& submission : division.submissions) kept += submission.items.size();
   require(kept == count);

@@ -17,6 +17,65 @@ Report with_third(const std::string& archive, const InputOptions& input = {}) {
   return report;
 }
 
+/// A zip whose sizes and offsets are all in Zip64 fields. It starts with an entry that the
+/// directory does not list, which is found only by a reader that fails to use the directory.
+std::string zip64_of(Entries entries) {
+  constexpr std::size_t kSeeZip64 = 0xFFFFFFFF;
+  entries.insert(entries.begin(), {"deleted.c", "int x;"});
+  std::string zip;
+  std::string directory;
+  for (const auto& [name, text] : entries) {
+    std::string fields;  // Both kinds of header have these, from the version that is needed on.
+    put(fields, 45, 2);
+    fields.append(8, '\0');  // No flags, no compression, no time.
+    put(fields, crc32_z(0, reinterpret_cast<const Bytef*>(text.data()), text.size()), 4);
+    put(fields, kSeeZip64, 4);
+    put(fields, kSeeZip64, 4);
+    put(fields, name.size(), 2);
+    put(fields, 28, 2);
+    std::string extra;
+    put(extra, 1, 2);
+    put(extra, 24, 2);
+    for (const std::size_t number : {text.size(), text.size(), zip.size()}) put(extra, number, 8);
+    if (!zip.empty()) {
+      directory.append("PK\1\2").append(2, '\0').append(fields).append(10, '\0');
+      put(directory, kSeeZip64, 4);
+      directory.append(name).append(extra);
+    }
+    zip.append("PK\3\4").append(fields).append(name).append(extra).append(text);
+  }
+  std::string end = "PK\6\6";
+  put(end, 44, 8);
+  end.append(12, '\0');  // Versions and the numbers of disks.
+  for (const std::size_t number :
+       {entries.size() - 1, entries.size() - 1, directory.size(), zip.size()})
+    put(end, number, 8);
+  end.append("PK\6\7").append(4, '\0');
+  put(end, zip.size() + directory.size(), 8);
+  put(end, 1, 4);
+  end.append("PK\5\6").append(4, '\0').append(12, '\xFF').append(2, '\0');
+  return zip + directory + end;
+}
+
+TEST(Archives, AZip64IsReadByItsDirectory) {
+  const Sandbox sandbox({{"all.zip", zip64_of(two_students())}});
+  const Report report = compare({"all.zip"});
+  ASSERT_THAT(ids_of(report), ElementsAre("a", "b"));
+  EXPECT_THAT(report.submissions[1].files, ElementsAre(Field(&File::text, program(1))));
+  EXPECT_THAT(report.skipped, IsEmpty());
+}
+
+TEST(Archives, AStreamedZip64IsReadWithAndWithoutItsDirectory) {
+  const std::string whole = archive_of(two_students(), "zip", "zip:zip64");
+  ASSERT_THAT(whole, HasSubstr("PK\6\6"));
+  const Sandbox sandbox(
+      {{"whole.zip", whole}, {"cut.zip", whole.substr(0, whole.find("PK\1\2") + 4)}});
+  for (const char* path : {"whole.zip", "cut.zip"})
+    EXPECT_NE(find_pair(compare({path}), "a", "b"), nullptr) << path;
+  EXPECT_THAT(compare({"whole.zip"}).skipped, IsEmpty());
+  EXPECT_THAT(compare({"cut.zip"}).skipped, ElementsAre(Field(&Skipped::cause, Cause::corrupt)));
+}
+
 TEST(Archives, EachFormatIsReadWhateverItsName) {
   const Sandbox sandbox;
   for (const std::string format : {"zip", "tar", "tar.gz", "tar.bz2", "tar.xz", "7z", "rar"}) {
@@ -167,6 +226,8 @@ TEST(Archives, APackageThatCannotBeReadIsSkippedWhole) {
                                      {"a.pages/Metadata/Properties.plist", essay(1)}}))
                   .skipped,
               ElementsAre(is_skipped("c.zip/a.pages", Cause::unsupported)));
+  EXPECT_THAT(with_third(archive_of({{"a.xmind", archive_of({{"content.json", "{}"}})}})).skipped,
+              ElementsAre(is_skipped("c.zip/a.xmind", Cause::unsupported)));
 }
 
 TEST(Archives, WhatDocumentsUnpackToIsCharged) {

@@ -38,6 +38,15 @@ TEST(Folders, ANameAloneHidesNoSourceCode) {
                           Field(&File::path, "a/src/shop/vendor/Vendor.java")));
 }
 
+TEST(Folders, SourceCodeThatAToolWroteIsIgnored) {
+  const Sandbox sandbox({{"c/a/main.c", program(1)},
+                         {"c/a/dist/app.js", "let x;"},
+                         {"c/a/dist/app.js.map", "{}"},
+                         {"c/b/main.c", program(2)}});
+  for (int at = 0; at <= 50; ++at) write_file("c/a/out/" + std::to_string(at) + ".c", "int x;");
+  EXPECT_THAT(compare({"c"}).submissions[0].files, ElementsAre(Field(&File::path, "a/main.c")));
+}
+
 TEST(Folders, GlobsChooseFilesButLoseNoStudent) {
   const Sandbox sandbox({{"c/a/x.c", program(1)},
                          {"c/a/test/t.c", program(2)},

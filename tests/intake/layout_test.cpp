@@ -164,6 +164,29 @@ INSTANTIATE_TEST_SUITE_P(
                  {{"a/.git/HEAD", "ref"}, {"b/.git/HEAD", "ref"}},
                  {"a", "b"}}));
 
+TEST(Layouts, RarerFormsOfNamesAreRead) {
+  struct Case {
+    std::vector<std::string> paths;
+    std::vector<std::string> ids;
+    std::string layout;
+  };
+  for (const auto& [paths, ids, layout] : std::vector<Case>{
+           {{"E_a_attempt_2025-10-01-09-00-00_x.c", "E_b_attempt_2025-10-01-09-00-00_x.c", "x.c",
+             "y.c", "z.c"},
+            {"a", "b", "x.c", "y.c", "z.c"}},
+           {{"A, A(aa)/x.c", "B, B(bb)/x.c", "C(cc)/x.c", "export.xlsx"}, {"A, A", "B, B", "C"}},
+           {{"Submitted files/A/x.c", "Working files/A/x.c", "Working files/B/x.c"}, {"A", "B"}},
+           {{"red_1_q_1_1_8800_x.c", "tan_2_q_2_3_8801_x.c"}, {"red", "tan"}},
+           {{"red__q_8800_x.c", "tan__q_8801_x.c"}, {"red", "tan"}},
+           {{"red_q_8800_x.c", "tan_q_8801_x.c"}, {"red", "tan"}},
+           {{"a/user_assignment_settings.json", "a/1/x.c", "b/1/x.c", ".tool/x.ini"}, {"a", "b"}},
+           {{"hw/A_1_5_x.c", "hw/A_1_6_y.c", "hw/B_2_7_x.c"}, {"A", "B"}, "canvas"}}) {
+    const Sandbox sandbox;
+    for (const std::string& path : paths) write_file("c/" + path, program(1));
+    EXPECT_EQ(ids_of(compare({"c"}, {.input = {.layout = layout}})), ids) << paths[0];
+  }
+}
+
 TEST(Layouts, NamesThatOnlyResembleASchemeStayApart) {
   for (const std::vector<std::string>& names : std::vector<std::vector<std::string>>{
            {"hw_2025_10_a.c", "hw_2025_10_b.c", "hw_2025_11_c.c"},
@@ -178,6 +201,9 @@ TEST(Layouts, NamesThatOnlyResembleASchemeStayApart) {
            {"am_hw_20240_a.c", "am_hw_20241_b.c", "pm_hw_20242_c.c"},
            {"cs_hw_a_2025/x.c", "cs_hw_b_2025/x.c", "cs_hw_c_2024/x.c"},
            {"A, A (1)/x.c", "B, B (1)/x.c", "C, C (2)/x.c"},
+           {"a_101_2024_x.c", "b_102_2024_x.c", "c_103_2024_x.c"},
+           {"First draft - A.c", "First draft - B.c", "First draft - C.c", "Final draft - A.c",
+            "Final draft - B.c", "Final draft - C.c"},
            {"Lab work - A.c", "Lab work - B.c", "Home work - C.c"},
            {"2025-10 - A - lab 2025.c", "2025-10 - B - lab 2025.c", "2025-11 - C - lab 2025.c"}}) {
     const Sandbox sandbox;
@@ -229,6 +255,16 @@ TEST(Layouts, AGroupIsATeamOnlyIfItWorkedAsOne) {
               ElementsAre(in("Lab-1"), in("Lab-1"), in(""), in(""), in("")));
   EXPECT_THAT(compare({"i"}).submissions, ElementsAre(in("Team 7"), in("Team 8")));
   EXPECT_THAT(ids_of(compare({"i"})), ElementsAre("Team 7-A_A_aa", "Team 8-B_B_bb"));
+}
+
+TEST(Layouts, AHyphenInANameMakesNoTeam) {
+  const Sandbox sandbox({{"m/A-B_1_assignsubmission_file_/x.c", program(1)},
+                         {"m/A-C_2_assignsubmission_file_/x.c", program(1)}});
+  EXPECT_EQ(compare({"m"}).submissions[0].team, "");
+  write_files("m", {{"D-E_3_assignsubmission_file_/x.c", program(2)},
+                    {"F_4_assignsubmission_file_/x.c", program(3)},
+                    {"G_5_assignsubmission_file_/x.c", program(4)}});
+  EXPECT_EQ(compare({"m"}).submissions[0].team, "");
 }
 
 TEST(Layouts, APatternNamesTheStudents) {

@@ -172,6 +172,9 @@ TEST(Rows, AnExportInAFolderIsReadOrWarnedOf) {
                          {"two/2.csv", delimited(with_essays({{"Name"}, {"C"}, {"D"}}))},
                          {"noted/q.csv", first},
                          {"noted/todo.txt", "Grade by Friday."},
+                         {"handouts/q.csv", first},
+                         {"handouts/prompt.txt", "Why?"},
+                         {"handouts/rubric.txt", "Be brief."},
                          {"mixed/q.csv", first},
                          {"mixed/x.txt", paragraph(7)},
                          {"mixed/y.txt", paragraph(8)}});
@@ -179,7 +182,8 @@ TEST(Rows, AnExportInAFolderIsReadOrWarnedOf) {
     EXPECT_THAT(compare({path}).warnings, Contains(Field(&Warning::kind, "unread-table"))) << path;
   EXPECT_THAT(ids_of(compare({"two"}, {.input = {.layout = "rows"}})),
               ElementsAre("A", "B", "C", "D"));
-  EXPECT_THAT(ids_of(compare({"noted"})), ElementsAre("A", "B"));
+  for (const char* path : {"noted", "handouts"})
+    EXPECT_THAT(ids_of(compare({path})), ElementsAre("A", "B")) << path;
   EXPECT_THAT(compare({"noted"}).warnings, warns("beside-students"));
 }
 

@@ -1,4 +1,4 @@
-// What lies among submissions and is none.
+// Recognizes the files that a grader keeps among the submissions, and that are no student's work.
 #pragma once
 
 #include <string_view>
@@ -10,11 +10,11 @@ namespace kindred {
 /// Whether the name is that of a CSV file or a spreadsheet.
 bool is_table_name(std::string_view path);
 
-/// Whether Kindred wrote it: a report in any form, a key of pseudonyms, or an index. It goes by
-/// content.
+/// Whether the content shows that Kindred wrote the file: a report in any form, a key of
+/// pseudonyms, or an index.
 bool is_own_output(const Item& item);
 
-/// Whether it is a list of students or their grades, by its name and its shape, or its header.
+/// Whether the file is a list of students or of their grades.
 bool is_roster(const Item& item);
 
 }  // namespace kindred

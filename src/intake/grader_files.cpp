@@ -1,4 +1,4 @@
-#include "intake/paperwork.h"
+#include "intake/grader_files.h"
 
 #include <algorithm>
 
@@ -13,44 +13,46 @@
 namespace kindred {
 namespace {
 
+/// Only a list of students has one of these words as its name.
 constexpr std::string_view kRosterWords =
-    "roster rosters classlist gradebook gradesheet grades grading marks marksheet scores students "
-    "participants enrollment enrolment attendance teams groups noten bewertungen teilnehmer "
-    "teilnehmerliste notas calificaciones alumnos étudiants cijfers voti 成绩 名单 оценки";
-/// No essay has such a title.
-constexpr std::string_view kListWords =
-    "roster rosters classlist gradebook gradesheet marksheet teilnehmerliste list sheet";
+    "roster rosters classlist gradebook gradesheet marksheet teilnehmerliste";
+/// These may also be the title of an essay, or a surname, as "Marks" is.
+constexpr std::string_view kAmbiguousRosterWords =
+    " grades grading marks scores students participants enrollment enrolment attendance teams "
+    "groups noten bewertungen teilnehmer notas calificaciones alumnos étudiants cijfers voti 成绩 "
+    "名单 оценки";
 
 std::string head_of(const Item& item) {
-  if (holds<File>(item)) return item.text(kPaperworkHead);
+  if (holds<File>(item)) return item.text(kRecognizableHead);
   const auto* on_disk = std::get_if<OnDisk>(&item.content);
   if (on_disk == nullptr) return "";
   try {
-    std::string head = InputFile(on_disk->location).head(kPaperworkHead);
-    // Enough to read ASCII marks in UTF-16 and behind a byte-order mark.
+    std::string head = InputFile(on_disk->location).head(kRecognizableHead);
+    // Without its zero bytes and its byte-order mark, ASCII text reads the same in any encoding.
     std::erase(head, '\0');
     return head.erase(0, head.find_first_not_of("\xEF\xBB\xBF\xFF\xFE"));
   } catch (const Refusal&) {
-    // It stays a submission, and is skipped with its cause.
+    // The file then counts as a submission, and reading it reports the cause.
     return "";
   }
 }
 
-/// Whether most of the text is in lines with just a name, or with a mark or an address.
+/// Whether most of the text is in short lines that have just a name, or a grade or an address.
 bool reads_as_list(const std::string& head) {
   if (head.starts_with("%PDF")) return false;
-  if (trim(head).starts_with('<')) return contains(to_lower(head), "<table");
   std::size_t listed = 0;
   for (const std::string_view line : split(head, '\n')) {
-    const bool has_mark = std::ranges::any_of(line, [](char c) { return is_digit(c) || c == '@'; });
-    if (line.size() <= kLongestListLine && (has_mark || split(line).size() <= kWordsOfAListedName))
+    const bool has_grade =
+        std::ranges::any_of(line, [](char c) { return is_digit(c) || c == '@'; });
+    if (line.size() <= kLongestListLine && (has_grade || split(line).size() <= kWordsOfAListedName))
       listed += line.size() + 1;
   }
   return 2 * listed >= head.size();
 }
 
-/// Whether it starts with the terminal's headline, perhaps after a prompt and messages.
-bool is_saved_terminal(const std::string& head) {
+/// Whether the text starts with the first line of the summary that Kindred prints. The command and
+/// Kindred's messages may come before it.
+bool is_saved_summary(const std::string& head) {
   for (std::string_view line : split(head, '\n')) {
     line = trim(line);
     if (line.empty() || contains(line, "kindred")) continue;
@@ -72,16 +74,14 @@ bool is_table_name(std::string_view path) {
 bool is_own_output(const Item& item) {
   const std::string extension = extension_of(item.path);
   if (!extension.empty() &&
-      !is_listed("json csv tsv html htm key db sqlite txt log out", extension) &&
-      !contains(to_lower(base_name(item.path)), "key")) {
+      !is_listed("json csv tsv html htm key db sqlite txt log out", extension))
     return false;
-  }
   std::string head = head_of(item);
-  if (is_saved_terminal(head)) return true;
-  // Of a page in an archive, only the visible text may be left.
+  if (is_saved_summary(head)) return true;
+  // An HTML report from an archive has been converted already, so only its visible text is left.
   const auto* file = std::get_if<File>(&item.content);
   const bool is_page = file != nullptr && file->format == "html";
-  // A spreadsheet or a formatter may have saved it again.
+  // Spaces and punctuation change when a spreadsheet or a formatter saves the file again.
   std::erase_if(head, [](char c) { return is_space(c) || contains("\",;", c); });
   return head.starts_with("{schema_version:1settings:{version:") ||
          head.starts_with("leftrightscoreleft_coverage") || head.starts_with("pseudonymkindreal") ||
@@ -92,18 +92,20 @@ bool is_own_output(const Item& item) {
 
 bool is_roster(const Item& item) {
   const std::string_view name = without_extension(base_name(item.path));
+  const std::string extension = extension_of(item.path);
+  const std::string words = std::string(kRosterWords).append(kAmbiguousRosterWords);
   if (!is_table_name(item.path)) {
-    // "grades.txt", but not an essay with the word in its title, or by a student called Marks.
-    const std::string extension = extension_of(item.path);
-    return is_listed("txt json pdf html md", extension) &&
-           names_only(name, std::string(kRosterWords) + " class list sheet final") &&
-           (extension == "json" ||
-            (names_any(name, kListWords) && !names_only(name, "list sheet")) ||
-            reads_as_list(head_of(item)));
+    if (!is_listed("txt json pdf html md", extension) ||
+        !names_only(name, words + " class list sheet final")) {
+      return false;
+    }
+    // "marks.txt" and "list.txt" could be work, but "roster.txt" and "class list.txt" could not.
+    return names_any(name, kRosterWords) ||
+           (names_any(name, "list sheet") && !names_only(name, "list sheet")) ||
+           reads_as_list(head_of(item));
   }
-  if (names_any(name, kRosterWords) || names_only(name, "class list student grade sheet"))
-    return true;
-  if (!is_listed("csv tsv", extension_of(item.path))) return false;
+  if (names_any(name, words) || names_only(name, "class list student grade sheet")) return true;
+  if (!is_listed("csv tsv", extension)) return false;
   return std::ranges::any_of(parse_csv(head_of(item)), [](const CsvRow& row) {
     return std::ranges::any_of(row.cells, [](const std::string& cell) {
       return heading_of(cell) != Heading::other || is_email(cell);
