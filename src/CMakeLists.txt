@@ -23,9 +23,6 @@ foreach(stage IN LISTS stages)
   target_sources(kindred_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})
 endforeach()
-# Only these need cereal, which is slow to compile.
-file(GLOB sources CONFIGURE_DEPENDS pipeline/parts/*.cpp)
-set_source_files_properties(${sources} PROPERTIES UNITY_GROUP parts)
 # Highway includes these once for each CPU.
 set_source_files_properties(fingerprint/rolling_hash.cpp fingerprint/winnow.cpp
   search/probe_scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

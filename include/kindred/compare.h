@@ -49,7 +49,7 @@ struct Options {
   /// With `pairs`, every two of each list are compared too. What is no id is passed over.
   std::vector<std::vector<std::string>> listed_together;
   /// The most bytes to use; unset for most of what the machine has. If the texts do not fit,
-  /// compare() works in parts, through a temporary file in $TMPDIR.
+  /// the run works in parts, through a temporary file in $TMPDIR.
   std::optional<std::uint64_t> memory;
 };
 

@@ -206,8 +206,9 @@ struct Report {
   std::vector<Case> cases;                   ///< Strongest first, whatever `top` is.
   std::vector<std::string> absent_partners;  ///< Ids in `Options::teams` that nobody has.
   std::vector<Warning> warnings;
-  /// How many parts the run was made in, or 0 if it fitted in memory. If it did not, only the files
-  /// of the pairs and links have their `text`, best first, as far as memory allowed.
+  /// How many parts the run was made in, or 0 if it fitted in memory. If it did not, some files may
+  /// lack their `text`. Those of the cases and pairs come first, best first, as far as memory
+  /// allows.
   std::size_t parts = 0;
 };
 

@@ -5,7 +5,6 @@
 #include <bit>
 #include <iterator>
 #include <limits>
-#include <numeric>
 
 #include "candidates/tuning.h"
 
@@ -81,12 +80,13 @@ struct alignas(64) Proposer {
   /// A submission's twins and teammates, and each partner's twins, could fill all its places.
   void propose_outsiders(std::uint32_t self, const std::vector<Estimate>& partners) {
     const Outlines all = estimator.outlines();
-    if (const auto twin = all[self].twin; twin && may_pair(all[self], all[*twin]))
-      insist_on(self, {*twin, kBeyondEstimates});
+    if (const auto duplicate_of = all[self].duplicate_of;
+        duplicate_of && may_pair(all[self], all[*duplicate_of]))
+      insist_on(self, {*duplicate_of, kBeyondEstimates});
     if (!has_insiders) return;
     std::vector<Estimate> outsiders;
     std::ranges::copy_if(partners, std::back_inserter(outsiders), [&](Estimate partner) {
-      return !all[partner.other].twin && !all[self].is_teammate_of(all[partner.other]);
+      return !all[partner.other].duplicate_of && !all[self].is_teammate_of(all[partner.other]);
     });
     keep_best(outsiders, kFaintPartners);
     for (const Estimate partner : outsiders) insist_on(self, partner);
@@ -171,7 +171,7 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
        .takes_all = takes_all,
        .unlimited = top == 0,
        .has_insiders = std::ranges::any_of(
-           outlines, [](const Outline& one) { return one.twin || !one.teams.empty(); })});
+           outlines, [](const Outline& one) { return one.duplicate_of || !one.teams.empty(); })});
   stages.for_each(students.size(), [&](std::size_t at, unsigned worker) {
     proposers[worker].propose_for(students[at]);
   });
@@ -187,12 +187,6 @@ Candidates choose_candidates(Proposals proposals, std::size_t top) {
   for (const std::vector<Candidate>* some : {&proposals.certain, &proposals.offered})
     std::ranges::transform(*some, std::back_inserter(pairs), &Candidate::pair);
   return {sorted_once(std::move(pairs)), proposals.sharing, proposals.complete};
-}
-
-Candidates propose_candidates(const Estimator& estimator, std::size_t top, const Stages& stages) {
-  std::vector<std::uint32_t> students(count_students(estimator.outlines()));
-  std::iota(students.begin(), students.end(), 0);
-  return choose_candidates(propose(estimator, students, top, stages), top);
 }
 
 }  // namespace kindred

@@ -44,7 +44,4 @@ void keep_strongest(std::vector<Candidate>& candidates, std::size_t count);
 /// From the proposals of all students.
 Candidates choose_candidates(Proposals proposals, std::size_t top);
 
-/// The two steps for a run that is all in memory.
-Candidates propose_candidates(const Estimator& estimator, std::size_t top, const Stages& stages);
-
 }  // namespace kindred

@@ -1,16 +1,25 @@
 #include "candidates/census.h"
 
 #include <cassert>
+#include <limits>
 
 namespace kindred {
+namespace {
 
-Census take_census(const NumberedItems& items, std::span<const std::uint8_t> votes,
-                   const Topic& topic, CensusPool* pool) {
-  assert(votes.size() == items.numbers.size());
+void append(TallyList& list, std::uint32_t key, Tally tally) {
+  list.keys.push_back(key);
+  list.holders.push_back(tally.holders);
+  list.uses.push_back(tally.uses);
+}
+
+}  // namespace
+
+Census take_census(const NumberedItems& items, std::span<const std::uint8_t> is_counted) {
+  assert(is_counted.size() == items.numbers.size());
   Census census{std::vector<Tally>(items.vocabulary.size())};
   std::vector<bool> is_held(items.vocabulary.size());
-  for (std::size_t at = 0; at < votes.size(); ++at) {
-    if (votes[at] == 0) continue;
+  for (std::size_t at = 0; at < is_counted.size(); ++at) {
+    if (is_counted[at] == 0) continue;
     for (const std::uint32_t item : items.numbers[at]) {
       ++census.tallies[item].uses;
       census.tallies[item].holders += static_cast<std::uint32_t>(!is_held[item]);
@@ -19,8 +28,65 @@ Census take_census(const NumberedItems& items, std::span<const std::uint8_t> vot
     for (const std::uint32_t item : items.numbers[at]) is_held[item] = false;
     census.uses += items.numbers[at].size();
   }
-  if (pool != nullptr) census.uses = pool->pool(topic, items.vocabulary, census.tallies);
   return census;
+}
+
+std::vector<TallyList> split_census(const Topic& topic, const Vocabulary& items,
+                                    const Census& census, std::size_t shards) {
+  std::vector<TallyList> lists(shards, {.least_holders = topic.least_holders});
+  lists[0].all_uses = census.uses;
+  const Hashes keys = items.hashes();
+  for (std::size_t item = 0; item < keys.size(); ++item) {
+    if (census.tallies[item].holders > 0)
+      append(lists[shard_of(keys[item], shards)], keys[item], census.tallies[item]);
+  }
+  return lists;
+}
+
+TallyList add_up(std::size_t count, const std::function<TallyList(std::size_t)>& list_at) {
+  TallyList total;
+  Vocabulary items;
+  std::vector<Tally> sums;
+  for (std::size_t number = 0; number < count; ++number) {
+    TallyList list = list_at(number);
+    total.least_holders = list.least_holders;
+    total.all_uses += list.all_uses;
+    items.add_all(list.keys, list.keys);
+    sums.resize(items.size());
+    for (std::size_t at = 0; at < list.keys.size(); ++at) {
+      Tally& sum = sums[list.keys[at]];
+      sum.holders += list.holders[at];
+      sum.uses += std::min(list.uses[at], std::numeric_limits<std::uint32_t>::max() - sum.uses);
+    }
+  }
+  const Hashes keys = items.hashes();
+  for (std::size_t item = 0; item < keys.size(); ++item) {
+    if (sums[item].holders >= total.least_holders) append(total, keys[item], sums[item]);
+  }
+  return total;
+}
+
+Census Totals::look_up(const Topic& topic, const Vocabulary& items) const {
+  constexpr std::size_t kPrefetchDistance = 16;
+  assert(!is_whole_job());
+  Census census{std::vector<Tally>(items.size())};
+  for (std::size_t shard = 0; shard < shards_ && items.size() > 0; ++shard) {
+    const auto sums = read_(topic, shard);
+    const TallyList& list = *sums;
+    census.uses += list.all_uses;
+    for (std::size_t at = 0; at < list.keys.size(); ++at) {
+      if (at + kPrefetchDistance < list.keys.size())
+        items.prefetch(list.keys[at + kPrefetchDistance]);
+      if (const auto item = items.find(list.keys[at]))
+        census.tallies[*item] = {list.holders[at], list.uses[at]};
+    }
+  }
+  return census;
+}
+
+Census Totals::census_of(const Topic& topic, const NumberedItems& items,
+                         std::span<const std::uint8_t> is_counted) const {
+  return is_whole_job() ? take_census(items, is_counted) : look_up(topic, items.vocabulary);
 }
 
 }  // namespace kindred

@@ -1,51 +1,43 @@
-// Counting who has what. Every weight comes from such counts, so a run that sees only some of its
-// submissions at a time still scores as the whole run would, once its counts are pooled.
+// Every weight in a score comes from a census: how many submissions have each gram, word or trait.
+//
+// A class is counted on the spot. An archive is never in memory whole, so each of its parts is
+// counted first, with a stage's `count_...` function, and the counts are added up. The stage's
+// `weigh_...` function then looks a batch's items up in those Totals. Either way it finds the same
+// numbers, so a score does not depend on how the work was divided.
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include "fingerprint/fingerprinted.h"
 #include "support/vocabulary.h"
+#include "tokenize/tokens.h"
 
 namespace kindred {
 
-/// How many submissions have an item, and how often in all.
+/// How many submissions have an item, and how often it occurs in all of them.
 struct Tally {
   std::uint32_t holders = 0;
   std::uint32_t uses = 0;
 };
 
-/// A kind of item that is counted.
+/// A kind of item that is counted, such as five-word phrases.
 struct Topic {
   std::string_view name;
-  /// The fewest holders that make a difference. What two have usually weighs as what one has.
+  /// Totals leave out the items with fewer holders, which are most. That loses nothing, since what
+  /// one or two have usually weighs the same as what nobody has.
   std::uint32_t least_holders = 3;
 };
 
-/// Stands for the submissions that are not in memory. Where there are none, a pointer to it is
-/// null.
-class CensusPool {
- public:
-  CensusPool() = default;
-  CensusPool(const CensusPool&) = delete;
-  CensusPool& operator=(const CensusPool&) = delete;
-  virtual ~CensusPool() = default;
-
-  /// Takes the tallies of the submissions in memory, by the items' numbers, and replaces them with
-  /// the whole run's if those are known by now. Returns the uses of all items. Thread-safe.
-  virtual std::uint64_t pool(const Topic& topic, const Vocabulary& items,
-                             std::span<Tally> tallies) = 0;
-};
-
-/// Items of several submissions.
+/// The items of several submissions, each replaced by its number in `vocabulary`.
 struct NumberedItems {
   Vocabulary vocabulary;
-  std::vector<Hashes> numbers;  ///< By submission, in its order.
+  std::vector<Hashes> numbers;  ///< By submission, in the order of its text.
 
-  /// Those of the next submission.
+  /// Adds the items of the next submission.
   void add(Hashes hashes) {
     vocabulary.add_all(hashes, hashes);
     numbers.push_back(std::move(hashes));
@@ -53,12 +45,60 @@ struct NumberedItems {
 };
 
 struct Census {
-  std::vector<Tally> tallies;  ///< By number.
-  std::uint64_t uses = 0;
+  std::vector<Tally> tallies;  ///< By the number of the item.
+  std::uint64_t uses = 0;      ///< Of all items together.
 };
 
-/// Counts the submissions whose vote is 1.
-Census take_census(const NumberedItems& items, std::span<const std::uint8_t> votes,
-                   const Topic& topic, CensusPool* pool);
+/// Counts the submissions for which `is_counted` is 1.
+Census take_census(const NumberedItems& items, std::span<const std::uint8_t> is_counted);
+
+/// Receives the census of one part, topic by topic. It may be called from several threads at once.
+using CensusSink = std::function<void(const Topic&, const Vocabulary& items, const Census&)>;
+
+/// Some tallies of one topic, named by the items' hashes so that they can leave their batch.
+struct TallyList {
+  std::uint32_t least_holders = 0;
+  std::uint64_t all_uses = 0;  ///< Summed over a topic's lists, it gives Census::uses.
+  Hashes keys;
+  Hashes holders;  ///< In the order of `keys`, as is `uses`.
+  Hashes uses;
+};
+
+/// Which of `shards` equal ranges a hash falls in. One step can then handle a range for all parts.
+inline std::size_t shard_of(std::uint32_t key, std::size_t shards) {
+  // Not the multiplier of Vocabulary, in which the keys of one shard would then crowd together.
+  return static_cast<std::size_t>((std::uint64_t{key * 0xC2B2AE35U} * shards) >> 32U);
+}
+
+/// A part's census as one list for each shard.
+std::vector<TallyList> split_census(const Topic& topic, const Vocabulary& items,
+                                    const Census& census, std::size_t shards);
+
+/// Adds up `count` lists, which it gets one at a time, and drops the items with too few holders.
+TallyList add_up(std::size_t count, const std::function<TallyList(std::size_t)>& list_at);
+
+/// The censuses of a whole job, for a batch that holds only some of its submissions. Thread-safe.
+class Totals {
+ public:
+  /// Gives the sums of one shard, or an empty list if the topic was not counted.
+  using Reader = std::function<std::shared_ptr<const TallyList>(const Topic&, std::size_t shard)>;
+
+  /// For a batch that is the whole job, whose own counts are the totals.
+  Totals() = default;
+  Totals(std::size_t shards, Reader read) : shards_(shards), read_(std::move(read)) {}
+
+  [[nodiscard]] bool is_whole_job() const { return shards_ == 0; }
+
+  /// The job's tallies of these items. Requires a batch that is not the whole job.
+  [[nodiscard]] Census look_up(const Topic& topic, const Vocabulary& items) const;
+
+  /// The job's tallies of these items, looked up or counted.
+  [[nodiscard]] Census census_of(const Topic& topic, const NumberedItems& items,
+                                 std::span<const std::uint8_t> is_counted) const;
+
+ private:
+  std::size_t shards_ = 0;
+  Reader read_;
+};
 
 }  // namespace kindred

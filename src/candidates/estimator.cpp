@@ -19,7 +19,8 @@ bool has_unpairable(Outlines outlines) {
 
 }  // namespace
 
-Estimator::Estimator(Outlines outlines, Medium medium, const ProbeSource& index, CodeScales scales)
+Estimator::Estimator(Outlines outlines, Medium medium, const PartIndex& index,
+                     std::span<const CodeScale> scales)
     : outlines_(outlines),
       medium_(medium),
       index_(&index),
@@ -31,12 +32,12 @@ std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustiv
   assert(!outlines_[self].is_source);
   index_->probes_of(self, probes_);
   partners_.clear();
-  const auto full_weight = static_cast<float>(index_->full_weight());
+  const auto full_weight = static_cast<float>(index_->full_weight);
   for (auto [other, value] : ranker_.tally(probes_, medium_, exhaustive)) {
     if (other == self) continue;
     if (medium_ == Medium::code) {
-      value *= blend_shares(scales_.unit_shares[self], scales_.unit_shares[other]) *
-               std::min(scales_.substance[self], scales_.substance[other]);
+      value *= blend_shares(scales_[self].unit_share, scales_[other].unit_share) *
+               std::min(scales_[self].content_factor, scales_[other].content_factor);
     } else {
       value /= full_weight;
     }

@@ -3,15 +3,15 @@
 #include <span>
 #include <vector>
 
-#include "candidates/ranker.h"
+#include "candidates/fingerprint_index.h"
 #include "fingerprint/outline.h"
 
 namespace kindred {
 
-/// By submission: what scales the estimates of a program, as it will scale its scores.
-struct CodeScales {
-  std::span<const float> unit_shares;  ///< One over the weight of all its fingerprints.
-  std::span<const float> substance;
+/// What scales the estimates of a program, as it will scale its scores.
+struct CodeScale {
+  float unit_share = 0;  ///< One over the weight of all its fingerprints.
+  float content_factor = 0;
 };
 
 /// Guesses from fingerprints how close a submission's partners are. Scratch space: use one for each
@@ -19,7 +19,8 @@ struct CodeScales {
 class Estimator {
  public:
   /// All must outlive it.
-  Estimator(Outlines outlines, Medium medium, const ProbeSource& index, CodeScales scales = {});
+  Estimator(Outlines outlines, Medium medium, const PartIndex& index,
+            std::span<const CodeScale> scales);
 
   [[nodiscard]] Outlines outlines() const { return outlines_; }
   [[nodiscard]] Medium medium() const { return medium_; }
@@ -31,8 +32,8 @@ class Estimator {
  private:
   Outlines outlines_;
   Medium medium_;
-  const ProbeSource* index_;
-  CodeScales scales_;
+  const PartIndex* index_;
+  std::span<const CodeScale> scales_;  ///< By submission.
   bool has_unpairable_;  ///< If not, no partner needs looking up, which would miss the cache.
   Ranker ranker_;
   std::vector<Probe> probes_;

@@ -1,59 +1,143 @@
 #include "candidates/fingerprint_index.h"
 
-#include <numeric>
+#include <algorithm>
+#include <array>
 
+#include "candidates/census.h"
+#include "candidates/tuning.h"
 #include "support/vocabulary.h"
 
 namespace kindred {
+namespace {
 
-FingerprintIndex::FingerprintIndex(std::span<const Fingerprinted> submissions, Medium medium,
-                                   const Voters& voters)
-    : submissions_(submissions), medium_(medium), rarities_(rarity_table(voters.count)) {
-  constexpr std::size_t kUsualHolders = 5;
-  first_numbers_.push_back(0);
-  for (const Fingerprinted& submission : submissions) {
-    first_numbers_.push_back(first_numbers_.back() + submission.fingerprints[medium].size());
+/// The greatest length up to which all lists fit the budget. A list goes to at most as many parts
+/// as it has holders.
+std::size_t longest_within(const Lists& holders, std::size_t budget, std::size_t parts) {
+  std::vector<std::uint64_t> lists_of_length;
+  for (std::size_t list = 0; list < holders.size(); ++list) {
+    const std::size_t length = holders[list].size();
+    if (length >= lists_of_length.size()) lists_of_length.resize(length + 1);
+    ++lists_of_length[length];
   }
-  Vocabulary vocabulary(first_numbers_.back() / kUsualHolders);
-  numbers_.reserve(first_numbers_.back());
-  for (const Fingerprinted& submission : submissions) {
-    for (const Fingerprint print : submission.fingerprints[medium]) numbers_.push_back(print.hash);
+  std::uint64_t spent = 0;
+  for (std::size_t length = 2; length < lists_of_length.size(); ++length) {
+    spent += lists_of_length[length] * length * std::min(length, parts);
+    if (spent > budget) return length - 1;
   }
-  vocabulary.add_all(numbers_, numbers_);
-
-  // A counting sort. Filling the lists moves each start into its final place.
-  first_holders_.resize(vocabulary.size() + 2);
-  for (const std::uint32_t number : numbers_) ++first_holders_[number + 2];
-  std::partial_sum(first_holders_.begin(), first_holders_.end(), first_holders_.begin());
-  holders_.resize(numbers_.size());
-  votes_.resize(vocabulary.size());
-  for (std::uint32_t submission = 0; submission < submissions.size(); ++submission) {
-    for (std::size_t at = first_numbers_[submission]; at < first_numbers_[submission + 1]; ++at) {
-      holders_[first_holders_[numbers_[at] + 1]++] = submission;
-      votes_[numbers_[at]] += voters.votes[submission];
-    }
-  }
-  for (std::uint32_t submission = 0; submission < submissions.size(); ++submission) {
-    std::uint64_t mass = 0;
-    for (std::size_t at = first_numbers_[submission]; at < first_numbers_[submission + 1]; ++at) {
-      mass += rarities_[votes_[numbers_[at]]];
-    }
-    unit_shares_.push_back(1 / static_cast<float>(mass + 1));
-  }
+  return lists_of_length.size();
 }
 
-void FingerprintIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
-  const Fingerprints& prints = submissions_[submission].fingerprints[medium_];
-  probes.resize(prints.size());
+}  // namespace
+
+PartFingerprints fingerprints_of(std::span<const Fingerprinted> submissions, Medium medium) {
+  PartFingerprints part;
+  for (const Fingerprinted& submission : submissions)
+    part.keys.starts.push_back(part.keys.starts.back() + submission.fingerprints[medium].size());
+  part.keys.values.resize(part.keys.starts.back());
+  part.positions.resize(part.keys.starts.back());
+  std::size_t at = 0;
+  for (const Fingerprinted& submission : submissions) {
+    for (const auto [key, position] : submission.fingerprints[medium]) {
+      part.keys.values[at] = key;
+      part.positions[at++] = position;
+    }
+  }
+  return part;
+}
+
+std::vector<Lists> split_fingerprints(const Lists& keys, std::size_t shards) {
+  if (shards == 1) return {keys};
+  std::vector<Lists> split(shards);
+  for (std::size_t at = 0; at < keys.size(); ++at) {
+    for (const std::uint32_t key : keys[at]) split[shard_of(key, shards)].values.push_back(key);
+    for (Lists& shard : split) shard.end_list();
+  }
+  return split;
+}
+
+FingerprintIndex index_fingerprints(Lists keys, HashSpan owners, const Population& population) {
+  constexpr std::size_t kUsualHolders = 5;
+  FingerprintIndex index{.lists = std::move(keys)};
+  Vocabulary vocabulary(index.lists.values.size() / kUsualHolders);
+  vocabulary.add_all(index.lists.values, index.lists.values);
+  index.holders = invert(index.lists, owners, vocabulary.size());
+  index.unlisted.resize(vocabulary.size());
+  index.weights.resize(vocabulary.size());
+  for (std::size_t at = 0; at < owners.size(); ++at) {
+    const std::uint32_t counted = population.is_counted[owners[at]];
+    for (const std::uint32_t list : index.lists[at]) index.weights[list] += counted;
+  }
+  const std::vector<std::uint16_t> rarities = rarity_table(population.count);
+  for (std::uint32_t& weight : index.weights) weight = rarities[weight];
+  return index;
+}
+
+void shorten_lists(FingerprintIndex& index, std::size_t budget, std::size_t parts,
+                   Outlines outlines, const Population& population) {
+  const std::size_t longest = longest_within(index.holders, budget, parts);
+  const std::size_t students = count_students(outlines);
+  Lists kept;
+  for (std::size_t list = 0; list < index.holders.size(); ++list) {
+    const HashSpan all = index.holders[list];
+    std::array<std::size_t, 2> taken{};  // Of the students, and of the sources.
+    for (const std::uint32_t holder : all) {
+      if (all.size() <= longest || (population.is_counted[holder] != 0 &&
+                                    taken.at(holder < students ? 0 : 1)++ < kLeadingHolders))
+        kept.values.push_back(holder);
+    }
+    kept.end_list();
+    index.unlisted[list] = all.size() - kept[list].size();
+  }
+  index.holders = std::move(kept);
+}
+
+FingerprintIndex excerpt_of(const FingerprintIndex& index, Range submissions) {
+  // Most fingerprints have one holder. They all get list 0, which is empty.
+  FingerprintIndex excerpt{.weights = {0}, .unlisted = {0}};
+  excerpt.holders.end_list();
+  Vocabulary taken;
+  for (std::size_t at = submissions.begin; at < submissions.end; ++at) {
+    for (const std::uint32_t list : index.lists[at]) {
+      const bool is_shared = index.holders[list].size() + index.unlisted[list] > 1;
+      const std::uint32_t number = is_shared ? taken.add(list) + 1 : 0;
+      excerpt.lists.values.push_back(number);
+      if (!is_shared) excerpt.weights[0] = index.weights[list];
+      if (number < excerpt.holders.size()) continue;
+      excerpt.holders.add(index.holders[list]);
+      excerpt.weights.push_back(index.weights[list]);
+      excerpt.unlisted.push_back(index.unlisted[list]);
+    }
+    excerpt.lists.end_list();
+  }
+  return excerpt;
+}
+
+void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
+  assert(std::ranges::binary_search(numbers, submission));
+  const std::size_t place = std::ranges::lower_bound(numbers, submission) - numbers.begin();
+  // Each shard has its share of the submission's fingerprints in their order, so one cursor for
+  // each puts them back together.
+  Hashes cursors;
+  for (const auto& shard : shards) cursors.push_back(shard->lists.starts[place]);
+  probes.resize(prints->keys[place].size());
   std::size_t count = 0;
-  for (std::size_t at = 0; at < prints.size(); ++at) {
-    const std::uint32_t number = numbers_[first_numbers_[submission] + at];
-    const std::uint32_t size = first_holders_[number + 1] - first_holders_[number];
-    probes[count] = {
-        {&holders_[first_holders_[number]], size}, prints[at].position, rarities_[votes_[number]]};
-    count += static_cast<std::size_t>(size > 1);
+  for (std::size_t at = prints->keys.starts[place]; at < prints->keys.starts[place + 1]; ++at) {
+    const std::size_t shard = shard_of(prints->keys.values[at], shards.size());
+    const FingerprintIndex& index = *shards[shard];
+    const std::uint32_t list = index.lists.values[cursors[shard]++];
+    probes[count] = {index.holders[list], prints->positions[at], index.weights[list],
+                     index.unlisted[list]};
+    count += static_cast<std::size_t>(probes[count].size() > 1);
   }
   probes.resize(count);
+}
+
+std::uint64_t PartIndex::weight_at(std::size_t place) const {
+  std::uint64_t weight = 0;
+  for (const auto& shard : shards) {
+    for (const std::uint32_t list : shard->lists[place]) weight += shard->weights[list];
+  }
+  return weight;
 }
 
 }  // namespace kindred

@@ -1,43 +1,66 @@
+// For each fingerprint of one medium, the submissions that have it.
+//
+// The fingerprints of an archive do not fit in memory, so they are divided by hash into shards.
+// Each part sends its fingerprints to their shards (split_fingerprints). One step indexes each
+// shard (index_fingerprints), and sends every part only the lists that it needs (excerpt_of). The
+// part reads those side by side (PartIndex). No part is compared with another, so the work grows
+// with the text and not with its square. A class is one part and one shard.
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
+#include "candidates/lists.h"
 #include "candidates/ranker.h"
 #include "candidates/rarity.h"
 #include "fingerprint/fingerprinted.h"
 
 namespace kindred {
 
-/// For each fingerprint of one medium, the submissions that have it. Immutable once built.
-class FingerprintIndex : public ProbeSource {
- public:
-  /// The submissions must outlive it.
-  FingerprintIndex(std::span<const Fingerprinted> submissions, Medium medium, const Voters& voters);
+/// The fingerprints of a part's submissions.
+struct PartFingerprints {
+  Lists keys;        ///< By submission.
+  Hashes positions;  ///< One for each of `keys.values`.
+};
 
-  void probes_of(std::uint32_t submission, std::vector<Probe>& probes) const override;
-  [[nodiscard]] std::uint16_t full_weight() const override { return rarities_[0]; }
+PartFingerprints fingerprints_of(std::span<const Fingerprinted> submissions, Medium medium);
 
-  /// Of the fingerprint at this place among the submission's.
-  [[nodiscard]] HashSpan holders_of(std::uint32_t submission, std::size_t print) const {
-    const std::uint32_t number = numbers_[first_numbers_[submission] + print];
-    return slice(holders_, {first_holders_[number], first_holders_[number + 1]});
-  }
+/// For each shard, the keys of each submission that fall in it.
+std::vector<Lists> split_fingerprints(const Lists& keys, std::size_t shards);
 
-  /// As in CodeScales.
-  [[nodiscard]] std::span<const float> unit_shares() const { return unit_shares_; }
+struct FingerprintIndex {
+  Lists lists;      ///< By submission: for each of its fingerprints, the number of its holder list.
+  Lists holders;    ///< By that number, as are the rest.
+  Hashes weights;   ///< The fingerprint's rarity.
+  Hashes unlisted;  ///< How many holders shorten_lists left out.
+};
 
- private:
-  std::span<const Fingerprinted> submissions_;
-  Medium medium_;
-  std::vector<std::uint16_t> rarities_;
-  std::vector<std::uint32_t> votes_;
-  std::vector<std::uint32_t> numbers_;      ///< Of every submission's fingerprints, end to end.
-  std::vector<std::size_t> first_numbers_;  ///< By submission.
-  std::vector<std::uint32_t> holders_;      ///< Of every fingerprint, end to end.
-  std::vector<std::uint32_t> first_holders_;
-  std::vector<float> unit_shares_;
+/// List i of `keys` belongs to the submission with the number `owners[i]`.
+FingerprintIndex index_fingerprints(Lists keys, HashSpan owners, const Population& population);
+
+/// Cuts the longest holder lists down to their first few, until sending each list to all the
+/// `parts` that need it comes to at most `budget` holders.
+void shorten_lists(FingerprintIndex& index, std::size_t budget, std::size_t parts,
+                   Outlines outlines, const Population& population);
+
+/// The index as far as it concerns these of its submissions.
+FingerprintIndex excerpt_of(const FingerprintIndex& index, Range submissions);
+
+/// Who has the fingerprints of one part's submissions, in the whole job. Thread-safe.
+struct PartIndex {
+  HashSpan numbers;  ///< Of the part's submissions, in order.
+  std::shared_ptr<const PartFingerprints> prints;
+  std::vector<std::shared_ptr<const FingerprintIndex>> shards;
+  std::uint16_t full_weight = 1;  ///< That of a fingerprint which only two have.
+
+  /// Replaces `probes` with those fingerprints of a submission that another one has too. Requires a
+  /// submission of this part.
+  void probes_of(std::uint32_t submission, std::vector<Probe>& probes) const;
+
+  /// The weight of all the fingerprints of the part's submission at this place.
+  [[nodiscard]] std::uint64_t weight_at(std::size_t place) const;
 };
 
 }  // namespace kindred

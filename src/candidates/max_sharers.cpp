@@ -9,30 +9,45 @@ namespace {
 
 constexpr PerMedium<Topic> kRuns{{"runs of code", 2}, {"runs of prose", 2}};
 
-/// Segment by segment.
-Hashes runs_of(const TokenStream& stream, unsigned length) {
-  Hashes all;
+unsigned run_length(const FingerprintSettings& settings, Medium medium) {
+  return (medium == Medium::code ? settings.code : settings.prose).guarantee();
+}
+
+NumberedItems number_runs(std::span<const Fingerprinted> submissions, Medium medium,
+                          unsigned length) {
+  NumberedItems runs;
   Hashes grams;
-  for (const Segment& segment : stream.segments) {
-    hash_grams(slice(stream.symbols, segment.tokens), length, grams);
-    all.insert(all.end(), grams.begin(), grams.end());
+  for (const Fingerprinted& submission : submissions) {
+    const TokenStream& stream = submission.stream(medium);
+    Hashes all;
+    for (const Segment& segment : stream.segments) {
+      hash_grams(slice(stream.symbols, segment.tokens), length, grams);
+      all.insert(all.end(), grams.begin(), grams.end());
+    }
+    runs.add(std::move(all));
   }
-  return all;
+  return runs;
 }
 
 }  // namespace
 
-void exclude_common_passages(std::span<Fingerprinted> submissions, std::size_t counted,
-                             std::size_t max_sharers, const FingerprintSettings& settings,
-                             CensusPool* pool, const Stages& stages) {
-  std::vector<std::uint8_t> votes(submissions.size());
-  std::fill_n(votes.begin(), counted, 1);
+void count_runs(std::span<const Fingerprinted> submissions,
+                std::span<const std::uint8_t> is_counted, const FingerprintSettings& settings,
+                const CensusSink& sink) {
   for (const Medium medium : kMedia) {
-    const unsigned length = (medium == Medium::code ? settings.code : settings.prose).guarantee();
-    NumberedItems runs;
-    for (const Fingerprinted& submission : submissions)
-      runs.add(runs_of(submission.stream(medium), length));
-    const Census census = take_census(runs, votes, kRuns[medium], pool);
+    const NumberedItems runs = number_runs(submissions, medium, run_length(settings, medium));
+    sink(kRuns[medium], runs.vocabulary, take_census(runs, is_counted));
+  }
+}
+
+void exclude_common_runs(std::span<Fingerprinted> submissions,
+                         std::span<const std::uint8_t> is_counted, std::size_t max_sharers,
+                         const FingerprintSettings& settings, const Totals& totals,
+                         const Stages& stages) {
+  for (const Medium medium : kMedia) {
+    const unsigned length = run_length(settings, medium);
+    const NumberedItems runs = number_runs(submissions, medium, length);
+    const Census census = totals.census_of(kRuns[medium], runs, is_counted);
     stages.for_each(submissions.size(), [&](std::size_t at) {
       TokenStream& stream = submissions[at].stream(medium);
       std::vector<bool> marked(stream.size());

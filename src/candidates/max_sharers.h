@@ -1,3 +1,4 @@
+// `--max-sharers N` leaves out every run of k+w-1 tokens that more than N submissions have.
 #pragma once
 
 #include <cstddef>
@@ -9,10 +10,14 @@
 
 namespace kindred {
 
-/// Excludes every run of k+w-1 tokens that more than `max_sharers` of the first `counted`
-/// submissions have, and takes the fingerprints again.
-void exclude_common_passages(std::span<Fingerprinted> submissions, std::size_t counted,
-                             std::size_t max_sharers, const FingerprintSettings& settings,
-                             CensusPool* pool, const Stages& stages);
+void count_runs(std::span<const Fingerprinted> submissions,
+                std::span<const std::uint8_t> is_counted, const FingerprintSettings& settings,
+                const CensusSink& sink);
+
+/// Excludes those runs, and takes the fingerprints again.
+void exclude_common_runs(std::span<Fingerprinted> submissions,
+                         std::span<const std::uint8_t> is_counted, std::size_t max_sharers,
+                         const FingerprintSettings& settings, const Totals& totals,
+                         const Stages& stages);
 
 }  // namespace kindred

@@ -19,21 +19,6 @@ struct Probe {
   [[nodiscard]] std::size_t size() const { return holders.size() + unlisted; }
 };
 
-/// Knows who else has the fingerprints, of one medium, of some submissions. Thread-safe.
-class ProbeSource {
- public:
-  ProbeSource() = default;
-  ProbeSource(const ProbeSource&) = delete;
-  ProbeSource& operator=(const ProbeSource&) = delete;
-  virtual ~ProbeSource() = default;
-
-  /// Replaces `probes` with those fingerprints of a submission that another has too.
-  virtual void probes_of(std::uint32_t submission, std::vector<Probe>& probes) const = 0;
-
-  /// That of a fingerprint which only two have.
-  [[nodiscard]] virtual std::uint16_t full_weight() const = 0;
-};
-
 struct Estimate {
   std::uint32_t other = 0;
   float value = 0;

@@ -5,39 +5,39 @@
 
 namespace kindred {
 
-std::uint16_t rarity(std::size_t holders, std::size_t voters) {
+std::uint16_t rarity(std::size_t holders, std::size_t population) {
   const std::size_t imagined = std::clamp<std::size_t>(
-      kSmallestElectorate - std::min(voters, kSmallestElectorate), 1, kMostImaginedVoters);
-  const auto counted = static_cast<float>(std::max<std::size_t>(std::min(holders, voters), 2));
+      kSmallestPopulation - std::min(population, kSmallestPopulation), 1, kMostImaginedStudents);
+  const auto counted = static_cast<float>(std::max<std::size_t>(std::min(holders, population), 2));
   return static_cast<std::uint16_t>(
-      1 + kRarityUnits * portable_log(static_cast<float>(voters + imagined) / counted));
+      1 + kRarityUnits * portable_log(static_cast<float>(population + imagined) / counted));
 }
 
-std::vector<std::uint16_t> rarity_table(std::size_t voters) {
-  std::vector<std::uint16_t> table(voters + 1);
-  for (std::size_t holders = 0; holders <= voters; ++holders)
-    table[holders] = rarity(holders, voters);
+std::vector<std::uint16_t> rarity_table(std::size_t population) {
+  std::vector<std::uint16_t> table(population + 1);
+  for (std::size_t holders = 0; holders <= population; ++holders)
+    table[holders] = rarity(holders, population);
   return table;
 }
 
-Voters find_voters(Outlines outlines, Medium medium) {
-  Voters voters;
+Population population_of(Outlines outlines, Medium medium) {
+  Population population;
   std::unordered_set<std::uint64_t> seen;
   std::vector<std::uint32_t> sizes;
   for (const Outline& outline : outlines) {
-    const bool votes = outline.counts_for_rarity && !outline.twin && outline.tokens[medium] > 0 &&
-                       seen.insert(outline.digest).second;
-    voters.votes.push_back(votes ? 1 : 0);
-    if (votes) sizes.push_back(outline.tokens[medium]);
+    const bool counts = outline.counts_for_rarity && !outline.duplicate_of &&
+                        outline.tokens[medium] > 0 && seen.insert(outline.digest).second;
+    population.is_counted.push_back(counts ? 1 : 0);
+    if (counts) sizes.push_back(outline.tokens[medium]);
   }
   std::ranges::sort(sizes);
-  voters.count = sizes.size();
-  voters.usual_size = sizes.empty() ? 0 : sizes[sizes.size() / 2];
-  return voters;
+  population.count = sizes.size();
+  population.usual_size = sizes.empty() ? 0 : sizes[sizes.size() / 2];
+  return population;
 }
 
-PerMedium<Voters> find_voters(Outlines outlines) {
-  return {find_voters(outlines, Medium::code), find_voters(outlines, Medium::prose)};
+PerMedium<Population> population_of(Outlines outlines) {
+  return {population_of(outlines, Medium::code), population_of(outlines, Medium::prose)};
 }
 
 }  // namespace kindred

@@ -16,8 +16,8 @@ inline constexpr unsigned kRarityUnits = 256;
 /// Up to kMostImaginedVoters imagined voters fill a class up to this size, or a very small one
 /// would find everything common. There is always one, so that what everyone has still weighs a
 /// little.
-inline constexpr std::size_t kSmallestElectorate = 8;
-inline constexpr std::size_t kMostImaginedVoters = 3;
+inline constexpr std::size_t kSmallestPopulation = 8;
+inline constexpr std::size_t kMostImaginedStudents = 3;
 
 /// What the larger of two shares counts for, so that a copy shows however much surrounds it.
 inline constexpr float kLargerShare = 0.75F;
@@ -35,6 +35,11 @@ inline constexpr std::uint32_t kLossPerWord = 40;
 /// Almost any two essays share a few words. Only a stretch that weighs as much as so many of the
 /// rarest fingerprints is likely a passage; half of it is faint.
 inline constexpr float kDenseStretch = 6.5F;
+
+/// Of a fingerprint that very many in an archive have, the index names only so many students, and
+/// as many sources. Every holder is told the same ones, so a large ring is still joined through
+/// them.
+inline constexpr std::size_t kLeadingHolders = 2;
 
 // Choosing pairs. With these, a default run lists over 99% of the best pairs of an exhaustive one.
 
@@ -58,8 +63,8 @@ inline constexpr std::size_t kMostWordsRead = 60'000'000;
 
 /// The submissions that show what honest work shares, and the partners of each. A median of so many
 /// is steady, and a witness's second or third best partner is among so many estimates.
-inline constexpr std::size_t kMostWitnesses = 100;
-inline constexpr std::size_t kWitnessedPartners = 8;
+inline constexpr std::size_t kLargestSample = 100;
+inline constexpr std::size_t kSampledPartners = 8;
 
 /// Enough sources to show what is common in this kind of work, however few the submissions.
 inline constexpr std::size_t kNearOverall = 500;

@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
-#include "pipeline/roster.h"
+#include "pipeline/driver.h"
 #include "report/notices.h"
 #include "report/table.h"
 

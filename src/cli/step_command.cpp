@@ -2,7 +2,7 @@
 #include "cli/comparing.h"
 #include "cli/output.h"
 #include "cli/output_guard.h"
-#include "pipeline/parts/steps.h"
+#include "pipeline/driver.h"
 
 namespace kindred::cli {
 namespace {

@@ -23,7 +23,7 @@ struct Fingerprinted : Tokenized {
   Sequence structure;
   PerMedium<Fingerprints> fingerprints;
   /// An earlier one in memory with the very same texts, whose results serve for this one too.
-  std::optional<std::uint32_t> twin;
+  std::optional<std::uint32_t> duplicate_of;
   bool is_source = false;
 
   /// Call it again after leaving tokens out.

@@ -7,12 +7,6 @@
 
 namespace kindred {
 
-void Outline::measure(const Fingerprinted& submission) {
-  tokens = {submission.code.own_size(), submission.prose.own_size()};
-  // Of both media, or a README that everyone kept would seem to be one student's.
-  digest = hash64(submission.code.spellings) + hash64(submission.prose.symbols);
-}
-
 std::uint64_t origin_key(std::string_view origin) { return origin.empty() ? 0 : hash64(origin); }
 
 std::size_t count_students(Outlines outlines) {

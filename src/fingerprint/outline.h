@@ -14,16 +14,13 @@ namespace kindred {
 /// What choosing and ranking pairs need to know of a submission. It is small, so a run can hold
 /// everyone's even if their tokens do not fit in memory.
 struct Outline {
-  PerMedium<std::uint32_t> tokens;    ///< Exclusions aside.
-  std::uint64_t digest = 0;           ///< Equal for submissions with equal tokens.
-  std::uint64_t origin = 0;           ///< A hash of where it was read from, or 0.
-  std::optional<std::uint32_t> twin;  ///< The first submission with the very same texts.
-  std::vector<std::uint32_t> teams;   ///< Those with one in common may work together.
+  PerMedium<std::uint32_t> tokens;            ///< Exclusions aside.
+  std::uint64_t digest = 0;                   ///< Equal for submissions with equal tokens.
+  std::uint64_t origin = 0;                   ///< A hash of where it was read from, or 0.
+  std::optional<std::uint32_t> duplicate_of;  ///< The first submission with the very same texts.
+  std::vector<std::uint32_t> teams;           ///< Those with one in common may work together.
   bool is_source = false;
   bool counts_for_rarity = true;
-
-  /// Takes the figures that come from the tokens.
-  void measure(const Fingerprinted& submission);
 
   [[nodiscard]] bool is_teammate_of(const Outline& other) const {
     return std::ranges::find_first_of(teams, other.teams) != teams.end();
@@ -44,7 +41,7 @@ std::size_t count_students(Outlines outlines);
 
 /// Identical submissions count once.
 inline std::size_t count_distinct(Outlines outlines) {
-  return std::ranges::count_if(outlines, [](const Outline& one) { return !one.twin; });
+  return std::ranges::count_if(outlines, [](const Outline& one) { return !one.duplicate_of; });
 }
 
 /// The submissions' numbers, shuffled in a way that their names do not change.

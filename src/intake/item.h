@@ -57,7 +57,8 @@ inline bool holds_content(const Item& item) {
   return !holds<Unwanted>(item) && !holds<EmptyFolder>(item);
 }
 
-/// Writes a text to disk, and returns a function that reads it back.
+/// Writes a text to disk, and returns a function that reads it back. It returns no function if the
+/// text may stay in memory.
 using Shelf = std::function<std::function<std::string()>(std::string_view text)>;
 
 /// Turns a file's bytes into text, or throws Refusal. It must be thread-safe.

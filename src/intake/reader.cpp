@@ -233,8 +233,9 @@ class Reader::Unpacking {
 
   void move_texts_to_disk(Items& items) const {
     for (Item& item : items) {
-      if (auto* file = std::get_if<File>(&item.content))
-        item.shelved_text = reader_.shelf_(std::exchange(file->text, {}));
+      auto* file = std::get_if<File>(&item.content);
+      if (file != nullptr) item.shelved_text = reader_.shelf_(file->text);
+      if (item.shelved_text) std::string().swap(file->text);
     }
   }
 

@@ -13,13 +13,17 @@ namespace kindred {
 /// nesting. A file that cannot be read becomes a Skipped item. Thread-safe.
 class Reader {
  public:
-  /// The options must outlive it. If `shelf` is set, the texts from an archive that is a whole
-  /// download are moved to disk with it, so that they need not fit in memory.
-  Reader(const InputOptions& options, Extractor extractor, Shelf shelf = {})
-      : options_(&options),
-        filter_(options),
-        extractor_(std::move(extractor)),
-        shelf_(std::move(shelf)) {}
+  /// The options must outlive it.
+  Reader(const InputOptions& options, Extractor extractor)
+      : options_(&options), filter_(options), extractor_(std::move(extractor)) {}
+
+  /// A copy that offers each text of an archive that is a whole download to `shelf`, so that they
+  /// need not all fit in memory.
+  [[nodiscard]] Reader with_shelf(Shelf shelf) const {
+    Reader copy = *this;
+    copy.shelf_ = std::move(shelf);
+    return copy;
+  }
 
   [[nodiscard]] const InputOptions& options() const { return *options_; }
   [[nodiscard]] const PathFilter& filter() const { return filter_; }

@@ -8,14 +8,14 @@
 
 namespace kindred {
 
-void find_moodle_teams(std::span<TracedSubmission> submissions) {
+void find_moodle_teams(std::span<TracedSubmission* const> submissions) {
   std::map<std::string_view, std::vector<TracedSubmission*>> members_of;
   std::size_t grouped = 0;
-  for (TracedSubmission& traced : submissions) {
-    const std::string_view name = traced.name;
+  for (TracedSubmission* traced : submissions) {
+    const std::string_view name = traced->name;
     grouped += contains(name, '-') ? 1 : 0;
     for (auto at = name.find('-', 1); at != std::string_view::npos; at = name.find('-', at + 1))
-      members_of[name.substr(0, at)].push_back(&traced);
+      members_of[name.substr(0, at)].push_back(traced);
   }
   // In a download by groups, three names in four have a group: a grader may have added others.
   // Where fewer do, a hyphen is part of a name, and "Jean-Luc" and "Jean-Paul" must not become a
@@ -26,7 +26,7 @@ void find_moodle_teams(std::span<TracedSubmission> submissions) {
   for (const auto& [group, members] : members_of) {
     const std::vector<File>& files = members[0]->submission.files;
     const auto has_them = [&](const TracedSubmission* member) {
-      return std::ranges::equal(member->submission.files, files, {}, &File::text, &File::text);
+      return member->digest == members[0]->digest;
     };
     if (members.size() < 2 || members.size() == grouped || files.empty() ||
         !std::ranges::all_of(members, has_them)) {

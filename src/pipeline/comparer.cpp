@@ -8,16 +8,18 @@
 
 namespace kindred {
 
-Comparer::Comparer(std::span<const Fingerprinted> submissions, const CodeWeights& code,
-                   const WordWeights& words, const Plan& plan, const Stages& stages)
-    : submissions_(submissions),
-      code_(code),
-      words_(words),
-      plan_(plan),
-      stages_(stages),
-      prose_scorer_(submissions, words),
-      scratches_(stages.workers().size(),
-                 {CodeScorer(code), Tiler(plan.fingerprints.hash_mask), AnchorFinder(words)}) {}
+Comparer::Comparer(std::span<const Fingerprinted> submissions,
+                   const PerMedium<Population>& populations, const Totals& totals, const Plan& plan,
+                   const Stages& stages)
+    : submissions_(submissions), plan_(plan) {
+  stages.workers().together({
+      [&] { code_ = weigh_code(submissions, populations.code, totals, stages); },
+      [&] { words_ = weigh_words(submissions, populations.prose, totals, stages); },
+  });
+  prose_scorer_ = ProseScorer(submissions, words_);
+  scratches_.assign(stages.workers().size(),
+                    {CodeScorer(code_), Tiler(plan.fingerprints.hash_mask), AnchorFinder(words_)});
+}
 
 bool Comparer::both_have(PairId pair, Medium medium) const {
   return !submissions_[pair.left].stream(medium).segments.empty() &&
@@ -32,19 +34,20 @@ void Comparer::score_one(ScoredPair& pair, bool explain, Scratch& scratch) const
   take_higher_score(pair, scores);
 }
 
-void Comparer::in_batches(std::size_t count,
-                          const std::function<void(std::size_t, Scratch&)>& body) {
-  constexpr std::size_t kBatch = 32;  // Neighbours have the same left side, which a scorer holds.
-  stages_.for_each((count + kBatch - 1) / kBatch, [&](std::size_t batch, unsigned worker) {
-    for (std::size_t at = batch * kBatch; at < std::min((batch + 1) * kBatch, count); ++at)
+void Comparer::in_runs(std::size_t count, const Stages& stages,
+                       const std::function<void(std::size_t, Scratch&)>& body) {
+  // Neighbouring pairs have the same left side, which a scorer then has to load only once.
+  constexpr std::size_t kRun = 32;
+  stages.for_each((count + kRun - 1) / kRun, [&](std::size_t run, unsigned worker) {
+    for (std::size_t at = run * kRun; at < std::min((run + 1) * kRun, count); ++at)
       body(at, scratches_[worker]);
   });
 }
 
-std::vector<ScoredPair> Comparer::score(std::span<const PairId> pairs) {
+std::vector<ScoredPair> Comparer::score(std::span<const PairId> pairs, const Stages& stages) {
   assert(std::ranges::is_sorted(pairs) && std::ranges::all_of(pairs, &PairId::is_ordered));
   std::vector<ScoredPair> scored(pairs.size());
-  in_batches(pairs.size(), [&](std::size_t at, Scratch& scratch) {
+  in_runs(pairs.size(), stages, [&](std::size_t at, Scratch& scratch) {
     ScoredPair& pair = scored[at];
     pair.id = pairs[at];
     if (both_have(pair.id, Medium::prose)) {
@@ -56,19 +59,9 @@ std::vector<ScoredPair> Comparer::score(std::span<const PairId> pairs) {
   return scored;
 }
 
-void Comparer::explain(std::span<ScoredPair> pairs, std::span<const std::size_t> places) {
-  std::vector<std::size_t> by_left(places.begin(), places.end());
-  std::ranges::sort(by_left, {}, [&](std::size_t place) { return pairs[place].id; });
-  in_batches(by_left.size(), [&](std::size_t at, Scratch& scratch) {
-    score_one(pairs[by_left[at]], true, scratch);
-  });
-}
-
-std::vector<bool> Comparer::little_evidence() const {
-  std::vector<bool> little(submissions_.size());
-  for (std::uint32_t at = 0; at < little.size(); ++at)
-    little[at] = code_.has_little_evidence(at) && prose_scorer_.has_little_evidence(at);
-  return little;
+void Comparer::explain(std::span<ScoredPair> pairs, const Stages& stages) {
+  in_runs(pairs.size(), stages,
+          [&](std::size_t at, Scratch& scratch) { score_one(pairs[at], true, scratch); });
 }
 
 std::size_t Comparer::rejected_hash_hits() const {
@@ -77,16 +70,15 @@ std::size_t Comparer::rejected_hash_hits() const {
   return rejected;
 }
 
-std::size_t verify_code(std::span<ScoredPair> pairs, std::span<const std::size_t> places,
-                        Depth depth, std::span<const Fingerprinted> submissions, const Plan& plan,
+std::size_t verify_code(std::span<ScoredPair> pairs, Depth depth,
+                        std::span<const Fingerprinted> submissions, const Plan& plan,
                         const Stages& stages) {
   struct alignas(64) Scratch {
     Tiler tiler;
   };
   std::vector<Scratch> scratches(stages.workers().size(), {Tiler(plan.fingerprints.hash_mask)});
-  stages.for_each(places.size(), [&](std::size_t at, unsigned worker) {
-    ScoredPair& pair = pairs[places[at]];
-    if (!pair.passages.code.empty()) return;
+  stages.for_each(pairs.size(), [&](std::size_t at, unsigned worker) {
+    ScoredPair& pair = pairs[at];
     const CodeTokens& left = submissions[pair.id.left].code;
     const CodeTokens& right = submissions[pair.id.right].code;
     Tiler& tiler = scratches[worker].tiler;

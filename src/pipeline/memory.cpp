@@ -29,6 +29,8 @@ std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved) {
   return std::max({left, memory / kLeastShare, kLeastWorkingMemory});
 }
 
-void release_memory() { os::release_memory(); }
+void drop_texts(Submission& submission) {
+  for (File& file : submission.files) std::string().swap(file.text);
+}
 
 }  // namespace kindred

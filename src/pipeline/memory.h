@@ -1,4 +1,4 @@
-// What a run costs in memory, and so whether it is made at once or in parts.
+// What a run costs in memory, which decides how many parts it has.
 #pragma once
 
 #include <cstdint>
@@ -31,7 +31,7 @@ std::uint64_t memory_of(const Options& options);
 /// What is left for texts, once `reserved` and the run's own needs are taken from `memory`.
 std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved = 0);
 
-/// Hands freed memory back to the system.
-void release_memory();
+/// Frees the texts of its files, and keeps all else.
+void drop_texts(Submission& submission);
 
 }  // namespace kindred

@@ -9,7 +9,6 @@
 #include "intake/layout.h"
 #include "os/files.h"
 #include "pipeline/languages.h"
-#include "pipeline/memory.h"
 #include "support/charset.h"
 #include "support/refusal.h"
 #include "support/utf8.h"
@@ -23,7 +22,7 @@ constexpr std::uint64_t kLargestFileLimit = 1U << 30U;
 
 }  // namespace
 
-Reader make_reader(const InputOptions& options, Allowance* allowance, Shelf shelf) {
+Reader make_reader(const InputOptions& options) {
   check_layout(options);
   if (!options.encoding.empty() && !is_known_charset(options.encoding)) {
     throw UsageError("unknown encoding '" + options.encoding +
@@ -33,18 +32,16 @@ Reader make_reader(const InputOptions& options, Allowance* allowance, Shelf shel
     throw UsageError("--max-file-size can be at most 1G");
   const std::string forced(options.language.empty() ? "" : canonical_language(options.language));
   const auto converters = std::make_shared<Converters>(ConverterLimits{options.max_file_size});
-  Extractor extractor = [&options, forced, allowance, converters](std::string_view path,
-                                                                  std::string bytes) {
+  Extractor extractor = [&options, forced, converters](std::string_view path, std::string bytes) {
     const Markup markup = forced == kGenericCode ? Markup::source
                           : forced == "html"     ? Markup::page
                           : forced == kProse     ? Markup::hidden
                                                  : Markup::detected;
     File file = extract_text(path, std::move(bytes), options, markup, *converters);
     assign_language(file, path, forced);
-    if (allowance != nullptr) allowance->charge(memory_for(file));
     return file;
   };
-  return {options, std::move(extractor), std::move(shelf)};
+  return {options, std::move(extractor)};
 }
 
 Listing list_path(const std::string& path, const Reader& reader, const Workers& workers,

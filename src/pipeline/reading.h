@@ -7,14 +7,12 @@
 #include "intake/intake.h"
 #include "intake/reader.h"
 #include "intake/traced_submission.h"
-#include "support/allowance.h"
 #include "support/stages.h"
 
 namespace kindred {
 
-/// Throws UsageError for a bad option. The options, and any allowance that it charges for what it
-/// reads, must outlive the reader.
-Reader make_reader(const InputOptions& options, Allowance* allowance = nullptr, Shelf shelf = {});
+/// Throws UsageError for a bad option. The options must outlive the reader.
+Reader make_reader(const InputOptions& options);
 
 /// As list_submissions, with the reader of tables.
 Listing list_path(const std::string& path, const Reader& reader, const Workers& workers,

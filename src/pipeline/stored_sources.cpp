@@ -2,7 +2,6 @@
 
 #include "intake/path_filter.h"
 #include "pipeline/languages.h"
-#include "pipeline/memory.h"
 #include "store/stored_text.h"
 #include "support/strings.h"
 #include "tokenize/code/detect_language.h"
@@ -86,18 +85,9 @@ Input input_of(IndexReader& index, const std::string& role) {
           role == "against" && !index.suits({})};
 }
 
-std::unique_ptr<SourceLibrary> sources_in(std::unique_ptr<IndexReader> index,
-                                          const InputOptions& options,
-                                          const FingerprintSettings& settings, Allowance& allowance,
-                                          const Stages& stages) {
-  if (index->suits(settings) && !changes_any_source(options, *index)) return index;
-  std::vector<TracedSubmission> sources;
-  for (std::uint32_t number = 0; number < index->summaries().size(); ++number) {
-    TracedSubmission source = load_stored(*index, number, options);
-    allowance.charge(memory_for(source.submission.files));
-    if (!source.submission.files.empty()) sources.push_back(std::move(source));
-  }
-  return std::make_unique<LoadedSources>(std::move(sources), settings, stages);
+bool can_be_searched(IndexReader& index, const InputOptions& options,
+                     const FingerprintSettings& settings) {
+  return index.suits(settings) && !changes_any_source(options, index);
 }
 
 }  // namespace kindred

@@ -1,7 +1,6 @@
 // Stored work is treated as its folder would be by this release and with this run's options.
 #pragma once
 
-#include <memory>
 #include <string_view>
 #include <vector>
 
@@ -23,11 +22,9 @@ TracedSubmission load_stored_student(IndexReader& index, std::uint32_t number,
 /// The index as a report lists it.
 Input input_of(IndexReader& index, const std::string& role);
 
-/// The index itself if its fingerprints are those that the run would make, or else its work in
-/// memory.
-std::unique_ptr<SourceLibrary> sources_in(std::unique_ptr<IndexReader> index,
-                                          const InputOptions& options,
-                                          const FingerprintSettings& settings, Allowance& allowance,
-                                          const Stages& stages);
+/// Whether the index's fingerprints are those that this run would make, so that it can look its
+/// students up in them. If not, the run must read all the stored work, as it would a folder.
+bool can_be_searched(IndexReader& index, const InputOptions& options,
+                     const FingerprintSettings& settings);
 
 }  // namespace kindred

@@ -104,23 +104,22 @@ void describe(const Fingerprinted& tokens, Submission& submission) {
 }
 
 std::vector<Pair> assemble_pairs(std::span<const ScoredPair> pairs,
-                                 std::span<const std::size_t> places,
+
                                  std::span<const Submission> submissions,
                                  std::span<const Fingerprinted> fingerprinted,
                                  const TellTales& tell_tales, bool with_matches,
                                  const Stages& stages) {
   assert(submissions.size() == fingerprinted.size());
   std::vector<bool> is_side(submissions.size());
-  for (const std::size_t place : places)
-    is_side[pairs[place].id.left] = is_side[pairs[place].id.right] = true;
+  for (const ScoredPair& pair : pairs) is_side[pair.id.left] = is_side[pair.id.right] = true;
   std::vector<Locator> locators(submissions.size());
   stages.workers().for_each(submissions.size(), [&](std::size_t at) {
     if (is_side[at]) locators[at] = Locator(submissions[at].files);
   });
   const PairAssembler assembler(fingerprinted, locators, tell_tales);
-  std::vector<Pair> assembled(places.size());
-  stages.for_each(places.size(), [&](std::size_t at) {
-    assembled[at] = assembler.assemble(pairs[places[at]], with_matches);
+  std::vector<Pair> assembled(pairs.size());
+  stages.for_each(pairs.size(), [&](std::size_t at) {
+    assembled[at] = assembler.assemble(pairs[at], with_matches);
   });
   return assembled;
 }
@@ -139,7 +138,6 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   }
   for (std::size_t at = 0; at < report.submissions.size(); ++at) {
     Submission& submission = report.submissions[at];
-    submission.little_evidence = comparison.little_evidence[at];
     submission.matched_share = comparison.attributions[at].matched_share;
     submission.sources = comparison.attributions[at].sources;
   }

@@ -28,15 +28,15 @@ struct Comparison {
   std::vector<Group> groups;
   std::vector<ScoredCase> cases;
   std::vector<Attribution> attributions;  ///< By submission.
-  std::vector<bool> little_evidence;      ///< By submission.
 };
 
 /// Notes a submission's size, flags and exclusions. Requires the tokens that were made from it.
 void describe(const Fingerprinted& tokens, Submission& submission);
 
-/// The pairs at these places. Requires that `fingerprinted[i]` was made from `submissions[i]`.
+/// The pairs as the report has them. Requires that `fingerprinted[i]` was made from
+/// `submissions[i]`.
 std::vector<Pair> assemble_pairs(std::span<const ScoredPair> pairs,
-                                 std::span<const std::size_t> places,
+
                                  std::span<const Submission> submissions,
                                  std::span<const Fingerprinted> fingerprinted,
                                  const TellTales& tell_tales, bool with_matches,

@@ -34,7 +34,7 @@ std::vector<DistinctText> distinct_texts(const ClassFacts& all,
       const FileFacts& file = all.submissions[owner][at];
       if (!is_wanted(file)) continue;
       const auto [place, is_new] = places.try_emplace(key_of(file), texts.size());
-      if (is_new) texts.push_back({owner, at, true, is_own_work(file)});
+      if (is_new) texts.push_back({owner, at});
       if (texts[place->second].submission != owner) texts[place->second].has_one_owner = false;
     }
   }
@@ -80,7 +80,6 @@ SetAsideTable::SetAsideTable(std::span<const DistinctText> texts, std::span<cons
 
 std::vector<DistinctText> SetAsideTable::texts_to_keep(const DistinctText& text,
                                                        HashSpan grams) const {
-  if (!text.is_own_work) return {};
   std::unordered_map<std::uint32_t, std::size_t> shared_grams;
   for (const std::uint32_t gram : grams) {
     if (const auto number = gram_numbers_.find(gram)) {

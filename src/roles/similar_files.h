@@ -21,7 +21,6 @@ struct DistinctText {
   std::uint32_t submission = 0;  ///< Where the first of these files is.
   std::uint32_t file = 0;
   bool has_one_owner = true;  ///< No other submission has the text.
-  bool is_own_work = false;
 };
 
 /// The texts that are set aside and could be disguised copies, in the order of their submissions.
@@ -39,8 +38,7 @@ class SetAsideTable {
   /// Requires one entry of `grams` for each text. The texts must outlive the table.
   SetAsideTable(std::span<const DistinctText> texts, std::span<const Hashes> grams);
 
-  /// The set-aside texts that resemble `text`, which has these grams. There are none unless `text`
-  /// is own work.
+  /// The set-aside texts that resemble `text`, which is own work and has these grams.
   [[nodiscard]] std::vector<DistinctText> texts_to_keep(const DistinctText& text,
                                                         HashSpan grams) const;
 

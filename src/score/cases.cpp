@@ -29,7 +29,7 @@ class CaseFinder {
   std::vector<ScoredCase> find() && {
     std::vector<std::size_t> strongest_first = standing_;
     std::ranges::stable_sort(strongest_first, std::greater(),
-                             [&](std::size_t at) { return ranked_[at].clearance; });
+                             [&](std::size_t at) { return ranked_[at].times_bar; });
     for (const std::size_t at : strongest_first) connects_[at] = join(ranked_[at]);
     gather_members();
     gather_links();
@@ -39,7 +39,7 @@ class CaseFinder {
 
  private:
   [[nodiscard]] std::uint32_t node_of(std::uint32_t submission) const {
-    return submissions_[submission].twin.value_or(submission);
+    return submissions_[submission].duplicate_of.value_or(submission);
   }
   std::uint32_t root_of(std::uint32_t submission) { return sets_.root(node_of(submission)); }
 
@@ -47,10 +47,10 @@ class CaseFinder {
     const std::uint32_t a = root_of(pair.id.left);
     const std::uint32_t b = root_of(pair.id.right);
     if (a == b ||
-        pair.clearance < std::min(kFirmClearance, kNearlyAsStrong * std::min(best_[a], best_[b])))
+        pair.times_bar < std::min(kFirmTimesBar, kNearlyAsStrong * std::min(best_[a], best_[b])))
       return false;
     sets_.join(a, b);
-    best_[sets_.root(a)] = std::max({best_[a], best_[b], pair.clearance});
+    best_[sets_.root(a)] = std::max({best_[a], best_[b], pair.times_bar});
     return true;
   }
 

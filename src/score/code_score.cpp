@@ -28,41 +28,41 @@ float mass_of(const GramWeights::Program& program, const View& view, std::uint16
 }
 
 /// Two stubs, or two untouched starter files, are alike in every view and still show nothing.
-std::vector<float> substance_of(std::span<const Fingerprinted> submissions, const Voters& voters,
-                                const GramWeights& as_written) {
-  const std::uint32_t usual_size = voters.usual_size;
+std::vector<float> content_factors_of(std::span<const Fingerprinted> submissions,
+                                      const Population& population, const GramWeights& as_written) {
+  const std::uint32_t usual_size = population.usual_size;
   const auto full_size = static_cast<float>(
       std::clamp(usual_size / kStubsPerUsualProgram, kLeastFullSize, kMostFullSize));
-  std::vector<float> substance;
+  std::vector<float> content_factor;
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     const std::uint32_t size = submissions[at].code.own_size();
     const bool is_starter = as_written.programs[at].distinctive_items < kOwnTokensOfAProgram &&
                             size < usual_size - usual_size / kPartsOfUsualSize;
     const float fullness = std::min(static_cast<float>(size) / full_size, 1.F);
-    substance.push_back(std::min(fullness * fullness, is_starter ? kStarterSubstance : 1));
+    content_factor.push_back(std::min(fullness * fullness, is_starter ? kStarterFactor : 1));
   }
-  return substance;
+  return content_factor;
 }
 
-/// Equal for programs whose own tokens are the same and are spaced alike. It is 0 if there are
-/// none, or if a crowd has the program, which makes it the course's.
-std::vector<std::uint64_t> identities_of(std::span<const Fingerprinted> submissions,
-                                         const Voters& voters, std::size_t crowd,
-                                         CensusPool* pool) {
+constexpr Topic kPrograms{"programs"};
+
+/// Equal for programs whose own tokens are the same and are spaced alike, and 0 if there are none.
+std::vector<std::uint64_t> identities_of(std::span<const Fingerprinted> submissions) {
   std::vector<std::uint64_t> identities(submissions.size());
-  NumberedItems programs;
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     const CodeTokens& code = submissions[at].code;
     for (const Segment& segment : code.segments)
       identities[at] += hash64(slice(code.spellings, segment.tokens)) ^
                         hash64(slice(code.spacings, segment.tokens));
-    programs.add({static_cast<std::uint32_t>(identities[at])});
-  }
-  const Census census = take_census(programs, voters.votes, {"programs"}, pool);
-  for (std::size_t at = 0; at < submissions.size(); ++at) {
-    if (census.tallies[programs.numbers[at][0]].holders >= crowd) identities[at] = 0;
   }
   return identities;
+}
+
+NumberedItems number_programs(std::span<const std::uint64_t> identities) {
+  NumberedItems programs;
+  for (const std::uint64_t identity : identities)
+    programs.add({static_cast<std::uint32_t>(identity)});
+  return programs;
 }
 
 /// The best, each file in one at most.
@@ -81,15 +81,31 @@ void keep_best_matches(std::vector<FilePair>& matching) {
 }  // namespace
 
 bool CodeWeights::has_little_evidence(std::uint32_t submission) const {
-  return substance[submission] < kLittleEvidence;
+  return content_factor[submission] < kLittleEvidence;
 }
 
-CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Voters& voters,
-                       CensusPool* pool, const Stages& stages) {
-  CodeWeights weights{.full_weight = rarity(2, voters.count)};
+void count_code(std::span<const Fingerprinted> submissions, const Population& population,
+                const CensusSink& sink, const Stages& stages) {
+  const NumberedItems programs = number_programs(identities_of(submissions));
+  sink(kPrograms, programs.vocabulary, take_census(programs, population.is_counted));
+  stages.for_each(code_views().size(), [&](std::size_t at) {
+    const View& view = code_views()[at];
+    count_grams(submissions, population, {view.name, view.items_of, view.k}, sink);
+  });
+}
+
+CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Population& population,
+                       const Totals& totals, const Stages& stages) {
+  CodeWeights weights{.full_weight = rarity(2, population.count)};
   weights.views.resize(code_views().size());
-  const std::size_t crowd = std::max(kSmallestCrowd, voters.count / 2);
-  weights.identities = identities_of(submissions, voters, crowd, pool);
+  const std::size_t crowd = std::max(kSmallestCrowd, population.count / 2);
+  weights.identities = identities_of(submissions);
+  // A program that a crowd has is the course's, so two copies of it are not called identical.
+  const NumberedItems programs = number_programs(weights.identities);
+  const Census census = totals.census_of(kPrograms, programs, population.is_counted);
+  for (std::size_t at = 0; at < submissions.size(); ++at) {
+    if (census.tallies[programs.numbers[at][0]].holders >= crowd) weights.identities[at] = 0;
+  }
   for (const Fingerprinted& submission : submissions) {
     const auto tokens = std::ranges::count_if(submission.code.spacings, [](std::uint32_t spacing) {
       return (spacing & CodeTokens::kBoilerplate) != 0;
@@ -99,10 +115,10 @@ CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Voters&
   stages.for_each(code_views().size(), [&](std::size_t at) {
     const View& view = code_views()[at];
     weights.views[at] =
-        weigh_grams(submissions, voters, {view.name, view.items_of, view.k},
-                    view.tells_starter_code ? std::optional(crowd) : std::nullopt, pool);
+        weigh_grams(submissions, population, {view.name, view.items_of, view.k},
+                    view.tells_starter_code ? std::optional(crowd) : std::nullopt, totals);
     if (view.tells_starter_code)
-      weights.substance = substance_of(submissions, voters, weights.views[at]);
+      weights.content_factor = content_factors_of(submissions, population, weights.views[at]);
   });
   return weights;
 }
@@ -186,11 +202,12 @@ MediumScore CodeScorer::score(PairId pair, bool explain) {
     while (matching.size() > needed && matching.back().score < kLeastFileScore) matching.pop_back();
     result.files = std::move(matching);
   }
-  const float substance = identical && weights_->has_much_boilerplate[left]
-                              ? 1
-                              : std::min(weights_->substance[left], weights_->substance[right]);
-  result.scale(substance);
-  result.little_evidence = substance < kLittleEvidence;
+  const float content_factor =
+      identical && weights_->has_much_boilerplate[left]
+          ? 1
+          : std::min(weights_->content_factor[left], weights_->content_factor[right]);
+  result.scale(content_factor);
+  result.little_evidence = content_factor < kLittleEvidence;
   return result;
 }
 

@@ -15,15 +15,19 @@ namespace kindred {
 struct CodeWeights {
   std::vector<GramWeights> views;
   std::uint16_t full_weight = 1;  ///< That of a gram which only two programs have.
-  std::vector<float> substance;   ///< By submission: the part of its points that it keeps, up to 1.
+  std::vector<float>
+      content_factor;  ///< By submission: the part of its points that it keeps, up to 1.
   std::vector<std::uint64_t> identities;   ///< By submission: equal for identical programs, or 0.
   std::vector<bool> has_much_boilerplate;  ///< Enough to be no stub, though no view counts it.
 
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const;
 };
 
-CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Voters& voters,
-                       CensusPool* pool, const Stages& stages);
+void count_code(std::span<const Fingerprinted> submissions, const Population& population,
+                const CensusSink& sink, const Stages& stages);
+
+CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Population& population,
+                       const Totals& totals, const Stages& stages);
 
 /// Scratch space: use one for each thread.
 class CodeScorer {

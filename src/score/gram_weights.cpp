@@ -13,19 +13,19 @@ namespace {
 /// Works in two passes: the first numbers and counts the grams, the second weighs them.
 class GramWeigher {
  public:
-  GramWeigher(std::span<const Fingerprinted> submissions, const Voters& voters, unsigned k,
+  GramWeigher(std::span<const Fingerprinted> submissions, const Population& population, unsigned k,
               std::optional<std::size_t> crowd)
       : submissions_(submissions),
-        voters_(voters),
+        population_(population),
         k_(k),
         crowd_(crowd),
-        has_twin_(submissions.size()) {
+        has_duplicate_(submissions.size()) {
     constexpr std::size_t kUsualOccurrences = 4;
     std::size_t items = 0;
     for (const Fingerprinted& submission : submissions) {
       if (submission.code.has_several_files()) result_.files.resize(submissions.size());
-      if (submission.twin) {
-        has_twin_[*submission.twin] = true;
+      if (submission.duplicate_of) {
+        has_duplicate_[*submission.duplicate_of] = true;
       } else {
         items += submission.code.size();
       }
@@ -35,10 +35,10 @@ class GramWeigher {
     counts_.reserve(items / 2);
   }
 
-  GramWeights weigh_all(ItemsOf items_of, const Topic& topic, CensusPool* pool) && {
+  void count_all(ItemsOf items_of) {
     for (std::uint32_t submission = 0; submission < submissions_.size(); ++submission) {
       const std::size_t first = result_.grams.size();
-      if (!submissions_[submission].twin)
+      if (!submissions_[submission].duplicate_of)
         items_of(submissions_[submission], [&](HashSpan items, std::optional<std::uint32_t> file) {
           const std::size_t before = result_.grams.size();
           count(items, submission);
@@ -46,20 +46,34 @@ class GramWeigher {
         });
       result_.programs.push_back({first, result_.grams.size() - first});
     }
-    if (pool != nullptr) pool_votes(topic, *pool);
-    const std::vector<std::uint16_t> rarities = rarity_table(voters_.count);
+  }
+
+  void report(const Topic& topic, const CensusSink& sink) const {
+    Census census;
+    for (const GramCount& gram : counts_) census.tallies.push_back({gram.holders, 0});
+    sink(topic, vocabulary_, census);
+  }
+
+  GramWeights weigh_all(const Topic& topic, const Totals& totals) && {
+    if (!totals.is_whole_job()) {
+      const Census census = totals.look_up(topic, vocabulary_);
+      for (std::size_t gram = 0; gram < counts_.size(); ++gram)
+        counts_[gram].holders = census.tallies[gram].holders;
+    }
+    const std::vector<std::uint16_t> rarities = rarity_table(population_.count);
     result_.weights.resize(vocabulary_.size());
     for (std::uint32_t gram = 0; gram < vocabulary_.size(); ++gram)
-      result_.weights[gram] = rarities[counts_[gram].votes];
+      result_.weights[gram] = rarities[counts_[gram].holders];
     seen_in_.resize(vocabulary_.size());
     vocabulary_ = Vocabulary();
     for (std::uint32_t submission = 0; submission < submissions_.size(); ++submission) {
-      const std::optional<std::uint32_t> twin = submissions_[submission].twin;
+      const std::optional<std::uint32_t> duplicate_of = submissions_[submission].duplicate_of;
       if (!result_.files.empty()) {
-        if (twin) result_.files[submission] = result_.files[*twin];
-        if (!twin) weigh_files(result_.files[submission]);
+        if (duplicate_of) result_.files[submission] = result_.files[*duplicate_of];
+        if (!duplicate_of) weigh_files(result_.files[submission]);
       }
-      result_.programs[submission] = twin ? result_.programs[*twin] : weigh(submission);
+      result_.programs[submission] =
+          duplicate_of ? result_.programs[*duplicate_of] : weigh(submission);
     }
     result_.grams.resize(kept_);
     result_.grams.shrink_to_fit();
@@ -69,7 +83,7 @@ class GramWeigher {
  private:
   struct GramCount {
     std::uint32_t last_holder = 0;  ///< Plus one.
-    std::uint32_t votes = 0;
+    std::uint32_t holders = 0;
   };
 
   struct FileCount {
@@ -85,21 +99,13 @@ class GramWeigher {
     const std::span numbers = std::span(result_.grams).subspan(first);
     vocabulary_.add_all(hashes_, numbers);
     counts_.resize(vocabulary_.size());
-    const std::uint32_t vote = voters_.votes[submission];
+    const std::uint32_t counted = population_.is_counted[submission];
     for (const std::uint32_t gram : numbers) {
       GramCount& tally = counts_[gram];
-      tally = {submission + 1, tally.votes + (vote & static_cast<std::uint32_t>(tally.last_holder !=
-                                                                                submission + 1))};
+      tally = {submission + 1,
+               tally.holders +
+                   (counted & static_cast<std::uint32_t>(tally.last_holder != submission + 1))};
     }
-  }
-
-  void pool_votes(const Topic& topic, CensusPool& pool) {
-    std::vector<Tally> tallies;
-    tallies.reserve(counts_.size());
-    for (const GramCount& gram : counts_) tallies.push_back({gram.votes, gram.votes});
-    pool.pool(topic, vocabulary_, tallies);
-    for (std::size_t gram = 0; gram < counts_.size(); ++gram)
-      counts_[gram].votes = tallies[gram].holders;
   }
 
   /// Until it is weighed, a file stands for its place in `grams`.
@@ -140,7 +146,7 @@ class GramWeigher {
     std::uint32_t uncommon_in_a_row = 0;
     for (const std::uint32_t gram : grams) {
       uncommon_in_a_row =
-          (uncommon_in_a_row + 1) * static_cast<std::uint32_t>(counts_[gram].votes < crowd);
+          (uncommon_in_a_row + 1) * static_cast<std::uint32_t>(counts_[gram].holders < crowd);
       distinctive += static_cast<std::uint32_t>(uncommon_in_a_row >= k_);
     }
     return distinctive;
@@ -152,7 +158,7 @@ class GramWeigher {
     const HashSpan grams = result_.grams_of(submission);
     GramWeights::Program program{
         .first_gram = kept_, .distinctive_items = crowd_ ? count_distinctive(grams, *crowd_) : 0};
-    const std::uint32_t first_own = has_twin_[submission] ? ~0U : grams_seen_;
+    const std::uint32_t first_own = has_duplicate_[submission] ? ~0U : grams_seen_;
     std::size_t kept = kept_;
     std::uint32_t seen = grams_seen_;
     std::uint64_t weight = 0;
@@ -177,11 +183,11 @@ class GramWeigher {
   }
 
   std::span<const Fingerprinted> submissions_;
-  const Voters& voters_;
+  const Population& population_;
   unsigned k_;
   std::optional<std::size_t> crowd_;
   Hashes hashes_;
-  std::vector<bool> has_twin_;
+  std::vector<bool> has_duplicate_;
   Vocabulary vocabulary_;
   std::vector<GramCount> counts_;
   std::vector<std::uint32_t> seen_in_;
@@ -194,11 +200,19 @@ class GramWeigher {
 
 }  // namespace
 
-GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Voters& voters,
+void count_grams(std::span<const Fingerprinted> submissions, const Population& population,
+                 const Gramming& gramming, const CensusSink& sink) {
+  GramWeigher weigher(submissions, population, gramming.k, std::nullopt);
+  weigher.count_all(gramming.items_of);
+  weigher.report({gramming.name}, sink);
+}
+
+GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Population& population,
                         const Gramming& gramming, std::optional<std::size_t> crowd,
-                        CensusPool* pool) {
-  return GramWeigher(submissions, voters, gramming.k, crowd)
-      .weigh_all(gramming.items_of, {gramming.name}, pool);
+                        const Totals& totals) {
+  GramWeigher weigher(submissions, population, gramming.k, crowd);
+  weigher.count_all(gramming.items_of);
+  return std::move(weigher).weigh_all({gramming.name}, totals);
 }
 
 std::uint64_t SharedWeight::of(PairId pair) {

@@ -58,10 +58,13 @@ struct Gramming {
   unsigned k;  ///< Items in a gram. A shorter piece is one gram.
 };
 
-/// Distinctive items are counted only if `crowd` says how many voters make one.
-GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Voters& voters,
+void count_grams(std::span<const Fingerprinted> submissions, const Population& population,
+                 const Gramming& gramming, const CensusSink& sink);
+
+/// Distinctive items are counted only if `crowd` says how many holders make a crowd.
+GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Population& population,
                         const Gramming& gramming, std::optional<std::size_t> crowd,
-                        CensusPool* pool);
+                        const Totals& totals);
 
 /// Adds up the weight that one program shares with many. Scratch space: use one for each thread.
 class SharedWeight {

@@ -22,15 +22,16 @@ PassageSampler::PassageSampler(const Fingerprints& left, const Fingerprints& rig
   shared_.resize(count);
 }
 
-std::vector<std::uint32_t> PassageSampler::sample(const Passage& passage) const {
+Hashes PassageSampler::sample(const Passage& passage) const {
   // Those of tokens come first, in the order of the text.
   const auto position_of = [&](std::uint32_t at) { return (*left_)[at].position; };
   const std::span inside(std::ranges::lower_bound(shared_, passage.left.begin, {}, position_of),
                          std::ranges::lower_bound(shared_, passage.left.end, {}, position_of));
   const std::size_t stride = (inside.size() + kSampledFingerprints - 1) / kSampledFingerprints;
-  std::vector<std::uint32_t> places;
-  for (std::size_t at = 0; at < inside.size(); at += stride) places.push_back(inside[at]);
-  return places;
+  Hashes keys;
+  for (std::size_t at = 0; at < inside.size(); at += stride)
+    keys.push_back((*left_)[inside[at]].hash);
+  return keys;
 }
 
 PassageHolders::PassageHolders(std::span<const ScoredPair> ranked,
@@ -97,28 +98,6 @@ void PassageHolders::add(PairId pair, Medium medium, std::span<const HashSpan> l
   for (const HashSpan list : lists) {
     for (const std::uint32_t holder : list) tallies_[holder] = 0;
   }
-}
-
-void count_passage_holders(std::span<ScoredPair> ranked, std::span<const std::size_t> places,
-                           const PassageHolders& holders,
-                           std::span<const Fingerprinted> submissions,
-                           PerMedium<const FingerprintIndex*> indexes, const Stages& stages) {
-  std::vector scratches(stages.workers().size(), holders);
-  stages.for_each(places.size(), [&](std::size_t at, unsigned worker) {
-    ScoredPair& pair = ranked[places[at]];
-    std::vector<HashSpan> lists;
-    for (const Medium medium : kMedia) {
-      if (pair.passages[medium].empty()) continue;
-      const PassageSampler sampler(submissions[pair.id.left].fingerprints[medium],
-                                   submissions[pair.id.right].fingerprints[medium]);
-      for (Passage& passage : pair.passages[medium]) {
-        lists.clear();
-        for (const std::uint32_t print : sampler.sample(passage))
-          lists.push_back(indexes[medium]->holders_of(pair.id.left, print));
-        scratches[worker].add(pair.id, medium, lists, passage);
-      }
-    }
-  });
 }
 
 }  // namespace kindred

@@ -6,9 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "candidates/fingerprint_index.h"
+#include "fingerprint/fingerprint.h"
 #include "score/cases.h"
-#include "support/stages.h"
 
 namespace kindred {
 
@@ -18,8 +17,8 @@ class PassageSampler {
   /// `left` must outlive it.
   PassageSampler(const Fingerprints& left, const Fingerprints& right);
 
-  /// Places in `left`, evenly spaced, of fingerprints that both sides have. There may be none.
-  [[nodiscard]] std::vector<std::uint32_t> sample(const Passage& passage) const;
+  /// The keys of a few fingerprints, evenly spaced, that both sides have. There may be none.
+  [[nodiscard]] Hashes sample(const Passage& passage) const;
 
  private:
   const Fingerprints* left_;
@@ -47,11 +46,5 @@ class PassageHolders {
   std::vector<std::uint8_t> tallies_;
   std::vector<std::uint32_t> linked_;
 };
-
-/// For the pairs at these places, in a run that is all in memory.
-void count_passage_holders(std::span<ScoredPair> ranked, std::span<const std::size_t> places,
-                           const PassageHolders& holders,
-                           std::span<const Fingerprinted> submissions,
-                           PerMedium<const FingerprintIndex*> indexes, const Stages& stages);
 
 }  // namespace kindred

@@ -30,7 +30,7 @@ ProseScorer::ProseScorer(std::span<const Fingerprinted> submissions, const WordW
         std::max(std::clamp(prose.own_size(), 1U, kWordsOfAnAnswer), beside_code);
     texts_.push_back(
         {.mass = mass,
-         .substance = static_cast<float>(std::min(mass / full, 1.0)),
+         .content_factor = static_cast<float>(std::min(mass / full, 1.0)),
          .is_slight = mass < double{kLittleEvidence} * std::max(kWordsOfAnAnswer, beside_code)});
   }
 }
@@ -67,15 +67,15 @@ MediumScore ProseScorer::score(PairId pair, const Passages& passages, bool expla
   };
   const Shares shares = shares_with(kEstimatedPart);
   const float share = blend_shares(shares.left, shares.right);
-  const float substance = std::min(left.substance, right.substance);
+  const float content_factor = std::min(left.content_factor, right.content_factor);
   const auto by_evidence = static_cast<float>(evidence / (evidence + kEvidenceOfHalf));
   const float by_share = (1 - by_evidence) * share * share * share;
-  MediumScore result{.score = (by_evidence + by_share) * substance,
+  MediumScore result{.score = (by_evidence + by_share) * content_factor,
                      .little_evidence = left.is_slight || right.is_slight,
                      .evidence = static_cast<float>(evidence)};
   if (explain)
-    result.parts = {{"passages", shares_with(0), by_evidence * substance},
-                    {"prose", shares, by_share * substance}};
+    result.parts = {{"passages", shares_with(0), by_evidence * content_factor},
+                    {"prose", shares, by_share * content_factor}};
   return result;
 }
 

@@ -13,6 +13,8 @@ namespace kindred {
 /// Immutable, so threads may share it.
 class ProseScorer {
  public:
+  ProseScorer() = default;
+
   /// The weights must outlive it.
   ProseScorer(std::span<const Fingerprinted> submissions, const WordWeights& weights);
 
@@ -25,14 +27,14 @@ class ProseScorer {
 
  private:
   struct Text {
-    double mass = 0;      ///< The weight of all its words.
-    float substance = 0;  ///< The part of its points that it keeps, up to 1.
+    double mass = 0;           ///< The weight of all its words.
+    float content_factor = 0;  ///< The part of its points that it keeps, up to 1.
     bool is_slight = true;
   };
 
   [[nodiscard]] double weight_of(std::uint32_t submission, Range words) const;
 
-  const WordWeights* weights_;
+  const WordWeights* weights_ = nullptr;
   std::vector<Text> texts_;
 };
 

@@ -22,7 +22,7 @@ struct ScoredPair {
   float evidence = 0;
   bool little_evidence = false;
   PerMedium<Strength> strengths;
-  float clearance = 0;  ///< How many times over it clears the bar.
+  float times_bar = 0;  ///< How many times over it clears the bar.
   bool same_team = false;
   PerMedium<Passages> passages;  ///< Those of code only once it is verified.
   std::vector<ScorePart> parts;  ///< Only once it is listed.
@@ -30,7 +30,7 @@ struct ScoredPair {
   bool is_of_one_file = false;
   std::uint32_t insiders = 2;  ///< The members of its case, identical ones counted once.
 
-  [[nodiscard]] bool stands_out() const { return clearance >= 1; }
+  [[nodiscard]] bool stands_out() const { return times_bar >= 1; }
 
   [[nodiscard]] bool has_passages() const {
     return !passages.code.empty() || !passages.prose.empty();

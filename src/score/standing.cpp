@@ -11,10 +11,10 @@ namespace kindred {
 namespace {
 
 /// For each witness, the value of its partner of this rank, from 0.
-std::vector<float> ranked_values(const Witnesses& witnesses, std::span<const ScoredPair> scored,
+std::vector<float> ranked_values(const ClassSample& sample, std::span<const ScoredPair> scored,
                                  Medium medium, float Strength::*value, std::size_t rank) {
   std::vector<float> values;
-  for (const std::vector<PairId>& pairs : witnesses.pairs) {
+  for (const std::vector<PairId>& pairs : sample.pairs) {
     std::vector<float> own(std::max(pairs.size(), rank + 1));
     std::ranges::transform(pairs, own.begin(), [&](PairId pair) {
       const auto found = std::ranges::lower_bound(scored, pair, {}, &ScoredPair::id);
@@ -27,32 +27,31 @@ std::vector<float> ranked_values(const Witnesses& witnesses, std::span<const Sco
   return values;
 }
 
-float prose_bar(const Witnesses& witnesses, std::span<const ScoredPair> scored) {
-  if (witnesses.voters < kSmallestClass) return kCautiousProseBar;
-  const float least = kLeastProseBar + kProseBarOfFew / static_cast<float>(witnesses.voters);
-  std::vector<float> closest =
-      ranked_values(witnesses, scored, Medium::prose, &Strength::evidence, 0);
+float prose_bar(const ClassSample& sample, std::span<const ScoredPair> scored) {
+  if (sample.population < kSmallestClass) return kCautiousProseBar;
+  const float least = kLeastProseBar + kProseBarOfFew / static_cast<float>(sample.population);
+  std::vector<float> closest = ranked_values(sample, scored, Medium::prose, &Strength::evidence, 0);
   // Copies say nothing about honest work.
   std::erase_if(closest, [&](float evidence) { return evidence >= least; });
   return least + quantile(closest, kUpperPart);
 }
 
-float usual_code_score(const Witnesses& witnesses, std::span<const ScoredPair> scored) {
-  if (witnesses.voters < kSmallestClass) return kCautiousUsualScore;
+float usual_code_score(const ClassSample& sample, std::span<const ScoredPair> scored) {
+  if (sample.population < kSmallestClass) return kCautiousUsualScore;
   const float usual =
-      median(ranked_values(witnesses, scored, Medium::code, &Strength::score, kAccomplices));
-  return std::clamp(usual, kUsualScoreOfFew / static_cast<float>(witnesses.voters),
+      median(ranked_values(sample, scored, Medium::code, &Strength::score, kAccomplices));
+  return std::clamp(usual, kUsualScoreOfFew / static_cast<float>(sample.population),
                     kMostUsualScore);
 }
 
 }  // namespace
 
-void Bar::note_in(Report& report, const PerMedium<Voters>& voters) const {
-  if (voters.prose.count > 0) report.evidence_to_stand_out = prose_evidence;
-  if (voters.code.count > 0) report.usual_code_score = rounded(usual_code_score);
+void Bar::note_in(Report& report, const PerMedium<Population>& population) const {
+  if (population.prose.count > 0) report.evidence_to_stand_out = prose_evidence;
+  if (population.code.count > 0) report.usual_code_score = rounded(usual_code_score);
 }
 
-float Bar::clearance_of(const ScoredPair& pair) const {
+float Bar::times_bar_of(const ScoredPair& pair) const {
   const auto [score, evidence] = pair.strengths.code;
   const float lead = (score - usual_code_score) / (1 - usual_code_score);
   return std::max(lead >= kLeastLead ? lead * std::sqrt(evidence) / kCodeBar : 0,
@@ -62,13 +61,13 @@ float Bar::clearance_of(const ScoredPair& pair) const {
 void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, Outlines submissions) {
   for (ScoredPair& pair : pairs) {
     pair.same_team = submissions[pair.id.left].is_teammate_of(submissions[pair.id.right]);
-    pair.clearance = pair.same_team ? 0 : bar.clearance_of(pair);
+    pair.times_bar = pair.same_team ? 0 : bar.times_bar_of(pair);
   }
 }
 
-Bar set_bar(const PerMedium<Witnesses>& witnesses, std::span<const ScoredPair> scored) {
-  return {.prose_evidence = std::round(prose_bar(witnesses.prose, scored)),
-          .usual_code_score = usual_code_score(witnesses.code, scored)};
+Bar set_bar(const PerMedium<ClassSample>& sample, std::span<const ScoredPair> scored) {
+  return {.prose_evidence = std::round(prose_bar(sample.prose, scored)),
+          .usual_code_score = usual_code_score(sample.code, scored)};
 }
 
 }  // namespace kindred

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <span>
 
-#include "candidates/witnesses.h"
+#include "candidates/class_sample.h"
 #include "score/scored_pair.h"
 
 namespace kindred {
@@ -16,16 +16,16 @@ struct Bar {
   float usual_code_score = 0;  ///< What an honest program scores with a close partner.
 
   /// Tells the reader what it was, for each medium that the run has.
-  void note_in(Report& report, const PerMedium<Voters>& voters) const;
+  void note_in(Report& report, const PerMedium<Population>& population) const;
 
   /// How many times over the pair clears it. From 1 on, it stands out.
-  [[nodiscard]] float clearance_of(const ScoredPair& pair) const;
+  [[nodiscard]] float times_bar_of(const ScoredPair& pair) const;
 };
 
 /// Gives each pair its clearance, which is 0 for teammates.
 void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, Outlines submissions);
 
 /// Requires `scored` to be the witnesses' pairs, sorted.
-Bar set_bar(const PerMedium<Witnesses>& witnesses, std::span<const ScoredPair> scored);
+Bar set_bar(const PerMedium<ClassSample>& sample, std::span<const ScoredPair> scored);
 
 }  // namespace kindred

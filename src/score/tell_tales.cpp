@@ -23,6 +23,36 @@ std::vector<Trait> each_once(const std::vector<Trait>& traits) {
   return kept;
 }
 
+/// By submission. A duplicate gets none, since those of its original serve.
+std::vector<std::vector<Trait>> distinct_traits(std::span<const Fingerprinted> submissions,
+                                                const Workers& workers) {
+  std::vector<std::vector<Trait>> traits(submissions.size());
+  workers.for_each(submissions.size(), [&](std::size_t at) {
+    if (!submissions[at].duplicate_of) traits[at] = each_once(traits_of(submissions[at]));
+  });
+  return traits;
+}
+
+/// Adds the traits to `keys`. Every submission is a holder, and each that is no duplicate is a use.
+Census tally_traits(std::span<const std::vector<Trait>> traits,
+                    std::span<const Fingerprinted> submissions, Outlines outlines,
+                    Vocabulary& keys) {
+  Census census;
+  Hashes numbers;
+  for (std::size_t at = 0; at < submissions.size(); ++at) {
+    const std::vector<Trait>& own = traits[submissions[at].duplicate_of.value_or(at)];
+    numbers.resize(own.size());
+    std::ranges::transform(own, numbers.begin(), &Trait::key);
+    keys.add_all(numbers, numbers);
+    census.tallies.resize(keys.size());
+    for (const std::uint32_t number : numbers) {
+      ++census.tallies[number].holders;
+      census.tallies[number].uses += static_cast<std::uint32_t>(!outlines[at].duplicate_of);
+    }
+  }
+  return census;
+}
+
 /// Calls `visit` with what the word could have been meant for: with a letter more or less, two
 /// swapped, or another vowel. Its ends stay, since those make other words.
 template <class Visit>
@@ -81,29 +111,24 @@ bool is_long_enough(std::string_view comment) {
 
 }  // namespace
 
+void count_traits(std::span<const Fingerprinted> submissions, Outlines outlines,
+                  const CensusSink& sink, const Workers& workers) {
+  Vocabulary keys;
+  const Census census =
+      tally_traits(distinct_traits(submissions, workers), submissions, outlines, keys);
+  sink(kTraits, keys, census);
+}
+
 TellTales::TellTales(std::span<const Fingerprinted> submissions, Outlines outlines,
-                     std::size_t distinct, const Tokenized& base, CensusPool* pool,
+                     std::size_t distinct, const Tokenized& base, const Totals& totals,
                      const Workers& workers)
-    : submissions_(submissions), distinct_(distinct), traits_(submissions.size()) {
-  workers.for_each(submissions.size(), [&](std::size_t at) {
-    if (!submissions[at].twin) traits_[at] = each_once(traits_of(submissions[at]));
-  });
+    : submissions_(submissions),
+      distinct_(distinct),
+      traits_(distinct_traits(submissions, workers)) {
   for (const Trait& trait : traits_of(base)) keys_.add(trait.key);
   keys_of_base_ = keys_.size();
-  tallies_.resize(keys_of_base_);
-  Hashes numbers;
-  for (std::size_t at = 0; at < submissions.size(); ++at) {
-    const std::vector<Trait>& traits = traits_[submissions[at].twin.value_or(at)];
-    numbers.resize(traits.size());
-    std::ranges::transform(traits, numbers.begin(), &Trait::key);
-    keys_.add_all(numbers, numbers);
-    tallies_.resize(keys_.size());
-    for (const std::uint32_t number : numbers) {
-      ++tallies_[number].holders;
-      tallies_[number].uses += static_cast<std::uint32_t>(!outlines[at].twin);
-    }
-  }
-  if (pool != nullptr) pool->pool(kTraits, keys_, tallies_);
+  tallies_ = tally_traits(traits_, submissions, outlines, keys_).tallies;
+  if (!totals.is_whole_job()) tallies_ = totals.look_up(kTraits, keys_).tallies;
   workers.for_each(submissions.size(), [&](std::size_t at) {
     std::erase_if(traits_[at], [&](const Trait& trait) {
       const Spread spread = spread_of(trait.key);
@@ -151,10 +176,11 @@ bool TellTales::convinces(const SharedTrait& shared, PairId pair) const {
 
 std::vector<SharedTrait> TellTales::rare_in_both(const ScoredPair& scored) const {
   const PairId pair = scored.id;
-  const std::vector<Trait>& rights = traits_[submissions_[pair.right].twin.value_or(pair.right)];
+  const std::vector<Trait>& rights =
+      traits_[submissions_[pair.right].duplicate_of.value_or(pair.right)];
   std::vector<SharedTrait> shared;
   auto right = rights.begin();
-  for (const Trait& left : traits_[submissions_[pair.left].twin.value_or(pair.left)]) {
+  for (const Trait& left : traits_[submissions_[pair.left].duplicate_of.value_or(pair.left)]) {
     while (right != rights.end() && right->key < left.key) ++right;
     if (right == rights.end() || right->key != left.key) continue;
     const Spread spread = spread_of(left.key);
@@ -164,7 +190,8 @@ std::vector<SharedTrait> TellTales::rare_in_both(const ScoredPair& scored) const
   return shared;
 }
 
-void TellTales::pool_corrections(std::span<const ScoredPair> pairs, CensusPool& pool) {
+void TellTales::look_up_spellings(std::span<const ScoredPair> pairs, const Totals& totals) {
+  if (totals.is_whole_job()) return;
   for (const ScoredPair& pair : pairs) {
     for (const SharedTrait& shared : rare_in_both(pair)) {
       if (shared.left.kind != Trait::Kind::spelling) continue;
@@ -173,8 +200,7 @@ void TellTales::pool_corrections(std::span<const ScoredPair> pairs, CensusPool& 
       });
     }
   }
-  tallies_.resize(keys_.size());
-  pool.pool(kTraits, keys_, tallies_);
+  tallies_ = totals.look_up(kTraits, keys_).tallies;
 }
 
 std::vector<SharedTrait> TellTales::of(const ScoredPair& scored) const {

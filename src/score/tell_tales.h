@@ -20,17 +20,20 @@ struct SharedTrait {
   std::size_t holders = 0;
 };
 
+void count_traits(std::span<const Fingerprinted> submissions, Outlines outlines,
+                  const CensusSink& sink, const Workers& workers);
+
 /// Knows how many submissions have each trait. Threads may share it.
 class TellTales {
  public:
   /// Nothing that `base` has is a tell-tale. The submissions must outlive it. `distinct` is the
   /// size of the whole run, identical submissions counted once.
   TellTales(std::span<const Fingerprinted> submissions, Outlines outlines, std::size_t distinct,
-            const Tokenized& base, CensusPool* pool, const Workers& workers);
+            const Tokenized& base, const Totals& totals, const Workers& workers);
 
-  /// In a run in parts, the right spelling of a word that these pairs share may be in other texts
-  /// only.
-  void pool_corrections(std::span<const ScoredPair> pairs, CensusPool& pool);
+  /// Call it before asking about these pairs. Whether a word that they share is a misspelling
+  /// depends on how many have the right spelling, which may occur only outside the batch.
+  void look_up_spellings(std::span<const ScoredPair> pairs, const Totals& totals);
 
   /// The best few, best first.
   [[nodiscard]] std::vector<SharedTrait> of(const ScoredPair& scored) const;

@@ -30,7 +30,7 @@ inline constexpr std::uint32_t kOwnTokensOfAProgram = 10;
 inline constexpr std::uint32_t kPartsOfUsualSize = 10;
 
 /// What untouched starter code keeps of its points: too few for a group, enough to be found.
-inline constexpr float kStarterSubstance = 0.3F;
+inline constexpr float kStarterFactor = 0.3F;
 
 /// A side that keeps less than this of its points is marked, so that a low score is not misread.
 inline constexpr float kLittleEvidence = 0.5F;
@@ -110,7 +110,7 @@ inline constexpr double kUpperPart = 0.85;
 /// A link that clears the bar so many times over always joins two cases. A weaker one does only if
 /// it is nearly as strong as the best link of one of them, as in a ring whose members are all
 /// alike.
-inline constexpr float kFirmClearance = 2;
+inline constexpr float kFirmTimesBar = 2;
 inline constexpr float kNearlyAsStrong = 0.85F;
 
 /// A case of up to so many distinct members keeps all its links; a larger one, those that connect

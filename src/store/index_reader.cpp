@@ -50,18 +50,16 @@ bool IndexReader::suits(const FingerprintSettings& settings) {
 
 bool IndexReader::has_unfinished_erasure() { return is_erasure_unfinished(index_); }
 
-void IndexReader::find_holders(const Vocabulary& wanted, std::uint32_t offset, HolderLists& lists,
-                               Allowance& allowance) {
-  Hashes keys = wanted.hashes();
+void IndexReader::find_holders(Hashes keys,
+                               const std::function<void(std::uint32_t, HashSpan)>& visit) {
+  Hashes sources;
   std::ranges::sort(keys);
   reporting_damage(index_, [&] {
     for (std::size_t segment = 0; segment < segments_.size(); ++segment) {
       visit_postings(index_, segments_[segment], keys, [&](std::uint32_t key, HashSpan members) {
-        std::vector<std::uint32_t>& list = lists[wanted.find(key).value_or(0)];
-        allowance.charge(members.size_bytes());
-        list.reserve(list.size() + members.size());
-        for (const std::uint32_t member : members)
-          list.push_back(offset + sources_[segment][member]);
+        sources.clear();
+        for (const std::uint32_t member : members) sources.push_back(sources_[segment][member]);
+        visit(key, sources);
       });
     }
   });

@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "candidates/source_library.h"
+#include "candidates/near_sources.h"
+#include "intake/traced_submission.h"
 #include "store/segments.h"
 #include "store/sqlite.h"
 
@@ -26,18 +27,20 @@ using Revision = std::function<void(std::string_view name, std::vector<File>& fi
 
 /// An index as it stood when it was opened, whatever is written to it meanwhile. Sources are
 /// numbered in the order in which they were added. Failures throw Error.
-class IndexReader : public SourceLibrary {
+class IndexReader {
  public:
   explicit IndexReader(const std::string& path);
 
   /// Its path as typed, in UTF-8.
   [[nodiscard]] std::string name() const;
 
-  [[nodiscard]] std::span<const SourceSummary> summaries() const override { return summaries_; }
-  void find_holders(const Vocabulary& wanted, std::uint32_t offset, HolderLists& lists,
-                    Allowance& allowance) override;
-  TracedSubmission load(std::uint32_t source) override { return load(source, {}); }
-  TracedSubmission load(std::uint32_t source, const Revision& revise);
+  [[nodiscard]] std::span<const SourceSummary> summaries() const { return summaries_; }
+
+  /// Calls `visit` with each of these fingerprints that is stored, and some sources that have it.
+  /// The sources of one fingerprint may come in several calls.
+  void find_holders(Hashes keys, const std::function<void(std::uint32_t, HashSpan)>& visit);
+
+  TracedSubmission load(std::uint32_t source, const Revision& revise = {});
 
   /// Whether the stored fingerprints were made with these settings, by this version of the
   /// algorithm. If not, they are of no use, and the texts must be fingerprinted again.

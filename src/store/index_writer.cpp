@@ -121,7 +121,7 @@ void IndexWriter::add(const std::vector<TracedSubmission>& sources) {
     prepared[at] = prepare(sources[at].submission.files);
   });
   for (std::size_t at = 0; at < sources.size(); ++at) {
-    const auto& [submission, name, origin] = sources[at];
+    const auto& [submission, name, origin, digest] = sources[at];
     const std::vector<std::int64_t> old =
         rows_of(index_.query("SELECT id FROM submissions WHERE label = ?1 AND name = ?2 UNION "
                              "SELECT id FROM submissions WHERE origin = ?3 AND +label = ?1",

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "candidates/source_library.h"
+#include "candidates/near_sources.h"
 #include "store/postings.h"
 #include "store/sqlite.h"
 #include "support/parallel.h"

@@ -1,6 +1,7 @@
 #include "support/stages.h"
 
 #include <algorithm>
+#include <atomic>
 
 namespace kindred {
 
@@ -19,18 +20,13 @@ void Stages::begin(std::string_view name) {
 
 void Stages::for_each(std::size_t count,
                       const std::function<void(std::size_t, unsigned)>& body) const {
-  for_each(workers_, count, body);
-}
-
-void Stages::for_each(const Workers& workers, std::size_t count,
-                      const std::function<void(std::size_t, unsigned)>& body) const {
   if (!progress_) {
-    workers.for_each(count, body);
+    workers_.for_each(count, body);
     return;
   }
 
   std::size_t done = 0;
-  workers.for_each(count, [&](std::size_t item, unsigned worker) {
+  workers_.for_each(count, [&](std::size_t item, unsigned worker) {
     body(item, worker);
     const std::scoped_lock lock(reporting_);
     progress_(current_, ++done, count);
@@ -39,6 +35,24 @@ void Stages::for_each(const Workers& workers, std::size_t count,
 
 void Stages::for_each(std::size_t count, const std::function<void(std::size_t)>& body) const {
   for_each(count, [&](std::size_t item, unsigned /*worker*/) { body(item); });
+}
+
+void Stages::for_each_limited(std::size_t count, std::size_t most_at_once,
+                              const std::function<void(std::size_t)>& body) const {
+  std::atomic<std::size_t> next = 0;
+  std::size_t done = 0;
+  workers_.for_each(std::min(count, most_at_once), [&](std::size_t /*lane*/) {
+    try {
+      for (std::size_t item = next++; item < count; item = next++) {
+        body(item);
+        const std::scoped_lock lock(reporting_);
+        tell(++done, count);
+      }
+    } catch (...) {
+      next = count;
+      throw;
+    }
+  });
 }
 
 std::vector<std::pair<std::string, double>> Stages::finish() {

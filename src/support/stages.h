@@ -19,6 +19,9 @@ class Stages {
   explicit Stages(unsigned threads = 0, Progress progress = {})
       : workers_(threads), progress_(std::move(progress)) {}
 
+  /// Works on threads that exist already, and reports no progress.
+  explicit Stages(Workers workers) : workers_(std::move(workers)) {}
+
   [[nodiscard]] const Workers& workers() const { return workers_; }
 
   /// Ends the current stage and starts this one. The times of a repeated stage are added up.
@@ -28,9 +31,10 @@ class Stages {
   void for_each(std::size_t count, const std::function<void(std::size_t, unsigned)>& body) const;
   void for_each(std::size_t count, const std::function<void(std::size_t)>& body) const;
 
-  /// The same, but on the given threads.
-  void for_each(const Workers& workers, std::size_t count,
-                const std::function<void(std::size_t, unsigned)>& body) const;
+  /// The same, with at most `most_at_once` calls at a time. The other threads are then free to help
+  /// with the loops inside those calls.
+  void for_each_limited(std::size_t count, std::size_t most_at_once,
+                        const std::function<void(std::size_t)>& body) const;
 
   /// Reports the progress of a loop that the caller runs itself.
   void tell(std::size_t done, std::size_t total) const {

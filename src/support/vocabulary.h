@@ -56,6 +56,18 @@ class Vocabulary {
     return number == 0 ? std::nullopt : std::optional(number - 1);
   }
 
+  /// Appends the numbers of those hashes that it has.
+  void find_all(std::span<const std::uint32_t> hashes, std::vector<std::uint32_t>& numbers) const {
+    std::size_t count = numbers.size();
+    numbers.resize(count + hashes.size());
+    for (const std::uint32_t hash : hashes) {
+      const std::uint32_t number = slots_[slot_of(hash)].number;
+      numbers[count] = number - 1;
+      count += static_cast<std::size_t>(number != 0);
+    }
+    numbers.resize(count);
+  }
+
   void prefetch(std::uint32_t hash) const { __builtin_prefetch(&slots_[home_of(hash)]); }
 
   /// Every hash, at the index of its number.

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "candidates/near_sources.h"
 #include "candidates/pair_id.h"
 #include "candidates/rarity.h"
 #include "helpers/testing.h"
@@ -20,6 +21,18 @@ TEST(PairId, PutsTheLowerNumberFirst) {
 #ifdef KINDRED_SANITIZED
   EXPECT_DEATH(PairId::of(3, 3), "a != b") << "assertions must be on under sanitizers";
 #endif
+}
+
+TEST(NearSources, WhenMemoryRunsOutTheCommonestFingerprintsGoFirst) {
+  std::vector<Fingerprinted> students(1);
+  students[0].fingerprints.prose = {{.hash = 1}, {.hash = 3}};
+  std::vector<Nearness> nearness(100);
+  NearSourceFinder finder(students, nearness, 20);
+  for (std::uint32_t source = 0; source < nearness.size(); ++source)
+    finder.add_source(source, source == 90 ? Hashes{1, 3} : Hashes{1});
+  finder.mark_nearest(std::vector<SourceSummary>(nearness.size()), 1, Stages(1));
+  EXPECT_EQ(nearness[90], Nearness::near);
+  EXPECT_EQ(std::ranges::count(nearness, Nearness::related), 99);
 }
 
 TEST(Candidates, AreFewYetHoldTheBestPairs) {

@@ -18,7 +18,6 @@
 #include "kindred/compare.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
-#include "roles/roles.h"
 #include "store/postings.h"
 #include "store/stored_text.h"
 #include "support/refusal.h"
@@ -85,14 +84,11 @@ void fuzz_sections(std::string_view bytes) {
 }
 
 void fuzz_roles(std::string_view bytes) {
-  const std::string text = as_text(bytes);
-  Submission submission;
-  for (const char* path : {"main.c", "lib/a.js", "a.json", "a.yml", "LICENSE", "input.txt"}) {
-    submission.files.push_back({path, "text", std::string(detect_language(path, text)), "", text});
-  }
-  Submission other{.files = {submission.files[0]}};
-  assign_roles(std::array{&submission, &other}, {}, PathFilter(InputOptions()), Workers(1));
-  for (const File& file : submission.files)
+  std::vector<Document> documents{{"b", "main.c", as_text(bytes)}};
+  for (const char* path : {"main.c", "lib/a.js", "a.json", "a.yml", "LICENSE", "input.txt"})
+    documents.push_back({"a", path, as_text(bytes)});
+  const Report report = compare_documents(documents, {.threads = 1});
+  for (const File& file : report.submissions[0].files)
     require(file.set_aside.empty() || file.role >= FileRole::data);
 }
 

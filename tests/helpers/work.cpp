@@ -1,9 +1,11 @@
 #include "helpers/work.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <random>
 #include <sstream>
 
+#include "pipeline/driver.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -222,6 +224,16 @@ std::string text_at(const Submission& submission, const Location& where) {
     if (count >= where.start) append_utf8(cut, c);
   }
   return cut;
+}
+
+Report compare_on_disk(const std::string& path, const Options& options) {
+  const SharedJob job{{path}, options, "work"};
+  std::filesystem::remove_all(job.work);
+  job.start();
+  for (auto steps = job.next_steps(); !steps.empty(); steps = job.next_steps()) {
+    for (const std::string& step : steps) job.run(step);
+  }
+  return job.merge();
 }
 
 std::string json_of(const Report& report) {

@@ -55,6 +55,9 @@ std::vector<std::string> ids_of(const Report& report);
 /// The text at a location, as a reader of the report would cut it.
 std::string text_at(const Submission& submission, const Location& where);
 
+/// Runs the job step by step through a new work folder, so every result goes to disk and back.
+Report compare_on_disk(const std::string& path, const Options& options = {});
+
 std::string json_of(const Report& report);
 
 }  // namespace kindred::test

@@ -1,5 +1,4 @@
 #include "helpers/testing.h"
-#include "pipeline/parts/steps.h"
 
 namespace kindred::test {
 namespace {
@@ -37,7 +36,7 @@ TEST_P(Layout, GroupsFilesByStudentZippedOrNot) {
     EXPECT_THAT(report.submissions[0].files, SizeIs(2));
     EXPECT_THAT(report.skipped, IsEmpty());
     EXPECT_EQ(report.pairs.size(), download.ids.size() * (download.ids.size() - 1) / 2);
-    EXPECT_TRUE(json_of(compare_in_parts({path}, {})) == json_of(report)) << path;
+    EXPECT_TRUE(json_of(compare_on_disk(path)) == json_of(report)) << path;
   }
 }
 

@@ -5,8 +5,10 @@
 #include <sstream>
 
 #include "helpers/testing.h"
-#include "pipeline/parts/batch.h"
-#include "pipeline/parts/steps.h"
+#include "pipeline/batching.h"
+#include "pipeline/driver.h"
+#include "pipeline/tuning.h"
+#include "store/step_file.h"
 #include "support/strings.h"
 
 namespace kindred::test {
@@ -14,11 +16,14 @@ namespace {
 
 constexpr std::uint64_t kTinyMemory = 1;
 
+std::string prompt() { return paragraph(9900, 2); }
+
 /// Enough for several parts. Neighbours in name land in different ones.
 Entries large_class() {
   Entries files;
   for (unsigned seed = 0; seed < 50; ++seed) {
-    files.emplace_back("e" + std::to_string(seed) + ".txt", essay(seed, 8));
+    files.emplace_back("e" + std::to_string(seed) + ".txt",
+                       essay(seed, 8) + (seed % 5 == 4 ? prompt() : ""));
     files.emplace_back("p" + std::to_string(seed) + ".c", program(seed) + function(9000));
   }
   files.insert(files.end(), {{"e1-pasted.txt", essay(700) + essay(1, 2) + essay(701)},
@@ -32,28 +37,17 @@ Entries large_class() {
   return files;
 }
 
-/// Without the figures that a run in parts need not share.
-nlohmann::json findings_of(const Report& report) {
-  nlohmann::json all = nlohmann::json::parse(json_of(report));
-  nlohmann::json findings;
-  for (const char* field : {"inputs", "skipped", "ignored", "cases", "common_passages"})
-    findings[field] = all[field];
-  for (const nlohmann::json& one : all["submissions"]) {
-    if (one["role"] == "submission")
-      findings["students"].push_back({one["id"], one["files"], one["tokens"], one["excluded"]});
-  }
-  return findings;
-}
-
-/// Returns the report of the run in parts.
+/// Expects the same report, to the byte, in one part and in several. Returns the latter.
 Report expect_the_same_in_parts(const std::string& path, Options options = {}) {
-  const Report whole = compare({path}, options);
+  Report whole = compare({path}, options);
   options.memory = kTinyMemory;
   Report divided = compare({path}, options);
-  EXPECT_EQ(whole.parts, 0);
+  EXPECT_EQ(std::exchange(whole.parts, divided.parts), 0);
   EXPECT_GT(divided.parts, 1);
   EXPECT_THAT(divided.cases, Not(IsEmpty()));
-  EXPECT_THAT(nlohmann::json::diff(findings_of(whole), findings_of(divided)), IsEmpty());
+  EXPECT_THAT(nlohmann::json::diff(nlohmann::json::parse(json_of(whole)),
+                                   nlohmann::json::parse(json_of(divided))),
+              IsEmpty());
   return divided;
 }
 
@@ -65,14 +59,46 @@ class InParts : public ::testing::Test {
   Sandbox sandbox_;
 };
 
-TEST_F(InParts, TheCasesAndTheirEvidenceAreThoseOfARunInMemory) {
+TEST_F(InParts, TheReportIsThatOfOnePart) {
   const Report report = expect_the_same_in_parts("class");
   EXPECT_THAT(report.cases, SizeIs(5));
   EXPECT_THAT(report.skipped, Contains(is_skipped("broken.docx", Cause::corrupt)));
+  ASSERT_THAT(report.common_passages, ElementsAre(Field(&CommonPassage::holders, 10)));
+  EXPECT_THAT(report.common_passages[0].text, HasSubstr(prompt().substr(20, 60)));
   const Pair* pair = find_pair(report, "e1-pasted.txt", "e1.txt");
   ASSERT_NE(pair, nullptr);
   EXPECT_THAT(text_at(report.submissions[pair->left], pair->matches.at(0).left),
               HasSubstr(essay(1, 2).substr(20, 100)));
+}
+
+TEST_F(InParts, ARingIsJudgedAgainstTheWholeClass) {
+  for (unsigned member = 0; member < 9; ++member)
+    write_file("class/ring" + std::to_string(member) + ".txt",
+               essay(600) + paragraph(80'000 + member, 1));
+  const Report report = expect_the_same_in_parts("class");
+  EXPECT_THAT(report.cases, Contains(Field(&Case::members, SizeIs(9))));
+}
+
+TEST_F(InParts, TextsWithTheSameWordsCountOnceWhereverTheyLie) {
+  for (unsigned copy = 0; copy < 4; ++copy)
+    write_file("class/spaced" + std::to_string(copy) + ".txt",
+               essay(1, 8) + std::string(copy + 1, '\n'));
+  expect_the_same_in_parts("class");
+}
+
+TEST_F(InParts, OnlyTheNearestOfManySourcesTakePart) {
+  for (unsigned seed = 0; seed < 520; ++seed)
+    write_file("sources/" + std::to_string(seed) + ".py", "print(" + std::to_string(seed) + ")");
+  write_file("sources/book.txt", essay(5, 8));
+  ASSERT_EQ(run({"index", "add", "past.db", "sources"}).status, 0);
+  for (const std::string against : {"sources", "past.db"}) {
+    const Report report = expect_the_same_in_parts("class", {.against = {against}});
+    EXPECT_NE(find_pair(report, "class/e5.txt", against + "/book.txt"), nullptr);
+    EXPECT_LT(
+        std::ranges::count_if(report.submissions,
+                              [](const auto& one) { return one.is_source && one.tokens > 0; }),
+        10);
+  }
 }
 
 TEST_F(InParts, AnArchiveIsReadAlike) {
@@ -134,6 +160,20 @@ TEST_F(InParts, AWorkFolderServesOneJobOnly) {
   EXPECT_THAT(start("work", "10"), HasSubstr("class: it has changed"));
 }
 
+TEST_F(InParts, AWorkFolderOfAnotherReleaseIsRefused) {
+  std::filesystem::create_directory("work");
+  write_step_file("work/signature", [](const std::shared_ptr<PieceFile>& file) {
+    // One argument, as the signature lists them: its name, its bytes and a flag.
+    const std::string arguments = encode(std::uint64_t{1}, std::string("release of Kindred"),
+                                         encode(std::string(KINDRED_VERSION), 2), true);
+    return Sections{{"arguments", {file->add(arguments)}}};
+  });
+  for (const char* step : {"start", "next", "list.0", "merge"}) {
+    EXPECT_THAT(run({"step", "class", "--work", "work", "--run", step}).errors,
+                HasSubstr("work: its job began with another release of Kindred"));
+  }
+}
+
 TEST_F(InParts, ADamagedResultIsNamed) {
   const SharedJob job{{"class"}, {}, "work"};
   job.start();
@@ -182,8 +222,9 @@ TEST(RolesInParts, AreDecidedByTheWholeClass) {
     write_file(folder + "/main.c", program(seed));
     // Just enough of the class, though not of every part.
     if (seed % 4 != 0 || seed == 0) write_file(folder + "/util.c", program(500));
+    // Only its likeness to a neighbour's work, in another part, shows that this is no library.
     if (seed % 20 == 1)
-      write_file(folder + "/third_party/x.c",
+      write_file(folder + "/third_party/x" + std::to_string(seed) + ".c",
                  "/* Copyright 2020 X. MIT licence. */\n" + program(seed + 1));
     if (seed % 20 == 3)
       write_file(folder + "/third_party/y.c",
@@ -194,6 +235,20 @@ TEST(RolesInParts, AreDecidedByTheWholeClass) {
   EXPECT_THAT(submission_of(report, "s103").files,
               ElementsAre(Field(&File::set_aside, ""), Field(&File::set_aside, "library"),
                           Field(&File::set_aside, "starter")));
+}
+
+TEST(LargeArchive, ALargeRingIsJoinedThoughItsHolderListsAreCutShort) {
+  const Sandbox sandbox;
+  constexpr unsigned kMembers = 700;
+  for (unsigned seed = 0; seed <= kLargestClass; ++seed) {
+    write_file(
+        "archive/e" + std::to_string(seed) + ".txt",
+        seed < kMembers ? essay(5000, 5) + "Number " + std::to_string(seed) : essay(seed, 5));
+  }
+  const Report report = compare({"archive"}, {.matches = false, .memory = kTinyMemory});
+  // Every part needs the ring's lists, so in full they would be over the budget.
+  EXPECT_GT(report.parts * kMembers, kHoldersPerFingerprint.prose * kLargestClass);
+  EXPECT_THAT(report.cases, ElementsAre(Field(&Case::members, SizeIs(kMembers))));
 }
 
 TEST(IndexAsPath, AnIdUnderTwoLabelsIsNoMisreading) {

@@ -1,6 +1,5 @@
-#include "pipeline/pipeline.h"
-
 #include "helpers/testing.h"
+#include "pipeline/driver.h"
 #include "tokenize/tokenized.h"
 
 namespace kindred::test {
@@ -32,7 +31,7 @@ TEST(Pipeline, GivesTheSameBytesOnAnyNumberOfThreads) {
 }
 
 TEST(Pipeline, ReportsNoFalseMatchWithATinyHash) {
-  const Report report = run_pipeline({}, mixed_class(), {}, Allowance(), 0xE);
+  const Report report = run_job({}, mixed_class(), {}, 0xE);
   EXPECT_GT(report.statistics.rejected_hash_hits, 10'000);
   std::size_t checked = 0;
   for (const Pair& pair : report.pairs) {

@@ -56,8 +56,8 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
     if (a.is_reference && b.is_reference) {
       surprise *= kReferencePart;
     } else if (run.length >= kShortestQuotation) {
-      surprise *= (is_from_origin ? weights_->privacy_from_origin
-                                  : weights_->privacy)[std::min(a.holders, b.holders)];
+      surprise *= (is_from_origin ? weights_->source_phrase_weights
+                                  : weights_->phrase_weights)[std::min(a.holders, b.holders)];
     }
     anchor.surprise += surprise;
     anchor.quoted +=

@@ -16,6 +16,8 @@ constexpr Topic kPhrases{"phrases"};
 constexpr Topic kPhrasesOfRings{"phrases of rings", 2};
 constexpr Topic kPhrasesOfSources{"phrases of sources", 2};
 constexpr std::array kShortGrams{Topic{"stems"}, Topic{"neighbours"}};
+constexpr std::array kShortGramsOfRings{Topic{"stems of rings", 1},
+                                        Topic{"neighbours of rings", 1}};
 
 /// Every `k` stems in a row, by their first word.
 NumberedItems number_grams(std::span<const Fingerprinted> submissions, unsigned k) {
@@ -58,7 +60,7 @@ void note_holders(HashSpan phrases, std::span<const Tally> tallies, WeighedText&
 }
 
 /// The words of a text that lie well away from any phrase that several have.
-std::uint32_t words_alone(const WeighedText& text) {
+OwnWords own_words_of(const WeighedText& text) {
   std::uint32_t alone = 0;
   for (const Segment& segment : text.tokens->segments) {
     std::uint32_t in_a_row = 0;
@@ -71,59 +73,55 @@ std::uint32_t words_alone(const WeighedText& text) {
       }
     }
   }
-  return alone;
+  return {alone, text.tokens->own_size() - alone};
 }
 
-/// The voters that have little of their own beside what they share with several others.
-std::vector<std::uint8_t> derivative_texts(std::span<const WeighedText> texts,
-                                           const Voters& voters) {
-  std::vector<std::uint32_t> alone(texts.size());
-  std::vector<std::uint32_t> sizes;
-  for (std::size_t at = 0; at < texts.size(); ++at) {
-    if (voters.votes[at] != 0) sizes.push_back(alone[at] = words_alone(texts[at]));
-  }
-  const std::uint32_t usual = quantile(sizes, 0.75);
-  std::vector<std::uint8_t> derivative;
-  for (std::uint32_t at = 0; at < texts.size(); ++at) {
-    const std::uint32_t shared = texts[at].tokens->own_size() - alone[at];
-    const bool has_little = shared >= std::max(alone[at], kWordsOfARing) && 2 * alone[at] < usual;
-    derivative.push_back(has_little ? voters.votes[at] : 0);
-  }
-  return derivative;
-}
-
-/// Those who quote the prompt go on to write an essay of their own, and a ring's members do not. So
-/// a phrase that mostly derivative texts hold is as telling as if only two had it. Returns the
-/// votes of the others, which alone show what honest work is like.
-std::vector<std::uint8_t> count_holders(const NumberedItems& phrases, const Voters& voters,
-                                        std::span<WeighedText> texts, CensusPool* pool,
+/// Gives each word its holders. A phrase that mostly the members of rings hold says as much as if
+/// only two had it. Returns those members, or nothing if the job has no ring.
+std::vector<std::uint8_t> count_holders(const NumberedItems& phrases, const Population& population,
+                                        const Totals& totals, WordWeights& weights,
                                         const Workers& workers) {
-  std::vector<Tally> tallies = take_census(phrases, voters.votes, kPhrases, pool).tallies;
-  // Pooled holders include texts with the same words that lay in different parts.
-  for (Tally& tally : tallies) tally.holders = std::min<std::size_t>(tally.holders, voters.count);
-  const auto note_all = [&] {
-    workers.for_each(texts.size(), [&](std::size_t at) {
-      note_holders(phrases.numbers[at], tallies, texts[at]);
-    });
-  };
-  note_all();
-  const std::vector<std::uint8_t> derivative = derivative_texts(texts, voters);
-  if (pool == nullptr && std::ranges::count(derivative, 1) == 0) return voters.votes;
-  const Census rings = take_census(phrases, derivative, kPhrasesOfRings, pool);
+  std::vector<Tally> tallies = totals.census_of(kPhrases, phrases, population.is_counted).tallies;
+  workers.for_each(weights.texts.size(), [&](std::size_t at) {
+    note_holders(phrases.numbers[at], tallies, weights.texts[at]);
+    weights.own_words[at] = own_words_of(weights.texts[at]);
+  });
+  // These members are used only if the batch is the whole job. Otherwise the totals stand for them.
+  std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
+  const Census rings = totals.census_of(kPhrasesOfRings, phrases, members);
+  if (rings.uses == 0) return {};
   for (std::size_t phrase = 0; phrase < tallies.size(); ++phrase) {
     if (2 * rings.tallies[phrase].holders > tallies[phrase].holders) tallies[phrase].holders = 2;
   }
-  if (rings.uses > 0) note_all();
-  std::vector<std::uint8_t> independent(derivative.size());
-  std::ranges::transform(voters.votes, derivative, independent.begin(), std::minus());
-  return independent;
+  workers.for_each(weights.texts.size(), [&](std::size_t at) {
+    note_holders(phrases.numbers[at], tallies, weights.texts[at]);
+  });
+  return members;
+}
+
+void subtract(const Census& some, Census& all) {
+  all.uses -= some.uses;
+  for (std::size_t item = 0; item < all.tallies.size(); ++item) {
+    Tally& tally = all.tallies[item];
+    // Totals give 0 for an item with one or two holders, even if those are in a ring.
+    if (tally.holders == 0) continue;
+    tally = {tally.holders - some.tallies[item].holders, tally.uses - some.tallies[item].uses};
+  }
+}
+
+std::vector<std::uint8_t> counted_sources(std::span<const Fingerprinted> submissions,
+                                          const Population& population) {
+  std::vector<std::uint8_t> sources = population.is_counted;
+  for (std::size_t at = 0; at < sources.size() && !submissions[at].is_source; ++at) sources[at] = 0;
+  return sources;
 }
 
 void note_origins(const NumberedItems& phrases, std::span<const Fingerprinted> submissions,
-                  std::vector<std::uint8_t> votes, std::span<WeighedText> texts, CensusPool* pool) {
+                  const Population& population, const Totals& totals,
+                  std::span<WeighedText> texts) {
   if (!submissions.back().is_source) return;
-  for (std::size_t at = 0; at < votes.size() && !submissions[at].is_source; ++at) votes[at] = 0;
-  const Census sources = take_census(phrases, votes, kPhrasesOfSources, pool);
+  const Census sources =
+      totals.census_of(kPhrasesOfSources, phrases, counted_sources(submissions, population));
   for (std::uint32_t at = 0; at < texts.size(); ++at) {
     if (!submissions[at].is_source) continue;
     for (WeighedText::Word& word : texts[at].words) word.is_origin = true;
@@ -137,11 +135,11 @@ void note_origins(const NumberedItems& phrases, std::span<const Fingerprinted> s
 
 /// A phrase is worth its rarity, less `doubt` for each holder beyond two, and little from `many`
 /// on.
-std::vector<float> privacy_table(std::size_t voters, float doubt, std::size_t many) {
+std::vector<float> phrase_weight_table(std::size_t population, float doubt, std::size_t many) {
   std::vector<float> table;
-  for (const std::uint16_t weight : rarity_table(voters)) {
+  for (const std::uint16_t weight : rarity_table(population)) {
     const std::size_t holders = std::max<std::size_t>(table.size(), 2);
-    table.push_back(static_cast<float>(weight) / static_cast<float>(rarity(2, voters)) /
+    table.push_back(static_cast<float>(weight) / static_cast<float>(rarity(2, population)) /
                     (1 + doubt * static_cast<float>(holders - 2)) *
                     (holders >= many ? kCommonPart : 1));
   }
@@ -184,33 +182,73 @@ void note_rates(const CountedGrams& stems, const CountedGrams& neighbours, std::
 
 }  // namespace
 
-void count_phrases(std::span<const Fingerprinted> submissions, const Voters& voters,
-                   CensusPool& pool) {
-  take_census(number_grams(submissions, kPhrase), voters.votes, kPhrases, &pool);
+std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
+                                            const Population& population) {
+  constexpr double kUpperQuartile = 0.75;
+  std::vector<std::uint32_t> alone;
+  for (std::size_t at = 0; at < texts.size(); ++at) {
+    if (population.is_counted[at] != 0) alone.push_back(texts[at].alone);
+  }
+  const std::uint32_t usual = quantile(std::move(alone), kUpperQuartile);
+  std::vector<std::uint8_t> members;
+  for (std::size_t at = 0; at < texts.size(); ++at) {
+    const bool has_little =
+        texts[at].shared >= std::max(texts[at].alone, kWordsOfARing) && 2 * texts[at].alone < usual;
+    members.push_back(has_little ? population.is_counted[at] : 0);
+  }
+  return members;
 }
 
-WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Voters& voters,
-                        CensusPool* pool, const Stages& stages) {
-  WordWeights weights{.privacy = privacy_table(voters.count, kDoubtPerHolder, many_of(voters)),
-                      .privacy_from_origin = privacy_table(
-                          voters.count, 0, std::max(many_of(voters) + 1, voters.count / 2))};
+void count_words(std::span<const Fingerprinted> submissions, const Population& population,
+                 const CensusSink& sink) {
+  for (unsigned at = 0; at < kShortGrams.size(); ++at) {
+    const NumberedItems grams = number_grams(submissions, at + 1);
+    sink(kShortGrams.at(at), grams.vocabulary, take_census(grams, population.is_counted));
+  }
+  const NumberedItems phrases = number_grams(submissions, kPhrase);
+  sink(kPhrases, phrases.vocabulary, take_census(phrases, population.is_counted));
+  sink(kPhrasesOfSources, phrases.vocabulary,
+       take_census(phrases, counted_sources(submissions, population)));
+}
+
+void count_ring_words(std::span<const Fingerprinted> members, const CensusSink& sink) {
+  const std::vector<std::uint8_t> all(members.size(), 1);
+  for (const auto& [topic, k] : {std::pair{kShortGramsOfRings[0], 1U},
+                                 {kShortGramsOfRings[1], 2U},
+                                 {kPhrasesOfRings, kPhrase}}) {
+    const NumberedItems grams = number_grams(members, k);
+    sink(topic, grams.vocabulary, take_census(grams, all));
+  }
+}
+
+WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Population& population,
+                        const Totals& totals, const Stages& stages) {
+  WordWeights weights{
+      .phrase_weights = phrase_weight_table(population.count, kDoubtPerHolder, many_of(population)),
+      .source_phrase_weights = phrase_weight_table(
+          population.count, 0, std::max(many_of(population) + 1, population.count / 2))};
   for (const Fingerprinted& submission : submissions) {
     weights.texts.push_back({&submission.prose,
                              std::vector<WeighedText::Word>(submission.prose.size()),
                              hash64(submission.prose.symbols)});
   }
-  if (voters.count == 0) return weights;
+  weights.own_words.resize(submissions.size());
+  if (population.count == 0) return weights;
   const Workers& workers = stages.workers();
-  const std::vector<std::uint8_t> independent = [&] {
+  const std::vector<std::uint8_t> ring_members = [&] {
     const NumberedItems phrases = number_grams(submissions, kPhrase);
-    note_origins(phrases, submissions, voters.votes, weights.texts, pool);
-    return count_holders(phrases, voters, weights.texts, pool, workers);
+    note_origins(phrases, submissions, population, totals, weights.texts);
+    return count_holders(phrases, population, totals, weights, workers);
   }();
 
   std::array<CountedGrams, kShortGrams.size()> counted;
   workers.for_each(counted.size(), [&](std::size_t at) {
     NumberedItems grams = number_grams(submissions, at + 1);
-    counted.at(at).census = take_census(grams, independent, kShortGrams.at(at), pool);
+    Census& census = counted.at(at).census;
+    census = totals.census_of(kShortGrams.at(at), grams, population.is_counted);
+    // Only those outside the rings show how honest students write.
+    if (!ring_members.empty())
+      subtract(totals.census_of(kShortGramsOfRings.at(at), grams, ring_members), census);
     counted.at(at).numbers = std::move(grams.numbers);
   });
   const CountedGrams& stems = counted[0];

@@ -33,30 +33,46 @@ struct WeighedText {
   std::uint64_t digest = 0;  ///< Orders two texts by what they say, not by their names.
 };
 
+/// How much of a text is its own. A word is `alone` if no phrase near it has three holders or more.
+struct OwnWords {
+  std::uint32_t alone = 0;
+  std::uint32_t shared = 0;
+};
+
 struct WordWeights {
-  std::vector<WeighedText> texts;  ///< By submission.
-  std::vector<float> stem_rates;   ///< Uses per word in the run's other texts.
+  std::vector<WeighedText> texts;   ///< By submission.
+  std::vector<OwnWords> own_words;  ///< By submission.
+  std::vector<float> stem_rates;    ///< Uses per word in the run's other texts.
   float least_rate_after = 0;  ///< The run's texts are too few to rule out a set phrase up to here.
   /// By holders: what a phrase is worth, from 1 for two to almost 0.
-  std::vector<float> privacy;
-  std::vector<float> privacy_from_origin;
+  std::vector<float> phrase_weights;
+  std::vector<float> source_phrase_weights;
 
   [[nodiscard]] float worth_of(const WeighedText::Word& word) const {
-    return word.is_reference ? kReferencePart : word.is_origin ? 1 : privacy[word.holders];
+    return word.is_reference ? kReferencePart : word.is_origin ? 1 : phrase_weights[word.holders];
   }
 };
 
 /// The holders from which a phrase is taken for the prompt or the reading.
-inline std::size_t many_of(const Voters& voters) {
-  return std::max(kFewestOfMany, voters.count / kVotersPerOneOfMany);
+inline std::size_t many_of(const Population& population) {
+  return std::max(kFewestOfMany, population.count / kVotersPerOneOfMany);
 }
 
-/// The submissions must outlive the result.
-WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Voters& voters,
-                        CensusPool* pool, const Stages& stages);
+/// A ring is a number of students who hand in much the same text. Those who quote the prompt share
+/// phrases too, but then go on to write an essay of their own. So this marks the counted texts that
+/// are mostly shared, and have far fewer words of their own than is usual. Give it the whole job.
+std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
+                                            const Population& population);
 
-/// Takes only the census of phrases, on which weigh_words bases the others.
-void count_phrases(std::span<const Fingerprinted> submissions, const Voters& voters,
-                   CensusPool& pool);
+void count_words(std::span<const Fingerprinted> submissions, const Population& population,
+                 const CensusSink& sink);
+
+/// The second round of counting, for the texts that find_ring_members has marked.
+void count_ring_words(std::span<const Fingerprinted> members, const CensusSink& sink);
+
+/// The submissions must outlive the result. Totals without the second round give the weights that
+/// hold if there is no ring, and the right `own_words` in any case.
+WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Population& population,
+                        const Totals& totals, const Stages& stages);
 
 }  // namespace kindred

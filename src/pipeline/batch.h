@@ -1,0 +1,71 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "pipeline/batching.h"
+#include "pipeline/comparer.h"
+#include "pipeline/job.h"
+
+namespace kindred {
+
+/// Some of a job's submissions, in memory with their tokens: a part, or the sides of some pairs.
+/// Within the batch they are numbered from 0, in the job's order.
+struct Batch {
+  Hashes numbers;  ///< In the job.
+  std::vector<Submission> submissions;
+  std::vector<Fingerprinted> fingerprinted;  ///< They refer to the texts in `submissions`.
+  std::optional<Comparer> comparer;          ///< See comparer_for.
+
+  /// Requires that the batch has both sides.
+  [[nodiscard]] PairId local(PairId pair) const;
+  [[nodiscard]] PairId in_job(PairId pair) const {
+    return {numbers[pair.left], numbers[pair.right]};
+  }
+
+  /// Picks the batch's entries from a list that has one for every submission of the job.
+  template <class List>
+  [[nodiscard]] auto share_of(const List& all) const {
+    std::vector<typename List::value_type> own;
+    own.reserve(numbers.size());
+    for (const std::uint32_t number : numbers) own.push_back(all[number]);
+    return own;
+  }
+
+  /// The same for `is_counted`. The other figures stay those of the whole job.
+  [[nodiscard]] Population share_of(const Population& all) const {
+    return {share_of(all.is_counted), all.count, all.usual_size};
+  }
+
+  /// By submission: 1 if it counts for `--max-sharers`.
+  [[nodiscard]] std::vector<std::uint8_t> sharers(Job& job) const;
+};
+
+/// Reads and tokenizes these submissions, before `--max-sharers` applies. Requires sorted numbers.
+std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& stages);
+
+/// Gives a batch that has at least these submissions, ready to be compared. In a job of one part
+/// that is always the whole part, which is loaded only once.
+std::shared_ptr<Batch> load_batch(Job& job, Hashes numbers, const Stages& stages);
+
+inline std::shared_ptr<Batch> load_part(Job& job, std::size_t part, const Stages& stages) {
+  return load_batch(job, job.partition().parts[part], stages);
+}
+
+inline std::shared_ptr<Batch> load_sides(Job& job, std::span<const PairId> pairs,
+                                         const Stages& stages) {
+  return job.only_part ? job.only_part : load_batch(job, sides_of(pairs), stages);
+}
+
+/// The sums that these phases have left. A job of one part needs none.
+Totals totals_from(Job& job, std::vector<std::string_view> phases);
+
+/// The sums of all rounds of counting.
+Totals final_totals(Job& job);
+
+/// The batch's Comparer, which is made with these totals if the batch has none yet.
+Comparer& comparer_for(Job& job, Batch& batch, const Totals& totals, const Stages& stages);
+
+}  // namespace kindred

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "intake/reader.h"
+#include "pipeline/phase_results.h"
+#include "pipeline/plan.h"
+#include "store/index_reader.h"
+#include "support/live_index.h"
+
+namespace kindred {
+
+struct Batch;
+
+/// A value that is made when it is first asked for. Thread-safe.
+template <class Value>
+class Lazy {
+ public:
+  const Value& get(const std::function<Value()>& make) {
+    const std::scoped_lock lock(making_);
+    return value_ ? *value_ : value_.emplace(make());
+  }
+
+ private:
+  std::mutex making_;
+  std::optional<Value> value_;
+};
+
+/// One run: what it was asked to do, and the results of its steps so far. The functions give the
+/// results that many steps need, put together; each may be called once its phase is done, and from
+/// any thread.
+class Job {
+ public:
+  /// `folder` is the work folder of a shared job, or empty. The options must outlive it. Tests
+  /// narrow `hash_mask` to force collisions. Throws UsageError for a bad option.
+  Job(std::vector<std::string> named, const Options& chosen, std::string folder = "",
+      std::uint32_t hash_mask = ~0U);
+
+  const std::vector<std::string> paths;
+  const Options& options;
+  const std::string work;
+  const Plan plan;
+  const Reader reader;
+  std::vector<Document> documents;  ///< Inputs that are in memory, and have no path.
+  bool only_lists = false;          ///< As `kindred list`, which is content with one student.
+  Results results;
+
+  /// The searched indexes that are open, by path. So `list` and `divide` see the same state.
+  std::map<std::string, std::unique_ptr<IndexReader>> open_indexes;
+
+  /// A job of one part keeps it loaded from step to step. See load_batch.
+  std::shared_ptr<Batch> only_part;
+
+  /// Whether the one path must hold the whole class. Its ids then leave the path out.
+  [[nodiscard]] bool has_one_input() const { return paths.size() == 1 && options.against.empty(); }
+
+  const Inventory& inventory();
+  const Tokenized& base();
+  const ExclusionRules& exclusions();
+
+  const Partition& partition();
+  std::size_t parts() { return partition().parts.size(); }
+
+  /// Whether it may leave out weak pairs to save time. Other jobs give the same report in any
+  /// number of parts.
+  bool is_large_archive();
+
+  std::shared_ptr<const TracedSubmission> texts_at(const Place& place);
+
+  /// A copy of a submission's texts, with the roles of its files.
+  TracedSubmission with_roles(std::uint32_t number);
+
+  Outlines outlines();
+  const PerMedium<Population>& populations();
+
+  /// Who has the fingerprints of one part.
+  PartIndex index_of(std::size_t part, Medium medium);
+
+  /// By submission, as find_ring_members. Empty if a second round of counting is not needed.
+  const std::vector<std::uint8_t>& ring_members();
+
+  /// The results of `remeasure` if that had to run, or else those of `measure`.
+  const MeasureResults& measured() { return ring_members().empty() ? kMeasured : kRemeasured; }
+
+  /// Puts the vectors that a phase left for each part together, in the order of the submissions.
+  template <class Value>
+  std::vector<Value> gather(Result<std::vector<Value>> kind) {
+    std::vector<Value> all(partition().places.size());
+    for (std::size_t part = 0; part < parts(); ++part) {
+      const auto some = results.get(kind, {part});
+      for (std::size_t at = 0; at < some->size(); ++at)
+        all[partition().parts[part][at]] = (*some)[at];
+    }
+    return all;
+  }
+
+ private:
+  std::vector<LiveIndex> live_indexes_;
+  Lazy<Inventory> inventory_;
+  Lazy<Tokenized> base_;
+  Lazy<ExclusionRules> exclusions_;
+  Lazy<Partition> partition_;
+  Lazy<std::vector<Outline>> outlines_;
+  Lazy<PerMedium<Population>> populations_;
+  Lazy<std::vector<std::uint8_t>> ring_members_;
+};
+
+}  // namespace kindred

@@ -1,0 +1,197 @@
+// What each phase leaves for the later ones, in the order of the phases. Read from top to bottom,
+// it is a map of the data in a run. driver.cpp has the table of the phases themselves.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "pipeline/records.h"
+#include "pipeline/results.h"
+
+namespace kindred {
+
+// list
+
+/// Some submissions of one input, for one `extract` step to read.
+struct Chunk {
+  std::optional<std::size_t> input;  ///< Its place in Inventory::inputs; unset for documents.
+  std::string origin;                ///< This and the next are as in Listing.
+  bool is_one_submission = false;
+  bool are_sources = false;
+  std::vector<UnreadSubmission> unread;
+  std::vector<TracedSubmission> stored;  ///< Those from an index, which need no reading.
+  Leftovers leftovers;
+};
+KINDRED_RECORD(Chunk, input, origin, is_one_submission, are_sources, unread, stored, leftovers)
+inline constexpr Result<Chunk> kChunks{"list", "chunks", true};
+
+struct Inventory {
+  std::vector<Input> inputs;
+  /// By input: the path of an index of sources that is searched instead of read, or else empty.
+  std::vector<std::string> searched_indexes;
+  std::size_t sources = 0;
+  std::vector<File> base;
+  Leftovers of_base;
+};
+KINDRED_RECORD(Inventory, inputs, searched_indexes, sources, base, of_base)
+inline constexpr Result<Inventory> kInventory{"list", "inventory"};
+
+// extract
+
+inline constexpr Result<TracedSubmission> kTexts{"extract", "texts", true};
+
+/// The sources that `divide` later finds in searched indexes.
+inline constexpr Result<TracedSubmission> kFoundTexts{"divide", "texts", true};
+
+/// Where a submission's texts are, and what working on them takes.
+struct Place {
+  Slot slot;
+  bool is_from_search = false;
+  std::uint64_t memory = 0;
+  std::uint32_t part = 0;  ///< Set by `divide`.
+
+  [[nodiscard]] Result<TracedSubmission> texts() const {
+    return is_from_search ? kFoundTexts : kTexts;
+  }
+};
+KINDRED_RECORD(Place, slot, is_from_search, memory, part)
+
+/// All that is needed to place a submission in the job without its texts.
+struct Entry {
+  TracedSubmission traced;  ///< Its files have no text.
+  SubmissionFacts facts;
+  Place place;
+  bool counts_for_rarity = true;
+};
+KINDRED_RECORD(Entry, traced, facts, place, counts_for_rarity)
+
+struct Extracted {
+  std::optional<std::size_t> input;
+  std::vector<Entry> entries;
+  Leftovers leftovers;
+};
+KINDRED_RECORD(Extracted, input, entries, leftovers)
+inline constexpr Result<Extracted> kExtracted{"extract", "entries"};
+
+/// One for each text of a source, if there are so many that only the nearest will be compared.
+struct SourceKeys {
+  SourceSummary summary;
+  Hashes keys;
+};
+KINDRED_RECORD(SourceKeys, summary, keys)
+inline constexpr Result<SourceKeys> kSourceKeys{"extract", "keys"};
+
+// divide. From here on submissions have numbers, as in the report: the students, then the sources.
+
+struct Partition {
+  std::vector<Place> places;  ///< By submission.
+  std::vector<Hashes> parts;  ///< The numbers in each, in order.
+  std::uint64_t memory_of_a_part = 0;
+  std::size_t steps_at_once = 1;  ///< How many parts fit in memory side by side.
+};
+KINDRED_RECORD(Partition, places, parts, memory_of_a_part, steps_at_once)
+inline constexpr Result<Partition> kPartition{"divide", "partition"};
+
+/// They still lack the figures that come from tokens. Job::outlines adds those.
+inline constexpr Result<std::vector<Outline>> kOutlines{"divide", "outlines"};
+inline constexpr Result<std::vector<PairId>> kListedPairs{"divide", "listed pairs"};
+inline constexpr Result<ClassFacts> kFileFacts{"divide", "facts"};
+
+/// What only the report needs.
+struct Accounts {
+  Leftovers leftovers;
+  std::vector<std::string> teams;  ///< By submission.
+  std::vector<std::string> absent_partners;
+  std::vector<Submission> unused_sources;  ///< Those from folders that are not compared.
+  std::size_t own_copies = 0;
+};
+KINDRED_RECORD(Accounts, leftovers, teams, absent_partners, unused_sources, own_copies)
+inline constexpr Result<Accounts> kAccounts{"divide", "accounts"};
+
+// judge, aside, similar, roles
+
+using Texts = std::vector<DistinctText>;
+inline constexpr Result<ClassFacts> kJudgedFacts{"judge", "facts"};
+inline constexpr Result<Texts> kAsideGroups{"judge", "texts to set aside"};
+inline constexpr Result<Texts> kOwnTexts{"judge", "own texts"};  ///< One for each part.
+inline constexpr Result<std::vector<Hashes>> kAsideGrams{"aside", "grams"};
+inline constexpr Result<Texts> kTextsToKeep{"similar", "texts to keep"};
+inline constexpr Result<SubmissionFacts> kRoles{"roles", "roles"};  ///< One for each submission.
+
+// index. Its vectors are by the part's submissions, as are those of `measure`.
+
+struct TokenFigures {
+  PerMedium<std::uint32_t> tokens;  ///< This and the next are as in Outline.
+  std::uint64_t digest = 0;
+  std::uint64_t sameness = 0;  ///< From sameness_of.
+  std::size_t all_tokens = 0;  ///< With the excluded ones.
+  std::size_t fingerprints = 0;
+};
+KINDRED_RECORD(TokenFigures, tokens, digest, sameness, all_tokens, fingerprints)
+inline constexpr Result<std::vector<TokenFigures>> kTokenFigures{"index", "figures"};
+
+/// As the report shows them, but without their texts and scores.
+inline constexpr Result<std::vector<Submission>> kDescribed{"index", "submissions"};
+
+inline constexpr PerMedium<Result<PartFingerprints>> kFingerprints{{"index", "code"},
+                                                                   {"index", "prose"}};
+/// One for each shard.
+inline constexpr PerMedium<Result<Lists>> kShardKeys{{"index", "code by shard"},
+                                                     {"index", "prose by shard"}};
+
+// join
+
+/// One for each part.
+inline constexpr PerMedium<Result<FingerprintIndex>> kExcerpts{{"join", "code"}, {"join", "prose"}};
+
+// The phases that count leave a TallyList for each topic and shard, under the topic's name. Those
+// that add up leave one for each topic.
+
+// measure, remeasure
+
+struct Measure {
+  CodeScale scale;
+  OwnWords own_words;
+  bool little_evidence = false;
+};
+KINDRED_RECORD(Measure, scale, own_words, little_evidence)
+
+struct MeasureResults {
+  Result<std::vector<Measure>> measures;
+  Result<std::vector<CommonStretch>> stretches;
+};
+inline constexpr MeasureResults kMeasured{{"measure", "measures"}, {"measure", "stretches"}};
+inline constexpr MeasureResults kRemeasured{{"remeasure", "measures"}, {"remeasure", "stretches"}};
+
+// propose
+
+struct PartProposals {
+  PerMedium<Proposals> proposals;
+  PerMedium<ClassSample> samples;
+};
+KINDRED_RECORD(PartProposals, proposals, samples)
+inline constexpr Result<PartProposals> kProposals{"propose", "proposals"};
+
+// choose
+
+/// The pairs to score: those that may be reported, and those that show what is usual in the class.
+struct Choice {
+  Candidates candidates;
+  PerMedium<ClassSample> samples;
+  std::vector<PairId> baseline;
+};
+KINDRED_RECORD(Choice, candidates, samples, baseline)
+inline constexpr Result<Choice> kChoice{"choose", "choice"};
+inline constexpr Result<std::vector<PairId>> kBatches{"choose", "batches"};
+
+// score
+
+struct Scores {
+  std::vector<ScoredPair> pairs;  ///< Sorted. Those that score nothing are left out.
+  std::size_t rejected_hash_hits = 0;
+};
+KINDRED_RECORD(Scores, pairs, rejected_hash_hits)
+inline constexpr Result<Scores> kScores{"score", "scores"};
+
+}  // namespace kindred

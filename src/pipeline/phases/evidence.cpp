@@ -1,0 +1,142 @@
+#include "pipeline/phases/evidence.h"
+
+#include <numeric>
+
+#include "score/passage_holders.h"
+
+namespace kindred {
+namespace {
+
+PerMedium<Lists> sample_passages(const ScoredPair& pair, const Batch& batch) {
+  PerMedium<Lists> samples;
+  for (const Medium medium : kMedia) {
+    if (pair.passages[medium].empty()) continue;
+    const PassageSampler sampler(batch.fingerprinted[pair.id.left].fingerprints[medium],
+                                 batch.fingerprinted[pair.id.right].fingerprints[medium]);
+    for (const Passage& passage : pair.passages[medium])
+      samples[medium].add(sampler.sample(passage));
+  }
+  return samples;
+}
+
+/// For each wanted fingerprint, the submissions of a part that have it. The index cannot tell,
+/// since it may have shortened its lists.
+Lists holders_in_part(Job& job, std::size_t part, const Vocabulary& wanted,
+                      const Workers& workers) {
+  const HashSpan numbers = job.partition().parts[part];
+  const PerMedium prints{job.results.get(kFingerprints.code, {part}),
+                         job.results.get(kFingerprints.prose, {part})};
+  std::vector<Hashes> found(numbers.size());
+  workers.for_each(found.size(), [&](std::size_t at) {
+    for (const Medium medium : kMedia) wanted.find_all(prints[medium]->keys[at], found[at]);
+  });
+  Lists by_submission;
+  for (const Hashes& some : found) by_submission.add(some);
+  return invert(by_submission, numbers, wanted.size());
+}
+
+}  // namespace
+
+void EvidenceGatherer::for_each_batch(std::span<ScoredPair> pairs,
+                                      std::span<const std::size_t> places, const Visit& visit) {
+  std::vector<std::size_t> by_id(places.size());
+  std::iota(by_id.begin(), by_id.end(), 0);
+  std::ranges::sort(by_id, {}, [&](std::size_t at) { return pairs[places[at]].id; });
+  std::vector<PairId> ids;
+  for (const std::size_t at : by_id) ids.push_back(pairs[places[at]].id);
+
+  const std::vector<std::vector<PairId>> batches = in_batches(job_.partition(), ids);
+  for (std::size_t number = 0; number < batches.size(); ++number) {
+    job_.results.release_memory();
+    const auto batch = load_sides(job_, batches[number], silent_);
+    std::vector<ScoredPair> own;
+    std::vector<std::size_t> indexes;
+    own.reserve(batches[number].size());
+    for (const PairId id : batches[number]) {
+      indexes.push_back(by_id[std::ranges::lower_bound(ids, id) - ids.begin()]);
+      own.emplace_back(std::move(pairs[places[indexes.back()]])).id = batch->local(id);
+    }
+    visit(*batch, own, indexes);
+    for (std::size_t at = 0; at < own.size(); ++at) {
+      own[at].id = batches[number][at];
+      pairs[places[indexes[at]]] = std::move(own[at]);
+    }
+    stages_.tell(number + 1, batches.size());
+  }
+}
+
+void EvidenceGatherer::verify(std::span<ScoredPair> pairs, std::span<const std::size_t> places,
+                              Depth depth) {
+  std::vector<std::size_t> fresh(places.begin(), places.end());
+  std::erase_if(fresh, [&](std::size_t place) { return samples_.contains(pairs[place].id); });
+  for_each_batch(pairs, fresh, [&](Batch& batch, std::span<ScoredPair> own, auto /*indexes*/) {
+    rejected_hash_hits_ += verify_code(own, depth, batch.fingerprinted, job_.plan, silent_);
+    if (depth == Depth::any_passage) return;
+    // Sampling now saves loading the batch once more.
+    for (const ScoredPair& pair : own) samples_.try_emplace(batch.in_job(pair.id));
+    silent_.for_each(job_.options.matches ? own.size() : 0, [&](std::size_t at) {
+      samples_.at(batch.in_job(own[at].id)) = sample_passages(own[at], batch);
+    });
+  });
+}
+
+void EvidenceGatherer::count_passage_holders(Comparison& comparison) {
+  Vocabulary wanted;
+  for (const std::size_t place : comparison.shown) {
+    assert(samples_.contains(comparison.ranked[place].id));
+    for (const Medium medium : kMedia) {
+      Hashes& keys = samples_.at(comparison.ranked[place].id)[medium].values;
+      wanted.add_all(keys, keys);
+    }
+  }
+  std::vector scratches(silent_.workers().size(),
+                        PassageHolders(comparison.ranked, comparison.cases, job_.outlines()));
+  for (std::size_t part = 0; part < job_.parts() && wanted.size() > 0; ++part) {
+    const Lists holders = holders_in_part(job_, part, wanted, silent_.workers());
+    silent_.for_each(comparison.shown.size(), [&](std::size_t at, unsigned worker) {
+      ScoredPair& pair = comparison.ranked[comparison.shown[at]];
+      std::vector<HashSpan> lists;
+      for (const Medium medium : kMedia) {
+        const Lists& samples = samples_.at(pair.id)[medium];
+        for (std::size_t passage = 0; passage < samples.size(); ++passage) {
+          lists.clear();
+          for (const std::uint32_t key : samples[passage]) lists.push_back(holders[key]);
+          scratches[worker].add(pair.id, medium, lists, pair.passages[medium][passage]);
+        }
+      }
+    });
+    stages_.tell(part + 1, job_.parts());
+  }
+  samples_.clear();
+}
+
+std::vector<Pair> EvidenceGatherer::assemble(Comparison& comparison) {
+  std::vector<Pair> shown(comparison.shown.size());
+  const std::size_t distinct = count_distinct(job_.outlines());
+  const Totals totals = final_totals(job_);
+  const Tokenized& base = job_.base();
+  for_each_batch(
+      comparison.ranked, comparison.shown,
+      [&](Batch& batch, std::span<ScoredPair> own, std::span<const std::size_t> indexes) {
+        std::optional<TellTales> tell_tales;
+        silent_.workers().together({
+            [&] {
+              tell_tales.emplace(batch.fingerprinted, batch.share_of(job_.outlines()), distinct,
+                                 base, totals, silent_.workers());
+            },
+            [&] { comparer_for(job_, batch, totals, silent_).explain(own, silent_); },
+        });
+        tell_tales->look_up_spellings(own, totals);
+        std::vector<Pair> pairs = assemble_pairs(own, batch.submissions, batch.fingerprinted,
+                                                 *tell_tales, job_.options.matches, silent_);
+        for (std::size_t at = 0; at < pairs.size(); ++at) {
+          Pair& pair = shown[indexes[at]] = std::move(pairs[at]);
+          pair.left = batch.numbers[pair.left];
+          pair.right = batch.numbers[pair.right];
+          own[at].passages = {};
+        }
+      });
+  return shown;
+}
+
+}  // namespace kindred

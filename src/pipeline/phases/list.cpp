@@ -1,0 +1,181 @@
+// `list` finds the submissions of every input, and cuts them into chunks for `extract` to read. It
+// also reads the base material. A download has to be unpacked to tell who its students are, so the
+// chunks of an archive hold text already.
+#include <atomic>
+#include <set>
+
+#include "pipeline/memory.h"
+#include "pipeline/phases/phases.h"
+#include "pipeline/reading.h"
+#include "pipeline/stored_sources.h"
+#include "pipeline/tuning.h"
+#include "report/notices.h"
+#include "store/index_file.h"
+#include "support/utf8.h"
+
+namespace kindred {
+namespace {
+
+/// Documents with one id form a submission.
+Listing list_documents(Job& job, Document::Role role, const Stages& stages) {
+  std::map<std::string, std::vector<Document*>> by_id;
+  for (Document& document : job.documents) {
+    if (document.role == role) by_id[escape_invalid_utf8(document.submission)].push_back(&document);
+  }
+  Listing listing;
+  for (const auto& [id, documents] : by_id)
+    listing.submissions.push_back({.name = id, .root_size = std::string::npos});
+  stages.for_each(by_id.size(), [&](std::size_t at) {
+    UnreadSubmission& unread = listing.submissions[at];
+    for (Document* document : by_id.at(unread.name)) {
+      const std::string name =
+          document->name.empty() ? unread.name : escape_invalid_utf8(document->name);
+      std::ranges::move(job.reader.read(std::move(document->content), name),
+                        std::back_inserter(unread.items));
+    }
+  });
+  return listing;
+}
+
+class Lister {
+ public:
+  Lister(Job& job, const Stages& stages)
+      : job_(job),
+        stages_(stages),
+        reader_(job.reader.with_shelf([this](std::string_view text) { return shelve(text); })) {}
+
+  Inventory list_all() && {
+    add_documents(Document::Role::submission);
+    for (const std::string& path : job_.paths) add_path(path, "submissions");
+    add_documents(Document::Role::source);
+    std::set<std::string> seen;
+    for (const std::string& path : job_.options.against) {
+      if (seen.insert(path).second) add_path(path, "against");
+    }
+    Listing base = list_documents(job_, Document::Role::base, stages_);
+    for (UnreadSubmission& unread : base.submissions)
+      add_base(read_submission(base, unread, false, reader_, inventory_.of_base).files);
+    for (const std::string& path : job_.options.base) add_base_path(path);
+    return std::move(inventory_);
+  }
+
+ private:
+  /// Once the texts of a download are too many to work on at once, the rest wait on disk.
+  std::function<std::string()> shelve(std::string_view text) {
+    if ((unpacked_ += kMemoryPerByte * text.size()) <= room_) return nullptr;
+    const auto& file = shelf_.get([&] { return PieceFile::nameless(job_.work); });
+    return [file, piece = file->add(text)] { return file->read(piece); };
+  }
+
+  void add_documents(Document::Role role) {
+    chunk_ = {.are_sources = role == Document::Role::source};
+    add_unread(list_documents(job_, role, stages_).submissions);
+    if (!chunk_.unread.empty()) end_chunk();
+  }
+
+  void add_path(const std::string& path, const std::string& role) {
+    chunk_ = {.input = inventory_.inputs.size(), .are_sources = role == "against"};
+    inventory_.searched_indexes.emplace_back();
+    inventory_.inputs.push_back(looks_like_index(path) ? add_index(path, role)
+                                                       : add_listing(path, role));
+    end_chunk();
+  }
+
+  Input add_index(const std::string& path, const std::string& role) {
+    auto index = std::make_unique<IndexReader>(path);
+    Input input = input_of(*index, role);
+    const InputOptions& options = job_.options.input;
+    if (chunk_.are_sources && can_be_searched(*index, options, job_.plan.fingerprints)) {
+      inventory_.searched_indexes.back() = path;
+      inventory_.sources += input.submissions;
+      job_.open_indexes[path] = std::move(index);
+      return input;
+    }
+    for (std::uint32_t number = 0; number < input.submissions; ++number) {
+      make_room();
+      chunk_.stored.push_back(
+          chunk_.are_sources ? load_stored(*index, number, options)
+                             : load_stored_student(*index, number, options, !job_.has_one_input()));
+      memory_ += memory_for(chunk_.stored.back().submission.files);
+    }
+    return input;
+  }
+
+  Input add_listing(const std::string& path, const std::string& role) {
+    Listing listing = list_path(path, reader_, stages_.workers(), job_.has_one_input());
+    Input input{listing.path, role, listing.layout, listing.submissions.size()};
+    chunk_.origin = listing.origin;
+    chunk_.is_one_submission = listing.is_one_submission;
+    chunk_.leftovers = unowned_leftovers(listing, !job_.has_one_input());
+    add_unread(std::move(listing.submissions));
+    return input;
+  }
+
+  void add_unread(std::vector<UnreadSubmission> submissions) {
+    for (UnreadSubmission& unread : submissions) {
+      make_room();
+      for (Item& item : unread.items) {
+        item.unshelve();
+        if (const auto* file = std::get_if<File>(&item.content)) memory_ += memory_for(*file);
+      }
+      chunk_.unread.push_back(std::move(unread));
+    }
+  }
+
+  [[nodiscard]] std::size_t chunk_size() const {
+    return chunk_.unread.size() + chunk_.stored.size();
+  }
+
+  void make_room() {
+    if (chunk_size() >= kSubmissionsPerChunk || memory_ >= kMemoryPerChunk) end_chunk();
+  }
+
+  void end_chunk() {
+    if (chunk_.are_sources) inventory_.sources += chunk_size();
+    Chunk next{chunk_.input, chunk_.origin, chunk_.is_one_submission, chunk_.are_sources};
+    job_.results.put(kChunks, {.item = chunks_++}, std::exchange(chunk_, std::move(next)),
+                     std::exchange(memory_, 0));
+  }
+
+  void add_base(std::vector<File> files) {
+    std::ranges::move(files, std::back_inserter(inventory_.base));
+  }
+
+  void add_base_path(const std::string& path) {
+    InputOptions whole = job_.options.input;
+    whole.layout = "single";
+    whole.id_pattern = whole.id_column = "";
+    whole.answer_columns.clear();
+    const Reader reader = make_reader(whole);
+    Listing listing = list_path(path, reader, stages_.workers(), false);
+    inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
+    Leftovers leftovers;
+    Submission base =
+        read_submission(listing, listing.submissions.front(), true, reader, leftovers);
+    // Going on without it would present the starter code as evidence.
+    if (base.files.empty() && leftovers.skipped.front().cause != Cause::no_text)
+      throw Error("--base " + describe(leftovers.skipped.front()));
+    for (Skipped& skipped : leftovers.skipped) skipped.submission.clear();
+    inventory_.of_base.append(std::move(leftovers));
+    add_base(std::move(base.files));
+  }
+
+  Job& job_;
+  const Stages& stages_;
+  const std::uint64_t room_ = working_memory(memory_of(job_.options));
+  std::atomic<std::uint64_t> unpacked_ = 0;
+  Lazy<std::shared_ptr<PieceFile>> shelf_;
+  const Reader reader_;
+  Inventory inventory_;
+  Chunk chunk_;
+  std::uint64_t memory_ = 0;  ///< Of the texts in `chunk_`.
+  std::size_t chunks_ = 0;
+};
+
+}  // namespace
+
+void list_inputs(Job& job, std::size_t /*number*/, const Stages& stages) {
+  job.results.put(kInventory, {}, Lister(job, stages).list_all());
+}
+
+}  // namespace kindred

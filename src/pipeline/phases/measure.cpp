@@ -1,0 +1,39 @@
+// `measure` weighs one part, and notes what choosing pairs needs to know of each submission, and
+// the stretches that many students have. It also shows which texts are in a ring. If any are, their
+// words are counted, that changes the weights, and `remeasure` does the same work again.
+#include "pipeline/batch.h"
+#include "pipeline/phases/phases.h"
+#include "pipeline/tuning.h"
+
+namespace kindred {
+namespace {
+
+void measure(Job& job, std::size_t part, const Totals& totals, const MeasureResults& results,
+             const Stages& stages) {
+  const auto batch = load_part(job, part, stages);
+  const Comparer& comparer = comparer_for(job, *batch, totals, stages);
+  const PartIndex index = job.index_of(part, Medium::code);
+  std::vector<Measure> measures(batch->numbers.size());
+  stages.workers().for_each(measures.size(), [&](std::size_t at) {
+    measures[at] = {.scale = {1 / static_cast<float>(index.weight_at(at) + 1),
+                              comparer.code().content_factor[at]},
+                    .own_words = comparer.words().own_words[at],
+                    .little_evidence = comparer.has_little_evidence(at)};
+  });
+  job.results.put(results.measures, {part}, std::move(measures));
+  job.results.put(results.stretches, {part},
+                  find_common_stretches(batch->fingerprinted, comparer.words(),
+                                        job.populations().prose, kMostStretches / job.parts() + 1));
+}
+
+}  // namespace
+
+void measure_part(Job& job, std::size_t number, const Stages& stages) {
+  measure(job, number, totals_from(job, {"tally"}), kMeasured, stages);
+}
+
+void remeasure_part(Job& job, std::size_t number, const Stages& stages) {
+  measure(job, number, final_totals(job), kRemeasured, stages);
+}
+
+}  // namespace kindred

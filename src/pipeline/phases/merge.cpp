@@ -1,0 +1,167 @@
+// `merge` makes the report. It ranks the scored pairs, sets the bar, forms the cases, and gathers
+// the evidence of whatever is shown.
+#include <functional>
+
+#include "pipeline/memory.h"
+#include "pipeline/phases/evidence.h"
+#include "pipeline/phases/phases.h"
+#include "pipeline/shortlist.h"
+#include "pipeline/tuning.h"
+#include "pipeline/warnings.h"
+#include "score/ranking.h"
+#include "score/standing.h"
+
+namespace kindred {
+namespace {
+
+/// Those of all batches, sorted.
+Scores read_scores(Job& job) {
+  Scores all;
+  for (std::size_t batch = 0, batches = job.results.count(kBatches); batch < batches; ++batch) {
+    Scores some = job.results.take(kScores, {batch});
+    if (all.pairs.empty()) all.pairs.swap(some.pairs);
+    std::ranges::move(some.pairs, std::back_inserter(all.pairs));
+    all.rejected_hash_hits += some.rejected_hash_hits;
+  }
+  if (!std::ranges::is_sorted(all.pairs, {}, &ScoredPair::id))
+    std::ranges::sort(all.pairs, {}, &ScoredPair::id);
+  return all;
+}
+
+/// A pair that is not among `all` has scored nothing.
+std::vector<ScoredPair> scores_of(std::span<const PairId> wanted, std::span<const ScoredPair> all) {
+  std::vector<ScoredPair> scored;
+  scored.reserve(wanted.size());
+  for (const PairId id : wanted) {
+    const auto found = std::ranges::lower_bound(all, id, {}, &ScoredPair::id);
+    scored.push_back(found != all.end() && found->id == id ? *found : ScoredPair{id});
+  }
+  return scored;
+}
+
+std::vector<CommonPassage> find_common_passages(Job& job, const Stages& stages) {
+  std::vector<CommonStretch> stretches;
+  for (std::size_t part = 0; part < job.parts(); ++part) {
+    std::ranges::move(job.results.take(job.measured().stretches, {part}),
+                      std::back_inserter(stretches));
+  }
+  const auto count_in_all_parts = [&](std::span<const CommonStretch> some) {
+    std::vector<std::size_t> counts(some.size());
+    for (std::size_t part = 0; part < job.parts(); ++part) {
+      const auto batch = load_part(job, part, stages);
+      std::ranges::transform(counts,
+                             count_students_with(some, batch->fingerprinted, stages.workers()),
+                             counts.begin(), std::plus());
+    }
+    return counts;
+  };
+  return choose_common_passages(std::move(stretches), job.populations().prose, count_in_all_parts);
+}
+
+Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
+  const Choice choice = job.results.take(kChoice);
+  auto [pairs, rejected_hash_hits] = read_scores(job);
+  const Bar bar = set_bar(choice.samples, scores_of(pairs_of(choice.samples), pairs));
+  const std::optional<Baseline> baseline = measure_baseline(scores_of(choice.baseline, pairs));
+  std::erase_if(pairs, [&](const ScoredPair& pair) {
+    return !std::ranges::binary_search(choice.candidates.pairs, pair.id);
+  });
+  pairs = rank_pairs(std::move(pairs), submissions);
+  mark_standing(pairs, bar, job.outlines());
+
+  EvidenceGatherer evidence(job, stages);
+  Comparison comparison =
+      shortlist(std::move(pairs), choice.candidates, job.outlines(), job.plan.settings,
+                std::bind_front(&EvidenceGatherer::verify, &evidence), stages);
+  comparison.baseline = baseline;
+  stages.begin("explain");
+  evidence.count_passage_holders(comparison);
+  std::vector<Pair> shown = evidence.assemble(comparison);
+
+  Report report =
+      assemble_report(comparison, std::move(submissions), std::move(shown), job.plan.settings);
+  bar.note_in(report, job.populations());
+  report.statistics.candidates = choice.candidates.pairs.size();
+  report.statistics.rejected_hash_hits = rejected_hash_hits + evidence.rejected_hash_hits();
+  return report;
+}
+
+/// Gives every submission its texts if they all fit. Otherwise only the sides of the cases' links
+/// and of the listed pairs get theirs, best first, while there is room.
+void restore_texts(Job& job, Report& report) {
+  const std::vector<Place>& places = job.partition().places;
+  // Place::memory is a multiple of the size of the texts, so the room is counted likewise.
+  const std::uint64_t room =
+      kMemoryPerByte * std::max(working_memory(memory_of(job.options)) / kMemoryPerByteOfShownText,
+                                kTextAlwaysShown);
+  std::uint64_t used = 0;
+  std::vector<bool> has_text(places.size());
+  const auto restore = [&](std::size_t number) {
+    if (has_text[number]) return;
+    has_text[number] = true;
+    const Place& place = places[number];
+    used += place.memory;
+    TracedSubmission stored = job.results.take(place.texts(), place.slot);
+    for (std::size_t at = 0; at < stored.submission.files.size(); ++at)
+      report.submissions[number].files[at].text = std::move(stored.submission.files[at].text);
+  };
+  const auto restore_sides = [&](const Pair& pair) {
+    if (used > room) return;
+    restore(pair.left);
+    restore(pair.right);
+  };
+  for (const Case& one : report.cases) std::ranges::for_each(one.links, restore_sides);
+  std::ranges::for_each(report.pairs, restore_sides);
+  std::uint64_t all = 0;
+  for (const Place& place : places) all += place.memory;
+  for (std::size_t number = 0; number < places.size() && all <= room; ++number) restore(number);
+}
+
+/// Adds what was given but not compared, so that nothing is dropped in silence.
+void account_for_inputs(Job& job, Accounts accounts, Report& report) {
+  for (std::size_t at = 0; at < accounts.teams.size(); ++at)
+    report.submissions[at].team = std::move(accounts.teams[at]);
+  std::ranges::move(accounts.unused_sources, std::back_inserter(report.submissions));
+  report.inputs = job.inventory().inputs;
+  report.skipped = std::move(accounts.leftovers.skipped);
+  report.ignored = std::move(accounts.leftovers.ignored);
+  report.warnings = std::move(accounts.leftovers.warnings);
+  report.own_copies = accounts.own_copies;
+  report.absent_partners = std::move(accounts.absent_partners);
+}
+
+}  // namespace
+
+Report merge_results(Job& job, Stages& stages) {
+  stages.begin("verify");
+  std::vector<CommonPassage> common_passages = find_common_passages(job, stages);
+  std::vector<Submission> submissions = job.gather(kDescribed);
+  const std::vector<Measure> measures = job.gather(job.measured().measures);
+  for (std::size_t at = 0; at < submissions.size(); ++at)
+    submissions[at].little_evidence = measures[at].little_evidence;
+
+  Report report = compare_scores(job, std::move(submissions), stages);
+  report.common_passages = std::move(common_passages);
+  report.parts = job.parts() > 1 ? job.parts() : 0;
+  account_for_inputs(job, job.results.take(kAccounts), report);
+  warn_about_comparison(report);
+  job.results.release_memory();
+  restore_texts(job, report);
+  for (const TokenFigures& figures : job.gather(kTokenFigures)) {
+    report.statistics.tokens += figures.all_tokens;
+    report.statistics.fingerprints += figures.fingerprints;
+  }
+  report.statistics.seconds = stages.finish();
+  return report;
+}
+
+Report report_students(Job& job) {
+  Report report;
+  for (std::uint32_t number = 0; number < job.partition().places.size(); ++number)
+    drop_texts(report.submissions.emplace_back(job.with_roles(number).submission));
+  account_for_inputs(job, job.results.take(kAccounts), report);
+  warn_about_files(report);
+  return report;
+}
+
+}  // namespace kindred

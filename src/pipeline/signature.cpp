@@ -1,0 +1,143 @@
+#include "pipeline/signature.h"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "os/files.h"
+#include "store/step_file.h"
+#include "support/hash.h"
+#include "support/strings.h"
+
+namespace kindred {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Raise it when a step's results change their form or meaning.
+constexpr int kWorkFormat = 2;
+
+std::string signature_path(const Job& job) { return join_path(job.work, "signature"); }
+
+bool is_signed(const Job& job) { return os::status_of(signature_path(job)).has_value(); }
+
+/// An option that changes the result of some step. Others, such as the title, only reach `merge`.
+struct Argument {
+  std::string name;
+  std::string bytes;
+  bool shapes_reading = true;  ///< If not, it may still change until `divide` is done.
+};
+KINDRED_RECORD(Argument, name, bytes, shapes_reading)
+
+std::vector<Argument> arguments_of(const Job& job) {
+  const Options& options = job.options;
+  return {{"release of Kindred",
+           encode(std::string(KINDRED_VERSION), kFingerprintVersion, kWorkFormat)},
+          {"PATH, as typed", encode(job.paths)},
+          {"--against", encode(options.against)},
+          {"--base", encode(options.base)},
+          {"option for reading files", encode(options.input)},
+          {"--pairs", encode(options.pairs, options.listed_together), false},
+          {"--teams", encode(options.teams), false},
+          {"--top", encode(options.top), false},
+          {"--exclude-quotes", encode(options.exclude_quotes), false},
+          {"--exclude-bibliography", encode(options.exclude_bibliography), false},
+          {"-k or -w", encode(options.k, options.w)},
+          {"--max-sharers", encode(options.max_sharers), false},
+          {"--memory", encode(options.memory), false}};
+}
+
+/// With `reading_only`, it ignores the options that no step before `divide` uses.
+void require_same_arguments(const Job& job, bool reading_only) {
+  const auto earlier =
+      decode<std::vector<Argument>>(StepFile(signature_path(job)).get("arguments"));
+  const std::vector<Argument> given = arguments_of(job);
+  const auto other =
+      std::ranges::mismatch(given, earlier, [&](const Argument& a, const Argument& b) {
+        return a.bytes == b.bytes || (reading_only && !a.shapes_reading);
+      }).in1;
+  if (other == given.end()) return;
+  throw Error(job.work + ": its job began with another " + other->name +
+              "; give the same to resume it, or choose a new --work");
+}
+
+std::vector<std::string> inputs_of(const Job& job) {
+  std::vector<std::string> paths = job.paths;
+  for (const std::vector<std::string>* more : {&job.options.against, &job.options.base})
+    paths.insert(paths.end(), more->begin(), more->end());
+  return paths;
+}
+
+std::uint64_t stamp_of_file(const std::string& path) {
+  const std::optional<os::FileStatus> file = os::status_of(path);
+  if (!file || file->type != os::FileType::regular) return hash64(path);
+  return hash64(path, hash64(encode(file->size, file->modified.first, file->modified.second)));
+}
+
+/// A number that changes when a file under the path comes, goes or is written to.
+std::uint64_t stamp_of(const std::string& path) {
+  std::error_code error;
+  if (!exists(fs::status(path, error))) throw Error(path + ": " + error.message());
+  // An index's latest changes may lie in its log.
+  std::uint64_t stamp = stamp_of_file(path) + stamp_of_file(path + "-wal");
+  for (fs::recursive_directory_iterator
+           entry(path, fs::directory_options::skip_permission_denied, error),
+       end;
+       !error && entry != end; entry.increment(error))
+    stamp += stamp_of_file(entry->path());
+  return stamp;
+}
+
+void make_empty_folder(const Job& job) {
+  const std::string& work = job.work;
+  std::error_code error;
+  const fs::path place = weakly_canonical(fs::absolute(work), error);
+  for (const std::string& input : inputs_of(job)) {
+    const fs::path folder = weakly_canonical(fs::absolute(input), error);
+    if ((place / "").native().starts_with((folder / "").native()))
+      throw UsageError(("--work " + work)
+                           .append(" lies inside the input ")
+                           .append(input)
+                           .append("; choose another folder"));
+  }
+  fs::create_directories(work, error);
+  if (error) throw Error(work + ": cannot write: " + error.message());
+  for (const fs::directory_entry& entry : fs::directory_iterator(work)) {
+    // A temporary file that a killed `start` has left does no harm.
+    if (!entry.path().filename().native().starts_with(".kindred-"))
+      throw UsageError("--work " + work + " holds other files; choose a new or empty folder");
+  }
+}
+
+}  // namespace
+
+void check_arguments(const Job& job) {
+  const std::string& work = job.work;
+  if (!is_signed(job)) throw Error(work + ": no job was started here; run 'start' first");
+  require_same_arguments(job, false);
+}
+
+void sign_or_check_inputs(const Job& job) {
+  const bool is_new = !is_signed(job);
+  const bool is_divided = job.results.is_done("divide", 0);
+  if (!is_new) require_same_arguments(job, !is_divided);
+  const std::vector<std::string> inputs = inputs_of(job);
+  std::vector<std::uint64_t> stamps(inputs.size());
+  std::ranges::transform(inputs, stamps.begin(), stamp_of);
+  if (is_new) {
+    make_empty_folder(job);
+  } else {
+    const auto earlier =
+        decode<std::vector<std::uint64_t>>(StepFile(signature_path(job)).get("stamps"));
+    if (const auto changed = std::ranges::mismatch(stamps, earlier).in1; changed != stamps.end()) {
+      throw Error(inputs[changed - stamps.begin()] + ": it has changed since the job in " +
+                  job.work + " began; choose a new --work");
+    }
+  }
+  if (!is_new && is_divided) return;
+  write_step_file(signature_path(job), [&](const std::shared_ptr<PieceFile>& file) {
+    return Sections{{"arguments", {file->add(encode(arguments_of(job)))}},
+                    {"stamps", {file->add(encode(stamps))}}};
+  });
+}
+
+}  // namespace kindred
