@@ -165,9 +165,9 @@ inline constexpr unsigned kShortestQuotation = 4;
 /// three quarters for three students.
 inline constexpr float kDoubtPerHolder = 0.35F;
 
-/// A phrase is taken to be from the prompt or the reading if one student in kVotersPerOneOfMany has
-/// it, and at least kFewestOfMany do. Its weight is then multiplied by kCommonPart.
-inline constexpr std::size_t kVotersPerOneOfMany = 20;
+/// A phrase is taken to be from the prompt or the reading if one student in kStudentsPerOneOfMany
+/// has it, and at least kFewestOfMany do. Its weight is then multiplied by kCommonPart.
+inline constexpr std::size_t kStudentsPerOneOfMany = 20;
 inline constexpr std::size_t kFewestOfMany = 4;
 inline constexpr float kCommonPart = 0.15F;
 

@@ -32,8 +32,8 @@ Quotas quotas_for(Medium medium, std::size_t top, std::size_t students) {
 
 /// Leaves the best `count`, best first.
 void keep_best(std::vector<Estimate>& estimates, std::size_t count) {
-  // Positive floats order as their bits do. A histogram of the leading bits finds a cut that
-  // leaves few to sort.
+  // Positive floats are in the same order as their bits. So counting the estimates by their leading
+  // bits finds a threshold that only a few pass, and only those need sorting.
   constexpr unsigned kBinShift = 21;
   const auto bits_of = [](Estimate estimate) {
     return std::bit_cast<std::uint32_t>(estimate.value);
@@ -77,7 +77,9 @@ struct alignas(64) Proposer {
     proposals.certain.push_back({PairId::of(self, partner.other), partner.value});
   }
 
-  /// A submission's twins and teammates, and each partner's twins, could fill all its places.
+  /// A student's identical copies and teammates are sure to be their closest partners, and could
+  /// take all their places. So this proposes one identical copy, and the best few partners who are
+  /// neither.
   void propose_outsiders(std::uint32_t self, const std::vector<Estimate>& partners) {
     const Outlines all = estimator.outlines();
     if (const auto duplicate_of = all[self].duplicate_of;
@@ -96,7 +98,7 @@ struct alignas(64) Proposer {
     const bool is_prose = estimator.medium() == Medium::prose;
     std::vector<Estimate>& partners = estimator.partners_of(self, takes_all || unlimited);
     for (const auto [other, value] : partners) {
-      // Essays that share a fingerprint seldom share a passage.
+      // Only programs are counted, since essays that share a fingerprint seldom share a passage.
       proposals.sharing += static_cast<std::size_t>(!is_prose && other > self);
       if (takes_all ? other > self : unlimited && value >= kDenseStretch)
         insist_on(self, {other, value});
@@ -112,7 +114,8 @@ struct alignas(64) Proposer {
   }
 };
 
-/// Two essays can share a passage and no fingerprint, so only this is sure to hold them all.
+/// Two essays can share a reworded passage and still have no fingerprint in common. Only aligning
+/// all pairs is sure to find that.
 Proposals every_pair_of_texts(Outlines outlines, std::span<const std::uint32_t> students) {
   Proposals all;
   for (const std::uint32_t left : students) {

@@ -1,3 +1,7 @@
+// Scoring every pair would take time in the square of the class's size. So each student proposes
+// only the partners that look closest by their fingerprints, and these candidates are scored. A
+// student's best few partners are always taken. The next ones compete with those of all other
+// students for a fixed number of places.
 #pragma once
 
 #include <cstdint>
@@ -13,7 +17,7 @@ namespace kindred {
 struct Candidates {
   std::vector<PairId> pairs;  ///< Sorted, each once.
   std::size_t sharing = 0;    ///< Pairs that were seen to share a fingerprint of code.
-  bool complete = true;       ///< `pairs` holds every one that can score.
+  bool complete = true;       ///< Whether `pairs` holds every pair that can score at all.
 };
 
 Candidates merged(const Candidates& a, const Candidates& b);
@@ -23,25 +27,25 @@ struct Candidate {
   float estimate = 0;
 };
 
-/// What some students put forward, in one medium. A pair may come twice.
+/// The pairs that some students propose, in one medium. Both sides may propose the same pair.
 struct Proposals {
   std::vector<Candidate> certain;
-  std::vector<Candidate> offered;  ///< They compete with everyone's.
+  std::vector<Candidate> offered;  ///< These compete with everyone's for the remaining places.
   std::size_t sharing = 0;
   bool complete = true;
 
   void append(const Proposals& other);
 };
 
-/// These students' pairs that could be among the `top` best (0 for all) or be their closest.
-/// Requires that sources come last.
+/// Proposes each of these students' closest partners, and the pairs that could be among the `top`
+/// best of the run (0 for all).
 Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> students,
                   std::size_t top, const Stages& stages);
 
 /// Leaves the `count` with the highest estimates, in no order.
 void keep_strongest(std::vector<Candidate>& candidates, std::size_t count);
 
-/// From the proposals of all students.
+/// Makes the final choice from the proposals of all students.
 Candidates choose_candidates(Proposals proposals, std::size_t top);
 
 }  // namespace kindred

@@ -9,17 +9,17 @@
 
 namespace kindred {
 
-/// A sample of the students, each with its closest few partners. Neither names nor the options that
-/// choose pairs change it.
+/// A sample of the students, each with their closest few partners. What these pairs score shows
+/// what is usual in the class. The sample depends neither on names nor on options such as `--top`.
 struct ClassSample {
-  std::vector<std::vector<PairId>> pairs;  ///< By witness.
-  std::size_t population = 0;              ///< All that they stand for.
+  std::vector<std::vector<PairId>> pairs;  ///< For each student of the sample.
+  std::size_t population = 0;              ///< The size of the Population that it was drawn from.
 };
 
-/// The numbers of the witnesses. Only voters take part, so identical submissions count once.
+/// The numbers of the students in the sample. Of identical submissions only one can be in it.
 std::vector<std::uint32_t> choose_sample(Outlines outlines, const Population& population);
 
-/// Teammates are no partners.
+/// Teammates do not count as partners.
 ClassSample find_closest_partners(Estimator estimator, std::span<const std::uint32_t> chosen,
                                   const Population& population);
 

@@ -14,19 +14,20 @@ struct CodeScale {
   float content_factor = 0;
 };
 
-/// Guesses from fingerprints how close a submission's partners are. Scratch space: use one for each
-/// thread.
+/// Estimates from fingerprints alone how close a submission's partners are. It has scratch space,
+/// so each thread needs its own.
 class Estimator {
  public:
-  /// All must outlive it.
+  /// The arguments must outlive it.
   Estimator(Outlines outlines, Medium medium, const PartIndex& index,
             std::span<const CodeScale> scales);
 
   [[nodiscard]] Outlines outlines() const { return outlines_; }
   [[nodiscard]] Medium medium() const { return medium_; }
 
-  /// The partners that share a fingerprint, in no order. For prose, an estimate counts the rarest
-  /// fingerprints. The result lasts until the next call. Requires a student.
+  /// The partners that share a fingerprint with `self`, in no order. For code, an estimate
+  /// approximates the score. For prose, it says how many of the rarest fingerprints the densest
+  /// shared stretch is worth. The result lasts until the next call. Requires a student.
   std::vector<Estimate>& partners_of(std::uint32_t self, bool exhaustive);
 
  private:
@@ -34,7 +35,7 @@ class Estimator {
   Medium medium_;
   const PartIndex* index_;
   std::span<const CodeScale> scales_;  ///< By submission.
-  bool has_unpairable_;  ///< If not, no partner needs looking up, which would miss the cache.
+  bool has_unpairable_;  ///< Whether two submissions come from one place, which is rare.
   Ranker ranker_;
   std::vector<Probe> probes_;
   std::vector<Estimate> partners_;

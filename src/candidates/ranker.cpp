@@ -13,7 +13,7 @@ namespace {
 /// Moves the probes that fit the budget to the front, in order, and returns them.
 std::span<Probe> rarest_within_budget(std::span<Probe> probes) {
   const std::size_t budget = kVisitsOfAnyone + kVisitsPerProbe * probes.size();
-  // Lists are taken in classes whose sizes double, so no sort is needed.
+  // The lists are put in classes by size (2 to 3 holders, 4 to 7, and so on), which saves a sort.
   const auto class_of = [](const Probe& probe) { return std::bit_width(probe.size()); };
   std::array<std::size_t, 33> visits{};
   for (const Probe& probe : probes) visits.at(class_of(probe)) += probe.size();

@@ -14,7 +14,7 @@ struct Probe {
   std::span<const std::uint32_t> holders;
   std::uint32_t position = 0;
   std::uint32_t weight = 0;
-  std::uint32_t unlisted = 0;  ///< Further holders. An index on disk lists only a few of very many.
+  std::uint32_t unlisted = 0;  ///< Further holders, which shorten_lists has left out.
 
   [[nodiscard]] std::size_t size() const { return holders.size() + unlisted; }
 };
@@ -24,17 +24,22 @@ struct Estimate {
   float value = 0;
 };
 
-/// Adds up what one submission shares with each other. Scratch space: use one for each thread.
+/// Adds up the fingerprints that one submission shares with each of the others. It has scratch
+/// space, so each thread needs its own.
 class Ranker {
  public:
   explicit Ranker(std::size_t others) : tallies_(others) {}
 
-  /// For code, the weight of all shared fingerprints. For prose, the weight in the densest stretch
-  /// of the submission, since one borrowed paragraph must outweigh a common topic.
+  /// For code, an estimate is the weight of all shared fingerprints. For prose, it is only the
+  /// weight in the densest stretch of the text, since one borrowed paragraph must outweigh many
+  /// scattered words on a common topic.
   ///
-  /// Unless `exhaustive`, it follows the rarest fingerprints first and stops at a budget, which
-  /// keeps a run linear. A hard limit on frequency would lose large rings; this one cannot, because
-  /// a member's rarest fingerprints are the ring's. The result lasts until the next call.
+  /// Unless `exhaustive`, it visits the holders of the rarest fingerprints first, and stops when a
+  /// budget is spent. That keeps the time of a run linear. Ignoring every fingerprint with more
+  /// than N holders would do that too, but would hide a ring of more than N students. A budget does
+  /// not, because even a member's rarest fingerprints are those of the ring.
+  ///
+  /// The result lasts until the next call.
   std::span<Estimate> tally(std::span<Probe> probes, Medium medium, bool exhaustive);
 
  private:

@@ -11,14 +11,14 @@
 
 namespace kindred {
 
-/// How much it says that two submissions share something which `holders` of `voters` have:
-/// log((voters + 1) / holders), in kRarityUnits. What one alone has weighs as if two had it.
+/// How much it means that two submissions share something, if `holders` of the `population` have
+/// it: log((population + 1) / holders), in kRarityUnits. What only one has weighs as if two had it.
 std::uint16_t rarity(std::size_t holders, std::size_t population);
 
 /// rarity() for every number of holders.
 std::vector<std::uint16_t> rarity_table(std::size_t population);
 
-/// Of each side's material, weighted by rarity, the share that the other has too.
+/// For each side of a pair, the share of its material that the other has too, weighted by rarity.
 struct Shares {
   float left = 0;
   float right = 0;
@@ -29,11 +29,12 @@ constexpr float blend_shares(float a, float b) {
   return kLargerShare * std::max(a, b) + (1 - kLargerShare) * std::min(a, b);
 }
 
-/// Which submissions count when rarity is measured. Identical ones count once.
+/// The submissions that are counted when rarity is measured, in one medium. Of several with the
+/// same tokens only the first is counted, or ten copies of one program would make it look common.
 struct Population {
   std::vector<std::uint8_t> is_counted;  ///< 0 or 1 for each submission.
-  std::size_t count = 0;                 ///< In the whole run, of which these may be a part.
-  std::uint32_t usual_size = 0;          ///< The median of their tokens.
+  std::size_t count = 0;         ///< In the whole job, even if `is_counted` is only for a batch.
+  std::uint32_t usual_size = 0;  ///< The median of their numbers of tokens.
 };
 
 Population population_of(Outlines outlines, Medium medium);

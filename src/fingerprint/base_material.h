@@ -9,13 +9,14 @@
 
 namespace kindred {
 
-/// Starter code and assignment text, remembered by 64-bit hashes of its runs and its lines.
+/// The starter code and assignment text of `--base`, remembered as 64-bit hashes of its runs of
+/// tokens and of its lines.
 class BaseMaterial {
  public:
   void add(const Tokenized& base);
 
-  /// Leaves out of `submission` whatever came from the base, renamed or lightly edited.
-  /// Thread-safe.
+  /// Excludes from `submission` whatever came from the base, even if it was renamed or lightly
+  /// edited. Thread-safe.
   void remove_from(Tokenized& submission) const;
 
  private:
@@ -31,7 +32,8 @@ class BaseMaterial {
 
   Runs renamed_code_{.length = kRenamedBaseRun};
   std::vector<Runs> code_{
-      {.length = kBaseCodeRun}};  ///< Then one for each length of a shorter base file.
+      {.length =
+           kBaseCodeRun}};  ///< A base file that is shorter than the first length adds its own.
   std::vector<Runs> prose_{{.length = kBaseProseRun}};
   std::unordered_set<std::uint64_t> code_lines_;
   std::unordered_set<std::uint32_t> comment_grams_;

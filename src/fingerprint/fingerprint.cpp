@@ -23,7 +23,7 @@ class Collector {
   void add_winnowed(HashSpan symbols, Range piece, Winnowing winnowing, std::uint32_t offset = 0) {
     hash_grams(slice(symbols, piece), winnowing.k, grams_);
     winnow(grams_, winnowing.w, positions_);
-    // Minima are small numbers. Mixing again spreads them over the index's buckets.
+    // Winnowing picks the least hashes, so they crowd together. Mixing them again spreads them out.
     for (const std::uint32_t at : positions_)
       add(finish_hash(grams_[at]), offset + piece.begin + at);
   }

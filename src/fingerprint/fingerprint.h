@@ -9,7 +9,8 @@
 
 namespace kindred {
 
-/// Raise it when the same text gives other fingerprints: stored indexes then rebuild theirs.
+/// Raise it whenever the same text would give other fingerprints. Stored indexes then rebuild
+/// theirs.
 inline constexpr int kFingerprintVersion = 2;
 
 /// A run of k + w - 1 tokens that two submissions share gives them a common fingerprint.
@@ -29,24 +30,28 @@ struct FingerprintSettings {
 };
 
 struct Fingerprint {
-  std::uint32_t hash = 0;  ///< An index_key: code and prose never meet.
-  std::uint32_t position =
-      0;  ///< Its first token, or beyond the last if it is of the structure or the whole.
+  std::uint32_t hash = 0;  ///< From index_key.
+  /// The number of its first token. A fingerprint of the structure, or of the whole submission, has
+  /// a position beyond the last token.
+  std::uint32_t position = 0;
 };
 
-/// Each hash once. For prose they are in the order of the text.
+/// Each hash occurs once. For prose they are in the order of the text.
 using Fingerprints = std::vector<Fingerprint>;
 
-/// The value under which the index files a hash.
+/// The key under which an index files a hash. Its lowest bit is the medium, so a fingerprint of
+/// code never equals one of prose.
 constexpr std::uint32_t index_key(std::uint32_t hash, Medium medium, std::uint32_t hash_mask) {
   return (hash & hash_mask & ~1U) | static_cast<std::uint32_t>(medium);
 }
 
-/// Of the tokens and of their structure.
+/// Code is fingerprinted twice: as it stands, and as its structure, in which equivalent forms such
+/// as `for` and `while` loops are written alike.
 Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
                          const FingerprintSettings& settings);
 
-/// Of the words, and of each two neighbouring stems in either order, which survive rewording.
+/// Prose gets the winnowed grams of its words, and also one fingerprint for every two neighbouring
+/// stems in either order. Those survive rewording: "rising prices" and "the prices rise" share one.
 Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& settings);
 
 }  // namespace kindred

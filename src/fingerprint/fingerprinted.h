@@ -22,11 +22,12 @@ struct ExclusionRules {
 struct Fingerprinted : Tokenized {
   Sequence structure;
   PerMedium<Fingerprints> fingerprints;
-  /// An earlier one in memory with the very same texts, whose results serve for this one too.
+  /// The place of an earlier submission in the same batch that has the very same texts. What is
+  /// worked out for that one serves for this one too.
   std::optional<std::uint32_t> duplicate_of;
   bool is_source = false;
 
-  /// Call it again after leaving tokens out.
+  /// Call it again whenever tokens have been excluded.
   void take_fingerprints(const FingerprintSettings& settings);
 
   /// The hashes of all its fingerprints.
@@ -39,7 +40,8 @@ Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSe
 /// Whether both would give the same tokens.
 bool have_same_texts(std::span<const File> a, std::span<const File> b);
 
-/// A hash of what have_same_texts compares, or 0 for files that are never the same.
+/// A hash of all that have_same_texts compares. It is 0 for files with pages or cells, which
+/// have_same_texts never calls the same.
 std::uint64_t sameness_of(std::span<const File> files);
 
 /// Equal for submissions with equal texts, whatever their names.

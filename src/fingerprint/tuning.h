@@ -10,20 +10,22 @@ namespace kindred {
 inline constexpr unsigned kCodeGram = 10;
 inline constexpr unsigned kCodeWindow = 7;
 
-/// Shorter phrases are stock. With the window, any shared run of 8 words is found.
+/// Shorter phrases, such as "on the other hand", are in every essay. With the window, any shared
+/// run of 8 words is found.
 inline constexpr unsigned kProseGram = 5;
 inline constexpr unsigned kProseWindow = 4;
 
-/// A run of base code with its own names is hardly written again by chance.
+/// So many tokens of the base code, with the same names, are hardly ever written again by chance.
 inline constexpr unsigned kBaseCodeRun = 8;
 
-/// With any names it takes several statements, or every loop's header would be base material.
+/// If the names may differ, it takes several statements. Otherwise every loop's header would count
+/// as base material.
 inline constexpr unsigned kRenamedBaseRun = 24;
 
 /// Students quote the assignment in pieces as short as a clause.
 inline constexpr unsigned kBaseProseRun = 5;
 
-/// As long as the grams by which comments are scored, so that none of the base's is left.
+/// Comments are scored in grams of this length, so no gram of a base comment is left to score.
 inline constexpr unsigned kBaseCommentRun = 3;
 
 /// An edit of at most this size inside base material, such as another value, is not own work.

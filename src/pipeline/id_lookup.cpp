@@ -25,7 +25,7 @@ std::string as_typed_in_haste(std::string_view name) {
 }  // namespace
 
 IdLookup::IdLookup(std::span<const Submission> submissions) {
-  // Each form of the ids overrules the shorter ones.
+  // An id can be written in four forms. Where forms of two ids collide, the fuller form wins.
   const auto add = [&](auto form_of) {
     std::unordered_map<std::string, std::optional<std::uint32_t>> forms;
     for (std::uint32_t number = 0; number < submissions.size(); ++number) {

@@ -19,14 +19,15 @@ struct AddResult {
 };
 
 /// Stores the submissions of the paths in one transaction, creating the index if need be. With no
-/// label, each path is its own, and never replaces work from another place. With `strict`, a
-/// skipped file throws Error and nothing is stored.
+/// label, each path serves as its own label, and never replaces work from another place. With
+/// `strict`, a skipped file throws Error and nothing is stored.
 AddResult add_to_index(const std::string& index, const std::vector<std::string>& paths,
                        const std::optional<std::string>& label, const Options& options,
                        bool strict);
 
-/// Erases the named submissions, or all with the label. Throws Error, and erases nothing, if one
-/// could be either of two, or is not there and no earlier erasure is left to finish.
+/// Erases the named submissions, or all with the label. Throws Error, and erases nothing, if an id
+/// is ambiguous or missing. A missing id is accepted while an earlier erasure is unfinished, so
+/// that the same command can be run again.
 std::size_t remove_from_index(const std::string& index, const std::optional<std::string>& label,
                               const std::vector<std::string>& ids);
 

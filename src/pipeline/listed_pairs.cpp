@@ -62,7 +62,7 @@ std::vector<PairId> resolve_listed_pairs(const Options& options,
     std::vector<std::uint32_t> members;
     for (const std::string& cell : row) {
       const std::optional<std::uint32_t> number = numbers.find(cell);
-      // A figure beside two ids is a score or a label.
+      // A single character after two ids is a label such as "1", even if a student has that id.
       if (!number || (members.size() >= 2 && cell.size() == 1)) continue;
       for (const std::uint32_t other : members) {
         if (may_pair(outlines[other], outlines[*number]))

@@ -17,8 +17,8 @@ using IdPairs = std::vector<std::pair<std::string, std::string>>;
 /// Error.
 void read_listed_pairs(const std::string& path, Options& options);
 
-/// Sorted, each once. Requires `options.pairs`. Throws Error for an
-/// id that nobody has, except in a first row that is a header.
+/// The pairs of `--pairs` as numbers: sorted, each once. Requires `options.pairs`. Throws Error for
+/// an id that nobody has, except in a first row that is a header.
 std::vector<PairId> resolve_listed_pairs(const Options& options,
                                          std::span<const Submission> submissions,
                                          Outlines outlines);

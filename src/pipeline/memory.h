@@ -8,16 +8,18 @@
 
 namespace kindred {
 
-/// Tokens, fingerprints and the tables of grams, at their peak. Essays take 16, and programs 20.
+/// The memory that each byte of text takes at the peak, with its tokens, fingerprints and tables of
+/// grams. Essays take a little less than programs.
 inline constexpr std::uint64_t kMemoryPerByte = 24;
 
-/// A file's entry in the listing and in the report, and its submission's pairs.
+/// What each file takes besides: its entries in the listing and the report, and its pairs.
 inline constexpr std::uint64_t kMemoryPerFile = 2048;
 
 /// The program itself, and what reading one file takes.
 inline constexpr std::uint64_t kMemoryOfAnyRun = 24U << 20U;
 
-/// Less would save nothing beside kMemoryOfAnyRun. It holds 128 KiB of text.
+/// The smallest part. It holds 128 KiB of text, and a smaller one would save nothing beside
+/// kMemoryOfAnyRun.
 inline constexpr std::uint64_t kLeastWorkingMemory = 3U << 20U;
 
 inline std::uint64_t memory_for(const File& file) {

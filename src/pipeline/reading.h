@@ -1,4 +1,5 @@
-// Joins intake to extraction and language detection, which it must not know.
+// Joins intake to extraction and language detection. Intake comes before those stages, so it cannot
+// call them itself.
 #pragma once
 
 #include <string>

@@ -43,7 +43,7 @@ Comparison shortlist(std::vector<ScoredPair> ranked, const Candidates& candidate
   const bool verifies_all = candidates.complete && candidates.pairs.size() <= kAlwaysVerified;
   if (verifies_all) {
     all_hold(best(0, 0), Depth::any_passage);
-    // So that a shorter report gives each student the same matched share.
+    // A student's matched share comes from these pairs, so it is the same for any smaller `--top`.
     all_hold(best(0, kShortestReport), Depth::all_passages);
   }
   Comparison result{.pairs_cut_is_exact =

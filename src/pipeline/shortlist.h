@@ -14,9 +14,9 @@ namespace kindred {
 using Verifier = std::function<void(std::span<ScoredPair> pairs,
                                     std::span<const std::size_t> places, Depth depth)>;
 
-/// Scoring a pair of programs is cheap and aligning it is not, so only the pairs that reach the
-/// report are verified. One in which no passage can be verified gives up its place. Sets all of
-/// the result but `baseline`.
+/// Chooses the pairs and cases of the report. Scoring a pair of programs is cheap and aligning it
+/// is not, so only the pairs that reach the report are verified. If one turns out to have no
+/// passage, it is dropped, and the choice is made again. Sets all of the result but `baseline`.
 Comparison shortlist(std::vector<ScoredPair> ranked, const Candidates& candidates,
                      Outlines outlines, const Settings& settings, const Verifier& verify,
                      const Stages& stages);

@@ -9,7 +9,8 @@
 namespace kindred {
 namespace {
 
-/// Globs see a path from the folder that was named. Several under one label are stored with theirs.
+/// Globs are matched against a path from the folder that was named. If several folders were added
+/// under one label, the stored paths start with their folder, which this takes off.
 std::string_view path_in_folder(std::string_view name, std::string_view path) {
   const std::string_view folder = name.substr(0, name.rfind('/') + 1);
   if (path.starts_with(folder)) path.remove_prefix(folder.size());
@@ -49,7 +50,8 @@ bool changes_any_source(const InputOptions& options, IndexReader& index) {
 
 void detect_languages_anew(std::string_view /*name*/, std::vector<File>& files) {
   for (File& file : files) {
-    // Where detection has nothing better to say, a named language was the user's choice.
+    // A specific language may have been the choice of the user, so it stays unless detection now
+    // names one.
     const auto is_vague = [](std::string_view language) {
       return language == kProse || language == kGenericCode;
     };

@@ -11,11 +11,12 @@
 namespace kindred {
 namespace {
 
-/// Fewer files than this are no class, whoever holds them.
+/// One student may be a whole class that was not divided, if they hold at least so many files,
 constexpr std::size_t kFilesOfAClass = 5;
-/// How many times as many files as any classmate make one student suspect.
+/// and so many times as many as any classmate.
 constexpr std::size_t kTimesMoreFiles = 4;
-/// The pairs that a grader reads first, and the score of two versions of one piece of work.
+/// Two versions of one student's work, such as "ana" and "ana-final", are looked for among so many
+/// of the best pairs, from this score on.
 constexpr std::size_t kPairsCheckedForNames = 10;
 constexpr double kScoreOfAVersion = 0.5;
 /// A word in more ids than this names a course or a task, and not a student.

@@ -17,7 +17,7 @@
 
 namespace kindred {
 
-/// All that comparing has found, still in tokens.
+/// All that comparing has found, with positions that are still numbers of tokens.
 struct Comparison {
   std::vector<ScoredPair> ranked;
   std::vector<std::size_t> listed;  ///< Places in `ranked`, in order.

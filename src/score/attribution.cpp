@@ -11,7 +11,8 @@ class Ledger {
  public:
   explicit Ledger(std::uint32_t number) : number_(number) {}
 
-  /// The tokens that the pair would add. With `credit`, it adds them.
+  /// Counts the pair's matched tokens that nobody is credited with yet. With `credit`, it marks
+  /// them.
   std::size_t new_tokens(const ScoredPair& pair, bool credit) {
     std::size_t count = 0;
     for (const Medium medium : kMedia) {
@@ -50,7 +51,8 @@ std::vector<Attribution> attribute_sources(Outlines submissions, std::span<const
       const auto [code, prose] = submissions[submission].tokens;
       return rounded(static_cast<double>(tokens) / (static_cast<double>(code) + prose));
     };
-    // Gains only shrink, so one that is still the best after a recount is the best.
+    // What a partner would add can only shrink as others are credited. So only the best one needs
+    // to be counted again, and if it is unchanged, it is still the best.
     std::priority_queue<std::pair<std::size_t, std::ptrdiff_t>> gains;
     for (std::ptrdiff_t rank = 0; rank < std::ssize(involving[submission]); ++rank) {
       gains.emplace(ledger.new_tokens(*involving[submission][rank], false), -rank);

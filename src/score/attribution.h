@@ -17,8 +17,9 @@ struct Attribution {
   std::vector<Partner> sources;
 };
 
-/// By submission. The partner that covers most goes first, and each later one is credited only with
-/// tokens that no earlier one has.
+/// For each submission, says which partners its matched tokens come from. The partner that covers
+/// most is credited first, and each later one only with the tokens that no earlier one has. So the
+/// shares add up to the whole matched share.
 std::vector<Attribution> attribute_sources(Outlines submissions, std::span<const ScoredPair> ranked,
                                            const Stages& stages);
 

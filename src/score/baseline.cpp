@@ -20,7 +20,7 @@ std::vector<PairId> baseline_pairs(Outlines submissions, const std::vector<bool>
   if (columns.size() < kFewestForABaseline) return {};
   std::vector<std::uint32_t> rows = columns;
   std::erase_if(rows, [&](std::uint32_t at) { return submissions[at].is_source; });
-  // The two ends of a large class share no submission.
+  // The pairs form a table: the first few submissions against the last few.
   rows.resize(std::min(rows.size(), kBaselineSide));
   std::vector<PairId> pairs;
   for (const std::uint32_t row : rows) {

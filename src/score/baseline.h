@@ -1,5 +1,6 @@
-// What two unrelated submissions of a run score: the median and the median deviation of a fixed
-// sample of pairs, which copies hardly move.
+// What two unrelated submissions score in this run, so that the report can say how unusual a score
+// is. It is the median and the median deviation of a fixed sample of pairs, which a few copies
+// hardly move.
 #pragma once
 
 #include <cstdint>
@@ -19,8 +20,8 @@ struct Baseline {
   [[nodiscard]] double unusualness(double score) const;
 };
 
-/// The pairs to score: never two sources, and the same whatever the names. Sorted; none if too few
-/// submissions have evidence.
+/// The sample of pairs, sorted. It does not depend on names, and is empty if too few submissions
+/// have evidence.
 std::vector<PairId> baseline_pairs(Outlines submissions, const std::vector<bool>& little_evidence);
 
 /// Empty without pairs.

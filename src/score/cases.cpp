@@ -1,5 +1,10 @@
-// Identical submissions are one node. Pairs that stand out join nodes, strongest first, as in
-// Kruskal's algorithm, except that a weak pair does not join two cases that each hold together.
+// Think of a graph whose nodes are the submissions, with identical ones merged into one node. Each
+// pair that stands out is an edge. The edges are taken strongest first, and each joins the cases of
+// its two ends, as in Kruskal's algorithm.
+//
+// There is one exception. If A copied from B, and C from D, then a weak likeness of B and C should
+// not make one case of all four. So a weak edge does not join two cases that each have a much
+// stronger one.
 #include "score/cases.h"
 
 #include <algorithm>
@@ -72,7 +77,8 @@ class CaseFinder {
     }
   }
 
-  /// One link for two nodes at most. A case that is one node gets one too, as its evidence.
+  /// Two nodes get one link at most. A case of identical submissions alone gets one too, as its
+  /// evidence.
   void gather_links() {
     std::vector<std::size_t> sizes;
     for (const ScoredCase& one : cases_) sizes.push_back(one.distinct_members());
@@ -93,7 +99,7 @@ class CaseFinder {
   Outlines submissions_;
   std::vector<std::size_t> standing_;
   DisjointSets sets_;
-  std::vector<float> best_;  ///< By root: the clearance of its best link, or 0 for a lone node.
+  std::vector<float> best_;  ///< By root: `times_bar` of its best link, or 0 for a lone node.
   std::vector<bool> connects_;
   std::map<std::uint32_t, std::size_t> numbers_;  ///< By root.
   std::vector<ScoredCase> cases_;

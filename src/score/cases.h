@@ -9,17 +9,18 @@
 
 namespace kindred {
 
-/// A Case, still in tokens.
+/// A Case before its links are assembled for the report.
 struct ScoredCase {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;
   std::vector<std::size_t> links;  ///< Places in the ranking, in order.
 
-  /// Identical members count once.
+  /// The number of members, where identical ones count once.
   [[nodiscard]] std::size_t distinct_members() const;
 };
 
-/// By their best link. Each submission of a pair that stands out is in one. Requires ranked pairs.
+/// The cases, in the order of their best links. Both sides of every pair that stands out are in
+/// some case. Requires ranked pairs.
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked, Outlines submissions);
 
 }  // namespace kindred

@@ -1,13 +1,15 @@
-// The whole score of two programs. In each of the views of code_views.cpp:
+// The whole score of two programs. Each view of code_views.cpp cuts them into grams, and a gram
+// weighs its rarity(). Then, in each view:
 //
 //   share   = weight of the grams that both have / max(weight of one side's grams, a floor)
 //   points  = the view's worth * blend_shares(left share, right share)
 //
-// A gram weighs its rarity(). The score is the sum of the points, times the substance of the
-// slighter side. The evidence is the weight that the two share in all views, counted in rare grams.
+// The score is the sum of the points, times the lower content factor of the two sides. The evidence
+// is the weight that the two share in all views, in units of one gram that only they have.
 //
-// Each file is also scored against each file, times evidence / (evidence + kEvidenceOfHalfAFile):
-// among many files some small ones are alike by chance. The pair gets the highest score.
+// In projects, each file is also scored against each file, and the pair gets the highest of all its
+// scores. Among many files some small ones are alike by chance, so a file's score is multiplied by
+// evidence / (evidence + kEvidenceOfHalfAFile).
 #include "score/code_score.h"
 
 #include <algorithm>
@@ -27,7 +29,8 @@ float mass_of(const GramWeights::Program& program, const View& view, std::uint16
       std::max<std::uint64_t>({program.weight, least_grams * full_weight, 1}));
 }
 
-/// Two stubs, or two untouched starter files, are alike in every view and still show nothing.
+/// Two stubs, or two untouched starter files, are alike in every view and still show nothing. So a
+/// program gets a factor under 1 if it is very short, or if nearly all of it is common.
 std::vector<float> content_factors_of(std::span<const Fingerprinted> submissions,
                                       const Population& population, const GramWeights& as_written) {
   const std::uint32_t usual_size = population.usual_size;
@@ -65,7 +68,7 @@ NumberedItems number_programs(std::span<const std::uint64_t> identities) {
   return programs;
 }
 
-/// The best, each file in one at most.
+/// Keeps the best pairs of files, so that each file is in one at most.
 void keep_best_matches(std::vector<FilePair>& matching) {
   std::ranges::stable_sort(matching, std::greater(), &FilePair::score);
   std::vector<FilePair> kept;

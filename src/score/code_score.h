@@ -15,10 +15,13 @@ namespace kindred {
 struct CodeWeights {
   std::vector<GramWeights> views;
   std::uint16_t full_weight = 1;  ///< That of a gram which only two programs have.
-  std::vector<float>
-      content_factor;  ///< By submission: the part of its points that it keeps, up to 1.
-  std::vector<std::uint64_t> identities;   ///< By submission: equal for identical programs, or 0.
-  std::vector<bool> has_much_boilerplate;  ///< Enough to be no stub, though no view counts it.
+  /// By submission: a factor up to 1 by which its scores are multiplied. It is lower for a program
+  /// with little content of its own, such as a stub.
+  std::vector<float> content_factor;
+  std::vector<std::uint64_t> identities;  ///< By submission: equal for identical programs, or 0.
+  /// By submission: whether it has so many getters, setters and the like that it is no stub, though
+  /// no view counts them.
+  std::vector<bool> has_much_boilerplate;
 
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const;
 };
@@ -29,7 +32,7 @@ void count_code(std::span<const Fingerprinted> submissions, const Population& po
 CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Population& population,
                        const Totals& totals, const Stages& stages);
 
-/// Scratch space: use one for each thread.
+/// Scores pairs of programs. It has scratch space, so each thread needs its own.
 class CodeScorer {
  public:
   /// The weights must outlive it.

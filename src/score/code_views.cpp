@@ -81,7 +81,8 @@ void name_items(const Fingerprinted& program, const TakePiece& take) {
       [&](std::uint32_t token) { return code.spellings[token]; }, kEverySymbol);
 }
 
-/// What is optional is a habit of the writer's, as spacing is, and so it counts here.
+/// Optional tokens, such as braces around one statement, are a habit of the writer's as spacing is.
+/// So they count here.
 void layout_items(const Fingerprinted& program, const TakePiece& take) {
   const CodeTokens& code = program.code;
   take_tokens(
@@ -96,8 +97,9 @@ void comment_items(const Fingerprinted& program, const TakePiece& take) {
   take(program.code.comment_words, std::nullopt);
 }
 
-/// Lengths and worths were fitted to the labelled sets of docs/benchmarks.md. The more a view folds
-/// together, the longer its grams must be. The worths of all but the bonuses add up to 1.
+/// The lengths and worths were fitted to the labelled sets of docs/benchmarks.md. The more
+/// differences a view ignores, the longer its grams must be to mean something. The worths of all
+/// but the bonuses add up to 1.
 constexpr std::array kViews{
     View{.name = "structure",
          .meaning = "the same logic, whatever the names",

@@ -7,16 +7,18 @@
 
 namespace kindred {
 
-/// A way of looking at a program: its grams of `k` items.
+/// One way of comparing programs. It turns a program into a list of items, such as its tokens with
+/// all names made alike, and compares the grams of `k` items.
 struct View {
   std::string_view name;
   std::string_view meaning;  ///< For the reader of a report.
   ItemsOf items_of;
   unsigned k;
   float worth;
-  /// It closes its worth of the distance that is left to 1, so having none costs a pair nothing.
+  /// A bonus earns its worth times whatever the score still lacks of 1. So two programs without
+  /// comments can still score 1.
   bool is_bonus = false;
-  std::size_t least_grams = 0;  ///< A side weighs at least as much as so many rare grams.
+  std::size_t least_grams = 0;  ///< The floor of a side, in grams that only two have.
   bool tells_starter_code = false;
 };
 

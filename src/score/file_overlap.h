@@ -9,15 +9,15 @@
 
 namespace kindred {
 
-/// Adds up the weight that each file of one program shares with a file of another, in one view.
-/// Scratch space: use one for each thread.
+/// Adds up the weight that one file of a program shares with each file of another program, in one
+/// view. It has scratch space, so each thread needs its own.
 class FileOverlap {
  public:
   /// The weights must outlive it.
   explicit FileOverlap(const GramWeights& weights) : weights_(&weights) {}
 
-  /// By the place of a file among those of `left`. Fastest when calls with the same `left` come
-  /// together. The result lasts until the next call.
+  /// The weight that `right` shares with each file of the submission `left`. It is fastest when
+  /// calls with the same `left` come together. The result lasts until the next call.
   std::span<const std::uint64_t> with(std::uint32_t left, const GramWeights::File& right);
 
  private:

@@ -108,7 +108,8 @@ class GramWeigher {
     }
   }
 
-  /// Until it is weighed, a file stands for its place in `grams`.
+  /// Until a file is weighed, its `first_gram` and `gram_count` point into `grams`, not
+  /// `file_grams`.
   void note_piece(std::vector<GramWeights::File>& files, std::uint32_t file,
                   std::size_t first) const {
     if (files.empty() || files.back().file != file) files.push_back({{.first_gram = first}, file});
@@ -152,8 +153,9 @@ class GramWeigher {
     return distinctive;
   }
 
-  /// Keeps the submission's distinct, shared grams, in place. Grams are numbered as they first
-  /// occur, so one is this submission's alone if it is new here and nobody holds it later.
+  /// Weighs a submission, and shrinks its list in `grams` to the distinct grams that another
+  /// submission has too. Grams are numbered in the order in which they first occur. So no other has
+  /// a gram if its number is new in this submission and this submission is also its last holder.
   GramWeights::Program weigh(std::uint32_t submission) {
     const HashSpan grams = result_.grams_of(submission);
     GramWeights::Program program{

@@ -24,8 +24,8 @@ struct GramWeights {
     std::size_t first_gram = 0;
     std::size_t gram_count = 0;
     std::size_t distinct = 0;             ///< Its distinct grams, shared or not.
-    std::uint64_t weight = 0;             ///< Theirs.
-    std::uint32_t distinctive_items = 0;  ///< Those that lie in no gram which a crowd has.
+    std::uint64_t weight = 0;             ///< The weight of those.
+    std::uint32_t distinctive_items = 0;  ///< Its items that lie in no gram which a crowd has.
   };
 
   struct File : Program {
@@ -36,8 +36,8 @@ struct GramWeights {
   std::vector<std::uint32_t> grams;    ///< Each program's distinct grams that another has too.
   std::vector<Program> programs;       ///< By submission.
 
-  /// By submission, if any has several files of code. A file leaves out the grams that many files
-  /// of its submission have: they are its author's habits.
+  /// By submission, but only if some submission has several files of code. A file leaves out the
+  /// grams that many other files of its submission have, since those are its author's habits.
   std::vector<std::vector<File>> files;
   std::vector<std::uint32_t> file_grams;
 
@@ -66,7 +66,7 @@ GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Popula
                         const Gramming& gramming, std::optional<std::size_t> crowd,
                         const Totals& totals);
 
-/// Adds up the weight that one program shares with many. Scratch space: use one for each thread.
+/// Adds up the weight that two programs share. It has scratch space, so each thread needs its own.
 class SharedWeight {
  public:
   /// The weights must outlive it.

@@ -21,8 +21,8 @@ struct MediumScore {
   float score = 0;            ///< The sum of the parts' points.
   std::vector<Points> parts;  ///< Empty unless an explanation was asked for.
   bool little_evidence = false;
-  float evidence = 0;  ///< How much the two share that honest work would not, whatever their size.
-  bool is_of_one_file = false;  ///< It is that of the first of `files`.
+  float evidence = 0;           ///< How much rare material the two share, whatever their size.
+  bool is_of_one_file = false;  ///< Whether the score is that of the first of `files`.
   std::vector<FilePair> files;  ///< Empty unless an explanation was asked for.
 
   void scale(float factor) {

@@ -1,5 +1,6 @@
-// Who else has a pair's passages. A few of a passage's fingerprints stand for it, and whoever has
-// most of those has the passage.
+// The report says how many other students have each passage, since one that many have is a common
+// idiom. Aligning the passage with everyone would be slow. So a few of its fingerprints stand for
+// it, and whoever has most of those is said to have the passage.
 #pragma once
 
 #include <cstdint>
@@ -25,19 +26,21 @@ class PassageSampler {
   std::vector<std::uint32_t> shared_;
 };
 
-/// Fills in the `others` and `also_in` of passages. Scratch space: use one for each thread.
+/// Fills in the `others` and `also_in` of passages. It has scratch space, so each thread needs its
+/// own.
 class PassageHolders {
  public:
-  /// All must outlive it.
+  /// The arguments must outlive it.
   PassageHolders(std::span<const ScoredPair> ranked, std::span<const ScoredCase> cases,
                  Outlines outlines);
 
-  /// Adds those who are in most of the lists, one for each sampled fingerprint. The lists of
-  /// different submissions may come in several calls.
+  /// `lists` has the holders of each sampled fingerprint. This counts the submissions that are in
+  /// most of the lists. Call it once for each part of the job.
   void add(PairId pair, Medium medium, std::span<const HashSpan> lists, Passage& passage);
 
  private:
-  /// An edited copy loses the passage's fingerprints, but a link shows that it has it all the same.
+  /// A member of the case with an edited copy may lack the passage's fingerprints. It still has the
+  /// passage if its own link to `member` covers most of it.
   void add_linked(PairId pair, Medium medium, std::uint32_t member, Range tokens);
 
   Outlines outlines_;

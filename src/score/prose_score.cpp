@@ -4,10 +4,11 @@
 //   share     = weight of one side's words in passages / weight of all its words
 //   passages  = evidence / (evidence + kEvidenceOfHalf)
 //   prose     = (1 - passages) * blend_shares(left share, right share)^3
-//   score     = (passages + prose) * substance
+//   score     = (passages + prose) * the lower content factor
 //
 // So one copied paragraph scores high however long the essays are, and identical texts score 1. A
-// word weighs the privacy of its phrase.
+// word weighs 1, or less if many students have the phrase that it stands in. The content factor is
+// under 1 for a text with only a few words that are not common.
 #include "score/prose_score.h"
 
 #include <algorithm>

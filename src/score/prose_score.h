@@ -28,7 +28,7 @@ class ProseScorer {
  private:
   struct Text {
     double mass = 0;           ///< The weight of all its words.
-    float content_factor = 0;  ///< The part of its points that it keeps, up to 1.
+    float content_factor = 0;  ///< Up to 1. Its scores are multiplied by it.
     bool is_slight = true;
   };
 

@@ -9,20 +9,22 @@
 
 namespace kindred {
 
-/// Those that score anything: best first, ties by id.
+/// Sorts the pairs best first, with ties by id, and drops those that score nothing. The other
+/// functions here require pairs that are ranked so.
 std::vector<ScoredPair> rank_pairs(std::vector<ScoredPair> pairs,
                                    std::span<const Submission> submissions);
 
-/// The first pairs, which score at least `least`. Like all that follows, it requires them ranked.
+/// The first pairs, which score at least `least`.
 std::span<const ScoredPair> scoring_at_least(std::span<const ScoredPair> ranked, double least);
 
 /// The sets that pairs of at least `group_score` connect, by their best pair. Members are in order.
 std::vector<Group> find_groups(std::span<const ScoredPair> ranked, std::size_t submissions,
                                double group_score);
 
-/// Which pairs make a report of `top` (0 for all), in order. They are the best, except that a large
-/// group gives up most of its pairs: it keeps those that connect it, then its best, up to a share
-/// of the report. Its other pairs come last.
+/// The places of the pairs that a report of `top` lists (0 for all), in order. These are the best
+/// pairs, with one exception. A ring of 30 has 435 pairs, which would fill the report. So a large
+/// group gets only a share of it: first for the pairs that connect the group, then for its best.
+/// Its other pairs are listed only if there is room left.
 std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::size_t submissions,
                                        double group_score, std::size_t top);
 

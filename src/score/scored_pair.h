@@ -9,26 +9,26 @@
 
 namespace kindred {
 
-/// What a medium has to stand out with. All zero if it has little evidence.
+/// The figures by which a pair can stand out in one medium. Both are 0 if it has little evidence.
 struct Strength {
   float score = 0;
   float evidence = 0;
 };
 
-/// A Pair, still in tokens.
+/// A Pair before it is assembled for the report. Its positions are still numbers of tokens.
 struct ScoredPair {
   PairId id;
   double score = 0;  ///< Rounded as the report shows it.
   float evidence = 0;
   bool little_evidence = false;
   PerMedium<Strength> strengths;
-  float times_bar = 0;  ///< How many times over it clears the bar.
+  float times_bar = 0;  ///< From Bar::times_bar_of. From 1 on, it stands out.
   bool same_team = false;
-  PerMedium<Passages> passages;  ///< Those of code only once it is verified.
-  std::vector<ScorePart> parts;  ///< Only once it is listed.
-  std::vector<FilePair> files;   ///< Likewise.
+  PerMedium<Passages> passages;  ///< Those of code are added only when it is verified.
+  std::vector<ScorePart> parts;  ///< Empty until it is explained, as is `files`.
+  std::vector<FilePair> files;
   bool is_of_one_file = false;
-  std::uint32_t insiders = 2;  ///< The members of its case, identical ones counted once.
+  std::uint32_t insiders = 2;  ///< The size of its case, where identical members count once.
 
   [[nodiscard]] bool stands_out() const { return times_bar >= 1; }
 

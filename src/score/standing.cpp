@@ -10,7 +10,7 @@
 namespace kindred {
 namespace {
 
-/// For each witness, the value of its partner of this rank, from 0.
+/// For each student of the sample, the value of their partner of this rank. Rank 0 is the closest.
 std::vector<float> ranked_values(const ClassSample& sample, std::span<const ScoredPair> scored,
                                  Medium medium, float Strength::*value, std::size_t rank) {
   std::vector<float> values;

@@ -1,5 +1,6 @@
-// Where a grader can stop reading. Most students are honest, so what a submission usually shares
-// with its closer partners shows what honest work in this class can look like.
+// Which pairs stand out, and so where a grader can stop reading. Most students are honest. So what
+// a typical student shares with their closest partners shows what is usual in this class, and a
+// pair must share far more.
 #pragma once
 
 #include <cstddef>
@@ -15,17 +16,17 @@ struct Bar {
   float prose_evidence = 0;
   float usual_code_score = 0;  ///< What an honest program scores with a close partner.
 
-  /// Tells the reader what it was, for each medium that the run has.
+  /// Notes the bar in the report, for each medium that the run has.
   void note_in(Report& report, const PerMedium<Population>& population) const;
 
-  /// How many times over the pair clears it. From 1 on, it stands out.
+  /// How far the pair gets, as a multiple of the bar. From 1 on, it stands out.
   [[nodiscard]] float times_bar_of(const ScoredPair& pair) const;
 };
 
-/// Gives each pair its clearance, which is 0 for teammates.
+/// Sets `times_bar` of each pair. It is 0 for teammates.
 void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, Outlines submissions);
 
-/// Requires `scored` to be the witnesses' pairs, sorted.
+/// Requires `scored` to hold the sample's pairs, sorted.
 Bar set_bar(const PerMedium<ClassSample>& sample, std::span<const ScoredPair> scored);
 
 }  // namespace kindred

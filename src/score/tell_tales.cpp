@@ -11,7 +11,7 @@ namespace {
 
 constexpr Topic kTraits{.name = "traits", .least_holders = 2};
 
-/// Keeps the first telling use of each.
+/// Keeps one of each trait: the first that `is_telling`, if there is one.
 std::vector<Trait> each_once(const std::vector<Trait>& traits) {
   Vocabulary seen(traits.size() / 2);
   std::vector<Trait> kept;
@@ -53,8 +53,9 @@ Census tally_traits(std::span<const std::vector<Trait>> traits,
   return census;
 }
 
-/// Calls `visit` with what the word could have been meant for: with a letter more or less, two
-/// swapped, or another vowel. Its ends stay, since those make other words.
+/// Calls `visit` with each word that this one could be a misspelling of: with one letter more or
+/// less, two letters swapped, or another vowel. The first letter stays, since changing it mostly
+/// gives an unrelated word.
 template <class Visit>
 void for_each_correction(const std::string& word, Visit visit) {
   constexpr std::string_view kVowels = "aeiou";
@@ -80,7 +81,8 @@ void extend(Trait& trait, const Trait& next) {
   trait.text = {trait.text.data(), trait.bytes.size()};
 }
 
-/// Joins the pieces of each shared comment. No more can have the whole than have its rarest piece.
+/// A comment is counted in overlapping pieces of three words. This joins the shared pieces again.
+/// The whole cannot have more holders than its rarest piece.
 void join_comments(std::vector<SharedTrait>& shared) {
   std::ranges::sort(shared, {}, [](const SharedTrait& one) {
     return std::tuple(one.left.kind, one.left.file, one.left.bytes.begin);
@@ -103,7 +105,8 @@ void join_comments(std::vector<SharedTrait>& shared) {
   shared = std::move(joined);
 }
 
-/// Code that was commented out takes more, since others have the same few words in their live code.
+/// Code that was commented out must be longer, since others may have the same few words as live
+/// code.
 bool is_long_enough(std::string_view comment) {
   const bool is_code = comment.find_first_of("[]=;{}<>") != std::string_view::npos;
   return comment.size() >= (is_code ? kShortestOddCodeComment : kShortestOddComment);
@@ -146,7 +149,8 @@ TellTales::Spread TellTales::spread_of(std::uint32_t key) const {
   return {tallies_[*number].holders, tallies_[*number].uses, *number < keys_of_base_};
 }
 
-/// There is no dictionary, so the class decides: more write it another way.
+/// There is no dictionary. A word counts as misspelt if more of the class writes a very similar
+/// one.
 bool TellTales::is_misspelling(const Trait& word) const {
   const std::uint32_t own = spread_of(word.key).distinct;
   bool found = false;

@@ -26,8 +26,8 @@ void count_traits(std::span<const Fingerprinted> submissions, Outlines outlines,
 /// Knows how many submissions have each trait. Threads may share it.
 class TellTales {
  public:
-  /// Nothing that `base` has is a tell-tale. The submissions must outlive it. `distinct` is the
-  /// size of the whole run, identical submissions counted once.
+  /// The submissions must outlive it. `distinct` is the size of the whole job, where identical
+  /// submissions count once. Nothing that `base` has can be a tell-tale.
   TellTales(std::span<const Fingerprinted> submissions, Outlines outlines, std::size_t distinct,
             const Tokenized& base, const Totals& totals, const Workers& workers);
 
@@ -35,7 +35,7 @@ class TellTales {
   /// depends on how many have the right spelling, which may occur only outside the batch.
   void look_up_spellings(std::span<const ScoredPair> pairs, const Totals& totals);
 
-  /// The best few, best first.
+  /// A pair's best few tell-tales, best first.
   [[nodiscard]] std::vector<SharedTrait> of(const ScoredPair& scored) const;
 
  private:
@@ -53,8 +53,8 @@ class TellTales {
   std::span<const Fingerprinted> submissions_;
   std::size_t distinct_;
   Vocabulary keys_;
-  std::vector<Tally> tallies_;              ///< A use is a holder that is no twin.
-  std::uint32_t keys_of_base_ = 0;          ///< They have the first numbers.
+  std::vector<Tally> tallies_;              ///< As tally_traits counts them.
+  std::uint32_t keys_of_base_ = 0;          ///< The traits of the base have the numbers below this.
   std::vector<std::vector<Trait>> traits_;  ///< By submission: the shared ones, by key, each once.
 };
 

@@ -90,7 +90,7 @@ class TraitFinder {
       add(Kind::spelling, hash32(to_lower(word)), bytes);
   }
 
-  /// Leaves their places in `words_`.
+  /// Adds the words in these bytes as traits, and leaves their places in `words_`.
   void add_words(Range bytes) {
     words_.clear();
     for (std::uint32_t at = bytes.begin; at < bytes.end; ++at) {
@@ -121,7 +121,8 @@ class TraitFinder {
     }
   }
 
-  /// Only a name that the student chose tells anything, and a library's is never declared here.
+  /// A name from a library says nothing. So a name is telling only where it is declared or
+  /// assigned, which shows that the student chose it.
   void add_name(const CodeTokens& code, std::uint32_t at) {
     const std::uint32_t before = at > 0 ? code.symbols[at - 1] : 0;
     const bool is_assigned = at + 1 < code.size() && code.symbols[at + 1] == punctuation("=") &&

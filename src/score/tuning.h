@@ -8,12 +8,13 @@ namespace kindred {
 
 // Code
 
-/// A program weighs at least as if one gram in so many were rare. Without a floor, two programs of
-/// nothing but common grams would share all of their tiny weight.
+/// The floor of a program's weight: as if one in so many of its grams were rare. Without a floor,
+/// two programs of nothing but common grams would share nearly all of their tiny weight, and score
+/// high.
 inline constexpr std::size_t kGramsPerRareOne = 10;
 
-/// A program below this part of the class's median size is a stub. The bounds keep a class of stubs
-/// from counting in full, and a real function in a class of large projects from being discounted.
+/// A program is a stub if it is shorter than the class's median divided by kStubsPerUsualProgram.
+/// The bounds keep that size sensible in a class of stubs and in a class of large projects.
 inline constexpr std::uint32_t kStubsPerUsualProgram = 6;
 inline constexpr std::uint32_t kLeastFullSize = 50;
 inline constexpr std::uint32_t kMostFullSize = 150;
@@ -21,28 +22,33 @@ inline constexpr std::uint32_t kMostFullSize = 150;
 /// A shorter statement, such as `i++;` or `return n;`, is in every program.
 inline constexpr std::uint32_t kShortestStatement = 5;
 
-/// What half the class has is starter code, but a handful of students are no crowd.
+/// A crowd is half the class, but at least so many students. What a crowd has is taken for starter
+/// code.
 inline constexpr std::size_t kSmallestCrowd = 4;
 
-/// With less than a statement of its own, a program is untouched starter code. So is a solution
-/// that most of the class copied, but that is not shorter than the median by one part in ten.
+/// A program counts as untouched starter code if fewer than kOwnTokensOfAProgram of its tokens are
+/// not the crowd's. That also fits a solution that most of the class copied, so it must also be
+/// shorter than the median, by one part in kPartsOfUsualSize.
 inline constexpr std::uint32_t kOwnTokensOfAProgram = 10;
 inline constexpr std::uint32_t kPartsOfUsualSize = 10;
 
-/// What untouched starter code keeps of its points: too few for a group, enough to be found.
+/// The content factor of untouched starter code. Two such programs are still listed, but score too
+/// little to form a group.
 inline constexpr float kStarterFactor = 0.3F;
 
-/// A side that keeps less than this of its points is marked, so that a low score is not misread.
+/// A side with a content factor under this is marked as having little evidence, so that its low
+/// score is not misread.
 inline constexpr float kLittleEvidence = 0.5F;
 
 /// The evidence at which two files keep half of their score. Honest answers to a short exercise
 /// share about so much, and a copied file of 50 lines five times that.
 inline constexpr float kEvidenceOfHalfAFile = 60;
 
-/// What more of a student's files have is no mark of one file, and would make scoring them cubic.
+/// A gram that more of one student's files have says nothing about one file. Leaving it out also
+/// keeps the time of comparing files from growing with the cube of their number.
 inline constexpr std::uint32_t kMostFilesOfAGram = 8;
 
-/// Files that score less are not said to match: honest ones do so often.
+/// Two files that score less are not listed as matching, since honest files often score that much.
 inline constexpr float kLeastFileScore = 0.25F;
 
 // Prose
@@ -53,43 +59,50 @@ inline constexpr float kEvidenceOfHalf = 100;
 /// A word between verified runs is only estimated to be copied, and counts for this much.
 inline constexpr float kEstimatedPart = 0.5F;
 
-/// A text with less than this many words of its own is mostly the assignment's.
+/// A text needs so many words that are not common to get its full score. With fewer, it is mostly
+/// the wording of the assignment.
 inline constexpr std::uint32_t kWordsOfAnAnswer = 30;
 
-/// Beside a program it takes more, or a tool's README would do.
+/// Beside a program, a text needs one word for every kCodeTokensPerWord tokens of code, up to
+/// kWordsOfAReport. Otherwise two copies of a tool's short README would give the pair a high score.
 inline constexpr std::uint32_t kWordsOfAReport = 300;
 inline constexpr std::uint32_t kCodeTokensPerWord = 4;
 
-/// A passage is listed as common if it has a clause's words, and many hold two thirds of it.
+/// A passage is listed as common if it is at least as long as a clause, and many students each have
+/// kHeldPart of its phrases.
 inline constexpr std::uint32_t kShortestCommonPassage = 10;
 inline constexpr double kHeldPart = 2.0 / 3;
 
-/// More would not be read, and the first few make the point. Each try reads the whole class.
+/// A grader would not read more passages. Trying one means reading the whole class, so the tries
+/// are limited too.
 inline constexpr std::size_t kMostCommonPassages = 10;
 inline constexpr std::size_t kMostCommonTries = 30;
 
 // Standing out
 
-/// With fewer submissions, nothing shows what is the prompt and what honest work shares.
+/// With fewer submissions there is no class to learn from: nothing shows what is the prompt, or
+/// what honest work shares.
 inline constexpr std::size_t kSmallestClass = 4;
 
-/// Two programs stand out if their lead over the class's usual score, as a part of the way from
-/// there to 1, times the root of their evidence, reaches this. On the labelled C course it finds
-/// about two thirds of the copies that its teachers found.
+/// A pair's lead is how far its score lies above the class's usual score, as a part of the way from
+/// there to 1. Two programs stand out if lead * sqrt(evidence) reaches this. On the labelled C
+/// course, that finds about two thirds of the copies that its teachers found.
 inline constexpr float kCodeBar = 5.6F;
 
-/// However much two large projects share, it must be this part of the way.
+/// The least lead that stands out, however much evidence two large projects have.
 inline constexpr float kLeastLead = 0.2F;
 
 /// A student's two closest partners may be accomplices, so the usual score is that of the third.
 inline constexpr std::size_t kAccomplices = 2;
 
-/// A small class shows little of how alike honest programs get, so their usual score is taken to be
-/// at least kUsualScoreOfFew / submissions, up to that for two or three.
+/// A small class shows little of how alike honest programs can be. So the usual score is taken to
+/// be at least kUsualScoreOfFew divided by the size of the class, and for two or three submissions
+/// it is kCautiousUsualScore.
 inline constexpr float kUsualScoreOfFew = 1.8F;
 inline constexpr float kCautiousUsualScore = 0.45F;
 
-/// The shortest real exercises stay below this. More means that most of the class has copied.
+/// The usual score is never taken to be higher. Even the shortest real exercises stay below this,
+/// so more would mean that most of the class has copied.
 inline constexpr float kMostUsualScore = 0.65F;
 
 /// For two or three essays it takes a long paragraph, since a prompt is seldom longer.
@@ -107,8 +120,8 @@ inline constexpr double kUpperPart = 0.85;
 
 // Cases
 
-/// A link that clears the bar so many times over always joins two cases. A weaker one does only if
-/// it is nearly as strong as the best link of one of them, as in a ring whose members are all
+/// A link that reaches kFirmTimesBar always joins two cases. A weaker one does only if it is nearly
+/// as strong as the best link of one of them, as in a ring whose members are all about equally
 /// alike.
 inline constexpr float kFirmTimesBar = 2;
 inline constexpr float kNearlyAsStrong = 0.85F;
@@ -117,13 +130,13 @@ inline constexpr float kNearlyAsStrong = 0.85F;
 /// it.
 inline constexpr std::size_t kMostFullyLinked = 5;
 
-/// Someone has a passage who has this part of so many of its fingerprints, evenly spaced. More
-/// would cost time and change few counts.
+/// So many fingerprints, evenly spaced, stand for a passage, and whoever has kPartOfAPassage of
+/// them has the passage. A larger sample would cost time and change few counts.
 inline constexpr std::size_t kSampledFingerprints = 16;
 inline constexpr double kPartOfAPassage = 0.75;
 
-/// So has a member of the case whose link covers that part of it. This many links are all of a
-/// member's in a usual case, and keep the cost of a ring linear.
+/// How many of a member's links are searched for the passage. In a usual case that is all of them,
+/// and in a large ring it keeps the time linear.
 inline constexpr std::size_t kLinksConsulted = 8;
 
 // Tell-tales
@@ -132,10 +145,11 @@ inline constexpr std::size_t kLinksConsulted = 8;
 inline constexpr std::size_t kMostTellTales = 5;
 inline constexpr std::size_t kMostOfAKind = 2;
 
-/// So many outside the pair's case may have one too.
+/// A trait is still a tell-tale if so many submissions outside the pair's case have it too.
 inline constexpr std::size_t kOutsideHolders = 1;
 
-/// Anything shorter is alike by chance: in words, tokens, and bytes.
+/// Anything shorter is often the same by chance. The first is in words, the second in tokens, and
+/// the rest in bytes.
 inline constexpr std::size_t kWordsOfAComment = 3;
 inline constexpr std::uint32_t kShortestDeadCode = 4;
 inline constexpr std::size_t kShortestOddComment = 18;
@@ -144,10 +158,11 @@ inline constexpr std::size_t kShortestOddString = 8;
 inline constexpr std::size_t kShortestOddName = 4;
 inline constexpr std::size_t kShortestOddNumber = 3;
 
-/// Letters. Among shorter words, one a letter away from another is most often a word itself.
+/// In letters. A shorter word that is one letter away from another is most often a real word
+/// itself.
 inline constexpr std::size_t kShortestMisspelling = 6;
 
-/// Bytes that are quoted. A longer one is a passage.
+/// In bytes. Anything longer is shown as a passage.
 inline constexpr std::size_t kLongestTellTale = 200;
 
 // What is typical
@@ -158,7 +173,8 @@ inline constexpr std::size_t kFewestForABaseline = 5;
 /// A table of 20 by 20 pairs fixes a median well and costs little.
 inline constexpr std::size_t kBaselineSide = 20;
 
-/// Unrelated essays all score 0, and nothing is infinitely unusual.
+/// Unrelated essays all score 0, and dividing by a spread of 0 would make any score infinitely
+/// unusual.
 inline constexpr double kLeastSpread = 0.02;
 
 // Listing
@@ -166,12 +182,13 @@ inline constexpr double kLeastSpread = 0.02;
 /// A ring of ten has 45 pairs, and is never thinned.
 inline constexpr std::size_t kPairsOfAnyRing = 50;
 
-/// A larger ring may fill a half of the report to show who is in it, but only a fifth otherwise.
+/// A larger ring may fill half of the report with the pairs that connect its members, but only a
+/// fifth with others.
 inline constexpr std::size_t kPlacesPerConnectingPair = 2;
 inline constexpr std::size_t kPlacesPerRingPair = 5;
 
-/// Up to here, making sure that every pair has a passage is cheap, and the count of cut pairs
-/// exact.
+/// With up to so many candidates, it is cheap to make sure that each has a passage. The count of
+/// the pairs that `--top` cut is then exact.
 inline constexpr std::size_t kAlwaysVerified = 2000;
 
 }  // namespace kindred

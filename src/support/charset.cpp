@@ -52,8 +52,9 @@ std::string charset_by_statistics(std::string_view sample) {
   std::string charset = to_lower(uchardet_get_charset(detector.get()));
   // These answers nearly always mean windows-1252, which adds curly quotes and dashes to Latin-1.
   if (is_listed("iso-8859-1 iso-8859-3 iso-8859-15 ascii utf-8", charset)) return "windows-1252";
-  // ICU knows this Korean charset by another name.
-  return charset == "uhc" ? "windows-949" : charset;
+  // Reports spell these two as ICU does.
+  if (charset == "uhc") return "windows-949";
+  return charset == "mac-cyrillic" ? "x-mac-cyrillic" : charset;
 }
 
 /// The letter's script. Japanese mixes its scripts within a word, so they count as one.

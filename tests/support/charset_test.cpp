@@ -33,7 +33,7 @@ TEST(Charset, IsGuessedFromOneShortLine) {
        {"macintosh", "Die Option --tag ist für die Kontrolle von Prüfsummen sinnlos\n"},
        {"windows-1252", "This is the report that was written in Bogotá for the class\n"},
        {"windows-949", "복원할 수 없는 이름 해석 실패\n"},
-       {"mac-cyrillic", "Это небольшой текст на русском языке, который нужен для проверки.\n"}},
+       {"x-mac-cyrillic", "Это небольшой текст на русском языке, который нужен для проверки.\n"}},
       kLikely);
 }
 

@@ -34,7 +34,8 @@ struct CountedGrams {
   std::vector<Hashes> numbers;  ///< By submission and first word.
   Census census;
 
-  /// By all but two of its holders, for the two under comparison are no witnesses for each other.
+  /// How often the gram is used by others than the two who are being compared. Which two they are
+  /// is not known here, so two average holders are taken away.
   [[nodiscard]] float other_uses(std::uint32_t gram) const {
     const auto [holders, uses] = census.tallies[gram];
     return holders <= 2 ? 0
@@ -59,7 +60,7 @@ void note_holders(HashSpan phrases, std::span<const Tally> tallies, WeighedText&
   }
 }
 
-/// The words of a text that lie well away from any phrase that several have.
+/// Words count as alone only in a long row. A few between two shared phrases are edits.
 OwnWords own_words_of(const WeighedText& text) {
   std::uint32_t alone = 0;
   for (const Segment& segment : text.tokens->segments) {
@@ -133,8 +134,8 @@ void note_origins(const NumberedItems& phrases, std::span<const Fingerprinted> s
   }
 }
 
-/// A phrase is worth its rarity, less `doubt` for each holder beyond two, and little from `many`
-/// on.
+/// A phrase is worth its rarity, relative to that of two holders. Each further holder lowers it by
+/// `doubt`, and from `many` holders on it is worth little.
 std::vector<float> phrase_weight_table(std::size_t population, float doubt, std::size_t many) {
   std::vector<float> table;
   for (const std::uint16_t weight : rarity_table(population)) {
@@ -146,8 +147,8 @@ std::vector<float> phrase_weight_table(std::size_t population, float doubt, std:
   return table;
 }
 
-/// A heading alone does not make references, or it could hide half an essay: each has a year or an
-/// address nearby.
+/// Marks quotations and references. Not everything under the heading "References" is one, or that
+/// heading could hide half an essay: a reference has a year or a web address nearby.
 void note_citations(WeighedText& text) {
   const ProseTokens& tokens = *text.tokens;
   const std::vector<bool> quoted = cited_words(tokens, ExclusionReason::quote);

@@ -1,4 +1,9 @@
-// What a run's texts say about each other's words: how likely honest work is to have them.
+// How likely honest work in this class is to contain each word and phrase. Aligning two essays
+// rewards a shared word by how unlikely it is, so these figures are the model of chance.
+//
+// A *phrase* is five stems in a row. If 40 of 100 students have "the author of the article argues",
+// its words say almost nothing about two of them. If only those two have it, its words count in
+// full.
 #pragma once
 
 #include <algorithm>
@@ -18,19 +23,21 @@ namespace kindred {
 struct WeighedText {
   struct Word {
     std::uint32_t stem = 0;  ///< Numbered across the run.
-    float rate_after = 0;    ///< How often the other texts go on with it from the word before.
-    /// The voters that have its phrase. A ring, whose members have little else, counts as two.
+    float rate_after = 0;    ///< How often, in other texts, the previous word is followed by it.
+    /// The most holders of any phrase that it stands in, or 0 if none has three. A phrase of a ring
+    /// counts as if only two had it.
     std::uint16_t holders = 0;
     std::uint8_t count = 0;  ///< How often this text has the stem.
     bool is_quoted : 1 = false;
     bool is_reference : 1 = false;  ///< It stands in an entry of the bibliography.
-    /// This text is the only source with the phrase, so the students who have it took it from here.
+    /// This text is a source, and no other source has the phrase. So students who have the phrase
+    /// probably took it from here, however many they are.
     bool is_origin : 1 = false;
   };
 
   const ProseTokens* tokens = nullptr;
   std::vector<Word> words;
-  std::uint64_t digest = 0;  ///< Orders two texts by what they say, not by their names.
+  std::uint64_t digest = 0;  ///< To order two texts by their content, so that names change nothing.
 };
 
 /// How much of a text is its own. A word is `alone` if no phrase near it has three holders or more.
@@ -42,9 +49,12 @@ struct OwnWords {
 struct WordWeights {
   std::vector<WeighedText> texts;   ///< By submission.
   std::vector<OwnWords> own_words;  ///< By submission.
-  std::vector<float> stem_rates;    ///< Uses per word in the run's other texts.
-  float least_rate_after = 0;  ///< The run's texts are too few to rule out a set phrase up to here.
-  /// By holders: what a phrase is worth, from 1 for two to almost 0.
+  std::vector<float> stem_rates;    ///< By stem: its share of all words in the other texts.
+  /// A small class has not shown all the set phrases of the language, so no `rate_after` is taken
+  /// to be lower than this.
+  float least_rate_after = 0;
+  /// By the number of holders: what a phrase is worth, from 1 for two holders down to almost 0. The
+  /// second table is for a phrase with `is_origin`.
   std::vector<float> phrase_weights;
   std::vector<float> source_phrase_weights;
 
@@ -53,9 +63,9 @@ struct WordWeights {
   }
 };
 
-/// The holders from which a phrase is taken for the prompt or the reading.
+/// A phrase with so many holders is taken to be from the prompt or the assigned reading.
 inline std::size_t many_of(const Population& population) {
-  return std::max(kFewestOfMany, population.count / kVotersPerOneOfMany);
+  return std::max(kFewestOfMany, population.count / kStudentsPerOneOfMany);
 }
 
 /// A ring is a number of students who hand in much the same text. Those who quote the prompt share
