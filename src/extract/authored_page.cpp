@@ -36,9 +36,9 @@ class PageSurvey : public MarkupVisitor {
     in_script_ = name == "script" && !contains(element.attribute("type"), "json") &&
                  !contains(element.attribute("type"), "math");
     const std::string_view style = element.attribute("class");
+    // Word gives its paragraphs classes such as MsoNormal, and Google Docs its body doc-content.
     is_exported |= (name == "meta" && to_lower(element.attribute("name")) == "generator") ||
-                   style.starts_with("Mso") || contains(style, "doc-content") ||
-                   element.attribute("id").starts_with("docs-internal-guid");
+                   style.starts_with("Mso") || contains(style, "doc-content");
     has_layout |= is_listed("nav form input button select textarea canvas style", name) ||
                   (name == "link" && element.attribute("rel") == "stylesheet") ||
                   (name == "script" && !element.attribute("src").empty());
@@ -65,8 +65,7 @@ class PageSurvey : public MarkupVisitor {
 bool is_authored_page(std::string_view html, std::string_view visible) {
   PageSurvey survey;
   visit_html(html, survey);
-  const bool is_exported = survey.is_exported || contains(html, "<!-- saved from url=") ||
-                           contains(html, "urn:schemas-microsoft-com:office");
+  const bool is_exported = survey.is_exported || contains(html, "<!-- saved from url=");
   if (survey.script_bytes >= kLeastScript) return !is_exported || visible.size() < kLeastEssay;
   const bool is_mostly_text = 3 * visible.size() > 2 * html.size();
   // An online editor stores a fragment, which has no head even if it is wrapped in a body.

@@ -113,6 +113,16 @@ TEST(Converters, RememberOnlyTheFailuresThatTheDocumentCauses) {
   }
 }
 
+TEST(Converters, TextThatFontsDoNotGiveIsFlagged) {
+  for (const std::string script :
+       {"printf '\\1\\2\\3 text'", "echo text; echo Missing language pack >&2"}) {
+    const FakeConverter fake(script);
+    write_file("a.pdf", "%PDF- %%EOF");
+    const auto file = std::get<File>(extract("a.pdf", {}));
+    EXPECT_THAT(file.flags, ElementsAre(Field(&Flag::message, HasSubstr("fonts")))) << script;
+  }
+}
+
 TEST(Converters, ACrashCostsOnlyItsOwnFile) {
   const FakeConverter fake("ulimit -c 0; kill -SEGV $$");
   const Report report = compare_documents(

@@ -109,6 +109,51 @@ TEST(Formats, HiddenTextIsFlaggedAndLeftOutInEach) {
             "Seen\n");
 }
 
+TEST(Html, TextIsHiddenOnlyIfNothingCanShowIt) {
+  for (const std::string page : {"<p>Seen<i style='opacity: 0'>x</i>",
+                                 "<style><!-- i { display: none } --></style><p>Seen<i>x</i>",
+                                 "<link rel=stylesheet href=dark.css><p style='color: white'>Seen",
+                                 "<body style='display: none'><p>Seen"})
+    EXPECT_EQ(text_of("a.html", page), "Seen\n") << page;
+}
+
+TEST(Docx, WhiteTextOnAColourIsVisible) {
+  const std::string white = "<w:color w:val='FFFFFF'/>";
+  const std::string seen = docx_paragraph("Seen", white);
+  const Entries styles{{"word/styles.xml",
+                        "<w:styles xmlns:w='w'><w:style w:styleId='t'><w:vanish/><w:shd "
+                        "w:fill='000080'/></w:style></w:styles>"}};
+  for (const std::string& body :
+       {"<w:background w:color='000000'/>" + seen, "<w:txbxContent>" + seen + "</w:txbxContent>",
+        "<w:tbl><w:tblStyle w:val='t'/>" + seen + "</w:tbl>",
+        docx_paragraph("Seen", white + "<w:highlight w:val='blue'/>")})
+    EXPECT_EQ(text_of("a.docx", docx_of(body, styles)), "Seen\n") << body;
+}
+
+TEST(Formats, UnusualPackagesAreRead) {
+  EXPECT_EQ(text_of("a.docx", docx_of("<w:textpath string='WordArt'/>")), "WordArt\n");
+  EXPECT_EQ(text_of("a.odt", archive_of({{"META-INF/manifest.xml", "<m/>"},
+                                         {"styles.xml", "<s/>"},
+                                         {"content.xml", "<p>Text</p>"}})),
+            "Text\n");
+  const auto with_main_part = [](const std::string& name) {
+    return archive_of({{"[Content_Types].xml", "<a/>"},
+                       {"_rels/.rels", "<r>" + relationship("m", "officeDocument", name) + "</r>"},
+                       {name, "<p><t>Text</t></p>"}});
+  };
+  EXPECT_EQ(text_of("a.docx", with_main_part("document.xml")), "Text\n");
+  EXPECT_EQ(text_of("a.vsdx", with_main_part("visio/document.xml")), "unsupported");
+}
+
+TEST(Mht, FallsBackOnPlainTextAndLeavesOutWordsHeaders) {
+  EXPECT_EQ(
+      text_of("a.mht",
+              "MIME-Version: 1.0\nContent-Type: multipart/related; boundary=b\n\n"
+              "--b\nContent-Type: text/plain\n\nText\n"
+              "--b\nContent-Type: text/html\nContent-Location: a/header.htm\n\n<p>Page 1\n--b--\n"),
+      "Text\n");
+}
+
 TEST(Formats, MarkupThatIsOnlyMentionedHidesNothing) {
   EXPECT_EQ(text_of("a.md", "The <title> tag.\n\nMore, and </title>."),
             "The <title> tag.\n\nMore, and .\n");
@@ -132,6 +177,7 @@ TEST(Formats, TextThatIsLostIsFlagged) {
       {"a.rtf", "{\\rtf1 cut {sho"},
       {"a.docx", docx_of(docx_paragraph("Short.") + "<w:unknown>" + text + "</w:unknown>")},
       {"a.docx", docx.substr(0, docx.size() - 30)},
+      {"a.pdf", replaced(pdf, "%%EOF", "")},
       {"a.pdf", replaced(pdf, "(lost) Tj", "(lost) Qz")}};
   for (const auto& [name, bytes] : files)
     EXPECT_THAT(flags_of(name, bytes), ElementsAre("partly-read")) << bytes.substr(0, 40);
@@ -249,6 +295,10 @@ TEST(Pdf, ReadsColumnsInOrderAndJoinsHyphenation) {
   EXPECT_THAT(file.parts, ElementsAre(Field(&Part::first_byte, 0), Field(&Part::first_byte, 35)));
 }
 
+TEST(Pdf, MayStartLateAndHaveItsPageNumberOnTop) {
+  EXPECT_EQ(text_of("a.pdf", "\n" + pdf_of({{{"1"}, {"text"}}})), "text\n");
+}
+
 TEST(Pdf, AScanIsFlaggedButABlankPageIsNot) {
   const std::vector<std::vector<PdfLine>> pages{{{"The title page"}}, {}};
   EXPECT_THAT(flags_of("a.pdf", pdf_of(pages)), IsEmpty());
@@ -262,6 +312,7 @@ TEST(Html, ShowsWhatABrowserShows) {
                     "<b>tw</b>o&nbsp;&eacute;<script>if (a<b) x('<p>')</script><td>A<td>B"),
             "One two\u00A0é\n\nA B\n");
   EXPECT_EQ(text_of("a.htm", "<meta charset=windows-1251><p>\xE4\xE0"), "да\n");
+  EXPECT_EQ(text_of("a.htm", "<meta charset=iso-8859-1><p>\x93so\x94"), "“so”\n");
   EXPECT_EQ(text_of("a.html", repeated("<span>", 20'000) + "deep"), "deep\n");
   EXPECT_EQ(text_of("a.html", "<p>source</p>", {.language = "generic"}), "<p>source</p>");
 }
@@ -279,6 +330,14 @@ TEST(Latex, KeepsOnlyTheProse) {
                     "\\emph{caf\\'e} % remark\n"
                     "costs 5\\%~\\cite[p.~1]{key}``so''.\n\nNext\\end{document}after"),
             "Head\n\nA cafe\u0301 costs 5% “so”.\n\nNext\n");
+}
+
+TEST(Latex, DropsDrawingsAndNamesTheBibliography) {
+  EXPECT_EQ(
+      text_of(
+          "a.tex",
+          R"(\begin{tikzpicture}draw;\end{tikzpicture}\begin{thebibliography}{9}\bibitem{a}A book.)"),
+      "References\n\nA book.\n");
 }
 
 TEST(Formats, AreToldByContentWhenTheNameSaysLittle) {
@@ -320,6 +379,7 @@ TEST(Formats, BadFilesGetTheirCause) {
       "encrypted");
   EXPECT_EQ(text_of("a.docx", docx.substr(0, docx.size() / 2)), "corrupt");
   EXPECT_EQ(text_of("a.docx", docx_of("")), "no-text");
+  EXPECT_EQ(text_of("a.docx", repeated("\x01\x02\x03", 100)), "corrupt");
   EXPECT_EQ(text_of("a.docx", "\xD0\xCF\x11\xE0" + encoded("EncryptedPackage", "utf-16le")),
             "encrypted");
   EXPECT_EQ(text_of("a.doc", doc_of("text", true)), "encrypted");

@@ -3,6 +3,9 @@
 #include "helpers/testing.h"
 #include "pipeline/reading.h"
 #include "support/strings.h"
+#include "tokenize/code/detect_language.h"
+#include "tokenize/sections/line_kind.h"
+#include "tokenize/sections/printed_lines.h"
 #include "tokenize/tokenized.h"
 
 namespace kindred::test {
@@ -70,6 +73,8 @@ TEST(Sections, NumbersHeadersAndWrapsAreNoPartOfAListing) {
 TEST(Sections, WithoutLineNumbersAWrappedStringOrCommentIsJoined) {
   for (const auto& [start, rest] : std::vector<std::pair<std::string, std::string>>{
            {"printf(\"after adding them up one by one, the sum of all", "values is %d\", total);"},
+           {"label = \"after adding them up one by one, the sum of all",
+            "the values that were given to it is\";"},
            {"total += values[--count]; // go from the last value", "down to the very first one"}}) {
     const std::string pdf = pdf_of({{{"#include <stdio.h>"},
                                      {"int sum(int *values, int count) {"},
@@ -81,6 +86,28 @@ TEST(Sections, WithoutLineNumbersAWrappedStringOrCommentIsJoined) {
     source.append(start).append(" ").append(rest).append("\nreturn total;\n}\n");
     EXPECT_EQ(symbols_in(file_from("a.pdf", pdf)), symbols_in(file_from("a.c", source))) << start;
   }
+}
+
+TEST(Sections, LineNumbersStartOverButQuestionNumbersAreText) {
+  const auto numbered_lines = [](const std::string& text) {
+    const std::vector<PrintedLine> lines =
+        printed_lines({.text = text}, byte_range(0, text.size()));
+    return std::ranges::count_if(
+        lines, [](const PrintedLine& line) { return line.body != line.bytes.begin; });
+  };
+  EXPECT_EQ(numbered_lines(repeated("1 a\n2 b\n3 c\n", 2)), 6);
+  EXPECT_EQ(numbered_lines("1 a\n2 b\n3 f(\n50);\n4 d\n"), 4);
+  EXPECT_EQ(numbered_lines("1. Why?\na\nb\n2. How?\na\nb\n3. When?\n"), 0);
+}
+
+TEST(Sections, ALineIsJudgedByItsWordsAndByTheLanguageIfKnown) {
+  EXPECT_EQ(
+      kind_of_line("then we call list.add(x) so that it has one more item than before", nullptr),
+      LineKind::sentence);
+  EXPECT_EQ(kind_of_line("这个程序把所有输入的数字加在一起", nullptr), LineKind::sentence);
+  EXPECT_EQ(kind_of_line("addi $t0, $t0, 1", find_language("mips")), LineKind::code);
+  EXPECT_EQ(kind_of_line("a < b", find_language("python")), LineKind::statement);
+  EXPECT_EQ(kind_of_line("a < b", nullptr), LineKind::unclear);
 }
 
 TEST(Sections, MathematicsIsProse) {
@@ -96,7 +123,8 @@ TEST(Sections, MathematicsIsProse) {
 TEST(Sections, EachSignOfCodeMakesAListing) {
   for (const std::string line :
        {"x <- y + 1", "items.append(x)", "while (i != n)", "struct point {", "total += x;",
-        "for item in items:", "import math", "void swap (int a)", "SELECT a, b"}) {
+        "for item in items:", "import math", "void swap (int a)", "SELECT a, b",
+        "if a == b:", "print(x)", "#include <a.h>"}) {
     const std::string text = std::string(kIntroduction) + "\nx = 1\n" + repeated(line + "\n", 2);
     EXPECT_THAT(languages_in(file_from("a.txt", essay(1) + text)), StartsWith("prose ")) << line;
   }
@@ -116,10 +144,13 @@ TEST(Sections, AScriptsTagTellsItsLanguage) {
 
 TEST(Sections, APageWithoutAScriptIsKnownByItsLayoutOrItsVariety) {
   for (const std::string body :
-       {"<form><input name='a'></form>", "<h1>A</h1><h2>B</h2><ul></ul><img><a>C</a><hr>"})
+       {"<form><input name='a'></form>", "<link rel=stylesheet href=a.css><p>A",
+        "<h1>A</h1><h2>B</h2><ul></ul><img><a>C</a><hr>"})
     EXPECT_EQ(file_from("a.html", "<html><head></head><body>" + body).language, "html") << body;
   const std::string head = "<html><head><style>p {}</style></head><body><p>";
   EXPECT_EQ(file_from("a.html", head + essay(1)).language, "prose");
+  const std::string data = "<script type='application/json'>" + repeated("[1]", 50) + "</script>";
+  EXPECT_EQ(file_from("a.html", data + "<p>Text").language, "prose");
   EXPECT_EQ(file_from("a.html", head + repeated("<span>word </span>", 9)).language, "prose");
 }
 
@@ -133,6 +164,8 @@ TEST(Sections, FencesAndEnvironmentsNameTheirLanguage) {
                              "\\lstset{language=Java}Text\\begin{lstlisting}\nx = 1;\n"
                              "\\end{lstlisting}More\\begin{minted}{python}\nx\n\\end{minted}")),
       "prose java prose python");
+  EXPECT_EQ(languages_in(file_from("a.tex", "\\begin{lstlisting}[language={[Sharp]C}]\nx = 1;\n")),
+            "csharp");
   EXPECT_EQ(languages_in(file_from("a.md", std::string("Text\n\n```\n") + kSumInC + "```\n")),
             "prose c");
 }
@@ -161,6 +194,8 @@ TEST(Sections, AnEssaySavedAsHtmlIsOnlyItsText) {
   for (const std::string opening :
        {"<html><head><style>p { margin: 0 }</style></head><body><p class=MsoNormal>",
         "<html><head><style>.c1 { margin: 0 }</style></head><body class='c1 doc-content'><p>",
+        "<html><head><meta name=Generator content=Writer><style>p {}</style></head><body><p>",
+        "<!-- saved from url=(0014)about:internet --><html><head><style>p {}</style></head><p>",
         "<!DOCTYPE html><html><body><p dir=ltr style='text-align: left'>"}) {
     EXPECT_EQ(file_from("a.html", opening + kIntroduction).text, std::string(kIntroduction) + '\n');
   }

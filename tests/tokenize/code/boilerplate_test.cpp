@@ -36,6 +36,9 @@ TEST(Boilerplate, IsWhatFollowsFromTheFields) {
   EXPECT_EQ(without_boilerplate("java", bean("A", {"year"})), "");
   EXPECT_EQ(without_boilerplate("java", "class A { A(int x) { super(x); this.x = x; } }"), "");
   EXPECT_EQ(without_boilerplate("csharp", "class A { int X { get; set; } int Y => y; }"), "");
+  EXPECT_EQ(without_boilerplate("java", "class A { A(int x) { this.x = x; f(); } }"),
+            "classA{A(intx){f();}}");
+  EXPECT_EQ(without_boilerplate("cpp", "class A { void setX(int x); }"), "");
   EXPECT_EQ(without_boilerplate("kotlin", "class A {\nfun getX(): Int = x\n}"), "");
   EXPECT_EQ(without_boilerplate("cpp", "int A::x() const { return x_; } A::A(int x) : x_(x) {}"),
             "");

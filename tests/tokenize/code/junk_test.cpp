@@ -28,8 +28,9 @@ TEST(Junk, IncludesBranchesThatAreNeverTaken) {
 }
 
 TEST(Junk, IncludesStatementsThatDoNothing) {
-  EXPECT_EQ(kept("c", "a = a; a += 0; f(a);; (void)0; a = a * 1; assert(1);"), "f(a);");
+  EXPECT_EQ(kept("c", "a = a; a += 0; f(a);; (void)0; a = a * 1; a *= 1; assert(1);"), "f(a);");
   EXPECT_EQ(kept("python", "def f():\n  'Says why.'\n  pass\n  g()"), "deff():g()");
+  EXPECT_EQ(kept("c", "#define NOTHING\nf(NOTHING a);"), "f(a);");
   expect_no_junk("c", "while (f()); a = a + 1; a = b;");
 }
 
@@ -52,6 +53,7 @@ TEST(Junk, NeverIncludesResults) {
   expect_no_junk("python", repeated("total = total + price\n", 5));
   expect_no_junk("python", "def f(a):\n  global best\n  best = a\n  b = g(a)");
   expect_no_junk("python", "def f(a):\n  items += a");
+  expect_no_junk("c", "int mode; void f() {" + repeated("if (g()) mode = 1;", 5) + "}");
   expect_no_junk("matlab", "function y = f(x)\ny = x + 1;\nend");
   expect_no_junk("pascal", "function f(x: real): real; begin f := x + 1; end;");
   expect_no_junk("c",

@@ -127,6 +127,10 @@ TEST(Lexer, ExpandsNeitherConstantsNorMacrosWithParameters) {
   EXPECT_EQ(outline("c", "#define F(x) x\nF"), "# N N ( N ) N N");
 }
 
+TEST(Lexer, KeepsTheUseOfAnEmptyMacroAsAToken) {
+  EXPECT_EQ(outline("c", "#define EMPTY\n1 EMPTY 2"), "# N N L N L");
+}
+
 TEST(Lexer, GivesNoTwoSpellingsOneSymbol) {
   std::map<std::uint32_t, std::string> spellings;
   for (const Language& language : all_languages()) {
@@ -217,6 +221,10 @@ TEST(Languages, AreToldByExtensionInterpreterOrLook) {
   EXPECT_EQ(detect_language("a.txt", "So: " + repeated("d[0]=1;x", 2000) + " is it."), "prose");
   EXPECT_EQ(detect_language("run", "#!/usr/bin/env python3\nprint"), "python");
   EXPECT_EQ(detect_language("a.txt", "#include <a>\n" + program(1)), "cpp");
+  EXPECT_EQ(detect_language("a.txt", "<?php\n" + program(1)), "php");
+  EXPECT_EQ(detect_language("a.txt", "using System;\n" + program(1)), "csharp");
+  EXPECT_EQ(detect_language("a.txt", "import java.util.*;\n" + program(1)), "java");
+  EXPECT_EQ(detect_language("a.txt", "def f(a):\n  return g(a)\n"), "python");
   EXPECT_EQ(detect_language("a.xyz", program(1)), "generic");
   EXPECT_EQ(detect_language("README",
                             "Plain words (with an aside); nothing more than that is in this file."),

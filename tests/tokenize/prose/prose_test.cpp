@@ -32,6 +32,11 @@ TEST(Prose, ALetterKeepsThirtyMarks) {
   EXPECT_EQ(normalize_word("x" + repeated("\u0316", 1000)).text, "x" + repeated("\u0316", 30));
 }
 
+TEST(Prose, HalfWidthVoicingMarksCountAsMarks) {
+  EXPECT_EQ(normalize_word("ｶ" + repeated("ﾞ", 40)).text,
+            normalize_word("ｶ" + repeated("ﾞ", 30)).text);
+}
+
 TEST(Prose, OnlySuspiciousUseIsFlagged) {
   const auto flags_of = [](const std::string& text) {
     std::string kinds;
@@ -41,6 +46,7 @@ TEST(Prose, OnlySuspiciousUseIsFlagged) {
   EXPECT_EQ(flags_of(replaced(paragraph(1), "o", "о")), "look-alike-letters");
   EXPECT_EQ(flags_of(replaced(paragraph(1), "o", "o\u200B")), "invisible-characters");
   EXPECT_EQ(flags_of(replaced(paragraph(1), "o", "o\u00AD")), "invisible-characters");
+  EXPECT_EQ(flags_of(repeated("中\u200B国。", 5)), "invisible-characters");
   for (const char* honest :
        {"Он сказал, что HTTP-запрос к серверу и файл README в папке src уже готовы, а мы ещё нет.",
         "Η γλώσσα Python είναι απλή, και το DNA του κώδικα φαίνεται από τα ονόματα.",
@@ -106,6 +112,7 @@ TEST(Citations, QuotesEndWithTheirParagraph) {
   for (const Range quote : find_quotes(text))
     quotes.push_back(text.substr(quote.begin, quote.size()));
   EXPECT_THAT(quotes, ElementsAre("\"one\"", "“it’s two”", "‘it’s three’", "> block"));
+  EXPECT_THAT(find_quotes("He said 'Yes' in the '90s, at his parents' house."), SizeIs(1));
 }
 
 TEST(Citations, ABibliographyRunsFromItsHeadingToAnAppendix) {
