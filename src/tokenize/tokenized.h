@@ -11,7 +11,7 @@ namespace kindred {
 
 enum class ExclusionReason { base, quote, bibliography, common };
 
-/// An Exclusion, before its bytes are counted in code points and lines.
+/// Text that is excluded from comparison. The report's Exclusion is made from it.
 struct ExcludedBytes {
   ExclusionReason reason = ExclusionReason::base;
   std::uint32_t file = 0;
@@ -19,14 +19,15 @@ struct ExcludedBytes {
   std::uint32_t tokens = 0;
 };
 
-/// One submission as tokens. It refers to the files' texts, which must outlive it and stay put.
+/// One submission as tokens. It points into the texts of the files, which must outlive it and must
+/// not move.
 struct Tokenized {
   CodeTokens code;
   ProseTokens prose;
   std::vector<ExcludedBytes> exclusions;
   std::vector<std::pair<std::uint32_t, Flag>> flags;  ///< Each with the number of its file.
 
-  /// Its tokens of both media, exclusions aside.
+  /// The number of its code and prose tokens that are not excluded.
   [[nodiscard]] std::size_t own_size() const {
     return std::size_t{code.own_size()} + prose.own_size();
   }
@@ -42,11 +43,12 @@ struct Tokenized {
 /// Files that are set aside give no tokens.
 Tokenized tokenize(std::span<const File> files);
 
-/// Takes the marked tokens out of the segments of `stream`, which belongs to `submission`.
+/// Excludes the marked tokens from comparison: takes them out of the segments of `stream`, which is
+/// one of the two streams of `submission`, and records them in its exclusions.
 void exclude(Tokenized& submission, TokenStream& stream, const std::vector<bool>& marked,
              ExclusionReason reason);
 
-/// Marks the words of the quotations or of the bibliographies.
+/// For each word, whether it lies in a quotation or in a bibliography, whichever `reason` names.
 std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason);
 
 }  // namespace kindred

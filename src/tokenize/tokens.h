@@ -1,5 +1,6 @@
-// Normalized tokens that know their place in the text. A submission has two streams, its code
-// and its prose. Each holds all its files end to end, as parallel arrays.
+// The tokens of a submission. There are two streams, one for its code and one for its prose. Each
+// holds the tokens of all files one after another, in parallel arrays: symbols[n] says what token n
+// is, and spans[n] where it stands in its file.
 #pragma once
 
 #include <algorithm>
@@ -38,7 +39,7 @@ struct Range {
   bool operator==(const Range&) const = default;
 };
 
-/// The least range that holds both.
+/// The smallest range that holds both.
 inline Range cover(Range a, Range b) {
   return {std::min(a.begin, b.begin), std::max(a.end, b.end)};
 }
@@ -47,7 +48,7 @@ inline HashSpan slice(HashSpan hashes, Range range) {
   return hashes.subspan(range.begin, range.size());
 }
 
-/// Consecutive tokens of one file. No gram and no match reaches across two segments.
+/// Consecutive tokens of one file. Neither a fingerprint nor a match reaches across two segments.
 struct Segment {
   Range tokens;
   std::uint32_t file = 0;
@@ -55,14 +56,14 @@ struct Segment {
 };
 
 struct TokenStream {
-  Hashes symbols;            ///< What matches are made of.
-  std::vector<Range> spans;  ///< Bytes of the token's file.
-  /// In order. Tokens outside every segment were left out, as base material for example.
+  Hashes symbols;            ///< Two tokens match if their symbols are equal.
+  std::vector<Range> spans;  ///< Where each token stands, in bytes of its file.
+  /// In order. A token that is in no segment is excluded from comparison, as starter code is.
   std::vector<Segment> segments;
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(symbols.size()); }
 
-  /// The number of tokens in segments.
+  /// The number of tokens in segments, which leaves out the excluded ones.
   [[nodiscard]] std::uint32_t own_size() const;
 
   [[nodiscard]] bool has_several_files() const {
@@ -77,18 +78,21 @@ struct TokenStream {
   }
 };
 
-/// Names and literals are folded to one symbol each. Every other symbol stands for one spelling and
-/// its synonyms, so equal symbols mean equal normalized text.
+/// All names share one symbol, and so do all literals, so renaming changes no symbol. Every other
+/// symbol stands for one spelling and its synonyms.
 struct CodeTokens : TokenStream {
-  Hashes spellings;  ///< Of the token as written, a string's quotes aside.
-  Hashes spacings;   ///< Of the white space before it, above the marks named here.
-  Hashes comment_words;
+  Hashes spellings;  ///< A hash of the token as it is written, without a string's quotes.
+  /// The lowest kMarkBits are the marks below. The rest is a hash of the white space before it.
+  Hashes spacings;
+  Hashes comment_words;  ///< A hash of each word in comments. It is not parallel to the tokens.
 
   static constexpr std::uint32_t kStartsLine = 1;
-  static constexpr std::uint32_t kStartsStatement = 2;  ///< A line end stood for a semicolon.
-  static constexpr std::uint32_t kOptional = 4;         ///< The program means the same without it.
+  /// The line end before it acts as a semicolon.
+  static constexpr std::uint32_t kStartsStatement = 2;
+  static constexpr std::uint32_t kOptional = 4;  ///< The program means the same without it.
   static constexpr std::uint32_t kJunk = 8;  ///< Part of a statement that adds nothing to the work.
-  static constexpr std::uint32_t kLeads = 16;  ///< The first of a statement, a header or a tag.
+  /// It is the first token of a statement, a header or an HTML tag.
+  static constexpr std::uint32_t kLeads = 16;
   static constexpr std::uint32_t kBoilerplate = 32;  ///< Junk that everyone writes alike.
   static constexpr unsigned kMarkBits = 6;
 
