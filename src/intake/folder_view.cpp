@@ -160,7 +160,7 @@ void FolderTree::choose_scheme(FolderView& folder) const {
   std::vector<EntryPaths> entries;
   for (const FolderView::Entry& entry : folder.entries) {
     EntryPaths& paths = entries.emplace_back();
-    paths.needs_owner = entry.kind == EntryKind::work;
+    paths.needs_owner = entry.kind == EntryKind::work && !is_table_name(entry.name);
     for (const Item* item : entry.items) paths.paths.push_back(folder.relative_path(*item));
   }
   for (const Scheme& scheme : all_schemes()) {

@@ -74,7 +74,8 @@ bool is_table_name(std::string_view path) {
 bool is_own_output(const Item& item) {
   const std::string extension = extension_of(item.path);
   if (!extension.empty() &&
-      !is_listed("json csv tsv html htm key db sqlite txt log out", extension))
+      !is_listed("json csv tsv html htm key db sqlite txt log out", extension) &&
+      !contains(to_lower(base_name(item.path)), "key"))
     return false;
   std::string head = head_of(item);
   if (is_saved_summary(head)) return true;

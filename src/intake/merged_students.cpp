@@ -18,8 +18,9 @@ constexpr std::string_view kLatecomerWords =
 /// of every real student.
 bool has_few_students(const FolderTree& tree, const FolderView& folder) {
   if (folder.students > kMostBesideAClass) return false;
-  if (folder.scheme != nullptr) return may_be_sections(folder.owners());
   const std::size_t many = std::max(kFoldersOfAClass, folder.students + 1);
+  if (folder.scheme != nullptr)
+    return folder.work().size() >= 2 * many * folder.students || may_be_sections(folder.owners());
   const auto holds_many = [&](const FolderView::Entry* entry) {
     if (!entry->is_folder) return false;
     const FolderView inner = tree.unwrap(tree.open(folder, *entry));

@@ -56,8 +56,11 @@ std::optional<std::string_view> typed_answer(std::string_view receipt) {
   const std::string_view typed =
       trim({labels[0].end(), next == labels.end() ? receipt.end() : next->begin()});
   // If nothing was typed, one short sentence says so. Unlike an answer, it has no HTML tags.
-  const bool is_fixed_sentence = typed.find_first_of("<\n") == std::string_view::npos &&
-                                 count_code_points(typed) <= kLongestFixedSentence;
+  // The English one is known, so there even a short answer without tags is kept.
+  const bool is_fixed_sentence = labels[0] == "Submission Field:"
+                                     ? typed.starts_with("There is no student submission text")
+                                     : typed.find_first_of("<\n") == std::string_view::npos &&
+                                           count_code_points(typed) <= kLongestFixedSentence;
   return is_fixed_sentence ? "" : typed;
 }
 

@@ -23,7 +23,11 @@ std::span<const Form> all_forms() {
        R"((?<name>[^/]+?_[^/]+?)_(?<title>[^_/\d]+)_\d{4}(?:-\d\d){5})"
        R"((?:(?<receipt>\.txt$)|[_/]|$))"},
 
-      // The school's own id may precede the name. A date follows it.
+      // The school's own id may precede the name. A date follows it. With a time too, even a single
+      // late submission is recognized.
+      {"brightspace", certain, "[0-9]*-[0-9]* - *",
+       R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - )?(?<name>(?:(?!\d{4})[^/])+?) ?- )"
+       R"([^-/]*\d{4}[^/]*? \d\d?[:._h]?\d\d)"},
       {"brightspace", likely, "[0-9]*-[0-9]* - *",
        R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - (?=\D+- ))?(?<name>[^/]+?) ?- [^-/]*\d{4})"},
       {"brightspace", none, "index.html", R"((?<record>index\.html$))"},
@@ -63,6 +67,8 @@ std::span<const Form> all_forms() {
 
       {"autolab", likely, "*@*_[0-9]*_*", R"((?<name>[^/@]+@[^/_]+)_\d+_)"},
 
+      {"canvas", certain, "*_question_[0-9]*",
+       R"((?<name>(?:(?!_\d+_\d)[^/\p{Lu} ])*?[^/\d_])(?<key>\d{2,})_question_\d{2,}_\d{3,}_)"},
       {"canvas", likely, "*_question_[0-9]*",
        R"((?<name>(?:(?!_\d+_\d)[^/])*?[^/\d_])_?(?<key>\d+)_question_\d+_(?<upload>\d+)_)"},
       {"canvas", likely, "*anon_*", R"((?:LATE_)?(?<name>anon_[A-Za-z0-9]+)_)"},

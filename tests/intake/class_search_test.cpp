@@ -117,6 +117,9 @@ TEST(ClassSearch, ASectionsLetterMayBeJoinedToIt) {
 TEST(ClassSearch, AFolderThatMayHoldSeveralStudentsIsWarnedOf) {
   EXPECT_THAT(warning_kinds(numbered("q1/s#.c", 5, numbered("q2/s#.c", 5))),
               Contains("few-students"));
+  EXPECT_THAT(warning_kinds(numbered("E_am_attempt_2025-10-01-09-00-00_#.c", 20,
+                                     numbered("E_pm_attempt_2025-10-01-09-00-00_#.c", 20))),
+              Contains("few-students"));
   EXPECT_THAT(warning_kinds({"a.c", "b.c", "c.c", "more/d.c", "more/e.c"}),
               ElementsAre("folder-of-students"));
   EXPECT_THAT(warning_kinds({"a/x.c", "b/x.c", "late/d/x.c", "late/e/x.c"}),

@@ -179,6 +179,7 @@ TEST(Layouts, RarerFormsOfNamesAreRead) {
            {{"red__q_8800_x.c", "tan__q_8801_x.c"}, {"red", "tan"}},
            {{"red_q_8800_x.c", "tan_q_8801_x.c"}, {"red", "tan"}},
            {{"a/user_assignment_settings.json", "a/1/x.c", "b/1/x.c", ".tool/x.ini"}, {"a", "b"}},
+           {{"a_101_9001_x.c", "b_102_9002_x.c", "x.xlsx", "y.xlsx", "z.xlsx"}, {"a", "b"}},
            {{"hw/A_1_5_x.c", "hw/A_1_6_y.c", "hw/B_2_7_x.c"}, {"A", "B"}, "canvas"}}) {
     const Sandbox sandbox;
     for (const std::string& path : paths) write_file("c/" + path, program(1));
@@ -225,6 +226,12 @@ TEST(Layouts, ClassroomJoinsEntriesOnlyUnderANameThatHasTheClasssTitle) {
   EXPECT_THAT(report.warnings, ElementsAre(Field(&Warning::kind, "kept-apart")));
 }
 
+TEST(Layouts, OneLateStudentIsRecognized) {
+  const Sandbox sandbox({{"b/101-900 - A B - Oct 1, 2025 900 AM/x.c", program(1)},
+                         {"c/ab101_question_55_9001_x.c", program(1)}});
+  EXPECT_THAT(ids_of(compare({"b", "c"})), ElementsAre("b/A B", "c/ab"));
+}
+
 TEST(Layouts, ATypedAnswerIsTakenFromItsReceipt) {
   const auto receipt = [](const std::string& typed) {
     return "Naam: A\nOpdracht: E\nDatum: 9:00\n\nVeld:\n" + typed +
@@ -233,12 +240,14 @@ TEST(Layouts, ATypedAnswerIsTakenFromItsReceipt) {
   const Sandbox sandbox(
       {{"c/E_a_poging_2025-10-01-09-00-00.txt", receipt("<p>One.\n\nTwo:\nThree.</p>")},
        {"c/E_b_poging_2025-10-01-09-00-00.txt", receipt("Er is geen tekst.")},
+       {"c/E_d_poging_2025-10-01-09-00-00.txt", "Name: D\n\nSubmission Field:\nA short one.\n"},
        {"c/E_c_poging_2025-10-01-09-00-00.txt", paragraph(1)}});
   const Report report = compare({"c"});
   EXPECT_THAT(submission_of(report, "a").files,
               ElementsAre(Field(&File::text, StartsWith("One. Two: Three."))));
   EXPECT_THAT(submission_of(report, "b").files, IsEmpty());
   EXPECT_THAT(submission_of(report, "c").files, SizeIs(1));
+  EXPECT_THAT(submission_of(report, "d").files, SizeIs(1));
 }
 
 TEST(Layouts, AGroupIsATeamOnlyIfItWorkedAsOne) {
