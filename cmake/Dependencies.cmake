@@ -5,7 +5,7 @@ find_package(PkgConfig REQUIRED)
 
 pkg_check_modules(MODULES libarchive libxml-2.0 icu-i18n icu-uc sqlite3 libzstd yaml-cpp uchardet
   libcmark zlib)
-pkg_check_modules(HEADER_ONLY libhwy libxxhash nlohmann_json)
+pkg_check_modules(HEADER_ONLY libxxhash nlohmann_json)
 find_path(CEREAL_INCLUDE_DIR cereal/cereal.hpp)
 if(NOT MODULES_FOUND OR NOT HEADER_ONLY_FOUND OR NOT CEREAL_INCLUDE_DIR)
   message(FATAL_ERROR "A library is missing. scripts/install-deps installs them all.")

@@ -23,13 +23,9 @@ foreach(stage IN LISTS stages)
   target_sources(kindred_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})
 endforeach()
-# Highway includes these once for each CPU.
-set_source_files_properties(fingerprint/rolling_hash.cpp fingerprint/winnow.cpp
-  search/probe_scan.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(kindred_core PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(kindred_core PUBLIC ${PROJECT_SOURCE_DIR}/include .)
-target_compile_definitions(kindred_core PUBLIC KINDRED_VERSION="${PROJECT_VERSION}"
-  "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_AVX3_DL)")
+target_compile_definitions(kindred_core PUBLIC KINDRED_VERSION="${PROJECT_VERSION}")
 target_link_libraries(kindred_core PUBLIC kindred_headers)
 
 add_library(kindred_library SHARED $<TARGET_OBJECTS:kindred_core>)

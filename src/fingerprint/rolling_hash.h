@@ -4,7 +4,6 @@
 
 #include <cstdint>
 
-#include "support/simd.h"
 #include "tokenize/tokens.h"
 
 namespace kindred {
@@ -17,8 +16,7 @@ constexpr std::uint32_t finish_hash(std::uint32_t sum) {
   return mixed ^ (mixed >> 13U);
 }
 
-/// Replaces `out` with the hash of each k-gram, in order. Requires k > 0. Every target gives the
-/// same values.
-void hash_grams(HashSpan symbols, unsigned k, Hashes& out, SimdTarget target = best_simd_target());
+/// Replaces `out` with the hash of each k-gram, in order. Requires k > 0.
+void hash_grams(HashSpan symbols, unsigned k, Hashes& out);
 
 }  // namespace kindred

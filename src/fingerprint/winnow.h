@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "support/simd.h"
 #include "tokenize/tokens.h"
 
 namespace kindred {
@@ -11,7 +10,6 @@ namespace kindred {
 /// Robust winnowing (Schleimer, Wilkerson and Aiken, 2003): the position of a least hash in every
 /// window of `w`. A tie keeps the previous choice, or else takes the rightmost. Fewer than `w`
 /// hashes make one window. Replaces `positions`. Requires w > 0.
-void winnow(HashSpan hashes, unsigned w, std::vector<std::uint32_t>& positions,
-            SimdTarget target = best_simd_target());
+void winnow(HashSpan hashes, unsigned w, std::vector<std::uint32_t>& positions);
 
 }  // namespace kindred

@@ -1,4 +1,4 @@
-// The hot kernels, on every SIMD target that this CPU has.
+// The hot kernels.
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
@@ -35,43 +35,30 @@ void measure(benchmark::State& state, std::size_t items, Kernel kernel) {
   state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(items));
 }
 
-SimdTarget target_of(benchmark::State& state) {
-  const SimdTarget target = supported_simd_targets().at(state.range(0));
-  state.SetLabel(std::string(to_string(target)));
-  return target;
-}
-
-void each_target(benchmark::internal::Benchmark* benchmark) {
-  benchmark->DenseRange(0, static_cast<int>(supported_simd_targets().size()) - 1);
-}
-
 void rolling_hash(benchmark::State& state) {
   const auto symbols = random_items<Hashes>(kSymbols, 0, 60);
   Hashes grams;
-  measure(state, kSymbols,
-          [&, target = target_of(state)] { hash_grams(symbols, 10, grams, target); });
+  measure(state, kSymbols, [&] { hash_grams(symbols, 10, grams); });
 }
-BENCHMARK(rolling_hash)->Apply(each_target);
+BENCHMARK(rolling_hash);
 
 void winnowing(benchmark::State& state) {
   // Too many for the branch predictor to learn by heart.
   const auto hashes = random_items<Hashes>(64 * kSymbols, 0, ~0U);
   std::vector<std::uint32_t> positions;
-  measure(state, hashes.size(), [&, target = target_of(state)] {
+  measure(state, hashes.size(), [&] {
     for (std::size_t at = 0; at < hashes.size(); at += kSymbols)
-      winnow(HashSpan(hashes).subspan(at, kSymbols), 7, positions, target);
+      winnow(HashSpan(hashes).subspan(at, kSymbols), 7, positions);
   });
 }
-BENCHMARK(winnowing)->Apply(each_target);
+BENCHMARK(winnowing);
 
 void one_pattern(benchmark::State& state) {
   const auto text = random_items<std::string>(kBytes, 'a', 26);
   std::vector<std::uint32_t> offsets;
-  measure(state, kBytes, [&, target = target_of(state)] {
-    probe_scan(text, "a tell-tale phrase", offsets, target);
-  });
+  measure(state, kBytes, [&] { probe_scan(text, "a tell-tale phrase", offsets); });
 }
-BENCHMARK(one_pattern)->Apply(each_target);
+BENCHMARK(one_pattern);
 
 void many_patterns(benchmark::State& state) {
   const auto letters = static_cast<unsigned>(state.range(1));

@@ -45,13 +45,11 @@ TEST(Kernels, EveryTargetAgreesWithTheDefinition) {
   for (int round = 0; round < 1500; ++round) {
     const Hashes input = random_hashes(random, random() % 200, round % 2 == 0 ? 3 : ~0U);
     const unsigned width = 1 + random() % 40;
-    for (const SimdTarget target : supported_simd_targets()) {
-      Hashes output;
-      hash_grams(input, width, output, target);
-      ASSERT_EQ(output, hash_directly(input, width)) << to_string(target) << " round " << round;
-      winnow(input, width, output, target);
-      ASSERT_EQ(output, winnow_directly(input, width)) << to_string(target) << " round " << round;
-    }
+    Hashes output;
+    hash_grams(input, width, output);
+    ASSERT_EQ(output, hash_directly(input, width)) << round;
+    winnow(input, width, output);
+    ASSERT_EQ(output, winnow_directly(input, width)) << round;
   }
 }
 

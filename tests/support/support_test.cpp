@@ -1,4 +1,3 @@
-#include <hwy/highway.h>
 
 #include <atomic>
 #include <random>
@@ -6,7 +5,6 @@
 
 #include "helpers/testing.h"
 #include "support/parallel.h"
-#include "support/simd.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "support/vocabulary.h"
@@ -58,20 +56,6 @@ TEST(Utf8, KeepsDifferentInvalidNamesApart) {
   EXPECT_EQ(escape_invalid_utf8("caf\xE8"), "caf%E8");
   EXPECT_FALSE(is_valid_utf8(std::string(63, 'a') + "\xED\xA0\x80"));
   EXPECT_TRUE(is_valid_utf8(std::string(63, 'a') + "😀"));
-}
-
-TEST(Simd, ATargetNeedsEveryFeatureThatHighwayCompilesItFor) {
-  for (const auto& [target, list] : {std::pair{SimdTarget::sse4, HWY_TARGET_STR_SSE4},
-                                     {SimdTarget::avx2, HWY_TARGET_STR_AVX2},
-                                     {SimdTarget::avx512, HWY_TARGET_STR_AVX3}}) {
-    const std::string all = replaced(list, ",", " ") + ' ';
-    EXPECT_EQ(x86_targets_with(all).back(), target);
-    for (const std::string_view feature : split(all)) {
-      EXPECT_THAT(x86_targets_with(replaced(all, std::string(feature) + ' ', "")),
-                  Not(Contains(target)))
-          << feature;
-    }
-  }
 }
 
 }  // namespace
