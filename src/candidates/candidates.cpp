@@ -1,7 +1,6 @@
 #include "candidates/candidates.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <iterator>
 #include <limits>
@@ -32,36 +31,16 @@ Quotas quotas_for(Medium medium, std::size_t top, std::size_t students) {
 
 /// Leaves the best `count`, best first.
 void keep_best(std::vector<Estimate>& estimates, std::size_t count) {
-  // Positive floats are in the same order as their bits. So counting the estimates by their leading
-  // bits finds a threshold that only a few pass, and only those need sorting.
-  constexpr unsigned kBinShift = 21;
-  const auto bits_of = [](Estimate estimate) {
-    return std::bit_cast<std::uint32_t>(estimate.value);
+  // Positive floats are in the same order as their bits, and one integer is quicker to compare.
+  const auto rank_of = [](Estimate estimate) {
+    return std::uint64_t{~std::bit_cast<std::uint32_t>(estimate.value)} << 32U | estimate.other;
   };
-  std::array<std::uint32_t, 1U << (31 - kBinShift)> bins{};
-  std::uint32_t cut = 0;
-  for (const Estimate estimate : estimates) {
-    ++bins[bits_of(estimate) >> kBinShift];
-    cut = std::max(cut, bits_of(estimate) >> kBinShift);
-  }
-  for (std::size_t above = bins[cut]; above < std::min(count, estimates.size());)
-    above += bins[--cut];
-  std::size_t kept = 0;
-  for (const Estimate estimate : estimates) {
-    estimates[kept] = estimate;
-    kept += static_cast<std::size_t>(bits_of(estimate) >> kBinShift >= cut);
-  }
-  estimates.resize(kept);
-  const auto rank_of = [&](Estimate estimate) {
-    return std::uint64_t{~bits_of(estimate)} << 32U | estimate.other;
-  };
-  if (kept > 2 * count) {
+  if (estimates.size() > count) {
     std::ranges::nth_element(estimates, estimates.begin() + static_cast<std::ptrdiff_t>(count), {},
                              rank_of);
     estimates.resize(count);
   }
   std::ranges::sort(estimates, {}, rank_of);
-  estimates.resize(std::min(count, kept));
 }
 
 /// One thread's share of the proposing.

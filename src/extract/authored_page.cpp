@@ -37,8 +37,10 @@ class PageSurvey : public MarkupVisitor {
                  !contains(element.attribute("type"), "math");
     const std::string_view style = element.attribute("class");
     // Word gives its paragraphs classes such as MsoNormal, and Google Docs its body doc-content.
+    // Text that was pasted from Google Docs into a form has only its id.
     is_exported |= (name == "meta" && to_lower(element.attribute("name")) == "generator") ||
-                   style.starts_with("Mso") || contains(style, "doc-content");
+                   style.starts_with("Mso") || contains(style, "doc-content") ||
+                   element.attribute("id").starts_with("docs-internal-guid");
     has_layout |= is_listed("nav form input button select textarea canvas style", name) ||
                   (name == "link" && element.attribute("rel") == "stylesheet") ||
                   (name == "script" && !element.attribute("src").empty());

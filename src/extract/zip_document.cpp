@@ -10,7 +10,7 @@ namespace {
 std::string_view format_of(const Package& package) {
   const auto mimetype = package.find("mimetype");
   const std::string_view type = mimetype != package.end() ? std::string_view(mimetype->second) : "";
-  if (contains(type, "opendocument.text")) return "odt";
+  if (contains(type, "opendocument.text") || contains(type, "sun.xml.writer")) return "odt";
   if (contains(type, "opendocument.presentation")) return "odp";
   if (contains(type, "epub") || package.contains("META-INF/container.xml")) return "epub";
   if (type.empty() && package.contains("content.xml") && package.contains("styles.xml"))

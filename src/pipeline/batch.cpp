@@ -99,4 +99,11 @@ Comparer& comparer_for(Job& job, Batch& batch, const Totals& totals, const Stage
   return batch.comparer.emplace(batch.fingerprinted, populations, totals, job.plan, stages);
 }
 
+TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers) {
+  if (batch.tell_tales) return *batch.tell_tales;
+  return batch.tell_tales.emplace(batch.fingerprinted, batch.share_of(job.outlines()),
+                                  count_distinct(job.outlines()), job.base(), final_totals(job),
+                                  workers);
+}
+
 }  // namespace kindred

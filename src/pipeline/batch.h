@@ -8,6 +8,7 @@
 #include "pipeline/batching.h"
 #include "pipeline/comparer.h"
 #include "pipeline/job.h"
+#include "score/tell_tales.h"
 
 namespace kindred {
 
@@ -18,6 +19,7 @@ struct Batch {
   std::vector<Submission> submissions;
   std::vector<Fingerprinted> fingerprinted;  ///< They refer to the texts in `submissions`.
   std::optional<Comparer> comparer;          ///< See comparer_for.
+  std::optional<TellTales> tell_tales;       ///< See tell_tales_for.
 
   /// Requires that the batch has both sides.
   [[nodiscard]] PairId local(PairId pair) const;
@@ -67,5 +69,8 @@ Totals final_totals(Job& job);
 
 /// The batch's Comparer, which is made with these totals if the batch has none yet.
 Comparer& comparer_for(Job& job, Batch& batch, const Totals& totals, const Stages& stages);
+
+/// Likewise, with the final totals.
+TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers);
 
 }  // namespace kindred

@@ -40,7 +40,7 @@ std::vector<std::uint32_t> winnow_directly(const Hashes& hashes, std::size_t w) 
   return chosen;
 }
 
-TEST(Kernels, EveryTargetAgreesWithTheDefinition) {
+TEST(Kernels, AgreeWithTheirDefinitions) {
   std::mt19937 random(1);
   for (int round = 0; round < 1500; ++round) {
     const Hashes input = random_hashes(random, random() % 200, round % 2 == 0 ? 3 : ~0U);

@@ -64,7 +64,7 @@ TEST(Search, AgreesWithNaiveSearchAcrossChunks) {
   }
 }
 
-TEST(Search, EveryTargetProbesAlike) {
+TEST(Search, ProbingMissesNoOccurrence) {
   std::mt19937 random(2);
   for (int round = 0; round < 500; ++round) {
     const std::string text = random_text(random, "ab\xFF", random() % 400);

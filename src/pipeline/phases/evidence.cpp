@@ -112,23 +112,15 @@ void EvidenceGatherer::count_passage_holders(Comparison& comparison) {
 
 std::vector<Pair> EvidenceGatherer::assemble(Comparison& comparison) {
   std::vector<Pair> shown(comparison.shown.size());
-  const std::size_t distinct = count_distinct(job_.outlines());
   const Totals totals = final_totals(job_);
-  const Tokenized& base = job_.base();
   for_each_batch(
       comparison.ranked, comparison.shown,
       [&](Batch& batch, std::span<ScoredPair> own, std::span<const std::size_t> indexes) {
-        std::optional<TellTales> tell_tales;
-        silent_.workers().together({
-            [&] {
-              tell_tales.emplace(batch.fingerprinted, batch.share_of(job_.outlines()), distinct,
-                                 base, totals, silent_.workers());
-            },
-            [&] { comparer_for(job_, batch, totals, silent_).explain(own, silent_); },
-        });
-        tell_tales->look_up_spellings(own, totals);
+        comparer_for(job_, batch, totals, silent_).explain(own, silent_);
+        TellTales& tell_tales = tell_tales_for(job_, batch, silent_.workers());
+        tell_tales.look_up_spellings(own, totals);
         std::vector<Pair> pairs = assemble_pairs(own, batch.submissions, batch.fingerprinted,
-                                                 *tell_tales, job_.options.matches, silent_);
+                                                 tell_tales, job_.options.matches, silent_);
         for (std::size_t at = 0; at < pairs.size(); ++at) {
           Pair& pair = shown[indexes[at]] = std::move(pairs[at]);
           pair.left = batch.numbers[pair.left];

@@ -58,31 +58,51 @@ std::vector<CommonPassage> find_common_passages(Job& job, const Stages& stages) 
   return choose_common_passages(std::move(stretches), job.populations().prose, count_in_all_parts);
 }
 
-Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
-  const Choice choice = job.results.take(kChoice);
-  auto [pairs, rejected_hash_hits] = read_scores(job);
-  const Bar bar = set_bar(choice.samples, scores_of(pairs_of(choice.samples), pairs));
-  const std::optional<Baseline> baseline = measure_baseline(scores_of(choice.baseline, pairs));
+/// The candidates, best first, with the figures that they are judged by.
+struct Ranking {
+  std::vector<ScoredPair> pairs;
+  Bar bar;
+  std::optional<Baseline> baseline;
+};
+
+Ranking rank(const Choice& choice, std::vector<ScoredPair> pairs,
+             std::span<const Submission> submissions, Outlines outlines) {
+  Ranking ranking{.bar = set_bar(choice.samples, scores_of(pairs_of(choice.samples), pairs)),
+                  .baseline = measure_baseline(scores_of(choice.baseline, pairs))};
   std::erase_if(pairs, [&](const ScoredPair& pair) {
     return !std::ranges::binary_search(choice.candidates.pairs, pair.id);
   });
-  pairs = rank_pairs(std::move(pairs), submissions);
-  mark_standing(pairs, bar, job.outlines());
+  ranking.pairs = rank_pairs(std::move(pairs), submissions);
+  mark_standing(ranking.pairs, ranking.bar, outlines);
+  return ranking;
+}
+
+Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
+  const Choice choice = job.results.take(kChoice);
+  Scores scores = read_scores(job);
+  Ranking ranking;
+  // Ranking takes one thread, so the others can prepare the tell-tales of a part that is loaded.
+  stages.workers().together({
+      [&] { ranking = rank(choice, std::move(scores.pairs), submissions, job.outlines()); },
+      [&] {
+        if (job.only_part) tell_tales_for(job, *job.only_part, stages.workers());
+      },
+  });
 
   EvidenceGatherer evidence(job, stages);
   Comparison comparison =
-      shortlist(std::move(pairs), choice.candidates, job.outlines(), job.plan.settings,
+      shortlist(std::move(ranking.pairs), choice.candidates, job.outlines(), job.plan.settings,
                 std::bind_front(&EvidenceGatherer::verify, &evidence), stages);
-  comparison.baseline = baseline;
+  comparison.baseline = ranking.baseline;
   stages.begin("explain");
   evidence.count_passage_holders(comparison);
   std::vector<Pair> shown = evidence.assemble(comparison);
 
   Report report =
       assemble_report(comparison, std::move(submissions), std::move(shown), job.plan.settings);
-  bar.note_in(report, job.populations());
+  ranking.bar.note_in(report, job.populations());
   report.statistics.candidates = choice.candidates.pairs.size();
-  report.statistics.rejected_hash_hits = rejected_hash_hits + evidence.rejected_hash_hits();
+  report.statistics.rejected_hash_hits = scores.rejected_hash_hits + evidence.rejected_hash_hits();
   return report;
 }
 
