@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "cli/comparing.h"
-#include "cli/output_guard.h"
+#include "cli/output.h"
 
 namespace kindred::cli {
 namespace {

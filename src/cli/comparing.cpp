@@ -3,11 +3,9 @@
 #include <filesystem>
 
 #include "cli/output.h"
-#include "cli/pseudonyms.h"
 #include "os/memory.h"
-#include "pipeline/listed_pairs.h"
 #include "pipeline/memory.h"
-#include "pipeline/teams.h"
+#include "pipeline/named_students.h"
 #include "report/table.h"
 #include "support/strings.h"
 

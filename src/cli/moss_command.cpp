@@ -2,12 +2,10 @@
 #include <set>
 
 #include "cli/command.h"
+#include "cli/comparing.h"
 #include "cli/output.h"
-#include "cli/output_guard.h"
-#include "cli/pseudonyms.h"
 #include "os/files.h"
 #include "support/input_file.h"
-#include "support/naming_error.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 

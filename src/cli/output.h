@@ -6,7 +6,8 @@
 #include <streambuf>
 #include <string>
 
-#include "os/temporary_file.h"
+#include "cli/flags.h"
+#include "os/files.h"
 
 namespace kindred::cli {
 
@@ -32,5 +33,9 @@ class Output : private std::streambuf {
 };
 
 void print(const std::function<void(std::ostream&)>& write);
+
+/// Throws UsageError if an output would replace an input, another output, an index, a key to
+/// pseudonyms, or anything inside an input but an earlier report. Call it before the work starts.
+void guard_outputs(const Flags& flags);
 
 }  // namespace kindred::cli

@@ -1,9 +1,8 @@
-#include "cli/output_guard.h"
-
 #include <algorithm>
 #include <filesystem>
 #include <set>
 
+#include "cli/output.h"
 #include "intake/grader_files.h"
 #include "report/csv.h"
 #include "store/index_file.h"
@@ -11,7 +10,7 @@
 #include "support/live_index.h"
 #include "support/refusal.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 
 namespace kindred::cli {
 namespace {

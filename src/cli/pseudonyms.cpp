@@ -1,12 +1,11 @@
-#include "cli/pseudonyms.h"
-
 #include <algorithm>
 #include <filesystem>
 
+#include "cli/comparing.h"
 #include "cli/output.h"
 #include "pipeline/reading.h"
 #include "report/anonymize.h"
-#include "support/naming_error.h"
+#include "support/refusal.h"
 
 namespace kindred::cli {
 

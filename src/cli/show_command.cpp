@@ -3,7 +3,7 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "os/environment.h"
-#include "report/side_by_side.h"
+#include "report/table.h"
 
 namespace kindred::cli {
 namespace {

@@ -1,7 +1,6 @@
 #include "cli/command.h"
 #include "cli/comparing.h"
 #include "cli/output.h"
-#include "cli/output_guard.h"
 #include "pipeline/driver.h"
 
 namespace kindred::cli {

@@ -2,8 +2,11 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "extract/converter.h"
+#include "extract/formats.h"
+#include "intake/tables.h"
 #include "kindred/input.h"
 
 namespace kindred {
@@ -28,5 +31,11 @@ bool is_plain(std::string_view path, std::string_view head);
 /// one. A listing's language is spelled as the document spells it, such as "py". Thread-safe.
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
                   Markup markup, Converters& converters);
+
+/// The sheets of an xlsx file, or the one table of a text in any encoding. Throws Refusal.
+std::vector<Table> read_tables(std::string bytes, const InputOptions& options);
+
+/// The sheets in the order sheet1.xml, sheet2.xml and so on. Numbers and dates are not formatted.
+std::vector<Table> xlsx_sheets(const Package& package, std::uint64_t limit);
 
 }  // namespace kindred

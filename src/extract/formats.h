@@ -49,4 +49,16 @@ bool is_authored_page(std::string_view html, std::string_view visible);
 /// The charset that a page's meta element or XML declaration names, in lower case, or empty.
 std::string declared_charset(std::string_view html);
 
+/// A notebook's JSON with null for its outputs, attachments and widgets, which may be huge or hold
+/// anything. What Python writes beyond JSON, such as NaN or half a surrogate pair, is mended.
+std::string without_outputs(std::string_view source);
+
+/// Whether more than a few quoted words are in a script such as Arabic or Hebrew.
+bool has_right_to_left_text(std::string_view page);
+
+/// Repairs what pdftotext's layout analysis prints for such a page. It has the words in reading
+/// order, but the punctuation around numbers and Latin words is on the wrong side, and the letters
+/// of a ligature are swapped.
+std::string in_reading_order(std::string_view page);
+
 }  // namespace kindred

@@ -3,7 +3,6 @@
 
 #include "extract/decode.h"
 #include "extract/formats.h"
-#include "extract/notebook_json.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 

@@ -1,7 +1,6 @@
-#include "extract/notebook_json.h"
-
 #include <algorithm>
 
+#include "extract/formats.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 

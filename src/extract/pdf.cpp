@@ -9,7 +9,6 @@
 #include "extract/decode.h"
 #include "extract/formats.h"
 #include "extract/losses.h"
-#include "extract/right_to_left.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"

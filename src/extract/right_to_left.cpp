@@ -1,9 +1,8 @@
-#include "extract/right_to_left.h"
-
 #include <unicode/uchar.h>
 
 #include <algorithm>
 
+#include "extract/formats.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 

@@ -1,9 +1,8 @@
-#include "extract/spreadsheet.h"
-
 #include <algorithm>
 #include <charconv>
 
 #include "extract/decode.h"
+#include "extract/extract.h"
 #include "extract/markup.h"
 #include "support/refusal.h"
 #include "support/strings.h"

@@ -1,9 +1,8 @@
-#include "intake/answers.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 

@@ -1,14 +1,44 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "intake/archive_source.h"
+#include "support/input_file.h"
 
 namespace kindred {
+
+/// An archive's bytes, in memory or on disk. They must outlive it.
+class ArchiveSource {
+ public:
+  explicit ArchiveSource(std::string_view bytes) : bytes_(bytes) {}
+  explicit ArchiveSource(const InputFile& file) : file_(&file) {}
+
+  [[nodiscard]] std::uint64_t size() const {
+    return file_ != nullptr ? file_->size() : bytes_.size();
+  }
+
+  /// Returns fewer than `count` bytes only at the end of the archive. The result may point into
+  /// `buffer`.
+  std::string_view read(std::uint64_t offset, std::size_t count, std::string& buffer) const {
+    if (file_ == nullptr) return bytes_.substr(std::min(offset, size()), count);
+    file_->read(offset, count, buffer);
+    return buffer;
+  }
+
+  [[nodiscard]] std::string copy(std::uint64_t offset, std::size_t count) const {
+    std::string buffer;
+    return std::string(read(offset, count, buffer));
+  }
+
+ private:
+  std::string_view bytes_;
+  const InputFile* file_ = nullptr;
+};
 
 struct ArchiveEntry {
   enum class Type { file, folder, special };
@@ -61,5 +91,35 @@ class ArchiveReader {
  private:
   std::unique_ptr<ArchiveFormat> format_;
 };
+
+/// Turns the names that one archive stores into UTF-8 paths that cannot lead out of it. Older tools
+/// store names in the computer's own charset without saying which, so that has to be guessed. Each
+/// name is decoded once, so that a folder is spelled alike in the paths of all its files.
+class EntryNames {
+ public:
+  /// Adds a name to the sample from which the charset is guessed. One name alone is often too
+  /// short.
+  void learn(std::string_view stored);
+
+  /// If the archive `claims_utf8`, nothing is guessed, and invalid bytes are escaped.
+  std::string path_of(std::string_view stored, bool claims_utf8 = false);
+
+ private:
+  const std::string& decoded(std::string_view step);
+
+  std::string sample_;
+  std::string charset_;
+  std::map<std::string, std::string, std::less<>> known_;
+};
+
+// A package is a zip or a folder that is one document, such as docx, odt, epub or pages.
+
+/// The size that a package claims to unpack to. There is none for any other file, such as an
+/// ordinary zip.
+std::optional<std::uint64_t> package_size(std::string_view path, ArchiveSource source);
+
+/// If `path` lies in a folder that is a package, such as "essay.pages/", the path of that folder.
+/// Otherwise it is empty.
+std::string_view enclosing_package(std::string_view path);
 
 }  // namespace kindred

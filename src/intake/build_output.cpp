@@ -1,9 +1,8 @@
-#include "intake/build_output.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
 
+#include "intake/folder_walk.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 

@@ -1,9 +1,8 @@
-#include "intake/cells.h"
-
 #include <algorithm>
 #include <string>
 
 #include "intake/name_words.h"
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 

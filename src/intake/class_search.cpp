@@ -20,11 +20,10 @@
 //
 // The subfolders with the first sign that any has are the class, provided that they hold more
 // students than there are entries to leave out. Handouts do not count among those entries.
-#include "intake/class_search.h"
-
 #include <algorithm>
 #include <iterator>
 
+#include "intake/download.h"
 #include "intake/grader_files.h"
 #include "intake/name_words.h"
 #include "intake/tuning.h"

@@ -1,12 +1,9 @@
-#include "intake/columns.h"
-
 #include <algorithm>
 #include <set>
 #include <span>
 
-#include "intake/answers.h"
-#include "intake/cells.h"
 #include "intake/name_words.h"
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 

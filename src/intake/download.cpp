@@ -9,11 +9,8 @@
 #include <algorithm>
 #include <iterator>
 
-#include "intake/class_search.h"
 #include "intake/grader_files.h"
-#include "intake/layout.h"
-#include "intake/merged_students.h"
-#include "intake/rows.h"
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/refusal.h"
 #include "support/strings.h"

@@ -1,8 +1,7 @@
-#include "intake/entry_names.h"
-
 #include <algorithm>
 #include <array>
 
+#include "intake/archive_reader.h"
 #include "support/charset.h"
 #include "support/strings.h"
 #include "support/utf8.h"

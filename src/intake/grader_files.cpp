@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "intake/cells.h"
 #include "intake/name_words.h"
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/csv.h"
 #include "support/input_file.h"

@@ -1,8 +1,7 @@
-#include "intake/id_pattern.h"
-
 #include <algorithm>
 #include <set>
 
+#include "intake/download.h"
 #include "support/regex.h"
 
 namespace kindred {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "intake/archive_source.h"
+#include "intake/archive_reader.h"
 
 namespace kindred {
 

@@ -5,7 +5,6 @@
 #include <iterator>
 #include <utility>
 
-#include "intake/build_output.h"
 #include "intake/download.h"
 #include "intake/folder_walk.h"
 #include "support/strings.h"

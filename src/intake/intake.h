@@ -3,12 +3,13 @@
 // names alone (download.h). read_submission() then turns one student's files into text (reader.h).
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
 #include "intake/division.h"
 #include "intake/reader.h"
-#include "intake/table.h"
+#include "intake/tables.h"
 #include "kindred/report.h"
 
 namespace kindred {
@@ -47,5 +48,18 @@ Submission read_submission(const Listing& listing, UnreadSubmission& unread, boo
 
 /// The listing's items that belong to no student, and the warnings about how it was divided.
 Leftovers unowned_leftovers(const Listing& listing, bool qualified);
+
+/// A submission that has been read, with its name and the place that it came from.
+struct TracedSubmission {
+  Submission submission;
+  std::string name;          ///< Its id without the path.
+  std::string origin;        ///< Where it was read from. Empty if it came from memory.
+  std::uint64_t digest = 0;  ///< A hash of its texts, once a job has stored them.
+};
+
+/// Sets `team` for the submissions of a whole Moodle download whose names are "Group-Full Name".
+/// Moodle names a mere tutorial group in the same way, and people's names have hyphens too, so a
+/// group counts as a team only if all its members have the same files.
+void find_moodle_teams(std::span<TracedSubmission* const> submissions);
 
 }  // namespace kindred

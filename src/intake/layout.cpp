@@ -1,8 +1,6 @@
 // Decides whose each item is, once the class's folder is known. An item belongs to the student whom
 // --id-pattern or the folder's naming scheme finds in its path. Failing that, each entry of the
 // folder is one student, named as the entry is. What remains is nobody's and is listed as ignored.
-#include "intake/layout.h"
-
 #include <algorithm>
 #include <cassert>
 #include <map>
@@ -10,10 +8,10 @@
 #include <unordered_map>
 #include <utility>
 
+#include "intake/download.h"
 #include "intake/grader_files.h"
-#include "intake/id_pattern.h"
+#include "intake/lms_names.h"
 #include "intake/name_words.h"
-#include "intake/receipt.h"
 #include "support/strings.h"
 
 namespace kindred {

@@ -9,7 +9,6 @@
 #include <system_error>
 
 #include "intake/archive_reader.h"
-#include "intake/entry_names.h"
 #include "intake/inflater.h"
 #include "os/environment.h"
 #include "support/refusal.h"

@@ -10,9 +10,44 @@
 #include <string_view>
 #include <vector>
 
-#include "intake/schemes.h"
-
 namespace kindred {
+
+// How each learning management system names the entries of a download. To add a system, add its
+// rows to schemes.cpp.
+
+/// How far a path of some form proves that the download comes from that system.
+enum class Proof {
+  certain,  ///< Only this system names a file in this way.
+  likely,   ///< People might too, so the names must also make sense as a class.
+  none,     ///< The form is so loose that it applies only once the system is known.
+};
+
+/// One way in which a system writes paths. They start in the folder that holds the students, and a
+/// folder's path ends with "/".
+///
+/// The pattern must fit the start of the path. In Canvas's "diazana_101_9001_essay.pdf", for
+/// example, it finds the name "diazana", the key 101 and the upload 9001. Its named groups are all
+/// optional:
+///   name     the student. A path without one is nobody's.
+///   key      the system's id for the student; by default the name
+///   group    a group that the student belongs to. It goes in front of the name.
+///   team     the same, for a group whose members work together
+///   upload   the system's id for one uploaded file, which no other student has
+///   title    something that most students have in common, such as the assignment's title
+///   record   matches if the system or the grader wrote the file, which is then ignored
+///   receipt  matches for Blackboard's receipt, of which only a typed answer is kept
+struct Form {
+  std::string_view layout;
+  Proof proof;
+  const char* glob;  ///< A cheap first test, so that an ordinary folder compiles no pattern.
+  std::string_view pattern;
+};
+
+/// The forms of one layout are adjacent. The first layout that fits a folder is chosen, and a path
+/// is read by the first of its forms that fits.
+std::span<const Form> all_forms();
+
+inline constexpr std::string_view kGradescopeMetadata = "submission_metadata.yml";
 
 /// Whose a path is. The members hold the named groups of the Form that fits it.
 struct Owner {
@@ -59,5 +94,9 @@ std::set<std::string> keys_without_title(const std::vector<Owner>& owners);
 /// The submitters' names for each folder of a Gradescope export, from the text of its metadata
 /// file. Empty if that cannot be parsed.
 std::map<std::string, std::string> gradescope_names(const std::string& metadata);
+
+/// The answer that a student typed into Blackboard, from a receipt in any language. It is empty if
+/// nothing was typed, and there is none if the text is not a receipt.
+std::optional<std::string_view> typed_answer(std::string_view receipt);
 
 }  // namespace kindred

@@ -1,9 +1,7 @@
-#include "intake/merged_students.h"
-
 #include <algorithm>
 #include <cassert>
 
-#include "intake/class_search.h"
+#include "intake/download.h"
 #include "intake/name_words.h"
 #include "intake/tuning.h"
 #include "support/strings.h"

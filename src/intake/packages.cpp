@@ -1,5 +1,3 @@
-#include "intake/packages.h"
-
 #include <algorithm>
 
 #include "intake/archive_reader.h"

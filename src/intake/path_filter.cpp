@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "intake/schemes.h"
+#include "intake/lms_names.h"
 #include "os/files.h"
 #include "support/strings.h"
 

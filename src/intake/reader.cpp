@@ -20,8 +20,8 @@
 #include <system_error>
 #include <utility>
 
+#include "intake/archive_reader.h"
 #include "intake/folder_walk.h"
-#include "intake/packages.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 

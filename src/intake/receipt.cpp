@@ -12,11 +12,10 @@
 //
 //     Files:
 //     ...
-#include "intake/receipt.h"
-
 #include <algorithm>
 #include <vector>
 
+#include "intake/lms_names.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 #include "support/utf8.h"

@@ -1,5 +1,3 @@
-#include "intake/rows.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
@@ -7,6 +5,7 @@
 #include <unordered_map>
 
 #include "intake/name_words.h"
+#include "intake/tables.h"
 #include "support/strings.h"
 
 namespace kindred {

@@ -1,6 +1,6 @@
-#include "intake/schemes.h"
-
 #include <array>
+
+#include "intake/lms_names.h"
 
 namespace kindred {
 

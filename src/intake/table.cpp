@@ -1,5 +1,4 @@
-#include "intake/table.h"
-
+#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 #include "support/utf8.h"

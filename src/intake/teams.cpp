@@ -1,9 +1,8 @@
-#include "intake/teams.h"
-
 #include <algorithm>
 #include <map>
 #include <vector>
 
+#include "intake/intake.h"
 #include "support/strings.h"
 
 namespace kindred {

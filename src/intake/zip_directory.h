@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "intake/archive_source.h"
+#include "intake/archive_reader.h"
 
 namespace kindred {
 

@@ -5,7 +5,6 @@
 #include <array>
 
 #include "intake/archive_reader.h"
-#include "intake/entry_names.h"
 #include "intake/inflater.h"
 #include "intake/zip_directory.h"
 #include "support/refusal.h"

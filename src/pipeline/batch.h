@@ -1,3 +1,4 @@
+// To score a pair, both of its sides must be in memory. This groups the pairs so that they are.
 #pragma once
 
 #include <memory>
@@ -5,12 +6,21 @@
 #include <span>
 #include <vector>
 
-#include "pipeline/batching.h"
 #include "pipeline/comparer.h"
 #include "pipeline/job.h"
+#include "pipeline/phase_results.h"
 #include "score/tell_tales.h"
 
 namespace kindred {
+
+/// The submissions that these pairs name: sorted, each once.
+std::vector<std::uint32_t> sides_of(std::span<const PairId> pairs);
+
+/// Divides the pairs into sorted lists whose sides take no more memory than a part. Pairs with a
+/// side in common stay together where they can, so that few submissions are loaded twice. Requires
+/// sorted pairs.
+std::vector<std::vector<PairId>> in_batches(const Partition& partition,
+                                            std::span<const PairId> pairs);
 
 /// Some of a job's submissions, in memory with their tokens: a part, or the sides of some pairs.
 /// Within the batch they are numbered from 0, in the job's order.

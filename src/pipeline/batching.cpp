@@ -1,7 +1,7 @@
-#include "pipeline/batching.h"
-
 #include <algorithm>
 #include <utility>
+
+#include "pipeline/batch.h"
 
 namespace kindred {
 namespace {

@@ -1,7 +1,6 @@
-#include "pipeline/id_lookup.h"
-
 #include <algorithm>
 
+#include "pipeline/named_students.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"

@@ -3,7 +3,6 @@
 #include <filesystem>
 
 #include "pipeline/reading.h"
-#include "pipeline/stored_sources.h"
 #include "report/notices.h"
 #include "store/index_file.h"
 #include "support/strings.h"

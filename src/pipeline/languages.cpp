@@ -1,11 +1,10 @@
-#include "pipeline/languages.h"
-
 #include <algorithm>
 #include <map>
 
 #include "extract/extract.h"
+#include "pipeline/reading.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/sections/sections.h"
 
 namespace kindred {

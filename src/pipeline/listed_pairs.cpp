@@ -1,13 +1,11 @@
-#include "pipeline/listed_pairs.h"
-
 #include <algorithm>
 #include <cassert>
 #include <optional>
 
-#include "pipeline/id_lookup.h"
+#include "pipeline/named_students.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
-#include "support/naming_error.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 
 namespace kindred {

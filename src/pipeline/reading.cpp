@@ -5,14 +5,12 @@
 
 #include "extract/decode.h"
 #include "extract/extract.h"
-#include "extract/spreadsheet.h"
-#include "intake/layout.h"
+#include "intake/download.h"
 #include "os/files.h"
-#include "pipeline/languages.h"
 #include "support/charset.h"
 #include "support/refusal.h"
 #include "support/utf8.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 
 namespace kindred {
 namespace {

@@ -3,11 +3,13 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "intake/intake.h"
 #include "intake/reader.h"
-#include "intake/traced_submission.h"
+#include "kindred/input.h"
+#include "store/index_reader.h"
 #include "support/stages.h"
 
 namespace kindred {
@@ -28,5 +30,29 @@ std::vector<TracedSubmission> read_submissions(Listing& listing, std::size_t fir
 /// The text of a small file that a user wrote, in any encoding. "-" is standard input. Throws
 /// Error.
 std::string read_user_text(const std::string& path);
+
+/// Gives a file that has just been extracted its language, and its parts theirs. `forced` is the
+/// canonical name of the user's choice, or empty.
+void assign_language(File& file, std::string_view path, const std::string& forced);
+
+// Stored work is treated as its folder would be by this release and with this run's options.
+
+/// The Revision for an index from another release, which may have known fewer languages.
+void detect_languages_anew(std::string_view name, std::vector<File>& files);
+
+/// One that an index holds, as this run reads it. It has no files if the options leave none.
+TracedSubmission load_stored(IndexReader& index, std::uint32_t number, const InputOptions& options);
+
+/// Likewise, as a student's. Unless `qualified`, its id and paths leave out the index's name.
+TracedSubmission load_stored_student(IndexReader& index, std::uint32_t number,
+                                     const InputOptions& options, bool qualified);
+
+/// The index as a report lists it.
+Input input_of(IndexReader& index, const std::string& role);
+
+/// Whether the index's fingerprints are those that this run would make, so that it can look its
+/// students up in them. If not, the run must read all the stored work, as it would a folder.
+bool can_be_searched(IndexReader& index, const InputOptions& options,
+                     const FingerprintSettings& settings);
 
 }  // namespace kindred

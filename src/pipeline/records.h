@@ -7,7 +7,6 @@
 #include "candidates/class_sample.h"
 #include "candidates/near_sources.h"
 #include "intake/intake.h"
-#include "intake/traced_submission.h"
 #include "pipeline/encoding.h"
 #include "roles/similar_files.h"
 #include "score/common_passages.h"

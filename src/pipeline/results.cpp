@@ -2,7 +2,7 @@
 
 #include "os/files.h"
 #include "os/memory.h"
-#include "store/step_file.h"
+#include "store/piece_file.h"
 #include "store/stored_text.h"
 #include "support/strings.h"
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "os/files.h"
-#include "store/step_file.h"
+#include "store/piece_file.h"
 #include "support/hash.h"
 #include "support/strings.h"
 

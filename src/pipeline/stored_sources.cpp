@@ -1,10 +1,8 @@
-#include "pipeline/stored_sources.h"
-
 #include "intake/path_filter.h"
-#include "pipeline/languages.h"
+#include "pipeline/reading.h"
 #include "store/stored_text.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 
 namespace kindred {
 namespace {

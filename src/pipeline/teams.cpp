@@ -1,12 +1,10 @@
-#include "pipeline/teams.h"
-
 #include <algorithm>
 #include <map>
 
-#include "pipeline/id_lookup.h"
+#include "pipeline/named_students.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
-#include "support/naming_error.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 
 namespace kindred {

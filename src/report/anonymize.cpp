@@ -6,10 +6,9 @@
 
 #include "fingerprint/fingerprinted.h"
 #include "report/csv.h"
-#include "report/name_mask.h"
 #include "support/hash.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 
 namespace kindred {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "report/why.h"
+#include "report/table.h"
 
 namespace kindred {
 namespace {

@@ -1,7 +1,6 @@
-#include "report/name_mask.h"
-
 #include <algorithm>
 
+#include "report/anonymize.h"
 #include "support/strings.h"
 #include "tokenize/prose/normalize.h"
 #include "tokenize/prose/words.h"

@@ -1,5 +1,3 @@
-#include "report/side_by_side.h"
-
 #include <algorithm>
 #include <set>
 #include <span>
@@ -8,7 +6,6 @@
 #include "report/json.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
-#include "report/why.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 

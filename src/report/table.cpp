@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "report/terminal_text.h"
-#include "report/why.h"
 #include "support/strings.h"
 
 namespace kindred {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <ostream>
 #include <string>
 #include <string_view>
@@ -24,5 +25,18 @@ void write_summary(const Report& report, std::ostream& out);
 
 /// Every case and every listed pair.
 void write_table(const Report& report, std::ostream& out);
+
+/// Prints a pair's passages in two columns, `width` cells in all. A "~" marks each line that
+/// differs, so colour is never needed.
+void write_side_by_side(const Report& report, const Pair& pair, std::size_t width, bool colour,
+                        std::ostream& out);
+
+/// One plain line on why a case stands out. It names nobody.
+std::string why(const Case& one);
+
+bool is_all_identical(const Case& one);
+
+/// Such as: only they have the name "tmpp".
+std::string describe(const TellTale& tell_tale, std::size_t members);
 
 }  // namespace kindred

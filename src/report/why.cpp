@@ -1,7 +1,6 @@
-#include "report/why.h"
-
 #include <algorithm>
 
+#include "report/table.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
 

@@ -1,7 +1,6 @@
-#include "roles/data_shapes.h"
-
 #include <algorithm>
 
+#include "roles/file_kind.h"
 #include "roles/tuning.h"
 #include "support/strings.h"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <cassert>
 
-#include "roles/submission_kinds.h"
+#include "roles/file_kind.h"
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/code/language.h"

@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
-#include "roles/data_shapes.h"
 #include "roles/tuning.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/sections/banner.h"
 
 namespace kindred {

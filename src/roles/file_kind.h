@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "kindred/input.h"
 
@@ -52,5 +54,23 @@ bool defines_entry_point(const File& file);
 
 /// Whether the path leads through a folder such as "lib", where other people's code is often kept.
 bool is_in_library_folder(std::string_view path);
+
+// Recognizes data by the shape of its text. Names are not trusted: a program that was renamed to
+// "rain.csv" has none of these shapes, and so it is still compared.
+
+/// Whether the text is rows of short cells, columns of numbers, or a list of words.
+bool is_table(std::string_view text);
+
+/// Whether the text is JSON, XML, YAML or a settings file. JSON is recognized under any name, and
+/// so is XML that starts with "<?xml". The others also need their usual extension.
+bool is_records(std::string_view extension, std::string_view text);
+
+/// Whether most lines start with a time, or with a word such as INFO or ERROR.
+bool is_log(std::string_view text);
+
+/// Guesses the kind of each file of one submission, first alone and then in the light of the other
+/// files. For example, "words.txt" alone is prose, but it is input if a program beside it opens it.
+/// The result is in the order of the files, which must outlive it.
+std::vector<ClassifiedFile> classify_submission(std::span<const File> files);
 
 }  // namespace kindred

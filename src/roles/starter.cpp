@@ -1,8 +1,7 @@
-#include "roles/starter.h"
-
 #include <map>
 #include <set>
 
+#include "roles/class_rules.h"
 #include "roles/tuning.h"
 #include "support/hash.h"
 #include "support/strings.h"

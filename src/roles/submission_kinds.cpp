@@ -1,10 +1,9 @@
-#include "roles/submission_kinds.h"
-
 #include <algorithm>
 #include <map>
 #include <set>
 #include <string>
 
+#include "roles/file_kind.h"
 #include "roles/tuning.h"
 #include "support/strings.h"
 #include "tokenize/sections/banner.h"

@@ -4,9 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "score/file_overlap.h"
 #include "score/gram_weights.h"
-#include "score/medium_score.h"
+#include "score/scored_pair.h"
 #include "support/stages.h"
 
 namespace kindred {

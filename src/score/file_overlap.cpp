@@ -1,6 +1,6 @@
-#include "score/file_overlap.h"
-
 #include <utility>
+
+#include "score/gram_weights.h"
 
 namespace kindred {
 

@@ -6,7 +6,7 @@
 #include "align/passage.h"
 #include "align/prose/word_weights.h"
 #include "candidates/pair_id.h"
-#include "score/medium_score.h"
+#include "score/scored_pair.h"
 
 namespace kindred {
 

@@ -1,9 +1,8 @@
-#include "score/traits.h"
-
 #include <algorithm>
 #include <array>
 
 #include "fingerprint/rolling_hash.h"
+#include "score/tell_tales.h"
 #include "score/tuning.h"
 #include "support/hash.h"
 #include "support/strings.h"

@@ -1,14 +1,35 @@
 #pragma once
 
+#include <compare>
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "search/occurrence.h"
-
 namespace kindred {
+
+struct Occurrence {
+  std::uint32_t offset = 0;
+  std::uint32_t pattern = 0;
+  auto operator<=>(const Occurrence&) const = default;
+};
+
+/// Collects occurrences, or only counts them. Those that start at `limit` or later are left out,
+/// because they belong to the next chunk of the text.
+struct Findings {
+  std::size_t limit = 0;
+  bool counts_only = false;
+  std::size_t count = 0;
+  std::vector<Occurrence> occurrences;
+
+  void add(std::size_t offset, std::uint32_t pattern) {
+    if (offset >= limit) return;
+    ++count;
+    if (!counts_only) occurrences.push_back({static_cast<std::uint32_t>(offset), pattern});
+  }
+};
 
 /// An Aho-Corasick automaton: a trie of the patterns, in which a mismatch falls back to the longest
 /// suffix of the text so far that is also in the trie. It is slower than hashing on ordinary text,

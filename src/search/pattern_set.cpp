@@ -23,8 +23,6 @@
 #include <cassert>
 #include <numeric>
 
-#include "search/probe_scan.h"
-
 namespace kindred {
 namespace {
 

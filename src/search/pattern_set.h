@@ -8,9 +8,15 @@
 #include <vector>
 
 #include "search/automaton.h"
-#include "search/occurrence.h"
 
 namespace kindred {
+
+/// Finds where a pattern may occur, by testing only four of its bytes (the probes): the first, the
+/// last and two in between. The positions replace the contents of `offsets`, and the caller must
+/// still compare the whole pattern. This is far quicker than hashing, for one pattern.
+/// Requires that the pattern is not empty.
+void probe_scan(std::string_view text, std::string_view pattern,
+                std::vector<std::uint32_t>& offsets);
 
 /// Finds every occurrence of many byte strings, overlapping ones too. Thread-safe.
 class PatternSet {

@@ -1,8 +1,7 @@
-#include "search/probe_scan.h"
-
 #include <algorithm>
 #include <cassert>
 
+#include "search/pattern_set.h"
 #include "support/vectorized.h"
 
 namespace kindred {

@@ -17,8 +17,6 @@
 
 #include "kindred/error.h"
 #include "os/files.h"
-#include "os/temporary_file.h"
-#include "store/sharing.h"
 
 namespace kindred {
 namespace {

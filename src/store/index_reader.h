@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "candidates/near_sources.h"
-#include "intake/traced_submission.h"
+#include "intake/intake.h"
 #include "store/segments.h"
 #include "store/sqlite.h"
 

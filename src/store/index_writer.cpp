@@ -11,7 +11,6 @@
 
 #include "store/index_file.h"
 #include "store/index_reader.h"
-#include "store/sharing.h"
 #include "store/stored_text.h"
 #include "support/hash.h"
 

@@ -12,13 +12,12 @@
 // checkpoints are off, and the two that remain both take that lock: SQLite's own when the last
 // connection closes, and checkpoint(). A write while a guest reads therefore succeeds, and stays in
 // the log until the index is next used while nobody else has it open.
-#include "store/sharing.h"
-
 #include <filesystem>
 
 #include "kindred/error.h"
 #include "os/files.h"
 #include "os/threads.h"
+#include "store/index_file.h"
 
 namespace kindred {
 namespace {

@@ -1,12 +1,11 @@
 // The file holds the pieces; then for each section a table of its Piece structs; then a directory
 // with the name of each section and the place of its table; and last the Piece of the directory.
-#include "store/step_file.h"
-
 #include <span>
 
 #include "kindred/error.h"
-#include "os/temporary_file.h"
+#include "os/files.h"
 #include "store/bytes.h"
+#include "store/piece_file.h"
 
 namespace kindred {
 namespace {

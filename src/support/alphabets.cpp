@@ -1,11 +1,10 @@
-#include "support/alphabets.h"
-
 #include <unicode/uchar.h>
 
 #include <algorithm>
 #include <array>
 #include <map>
 
+#include "support/charset.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 

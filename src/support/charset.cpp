@@ -19,7 +19,6 @@
 #include <memory>
 #include <vector>
 
-#include "support/alphabets.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 

@@ -2,7 +2,9 @@
 
 #include <stdexcept>
 #include <string>
+#include <utility>
 
+#include "kindred/error.h"
 #include "kindred/input.h"
 
 namespace kindred {
@@ -42,6 +44,20 @@ class Refusal : public std::runtime_error {
 
  private:
   Cause cause_;
+};
+
+/// What an error says under --anonymize.
+struct AnonymousMessage {
+  std::string message;
+};
+
+/// An error whose message names a student. It carries a second message that does not, which the
+/// command prints instead under --anonymize.
+template <class Base = Error>
+class NamingError : public Base, public AnonymousMessage {
+ public:
+  NamingError(const std::string& with_names, std::string without)
+      : Base(with_names), AnonymousMessage{std::move(without)} {}
 };
 
 }  // namespace kindred

@@ -4,9 +4,8 @@
 #include <optional>
 #include <utility>
 
-#include "tokenize/code/detect_language.h"
-#include "tokenize/code/headers.h"
-#include "tokenize/prose/citations.h"
+#include "tokenize/code/comments.h"
+#include "tokenize/code/language.h"
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/sections/sections.h"
 

@@ -8,8 +8,7 @@
 #include "fingerprint/rolling_hash.h"
 #include "fingerprint/winnow.h"
 #include "search/pattern_set.h"
-#include "search/probe_scan.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 
 namespace kindred {

@@ -1,4 +1,5 @@
-#include "extract/right_to_left.h"
+#include "extract/formats.h"
+
 #include "helpers/testing.h"
 #include "support/strings.h"
 

@@ -4,17 +4,15 @@
 #include <cstdlib>
 
 #include "extract/decode.h"
+#include "extract/extract.h"
 #include "extract/formats.h"
 #include "extract/losses.h"
-#include "extract/right_to_left.h"
-#include "extract/spreadsheet.h"
 #include "fingerprint/fingerprinted.h"
 #include "intake/archive_reader.h"
-#include "intake/class_search.h"
+#include "intake/download.h"
 #include "intake/inflater.h"
-#include "intake/layout.h"
-#include "intake/receipt.h"
-#include "intake/rows.h"
+#include "intake/lms_names.h"
+#include "intake/tables.h"
 #include "kindred/compare.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
@@ -23,7 +21,7 @@
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 
 namespace kindred::test {
 namespace {

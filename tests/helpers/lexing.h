@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 
 namespace kindred::test {

@@ -4,7 +4,6 @@
 #include "os/child_process.h"
 #include "os/files.h"
 #include "os/linux/cgroup.h"
-#include "os/temporary_file.h"
 
 namespace kindred::test {
 namespace {

@@ -5,10 +5,10 @@
 #include <sstream>
 
 #include "helpers/testing.h"
-#include "pipeline/batching.h"
+#include "pipeline/batch.h"
 #include "pipeline/driver.h"
 #include "pipeline/tuning.h"
-#include "store/step_file.h"
+#include "store/piece_file.h"
 #include "support/strings.h"
 
 namespace kindred::test {

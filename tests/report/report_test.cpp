@@ -5,9 +5,7 @@
 #include "helpers/testing.h"
 #include "report/anonymize.h"
 #include "report/csv.h"
-#include "report/name_mask.h"
 #include "report/notices.h"
-#include "report/side_by_side.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 

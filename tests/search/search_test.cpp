@@ -1,7 +1,7 @@
 #include <random>
 
 #include "helpers/testing.h"
-#include "search/probe_scan.h"
+#include "search/pattern_set.h"
 #include "search/searcher.h"
 
 namespace kindred::test {

@@ -1,5 +1,3 @@
-#include "store/sharing.h"
-
 #include <sys/stat.h>
 
 #include <thread>

@@ -3,9 +3,8 @@
 #include "helpers/testing.h"
 #include "pipeline/reading.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/sections/line_kind.h"
-#include "tokenize/sections/printed_lines.h"
 #include "tokenize/tokenized.h"
 
 namespace kindred::test {

@@ -9,7 +9,6 @@
 #include <array>
 #include <optional>
 
-#include "align/code/run_ends.h"
 #include "align/tuning.h"
 #include "support/strings.h"
 #include "tokenize/code/symbol.h"

@@ -1,12 +1,11 @@
 // Functions are not parsed. A block, which is the code between two empty lines, stands in for one.
 // Each run first gives up any short end that reaches into another block. Then all runs grow back as
 // far as the ends of their blocks, and only after that into whatever is still free.
-#include "align/code/run_ends.h"
-
 #include <algorithm>
 #include <cassert>
 #include <utility>
 
+#include "align/code/align_code.h"
 #include "align/tuning.h"
 #include "support/strings.h"
 

@@ -12,7 +12,7 @@
 #include <cassert>
 
 #include "align/claims.h"
-#include "align/prose/chains.h"
+#include "align/prose/anchors.h"
 #include "align/tuning.h"
 #include "tokenize/prose/normalize.h"
 

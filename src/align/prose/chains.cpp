@@ -13,14 +13,13 @@
 // Such a walk may use a word of the other text twice, and pays nothing for the words that it skips
 // there. So the anchors of each chain are chained again along the other text, and then once more
 // along the first. Finally, chains that lie close together are joined.
-#include "align/prose/chains.h"
-
 #include <algorithm>
 #include <array>
 #include <cassert>
 #include <cstdlib>
 #include <limits>
 
+#include "align/prose/anchors.h"
 #include "align/tuning.h"
 
 namespace kindred {

@@ -10,7 +10,7 @@
 #include <string_view>
 
 #include "kindred/error.h"
-#include "os/temporary_file.h"
+#include "os/files.h"
 
 namespace kindred::os {
 namespace {

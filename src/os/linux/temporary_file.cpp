@@ -1,5 +1,3 @@
-#include "os/temporary_file.h"
-
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -11,6 +9,7 @@
 #include <filesystem>
 
 #include "kindred/error.h"
+#include "os/files.h"
 #include "os/linux/common.h"
 
 namespace kindred::os {

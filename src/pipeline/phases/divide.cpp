@@ -3,14 +3,12 @@
 #include <queue>
 #include <set>
 
-#include "intake/teams.h"
-#include "pipeline/listed_pairs.h"
+#include "intake/intake.h"
 #include "pipeline/memory.h"
+#include "pipeline/named_students.h"
 #include "pipeline/phases/phases.h"
-#include "pipeline/phases/sources.h"
-#include "pipeline/teams.h"
 #include "pipeline/tuning.h"
-#include "support/naming_error.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 
 namespace kindred {

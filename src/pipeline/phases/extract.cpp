@@ -1,6 +1,4 @@
 // `extract` turns the files of one chunk into text.
-#include "pipeline/phases/extract.h"
-
 #include "candidates/tuning.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"

@@ -7,7 +7,6 @@
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/reading.h"
-#include "pipeline/stored_sources.h"
 #include "pipeline/tuning.h"
 #include "report/notices.h"
 #include "store/index_file.h"

@@ -3,6 +3,11 @@
 // driver.cpp says in which order they run, and each one's file says what it does.
 #pragma once
 
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
 #include "pipeline/job.h"
 #include "support/stages.h"
 
@@ -39,5 +44,16 @@ Report merge_results(Job& job, Stages& stages);
 
 /// A report of the students and their files alone, once `roles` is done.
 Report report_students(Job& job);
+
+/// Keeps a submission's texts in the job's results, at this place, and returns what stands for it.
+Entry store_submission(Job& job, TracedSubmission traced, Place place);
+
+/// Entries by the number of their input. Documents have none, and come first.
+using EntriesByInput = std::map<std::optional<std::size_t>, std::vector<Entry>>;
+
+/// Chooses the sources that the students are compared with, from those that were `read` and those
+/// in the searched indexes. It notes the others in `accounts`.
+std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, EntriesByInput read,
+                                  Accounts& accounts, const Stages& stages);
 
 }  // namespace kindred

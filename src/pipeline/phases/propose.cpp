@@ -1,7 +1,7 @@
 // `propose` looks up the fingerprints of one part's students, and puts forward their likeliest
 // pairs. `choose` gathers those, and groups them into batches to be scored.
 #include "candidates/tuning.h"
-#include "pipeline/batching.h"
+#include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"
 #include "score/baseline.h"

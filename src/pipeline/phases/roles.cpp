@@ -7,7 +7,6 @@
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "roles/class_rules.h"
-#include "roles/starter.h"
 
 namespace kindred {
 namespace {

@@ -1,14 +1,12 @@
 // A part of `divide`: which of the sources under `--against` take part. Up to kNearOverall, all do.
 // Of more, only the nearest do (see near_sources.h), and with `--top 0` or `--pairs` also those
 // that the option asks for. Those further ones do not count for rarity, so they change no score.
-#include "pipeline/phases/sources.h"
-
 #include <filesystem>
 #include <set>
 
 #include "candidates/tuning.h"
 #include "pipeline/memory.h"
-#include "pipeline/phases/extract.h"
+#include "pipeline/phases/phases.h"
 #include "support/strings.h"
 
 namespace kindred {

@@ -1,10 +1,9 @@
-#include "tokenize/code/boilerplate.h"
-
 #include <algorithm>
 #include <string>
 #include <vector>
 
 #include "support/strings.h"
+#include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

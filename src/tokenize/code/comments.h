@@ -1,8 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
+#include <optional>
+#include <span>
 #include <string_view>
 
+#include "kindred/input.h"
+#include "tokenize/code/directives.h"
 #include "tokenize/code/language.h"
 #include "tokenize/tokens.h"
 
@@ -18,5 +23,25 @@ std::size_t comment_end(const Language& language, const CommentRule& rule, std::
 
 /// Appends a hash of each word, in lower case.
 void add_comment_words(std::string_view comment, Hashes& words);
+
+/// Finds the aliases that a file gets from the student's own header files.
+class Headers {
+ public:
+  /// `files` are those of one submission, and must outlive this object.
+  explicit Headers(std::span<const File> files);
+
+  /// The aliases that `text` gets from the files that it includes, directly or not.
+  Aliases included_by(std::string_view text, const Language& language, int depth = 0);
+
+ private:
+  struct Header {
+    std::string_view text;
+    std::optional<Aliases> aliases;  ///< Once it has been read.
+  };
+
+  const Aliases& aliases_of(Header& header, const Language& language, int depth);
+
+  std::map<std::string_view, Header> headers_;  ///< By name, without folders.
+};
 
 }  // namespace kindred

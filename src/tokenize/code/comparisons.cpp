@@ -1,6 +1,6 @@
-#include "tokenize/code/comparisons.h"
-
 #include <algorithm>
+
+#include "tokenize/code/atoms.h"
 
 namespace kindred {
 namespace {

@@ -1,10 +1,9 @@
-#include "tokenize/code/counted_loops.h"
-
 #include <algorithm>
 #include <initializer_list>
 #include <optional>
 #include <utility>
 
+#include "tokenize/code/atoms.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

@@ -11,8 +11,6 @@
 // kFewestPaddingStores). Stores to variables that are not live are dead.
 //
 // Variables are told apart by spelling only, without scopes. That errs towards keeping code.
-#include "tokenize/code/dead_stores.h"
-
 #include <algorithm>
 #include <vector>
 
@@ -21,6 +19,7 @@
 #include "support/vocabulary.h"
 #include "tokenize/code/characters.h"
 #include "tokenize/code/declarations.h"
+#include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

@@ -1,5 +1,3 @@
-#include "tokenize/code/debug_prints.h"
-
 #include <algorithm>
 #include <unordered_map>
 #include <vector>
@@ -7,6 +5,7 @@
 #include "support/hash.h"
 #include "support/strings.h"
 #include "support/vocabulary.h"
+#include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

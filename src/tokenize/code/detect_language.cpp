@@ -1,10 +1,9 @@
-#include "tokenize/code/detect_language.h"
-
 #include <algorithm>
 #include <string>
 
 #include "kindred/error.h"
 #include "support/strings.h"
+#include "tokenize/code/language.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

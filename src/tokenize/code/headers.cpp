@@ -1,6 +1,5 @@
-#include "tokenize/code/headers.h"
-
 #include "support/strings.h"
+#include "tokenize/code/comments.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/tuning.h"
 

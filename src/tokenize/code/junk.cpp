@@ -1,13 +1,10 @@
-#include "tokenize/code/junk.h"
-
 #include <algorithm>
 #include <charconv>
 #include <optional>
 
 #include "support/strings.h"
 #include "tokenize/code/comments.h"
-#include "tokenize/code/dead_stores.h"
-#include "tokenize/code/debug_prints.h"
+#include "tokenize/code/marks.h"
 
 namespace kindred {
 namespace {

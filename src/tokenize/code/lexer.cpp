@@ -12,13 +12,9 @@
 // that was not compared.
 #include "tokenize/code/lexer.h"
 
-#include "tokenize/code/boilerplate.h"
 #include "tokenize/code/directives.h"
 #include "tokenize/code/edited_text.h"
-#include "tokenize/code/junk.h"
-#include "tokenize/code/markup.h"
-#include "tokenize/code/optional_tokens.h"
-#include "tokenize/code/quoted_programs.h"
+#include "tokenize/code/marks.h"
 #include "tokenize/code/scanner.h"
 #include "tokenize/code/statements.h"
 #include "tokenize/tuning.h"

@@ -7,7 +7,7 @@
 
 #include "support/hash.h"
 #include "support/strings.h"
-#include "tokenize/code/raw_strings.h"
+#include "tokenize/code/string_literals.h"
 #include "tokenize/code/symbol.h"
 
 namespace kindred {

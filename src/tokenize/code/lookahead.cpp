@@ -3,7 +3,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/code/comments.h"
-#include "tokenize/code/raw_strings.h"
+#include "tokenize/code/string_literals.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

@@ -1,13 +1,12 @@
-#include "tokenize/code/markup.h"
-
 #include <algorithm>
 #include <string>
 
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/code/comments.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
+#include "tokenize/code/scanner.h"
 #include "tokenize/code/symbol.h"
 
 namespace kindred {

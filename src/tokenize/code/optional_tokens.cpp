@@ -1,7 +1,6 @@
-#include "tokenize/code/optional_tokens.h"
-
 #include <algorithm>
 
+#include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

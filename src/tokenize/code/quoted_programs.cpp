@@ -1,11 +1,10 @@
-#include "tokenize/code/quoted_programs.h"
-
 #include <algorithm>
 #include <unordered_set>
 #include <vector>
 
 #include "support/strings.h"
 #include "tokenize/code/edited_text.h"
+#include "tokenize/code/scanner.h"
 #include "tokenize/code/string_literals.h"
 #include "tokenize/tuning.h"
 

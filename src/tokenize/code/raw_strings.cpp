@@ -1,8 +1,7 @@
-#include "tokenize/code/raw_strings.h"
-
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/code/characters.h"
+#include "tokenize/code/string_literals.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

@@ -19,8 +19,6 @@
 #include "tokenize/code/indentation.h"
 #include "tokenize/code/lexicon.h"
 #include "tokenize/code/lookahead.h"
-#include "tokenize/code/markup.h"
-#include "tokenize/code/raw_strings.h"
 #include "tokenize/code/string_literals.h"
 #include "tokenize/code/symbol.h"
 

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <span>
 #include <string_view>
 #include <vector>
 
 #include "tokenize/code/language.h"
+#include "tokenize/code/lexed_file.h"
 #include "tokenize/tokens.h"
 
 namespace kindred {
@@ -22,5 +24,16 @@ struct ScanNotes {
 /// them are separate statements again.
 ScanNotes scan(const Language& language, std::string_view text, std::size_t begin, CodeTokens& out,
                std::span<const std::size_t> stray_brackets = {});
+
+/// Appends the tokens of HTML from byte `begin` on. The names of tags and attributes keep their
+/// spelling, while values and runs of text are literals. Scripts and style sheets are lexed in
+/// their own languages.
+void lex_markup(std::string_view text, std::size_t begin, CodeTokens& out);
+
+/// Sees through a program that is hidden in a string, as in `exec("...")`. `evaluators` are the
+/// tokens that name a function such as exec. Each long string that one of them is given, directly
+/// or through a variable, is replaced by the tokens that `lex` appends for its content.
+void expand_quoted_programs(const LexedFile& file, std::span<const std::uint32_t> evaluators,
+                            const std::function<void(std::string_view)>& lex);
 
 }  // namespace kindred

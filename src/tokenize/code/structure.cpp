@@ -14,8 +14,6 @@
 #include <optional>
 
 #include "tokenize/code/atoms.h"
-#include "tokenize/code/comparisons.h"
-#include "tokenize/code/counted_loops.h"
 #include "tokenize/code/declarations.h"
 #include "tokenize/code/symbol.h"
 #include "tokenize/tuning.h"

@@ -1,11 +1,10 @@
-#include "tokenize/prose/citations.h"
-
 #include <algorithm>
 #include <string>
 
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
+#include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

@@ -1,5 +1,3 @@
-#include "tokenize/prose/look_alikes.h"
-
 #include <unicode/uchar.h>
 #include <unicode/uscript.h>
 #include <unicode/uspoof.h>
@@ -8,6 +6,7 @@
 #include <unordered_map>
 
 #include "support/strings.h"
+#include "tokenize/prose/normalize.h"
 
 namespace kindred {
 namespace {

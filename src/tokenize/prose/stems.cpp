@@ -1,5 +1,3 @@
-#include "tokenize/prose/stems.h"
-
 #include <libstemmer.h>
 #include <unicode/uscript.h>
 
@@ -12,6 +10,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
+#include "tokenize/prose/words.h"
 #include "tokenize/tuning.h"
 
 namespace kindred {

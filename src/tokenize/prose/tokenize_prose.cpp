@@ -3,7 +3,6 @@
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/prose/normalize.h"
-#include "tokenize/prose/stems.h"
 #include "tokenize/prose/words.h"
 #include "tokenize/tuning.h"
 

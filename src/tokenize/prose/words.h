@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -14,5 +15,9 @@ std::vector<Range> find_words(std::string_view text, std::size_t begin);
 
 /// Whether the characters between two words end a line, a sentence or a paragraph.
 ProseTokens::Break break_between(std::string_view gap);
+
+/// The hash of the stem of a normalized word, as ProseTokens::stems holds it. The language of the
+/// essay is not detected, so a passage has the same stems wherever it is pasted. Thread-safe.
+std::uint32_t stem_of(std::string_view word);
 
 }  // namespace kindred

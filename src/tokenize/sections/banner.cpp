@@ -4,7 +4,7 @@
 #include <array>
 
 #include "support/strings.h"
-#include "tokenize/sections/section.h"
+#include "tokenize/sections/sections.h"
 
 namespace kindred {
 namespace {

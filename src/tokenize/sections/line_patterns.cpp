@@ -1,11 +1,10 @@
-#include "tokenize/sections/line_patterns.h"
-
 #include <algorithm>
 #include <array>
 #include <string>
 
 #include "support/strings.h"
 #include "tokenize/code/characters.h"
+#include "tokenize/sections/line_kind.h"
 #include "tokenize/sections/tuning.h"
 
 namespace kindred {

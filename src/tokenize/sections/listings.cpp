@@ -7,17 +7,14 @@
 //      code before it, however much it reads like a sentence.
 //   4. A stretch of lines that no sentence interrupts is a listing if enough of them are surely
 //      code. `y = f(x);` could be mathematics, so formulas alone never make a listing.
-#include "tokenize/sections/listings.h"
-
 #include <algorithm>
 #include <string>
 
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/sections/banner.h"
 #include "tokenize/sections/line_kind.h"
-#include "tokenize/sections/line_patterns.h"
-#include "tokenize/sections/printed_lines.h"
+#include "tokenize/sections/sections.h"
 #include "tokenize/sections/tuning.h"
 
 namespace kindred {

@@ -1,5 +1,3 @@
-#include "tokenize/sections/printed_lines.h"
-
 #include <algorithm>
 #include <map>
 #include <optional>
@@ -7,7 +5,7 @@
 
 #include "support/strings.h"
 #include "tokenize/sections/line_kind.h"
-#include "tokenize/sections/section.h"
+#include "tokenize/sections/sections.h"
 #include "tokenize/sections/tuning.h"
 
 namespace kindred {

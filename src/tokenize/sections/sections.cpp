@@ -4,12 +4,10 @@
 #include <string>
 
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
 #include "tokenize/code/edited_text.h"
+#include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/sections/banner.h"
-#include "tokenize/sections/listings.h"
-#include "tokenize/sections/web_page.h"
 
 namespace kindred {
 namespace {

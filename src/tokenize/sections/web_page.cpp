@@ -1,10 +1,9 @@
-#include "tokenize/sections/web_page.h"
-
 #include <algorithm>
 #include <string>
 
 #include "support/strings.h"
 #include "tokenize/sections/banner.h"
+#include "tokenize/sections/sections.h"
 
 namespace kindred {
 namespace {

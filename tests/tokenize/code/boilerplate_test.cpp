@@ -1,6 +1,6 @@
 #include "helpers/lexing.h"
 #include "helpers/testing.h"
-#include "score/traits.h"
+#include "score/tell_tales.h"
 
 namespace kindred::test {
 namespace {

@@ -6,7 +6,7 @@
 #include "helpers/lexing.h"
 #include "helpers/testing.h"
 #include "support/strings.h"
-#include "tokenize/code/detect_language.h"
+#include "tokenize/code/language.h"
 #include "tokenize/code/structure.h"
 #include "tokenize/code/symbol.h"
 

@@ -1,0 +1,58 @@
+// The options that name students: `--pairs` in listed_pairs.cpp, and `--teams` in teams.cpp.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "candidates/candidates.h"
+#include "fingerprint/outline.h"
+#include "kindred/compare.h"
+#include "kindred/report.h"
+
+namespace kindred {
+
+/// Finds the submission that a user means. An id may leave out its PATH, its extension, capitals
+/// and accents where that is unambiguous.
+class IdLookup {
+ public:
+  explicit IdLookup(std::span<const Submission> submissions);
+
+  [[nodiscard]] std::optional<std::uint32_t> find(std::string_view id) const;
+
+ private:
+  std::unordered_map<std::string, std::optional<std::uint32_t>> numbers_;
+};
+
+/// Whether the cell heads a column of students, as "Student 1" does.
+bool is_column_title(std::string_view cell);
+
+using IdPairs = std::vector<std::pair<std::string, std::string>>;
+
+/// Reads a CSV file of two or more ids a row, such as a report's own, into the options. Throws
+/// Error.
+void read_listed_pairs(const std::string& path, Options& options);
+
+/// The pairs of `--pairs` as numbers: sorted, each once. Requires `options.pairs`. Throws Error for
+/// an id that nobody has, except in a first row that is a header.
+std::vector<PairId> resolve_listed_pairs(const Options& options,
+                                         std::span<const Submission> submissions,
+                                         Outlines outlines);
+
+using Teams = std::vector<std::vector<std::string>>;
+
+/// Reads a CSV file of one team a row. Throws Error.
+Teams read_teams(const std::string& path);
+
+/// Notes the teams of `--teams`, and those that a download named. A listed partner may have handed
+/// in nothing, so the ids that nobody has are returned. Throws Error if no team has two members who
+/// are present.
+std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> submissions,
+                                      std::span<Outline> outlines);
+
+}  // namespace kindred
