@@ -13,4 +13,4 @@ endforeach()
 string(REPLACE "/* @STYLE@ */" "${style}" page "${page}")
 string(REPLACE "/* @SCRIPT@ */" "${script}" page "${page}")
 file(WRITE ${OUTPUT} "#include \"report/web_assets.h\"\n\n"
-  "std::string_view kindred::web_page() { return R\"kindred(${page})kindred\"; }\n")
+  "std::string_view kindred::report::web_page() { return R\"kindred(${page})kindred\"; }\n")

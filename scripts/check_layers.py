@@ -4,7 +4,7 @@
 - Data flows one way: no stage includes a later one.
 - The folders for code and for prose do not include each other.
 - Only os/linux/ talks to the operating system, so a port has only that folder to replace.
-- No two headers define a type of one name, which the linker would mix up.
+- Each stage keeps to its own namespace, so two stages may use one name.
 """
 
 import re
@@ -55,13 +55,13 @@ def faults_of(path: Path, stages: list[str]) -> Iterator[str]:
             yield f"{path}: {own[1]} includes {included[1]}"
 
 
-def types_defined_twice(paths: list[Path]) -> Iterator[str]:
-    homes: dict[str, Path] = {}
-    for path in (path for path in paths if path.suffix == ".h"):
-        text = path.read_text(encoding="utf-8")
-        for name in re.findall(r"^(?:struct|class|enum class) (\w+) [:{]", text, re.MULTILINE):
-            if homes.setdefault(name, path) != path:
-                yield f"{path}: {name} is also defined in {homes[name]}"
+def namespace_faults_of(path: Path) -> Iterator[str]:
+    stage = path.relative_to(SOURCE).parts[0]
+    is_shared = stage == "support" or path.name == "api.cpp"
+    own = "kindred" if is_shared else f"kindred::{stage}"
+    for name in re.findall(r"^namespace (kindred\S*) \{", path.read_text(encoding="utf-8"), re.M):
+        if name != own:
+            yield f"{path}: it opens the namespace {name}, and not {own}"
 
 
 def main() -> int:
@@ -70,7 +70,7 @@ def main() -> int:
     paths = sorted([*SOURCE.rglob("*.h"), *SOURCE.rglob("*.cpp")])
     faults = [fault for path in paths for fault in faults_of(path, stages)]
     faults += [fault for path in paths for fault in system_uses_of(path)]
-    faults += types_defined_twice(paths)
+    faults += [fault for path in paths for fault in namespace_faults_of(path)]
     print(*faults, sep="\n", end="\n" if faults else "")
     return 1 if faults else 0
 

@@ -1,5 +1,5 @@
 # The stages, in the order of the pipeline. None includes a later one.
-set(stages os support intake extract tokenize roles fingerprint candidates align score store search
+set(stages os support intake extraction tokenize roles fingerprint candidates align score store search
   report pipeline)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)

@@ -6,7 +6,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// Records which tokens of one text belong to a passage already, so that none is used twice.
 class Claims {
@@ -33,4 +33,4 @@ class Claims {
   std::map<std::uint32_t, std::uint32_t> ends_;  ///< The end of each range, by its beginning.
 };
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -8,7 +8,7 @@
 #include "kindred/report.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// A stretch of tokens that is the same in two submissions, which are called left and right.
 struct TokenRun {
@@ -71,4 +71,4 @@ struct Passage {
 };
 using Passages = std::vector<Passage>;
 
-}  // namespace kindred
+}  // namespace kindred::align

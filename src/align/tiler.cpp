@@ -23,7 +23,7 @@
 #include "align/tuning.h"
 #include "fingerprint/rolling_hash.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
 constexpr auto kTakenLater = [](const TokenRun& a, const TokenRun& b) {
@@ -32,9 +32,9 @@ constexpr auto kTakenLater = [](const TokenRun& a, const TokenRun& b) {
 
 }  // namespace
 
-Tiler::Side Tiler::Side::of(const TokenStream& stream) {
+Tiler::Side Tiler::Side::of(const tokenize::TokenStream& stream) {
   Side side{stream.symbols, {}};
-  for (const Segment& segment : stream.segments) side.pieces.push_back(segment.tokens);
+  for (const tokenize::Segment& segment : stream.segments) side.pieces.push_back(segment.tokens);
   return side;
 }
 
@@ -93,7 +93,7 @@ void Tiler::take(TokenRun run) {
 }
 
 void Tiler::index_right(unsigned shortest) {
-  hash_grams(right_.cells, shortest, right_grams_);
+  fingerprint::hash_grams(right_.cells, shortest, right_grams_);
   heads_.assign(std::bit_ceil(2 * right_grams_.size() + 1), 0);
   links_.resize(right_grams_.size());
   std::uint32_t free_cells = 0;
@@ -147,7 +147,7 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
 /// Collects the candidates of one round. Returns false if another round may find more.
 bool Tiler::collect_runs(unsigned shortest) {
   index_right(shortest);
-  hash_grams(left_.cells, shortest, left_grams_);
+  fingerprint::hash_grams(left_.cells, shortest, left_grams_);
   found_.clear();
   bool complete = true;
   for (std::uint32_t left = 1; left < left_grams_.size(); ++left) {
@@ -271,4 +271,4 @@ TokenRuns Tiler::runs() const {
   return runs;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -1,12 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "align/passage.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// Finds the runs that two sequences of symbols share, longest first, and uses no token twice. Call
 /// `start`, then any of the `take_` functions, and then `runs`. A Tiler keeps its buffers from one
@@ -18,7 +17,7 @@ class Tiler {
     HashSpan symbols;
     std::vector<Range> pieces;
 
-    static Side of(const TokenStream& stream);
+    static Side of(const tokenize::TokenStream& stream);
   };
 
   /// Tests narrow `hash_mask` to force collisions.
@@ -83,4 +82,4 @@ class Tiler {
   std::size_t rejected_ = 0;
 };
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace kindred {
+namespace kindred::align {
 
 // Tiling (tiler.cpp)
 
@@ -189,4 +189,4 @@ inline constexpr std::uint32_t kWordsOfARing = 50;
 /// In that count, up to this many words between two shared phrases are edits, and not own writing.
 inline constexpr std::uint32_t kLongestEdit = 12;
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -7,7 +7,7 @@
 
 #include "candidates/tuning.h"
 
-namespace kindred {
+namespace kindred::candidates {
 namespace {
 
 /// The estimate of a pair that is scored whatever its fingerprints say.
@@ -60,9 +60,9 @@ struct alignas(64) Proposer {
   /// take all their places. So this proposes one identical copy, and the best few partners who are
   /// neither.
   void propose_outsiders(std::uint32_t self, const std::vector<Estimate>& partners) {
-    const Outlines all = estimator.outlines();
+    const fingerprint::Outlines all = estimator.outlines();
     if (const auto duplicate_of = all[self].duplicate_of;
-        duplicate_of && may_pair(all[self], all[*duplicate_of]))
+        duplicate_of && fingerprint::may_pair(all[self], all[*duplicate_of]))
       insist_on(self, {*duplicate_of, kBeyondEstimates});
     if (!has_insiders) return;
     std::vector<Estimate> outsiders;
@@ -95,12 +95,13 @@ struct alignas(64) Proposer {
 
 /// Two essays can share a reworded passage and still have no fingerprint in common. Only aligning
 /// all pairs is sure to find that.
-Proposals every_pair_of_texts(Outlines outlines, std::span<const std::uint32_t> students) {
+Proposals every_pair_of_texts(fingerprint::Outlines outlines,
+                              std::span<const std::uint32_t> students) {
   Proposals all;
   for (const std::uint32_t left : students) {
     for (std::uint32_t right = left + 1; right < outlines.size(); ++right) {
       if (outlines[left].tokens.prose > 0 && outlines[right].tokens.prose > 0 &&
-          may_pair(outlines[left], outlines[right]))
+          fingerprint::may_pair(outlines[left], outlines[right]))
         all.certain.push_back({{left, right}, kBeyondEstimates});
     }
   }
@@ -134,12 +135,12 @@ void keep_strongest(std::vector<Candidate>& candidates, std::size_t count) {
 
 Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> students,
                   std::size_t top, const Stages& stages) {
-  const Outlines outlines = estimator.outlines();
+  const fingerprint::Outlines outlines = estimator.outlines();
   const Medium medium = estimator.medium();
   std::size_t tokens = 0;
-  for (const Outline& outline : outlines) tokens += outline.tokens[medium];
+  for (const fingerprint::Outline& outline : outlines) tokens += outline.tokens[medium];
   if (tokens == 0) return {};
-  const std::size_t all_students = count_students(outlines);
+  const std::size_t all_students = fingerprint::count_students(outlines);
   const bool is_small = all_students * outlines.size() <= 2 * overall_places(top);
   if (medium == Medium::prose &&
       (is_small || (top == 0 && all_students * tokens <= kMostWordsRead)))
@@ -152,8 +153,9 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
        .quotas = quotas_for(medium, top, all_students),
        .takes_all = takes_all,
        .unlimited = top == 0,
-       .has_insiders = std::ranges::any_of(
-           outlines, [](const Outline& one) { return one.duplicate_of || !one.teams.empty(); })});
+       .has_insiders = std::ranges::any_of(outlines, [](const fingerprint::Outline& one) {
+         return one.duplicate_of || !one.teams.empty();
+       })});
   stages.for_each(students.size(), [&](std::size_t at, unsigned worker) {
     proposers[worker].propose_for(students[at]);
   });
@@ -171,4 +173,4 @@ Candidates choose_candidates(Proposals proposals, std::size_t top) {
   return {sorted_once(std::move(pairs)), proposals.sharing, proposals.complete};
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

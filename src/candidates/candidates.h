@@ -4,15 +4,17 @@
 // students for a fixed number of places.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "candidates/estimator.h"
 #include "candidates/pair_id.h"
+#include "candidates/rarity.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 struct Candidates {
   std::vector<PairId> pairs;  ///< Sorted, each once.
@@ -48,4 +50,22 @@ void keep_strongest(std::vector<Candidate>& candidates, std::size_t count);
 /// Makes the final choice from the proposals of all students.
 Candidates choose_candidates(Proposals proposals, std::size_t top);
 
-}  // namespace kindred
+/// A sample of the students, each with their closest few partners. What these pairs score shows
+/// what is usual in the class. The sample depends neither on names nor on options such as `--top`.
+struct ClassSample {
+  std::vector<std::vector<PairId>> pairs;  ///< For each student of the sample.
+  std::size_t population = 0;              ///< The size of the Population that it was drawn from.
+};
+
+/// The numbers of the students in the sample. Of identical submissions only one can be in it.
+std::vector<std::uint32_t> choose_sample(fingerprint::Outlines outlines,
+                                         const Population& population);
+
+/// Teammates do not count as partners.
+ClassSample find_closest_partners(Estimator estimator, std::span<const std::uint32_t> chosen,
+                                  const Population& population);
+
+/// Sorted, each once.
+std::vector<PairId> pairs_of(const PerMedium<ClassSample>& sample);
+
+}  // namespace kindred::candidates

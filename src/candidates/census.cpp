@@ -3,7 +3,7 @@
 #include <cassert>
 #include <limits>
 
-namespace kindred {
+namespace kindred::candidates {
 namespace {
 
 void append(TallyList& list, std::uint32_t key, Tally tally) {
@@ -89,4 +89,4 @@ Census Totals::census_of(const Topic& topic, const NumberedItems& items,
   return is_whole_job() ? take_census(items, is_counted) : look_up(topic, items.vocabulary);
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

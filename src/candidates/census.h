@@ -13,10 +13,10 @@
 #include <string_view>
 #include <vector>
 
+#include "support/basics.h"
 #include "support/vocabulary.h"
-#include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// How many submissions have an item, and how often it occurs in all of them.
 struct Tally {
@@ -101,4 +101,4 @@ class Totals {
   Reader read_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::candidates

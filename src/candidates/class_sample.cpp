@@ -1,14 +1,14 @@
-#include "candidates/class_sample.h"
-
 #include <algorithm>
 #include <utility>
 
+#include "candidates/candidates.h"
 #include "candidates/tuning.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
-std::vector<std::uint32_t> choose_sample(Outlines outlines, const Population& population) {
-  std::vector<std::uint32_t> order = in_order_of_content(outlines);
+std::vector<std::uint32_t> choose_sample(fingerprint::Outlines outlines,
+                                         const Population& population) {
+  std::vector<std::uint32_t> order = fingerprint::in_order_of_content(outlines);
   std::erase_if(order, [&](std::uint32_t at) {
     return population.is_counted[at] == 0 || outlines[at].is_source;
   });
@@ -19,7 +19,7 @@ std::vector<std::uint32_t> choose_sample(Outlines outlines, const Population& po
 ClassSample find_closest_partners(Estimator estimator, std::span<const std::uint32_t> chosen,
                                   const Population& population) {
   ClassSample sample{.population = population.count};
-  const Outlines outlines = estimator.outlines();
+  const fingerprint::Outlines outlines = estimator.outlines();
   for (const std::uint32_t self : chosen) {
     std::vector<Estimate>& partners = estimator.partners_of(self, false);
     std::erase_if(partners, [&](Estimate partner) {
@@ -46,4 +46,4 @@ std::vector<PairId> pairs_of(const PerMedium<ClassSample>& sample) {
   return sorted_once(std::move(all));
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -6,20 +6,20 @@
 
 #include "candidates/rarity.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 namespace {
 
-bool has_unpairable(Outlines outlines) {
+bool has_unpairable(fingerprint::Outlines outlines) {
   std::unordered_set<std::uint64_t> origins;
-  return std::ranges::any_of(outlines, [&](const Outline& one) {
+  return std::ranges::any_of(outlines, [&](const fingerprint::Outline& one) {
     return one.origin != 0 && !origins.insert(one.origin).second;
   });
 }
 
 }  // namespace
 
-Estimator::Estimator(Outlines outlines, Medium medium, const PartIndex& index,
+Estimator::Estimator(fingerprint::Outlines outlines, Medium medium, const PartIndex& index,
                      std::span<const CodeScale> scales)
     : outlines_(outlines),
       medium_(medium),
@@ -45,10 +45,10 @@ std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustiv
   }
   if (has_unpairable_) {
     std::erase_if(partners_, [&](Estimate partner) {
-      return !may_pair(outlines_[self], outlines_[partner.other]);
+      return !fingerprint::may_pair(outlines_[self], outlines_[partner.other]);
     });
   }
   return partners_;
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -6,7 +6,7 @@
 #include "candidates/fingerprint_index.h"
 #include "fingerprint/outline.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// What scales the estimates of a program, as it will scale its scores.
 struct CodeScale {
@@ -19,10 +19,10 @@ struct CodeScale {
 class Estimator {
  public:
   /// The arguments must outlive it.
-  Estimator(Outlines outlines, Medium medium, const PartIndex& index,
+  Estimator(fingerprint::Outlines outlines, Medium medium, const PartIndex& index,
             std::span<const CodeScale> scales);
 
-  [[nodiscard]] Outlines outlines() const { return outlines_; }
+  [[nodiscard]] fingerprint::Outlines outlines() const { return outlines_; }
   [[nodiscard]] Medium medium() const { return medium_; }
 
   /// The partners that share a fingerprint with `self`, in no order. For code, an estimate
@@ -31,7 +31,7 @@ class Estimator {
   std::vector<Estimate>& partners_of(std::uint32_t self, bool exhaustive);
 
  private:
-  Outlines outlines_;
+  fingerprint::Outlines outlines_;
   Medium medium_;
   const PartIndex* index_;
   std::span<const CodeScale> scales_;  ///< By submission.
@@ -41,4 +41,4 @@ class Estimator {
   std::vector<Estimate> partners_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::candidates

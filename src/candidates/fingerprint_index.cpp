@@ -7,7 +7,7 @@
 #include "candidates/tuning.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::candidates {
 namespace {
 
 /// The greatest length up to which all lists fit the budget. A list goes to at most as many parts
@@ -29,14 +29,15 @@ std::size_t longest_within(const Lists& holders, std::size_t budget, std::size_t
 
 }  // namespace
 
-PartFingerprints fingerprints_of(std::span<const Fingerprinted> submissions, Medium medium) {
+PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
+                                 Medium medium) {
   PartFingerprints part;
-  for (const Fingerprinted& submission : submissions)
+  for (const fingerprint::Fingerprinted& submission : submissions)
     part.keys.starts.push_back(part.keys.starts.back() + submission.fingerprints[medium].size());
   part.keys.values.resize(part.keys.starts.back());
   part.positions.resize(part.keys.starts.back());
   std::size_t at = 0;
-  for (const Fingerprinted& submission : submissions) {
+  for (const fingerprint::Fingerprinted& submission : submissions) {
     for (const auto [key, position] : submission.fingerprints[medium]) {
       part.keys.values[at] = key;
       part.positions[at++] = position;
@@ -73,9 +74,9 @@ FingerprintIndex index_fingerprints(Lists keys, HashSpan owners, const Populatio
 }
 
 void shorten_lists(FingerprintIndex& index, std::size_t budget, std::size_t parts,
-                   Outlines outlines, const Population& population) {
+                   fingerprint::Outlines outlines, const Population& population) {
   const std::size_t longest = longest_within(index.holders, budget, parts);
-  const std::size_t students = count_students(outlines);
+  const std::size_t students = fingerprint::count_students(outlines);
   Lists kept;
   for (std::size_t list = 0; list < index.holders.size(); ++list) {
     const HashSpan all = index.holders[list];
@@ -140,4 +141,4 @@ std::uint64_t PartIndex::weight_at(std::size_t place) const {
   return weight;
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

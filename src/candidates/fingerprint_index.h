@@ -17,7 +17,7 @@
 #include "candidates/rarity.h"
 #include "fingerprint/fingerprinted.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// The fingerprints of a part's submissions.
 struct PartFingerprints {
@@ -25,7 +25,8 @@ struct PartFingerprints {
   Hashes positions;  ///< One for each of `keys.values`.
 };
 
-PartFingerprints fingerprints_of(std::span<const Fingerprinted> submissions, Medium medium);
+PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
+                                 Medium medium);
 
 /// For each shard, the keys of each submission that fall in it.
 std::vector<Lists> split_fingerprints(const Lists& keys, std::size_t shards);
@@ -43,7 +44,7 @@ FingerprintIndex index_fingerprints(Lists keys, HashSpan owners, const Populatio
 /// Cuts the longest holder lists down to their first few, until sending each list to all the
 /// `parts` that need it comes to at most `budget` holders.
 void shorten_lists(FingerprintIndex& index, std::size_t budget, std::size_t parts,
-                   Outlines outlines, const Population& population);
+                   fingerprint::Outlines outlines, const Population& population);
 
 /// The index as far as it concerns these of its submissions.
 FingerprintIndex excerpt_of(const FingerprintIndex& index, Range submissions);
@@ -63,4 +64,4 @@ struct PartIndex {
   [[nodiscard]] std::uint64_t weight_at(std::size_t place) const;
 };
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -3,9 +3,9 @@
 #include <cassert>
 #include <numeric>
 
-#include "tokenize/tokens.h"
+#include "support/basics.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// Many short lists of numbers, end to end in one array.
 struct Lists {
@@ -41,4 +41,4 @@ inline Lists invert(const Lists& lists, HashSpan owners, std::size_t items) {
   return inverted;
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -4,24 +4,24 @@
 
 #include "fingerprint/rolling_hash.h"
 
-namespace kindred {
+namespace kindred::candidates {
 namespace {
 
 constexpr PerMedium<Topic> kRuns{{"runs of code", 2}, {"runs of prose", 2}};
 
-unsigned run_length(const FingerprintSettings& settings, Medium medium) {
+unsigned run_length(const fingerprint::FingerprintSettings& settings, Medium medium) {
   return (medium == Medium::code ? settings.code : settings.prose).guarantee();
 }
 
-NumberedItems number_runs(std::span<const Fingerprinted> submissions, Medium medium,
+NumberedItems number_runs(std::span<const fingerprint::Fingerprinted> submissions, Medium medium,
                           unsigned length) {
   NumberedItems runs;
   Hashes grams;
-  for (const Fingerprinted& submission : submissions) {
-    const TokenStream& stream = submission.stream(medium);
+  for (const fingerprint::Fingerprinted& submission : submissions) {
+    const tokenize::TokenStream& stream = submission.stream(medium);
     Hashes all;
-    for (const Segment& segment : stream.segments) {
-      hash_grams(slice(stream.symbols, segment.tokens), length, grams);
+    for (const tokenize::Segment& segment : stream.segments) {
+      fingerprint::hash_grams(slice(stream.symbols, segment.tokens), length, grams);
       all.insert(all.end(), grams.begin(), grams.end());
     }
     runs.add(std::move(all));
@@ -31,39 +31,39 @@ NumberedItems number_runs(std::span<const Fingerprinted> submissions, Medium med
 
 }  // namespace
 
-void count_runs(std::span<const Fingerprinted> submissions,
-                std::span<const std::uint8_t> is_counted, const FingerprintSettings& settings,
-                const CensusSink& sink) {
+void count_runs(std::span<const fingerprint::Fingerprinted> submissions,
+                std::span<const std::uint8_t> is_counted,
+                const fingerprint::FingerprintSettings& settings, const CensusSink& sink) {
   for (const Medium medium : kMedia) {
     const NumberedItems runs = number_runs(submissions, medium, run_length(settings, medium));
     sink(kRuns[medium], runs.vocabulary, take_census(runs, is_counted));
   }
 }
 
-void exclude_common_runs(std::span<Fingerprinted> submissions,
+void exclude_common_runs(std::span<fingerprint::Fingerprinted> submissions,
                          std::span<const std::uint8_t> is_counted, std::size_t max_sharers,
-                         const FingerprintSettings& settings, const Totals& totals,
+                         const fingerprint::FingerprintSettings& settings, const Totals& totals,
                          const Stages& stages) {
   for (const Medium medium : kMedia) {
     const unsigned length = run_length(settings, medium);
     const NumberedItems runs = number_runs(submissions, medium, length);
     const Census census = totals.census_of(kRuns[medium], runs, is_counted);
     stages.for_each(submissions.size(), [&](std::size_t at) {
-      TokenStream& stream = submissions[at].stream(medium);
+      tokenize::TokenStream& stream = submissions[at].stream(medium);
       std::vector<bool> marked(stream.size());
       auto run = runs.numbers[at].begin();
-      for (const Segment& segment : stream.segments) {
+      for (const tokenize::Segment& segment : stream.segments) {
         for (std::uint32_t token = segment.tokens.begin; token + length <= segment.tokens.end;
              ++token) {
           if (census.tallies[*run++].holders > max_sharers)
             std::fill_n(marked.begin() + token, length, true);
         }
       }
-      exclude(submissions[at], stream, marked, ExclusionReason::common);
+      tokenize::exclude(submissions[at], stream, marked, tokenize::ExclusionReason::common);
     });
   }
   stages.for_each(submissions.size(),
                   [&](std::size_t at) { submissions[at].take_fingerprints(settings); });
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -8,16 +8,16 @@
 #include "fingerprint/fingerprinted.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
-void count_runs(std::span<const Fingerprinted> submissions,
-                std::span<const std::uint8_t> is_counted, const FingerprintSettings& settings,
-                const CensusSink& sink);
+void count_runs(std::span<const fingerprint::Fingerprinted> submissions,
+                std::span<const std::uint8_t> is_counted,
+                const fingerprint::FingerprintSettings& settings, const CensusSink& sink);
 
 /// Excludes those runs, and takes the fingerprints again.
-void exclude_common_runs(std::span<Fingerprinted> submissions,
+void exclude_common_runs(std::span<fingerprint::Fingerprinted> submissions,
                          std::span<const std::uint8_t> is_counted, std::size_t max_sharers,
-                         const FingerprintSettings& settings, const Totals& totals,
+                         const fingerprint::FingerprintSettings& settings, const Totals& totals,
                          const Stages& stages);
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -8,18 +8,19 @@
 #include "candidates/rarity.h"
 #include "candidates/tuning.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
-SourceSummary SourceSummary::of(const Fingerprinted& submission, std::span<const File> files) {
+SourceSummary SourceSummary::of(const fingerprint::Fingerprinted& submission,
+                                std::span<const File> files) {
   return {{static_cast<std::uint32_t>(submission.fingerprints.code.size()),
            static_cast<std::uint32_t>(submission.fingerprints.prose.size())},
-          digest_of(files)};
+          fingerprint::digest_of(files)};
 }
 
-NearSourceFinder::NearSourceFinder(std::span<const Fingerprinted> students,
+NearSourceFinder::NearSourceFinder(std::span<const fingerprint::Fingerprinted> students,
                                    std::span<Nearness> nearness, std::uint64_t most_holders)
     : students_(students), nearness_(nearness), room_(most_holders), longest_(nearness.size()) {
-  for (const Fingerprinted& student : students) {
+  for (const fingerprint::Fingerprinted& student : students) {
     Hashes keys = student.keys();
     wanted_.add_all(keys, keys);
   }
@@ -56,12 +57,13 @@ void NearSourceFinder::add_holders(std::uint32_t key, HashSpan sources, std::uin
   for (const std::uint32_t source : sources) add(list, offset + source);
 }
 
-std::span<const Estimate> NearSourceFinder::nearest_to(const Fingerprints& prints, Medium medium,
+std::span<const Estimate> NearSourceFinder::nearest_to(const fingerprint::Fingerprints& prints,
+                                                       Medium medium,
                                                        std::span<const SourceSummary> summaries,
                                                        std::size_t count, Ranker& ranker) const {
   std::vector<Probe> probes;
   float mass = 0;
-  for (const Fingerprint print : prints) {
+  for (const fingerprint::Fingerprint print : prints) {
     const std::uint32_t list = wanted_.find(print.hash).value_or(0);
     const std::uint32_t weight = rarity(counts_[list], summaries.size());
     mass += static_cast<float>(weight);
@@ -98,4 +100,4 @@ void NearSourceFinder::mark_nearest(std::span<const SourceSummary> summaries,
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -12,14 +12,15 @@
 #include "support/stages.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// What is known of a source without reading it.
 struct SourceSummary {
   PerMedium<std::uint32_t> fingerprints;  ///< How many.
   std::uint64_t digest = 0;               ///< From digest_of.
 
-  static SourceSummary of(const Fingerprinted& submission, std::span<const File> files);
+  static SourceSummary of(const fingerprint::Fingerprinted& submission,
+                          std::span<const File> files);
 };
 
 /// A `related` source shares a fingerprint with a student. A `near` one is among a student's best.
@@ -31,8 +32,8 @@ class NearSourceFinder {
  public:
   /// It raises the entries of `nearness`, which is by source, and holds at most `most_holders`
   /// numbers of sources. Both spans must outlive it.
-  NearSourceFinder(std::span<const Fingerprinted> students, std::span<Nearness> nearness,
-                   std::uint64_t most_holders);
+  NearSourceFinder(std::span<const fingerprint::Fingerprinted> students,
+                   std::span<Nearness> nearness, std::uint64_t most_holders);
 
   /// The students' fingerprints.
   [[nodiscard]] Hashes keys() const { return wanted_.hashes(); }
@@ -46,11 +47,12 @@ class NearSourceFinder {
 
  private:
   void add(std::uint32_t list, std::uint32_t source);
-  [[nodiscard]] std::span<const Estimate> nearest_to(const Fingerprints& prints, Medium medium,
+  [[nodiscard]] std::span<const Estimate> nearest_to(const fingerprint::Fingerprints& prints,
+                                                     Medium medium,
                                                      std::span<const SourceSummary> summaries,
                                                      std::size_t count, Ranker& ranker) const;
 
-  std::span<const Fingerprinted> students_;
+  std::span<const fingerprint::Fingerprinted> students_;
   std::span<Nearness> nearness_;
   Vocabulary wanted_;
   std::vector<Hashes> holders_;  ///< By number in `wanted_`. Empty if longer than `longest_`.
@@ -59,4 +61,4 @@ class NearSourceFinder {
   std::size_t longest_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// The numbers of two submissions, the lower first.
 struct PairId {
@@ -37,4 +37,4 @@ inline std::vector<PairId> sorted_once(std::vector<PairId> pairs) {
   return pairs;
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -1,13 +1,12 @@
 #include "candidates/ranker.h"
 
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
 
 #include "candidates/tuning.h"
 
-namespace kindred {
+namespace kindred::candidates {
 namespace {
 
 /// Moves the probes that fit the budget to the front, in order, and returns them.
@@ -74,4 +73,4 @@ std::span<Estimate> Ranker::tally(std::span<Probe> probes, Medium medium, bool e
   return estimates_;
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "fingerprint/fingerprint.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// One fingerprint of a submission, with everyone who has it.
 struct Probe {
@@ -57,4 +56,4 @@ class Ranker {
   std::vector<Estimate> estimates_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -1,9 +1,8 @@
 #include "candidates/rarity.h"
 
-#include <algorithm>
 #include <unordered_set>
 
-namespace kindred {
+namespace kindred::candidates {
 
 std::uint16_t rarity(std::size_t holders, std::size_t population) {
   const std::size_t imagined = std::clamp<std::size_t>(
@@ -20,11 +19,11 @@ std::vector<std::uint16_t> rarity_table(std::size_t population) {
   return table;
 }
 
-Population population_of(Outlines outlines, Medium medium) {
+Population population_of(fingerprint::Outlines outlines, Medium medium) {
   Population population;
   std::unordered_set<std::uint64_t> seen;
   std::vector<std::uint32_t> sizes;
-  for (const Outline& outline : outlines) {
+  for (const fingerprint::Outline& outline : outlines) {
     const bool counts = outline.counts_for_rarity && !outline.duplicate_of &&
                         outline.tokens[medium] > 0 && seen.insert(outline.digest).second;
     population.is_counted.push_back(counts ? 1 : 0);
@@ -36,8 +35,8 @@ Population population_of(Outlines outlines, Medium medium) {
   return population;
 }
 
-PerMedium<Population> population_of(Outlines outlines) {
+PerMedium<Population> population_of(fingerprint::Outlines outlines) {
   return {population_of(outlines, Medium::code), population_of(outlines, Medium::prose)};
 }
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "candidates/tuning.h"
 #include "fingerprint/outline.h"
-#include "support/logarithm.h"
+#include "support/numbers.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 /// How much it means that two submissions share something, if `holders` of the `population` have
 /// it: log((population + 1) / holders), in kRarityUnits. What only one has weighs as if two had it.
@@ -37,7 +36,7 @@ struct Population {
   std::uint32_t usual_size = 0;  ///< The median of their numbers of tokens.
 };
 
-Population population_of(Outlines outlines, Medium medium);
-PerMedium<Population> population_of(Outlines outlines);
+Population population_of(fingerprint::Outlines outlines, Medium medium);
+PerMedium<Population> population_of(fingerprint::Outlines outlines);
 
-}  // namespace kindred
+}  // namespace kindred::candidates

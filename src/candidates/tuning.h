@@ -6,7 +6,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::candidates {
 
 // Weighing
 
@@ -79,4 +79,4 @@ inline constexpr std::size_t kNearOverall = 500;
 /// since the estimate for a source is rougher.
 inline constexpr PerMedium<std::size_t> kNearEach{.code = 16, .prose = 48};
 
-}  // namespace kindred
+}  // namespace kindred::candidates

@@ -49,8 +49,8 @@ Options shared_options(const Flags& flags, Log& log) {
   return options;
 }
 
-void log_notices(const std::vector<Notice>& notices, Log& log) {
-  for (const Notice& notice : notices) {
+void log_notices(const std::vector<report::Notice>& notices, Log& log) {
+  for (const report::Notice& notice : notices) {
     log.write(notice.is_warning ? Log::Level::warning : Log::Level::info, notice.text);
   }
   log.clear();

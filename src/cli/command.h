@@ -34,6 +34,6 @@ FlagSpecs with_shared_flags(FlagSpecs specs);
 /// The options that those flags set.
 Options shared_options(const Flags& flags, Log& log);
 
-void log_notices(const std::vector<Notice>& notices, Log& log);
+void log_notices(const std::vector<report::Notice>& notices, Log& log);
 
 }  // namespace kindred::cli

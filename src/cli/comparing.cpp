@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "cli/output.h"
-#include "os/memory.h"
+#include "os/process.h"
 #include "pipeline/memory.h"
 #include "pipeline/named_students.h"
 #include "report/table.h"
@@ -23,7 +23,7 @@ Targets targets_of(const Flags& flags) {
                                      {"html", write_html}}) {
     if (const auto path = flags.text(name)) targets.emplace_back(*path, writer);
   }
-  if (targets.empty()) targets.emplace_back("-", flags.count("top") ? write_table : write_summary);
+  if (targets.empty()) targets.emplace_back("-", flags.count("top") ? report::write_table : report::write_summary);
   return targets;
 }
 
@@ -57,10 +57,10 @@ Options comparison_options(const Flags& flags, Log& log) {
   options.max_sharers = flags.count("max-sharers").value_or(0);
   options.memory = flags.size("memory");
   if (options.memory == 0U) throw UsageError("--memory takes a size above 0, such as 4G");
-  os::fit_heap_to(memory_of(options));
+  os::fit_heap_to(pipeline::memory_of(options));
   options.title = flags.text("title").value_or("");
-  if (const auto path = flags.text("pairs")) read_listed_pairs(*path, options);
-  if (const auto path = flags.text("teams")) options.teams = read_teams(*path);
+  if (const auto path = flags.text("pairs")) pipeline::read_listed_pairs(*path, options);
+  if (const auto path = flags.text("teams")) options.teams = pipeline::read_teams(*path);
   return options;
 }
 
@@ -86,7 +86,7 @@ int make_and_write_report(const Flags& flags, Log& log, const Options& options,
     output.finish();
   }
   // Last, so that a long table does not push the warnings off the screen.
-  log_notices(notices_of(report), log);
+  log_notices(report::notices_of(report), log);
   for (const auto& [path, writer] : targets) {
     if (path != "-")
       log.write(Log::Level::info, "wrote " + counted(report.cases.size(), "case") + " and " +

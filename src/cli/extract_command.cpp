@@ -1,7 +1,7 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
-#include "os/environment.h"
+#include "os/process.h"
 #include "report/notices.h"
 #include "report/terminal_text.h"
 #include "support/utf8.h"
@@ -14,7 +14,7 @@ std::string safe_for_terminal(std::string_view text) {
   std::string safe;
   for (std::size_t at = 0; at < text.size();) {
     const char32_t c = next_code_point(text, at);
-    append_utf8(safe, c == '\n' || c == '\t' ? c : printable(c));
+    append_utf8(safe, c == '\n' || c == '\t' ? c : report::printable(c));
   }
   return safe;
 }
@@ -22,7 +22,7 @@ std::string safe_for_terminal(std::string_view text) {
 int run_extract(const Flags& flags, Log& log) {
   if (flags.operands().size() != 1) throw UsageError("name one file");
   const auto result = extract(flags.operands()[0], shared_options(flags, log).input);
-  if (const auto* skipped = std::get_if<Skipped>(&result)) throw Error(describe(*skipped));
+  if (const auto* skipped = std::get_if<Skipped>(&result)) throw Error(report::describe(*skipped));
   const File& file = std::get<File>(result);
   print([&](std::ostream& out) {
     out << (os::is_terminal(os::Stream::output) ? safe_for_terminal(file.text) : file.text);

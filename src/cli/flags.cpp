@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <charconv>
-#include <cmath>
 #include <filesystem>
 
 #include "kindred/error.h"
@@ -86,7 +85,7 @@ Flags::Flags(const FlagSpecs& specs, const FlagSpecs& in_config,
 
 void Flags::read_config(const std::string& path, const FlagSpecs& specs,
                         const FlagSpecs& in_config) {
-  const std::string content = read_user_text(path);
+  const std::string content = pipeline::read_user_text(path);
   const auto given = values_;
   for (const std::string_view line : split(content, '\n')) {
     if (trim(line).empty() || trim(line).starts_with('#')) continue;
@@ -160,7 +159,7 @@ std::string describe_flags(const FlagSpecs& specs) {
   for (const FlagSpec& spec : specs) {
     std::string usage = spelled(key_of(spec));
     if (contains(spec.name.substr(1), ',')) usage.insert(0, {'-', spec.name.back(), ',', ' '});
-    text.append(pad_right("  " + usage + ' ' + std::string(spec.value), kHelpColumn))
+    text.append(report::pad_right("  " + usage + ' ' + std::string(spec.value), kHelpColumn))
         .append(spec.help)
         .append("\n");
   }

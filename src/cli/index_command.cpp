@@ -1,6 +1,6 @@
 #include "cli/command.h"
 #include "cli/output.h"
-#include "os/signals.h"
+#include "os/process.h"
 #include "pipeline/indexing.h"
 #include "report/notices.h"
 #include "report/table.h"
@@ -25,7 +25,7 @@ Options interruptible_options(const Flags& flags, Log& log) {
 
 std::string add(const std::string& index, const Operands& paths, const Flags& flags, Log& log) {
   if (paths.empty()) throw UsageError("name the folders or archives to add");
-  const auto [changes, skipped, relabelled, warnings] = add_to_index(
+  const auto [changes, skipped, relabelled, warnings] = pipeline::add_to_index(
       index, paths, flags.text("label"), interruptible_options(flags, log), flags.is_set("strict"));
   for (const auto& [path, label] : relabelled) {
     log.write(Log::Level::warning,
@@ -36,8 +36,9 @@ std::string add(const std::string& index, const Operands& paths, const Flags& fl
   }
   for (const std::string& work : changes.displaced)
     log.write(Log::Level::warning, "replaced " + work);
-  for (const Skipped& file : skipped) log.write(Log::Level::warning, "skipped " + describe(file));
-  for (const Warning& warning : warnings) log.write(Log::Level::warning, describe(warning));
+  for (const Skipped& file : skipped)
+    log.write(Log::Level::warning, "skipped " + report::describe(file));
+  for (const Warning& warning : warnings) log.write(Log::Level::warning, report::describe(warning));
   return "added " + counted(changes.added, "submission") + ", replaced " +
          std::to_string(changes.replaced) + ", unchanged " + std::to_string(changes.unchanged);
 }
@@ -45,22 +46,23 @@ std::string add(const std::string& index, const Operands& paths, const Flags& fl
 std::string remove(const std::string& index, Operands ids, const Flags& flags) {
   for (const std::string& id : flags.all("id")) ids.push_back(id);
   if (ids.empty() && !flags.text("label")) throw UsageError("name the ids to remove, or a --label");
-  const std::size_t removed = remove_from_index(index, flags.text("label"), ids);
+  const std::size_t removed = pipeline::remove_from_index(index, flags.text("label"), ids);
   return "removed " + counted(removed, "submission") +
          (removed == 0 ? ", and finished an earlier erasure" : "");
 }
 
 std::string upgrade(const std::string& index, const Flags& flags, Log& log) {
   return "upgraded " +
-         counted(upgrade_index(index, interruptible_options(flags, log)), "submission");
+         counted(pipeline::upgrade_index(index, interruptible_options(flags, log)), "submission");
 }
 
 std::string check(const std::string& index, const Options& options, Log& log) {
   Stages stages(options.threads, options.progress);
   stages.begin("check");
-  IndexReader reader(index);
+  store::IndexReader reader(index);
   reader.check(stages);
-  if (!reader.suits({})) log.write(Log::Level::info, describe_outdated_index(index));
+  if (!reader.was_made_with({}))
+    log.write(Log::Level::info, report::describe_outdated_index(index));
   if (reader.has_unfinished_erasure()) {
     log.write(Log::Level::warning,
               index + ": traces of removed work may be left; 'kindred index upgrade' erases them");
@@ -70,12 +72,12 @@ std::string check(const std::string& index, const Options& options, Log& log) {
 
 void list(const std::string& index, const Flags& flags, std::ostream& out) {
   std::vector<std::vector<std::string>> rows{{"label", "id", "files", "bytes"}};
-  for (const IndexEntry& entry : IndexReader(index).list()) {
+  for (const store::IndexEntry& entry : store::IndexReader(index).list()) {
     if (flags.text("label").value_or(entry.label) != entry.label) continue;
     rows.push_back(
         {entry.label, entry.name, std::to_string(entry.files), std::to_string(entry.bytes)});
   }
-  write_columns(std::move(rows), "llrr", out);
+  report::write_columns(std::move(rows), "llrr", out);
 }
 
 int run_index(const Flags& flags, Log& log) {

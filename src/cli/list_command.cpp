@@ -28,15 +28,15 @@ void write_students(const Report& report, std::ostream& out) {
   for (const Ignored& ignored : report.ignored) {
     if (ignored.files > 0) rows.push_back({"-", "ignored", "", ignored.path});
   }
-  write_columns(std::move(rows), "llll", out);
+  report::write_columns(std::move(rows), "llll", out);
 }
 
 int run_list(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
-  const Report report = list_students(flags.operands(), shared_options(flags, log));
+  const Report report = pipeline::list_students(flags.operands(), shared_options(flags, log));
   log.clear();
   print([&](std::ostream& out) { write_students(report, out); });
-  log_notices(reading_notices_of(report), log);
+  log_notices(report::reading_notices_of(report), log);
   return 0;
 }
 

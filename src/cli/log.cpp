@@ -2,8 +2,7 @@
 
 #include <iostream>
 
-#include "os/environment.h"
-#include "os/memory.h"
+#include "os/process.h"
 #include "report/json_writer.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
@@ -16,7 +15,7 @@ using namespace std::chrono_literals;
 template <class Fields>
 void write_record(std::string_view level, std::string_view event, Fields fields) {
   const auto now = std::chrono::system_clock::now().time_since_epoch();
-  JsonWriter json(std::cerr);
+  report::JsonWriter json(std::cerr);
   json.object([&] {
     json.field("time", static_cast<double>(now / 1ms) / 1000);
     json.field("level", level);
@@ -35,10 +34,10 @@ void Log::write(Level level, std::string_view message) {
   clear();
   if (json_) {
     write_record(kLevels.at(static_cast<std::size_t>(level)), "message",
-                 [&](JsonWriter& json) { json.field("message", message); });
+                 [&](report::JsonWriter& json) { json.field("message", message); });
   } else {
     std::cerr << (level == Level::warning ? "kindred: warning: " : "kindred: ") +
-                     printable(message) + '\n';
+                     report::printable(message) + '\n';
   }
 }
 
@@ -49,7 +48,7 @@ Progress Log::progress() {
     if (!json_) {
       draw(stage, done, total);
     } else if (total == 0) {
-      write_record("info", "stage", [&](JsonWriter& json) { json.field("stage", stage); });
+      write_record("info", "stage", [&](report::JsonWriter& json) { json.field("stage", stage); });
     }
   };
 }
@@ -60,9 +59,9 @@ void Log::draw(std::string_view stage, std::size_t done, std::size_t total) {
   if (now < next_drawing_) return;
   next_drawing_ = now + 100ms;
   const std::size_t scale = std::max<std::size_t>(total, 1);
-  std::cerr << "\r\x1B[K[" + pad_right(std::string(kCells * done / scale, '#'), kCells) + "] " +
-                   pad_left(std::to_string(100 * done / scale), 3) + "% " +
-                   printable(stage.substr(0, kCells));
+  std::cerr << "\r\x1B[K[" + report::pad_right(std::string(kCells * done / scale, '#'), kCells) +
+                   "] " + report::pad_left(std::to_string(100 * done / scale), 3) + "% " +
+                   report::printable(stage.substr(0, kCells));
   has_bar_ = true;
 }
 
@@ -80,7 +79,7 @@ void Log::statistics(const Statistics& statistics) {
        {"peak_memory_kib", os::peak_memory() >> 10U}}};
   clear();
   if (json_) {
-    write_record("info", "statistics", [&](JsonWriter& json) {
+    write_record("info", "statistics", [&](report::JsonWriter& json) {
       json.key("seconds").object([&] {
         for (const auto& [stage, seconds] : statistics.seconds) json.field(stage, seconds);
       });
@@ -90,9 +89,9 @@ void Log::statistics(const Statistics& statistics) {
   }
   std::vector<std::vector<std::string>> rows;
   for (const auto& [stage, seconds] : statistics.seconds)
-    rows.push_back({stage, decimal(seconds * 1000, 1) + " ms"});
+    rows.push_back({stage, report::decimal(seconds * 1000, 1) + " ms"});
   for (const auto& [name, count] : counts) rows.push_back({name, std::to_string(count)});
-  write_columns(std::move(rows), "lr", std::cerr);
+  report::write_columns(std::move(rows), "lr", std::cerr);
 }
 
 }  // namespace kindred::cli

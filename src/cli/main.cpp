@@ -3,9 +3,7 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
-#include "os/environment.h"
-#include "os/memory.h"
-#include "os/signals.h"
+#include "os/process.h"
 #include "report/terminal_text.h"
 
 namespace kindred::cli {
@@ -19,7 +17,10 @@ std::string overview(const std::vector<Command>& commands) {
       "Kindred finds what programs and essays have in common. It shows similarity, never guilt.\n\n"
       "Usage: kindred COMMAND [options]\n\nCommands:\n";
   for (const Command& command : commands)
-    text.append("  ").append(pad_right(command.name, 10)).append(command.summary).append("\n");
+    text.append("  ")
+        .append(report::pad_right(command.name, 10))
+        .append(command.summary)
+        .append("\n");
   return text.append("\nExamples:\n")
       .append(commands.front().examples)
       .append("\n'kindred COMMAND --help' lists the options.\n");

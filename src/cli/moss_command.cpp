@@ -50,7 +50,7 @@ int run_moss(const Flags& flags, Log& log) {
   options.title = flags.text("-c").value_or("");
   const Report report = with_pseudonyms(
       flags, log, [&] { return compare_documents(documents_of(flags, options.input), options); });
-  log_notices(notices_of(report), log);
+  log_notices(report::notices_of(report), log);
 
   const std::optional<std::string> chosen = flags.text("-o");
   const fs::path path = chosen ? fs::weakly_canonical(fs::absolute(*chosen)) : new_report_path();

@@ -61,7 +61,9 @@ std::string start_of(const std::string& path) {
   constexpr std::size_t kEnoughToTell = 2048;
   try {
     const std::string head = InputFile(path).head(kEnoughToTell);
-    return head.starts_with(kCsvMark) ? head.substr(std::string_view(kCsvMark).size()) : head;
+    return head.starts_with(report::kCsvMark)
+               ? head.substr(std::string_view(report::kCsvMark).size())
+               : head;
   } catch (const Refusal&) {
     return "";
   }
@@ -79,19 +81,20 @@ bool looks_like_work(const std::string& path, std::string_view flag, const Place
   if (!extension.empty() && std::ranges::any_of(inputs, is_similar_neighbour)) return true;
   if (is_listed(flag == "json" ? "json" : flag == "csv" ? "csv tsv" : "html htm", extension))
     return false;
-  return detect_language(path, "") != kProse ||
+  return tokenize::detect_language(path, "") != tokenize::kProse ||
          is_listed("pdf doc docx odt rtf md tex ipynb zip", extension);
 }
 
 /// Describes what would be lost by writing to the path. Empty if it is safe.
 std::string_view loss_at(const std::string& path, std::string_view flag, const Places& inputs) {
-  if (looks_like_index(path)) return "an index or another database";
-  if (looks_like_index(without_side_suffix(place_of(path)))) return "a side file of an index";
+  if (store::looks_like_index(path)) return "an index or another database";
+  if (store::looks_like_index(without_side_suffix(place_of(path))))
+    return "a side file of an index";
   if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return "";
   const std::string head = start_of(path);
   if (head.starts_with("pseudonym,kind,real"))
     return flag == "anonymize" ? "" : "a key to pseudonyms";
-  if (is_own_output({.path = "", .content = OnDisk{path}})) return "";
+  if (intake::is_own_output({.path = "", .content = intake::OnDisk{path}})) return "";
   if (lies_in(inputs, path)) return "a file inside an input";
   return !head.empty() && flag != "anonymize" && looks_like_work(path, flag, inputs)
              ? "what looks like a student's work"

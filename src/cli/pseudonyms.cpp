@@ -12,8 +12,9 @@ namespace kindred::cli {
 Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report()>& comparison) {
   const std::optional<std::string> path = flags.text("anonymize");
   if (!path) return comparison();
-  PseudonymKey key;
-  if (std::filesystem::exists(*path)) key = PseudonymKey(read_user_text(*path), *path);
+  report::PseudonymKey key;
+  if (std::filesystem::exists(*path))
+    key = report::PseudonymKey(pipeline::read_user_text(*path), *path);
   Report report;
   try {
     report = comparison();

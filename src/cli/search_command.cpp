@@ -12,20 +12,22 @@
 namespace kindred::cli {
 namespace {
 
-void print_hits(const std::string& path, std::span<const Hit> hits, std::ostream& out) {
-  const std::string safe_path = printable(path);
+void print_hits(const std::string& path, std::span<const search::Hit> hits, std::ostream& out) {
+  const std::string safe_path = report::printable(path);
   std::string lines;
-  for (const Hit& hit : hits) {
+  for (const search::Hit& hit : hits) {
     lines.append(safe_path).append(":").append(std::to_string(hit.line)).append(":");
     lines.append(std::to_string(hit.column)).append(":");
-    lines.append(contains(hit.pattern, '\n') ? printable(hit.pattern) : hit.pattern).append("\n");
+    lines.append(contains(hit.pattern, '\n') ? report::printable(hit.pattern) : hit.pattern)
+        .append("\n");
   }
   out << lines;
 }
 
-void print_hits_as_json(const std::string& path, std::span<const Hit> hits, std::ostream& out) {
-  JsonWriter json(out);
-  for (const Hit& hit : hits) {
+void print_hits_as_json(const std::string& path, std::span<const search::Hit> hits,
+                        std::ostream& out) {
+  report::JsonWriter json(out);
+  for (const search::Hit& hit : hits) {
     json.object([&] {
       json.field("path", path);
       json.field("pattern", hit.pattern);
@@ -45,14 +47,14 @@ int run_search(const Flags& flags, Log& log) {
   if (std::ranges::count(patterns, "") > 0)
     throw UsageError("-e needs a pattern that is not empty");
   for (const std::string& path : flags.all("file")) {
-    const std::string lines = read_user_text(path);
+    const std::string lines = pipeline::read_user_text(path);
     for (const std::string_view line : split(lines, '\n')) patterns.emplace_back(line);
   }
-  const Searcher searcher(std::move(patterns), flags.is_set("normalize"));
+  const search::Searcher searcher(std::move(patterns), flags.is_set("normalize"));
 
   Output output("-");
   bool failed = false;
-  SearchEvents events;
+  pipeline::SearchEvents events;
   events.skipped = [&](const Skipped& skipped) {
     // A picture or a link holds nothing that the search could have missed, so skipping it is no
     // error. It is one if the user named a file that cannot be searched.
@@ -60,7 +62,7 @@ int run_search(const Flags& flags, Log& log) {
     const bool was_named = std::ranges::count(flags.operands(), skipped.path) > 0;
     const bool fails = !harmless || (was_named && skipped.cause == Cause::unsupported);
     failed = failed || fails;
-    log.write(fails ? Log::Level::error : Log::Level::warning, describe(skipped));
+    log.write(fails ? Log::Level::error : Log::Level::warning, report::describe(skipped));
   };
   if (!flags.is_set("count")) {
     events.found = [&, write = flags.is_set("json") ? print_hits_as_json : print_hits](
@@ -68,7 +70,8 @@ int run_search(const Flags& flags, Log& log) {
   }
   const std::vector<std::string> paths =
       flags.operands().empty() ? std::vector<std::string>{"-"} : flags.operands();
-  const std::uint64_t count = search_paths(searcher, paths, shared_options(flags, log), events);
+  const std::uint64_t count =
+      pipeline::search_paths(searcher, paths, shared_options(flags, log), events);
   if (flags.is_set("count")) output.stream() << count << '\n';
   output.finish();
   if (failed) return 2;

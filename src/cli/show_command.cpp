@@ -2,7 +2,7 @@
 
 #include "cli/command.h"
 #include "cli/output.h"
-#include "os/environment.h"
+#include "os/process.h"
 #include "report/table.h"
 
 namespace kindred::cli {
@@ -36,10 +36,11 @@ int run_show(const Flags& flags, Log& log) {
     options.pairs = {{flags.operands()[0], flags.operands()[1]}};
   }
   const Report report = compare(paths, options);
-  log_notices(notices_of(report), log);
+  log_notices(report::notices_of(report), log);
   print([&](std::ostream& out) {
     if (report.pairs.empty()) out << "The two share no passage.\n";
-    for (const Pair& pair : report.pairs) write_side_by_side(report, pair, width, colour, out);
+    for (const Pair& pair : report.pairs)
+      report::write_side_by_side(report, pair, width, colour, out);
   });
   return 0;
 }

@@ -16,7 +16,7 @@ int run_job_step(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
   if (work.empty() || step.empty()) throw UsageError("give --work and --run");
   guard_outputs(flags);
-  SharedJob job{flags.operands(), comparison_options(flags, log), work};
+  pipeline::SharedJob job{flags.operands(), comparison_options(flags, log), work};
   job.options.memory = job.options.memory.value_or(kUsualMemoryOfAStep);
   if (step == "merge")
     return make_and_write_report(flags, log, job.options, [&] { return job.merge(); });

@@ -1,14 +1,13 @@
-#include "fingerprint/base_material.h"
-
 #include <algorithm>
 
+#include "fingerprint/fingerprinted.h"
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 namespace {
 
-std::vector<Range> lines_of(const CodeTokens& code, Range tokens) {
+std::vector<Range> lines_of(const tokenize::CodeTokens& code, Range tokens) {
   std::vector<Range> lines;
   for (std::uint32_t token = tokens.begin; token < tokens.end; ++token) {
     if (lines.empty() || code.starts_line(token)) lines.push_back({token, token});
@@ -55,9 +54,9 @@ void BaseMaterial::add_whole(std::vector<Runs>& all, HashSpan hashes) {
   (runs != all.end() ? *runs : all.emplace_back(Runs{.length = length})).add(hashes);
 }
 
-void BaseMaterial::add(const Tokenized& base) {
+void BaseMaterial::add(const tokenize::Tokenized& base) {
   empty_ = false;
-  for (const Segment& segment : base.code.segments) {
+  for (const tokenize::Segment& segment : base.code.segments) {
     renamed_code_.add(slice(base.code.symbols, segment.tokens));
     add_whole(code_, slice(base.code.spellings, segment.tokens));
     for (const Range line : lines_of(base.code, segment.tokens)) {
@@ -65,7 +64,7 @@ void BaseMaterial::add(const Tokenized& base) {
       if (line.size() > kLightEdit) code_lines_.insert(hash64(slice(base.code.spellings, line)));
     }
   }
-  for (const Segment& segment : base.prose.segments) {
+  for (const tokenize::Segment& segment : base.prose.segments) {
     add_whole(prose_, slice(base.prose.symbols, segment.tokens));
   }
   Hashes grams;
@@ -73,10 +72,10 @@ void BaseMaterial::add(const Tokenized& base) {
   comment_grams_.insert(grams.begin(), grams.end());
 }
 
-void BaseMaterial::remove_from(Tokenized& submission) const {
+void BaseMaterial::remove_from(tokenize::Tokenized& submission) const {
   if (empty_) return;
   std::vector<bool> marked(submission.code.size());
-  for (const Segment& segment : submission.code.segments) {
+  for (const tokenize::Segment& segment : submission.code.segments) {
     renamed_code_.mark(submission.code.symbols, segment.tokens, marked);
     for (const Runs& runs : code_) runs.mark(submission.code.spellings, segment.tokens, marked);
     for (const Range line : lines_of(submission.code, segment.tokens)) {
@@ -85,14 +84,14 @@ void BaseMaterial::remove_from(Tokenized& submission) const {
     }
     absorb_light_edits(segment.tokens, marked);
   }
-  exclude(submission, submission.code, marked, ExclusionReason::base);
+  tokenize::exclude(submission, submission.code, marked, tokenize::ExclusionReason::base);
 
   marked.assign(submission.prose.size(), false);
-  for (const Segment& segment : submission.prose.segments) {
+  for (const tokenize::Segment& segment : submission.prose.segments) {
     for (const Runs& runs : prose_) runs.mark(submission.prose.symbols, segment.tokens, marked);
     absorb_light_edits(segment.tokens, marked);
   }
-  exclude(submission, submission.prose, marked, ExclusionReason::base);
+  tokenize::exclude(submission, submission.prose, marked, tokenize::ExclusionReason::base);
 
   Hashes grams;
   Hashes& words = submission.code.comment_words;
@@ -103,4 +102,4 @@ void BaseMaterial::remove_from(Tokenized& submission) const {
   std::erase(words, 0);
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -9,7 +9,7 @@
 #include "fingerprint/winnow.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 namespace {
 
 class Collector {
@@ -29,9 +29,9 @@ class Collector {
   }
 
   /// Adds one for the whole stream too, so that identical submissions meet however short they are.
-  void add_stream(const TokenStream& stream, Winnowing winnowing) {
+  void add_stream(const tokenize::TokenStream& stream, Winnowing winnowing) {
     std::uint32_t whole = 0;
-    for (const Segment& segment : stream.segments) {
+    for (const tokenize::Segment& segment : stream.segments) {
       add_winnowed(stream.symbols, segment.tokens, winnowing);
       for (const std::uint32_t symbol : slice(stream.symbols, segment.tokens)) {
         whole = std::rotl(whole, 5) + symbol;
@@ -66,7 +66,7 @@ class Collector {
 
 }  // namespace
 
-Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
+Fingerprints fingerprint(const tokenize::CodeTokens& code, const tokenize::Sequence& structure,
                          const FingerprintSettings& settings) {
   Collector collector(Medium::code, settings.hash_mask);
   collector.add_stream(code, settings.code);
@@ -76,10 +76,10 @@ Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
   return std::move(collector).distinct();
 }
 
-Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& settings) {
+Fingerprints fingerprint(const tokenize::ProseTokens& prose, const FingerprintSettings& settings) {
   Collector collector(Medium::prose, settings.hash_mask);
   collector.add_stream(prose, settings.prose);
-  for (const Segment& segment : prose.segments) {
+  for (const tokenize::Segment& segment : prose.segments) {
     std::optional<std::uint32_t> previous;
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word) {
       if (prose.is_function_word(word)) continue;
@@ -94,4 +94,4 @@ Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& se
   return std::move(collector).distinct();
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -7,7 +7,7 @@
 #include "tokenize/code/structure.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 /// Raise it whenever the same text would give other fingerprints. Stored indexes then rebuild
 /// theirs.
@@ -47,11 +47,11 @@ constexpr std::uint32_t index_key(std::uint32_t hash, Medium medium, std::uint32
 
 /// Code is fingerprinted twice: as it stands, and as its structure, in which equivalent forms such
 /// as `for` and `while` loops are written alike.
-Fingerprints fingerprint(const CodeTokens& code, const Sequence& structure,
+Fingerprints fingerprint(const tokenize::CodeTokens& code, const tokenize::Sequence& structure,
                          const FingerprintSettings& settings);
 
 /// Prose gets the winnowed grams of its words, and also one fingerprint for every two neighbouring
 /// stems in either order. Those survive rewording: "rising prices" and "the prices rise" share one.
-Fingerprints fingerprint(const ProseTokens& prose, const FingerprintSettings& settings);
+Fingerprints fingerprint(const tokenize::ProseTokens& prose, const FingerprintSettings& settings);
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -4,10 +4,10 @@
 
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 void Fingerprinted::take_fingerprints(const FingerprintSettings& settings) {
-  structure = structure_of(code);
+  structure = tokenize::structure_of(code);
   fingerprints = {fingerprint(code, structure, settings), fingerprint(prose, settings)};
 }
 
@@ -22,13 +22,14 @@ Hashes Fingerprinted::keys() const {
 
 Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSettings& settings,
                                 const ExclusionRules& rules) {
-  Fingerprinted submission{tokenize(files)};
+  Fingerprinted submission{tokenize::tokenize(files)};
   rules.base.remove_from(submission);
-  const auto exclude_cited = [&](ExclusionReason reason) {
-    exclude(submission, submission.prose, cited_words(submission.prose, reason), reason);
+  const auto exclude_cited = [&](tokenize::ExclusionReason reason) {
+    tokenize::exclude(submission, submission.prose, tokenize::cited_words(submission.prose, reason),
+                      reason);
   };
-  if (rules.bibliography) exclude_cited(ExclusionReason::bibliography);
-  if (rules.quotes) exclude_cited(ExclusionReason::quote);
+  if (rules.bibliography) exclude_cited(tokenize::ExclusionReason::bibliography);
+  if (rules.quotes) exclude_cited(tokenize::ExclusionReason::quote);
   submission.take_fingerprints(settings);
   return submission;
 }
@@ -56,4 +57,4 @@ std::uint64_t digest_of(std::span<const File> files) {
   return digest;
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -3,13 +3,46 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <unordered_set>
+#include <vector>
 
-#include "fingerprint/base_material.h"
 #include "fingerprint/fingerprint.h"
+#include "fingerprint/tuning.h"
 #include "kindred/input.h"
 #include "tokenize/tokenized.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
+
+/// The starter code and assignment text of `--base`, remembered as 64-bit hashes of its runs of
+/// tokens and of its lines.
+class BaseMaterial {
+ public:
+  void add(const tokenize::Tokenized& base);
+
+  /// Excludes from `submission` whatever came from the base, even if it was renamed or lightly
+  /// edited. Thread-safe.
+  void remove_from(tokenize::Tokenized& submission) const;
+
+ private:
+  /// Runs of `length` hashes that are base material wherever they occur.
+  struct Runs {
+    unsigned length = 1;
+    std::unordered_set<std::uint64_t> known;
+
+    void add(HashSpan hashes);
+    void mark(HashSpan hashes, Range tokens, std::vector<bool>& marked) const;
+  };
+  static void add_whole(std::vector<Runs>& all, HashSpan hashes);
+
+  Runs renamed_code_{.length = kRenamedBaseRun};
+  std::vector<Runs> code_{
+      {.length =
+           kBaseCodeRun}};  ///< A base file that is shorter than the first length adds its own.
+  std::vector<Runs> prose_{{.length = kBaseProseRun}};
+  std::unordered_set<std::uint64_t> code_lines_;
+  std::unordered_set<std::uint32_t> comment_grams_;
+  bool empty_ = true;
+};
 
 /// What to exclude from every submission.
 struct ExclusionRules {
@@ -19,8 +52,8 @@ struct ExclusionRules {
 };
 
 /// A submission that is ready to be compared. Like Tokenized, it refers to the files' texts.
-struct Fingerprinted : Tokenized {
-  Sequence structure;
+struct Fingerprinted : tokenize::Tokenized {
+  tokenize::Sequence structure;
   PerMedium<Fingerprints> fingerprints;
   /// The place of an earlier submission in the same batch that has the very same texts. What is
   /// worked out for that one serves for this one too.
@@ -47,4 +80,4 @@ std::uint64_t sameness_of(std::span<const File> files);
 /// Equal for submissions with equal texts, whatever their names.
 std::uint64_t digest_of(std::span<const File> files);
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

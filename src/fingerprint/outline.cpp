@@ -5,7 +5,7 @@
 
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 std::uint64_t origin_key(std::string_view origin) { return origin.empty() ? 0 : hash64(origin); }
 
@@ -21,4 +21,4 @@ std::vector<std::uint32_t> in_order_of_content(Outlines outlines) {
   return order;
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

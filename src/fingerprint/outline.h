@@ -9,7 +9,7 @@
 
 #include "fingerprint/fingerprinted.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 /// The few facts about a submission that choosing and ranking pairs need. It is small, so a run can
 /// hold one for everyone even if their tokens do not fit in memory.
@@ -49,4 +49,4 @@ inline std::size_t count_distinct(Outlines outlines) {
 /// sample from it stays the same when students are renamed.
 std::vector<std::uint32_t> in_order_of_content(Outlines outlines);
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -4,7 +4,7 @@
 
 #include "support/vectorized.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 namespace {
 
 /// Rolling one window along the text is a chain in which each step waits for the last. It is
@@ -26,4 +26,4 @@ void hash_grams(HashSpan symbols, unsigned k, Hashes& out) {
   hash_windows(symbols, k, out);
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -4,9 +4,9 @@
 
 #include <cstdint>
 
-#include "tokenize/tokens.h"
+#include "support/basics.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 inline constexpr std::uint32_t kHashBase = 0x9E3779B1;
 inline constexpr std::uint32_t kHashMixer = 0x85EBCA6B;
@@ -19,4 +19,4 @@ constexpr std::uint32_t finish_hash(std::uint32_t sum) {
 /// Replaces `out` with the hash of each k-gram, in order. Requires k > 0.
 void hash_grams(HashSpan symbols, unsigned k, Hashes& out);
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

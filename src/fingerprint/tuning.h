@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-namespace kindred {
+namespace kindred::fingerprint {
 
 /// A gram is about one statement, so that a single idiom is no fingerprint. With the window, any
 /// shared run of 16 tokens, or two statements, is found, and one gram in four is kept.
@@ -31,4 +31,4 @@ inline constexpr unsigned kBaseCommentRun = 3;
 /// An edit of at most this size inside base material, such as another value, is not own work.
 inline constexpr std::uint32_t kLightEdit = 3;
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -5,7 +5,7 @@
 
 #include "support/vectorized.h"
 
-namespace kindred {
+namespace kindred::fingerprint {
 namespace {
 
 /// Finds the rightmost minimum of every window, by widening all the windows at once.
@@ -49,4 +49,4 @@ void winnow(HashSpan hashes, unsigned w, std::vector<std::uint32_t>& positions) 
   positions.resize(count);
 }
 
-}  // namespace kindred
+}  // namespace kindred::fingerprint

@@ -6,7 +6,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 bool is_wordy(const Response& response) {
@@ -88,4 +88,4 @@ ColumnContent content_of(const std::vector<Response>& responses) {
   return is_given ? ColumnContent::given_text : ColumnContent::written;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -1,9 +1,8 @@
 #include "intake/archive_reader.h"
 
-#include <algorithm>
 #include <array>
 
-namespace kindred {
+namespace kindred::intake {
 
 using namespace std::string_view_literals;
 
@@ -29,4 +28,4 @@ bool ArchiveReader::recognizes(std::string_view head) {
 ArchiveReader::ArchiveReader(ArchiveSource source)
     : format_(is_zip(source.copy(0, 8)) ? open_zip(source) : open_with_libarchive(source)) {}
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -10,7 +10,7 @@
 
 #include "support/input_file.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// An archive's bytes, in memory or on disk. They must outlive it.
 class ArchiveSource {
@@ -122,4 +122,4 @@ std::optional<std::uint64_t> package_size(std::string_view path, ArchiveSource s
 /// Otherwise it is empty.
 std::string_view enclosing_package(std::string_view path);
 
-}  // namespace kindred
+}  // namespace kindred::intake

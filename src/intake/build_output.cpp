@@ -6,7 +6,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kSourceExtensions =
@@ -60,4 +60,4 @@ void set_build_output_aside(Items& items, std::size_t root_size, const PathFilte
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -6,7 +6,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kNameWords =
@@ -49,4 +49,4 @@ bool is_placeholder(std::string_view cell) {
   return cell == "NA" || cell == "na" || is_listed(kPlaceholders, to_lower(cell));
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -27,9 +27,8 @@
 #include "intake/grader_files.h"
 #include "intake/name_words.h"
 #include "intake/tuning.h"
-#include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kClassWords =
@@ -142,4 +141,4 @@ std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone) {
   return {is_class ? std::move(inner) : tree.top()};
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

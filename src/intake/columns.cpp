@@ -7,7 +7,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kGivenNameWords =
@@ -281,4 +281,4 @@ Columns find_columns(const Table& table, const InputOptions& options) {
   return ColumnFinder(table).run(options);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -6,7 +6,7 @@
 
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 void name_submissions(std::vector<UnreadSubmission>& submissions,
                       const std::vector<Owner>& owners) {
@@ -42,4 +42,4 @@ Item typed_item(std::string_view text, const std::string& path, const Reader& re
   return {path, std::move(read.front().content)};
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -10,7 +10,7 @@
 #include "intake/reader.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// One student's items, perhaps not read yet.
 struct UnreadSubmission {
@@ -39,4 +39,4 @@ void set_hidden_aside(Item& item, std::size_t from, const PathFilter& filter);
 /// text has been decoded already.
 Item typed_item(std::string_view text, const std::string& path, const Reader& reader);
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -10,12 +10,11 @@
 #include <iterator>
 
 #include "intake/grader_files.h"
-#include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 bool wants_rows(const InputOptions& options) {
@@ -259,4 +258,4 @@ std::optional<Division> divide_lone_file(const Item& file, const NamedPath& name
   return divide_tables({&file}, named, is_forced || named.alone);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -14,7 +14,7 @@
 #include "intake/tables.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// The folder whose entries are the students, or one such folder for each section of the class.
 /// `alone` says that the run names no other path. If it does name others, this path may be one
@@ -67,4 +67,4 @@ Division divide_download(Items items, const NamedPath& named);
 /// is not, although the options say so or it is the only path.
 std::optional<Division> divide_lone_file(const Item& file, const NamedPath& named);
 
-}  // namespace kindred
+}  // namespace kindred::intake

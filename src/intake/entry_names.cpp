@@ -6,7 +6,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 /// Korean comes before Chinese, as its bytes also spell common Chinese characters.
@@ -61,4 +61,4 @@ std::string EntryNames::path_of(std::string_view stored, bool claims_utf8) {
   return path;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -10,7 +10,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 using EntryKind = FolderView::Entry::Kind;
@@ -173,4 +173,4 @@ void FolderTree::choose_scheme(FolderView& folder) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -10,7 +10,7 @@
 #include "intake/lms_names.h"
 #include "intake/path_filter.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// What lies directly in one folder. It points to the items, which must not change while it is
 /// used.
@@ -83,4 +83,4 @@ class FolderTree {
 /// The most frequent extension among these files.
 std::string usual_extension(const std::vector<const Item*>& items);
 
-}  // namespace kindred
+}  // namespace kindred::intake

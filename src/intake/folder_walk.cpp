@@ -8,7 +8,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 std::size_t count_files(const std::string& folder) {
@@ -65,4 +65,4 @@ Items walk_folder(const std::string& folder, const PathFilter& filter) {
   return items;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

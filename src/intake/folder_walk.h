@@ -5,7 +5,7 @@
 #include "intake/item.h"
 #include "intake/path_filter.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// Lists everything below a folder, sorted by name. It reads no file and follows no link.
 /// Throws Error if the folder itself cannot be listed.
@@ -22,4 +22,4 @@ Skipped special_file(const std::string& path);
 /// folder is kept, unless the folder has the traces of a tool, such as CMakeCache.txt.
 void set_build_output_aside(Items& items, std::size_t root_size, const PathFilter& filter);
 
-}  // namespace kindred
+}  // namespace kindred::intake

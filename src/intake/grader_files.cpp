@@ -10,7 +10,7 @@
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 /// Only a list of students has one of these words as its name.
@@ -114,4 +114,4 @@ bool is_roster(const Item& item) {
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

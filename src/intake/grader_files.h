@@ -5,7 +5,7 @@
 
 #include "intake/item.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// Whether the name is that of a CSV file or a spreadsheet.
 bool is_table_name(std::string_view path);
@@ -17,4 +17,4 @@ bool is_own_output(const Item& item);
 /// Whether the file is a list of students or of their grades.
 bool is_roster(const Item& item);
 
-}  // namespace kindred
+}  // namespace kindred::intake

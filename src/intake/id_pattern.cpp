@@ -4,7 +4,7 @@
 #include "intake/download.h"
 #include "support/regex.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 std::vector<std::string> ids_from(const Regex& regex, const Items& items, std::size_t from) {
@@ -55,4 +55,4 @@ std::vector<std::string> ids_by_pattern(const std::string& pattern, const Items&
   return ids;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

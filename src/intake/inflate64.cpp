@@ -1,14 +1,13 @@
 // Deflate64 is Deflate (RFC 1951) with a window of 64 KiB, two more distance codes, and sixteen
 // extra bits on the last length code.
-#include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
 
-#include "intake/inflater.h"
+#include "intake/zip_directory.h"
 #include "support/refusal.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 void require_sound(bool holds) {
@@ -149,4 +148,4 @@ void inflate64(std::string_view packed, std::uint64_t size, std::string& output)
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

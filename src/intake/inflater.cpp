@@ -1,8 +1,8 @@
-#include "intake/inflater.h"
-
 #include <new>
 
-namespace kindred {
+#include "intake/zip_directory.h"
+
+namespace kindred::intake {
 
 Inflater::Inflater(ArchiveSource source, Wrapper wrapper) : source_(source), wrapper_(wrapper) {
   constexpr int kWithGzipHeader = 16;
@@ -44,4 +44,4 @@ std::string_view Inflater::next() {
   return std::string_view(output_).substr(0, kBlock - stream_.avail_out);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

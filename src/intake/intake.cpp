@@ -10,7 +10,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 namespace fs = std::filesystem;
@@ -33,7 +33,7 @@ void note_ignored(std::vector<Ignored>& ignored, const std::string& path, std::s
 
 /// Adds an item that has been read to the submission's files, or to what was skipped or ignored.
 void sort_out(Item item, std::string path, Submission& submission, Leftovers& leftovers) {
-  item.unshelve();
+  item.load_text();
   if (auto* file = std::get_if<File>(&item.content)) {
     file->path = std::move(path);
     submission.files.push_back(std::move(*file));
@@ -139,4 +139,4 @@ Leftovers unowned_leftovers(const Listing& listing, bool qualified) {
   return leftovers;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -12,7 +12,7 @@
 #include "intake/tables.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// The students of one path.
 struct Listing : Division {
@@ -62,4 +62,4 @@ struct TracedSubmission {
 /// group counts as a team only if all its members have the same files.
 void find_moodle_teams(std::span<TracedSubmission* const> submissions);
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -9,7 +9,7 @@
 
 #include "kindred/input.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// A file that has not been read yet.
 struct OnDisk {
@@ -29,20 +29,20 @@ struct Item {
   std::string path;  ///< Relative to the path that was named, in UTF-8.
   std::variant<OnDisk, File, Skipped, Unwanted, EmptyFolder> content;
   /// Set if the File's text was moved to disk to save memory. Calling it reads the text back.
-  std::function<std::string()> shelved_text;
+  std::function<std::string()> spilled_text;
 
   /// The first `most` bytes of the text, wherever it is kept. Requires a File.
   [[nodiscard]] std::string text(std::size_t most = std::string::npos) const {
     assert(std::holds_alternative<File>(content));
-    return shelved_text ? shelved_text().substr(0, most)
+    return spilled_text ? spilled_text().substr(0, most)
                         : std::get<File>(content).text.substr(0, most);
   }
 
   /// Moves the text back into the File, if it was on disk.
-  void unshelve() {
-    if (auto* file = std::get_if<File>(&content); file != nullptr && shelved_text)
-      file->text = shelved_text();
-    shelved_text = nullptr;
+  void load_text() {
+    if (auto* file = std::get_if<File>(&content); file != nullptr && spilled_text)
+      file->text = spilled_text();
+    spilled_text = nullptr;
   }
 };
 using Items = std::vector<Item>;
@@ -59,9 +59,9 @@ inline bool holds_content(const Item& item) {
 
 /// Writes a text to disk, and returns a function that reads it back. It returns no function if the
 /// text may stay in memory.
-using Shelf = std::function<std::function<std::string()>(std::string_view text)>;
+using TextSpiller = std::function<std::function<std::string()>(std::string_view text)>;
 
 /// Turns a file's bytes into text, or throws Refusal. It must be thread-safe.
 using Extractor = std::function<File(std::string_view path, std::string bytes)>;
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -14,7 +14,7 @@
 #include "intake/name_words.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 /// Blackboard writes "Essay_1_a_diaz" for the user "a_diaz". As both parts may hold underscores,
@@ -275,4 +275,4 @@ Division divide(Items& items, const std::vector<FolderView>& class_folders, cons
   return Divider(items, class_folders, reader).run();
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -9,13 +9,13 @@
 #include <system_error>
 
 #include "intake/archive_reader.h"
-#include "intake/inflater.h"
-#include "os/environment.h"
+#include "intake/zip_directory.h"
+#include "os/process.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::size_t kArchiveBlock = 65'536;
@@ -223,4 +223,4 @@ std::unique_ptr<ArchiveFormat> open_with_libarchive(ArchiveSource source) {
   return std::make_unique<LibarchiveFormat>(source);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

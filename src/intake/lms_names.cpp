@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <mutex>
-#include <set>
 
 #include "intake/tuning.h"
 #include "os/files.h"
@@ -12,7 +11,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 const Regex& regex_of(const Form& form) {
@@ -192,4 +191,4 @@ std::map<std::string, std::string> gradescope_names(const std::string& metadata)
   return names;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

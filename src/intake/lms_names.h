@@ -10,7 +10,7 @@
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+namespace kindred::intake {
 
 // How each learning management system names the entries of a download. To add a system, add its
 // rows to schemes.cpp.
@@ -99,4 +99,4 @@ std::map<std::string, std::string> gradescope_names(const std::string& metadata)
 /// nothing was typed, and there is none if the text is not a receipt.
 std::optional<std::string_view> typed_answer(std::string_view receipt);
 
-}  // namespace kindred
+}  // namespace kindred::intake

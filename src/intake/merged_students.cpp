@@ -6,7 +6,7 @@
 #include "intake/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kLatecomerWords =
@@ -79,4 +79,4 @@ std::optional<Warning> warn_of_merged_students(const FolderTree& tree,
                  .paths = std::move(paths)};
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -7,7 +7,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 std::vector<std::string> words_in_name(std::string_view name, bool digits) {
   std::vector<std::string> words(1);
@@ -42,4 +42,4 @@ std::string_view without_extension(std::string_view name) {
   return has_one ? name.substr(0, dot) : name;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

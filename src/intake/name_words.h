@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+namespace kindred::intake {
 
 /// The runs of letters in a name or a heading, in lower case: "HW3_Ana" gives "hw" and "ana". With
 /// `digits`, those count as letters, and it gives "hw3" and "ana".
@@ -19,4 +19,4 @@ bool names_only(std::string_view name, std::string_view list);
 /// A long ending is no extension, so "ana.martinez" stays whole.
 std::string_view without_extension(std::string_view name);
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -4,7 +4,7 @@
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 bool is_iwork_part(std::string_view name) {
@@ -62,4 +62,4 @@ std::string_view enclosing_package(std::string_view path) {
   return "";
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

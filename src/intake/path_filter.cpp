@@ -6,7 +6,7 @@
 #include "os/files.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kNeverWork =
@@ -112,4 +112,4 @@ std::string_view PathFilter::build_output_part(std::string_view path) const {
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

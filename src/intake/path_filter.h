@@ -1,11 +1,10 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "kindred/input.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 bool is_archive_name(std::string_view path);
 
@@ -37,4 +36,4 @@ class PathFilter {
   const InputOptions* options_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -20,12 +20,11 @@
 #include <system_error>
 #include <utility>
 
-#include "intake/archive_reader.h"
 #include "intake/folder_walk.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 /// Enough of a file's start to tell whether it is an archive.
@@ -234,8 +233,8 @@ class Reader::Unpacking {
   void move_texts_to_disk(Items& items) const {
     for (Item& item : items) {
       auto* file = std::get_if<File>(&item.content);
-      if (file != nullptr) item.shelved_text = reader_.shelf_(file->text);
-      if (item.shelved_text) std::string().swap(file->text);
+      if (file != nullptr) item.spilled_text = reader_.spiller_(file->text);
+      if (item.spilled_text) std::string().swap(file->text);
     }
   }
 
@@ -248,7 +247,7 @@ class Reader::Unpacking {
     if (depth_ == 0) {
       workers_.for_each(batch_.size(), [&](std::size_t at) {
         open_entry(at, nullptr);
-        if (reader_.shelf_) move_texts_to_disk(results[at]);
+        if (reader_.spiller_) move_texts_to_disk(results[at]);
       });
     } else {
       for (std::size_t at = 0; at < batch_.size(); ++at) open_entry(at, &budget_);
@@ -310,4 +309,4 @@ bool Reader::is_archive(const OnDisk& file) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -7,7 +7,7 @@
 #include "intake/path_filter.h"
 #include "support/parallel.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// Reads files, and everything inside those that are archives, within the limits on size and
 /// nesting. A file that cannot be read becomes a Skipped item. Thread-safe.
@@ -17,11 +17,11 @@ class Reader {
   Reader(const InputOptions& options, Extractor extractor)
       : options_(&options), filter_(options), extractor_(std::move(extractor)) {}
 
-  /// A copy that offers each text of an archive that is a whole download to `shelf`, so that they
+  /// A copy that offers each text of an archive that is a whole download to `spiller`, so that they
   /// need not all fit in memory.
-  [[nodiscard]] Reader with_shelf(Shelf shelf) const {
+  [[nodiscard]] Reader with_spiller(TextSpiller spiller) const {
     Reader copy = *this;
-    copy.shelf_ = std::move(shelf);
+    copy.spiller_ = std::move(spiller);
     return copy;
   }
 
@@ -46,7 +46,7 @@ class Reader {
   const InputOptions* options_;
   PathFilter filter_;
   Extractor extractor_;
-  Shelf shelf_;
+  TextSpiller spiller_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -12,7 +12,6 @@
 //
 //     Files:
 //     ...
-#include <algorithm>
 #include <vector>
 
 #include "intake/lms_names.h"
@@ -20,7 +19,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kWideColon = "：";
@@ -63,4 +62,4 @@ std::optional<std::string_view> typed_answer(std::string_view receipt) {
   return is_fixed_sentence ? "" : typed;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

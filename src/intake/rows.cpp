@@ -8,7 +8,7 @@
 #include "intake/tables.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 /// An answer on its way to becoming an item.
@@ -200,4 +200,4 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
   return division;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

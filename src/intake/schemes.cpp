@@ -2,7 +2,7 @@
 
 #include "intake/lms_names.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 std::span<const Form> all_forms() {
   using enum Proof;
@@ -94,4 +94,4 @@ std::span<const Form> all_forms() {
   return kForms;
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -3,7 +3,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 std::string_view cell_at(const CsvRow& row, std::size_t column) {
   constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
@@ -23,4 +23,4 @@ std::string short_heading(std::string_view heading) {
   return std::string(trim(name));
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

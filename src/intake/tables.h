@@ -12,7 +12,7 @@
 #include "kindred/input.h"
 #include "support/csv.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 /// A CSV file, or one sheet of a spreadsheet.
 struct Table {
@@ -98,4 +98,4 @@ std::vector<Export> find_exports(const std::string& path, std::vector<Table> tab
 Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
                      const Workers& workers);
 
-}  // namespace kindred
+}  // namespace kindred::intake

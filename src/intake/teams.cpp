@@ -5,7 +5,7 @@
 #include "intake/intake.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::intake {
 
 void find_moodle_teams(std::span<TracedSubmission* const> submissions) {
   std::map<std::string_view, std::vector<TracedSubmission*>> members_of;
@@ -39,4 +39,4 @@ void find_moodle_teams(std::span<TracedSubmission* const> submissions) {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

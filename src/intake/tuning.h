@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-namespace kindred {
+namespace kindred::intake {
 
 // Finding the students
 
@@ -68,4 +68,4 @@ inline constexpr double kDistinctInAnId = 0.75;
 /// In code points: how much of a question is kept as the name of its answer's file.
 inline constexpr std::size_t kLongestAnswerName = 32;
 
-}  // namespace kindred
+}  // namespace kindred::intake

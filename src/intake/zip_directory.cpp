@@ -16,7 +16,7 @@
 
 #include "support/refusal.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kEntryMark = "PK\3\4";
@@ -184,4 +184,4 @@ std::uint64_t ZipDirectory::data_offset(const ZipRecord& record) const {
   return record.header + kEntryHeader + number_at(header, 26, 2) + number_at(header, 28, 2);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

@@ -5,11 +5,10 @@
 #include <array>
 
 #include "intake/archive_reader.h"
-#include "intake/inflater.h"
 #include "intake/zip_directory.h"
 #include "support/refusal.h"
 
-namespace kindred {
+namespace kindred::intake {
 namespace {
 
 constexpr unsigned kStored = 0;
@@ -117,4 +116,4 @@ std::unique_ptr<ArchiveFormat> open_zip(ArchiveSource source) {
   return std::make_unique<ZipFormat>(source);
 }
 
-}  // namespace kindred
+}  // namespace kindred::intake

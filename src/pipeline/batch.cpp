@@ -6,24 +6,26 @@
 
 #include "candidates/max_sharers.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// Submissions with the same texts are tokenized once.
 void fingerprint_all(Job& job, Batch& batch, const Stages& stages) {
   const auto files_of = [&](std::size_t at) { return std::span(batch.submissions[at].files); };
-  const ExclusionRules& rules = job.exclusions();
-  std::vector<Fingerprinted>& all = batch.fingerprinted;
+  const fingerprint::ExclusionRules& rules = job.exclusions();
+  std::vector<fingerprint::Fingerprinted>& all = batch.fingerprinted;
   all.resize(batch.numbers.size());
   std::unordered_map<std::uint64_t, std::uint32_t> by_digest;
   Hashes originals;
   for (std::uint32_t at = 0; at < all.size(); ++at) {
-    const std::uint32_t earliest = by_digest.try_emplace(digest_of(files_of(at)), at).first->second;
-    originals.push_back(have_same_texts(files_of(earliest), files_of(at)) ? earliest : at);
+    const std::uint32_t earliest =
+        by_digest.try_emplace(fingerprint::digest_of(files_of(at)), at).first->second;
+    originals.push_back(fingerprint::have_same_texts(files_of(earliest), files_of(at)) ? earliest
+                                                                                       : at);
   }
   stages.for_each(all.size(), [&](std::size_t at) {
     if (originals[at] == at)
-      all[at] = fingerprint_files(files_of(at), job.plan.fingerprints, rules);
+      all[at] = fingerprint::fingerprint_files(files_of(at), job.plan.fingerprints, rules);
   });
   stages.workers().for_each(all.size(), [&](std::size_t at) {
     if (originals[at] == at) return;
@@ -36,7 +38,7 @@ void fingerprint_all(Job& job, Batch& batch, const Stages& stages) {
 
 }  // namespace
 
-PairId Batch::local(PairId pair) const {
+candidates::PairId Batch::local(candidates::PairId pair) const {
   const auto place_of = [&](std::uint32_t number) {
     assert(std::ranges::binary_search(numbers, number));
     return static_cast<std::uint32_t>(std::ranges::lower_bound(numbers, number) - numbers.begin());
@@ -46,7 +48,7 @@ PairId Batch::local(PairId pair) const {
 
 std::vector<std::uint8_t> Batch::sharers(Job& job) const {
   std::vector<std::uint8_t> is_counted;
-  for (const Outline& outline : share_of(*job.results.get(kOutlines)))
+  for (const fingerprint::Outline& outline : share_of(*job.results.get(kOutlines)))
     is_counted.push_back(outline.counts_for_rarity ? 1 : 0);
   return is_counted;
 }
@@ -69,41 +71,44 @@ std::shared_ptr<Batch> load_batch(Job& job, Hashes numbers, const Stages& stages
   auto batch =
       tokenize_batch(job, is_only_part ? job.partition().parts[0] : std::move(numbers), stages);
   if (job.options.max_sharers > 0) {
-    exclude_common_runs(batch->fingerprinted, batch->sharers(job), job.options.max_sharers,
-                        job.plan.fingerprints, totals_from(job, {"tally-sharers"}), stages);
+    candidates::exclude_common_runs(batch->fingerprinted, batch->sharers(job),
+                                    job.options.max_sharers, job.plan.fingerprints,
+                                    totals_from(job, {"tally-sharers"}), stages);
   }
   if (is_only_part) job.only_part = batch;
   return batch;
 }
 
-Totals totals_from(Job& job, std::vector<std::string_view> phases) {
+candidates::Totals totals_from(Job& job, std::vector<std::string_view> phases) {
   if (job.parts() == 1) return {};
-  return {job.parts(), [&job, phases = std::move(phases)](const Topic& topic, std::size_t shard) {
+  return {job.parts(),
+          [&job, phases = std::move(phases)](const candidates::Topic& topic, std::size_t shard) {
             for (const std::string_view phase : phases) {
-              const Result<TallyList> sums{phase, topic.name};
+              const Result<candidates::TallyList> sums{phase, topic.name};
               if (job.results.count(sums, shard) > 0) return job.results.get(sums, {shard});
             }
-            return std::make_shared<const TallyList>();
+            return std::make_shared<const candidates::TallyList>();
           }};
 }
 
-Totals final_totals(Job& job) {
+candidates::Totals final_totals(Job& job) {
   return job.ring_members().empty() ? totals_from(job, {"tally"})
                                     : totals_from(job, {"tally", "tally-rings"});
 }
 
-Comparer& comparer_for(Job& job, Batch& batch, const Totals& totals, const Stages& stages) {
+Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
+                       const Stages& stages) {
   if (batch.comparer) return *batch.comparer;
-  const PerMedium<Population> populations{batch.share_of(job.populations().code),
-                                          batch.share_of(job.populations().prose)};
+  const PerMedium<candidates::Population> populations{batch.share_of(job.populations().code),
+                                                      batch.share_of(job.populations().prose)};
   return batch.comparer.emplace(batch.fingerprinted, populations, totals, job.plan, stages);
 }
 
-TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers) {
+score::TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers) {
   if (batch.tell_tales) return *batch.tell_tales;
   return batch.tell_tales.emplace(batch.fingerprinted, batch.share_of(job.outlines()),
-                                  count_distinct(job.outlines()), job.base(), final_totals(job),
-                                  workers);
+                                  fingerprint::count_distinct(job.outlines()), job.base(),
+                                  final_totals(job), workers);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

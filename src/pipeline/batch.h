@@ -11,29 +11,30 @@
 #include "pipeline/phase_results.h"
 #include "score/tell_tales.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// The submissions that these pairs name: sorted, each once.
-std::vector<std::uint32_t> sides_of(std::span<const PairId> pairs);
+std::vector<std::uint32_t> sides_of(std::span<const candidates::PairId> pairs);
 
 /// Divides the pairs into sorted lists whose sides take no more memory than a part. Pairs with a
 /// side in common stay together where they can, so that few submissions are loaded twice. Requires
 /// sorted pairs.
-std::vector<std::vector<PairId>> in_batches(const Partition& partition,
-                                            std::span<const PairId> pairs);
+std::vector<std::vector<candidates::PairId>> in_batches(const Partition& partition,
+                                                        std::span<const candidates::PairId> pairs);
 
 /// Some of a job's submissions, in memory with their tokens: a part, or the sides of some pairs.
 /// Within the batch they are numbered from 0, in the job's order.
 struct Batch {
   Hashes numbers;  ///< In the job.
   std::vector<Submission> submissions;
-  std::vector<Fingerprinted> fingerprinted;  ///< They refer to the texts in `submissions`.
-  std::optional<Comparer> comparer;          ///< See comparer_for.
-  std::optional<TellTales> tell_tales;       ///< See tell_tales_for.
+  std::vector<fingerprint::Fingerprinted>
+      fingerprinted;                           ///< They refer to the texts in `submissions`.
+  std::optional<Comparer> comparer;            ///< See comparer_for.
+  std::optional<score::TellTales> tell_tales;  ///< See tell_tales_for.
 
   /// Requires that the batch has both sides.
-  [[nodiscard]] PairId local(PairId pair) const;
-  [[nodiscard]] PairId in_job(PairId pair) const {
+  [[nodiscard]] candidates::PairId local(candidates::PairId pair) const;
+  [[nodiscard]] candidates::PairId in_job(candidates::PairId pair) const {
     return {numbers[pair.left], numbers[pair.right]};
   }
 
@@ -47,7 +48,7 @@ struct Batch {
   }
 
   /// The same for `is_counted`. The other figures stay those of the whole job.
-  [[nodiscard]] Population share_of(const Population& all) const {
+  [[nodiscard]] candidates::Population share_of(const candidates::Population& all) const {
     return {share_of(all.is_counted), all.count, all.usual_size};
   }
 
@@ -66,21 +67,22 @@ inline std::shared_ptr<Batch> load_part(Job& job, std::size_t part, const Stages
   return load_batch(job, job.partition().parts[part], stages);
 }
 
-inline std::shared_ptr<Batch> load_sides(Job& job, std::span<const PairId> pairs,
+inline std::shared_ptr<Batch> load_sides(Job& job, std::span<const candidates::PairId> pairs,
                                          const Stages& stages) {
   return job.only_part ? job.only_part : load_batch(job, sides_of(pairs), stages);
 }
 
 /// The sums that these phases have left. A job of one part needs none.
-Totals totals_from(Job& job, std::vector<std::string_view> phases);
+candidates::Totals totals_from(Job& job, std::vector<std::string_view> phases);
 
 /// The sums of all rounds of counting.
-Totals final_totals(Job& job);
+candidates::Totals final_totals(Job& job);
 
 /// The batch's Comparer, which is made with these totals if the batch has none yet.
-Comparer& comparer_for(Job& job, Batch& batch, const Totals& totals, const Stages& stages);
+Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
+                       const Stages& stages);
 
 /// Likewise, with the final totals.
-TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers);
+score::TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

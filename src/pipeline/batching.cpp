@@ -3,13 +3,13 @@
 
 #include "pipeline/batch.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// Grows each batch breadth first, along the pairs that no batch has yet.
 class Batcher {
  public:
-  Batcher(const Partition& partition, std::span<const PairId> pairs)
+  Batcher(const Partition& partition, std::span<const candidates::PairId> pairs)
       : partition_(partition),
         pairs_(pairs),
         open_(partition.places.size()),
@@ -21,7 +21,7 @@ class Batcher {
     }
   }
 
-  std::vector<std::vector<PairId>> divide() && {
+  std::vector<std::vector<candidates::PairId>> divide() && {
     for (std::size_t seed = 0; seed < pairs_.size(); ++seed) {
       if (is_taken_[seed]) continue;
       if (!try_loading(pairs_[seed])) {
@@ -44,7 +44,7 @@ class Batcher {
   }
 
   /// An empty batch takes any pair.
-  bool try_loading(PairId pair) {
+  bool try_loading(candidates::PairId pair) {
     if (!loaded_.empty() &&
         memory_ + cost_of(pair.left) + cost_of(pair.right) > partition_.memory_of_a_part)
       return false;
@@ -68,13 +68,13 @@ class Batcher {
   }
 
   void close() {
-    if (!batch_.empty()) batches_.push_back(sorted_once(std::exchange(batch_, {})));
+    if (!batch_.empty()) batches_.push_back(candidates::sorted_once(std::exchange(batch_, {})));
     for (const std::uint32_t side : std::exchange(loaded_, {})) is_loaded_[side] = false;
     memory_ = visited_ = 0;
   }
 
   const Partition& partition_;
-  std::span<const PairId> pairs_;
+  std::span<const candidates::PairId> pairs_;
   std::vector<std::vector<std::uint32_t>>
       open_;  ///< By submission: its pairs, but for some taken ones.
   std::vector<bool> is_loaded_;
@@ -82,25 +82,25 @@ class Batcher {
   std::vector<std::uint32_t> loaded_;
   std::size_t visited_ = 0;
   std::uint64_t memory_ = 0;
-  std::vector<PairId> batch_;
-  std::vector<std::vector<PairId>> batches_;
+  std::vector<candidates::PairId> batch_;
+  std::vector<std::vector<candidates::PairId>> batches_;
 };
 
 }  // namespace
 
-std::vector<std::uint32_t> sides_of(std::span<const PairId> pairs) {
+std::vector<std::uint32_t> sides_of(std::span<const candidates::PairId> pairs) {
   std::vector<std::uint32_t> sides;
-  for (const PairId pair : pairs) sides.insert(sides.end(), {pair.left, pair.right});
+  for (const candidates::PairId pair : pairs) sides.insert(sides.end(), {pair.left, pair.right});
   std::ranges::sort(sides);
   sides.erase(std::unique(sides.begin(), sides.end()), sides.end());
   return sides;
 }
 
-std::vector<std::vector<PairId>> in_batches(const Partition& partition,
-                                            std::span<const PairId> pairs) {
+std::vector<std::vector<candidates::PairId>> in_batches(const Partition& partition,
+                                                        std::span<const candidates::PairId> pairs) {
   assert(std::ranges::is_sorted(pairs));
   if (partition.parts.size() == 1 && !pairs.empty()) return {{pairs.begin(), pairs.end()}};
   return Batcher(partition, pairs).divide();
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

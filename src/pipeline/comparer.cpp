@@ -6,32 +6,33 @@
 #include "align/code/align_code.h"
 #include "align/prose/align_prose.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
-Comparer::Comparer(std::span<const Fingerprinted> submissions,
-                   const PerMedium<Population>& populations, const Totals& totals, const Plan& plan,
-                   const Stages& stages)
+Comparer::Comparer(std::span<const fingerprint::Fingerprinted> submissions,
+                   const PerMedium<candidates::Population>& populations,
+                   const candidates::Totals& totals, const Plan& plan, const Stages& stages)
     : submissions_(submissions), plan_(plan) {
   stages.workers().together({
-      [&] { code_ = weigh_code(submissions, populations.code, totals, stages); },
-      [&] { words_ = weigh_words(submissions, populations.prose, totals, stages); },
+      [&] { code_ = score::weigh_code(submissions, populations.code, totals, stages); },
+      [&] { words_ = align::weigh_words(submissions, populations.prose, totals, stages); },
   });
-  prose_scorer_ = ProseScorer(submissions, words_);
+  prose_scorer_ = score::ProseScorer(submissions, words_);
   scratches_.assign(stages.workers().size(),
-                    {CodeScorer(code_), Tiler(plan.fingerprints.hash_mask), AnchorFinder(words_)});
+                    {score::CodeScorer(code_), align::Tiler(plan.fingerprints.hash_mask),
+                     align::AnchorFinder(words_)});
 }
 
-bool Comparer::both_have(PairId pair, Medium medium) const {
+bool Comparer::both_have(candidates::PairId pair, Medium medium) const {
   return !submissions_[pair.left].stream(medium).segments.empty() &&
          !submissions_[pair.right].stream(medium).segments.empty();
 }
 
-void Comparer::score_one(ScoredPair& pair, bool explain, Scratch& scratch) const {
-  PerMedium<MediumScore> scores;
+void Comparer::score_one(score::ScoredPair& pair, bool explain, Scratch& scratch) const {
+  PerMedium<score::MediumScore> scores;
   if (both_have(pair.id, Medium::code)) scores.code = scratch.scorer.score(pair.id, explain);
   if (both_have(pair.id, Medium::prose))
     scores.prose = prose_scorer_.score(pair.id, pair.passages.prose, explain);
-  take_higher_score(pair, scores);
+  score::take_higher_score(pair, scores);
 }
 
 void Comparer::in_runs(std::size_t count, const Stages& stages,
@@ -44,22 +45,24 @@ void Comparer::in_runs(std::size_t count, const Stages& stages,
   });
 }
 
-std::vector<ScoredPair> Comparer::score(std::span<const PairId> pairs, const Stages& stages) {
-  assert(std::ranges::is_sorted(pairs) && std::ranges::all_of(pairs, &PairId::is_ordered));
-  std::vector<ScoredPair> scored(pairs.size());
+std::vector<score::ScoredPair> Comparer::score(std::span<const candidates::PairId> pairs,
+                                               const Stages& stages) {
+  assert(std::ranges::is_sorted(pairs) &&
+         std::ranges::all_of(pairs, &candidates::PairId::is_ordered));
+  std::vector<score::ScoredPair> scored(pairs.size());
   in_runs(pairs.size(), stages, [&](std::size_t at, Scratch& scratch) {
-    ScoredPair& pair = scored[at];
+    score::ScoredPair& pair = scored[at];
     pair.id = pairs[at];
     if (both_have(pair.id, Medium::prose)) {
-      pair.passages.prose =
-          align_prose(words_, pair.id, plan_.shortest_verbatim, scratch.tiler, scratch.anchors);
+      pair.passages.prose = align::align_prose(words_, pair.id, plan_.shortest_verbatim,
+                                               scratch.tiler, scratch.anchors);
     }
     score_one(pair, false, scratch);
   });
   return scored;
 }
 
-void Comparer::explain(std::span<ScoredPair> pairs, const Stages& stages) {
+void Comparer::explain(std::span<score::ScoredPair> pairs, const Stages& stages) {
   in_runs(pairs.size(), stages,
           [&](std::size_t at, Scratch& scratch) { score_one(pairs[at], true, scratch); });
 }
@@ -70,22 +73,23 @@ std::size_t Comparer::rejected_hash_hits() const {
   return rejected;
 }
 
-std::size_t verify_code(std::span<ScoredPair> pairs, Depth depth,
-                        std::span<const Fingerprinted> submissions, const Plan& plan,
+std::size_t verify_code(std::span<score::ScoredPair> pairs, Depth depth,
+                        std::span<const fingerprint::Fingerprinted> submissions, const Plan& plan,
                         const Stages& stages) {
   struct alignas(64) Scratch {
-    Tiler tiler;
+    align::Tiler tiler;
   };
-  std::vector<Scratch> scratches(stages.workers().size(), {Tiler(plan.fingerprints.hash_mask)});
+  std::vector<Scratch> scratches(stages.workers().size(),
+                                 {align::Tiler(plan.fingerprints.hash_mask)});
   stages.for_each(pairs.size(), [&](std::size_t at, unsigned worker) {
-    ScoredPair& pair = pairs[at];
-    const CodeTokens& left = submissions[pair.id.left].code;
-    const CodeTokens& right = submissions[pair.id.right].code;
-    Tiler& tiler = scratches[worker].tiler;
+    score::ScoredPair& pair = pairs[at];
+    const tokenize::CodeTokens& left = submissions[pair.id.left].code;
+    const tokenize::CodeTokens& right = submissions[pair.id.right].code;
+    align::Tiler& tiler = scratches[worker].tiler;
     if (depth == Depth::any_passage &&
-        (pair.has_passages() || open_alike(left, right, plan.fingerprints.code, tiler)))
+        (pair.has_passages() || align::open_alike(left, right, plan.fingerprints.code, tiler)))
       return;
-    Passages passages = align_code(left, right, plan.fingerprints.code, tiler);
+    align::Passages passages = align::align_code(left, right, plan.fingerprints.code, tiler);
     if (passages.empty() && !pair.has_passages()) pair.score = 0;
     if (depth == Depth::all_passages) pair.passages.code = std::move(passages);
   });
@@ -94,4 +98,4 @@ std::size_t verify_code(std::span<ScoredPair> pairs, Depth depth,
   return rejected;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 
+#include "pipeline/job.h"
 #include "pipeline/phases/phases.h"
-#include "pipeline/signature.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 // How many steps a phase has.
@@ -107,14 +106,6 @@ Report run_job(const std::vector<std::string>& paths, std::vector<Document> docu
   return merge_results(job, stages);
 }
 
-Report compare(const std::vector<std::string>& paths, const Options& options) {
-  return run_job(paths, {}, options);
-}
-
-Report compare_documents(std::vector<Document> documents, const Options& options) {
-  return run_job({}, std::move(documents), options);
-}
-
 Report list_students(const std::vector<std::string>& paths, const Options& options) {
   Job job(paths, options);
   job.only_lists = true;
@@ -156,4 +147,4 @@ Report SharedJob::merge() const {
   return merge_results(job, stages);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

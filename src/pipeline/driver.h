@@ -8,7 +8,7 @@
 
 #include "kindred/compare.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// Runs every step in this process. Tests narrow `hash_mask` to force collisions.
 Report run_job(const std::vector<std::string>& paths, std::vector<Document> documents,
@@ -36,4 +36,4 @@ struct SharedJob {
   [[nodiscard]] Report merge() const;
 };
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

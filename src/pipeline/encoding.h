@@ -13,9 +13,9 @@
 #include <string>
 
 #include "store/bytes.h"
-#include "tokenize/tokens.h"
+#include "support/basics.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 template <class... Values>
 std::string encode(const Values&... values) {
@@ -35,11 +35,6 @@ Value decode(std::string bytes) {
   return value;
 }
 
-template <class Archive, class Value>
-void serialize(Archive& archive, PerMedium<Value>& both) {
-  archive(both.code, both.prose);
-}
-
 /// Wraps an array of mostly small numbers, so that each is written in as few bytes as it needs.
 struct Packed {
   Hashes& numbers;
@@ -47,7 +42,7 @@ struct Packed {
   template <class Archive>
   void save(Archive& archive) const {
     std::string bytes;
-    for (const std::uint32_t number : numbers) put_number(bytes, number);
+    for (const std::uint32_t number : numbers) store::put_number(bytes, number);
     archive(std::uint64_t{numbers.size()}, bytes);
   }
 
@@ -57,7 +52,7 @@ struct Packed {
     std::string bytes;
     archive(count, bytes);
     numbers.resize(count);
-    ByteReader reader(bytes);
+    store::ByteReader reader(bytes);
     for (std::uint32_t& number : numbers) number = reader.number32();
   }
 };
@@ -71,4 +66,4 @@ struct Packed {
     archive(__VA_ARGS__);                                                            \
   }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

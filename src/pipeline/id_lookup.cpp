@@ -5,14 +5,15 @@
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 std::string as_typed_in_haste(std::string_view name) {
   constexpr char32_t kFirstAccent = 0x300;
   constexpr char32_t kLastAccent = 0x36F;
   std::string folded;
-  for (std::size_t at = 0; at < name.size();) append_folded(folded, next_code_point(name, at));
+  for (std::size_t at = 0; at < name.size();)
+    tokenize::append_folded(folded, next_code_point(name, at));
   std::string plain;
   for (std::size_t at = 0; at < folded.size();) {
     if (const char32_t c = next_code_point(folded, at); c < kFirstAccent || c > kLastAccent)
@@ -55,4 +56,4 @@ bool is_column_title(std::string_view cell) {
       "left first a id submission student name file suspicious member partner team group", word);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -8,7 +8,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 std::string label_for(const std::string& path) {
@@ -22,13 +22,14 @@ void require_work(const std::vector<std::string>& paths) {
   for (const std::string& path : paths) {
     std::error_code error;
     if (!exists(std::filesystem::status(path, error))) throw Error(path + ": " + error.message());
-    if (looks_like_index(path))
+    if (store::looks_like_index(path))
       throw UsageError(path + ": an index cannot be added to another; name the folders");
   }
 }
 
 /// The path as typed, or its full form if work from another place has that label.
-std::string free_label(const std::string& path, const std::string& place, IndexWriter& writer) {
+std::string free_label(const std::string& path, const std::string& place,
+                       store::IndexWriter& writer) {
   std::string label = label_for(path);
   for (int attempt = 1; writer.has_work_from_elsewhere(label, place); ++attempt)
     label = attempt == 1 ? place : place + " (" + std::to_string(attempt) + ")";
@@ -37,7 +38,7 @@ std::string free_label(const std::string& path, const std::string& place, IndexW
 
 void finish_erasure(const std::string& index) {
   try {
-    erase_removed_work(index);
+    store::erase_removed_work(index);
   } catch (const Error& error) {
     throw Error(std::string(error.what()) +
                 "; the work is removed from the index, but traces stay in the file until you run "
@@ -45,7 +46,7 @@ void finish_erasure(const std::string& index) {
   }
 }
 
-void remove_id(IndexWriter& writer, const std::string& index,
+void remove_id(store::IndexWriter& writer, const std::string& index,
                const std::optional<std::string>& label, std::string_view id, bool may_be_gone) {
   // As a report spells it.
   if (id.starts_with(index + '/')) id.remove_prefix(index.size() + 1);
@@ -61,10 +62,10 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
                        const std::optional<std::string>& label, const Options& options,
                        bool strict) {
   constexpr std::size_t kBatch = 1024;
-  const Reader reader = make_reader(options.input);
+  const intake::Reader reader = make_reader(options.input);
   if (label && label->empty()) throw UsageError("--label must not be empty");
   require_work(paths);
-  create_index_if_absent(index);
+  store::create_index_if_absent(index);
   // Batches are only a way to save memory, so progress is told for the whole of a path.
   std::size_t read_before = 0;
   std::size_t total = 0;
@@ -72,14 +73,14 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
     if (options.progress) options.progress(stage, read_before + done, of == 0 ? 0 : total);
   });
   stages.begin("add");
-  IndexWriter writer(index, stages, detect_languages_anew);
+  store::IndexWriter writer(index, stages, detect_languages_anew);
   AddResult result;
   std::size_t copies = 0;
   // Under one label, the same name may come from several paths.
   const bool qualified = label && paths.size() > 1;
   for (const std::string& path : paths) {
-    Listing listing = list_path(path, reader, stages.workers(), false);
-    Leftovers leftovers = unowned_leftovers(listing, qualified);
+    intake::Listing listing = list_path(path, reader, stages.workers(), false);
+    intake::Leftovers leftovers = intake::unowned_leftovers(listing, qualified);
     const std::string chosen =
         label ? escape_invalid_utf8(*label) : free_label(path, listing.origin, writer);
     // A folder that was only moved or copied needs no second label.
@@ -87,11 +88,12 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
     total = listing.submissions.size();
     for (read_before = 0; read_before < total; read_before += kBatch) {
       const std::size_t last = std::min(read_before + kBatch, total);
-      std::vector<TracedSubmission> sources =
+      std::vector<intake::TracedSubmission> sources =
           read_submissions(listing, read_before, last, qualified, reader, stages, leftovers);
-      std::erase_if(sources,
-                    [](const TracedSubmission& source) { return source.submission.files.empty(); });
-      for (TracedSubmission& source : sources) {
+      std::erase_if(sources, [](const intake::TracedSubmission& source) {
+        return source.submission.files.empty();
+      });
+      for (intake::TracedSubmission& source : sources) {
         source.submission.label = chosen;
         source.name = source.submission.id;
       }
@@ -107,7 +109,7 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
     for (Skipped& skipped : leftovers.skipped) {
       if (!qualified && !listing.is_one_submission)
         skipped.path = join_path(listing.path, skipped.path);
-      if (strict) throw Error(describe(skipped) + " (--strict: nothing was stored)");
+      if (strict) throw Error(report::describe(skipped) + " (--strict: nothing was stored)");
       result.skipped.push_back(std::move(skipped));
     }
   }
@@ -123,7 +125,7 @@ std::size_t remove_from_index(const std::string& index, const std::optional<std:
   std::size_t removed = 0;
   {
     const Stages stages;
-    IndexWriter writer(index, stages, detect_languages_anew);
+    store::IndexWriter writer(index, stages, detect_languages_anew);
     const bool is_second_try = writer.has_unfinished_erasure();
     if (ids.empty() && writer.remove(label, std::nullopt) == 0 && !is_second_try) {
       throw Error(index + ": nothing has the label '" + label.value_or("") + "'");
@@ -142,7 +144,7 @@ std::size_t remove_from_index(const std::string& index, const std::optional<std:
 std::size_t upgrade_index(const std::string& index, const Options& options) {
   Stages stages(options.threads, options.progress);
   stages.begin("upgrade");
-  std::optional<IndexWriter> writer(std::in_place, index, stages, detect_languages_anew);
+  std::optional<store::IndexWriter> writer(std::in_place, index, stages, detect_languages_anew);
   const bool must_erase = writer->has_unfinished_erasure();
   const std::size_t upgraded = writer->commit().upgraded;
   writer.reset();
@@ -150,4 +152,4 @@ std::size_t upgrade_index(const std::string& index, const Options& options) {
   return upgraded;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

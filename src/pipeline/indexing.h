@@ -8,10 +8,10 @@
 #include "kindred/compare.h"
 #include "store/index_writer.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 struct AddResult {
-  IndexChanges changes;
+  store::IndexChanges changes;
   std::vector<Skipped> skipped;
   /// Each path whose own label was taken by work from another place, and the label that it got.
   std::vector<std::pair<std::string, std::string>> relabelled;
@@ -35,4 +35,4 @@ std::size_t remove_from_index(const std::string& index, const std::optional<std:
 /// submissions needed new fingerprints.
 std::size_t upgrade_index(const std::string& index, const Options& options);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

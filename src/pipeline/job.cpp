@@ -7,7 +7,7 @@
 #include "pipeline/tuning.h"
 #include "store/index_file.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 Job::Job(std::vector<std::string> named, const Options& chosen, std::string folder,
          std::uint32_t hash_mask)
@@ -20,7 +20,7 @@ Job::Job(std::vector<std::string> named, const Options& chosen, std::string fold
   // An index may lie in a folder that is read before the index is opened, so all are marked first.
   for (const std::vector<std::string>* some : {&paths, &options.against}) {
     for (const std::string& path : *some) {
-      if (looks_like_index(path)) live_indexes_.emplace_back(path);
+      if (store::looks_like_index(path)) live_indexes_.emplace_back(path);
     }
   }
 }
@@ -29,14 +29,14 @@ const Inventory& Job::inventory() {
   return inventory_.get([&] { return results.take(kInventory); });
 }
 
-const Tokenized& Job::base() {
-  return base_.get([&] { return tokenize(inventory().base); });
+const tokenize::Tokenized& Job::base() {
+  return base_.get([&] { return tokenize::tokenize(inventory().base); });
 }
 
-const ExclusionRules& Job::exclusions() {
+const fingerprint::ExclusionRules& Job::exclusions() {
   return exclusions_.get([&] {
-    ExclusionRules rules{.quotes = options.exclude_quotes,
-                         .bibliography = options.exclude_bibliography};
+    fingerprint::ExclusionRules rules{.quotes = options.exclude_quotes,
+                                      .bibliography = options.exclude_bibliography};
     if (!base().code.comment_words.empty() || base().own_size() > 0) rules.base.add(base());
     return rules;
   });
@@ -48,24 +48,24 @@ const Partition& Job::partition() {
 
 bool Job::is_large_archive() { return parts() > 1 && partition().places.size() > kLargestClass; }
 
-std::shared_ptr<const TracedSubmission> Job::texts_at(const Place& place) {
+std::shared_ptr<const intake::TracedSubmission> Job::texts_at(const Place& place) {
   return results.get(place.texts(), place.slot);
 }
 
-TracedSubmission Job::with_roles(std::uint32_t number) {
-  TracedSubmission traced = *texts_at(partition().places[number]);
-  record_roles(*results.get(kRoles, {.item = number}), traced.submission.files);
+intake::TracedSubmission Job::with_roles(std::uint32_t number) {
+  intake::TracedSubmission traced = *texts_at(partition().places[number]);
+  roles::record_roles(*results.get(kRoles, {.item = number}), traced.submission.files);
   return traced;
 }
 
-Outlines Job::outlines() {
+fingerprint::Outlines Job::outlines() {
   return outlines_.get([&] {
-    std::vector<Outline> all = *results.get(kOutlines);
+    std::vector<fingerprint::Outline> all = *results.get(kOutlines);
     const std::vector<TokenFigures> figures = gather(kTokenFigures);
     // A student who hands in a source is a copy of it, and not a duplicate that counts once.
     std::map<std::tuple<std::uint64_t, bool, bool>, std::uint32_t> firsts;
     for (std::uint32_t number = 0; number < all.size(); ++number) {
-      Outline& outline = all[number];
+      fingerprint::Outline& outline = all[number];
       outline.tokens = figures[number].tokens;
       outline.digest = figures[number].digest;
       if (figures[number].sameness == 0) continue;
@@ -77,14 +77,14 @@ Outlines Job::outlines() {
   });
 }
 
-const PerMedium<Population>& Job::populations() {
-  return populations_.get([&] { return population_of(outlines()); });
+const PerMedium<candidates::Population>& Job::populations() {
+  return populations_.get([&] { return candidates::population_of(outlines()); });
 }
 
-PartIndex Job::index_of(std::size_t part, Medium medium) {
-  PartIndex index{.numbers = partition().parts[part],
-                  .prints = results.get(kFingerprints[medium], {part}),
-                  .full_weight = rarity(2, populations()[medium].count)};
+candidates::PartIndex Job::index_of(std::size_t part, Medium medium) {
+  candidates::PartIndex index{.numbers = partition().parts[part],
+                              .prints = results.get(kFingerprints[medium], {part}),
+                              .full_weight = candidates::rarity(2, populations()[medium].count)};
   for (std::size_t shard = 0; shard < parts(); ++shard)
     index.shards.push_back(results.get(kExcerpts[medium], {shard, part}));
   return index;
@@ -94,12 +94,12 @@ const std::vector<std::uint8_t>& Job::ring_members() {
   return ring_members_.get([&] {
     // A batch that is the whole job finds its rings while it is weighed.
     if (parts() == 1) return std::vector<std::uint8_t>();
-    std::vector<OwnWords> texts;
+    std::vector<align::OwnWords> texts;
     for (const Measure& measure : gather(kMeasured.measures)) texts.push_back(measure.own_words);
-    std::vector<std::uint8_t> members = find_ring_members(texts, populations().prose);
+    std::vector<std::uint8_t> members = align::find_ring_members(texts, populations().prose);
     if (std::ranges::count(members, 1) == 0) members.clear();
     return members;
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -14,7 +14,7 @@
 #include "store/index_reader.h"
 #include "support/live_index.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 struct Batch;
 
@@ -46,13 +46,13 @@ class Job {
   const Options& options;
   const std::string work;
   const Plan plan;
-  const Reader reader;
+  const intake::Reader reader;
   std::vector<Document> documents;  ///< Inputs that are in memory, and have no path.
   bool only_lists = false;          ///< As `kindred list`, which is content with one student.
   Results results;
 
   /// The searched indexes that are open, by path. So `list` and `divide` see the same state.
-  std::map<std::string, std::unique_ptr<IndexReader>> open_indexes;
+  std::map<std::string, std::unique_ptr<store::IndexReader>> open_indexes;
 
   /// A job of one part keeps it loaded from step to step. See load_batch.
   std::shared_ptr<Batch> only_part;
@@ -61,8 +61,8 @@ class Job {
   [[nodiscard]] bool has_one_input() const { return paths.size() == 1 && options.against.empty(); }
 
   const Inventory& inventory();
-  const Tokenized& base();
-  const ExclusionRules& exclusions();
+  const tokenize::Tokenized& base();
+  const fingerprint::ExclusionRules& exclusions();
 
   const Partition& partition();
   std::size_t parts() { return partition().parts.size(); }
@@ -71,16 +71,16 @@ class Job {
   /// number of parts.
   bool is_large_archive();
 
-  std::shared_ptr<const TracedSubmission> texts_at(const Place& place);
+  std::shared_ptr<const intake::TracedSubmission> texts_at(const Place& place);
 
   /// A copy of a submission's texts, with the roles of its files.
-  TracedSubmission with_roles(std::uint32_t number);
+  intake::TracedSubmission with_roles(std::uint32_t number);
 
-  Outlines outlines();
-  const PerMedium<Population>& populations();
+  fingerprint::Outlines outlines();
+  const PerMedium<candidates::Population>& populations();
 
   /// Who has the fingerprints of one part.
-  PartIndex index_of(std::size_t part, Medium medium);
+  candidates::PartIndex index_of(std::size_t part, Medium medium);
 
   /// By submission, as find_ring_members. Empty if a second round of counting is not needed.
   const std::vector<std::uint8_t>& ring_members();
@@ -103,12 +103,22 @@ class Job {
  private:
   std::vector<LiveIndex> live_indexes_;
   Lazy<Inventory> inventory_;
-  Lazy<Tokenized> base_;
-  Lazy<ExclusionRules> exclusions_;
+  Lazy<tokenize::Tokenized> base_;
+  Lazy<fingerprint::ExclusionRules> exclusions_;
   Lazy<Partition> partition_;
-  Lazy<std::vector<Outline>> outlines_;
-  Lazy<PerMedium<Population>> populations_;
+  Lazy<std::vector<fingerprint::Outline>> outlines_;
+  Lazy<PerMedium<candidates::Population>> populations_;
   Lazy<std::vector<std::uint8_t>> ring_members_;
 };
 
-}  // namespace kindred
+// A work folder has a signature: the release, the options and the state of the inputs that its job
+// began with. So a resumed job never reports on other work than was named.
+
+/// Signs a new or empty folder. If it is signed already, checks that neither the options nor the
+/// inputs have changed. Throws Error.
+void sign_or_check_inputs(const Job& job);
+
+/// Throws Error unless the folder was signed by this release, with these options.
+void check_arguments(const Job& job);
+
+}  // namespace kindred::pipeline

@@ -1,42 +1,45 @@
 #include <algorithm>
 #include <map>
 
-#include "extract/extract.h"
+#include "extraction/extract.h"
 #include "pipeline/reading.h"
 #include "support/strings.h"
 #include "tokenize/code/language.h"
 #include "tokenize/sections/sections.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 std::string known_language(std::string_view name) {
-  const Language* language = find_language(name);
-  return std::string(name == kProse ? kProse : language != nullptr ? language->name : kGenericCode);
+  const tokenize::Language* language = tokenize::find_language(name);
+  return std::string(name == tokenize::kProse ? tokenize::kProse
+                     : language != nullptr    ? language->name
+                                              : tokenize::kGenericCode);
 }
 
 /// A fence may name its language by an extension. Empty if the lines must tell.
 std::string language_of_fence(const std::string& tag, const std::string& forced) {
   if (tag.empty() || is_listed("text txt plain output console math", to_lower(tag))) return "";
   if (!forced.empty()) return forced;
-  if (tag == kUnnamedListing) return "";
-  if (const Language* language = find_language(tag)) return std::string(language->name);
-  const std::string_view by_extension = detect_language("listing." + tag, "");
-  return std::string(by_extension == kProse ? "" : by_extension);
+  if (tag == extraction::kUnnamedListing) return "";
+  if (const tokenize::Language* language = tokenize::find_language(tag))
+    return std::string(language->name);
+  const std::string_view by_extension = tokenize::detect_language("listing." + tag, "");
+  return std::string(by_extension == tokenize::kProse ? "" : by_extension);
 }
 
 void assign_document_language(File& file, const std::string& forced) {
   for (Part& part : file.parts) part.language = language_of_fence(part.language, forced);
   if (!forced.empty()) file.language = forced;
   std::map<std::string, std::size_t> sizes;
-  for (const Section& section : sections_of(file))
+  for (const tokenize::Section& section : tokenize::sections_of(file))
     sizes[std::string(section.language)] += section.bytes.size();
-  const bool has_code = sizes.size() > sizes.count(std::string(kProse));
+  const bool has_code = sizes.size() > sizes.count(std::string(tokenize::kProse));
   if (!has_code) {
-    file.language = kProse;
-  } else if (forced == kProse) {
+    file.language = tokenize::kProse;
+  } else if (forced == tokenize::kProse) {
     if (file.parts.empty()) file.parts.emplace_back();
-    for (Part& part : file.parts) part.language = kProse;
+    for (Part& part : file.parts) part.language = tokenize::kProse;
   } else if (forced.empty() && file.format != "text") {
     const auto& [most, size] =
         *std::ranges::max_element(sizes, {}, [](const auto& entry) { return entry.second; });
@@ -48,12 +51,12 @@ void assign_document_language(File& file, const std::string& forced) {
 
 void assign_language(File& file, std::string_view path, const std::string& forced) {
   if (file.format == "text") {
-    file.language = forced.empty() ? detect_language(path, file.text) : forced;
-    if (forced == kProse) assign_document_language(file, forced);
+    file.language = forced.empty() ? tokenize::detect_language(path, file.text) : forced;
+    if (forced == tokenize::kProse) assign_document_language(file, forced);
   } else if (file.format == "notebook") {
     file.language = forced.empty() ? known_language(file.language) : forced;
     for (Part& cell : file.parts) {
-      if (cell.language != kProse) cell.language = file.language;
+      if (cell.language != tokenize::kProse) cell.language = file.language;
     }
   } else if (file.language == "html") {
     if (!forced.empty()) file.language = forced;
@@ -62,4 +65,4 @@ void assign_language(File& file, std::string_view path, const std::string& force
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -4,11 +4,10 @@
 
 #include "pipeline/named_students.h"
 #include "pipeline/reading.h"
-#include "report/csv.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 void read_listed_pairs(const std::string& path, Options& options) {
   IdPairs& pairs = options.pairs.emplace();
@@ -26,9 +25,9 @@ void read_listed_pairs(const std::string& path, Options& options) {
   if (pairs.empty()) throw Error(path + ": it lists no pairs");
 }
 
-std::vector<PairId> resolve_listed_pairs(const Options& options,
-                                         std::span<const Submission> submissions,
-                                         Outlines outlines) {
+std::vector<candidates::PairId> resolve_listed_pairs(const Options& options,
+                                                     std::span<const Submission> submissions,
+                                                     fingerprint::Outlines outlines) {
   assert(options.pairs);
   const IdPairs pairs = options.pairs.value_or(IdPairs());
   const IdLookup numbers(submissions);
@@ -46,7 +45,7 @@ std::vector<PairId> resolve_listed_pairs(const Options& options,
         "--pairs has an id that no submission has; 'kindred list' shows the ids");
   };
 
-  std::vector<PairId> resolved;
+  std::vector<candidates::PairId> resolved;
   for (const auto& pair : pairs) {
     const auto& [left, right] = pair;
     const bool is_header = &pair == pairs.data() && pairs.size() > 1 && !numbers.find(left) &&
@@ -54,7 +53,8 @@ std::vector<PairId> resolve_listed_pairs(const Options& options,
     if (is_header) continue;
     const std::uint32_t second = number_of(right);
     const std::uint32_t first = number_of(left);
-    if (may_pair(outlines[first], outlines[second])) resolved.push_back(PairId::of(first, second));
+    if (fingerprint::may_pair(outlines[first], outlines[second]))
+      resolved.push_back(candidates::PairId::of(first, second));
   }
   for (const std::vector<std::string>& row : options.listed_together) {
     std::vector<std::uint32_t> members;
@@ -63,13 +63,13 @@ std::vector<PairId> resolve_listed_pairs(const Options& options,
       // A single character after two ids is a label such as "1", even if a student has that id.
       if (!number || (members.size() >= 2 && cell.size() == 1)) continue;
       for (const std::uint32_t other : members) {
-        if (may_pair(outlines[other], outlines[*number]))
-          resolved.push_back(PairId::of(other, *number));
+        if (fingerprint::may_pair(outlines[other], outlines[*number]))
+          resolved.push_back(candidates::PairId::of(other, *number));
       }
       members.push_back(*number);
     }
   }
-  return sorted_once(std::move(resolved));
+  return candidates::sorted_once(std::move(resolved));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

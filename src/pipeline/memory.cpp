@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "os/memory.h"
+#include "os/process.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 std::uint64_t memory_for(std::span<const File> files) {
   std::uint64_t bytes = 0;
@@ -33,4 +33,4 @@ void drop_texts(Submission& submission) {
   for (File& file : submission.files) std::string().swap(file.text);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -6,7 +6,7 @@
 
 #include "kindred/compare.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// The memory that each byte of text takes at the peak, with its tokens, fingerprints and tables of
 /// grams. Essays take a little less than programs.
@@ -36,4 +36,4 @@ std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved = 0);
 /// Frees the texts of its files, and keeps all else.
 void drop_texts(Submission& submission);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -15,7 +15,7 @@
 #include "kindred/compare.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// Finds the submission that a user means. An id may leave out its PATH, its extension, capitals
 /// and accents where that is unambiguous.
@@ -40,9 +40,9 @@ void read_listed_pairs(const std::string& path, Options& options);
 
 /// The pairs of `--pairs` as numbers: sorted, each once. Requires `options.pairs`. Throws Error for
 /// an id that nobody has, except in a first row that is a header.
-std::vector<PairId> resolve_listed_pairs(const Options& options,
-                                         std::span<const Submission> submissions,
-                                         Outlines outlines);
+std::vector<candidates::PairId> resolve_listed_pairs(const Options& options,
+                                                     std::span<const Submission> submissions,
+                                                     fingerprint::Outlines outlines);
 
 using Teams = std::vector<std::vector<std::string>>;
 
@@ -53,6 +53,6 @@ Teams read_teams(const std::string& path);
 /// in nothing, so the ids that nobody has are returned. Throws Error if no team has two members who
 /// are present.
 std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> submissions,
-                                      std::span<Outline> outlines);
+                                      std::span<fingerprint::Outline> outlines);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -9,7 +9,7 @@
 #include "pipeline/records.h"
 #include "pipeline/results.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 // list
 
@@ -19,9 +19,9 @@ struct Chunk {
   std::string origin;                ///< This and the next are as in Listing.
   bool is_one_submission = false;
   bool are_sources = false;
-  std::vector<UnreadSubmission> unread;
-  std::vector<TracedSubmission> stored;  ///< Those from an index, which need no reading.
-  Leftovers leftovers;
+  std::vector<intake::UnreadSubmission> unread;
+  std::vector<intake::TracedSubmission> stored;  ///< Those from an index, which need no reading.
+  intake::Leftovers leftovers;
 };
 KINDRED_RECORD(Chunk, input, origin, is_one_submission, are_sources, unread, stored, leftovers)
 inline constexpr Result<Chunk> kChunks{"list", "chunks", true};
@@ -32,17 +32,17 @@ struct Inventory {
   std::vector<std::string> searched_indexes;
   std::size_t sources = 0;
   std::vector<File> base;
-  Leftovers of_base;
+  intake::Leftovers of_base;
 };
 KINDRED_RECORD(Inventory, inputs, searched_indexes, sources, base, of_base)
 inline constexpr Result<Inventory> kInventory{"list", "inventory"};
 
 // extract
 
-inline constexpr Result<TracedSubmission> kTexts{"extract", "texts", true};
+inline constexpr Result<intake::TracedSubmission> kTexts{"extract", "texts", true};
 
 /// The sources that `divide` later finds in searched indexes.
-inline constexpr Result<TracedSubmission> kFoundTexts{"divide", "texts", true};
+inline constexpr Result<intake::TracedSubmission> kFoundTexts{"divide", "texts", true};
 
 /// Where a submission's texts are, and what working on them takes.
 struct Place {
@@ -51,7 +51,7 @@ struct Place {
   std::uint64_t memory = 0;
   std::uint32_t part = 0;  ///< Set by `divide`.
 
-  [[nodiscard]] Result<TracedSubmission> texts() const {
+  [[nodiscard]] Result<intake::TracedSubmission> texts() const {
     return is_from_search ? kFoundTexts : kTexts;
   }
 };
@@ -59,8 +59,8 @@ KINDRED_RECORD(Place, slot, is_from_search, memory, part)
 
 /// All that is needed to place a submission in the job without its texts.
 struct Entry {
-  TracedSubmission traced;  ///< Its files have no text.
-  SubmissionFacts facts;
+  intake::TracedSubmission traced;  ///< Its files have no text.
+  roles::SubmissionFacts facts;
   Place place;
   bool counts_for_rarity = true;
 };
@@ -69,14 +69,14 @@ KINDRED_RECORD(Entry, traced, facts, place, counts_for_rarity)
 struct Extracted {
   std::optional<std::size_t> input;
   std::vector<Entry> entries;
-  Leftovers leftovers;
+  intake::Leftovers leftovers;
 };
 KINDRED_RECORD(Extracted, input, entries, leftovers)
 inline constexpr Result<Extracted> kExtracted{"extract", "entries"};
 
 /// One for each text of a source, if there are so many that only the nearest will be compared.
 struct SourceKeys {
-  SourceSummary summary;
+  candidates::SourceSummary summary;
   Hashes keys;
 };
 KINDRED_RECORD(SourceKeys, summary, keys)
@@ -94,13 +94,13 @@ KINDRED_RECORD(Partition, places, parts, memory_of_a_part, steps_at_once)
 inline constexpr Result<Partition> kPartition{"divide", "partition"};
 
 /// They still lack the figures that come from tokens. Job::outlines adds those.
-inline constexpr Result<std::vector<Outline>> kOutlines{"divide", "outlines"};
-inline constexpr Result<std::vector<PairId>> kListedPairs{"divide", "listed pairs"};
-inline constexpr Result<ClassFacts> kFileFacts{"divide", "facts"};
+inline constexpr Result<std::vector<fingerprint::Outline>> kOutlines{"divide", "outlines"};
+inline constexpr Result<std::vector<candidates::PairId>> kListedPairs{"divide", "listed pairs"};
+inline constexpr Result<roles::ClassFacts> kFileFacts{"divide", "facts"};
 
 /// What only the report needs.
 struct Accounts {
-  Leftovers leftovers;
+  intake::Leftovers leftovers;
   std::vector<std::string> teams;  ///< By submission.
   std::vector<std::string> absent_partners;
   std::vector<Submission> unused_sources;  ///< Those from folders that are not compared.
@@ -111,13 +111,14 @@ inline constexpr Result<Accounts> kAccounts{"divide", "accounts"};
 
 // judge, aside, similar, roles
 
-using Texts = std::vector<DistinctText>;
-inline constexpr Result<ClassFacts> kJudgedFacts{"judge", "facts"};
+using Texts = std::vector<roles::DistinctText>;
+inline constexpr Result<roles::ClassFacts> kJudgedFacts{"judge", "facts"};
 inline constexpr Result<Texts> kAsideGroups{"judge", "texts to set aside"};
 inline constexpr Result<Texts> kOwnTexts{"judge", "own texts"};  ///< One for each part.
 inline constexpr Result<std::vector<Hashes>> kAsideGrams{"aside", "grams"};
 inline constexpr Result<Texts> kTextsToKeep{"similar", "texts to keep"};
-inline constexpr Result<SubmissionFacts> kRoles{"roles", "roles"};  ///< One for each submission.
+inline constexpr Result<roles::SubmissionFacts> kRoles{"roles",
+                                                       "roles"};  ///< One for each submission.
 
 // index. Its vectors are by the part's submissions, as are those of `measure`.
 
@@ -134,16 +135,17 @@ inline constexpr Result<std::vector<TokenFigures>> kTokenFigures{"index", "figur
 /// As the report shows them, but without their texts and scores.
 inline constexpr Result<std::vector<Submission>> kDescribed{"index", "submissions"};
 
-inline constexpr PerMedium<Result<PartFingerprints>> kFingerprints{{"index", "code"},
-                                                                   {"index", "prose"}};
+inline constexpr PerMedium<Result<candidates::PartFingerprints>> kFingerprints{{"index", "code"},
+                                                                               {"index", "prose"}};
 /// One for each shard.
-inline constexpr PerMedium<Result<Lists>> kShardKeys{{"index", "code by shard"},
-                                                     {"index", "prose by shard"}};
+inline constexpr PerMedium<Result<candidates::Lists>> kShardKeys{{"index", "code by shard"},
+                                                                 {"index", "prose by shard"}};
 
 // join
 
 /// One for each part.
-inline constexpr PerMedium<Result<FingerprintIndex>> kExcerpts{{"join", "code"}, {"join", "prose"}};
+inline constexpr PerMedium<Result<candidates::FingerprintIndex>> kExcerpts{{"join", "code"},
+                                                                           {"join", "prose"}};
 
 // The phases that count leave a TallyList for each topic and shard, under the topic's name. Those
 // that add up leave one for each topic.
@@ -151,15 +153,15 @@ inline constexpr PerMedium<Result<FingerprintIndex>> kExcerpts{{"join", "code"},
 // measure, remeasure
 
 struct Measure {
-  CodeScale scale;
-  OwnWords own_words;
+  candidates::CodeScale scale;
+  align::OwnWords own_words;
   bool little_evidence = false;
 };
 KINDRED_RECORD(Measure, scale, own_words, little_evidence)
 
 struct MeasureResults {
   Result<std::vector<Measure>> measures;
-  Result<std::vector<CommonStretch>> stretches;
+  Result<std::vector<score::CommonStretch>> stretches;
 };
 inline constexpr MeasureResults kMeasured{{"measure", "measures"}, {"measure", "stretches"}};
 inline constexpr MeasureResults kRemeasured{{"remeasure", "measures"}, {"remeasure", "stretches"}};
@@ -167,8 +169,8 @@ inline constexpr MeasureResults kRemeasured{{"remeasure", "measures"}, {"remeasu
 // propose
 
 struct PartProposals {
-  PerMedium<Proposals> proposals;
-  PerMedium<ClassSample> samples;
+  PerMedium<candidates::Proposals> proposals;
+  PerMedium<candidates::ClassSample> samples;
 };
 KINDRED_RECORD(PartProposals, proposals, samples)
 inline constexpr Result<PartProposals> kProposals{"propose", "proposals"};
@@ -177,21 +179,21 @@ inline constexpr Result<PartProposals> kProposals{"propose", "proposals"};
 
 /// The pairs to score: those that may be reported, and those that show what is usual in the class.
 struct Choice {
-  Candidates candidates;
-  PerMedium<ClassSample> samples;
-  std::vector<PairId> baseline;
+  candidates::Candidates candidates;
+  PerMedium<candidates::ClassSample> samples;
+  std::vector<candidates::PairId> baseline;
 };
 KINDRED_RECORD(Choice, candidates, samples, baseline)
 inline constexpr Result<Choice> kChoice{"choose", "choice"};
-inline constexpr Result<std::vector<PairId>> kBatches{"choose", "batches"};
+inline constexpr Result<std::vector<candidates::PairId>> kBatches{"choose", "batches"};
 
 // score
 
 struct Scores {
-  std::vector<ScoredPair> pairs;  ///< Sorted. Those that score nothing are left out.
+  std::vector<score::ScoredPair> pairs;  ///< Sorted. Those that score nothing are left out.
   std::size_t rejected_hash_hits = 0;
 };
 KINDRED_RECORD(Scores, pairs, rejected_hash_hits)
 inline constexpr Result<Scores> kScores{"score", "scores"};
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

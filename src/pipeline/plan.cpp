@@ -1,9 +1,9 @@
 #include "pipeline/plan.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
-Settings settings_of(const Options& options, const FingerprintSettings& fingerprints) {
+Settings settings_of(const Options& options, const fingerprint::FingerprintSettings& fingerprints) {
   return {.top = options.top,
           .min_score = options.min_score,
           .group_score = options.group_score,
@@ -34,7 +34,7 @@ Plan plan_for(const Options& options, std::uint32_t hash_mask) {
   }
   Plan plan;
   plan.fingerprints.hash_mask = hash_mask;
-  for (Winnowing* winnowing : {&plan.fingerprints.code, &plan.fingerprints.prose}) {
+  for (fingerprint::Winnowing* winnowing : {&plan.fingerprints.code, &plan.fingerprints.prose}) {
     *winnowing = {options.k.value_or(winnowing->k), options.w.value_or(winnowing->w)};
   }
   if (options.k || options.w) plan.shortest_verbatim = plan.fingerprints.prose.guarantee();
@@ -42,4 +42,4 @@ Plan plan_for(const Options& options, std::uint32_t hash_mask) {
   return plan;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -6,16 +6,16 @@
 #include "fingerprint/fingerprint.h"
 #include "kindred/compare.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// The options of a run, checked and with their defaults filled in.
 struct Plan {
   Settings settings;
-  FingerprintSettings fingerprints;
-  unsigned shortest_verbatim = kShortestVerbatim;
+  fingerprint::FingerprintSettings fingerprints;
+  unsigned shortest_verbatim = align::kShortestVerbatim;
 };
 
 /// Throws UsageError.
 Plan plan_for(const Options& options, std::uint32_t hash_mask);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

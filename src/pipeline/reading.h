@@ -12,20 +12,21 @@
 #include "store/index_reader.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// Throws UsageError for a bad option. The options must outlive the reader.
-Reader make_reader(const InputOptions& options);
+intake::Reader make_reader(const InputOptions& options);
 
 /// As list_submissions, with the reader of tables.
-Listing list_path(const std::string& path, const Reader& reader, const Workers& workers,
-                  bool alone);
+intake::Listing list_path(const std::string& path, const intake::Reader& reader,
+                          const Workers& workers, bool alone);
 
 /// Reads the listing's submissions from `first` up to `last`.
-std::vector<TracedSubmission> read_submissions(Listing& listing, std::size_t first,
-                                               std::size_t last, bool qualified,
-                                               const Reader& reader, const Stages& stages,
-                                               Leftovers& leftovers);
+std::vector<intake::TracedSubmission> read_submissions(intake::Listing& listing, std::size_t first,
+                                                       std::size_t last, bool qualified,
+                                                       const intake::Reader& reader,
+                                                       const Stages& stages,
+                                                       intake::Leftovers& leftovers);
 
 /// The text of a small file that a user wrote, in any encoding. "-" is standard input. Throws
 /// Error.
@@ -37,22 +38,23 @@ void assign_language(File& file, std::string_view path, const std::string& force
 
 // Stored work is treated as its folder would be by this release and with this run's options.
 
-/// The Revision for an index from another release, which may have known fewer languages.
+/// The FileUpdater for an index from another release, which may have known fewer languages.
 void detect_languages_anew(std::string_view name, std::vector<File>& files);
 
 /// One that an index holds, as this run reads it. It has no files if the options leave none.
-TracedSubmission load_stored(IndexReader& index, std::uint32_t number, const InputOptions& options);
+intake::TracedSubmission load_stored(store::IndexReader& index, std::uint32_t number,
+                                     const InputOptions& options);
 
 /// Likewise, as a student's. Unless `qualified`, its id and paths leave out the index's name.
-TracedSubmission load_stored_student(IndexReader& index, std::uint32_t number,
-                                     const InputOptions& options, bool qualified);
+intake::TracedSubmission load_stored_student(store::IndexReader& index, std::uint32_t number,
+                                             const InputOptions& options, bool qualified);
 
 /// The index as a report lists it.
-Input input_of(IndexReader& index, const std::string& role);
+Input input_of(store::IndexReader& index, const std::string& role);
 
 /// Whether the index's fingerprints are those that this run would make, so that it can look its
 /// students up in them. If not, the run must read all the stored work, as it would a folder.
-bool can_be_searched(IndexReader& index, const InputOptions& options,
-                     const FingerprintSettings& settings);
+bool can_be_searched(store::IndexReader& index, const InputOptions& options,
+                     const fingerprint::FingerprintSettings& settings);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

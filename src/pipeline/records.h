@@ -4,7 +4,6 @@
 #include <cassert>
 
 #include "candidates/candidates.h"
-#include "candidates/class_sample.h"
 #include "candidates/near_sources.h"
 #include "intake/intake.h"
 #include "pipeline/encoding.h"
@@ -12,7 +11,11 @@
 #include "score/common_passages.h"
 #include "score/scored_pair.h"
 
-namespace kindred {
+// cereal finds a function for a type in the namespace of that type, or in its own.
+namespace cereal {
+
+using namespace kindred;
+using pipeline::Packed;
 
 KINDRED_RECORD(Part, first_byte, number, language)
 KINDRED_RECORD(Flag, kind, message)
@@ -22,67 +25,73 @@ KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value)
 KINDRED_RECORD(Submission, id, files, is_source, label, tokens, little_evidence, exclusions,
                closest, matched_share, sources, team)
-KINDRED_RECORD(TracedSubmission, submission, name, origin, digest)
+KINDRED_RECORD(intake::TracedSubmission, submission, name, origin, digest)
 KINDRED_RECORD(Skipped, path, cause, message, submission)
 KINDRED_RECORD(Ignored, path, files)
 KINDRED_RECORD(Warning, kind, message, flag, submissions, paths)
-KINDRED_RECORD(Leftovers, skipped, ignored, warnings)
+KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings)
 KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated)
 KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_file_size,
                max_unpacked_size, max_entries, max_nesting, id_pattern, id_column, answer_columns)
-KINDRED_RECORD(OnDisk, location)
-KINDRED_RECORD(Unwanted, files)
-KINDRED_RECORD(UnreadSubmission, name, items, root_size, team)
-KINDRED_RECORD(FileFacts, path, kind, is_kept, is_named, is_code, has_entry_point, size, code_size,
-               digest, language, banner)
-KINDRED_RECORD(ClassFacts, submissions, students)
-KINDRED_RECORD(DistinctText, submission, file, has_one_owner)
-KINDRED_RECORD(Outline, tokens, digest, origin, duplicate_of, teams, is_source, counts_for_rarity)
-KINDRED_RECORD(PairId, left, right)
-KINDRED_RECORD(Candidate, pair, estimate)
-KINDRED_RECORD(Proposals, certain, offered, sharing, complete)
-KINDRED_RECORD(Candidates, pairs, sharing, complete)
-KINDRED_RECORD(ClassSample, pairs, population)
+KINDRED_RECORD(intake::OnDisk, location)
+KINDRED_RECORD(intake::Unwanted, files)
+KINDRED_RECORD(intake::UnreadSubmission, name, items, root_size, team)
+KINDRED_RECORD(roles::FileFacts, path, kind, is_kept, is_named, is_code, has_entry_point, size,
+               code_size, digest, language, banner)
+KINDRED_RECORD(roles::ClassFacts, submissions, students)
+KINDRED_RECORD(roles::DistinctText, submission, file, has_one_owner)
+KINDRED_RECORD(fingerprint::Outline, tokens, digest, origin, duplicate_of, teams, is_source,
+               counts_for_rarity)
+KINDRED_RECORD(candidates::PairId, left, right)
+KINDRED_RECORD(candidates::Candidate, pair, estimate)
+KINDRED_RECORD(candidates::Proposals, certain, offered, sharing, complete)
+KINDRED_RECORD(candidates::Candidates, pairs, sharing, complete)
+KINDRED_RECORD(candidates::ClassSample, pairs, population)
 KINDRED_RECORD(Range, begin, end)
-KINDRED_RECORD(Lists, values, starts)
-KINDRED_RECORD(SourceSummary, fingerprints, digest)
-KINDRED_RECORD(OwnWords, alone, shared)
-KINDRED_RECORD(CodeScale, unit_share, content_factor)
-KINDRED_RECORD(CommonStretch, text, stems, holders)
-KINDRED_RECORD(TokenRun, left, right, length)
-KINDRED_RECORD(Passage, kind, left, right, runs, evidence, others, also_in)
-KINDRED_RECORD(Strength, score, evidence)
+KINDRED_RECORD(candidates::Lists, values, starts)
+KINDRED_RECORD(candidates::SourceSummary, fingerprints, digest)
+KINDRED_RECORD(align::OwnWords, alone, shared)
+KINDRED_RECORD(candidates::CodeScale, unit_share, content_factor)
+KINDRED_RECORD(score::CommonStretch, text, stems, holders)
+KINDRED_RECORD(align::TokenRun, left, right, length)
+KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in)
+KINDRED_RECORD(score::Strength, score, evidence)
 KINDRED_RECORD(ScorePart, name, left_share, right_share, points)
 KINDRED_RECORD(FilePair, left, right, score)
-KINDRED_RECORD(ScoredPair, id, score, evidence, little_evidence, strengths, times_bar, same_team,
-               passages, parts, files, is_of_one_file, insiders)
+KINDRED_RECORD(score::ScoredPair, id, score, evidence, little_evidence, strengths, times_bar,
+               same_team, passages, parts, files, is_of_one_file, insiders)
 
 template <class Archive>
-void serialize(Archive& /*archive*/, EmptyFolder& /*nothing*/) {}
+void serialize(Archive& /*archive*/, intake::EmptyFolder& /*nothing*/) {}
+
+template <class Archive, class Value>
+void serialize(Archive& archive, PerMedium<Value>& both) {
+  archive(both.code, both.prose);
+}
 
 // These three are most of what an archive writes to disk.
 
 template <class Archive>
-void serialize(Archive& archive, TallyList& list) {
+void serialize(Archive& archive, candidates::TallyList& list) {
   archive(list.least_holders, list.all_uses, list.keys, Packed{list.holders}, Packed{list.uses});
 }
 
 template <class Archive>
-void serialize(Archive& archive, PartFingerprints& prints) {
+void serialize(Archive& archive, candidates::PartFingerprints& prints) {
   archive(prints.keys, Packed{prints.positions});
 }
 
 template <class Archive>
-void serialize(Archive& archive, FingerprintIndex& index) {
+void serialize(Archive& archive, candidates::FingerprintIndex& index) {
   archive(Packed{index.lists.values}, Packed{index.lists.starts}, Packed{index.holders.values},
           Packed{index.holders.starts}, Packed{index.weights}, Packed{index.unlisted});
 }
 
 /// Requires that its text is in memory.
 template <class Archive>
-void serialize(Archive& archive, Item& item) {
-  assert(!item.shelved_text);
+void serialize(Archive& archive, intake::Item& item) {
+  assert(!item.spilled_text);
   archive(item.path, item.content);
 }
 
-}  // namespace kindred
+}  // namespace cereal

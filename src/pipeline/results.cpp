@@ -1,12 +1,11 @@
 #include "pipeline/results.h"
 
 #include "os/files.h"
-#include "os/memory.h"
-#include "store/piece_file.h"
+#include "os/process.h"
 #include "store/stored_text.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 std::string step_name(std::string_view phase, std::size_t step) {
   return std::string(phase) + '.' + std::to_string(step);
@@ -18,13 +17,13 @@ std::string Results::path_of(std::string_view phase, std::size_t step) const {
 
 void Results::write_out(Item& item, bool is_text) {
   const std::string bytes = item.encode(item.value.get());
-  item = {.piece = is_text ? file_->add(compress(bytes)) : file_->add(bytes)};
+  item = {.piece = is_text ? file_->add(store::compress(bytes)) : file_->add(bytes)};
 }
 
 void Results::spill() {
   const std::scoped_lock lock(mutex_);
   if (file_) return;
-  file_ = PieceFile::nameless("");
+  file_ = store::PieceFile::nameless("");
   for (auto& [step, sections] : steps_) {
     for (auto& [name, section] : sections) {
       for (Item& item : section.items) {
@@ -67,14 +66,14 @@ std::shared_ptr<void> Results::fetch(Kind kind, Slot slot, bool is_last, std::st
     if (is_last) file_->discard(item.piece);
   } else {
     // A work folder keeps everything, so that any step can be run again.
-    bytes = StepFile(path_of(kind.phase, slot.step)).get(kind.name, slot.item);
+    bytes = store::StepFile(path_of(kind.phase, slot.step)).get(kind.name, slot.item);
   }
-  if (kind.is_text) bytes = decompress(bytes);
+  if (kind.is_text) bytes = store::decompress(bytes);
   return nullptr;
 }
 
 std::size_t Results::count_items(Kind kind, std::size_t step) const {
-  if (!work_.empty()) return StepFile(path_of(kind.phase, step)).count(kind.name);
+  if (!work_.empty()) return store::StepFile(path_of(kind.phase, step)).count(kind.name);
   const std::scoped_lock lock(mutex_);
   const auto sections = steps_.find(step_name(kind.phase, step));
   if (sections == steps_.end()) return 0;
@@ -83,7 +82,7 @@ std::size_t Results::count_items(Kind kind, std::size_t step) const {
 }
 
 std::vector<std::string> Results::names(std::string_view phase, std::size_t step) const {
-  if (!work_.empty()) return StepFile(path_of(phase, step)).sections();
+  if (!work_.empty()) return store::StepFile(path_of(phase, step)).sections();
   const std::scoped_lock lock(mutex_);
   std::vector<std::string> all;
   for (const auto& [name, section] : steps_.at(step_name(phase, step))) all.push_back(name);
@@ -96,10 +95,10 @@ bool Results::is_done(std::string_view phase, std::size_t step) const {
 
 void Results::run_shared(std::string_view phase, std::size_t step,
                          const std::function<void()>& run) {
-  write_step_file(path_of(phase, step), [&](const std::shared_ptr<PieceFile>& file) {
+  store::write_step_file(path_of(phase, step), [&](const std::shared_ptr<store::PieceFile>& file) {
     file_ = file;
     run();
-    Sections sections;
+    store::Sections sections;
     for (const auto& [name, section] : steps_[step_name(phase, step)]) {
       for (const Item& item : section.items) sections[name].push_back(item.piece);
     }
@@ -107,4 +106,4 @@ void Results::run_shared(std::string_view phase, std::size_t step,
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

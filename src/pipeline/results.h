@@ -19,7 +19,7 @@
 #include "pipeline/encoding.h"
 #include "store/piece_file.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// Names one kind of result, and fixes its type.
 template <class Value>
@@ -93,7 +93,7 @@ class Results {
     std::shared_ptr<void> value;  ///< Null once it is on disk.
     std::string (*encode)(const void*) = nullptr;
     std::uint64_t charge = 0;
-    Piece piece;
+    store::Piece piece;
   };
 
   struct Section {
@@ -121,8 +121,9 @@ class Results {
   const std::uint64_t room_;
   std::atomic<std::uint64_t> charged_ = 0;
   mutable std::mutex mutex_;
-  std::shared_ptr<PieceFile> file_;  ///< Set once it has spilled, and while a shared step runs.
+  std::shared_ptr<store::PieceFile>
+      file_;  ///< Set once it has spilled, and while a shared step runs.
   std::map<std::string, std::map<std::string, Section, std::less<>>> steps_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -1,14 +1,13 @@
-#include "pipeline/signature.h"
-
 #include <algorithm>
 #include <filesystem>
 
 #include "os/files.h"
+#include "pipeline/job.h"
 #include "store/piece_file.h"
 #include "support/hash.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 namespace fs = std::filesystem;
@@ -31,7 +30,7 @@ KINDRED_RECORD(Argument, name, bytes, shapes_reading)
 std::vector<Argument> arguments_of(const Job& job) {
   const Options& options = job.options;
   return {{"release of Kindred",
-           encode(std::string(KINDRED_VERSION), kFingerprintVersion, kWorkFormat)},
+           encode(std::string(KINDRED_VERSION), fingerprint::kFingerprintVersion, kWorkFormat)},
           {"PATH, as typed", encode(job.paths)},
           {"--against", encode(options.against)},
           {"--base", encode(options.base)},
@@ -49,7 +48,7 @@ std::vector<Argument> arguments_of(const Job& job) {
 /// With `reading_only`, it ignores the options that no step before `divide` uses.
 void require_same_arguments(const Job& job, bool reading_only) {
   const auto earlier =
-      decode<std::vector<Argument>>(StepFile(signature_path(job)).get("arguments"));
+      decode<std::vector<Argument>>(store::StepFile(signature_path(job)).get("arguments"));
   const std::vector<Argument> given = arguments_of(job);
   const auto other =
       std::ranges::mismatch(given, earlier, [&](const Argument& a, const Argument& b) {
@@ -127,17 +126,17 @@ void sign_or_check_inputs(const Job& job) {
     make_empty_folder(job);
   } else {
     const auto earlier =
-        decode<std::vector<std::uint64_t>>(StepFile(signature_path(job)).get("stamps"));
+        decode<std::vector<std::uint64_t>>(store::StepFile(signature_path(job)).get("stamps"));
     if (const auto changed = std::ranges::mismatch(stamps, earlier).in1; changed != stamps.end()) {
       throw Error(inputs[changed - stamps.begin()] + ": it has changed since the job in " +
                   job.work + " began; choose a new --work");
     }
   }
   if (!is_new && is_divided) return;
-  write_step_file(signature_path(job), [&](const std::shared_ptr<PieceFile>& file) {
-    return Sections{{"arguments", {file->add(encode(arguments_of(job)))}},
-                    {"stamps", {file->add(encode(stamps))}}};
+  store::write_step_file(signature_path(job), [&](const std::shared_ptr<store::PieceFile>& file) {
+    return store::Sections{{"arguments", {file->add(encode(arguments_of(job)))}},
+                           {"stamps", {file->add(encode(stamps))}}};
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -4,7 +4,7 @@
 #include "support/strings.h"
 #include "tokenize/code/language.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// Globs are matched against a path from the folder that was named. If several folders were added
@@ -17,18 +17,18 @@ std::string_view path_in_folder(std::string_view name, std::string_view path) {
 }
 
 void apply_options(const InputOptions& options, std::string_view name, std::vector<File>& files) {
-  const PathFilter filter(options);
+  const intake::PathFilter filter(options);
   const bool has_globs = !options.include.empty() || !options.exclude.empty();
   std::erase_if(files, [&](const File& file) {
     return (has_globs && !filter.unwanted_part(path_in_folder(name, file.path), false).empty()) ||
            file.text.size() > options.max_file_size;
   });
   if (options.language.empty()) return;
-  const std::string forced(canonical_language(options.language));
+  const std::string forced(tokenize::canonical_language(options.language));
   for (File& file : files) assign_language(file, file.path, forced);
 }
 
-bool changes_any_source(const InputOptions& options, IndexReader& index) {
+bool changes_any_source(const InputOptions& options, store::IndexReader& index) {
   if (options.language.empty() && options.include.empty() && options.exclude.empty() &&
       options.max_file_size >= InputOptions().max_file_size) {
     return false;
@@ -36,9 +36,9 @@ bool changes_any_source(const InputOptions& options, IndexReader& index) {
   bool has_changed = false;
   for (std::uint32_t source = 0; source < index.summaries().size() && !has_changed; ++source) {
     index.load(source, [&](std::string_view name, std::vector<File>& files) {
-      const std::string before = serialize_files(files);
+      const std::string before = store::serialize_files(files);
       apply_options(options, name, files);
-      has_changed = serialize_files(files) != before;
+      has_changed = store::serialize_files(files) != before;
     });
   }
   return has_changed;
@@ -51,26 +51,26 @@ void detect_languages_anew(std::string_view /*name*/, std::vector<File>& files) 
     // A specific language may have been the choice of the user, so it stays unless detection now
     // names one.
     const auto is_vague = [](std::string_view language) {
-      return language == kProse || language == kGenericCode;
+      return language == tokenize::kProse || language == tokenize::kGenericCode;
     };
     if (is_vague(file.language) ||
-        (file.format == "text" && !is_vague(detect_language(file.path, file.text))))
+        (file.format == "text" && !is_vague(tokenize::detect_language(file.path, file.text))))
       assign_language(file, file.path, "");
   }
 }
 
-TracedSubmission load_stored(IndexReader& index, std::uint32_t number,
-                             const InputOptions& options) {
-  const bool is_outdated = !index.suits({});
+intake::TracedSubmission load_stored(store::IndexReader& index, std::uint32_t number,
+                                     const InputOptions& options) {
+  const bool is_outdated = !index.was_made_with({});
   return index.load(number, [&](std::string_view name, std::vector<File>& files) {
     if (is_outdated) detect_languages_anew(name, files);
     apply_options(options, name, files);
   });
 }
 
-TracedSubmission load_stored_student(IndexReader& index, std::uint32_t number,
-                                     const InputOptions& options, bool qualified) {
-  TracedSubmission traced = load_stored(index, number, options);
+intake::TracedSubmission load_stored_student(store::IndexReader& index, std::uint32_t number,
+                                             const InputOptions& options, bool qualified) {
+  intake::TracedSubmission traced = load_stored(index, number, options);
   Submission& submission = traced.submission;
   submission.is_source = false;
   if (qualified) return traced;
@@ -80,14 +80,14 @@ TracedSubmission load_stored_student(IndexReader& index, std::uint32_t number,
   return traced;
 }
 
-Input input_of(IndexReader& index, const std::string& role) {
+Input input_of(store::IndexReader& index, const std::string& role) {
   return {index.name(), role, "index", index.summaries().size(),
-          role == "against" && !index.suits({})};
+          role == "against" && !index.was_made_with({})};
 }
 
-bool can_be_searched(IndexReader& index, const InputOptions& options,
-                     const FingerprintSettings& settings) {
-  return index.suits(settings) && !changes_any_source(options, index);
+bool can_be_searched(store::IndexReader& index, const InputOptions& options,
+                     const fingerprint::FingerprintSettings& settings) {
+  return index.was_made_with(settings) && !changes_any_source(options, index);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -3,11 +3,10 @@
 
 #include "pipeline/named_students.h"
 #include "pipeline/reading.h"
-#include "report/csv.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 namespace {
 
@@ -43,7 +42,7 @@ Teams read_teams(const std::string& path) {
 }
 
 std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> submissions,
-                                      std::span<Outline> outlines) {
+                                      std::span<fingerprint::Outline> outlines) {
   std::map<std::string, std::uint32_t> named;
   // Sources come last, and last year's "Team 1" is another team.
   submissions = submissions.first(std::ranges::count(submissions, false, &Submission::is_source));
@@ -82,4 +81,4 @@ std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> 
   return absent;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

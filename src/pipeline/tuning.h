@@ -4,9 +4,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "tokenize/tokens.h"
+#include "support/basics.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// A step reads at most so many submissions, so that losing it costs little. It gets fewer if their
 /// text comes with them, as from an archive or an index: about 2 MB of it.
@@ -51,4 +51,4 @@ inline constexpr float kSureStretch = 9;
 inline constexpr std::size_t kPairsOfAnyArchive = 20'000;
 inline constexpr std::size_t kStudentsPerPair = 2;
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

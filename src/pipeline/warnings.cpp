@@ -8,7 +8,7 @@
 #include "intake/name_words.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// One student may be a whole class that was not divided, if they hold at least so many files,
@@ -81,9 +81,9 @@ void check_for_missing_code(const Students& students, Report& report) {
 /// The words of an id that do not merely tell one version from another.
 std::set<std::string> naming_words(std::string_view id) {
   std::set<std::string> words;
-  for (std::string& word : words_in_name(without_extension(base_name(id)), true)) {
+  for (std::string& word : intake::words_in_name(intake::without_extension(base_name(id)), true)) {
     const bool is_counter = word.size() <= 2 && std::ranges::all_of(word, is_digit);
-    if (!is_counter && !names_only(word, kVersionWords)) words.insert(std::move(word));
+    if (!is_counter && !intake::names_only(word, kVersionWords)) words.insert(std::move(word));
   }
   return words;
 }
@@ -151,4 +151,4 @@ void warn_about_comparison(Report& report) {
   check_for_little_compared(students, report);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

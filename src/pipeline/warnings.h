@@ -4,7 +4,7 @@
 
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// Adds the warnings that the students' files give cause for, once those have their roles.
 void warn_about_files(Report& report);
@@ -12,4 +12,4 @@ void warn_about_files(Report& report);
 /// Adds those, and the ones that only the finished comparison can show.
 void warn_about_comparison(Report& report);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

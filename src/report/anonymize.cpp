@@ -10,7 +10,7 @@
 #include "support/strings.h"
 #include "tokenize/code/language.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 template <class Visit>
@@ -64,7 +64,7 @@ void sort_submissions(Report& report, Key key) {
 std::string safe_extension(std::string_view path) {
   const std::string extension = extension_of(path);
   const bool is_known =
-      detect_language(path, "") != kProse ||
+      tokenize::detect_language(path, "") != tokenize::kProse ||
       is_listed("txt md tex html htm pdf doc docx odt rtf epub ipynb zip png jpg", extension);
   return is_known ? '.' + extension : "";
 }
@@ -126,7 +126,8 @@ void PseudonymKey::anonymize(Report& report) {
   // Pseudonyms are handed out in this order. The hash includes the work, so that it cannot be
   // computed from a class list alone.
   sort_submissions(report, [](const Submission& submission) {
-    return std::pair(submission.is_source, hash64(submission.id, digest_of(submission.files)));
+    return std::pair(submission.is_source,
+                     hash64(submission.id, fingerprint::digest_of(submission.files)));
   });
   const NameMask mask(report);
   for_each_pair(report, [&](Pair& pair) {
@@ -181,4 +182,4 @@ void PseudonymKey::write(std::ostream& out) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

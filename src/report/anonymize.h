@@ -9,7 +9,7 @@
 
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// The table behind --anonymize: the pseudonym of each id, path, team and label. It is kept as a
 /// CSV file, and later runs extend it, so that a student keeps one pseudonym.
@@ -54,4 +54,4 @@ class NameMask {
   std::set<std::string, std::less<>> names_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::report

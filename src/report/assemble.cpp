@@ -7,30 +7,31 @@
 
 #include "report/locator.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
-double coverage_of(const ScoredPair& pair, Range Passage::*side, const Fingerprinted& submission) {
+double coverage_of(const score::ScoredPair& pair, Range align::Passage::*side,
+                   const fingerprint::Fingerprinted& submission) {
   double tokens = 0;
   for (const Medium medium : kMedia) {
-    for (const Passage& passage : pair.passages[medium]) tokens += (passage.*side).size();
+    for (const align::Passage& passage : pair.passages[medium]) tokens += (passage.*side).size();
   }
-  return rounded(tokens / static_cast<double>(submission.own_size()));
+  return score::rounded(tokens / static_cast<double>(submission.own_size()));
 }
 
 class PairAssembler {
  public:
-  PairAssembler(std::span<const Fingerprinted> submissions, std::span<const Locator> locators,
-                const TellTales& tell_tales)
+  PairAssembler(std::span<const fingerprint::Fingerprinted> submissions,
+                std::span<const Locator> locators, const score::TellTales& tell_tales)
       : submissions_(submissions), locators_(locators), tell_tales_(&tell_tales) {}
 
-  [[nodiscard]] Pair assemble(const ScoredPair& scored, bool with_matches) const {
+  [[nodiscard]] Pair assemble(const score::ScoredPair& scored, bool with_matches) const {
     const auto [left, right] = scored.id;
     Pair pair{.left = left,
               .right = right,
               .score = scored.score,
-              .left_coverage = coverage_of(scored, &Passage::left, submissions_[left]),
-              .right_coverage = coverage_of(scored, &Passage::right, submissions_[right]),
+              .left_coverage = coverage_of(scored, &align::Passage::left, submissions_[left]),
+              .right_coverage = coverage_of(scored, &align::Passage::right, submissions_[right]),
               .little_evidence = scored.little_evidence,
               .parts = scored.parts,
               .stands_out = scored.stands_out(),
@@ -45,7 +46,7 @@ class PairAssembler {
     }
     if (!with_matches) return pair;
     for (const Medium medium : kMedia) {
-      for (const Passage& passage : scored.passages[medium])
+      for (const align::Passage& passage : scored.passages[medium])
         pair.matches.push_back(match_of(scored.id, passage, medium));
     }
     std::ranges::sort(pair.matches, {}, [](const Match& match) {
@@ -55,7 +56,8 @@ class PairAssembler {
   }
 
  private:
-  [[nodiscard]] Match match_of(PairId pair, const Passage& passage, Medium medium) const {
+  [[nodiscard]] Match match_of(candidates::PairId pair, const align::Passage& passage,
+                               Medium medium) const {
     const auto locate = [&](std::uint32_t submission, Range tokens) {
       return locators_[submission].locate(submissions_[submission].stream(medium), tokens);
     };
@@ -65,22 +67,23 @@ class PairAssembler {
     std::ranges::sort(match.also_in);
     if (medium == Medium::prose) match.evidence = std::floor(passage.evidence);
     if (passage.kind != MatchKind::edited) return match;
-    match.verified =
-        rounded(2.0 * passage.verified_tokens() / (passage.left.size() + passage.right.size()));
+    match.verified = score::rounded(2.0 * passage.verified_tokens() /
+                                    (passage.left.size() + passage.right.size()));
     match.runs.reserve(passage.runs.size());
-    for (const TokenRun& run : passage.runs)
+    for (const align::TokenRun& run : passage.runs)
       match.runs.push_back(
           {locate(pair.left, run.left_tokens()), locate(pair.right, run.right_tokens())});
     return match;
   }
 
-  std::span<const Fingerprinted> submissions_;
+  std::span<const fingerprint::Fingerprinted> submissions_;
   std::span<const Locator> locators_;
-  const TellTales* tell_tales_;
+  const score::TellTales* tell_tales_;
 };
 
-void note_closest_partners(std::span<const ScoredPair> ranked, std::span<Submission> submissions) {
-  for (const ScoredPair& pair : ranked) {
+void note_closest_partners(std::span<const score::ScoredPair> ranked,
+                           std::span<Submission> submissions) {
+  for (const score::ScoredPair& pair : ranked) {
     for (const std::uint32_t self : {pair.id.left, pair.id.right}) {
       std::optional<Partner>& closest = submissions[self].closest;
       if (!closest) closest = Partner{pair.id.partner_of(self), pair.score};
@@ -90,28 +93,28 @@ void note_closest_partners(std::span<const ScoredPair> ranked, std::span<Submiss
 
 }  // namespace
 
-void describe(const Fingerprinted& tokens, Submission& submission) {
+void describe(const fingerprint::Fingerprinted& tokens, Submission& submission) {
   constexpr std::array kReasons{"base", "quote", "bibliography", "common"};
   submission.tokens = tokens.own_size();
   for (const auto& [file, flag] : tokens.flags) submission.files[file].flags.push_back(flag);
   if (tokens.exclusions.empty()) return;
   const Locator locator(submission.files);
-  for (const ExcludedBytes& excluded : tokens.exclusions) {
+  for (const tokenize::ExcludedBytes& excluded : tokens.exclusions) {
     submission.exclusions.push_back({kReasons.at(static_cast<std::size_t>(excluded.reason)),
                                      locator.locate(excluded.file, excluded.bytes),
                                      excluded.tokens});
   }
 }
 
-std::vector<Pair> assemble_pairs(std::span<const ScoredPair> pairs,
+std::vector<Pair> assemble_pairs(std::span<const score::ScoredPair> pairs,
 
                                  std::span<const Submission> submissions,
-                                 std::span<const Fingerprinted> fingerprinted,
-                                 const TellTales& tell_tales, bool with_matches,
+                                 std::span<const fingerprint::Fingerprinted> fingerprinted,
+                                 const score::TellTales& tell_tales, bool with_matches,
                                  const Stages& stages) {
   assert(submissions.size() == fingerprinted.size());
   std::vector<bool> is_side(submissions.size());
-  for (const ScoredPair& pair : pairs) is_side[pair.id.left] = is_side[pair.id.right] = true;
+  for (const score::ScoredPair& pair : pairs) is_side[pair.id.left] = is_side[pair.id.right] = true;
   std::vector<Locator> locators(submissions.size());
   stages.workers().for_each(submissions.size(), [&](std::size_t at) {
     if (is_side[at]) locators[at] = Locator(submissions[at].files);
@@ -146,7 +149,7 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   const auto pair_at = [&](std::size_t place) -> Pair& {
     return shown[std::ranges::lower_bound(comparison.shown, place) - comparison.shown.begin()];
   };
-  for (const ScoredCase& scored : comparison.cases) {
+  for (const score::ScoredCase& scored : comparison.cases) {
     Case& one = report.cases.emplace_back(Case{scored.members, scored.identical});
     for (const std::size_t place : scored.links) {
       Pair& link = pair_at(place);
@@ -159,4 +162,4 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   return report;
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -8,42 +8,42 @@
 
 #include "fingerprint/fingerprinted.h"
 #include "kindred/report.h"
-#include "score/attribution.h"
-#include "score/baseline.h"
 #include "score/cases.h"
+#include "score/ranking.h"
 #include "score/scored_pair.h"
+#include "score/standing.h"
 #include "score/tell_tales.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// All that comparing has found, with positions that are still numbers of tokens.
 struct Comparison {
-  std::vector<ScoredPair> ranked;
+  std::vector<score::ScoredPair> ranked;
   std::vector<std::size_t> listed;  ///< Places in `ranked`, in order.
   std::vector<std::size_t> shown;   ///< Those and the links of the cases.
   std::size_t pairs_cut = 0;
   bool pairs_cut_is_exact = true;
-  std::optional<Baseline> baseline;
+  std::optional<score::Baseline> baseline;
   std::vector<Group> groups;
-  std::vector<ScoredCase> cases;
-  std::vector<Attribution> attributions;  ///< By submission.
+  std::vector<score::ScoredCase> cases;
+  std::vector<score::Attribution> attributions;  ///< By submission.
 };
 
 /// Notes a submission's size, flags and exclusions. Requires the tokens that were made from it.
-void describe(const Fingerprinted& tokens, Submission& submission);
+void describe(const fingerprint::Fingerprinted& tokens, Submission& submission);
 
 /// The pairs as the report has them. Requires that `fingerprinted[i]` was made from
 /// `submissions[i]`.
-std::vector<Pair> assemble_pairs(std::span<const ScoredPair> pairs,
+std::vector<Pair> assemble_pairs(std::span<const score::ScoredPair> pairs,
 
                                  std::span<const Submission> submissions,
-                                 std::span<const Fingerprinted> fingerprinted,
-                                 const TellTales& tell_tales, bool with_matches,
+                                 std::span<const fingerprint::Fingerprinted> fingerprinted,
+                                 const score::TellTales& tell_tales, bool with_matches,
                                  const Stages& stages);
 
 /// Requires described submissions, and the comparison's `shown` pairs, assembled.
 Report assemble_report(const Comparison& comparison, std::vector<Submission> submissions,
                        std::vector<Pair> shown, const Settings& settings);
 
-}  // namespace kindred
+}  // namespace kindred::report

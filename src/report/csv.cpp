@@ -4,7 +4,7 @@
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::report {
 
 std::string csv_text(std::string_view text) {
   std::string cell = could_be_formula(text) ? "'" : "";
@@ -19,7 +19,10 @@ void write_csv_row(std::ostream& out, std::initializer_list<std::string> cells) 
   out << "\r\n";
 }
 
-void write_csv(const Report& report, std::ostream& out) {
+}  // namespace kindred::report
+
+void kindred::write_csv(const Report& report, std::ostream& out) {
+  using namespace report;
   // For a pair, the number of the group or case that holds both sides.
   const auto numbering = [&](const auto& sets) {
     std::vector<std::size_t> numbers(report.submissions.size());
@@ -50,5 +53,3 @@ void write_csv(const Report& report, std::ostream& out) {
          pair.stands_out ? "yes" : "no", csv_text(report.submissions[pair.left].label)});
   }
 }
-
-}  // namespace kindred

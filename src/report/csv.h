@@ -7,7 +7,7 @@
 
 #include "support/csv.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// The byte-order mark, without which Excel does not read a file as UTF-8.
 inline constexpr std::string_view kCsvMark = "\xEF\xBB\xBF";
@@ -17,4 +17,4 @@ std::string csv_text(std::string_view text);
 
 void write_csv_row(std::ostream& out, std::initializer_list<std::string> cells);
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -7,9 +7,8 @@
 #include "report/web_assets.h"
 #include "score/code_views.h"
 
-namespace kindred {
-
-void write_html(const Report& report, std::ostream& out) {
+void kindred::write_html(const Report& report, std::ostream& out) {
+  using namespace report;
   std::vector disclosure(report.submissions.size(), report.settings.listed_pairs_only
                                                         ? Disclosure::nothing
                                                         : Disclosure::summary);
@@ -45,10 +44,8 @@ void write_html(const Report& report, std::ostream& out) {
   write_report(report, disclosure, json);
   write_up_to("@VIEWS@");
   json.object([&] {
-    for (const View& view : code_views()) json.field(view.name, view.meaning);
+    for (const score::View& view : score::code_views()) json.field(view.name, view.meaning);
   });
   json.flush();
   out << page;
 }
-
-}  // namespace kindred

@@ -5,7 +5,7 @@
 
 #include "report/table.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 class ReportWriter {
@@ -296,9 +296,10 @@ void write_report(const Report& report, const std::vector<Disclosure>& disclosur
   json.flush();
 }
 
-void write_json(const Report& report, std::ostream& out) {
+}  // namespace kindred::report
+
+void kindred::write_json(const Report& report, std::ostream& out) {
+  using namespace report;
   JsonWriter json(out);
   write_report(report, std::vector(report.submissions.size(), Disclosure::summary), json);
 }
-
-}  // namespace kindred

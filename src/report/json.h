@@ -5,7 +5,7 @@
 #include "kindred/report.h"
 #include "report/json_writer.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// How much a written report tells about one submission. With --pairs, the HTML page tells nothing
 /// about students outside those pairs, so that it can be shown at a hearing.
@@ -18,4 +18,4 @@ void write_report(const Report& report, const std::vector<Disclosure>& disclosur
 
 std::string_view to_string(MatchKind kind);
 
-}  // namespace kindred
+}  // namespace kindred::report

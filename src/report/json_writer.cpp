@@ -6,7 +6,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 /// Most strings are paths with none of these bytes, and can be copied whole.
@@ -72,4 +72,4 @@ void JsonWriter::put_escaped(std::string_view text) {
   put(text.substr(written));
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace kindred {
+namespace kindred::report {
 
 /// Writes JSON as it goes, without building a tree, since a report can be very large.
 class JsonWriter {
@@ -140,4 +140,4 @@ class JsonWriter {
   bool breaks_line_ = false;
 };
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -5,7 +5,7 @@
 
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 template <class Counts>
@@ -57,7 +57,7 @@ Location Locator::locate(std::uint32_t file, Range bytes) const {
           part_at(files_[file], last)};
 }
 
-Location Locator::locate(const TokenStream& stream, Range tokens) const {
+Location Locator::locate(const tokenize::TokenStream& stream, Range tokens) const {
   assert(!tokens.empty() && tokens.end <= stream.segment_of(tokens.begin).tokens.end);
   const std::uint32_t file = stream.segment_of(tokens.begin).file;
   // A token for indentation covers no text, and may sit on a line that is not part of the match.
@@ -66,4 +66,4 @@ Location Locator::locate(const TokenStream& stream, Range tokens) const {
   return locate(file, {stream.spans[tokens.begin].begin, stream.spans[tokens.end - 1].end});
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -7,7 +7,7 @@
 #include "kindred/report.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// Turns positions in one submission's tokens or bytes into what a report gives: code points, lines
 /// and pages. It counts them ahead at every kStride bytes, so a look-up scans only a few.
@@ -22,7 +22,7 @@ class Locator {
   [[nodiscard]] Location locate(std::uint32_t file, Range bytes) const;
 
   /// The range must not be empty, and must lie within one segment of the stream.
-  [[nodiscard]] Location locate(const TokenStream& stream, Range tokens) const;
+  [[nodiscard]] Location locate(const tokenize::TokenStream& stream, Range tokens) const;
 
  private:
   /// What a file has before some position.
@@ -38,4 +38,4 @@ class Locator {
   std::vector<std::vector<Counts>> checkpoints_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -5,7 +5,7 @@
 #include "tokenize/prose/normalize.h"
 #include "tokenize/prose/words.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 /// A name of this many bytes is masked inside longer words too. A shorter one, such as "ann", is in
@@ -26,9 +26,9 @@ NameMask::NameMask(const Report& report) {
     if (is_a_file) id.erase(std::min(id.rfind('.'), id.size()));
     id += ' ' + submission.team;
     std::ranges::replace(id, '-', ' ');
-    for (const Range word : find_words(id, 0)) {
+    for (const Range word : tokenize::find_words(id, 0)) {
       const std::string name =
-          normalize_word(std::string_view(id).substr(word.begin, word.size())).text;
+          tokenize::normalize_word(std::string_view(id).substr(word.begin, word.size())).text;
       if (name.size() > 1) names_.insert(name);
       // A login such as "jdoe42" holds a name too.
       const std::string letters = name.substr(0, name.find_first_of("0123456789"));
@@ -38,7 +38,7 @@ NameMask::NameMask(const Report& report) {
 }
 
 bool NameMask::is_name(std::string_view word) const {
-  const std::string normal = normalize_word(word).text;
+  const std::string normal = tokenize::normalize_word(word).text;
   return names_.contains(normal) || std::ranges::any_of(names_, [&](const std::string& name) {
            const bool is_part = normal.size() >= kShortestHalfOfAName &&
                                 name.size() >= normal.size() + kShortestHalfOfAName &&
@@ -52,7 +52,7 @@ std::string NameMask::applied_to(std::string_view text) const {
   std::string result;
   std::uint32_t passed = 0;
   bool after_label = false;
-  for (const Range span : find_words(text, 0)) {
+  for (const Range span : tokenize::find_words(text, 0)) {
     const std::string_view word = text.substr(span.begin, span.size());
     const std::string_view between = text.substr(passed, span.begin - passed);
     const bool is_address = between == "@" || peek(text, span.end) == '@';
@@ -66,4 +66,4 @@ std::string NameMask::applied_to(std::string_view text) const {
   return result.append(text.substr(passed));
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

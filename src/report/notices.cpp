@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <set>
-#include <span>
 
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 void append_to_list(std::string& list, std::string_view item) {
@@ -201,4 +200,4 @@ std::vector<Notice> notices_of(const Report& report) {
   return notices;
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <span>
 #include <string>
 #include <vector>
 
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// One line for a grader about how the input was read.
 struct Notice {
@@ -27,4 +26,4 @@ std::string describe(const Warning& warning);
 
 std::string describe_outdated_index(const std::string& path);
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -9,7 +9,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 /// The columns before the text, for the line number and the "~".
@@ -202,4 +202,4 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

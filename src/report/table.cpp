@@ -8,7 +8,7 @@
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 std::string name_of(const Submission& submission) {
@@ -193,4 +193,4 @@ void write_table(const Report& report, std::ostream& out) {
   out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n";
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -8,7 +8,7 @@
 
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::report {
 
 /// Prints rows in columns. `alignment` has an "l" or an "r" for each. Cells are made printable.
 void write_columns(std::vector<std::vector<std::string>> rows, std::string_view alignment,
@@ -39,4 +39,4 @@ bool is_all_identical(const Case& one);
 /// Such as: only they have the name "tmpp".
 std::string describe(const TellTale& tell_tale, std::size_t members);
 
-}  // namespace kindred
+}  // namespace kindred::report

@@ -11,7 +11,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::report {
 
 char32_t printable(char32_t character) {
   constexpr char32_t kControlPictures = 0x2400;
@@ -79,4 +79,4 @@ std::string decimal(double value, int digits) {
 // Halves are rounded up, so that the figure agrees with the HTML page.
 std::string percent(double share) { return decimal(std::round(100 * share), 0) + '%'; }
 
-}  // namespace kindred
+}  // namespace kindred::report

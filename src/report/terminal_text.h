@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace kindred {
+namespace kindred::report {
 
 /// The character itself, or a visible stand-in for a control or a direction override.
 char32_t printable(char32_t character);
@@ -24,4 +24,4 @@ std::string pad_left(std::string_view text, std::size_t width);
 std::string decimal(double value, int digits);
 std::string percent(double share);
 
-}  // namespace kindred
+}  // namespace kindred::report

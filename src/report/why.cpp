@@ -4,7 +4,7 @@
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::report {
 namespace {
 
 const ScorePart* part_of(const Pair& pair, std::string_view name) {
@@ -67,4 +67,4 @@ std::string why(const Case& one) {
   return line + '.';
 }
 
-}  // namespace kindred
+}  // namespace kindred::report

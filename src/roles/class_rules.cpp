@@ -13,7 +13,7 @@
 #include "roles/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 class ClassRules {
@@ -167,4 +167,4 @@ void apply_class_rules(ClassFacts& all) {
   rules.keep_solutions();
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

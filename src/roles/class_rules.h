@@ -4,7 +4,7 @@
 
 #include "roles/file_facts.h"
 
-namespace kindred {
+namespace kindred::roles {
 
 /// Sets `is_kept` on the files that look like data or stock material, but that the rest of the
 /// class shows to be the students' work.
@@ -16,4 +16,4 @@ void apply_class_rules(ClassFacts& all);
 /// `--base` removes their text anyway.
 void mark_starter_files(ClassFacts& all, std::span<const File> base);
 
-}  // namespace kindred
+}  // namespace kindred::roles

@@ -4,7 +4,7 @@
 #include "roles/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 /// Whether the text has at least `least` lines, and `fits` accepts nine tenths of it, counted both
@@ -113,4 +113,4 @@ bool is_log(std::string_view text) {
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

@@ -4,12 +4,11 @@
 #include <array>
 #include <cassert>
 
-#include "roles/file_kind.h"
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/code/language.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 bool is_data(FileKind kind) {
@@ -18,11 +17,11 @@ bool is_data(FileKind kind) {
 
 /// In a document, only the parts that are marked as code count, such as the cells of a notebook.
 std::size_t code_size_of(const File& file) {
-  if (file.format == "text" && file.language != kProse) return file.text.size();
+  if (file.format == "text" && file.language != tokenize::kProse) return file.text.size();
   std::size_t size = 0;
   for (std::size_t at = 0; at < file.parts.size(); ++at) {
     const Part& part = file.parts[at];
-    if (part.language.empty() || part.language == kProse) continue;
+    if (part.language.empty() || part.language == tokenize::kProse) continue;
     size += (at + 1 < file.parts.size() ? file.parts[at + 1].first_byte : file.text.size()) -
             part.first_byte;
   }
@@ -40,7 +39,7 @@ void record_role(const FileFacts& facts, File& file) {
   } else if (facts.kind == FileKind::table) {
     file.role = FileRole::data;
   } else {
-    file.role = file.language == kProse ? FileRole::prose : FileRole::code;
+    file.role = file.language == tokenize::kProse ? FileRole::prose : FileRole::code;
   }
 }
 
@@ -52,7 +51,7 @@ bool ClassFacts::has_any_aside() const {
   });
 }
 
-SubmissionFacts facts_of(std::span<const File> files, const PathFilter& filter) {
+SubmissionFacts facts_of(std::span<const File> files, const intake::PathFilter& filter) {
   const std::vector<ClassifiedFile> classified = classify_submission(files);
   const bool has_stock_code = std::ranges::any_of(classified, is_stock_code, &ClassifiedFile::kind);
   SubmissionFacts facts;
@@ -82,4 +81,4 @@ void record_roles(const SubmissionFacts& facts, std::span<File> files) {
   for (std::size_t at = 0; at < files.size(); ++at) record_role(facts[at], files[at]);
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

@@ -24,7 +24,7 @@
 #include "kindred/report.h"
 #include "roles/file_kind.h"
 
-namespace kindred {
+namespace kindred::roles {
 
 struct FileFacts {
   std::string path;  ///< Below the folder that holds all the files of the submission.
@@ -55,9 +55,9 @@ struct ClassFacts {
 };
 
 /// Summarizes the files of one submission. Requires that none of them is set aside yet.
-SubmissionFacts facts_of(std::span<const File> files, const PathFilter& filter);
+SubmissionFacts facts_of(std::span<const File> files, const intake::PathFilter& filter);
 
 /// Sets the `role` and `set_aside` of each file. Requires that `facts` has one entry for each.
 void record_roles(const SubmissionFacts& facts, std::span<File> files);
 
-}  // namespace kindred
+}  // namespace kindred::roles

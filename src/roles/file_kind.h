@@ -9,7 +9,7 @@
 
 #include "kindred/input.h"
 
-namespace kindred {
+namespace kindred::roles {
 
 /// What a file appears to be. Every kind but `own` is set aside, unless the class shows that the
 /// file is work after all. The order matters: the earlier a kind, the likelier it is to be the work
@@ -73,4 +73,4 @@ bool is_log(std::string_view text);
 /// The result is in the order of the files, which must outlive it.
 std::vector<ClassifiedFile> classify_submission(std::span<const File> files);
 
-}  // namespace kindred
+}  // namespace kindred::roles

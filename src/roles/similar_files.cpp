@@ -10,7 +10,7 @@
 #include "support/hash.h"
 #include "tokenize/tokenized.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 /// Files with equal keys have equal grams.
@@ -52,7 +52,7 @@ std::vector<DistinctText> own_texts_in(const ClassFacts& all) {
 }
 
 Hashes similarity_grams(const File& file) {
-  const Tokenized tokens = tokenize({&file, 1});
+  const tokenize::Tokenized tokens = tokenize::tokenize({&file, 1});
   Hashes grams;
   for (const Medium medium : kMedia) {
     const HashSpan symbols = tokens.stream(medium).symbols;
@@ -112,4 +112,4 @@ void keep_texts(std::span<const DistinctText> kept, ClassFacts& all) {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

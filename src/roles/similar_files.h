@@ -14,7 +14,7 @@
 #include "support/vocabulary.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::roles {
 
 /// Stands for all the files that have one text, so that the text is compared only once.
 struct DistinctText {
@@ -52,4 +52,4 @@ class SetAsideTable {
 /// Sets `is_kept` on every set-aside file that has one of these texts.
 void keep_texts(std::span<const DistinctText> kept, ClassFacts& all);
 
-}  // namespace kindred
+}  // namespace kindred::roles

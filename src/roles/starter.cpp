@@ -6,7 +6,7 @@
 #include "support/hash.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 class StarterFinder {
@@ -100,4 +100,4 @@ void mark_starter_files(ClassFacts& all, std::span<const File> base) {
   StarterFinder(all).mark(base);
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

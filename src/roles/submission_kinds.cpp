@@ -8,7 +8,7 @@
 #include "support/strings.h"
 #include "tokenize/sections/banner.h"
 
-namespace kindred {
+namespace kindred::roles {
 namespace {
 
 using ClassifiedFiles = std::vector<ClassifiedFile>;
@@ -62,9 +62,9 @@ void classify_by_banner(ClassifiedFiles& files) {
     if (std::ranges::count(group, FileKind::own, &ClassifiedFile::kind) == 0) continue;
     std::size_t size = 0;
     for (const ClassifiedFile* one : group) size += one->file->text.size();
-    const bool is_library = plain &&
-                            size >= (is_licence_notice(banner) ? kSmallLibrary : kLargeLibrary) &&
-                            (has_plain_main || !has_main(group));
+    const bool is_library =
+        plain && size >= (tokenize::is_licence_notice(banner) ? kSmallLibrary : kLargeLibrary) &&
+        (has_plain_main || !has_main(group));
     for (ClassifiedFile* one : group) one->kind = is_library ? FileKind::library : FileKind::own;
   }
 }
@@ -112,16 +112,17 @@ void mark_input_and_output(ClassifiedFiles& files) {
       quoted_names(files, [](const ClassifiedFile& file) { return file.is_code(); });
   for (ClassifiedFile& file : files) {
     if (!is_plain_text(file)) continue;
-    std::string words = plain_words(file.path);
+    std::string words = tokenize::plain_words(file.path);
     std::erase_if(words, is_digit);
-    if (has_any(words, " readme | report | answers | essay | writeup ")) continue;
-    if (has_any(words, " output | outputs | out | expected | log | logs ")) {
+    if (tokenize::has_any(words, " readme | report | answers | essay | writeup ")) continue;
+    if (tokenize::has_any(words, " output | outputs | out | expected | log | logs ")) {
       file.kind = FileKind::output;
     } else if (is_listed("in dat csv tsv", extension_of(file.path)) ||
                mentioned.contains(base_name(file.path)) ||
-               has_any(words,
-                       " input | inputs | data | dataset | corpus | sample | dictionary | "
-                       "testcases ")) {
+               tokenize::has_any(
+                   words,
+                   " input | inputs | data | dataset | corpus | sample | dictionary | "
+                   "testcases ")) {
       file.kind = FileKind::input;
     }
   }
@@ -141,4 +142,4 @@ std::vector<ClassifiedFile> classify_submission(std::span<const File> files) {
   return classified;
 }
 
-}  // namespace kindred
+}  // namespace kindred::roles

@@ -3,7 +3,7 @@
 
 #include <cstddef>
 
-namespace kindred {
+namespace kindred::roles {
 
 // The kind of one file
 
@@ -77,4 +77,4 @@ inline constexpr std::size_t kLeastSharedGrams = 30;
 /// that is in more of them is an idiom.
 inline constexpr std::size_t kMostTextsPerGram = 32;
 
-}  // namespace kindred
+}  // namespace kindred::roles

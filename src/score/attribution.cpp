@@ -1,9 +1,9 @@
-#include "score/attribution.h"
-
 #include <algorithm>
 #include <queue>
 
-namespace kindred {
+#include "score/ranking.h"
+
+namespace kindred::score {
 namespace {
 
 /// Which tokens of one submission are credited already.
@@ -16,7 +16,7 @@ class Ledger {
   std::size_t new_tokens(const ScoredPair& pair, bool credit) {
     std::size_t count = 0;
     for (const Medium medium : kMedia) {
-      for (const Passage& passage : pair.passages[medium]) {
+      for (const align::Passage& passage : pair.passages[medium]) {
         const Range range = pair.id.left == number_ ? passage.left : passage.right;
         if (credited_[medium].size() < range.end) credited_[medium].resize(range.end);
         const auto tokens = std::span(credited_[medium]).subspan(range.begin, range.size());
@@ -34,7 +34,8 @@ class Ledger {
 
 }  // namespace
 
-std::vector<Attribution> attribute_sources(Outlines submissions, std::span<const ScoredPair> ranked,
+std::vector<Attribution> attribute_sources(fingerprint::Outlines submissions,
+                                           std::span<const ScoredPair> ranked,
                                            const Stages& stages) {
   std::vector<Attribution> attributions(submissions.size());
   std::vector<std::vector<const ScoredPair*>> involving(submissions.size());
@@ -73,4 +74,4 @@ std::vector<Attribution> attribute_sources(Outlines submissions, std::span<const
   return attributions;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -1,19 +1,19 @@
-#include "score/baseline.h"
-
 #include <algorithm>
 #include <cmath>
 
+#include "score/standing.h"
 #include "score/tuning.h"
-#include "support/quantile.h"
+#include "support/numbers.h"
 
-namespace kindred {
+namespace kindred::score {
 
 double Baseline::unusualness(double score) const {
   return std::round(10 * (score - typical) / spread) / 10;
 }
 
-std::vector<PairId> baseline_pairs(Outlines submissions, const std::vector<bool>& little_evidence) {
-  std::vector<std::uint32_t> columns = in_order_of_content(submissions);
+std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions,
+                                               const std::vector<bool>& little_evidence) {
+  std::vector<std::uint32_t> columns = fingerprint::in_order_of_content(submissions);
   std::erase_if(columns, [&](std::uint32_t at) {
     return little_evidence[at] || !submissions[at].counts_for_rarity;
   });
@@ -22,14 +22,15 @@ std::vector<PairId> baseline_pairs(Outlines submissions, const std::vector<bool>
   std::erase_if(rows, [&](std::uint32_t at) { return submissions[at].is_source; });
   // The pairs form a table: the first few submissions against the last few.
   rows.resize(std::min(rows.size(), kBaselineSide));
-  std::vector<PairId> pairs;
+  std::vector<candidates::PairId> pairs;
   for (const std::uint32_t row : rows) {
     for (const std::uint32_t column :
          std::span(columns).last(std::min(columns.size(), kBaselineSide))) {
-      if (may_pair(submissions[row], submissions[column])) pairs.push_back(PairId::of(row, column));
+      if (fingerprint::may_pair(submissions[row], submissions[column]))
+        pairs.push_back(candidates::PairId::of(row, column));
     }
   }
-  return sorted_once(std::move(pairs));
+  return candidates::sorted_once(std::move(pairs));
 }
 
 std::optional<Baseline> measure_baseline(std::span<const ScoredPair> pairs) {
@@ -42,4 +43,4 @@ std::optional<Baseline> measure_baseline(std::span<const ScoredPair> pairs) {
   return Baseline{typical, std::max(kDeviationsPerMedianDeviation * median(scores), kLeastSpread)};
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -15,12 +15,12 @@
 #include "score/tuning.h"
 #include "support/disjoint_sets.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 class CaseFinder {
  public:
-  CaseFinder(std::span<const ScoredPair> ranked, Outlines submissions)
+  CaseFinder(std::span<const ScoredPair> ranked, fingerprint::Outlines submissions)
       : ranked_(ranked),
         submissions_(submissions),
         sets_(submissions.size()),
@@ -96,7 +96,7 @@ class CaseFinder {
   }
 
   std::span<const ScoredPair> ranked_;
-  Outlines submissions_;
+  fingerprint::Outlines submissions_;
   std::vector<std::size_t> standing_;
   DisjointSets sets_;
   std::vector<float> best_;  ///< By root: `times_bar` of its best link, or 0 for a lone node.
@@ -113,9 +113,10 @@ std::size_t ScoredCase::distinct_members() const {
   return count;
 }
 
-std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked, Outlines submissions) {
+std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
+                                   fingerprint::Outlines submissions) {
   assert(std::ranges::is_sorted(ranked, std::greater(), &ScoredPair::score));
   return CaseFinder(ranked, submissions).find();
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

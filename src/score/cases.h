@@ -7,7 +7,7 @@
 #include "fingerprint/outline.h"
 #include "score/scored_pair.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// A Case before its links are assembled for the report.
 struct ScoredCase {
@@ -21,6 +21,7 @@ struct ScoredCase {
 
 /// The cases, in the order of their best links. Both sides of every pair that stands out are in
 /// some case. Requires ranked pairs.
-std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked, Outlines submissions);
+std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
+                                   fingerprint::Outlines submissions);
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -20,7 +20,7 @@
 #include "score/tuning.h"
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 float mass_of(const GramWeights::Program& program, const View& view, std::uint16_t full_weight) {
@@ -31,8 +31,9 @@ float mass_of(const GramWeights::Program& program, const View& view, std::uint16
 
 /// Two stubs, or two untouched starter files, are alike in every view and still show nothing. So a
 /// program gets a factor under 1 if it is very short, or if nearly all of it is common.
-std::vector<float> content_factors_of(std::span<const Fingerprinted> submissions,
-                                      const Population& population, const GramWeights& as_written) {
+std::vector<float> content_factors_of(std::span<const fingerprint::Fingerprinted> submissions,
+                                      const candidates::Population& population,
+                                      const GramWeights& as_written) {
   const std::uint32_t usual_size = population.usual_size;
   const auto full_size = static_cast<float>(
       std::clamp(usual_size / kStubsPerUsualProgram, kLeastFullSize, kMostFullSize));
@@ -47,22 +48,22 @@ std::vector<float> content_factors_of(std::span<const Fingerprinted> submissions
   return content_factor;
 }
 
-constexpr Topic kPrograms{"programs"};
+constexpr candidates::Topic kPrograms{"programs"};
 
 /// Equal for programs whose own tokens are the same and are spaced alike, and 0 if there are none.
-std::vector<std::uint64_t> identities_of(std::span<const Fingerprinted> submissions) {
+std::vector<std::uint64_t> identities_of(std::span<const fingerprint::Fingerprinted> submissions) {
   std::vector<std::uint64_t> identities(submissions.size());
   for (std::size_t at = 0; at < submissions.size(); ++at) {
-    const CodeTokens& code = submissions[at].code;
-    for (const Segment& segment : code.segments)
+    const tokenize::CodeTokens& code = submissions[at].code;
+    for (const tokenize::Segment& segment : code.segments)
       identities[at] += hash64(slice(code.spellings, segment.tokens)) ^
                         hash64(slice(code.spacings, segment.tokens));
   }
   return identities;
 }
 
-NumberedItems number_programs(std::span<const std::uint64_t> identities) {
-  NumberedItems programs;
+candidates::NumberedItems number_programs(std::span<const std::uint64_t> identities) {
+  candidates::NumberedItems programs;
   for (const std::uint64_t identity : identities)
     programs.add({static_cast<std::uint32_t>(identity)});
   return programs;
@@ -87,31 +88,33 @@ bool CodeWeights::has_little_evidence(std::uint32_t submission) const {
   return content_factor[submission] < kLittleEvidence;
 }
 
-void count_code(std::span<const Fingerprinted> submissions, const Population& population,
-                const CensusSink& sink, const Stages& stages) {
-  const NumberedItems programs = number_programs(identities_of(submissions));
-  sink(kPrograms, programs.vocabulary, take_census(programs, population.is_counted));
+void count_code(std::span<const fingerprint::Fingerprinted> submissions,
+                const candidates::Population& population, const candidates::CensusSink& sink,
+                const Stages& stages) {
+  const candidates::NumberedItems programs = number_programs(identities_of(submissions));
+  sink(kPrograms, programs.vocabulary, candidates::take_census(programs, population.is_counted));
   stages.for_each(code_views().size(), [&](std::size_t at) {
     const View& view = code_views()[at];
     count_grams(submissions, population, {view.name, view.items_of, view.k}, sink);
   });
 }
 
-CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Population& population,
-                       const Totals& totals, const Stages& stages) {
-  CodeWeights weights{.full_weight = rarity(2, population.count)};
+CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
+                       const candidates::Population& population, const candidates::Totals& totals,
+                       const Stages& stages) {
+  CodeWeights weights{.full_weight = candidates::rarity(2, population.count)};
   weights.views.resize(code_views().size());
   const std::size_t crowd = std::max(kSmallestCrowd, population.count / 2);
   weights.identities = identities_of(submissions);
   // A program that a crowd has is the course's, so two copies of it are not called identical.
-  const NumberedItems programs = number_programs(weights.identities);
-  const Census census = totals.census_of(kPrograms, programs, population.is_counted);
+  const candidates::NumberedItems programs = number_programs(weights.identities);
+  const candidates::Census census = totals.census_of(kPrograms, programs, population.is_counted);
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     if (census.tallies[programs.numbers[at][0]].holders >= crowd) weights.identities[at] = 0;
   }
-  for (const Fingerprinted& submission : submissions) {
+  for (const fingerprint::Fingerprinted& submission : submissions) {
     const auto tokens = std::ranges::count_if(submission.code.spacings, [](std::uint32_t spacing) {
-      return (spacing & CodeTokens::kBoilerplate) != 0;
+      return (spacing & tokenize::CodeTokens::kBoilerplate) != 0;
     });
     weights.has_much_boilerplate.push_back(std::cmp_greater_equal(tokens, kMostFullSize));
   }
@@ -141,11 +144,12 @@ MediumScore CodeScorer::score_overlaps(bool identical, bool explain) const {
     if (left == nullptr) continue;
     const auto shared = static_cast<float>(weight);
     // Identical programs share all that they have, however common it is or little is left of it.
-    const Shares shares = identical && !view.is_bonus
-                              ? Shares{1, 1}
-                              : Shares{shared / mass_of(*left, view, weights_->full_weight),
-                                       shared / mass_of(*right, view, weights_->full_weight)};
-    const float points = view.worth * blend_shares(shares.left, shares.right) *
+    const candidates::Shares shares =
+        identical && !view.is_bonus
+            ? candidates::Shares{1, 1}
+            : candidates::Shares{shared / mass_of(*left, view, weights_->full_weight),
+                                 shared / mass_of(*right, view, weights_->full_weight)};
+    const float points = view.worth * candidates::blend_shares(shares.left, shares.right) *
                          (view.is_bonus ? 1 - result.score : 1);
     result.score += points;
     result.evidence += shared / static_cast<float>(weights_->full_weight);
@@ -154,7 +158,8 @@ MediumScore CodeScorer::score_overlaps(bool identical, bool explain) const {
   return result;
 }
 
-MediumScore CodeScorer::score_files(PairId pair, bool explain, std::vector<FilePair>& matching) {
+MediumScore CodeScorer::score_files(candidates::PairId pair, bool explain,
+                                    std::vector<FilePair>& matching) {
   const std::vector<GramWeights>& views = weights_->views;
   const std::vector<GramWeights::File>& lefts = views[0].files[pair.left];
   const std::vector<GramWeights::File>& rights = views[0].files[pair.right];
@@ -186,7 +191,7 @@ MediumScore CodeScorer::score_files(PairId pair, bool explain, std::vector<FileP
   return best;
 }
 
-MediumScore CodeScorer::score(PairId pair, bool explain) {
+MediumScore CodeScorer::score(candidates::PairId pair, bool explain) {
   const auto [left, right] = pair;
   const std::vector<GramWeights>& views = weights_->views;
   for (std::size_t at = 0; at < views.size(); ++at)
@@ -214,4 +219,4 @@ MediumScore CodeScorer::score(PairId pair, bool explain) {
   return result;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

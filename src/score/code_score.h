@@ -8,7 +8,7 @@
 #include "score/scored_pair.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// What scoring needs to know about a run's programs.
 struct CodeWeights {
@@ -25,11 +25,13 @@ struct CodeWeights {
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const;
 };
 
-void count_code(std::span<const Fingerprinted> submissions, const Population& population,
-                const CensusSink& sink, const Stages& stages);
+void count_code(std::span<const fingerprint::Fingerprinted> submissions,
+                const candidates::Population& population, const candidates::CensusSink& sink,
+                const Stages& stages);
 
-CodeWeights weigh_code(std::span<const Fingerprinted> submissions, const Population& population,
-                       const Totals& totals, const Stages& stages);
+CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
+                       const candidates::Population& population, const candidates::Totals& totals,
+                       const Stages& stages);
 
 /// Scores pairs of programs. It has scratch space, so each thread needs its own.
 class CodeScorer {
@@ -38,7 +40,7 @@ class CodeScorer {
   explicit CodeScorer(const CodeWeights& weights);
 
   /// Fastest when calls with the same left side come together.
-  MediumScore score(PairId pair, bool explain);
+  MediumScore score(candidates::PairId pair, bool explain);
 
  private:
   /// What two programs, or two files, share in one view.
@@ -49,7 +51,7 @@ class CodeScorer {
   };
 
   [[nodiscard]] MediumScore score_overlaps(bool identical, bool explain) const;
-  MediumScore score_files(PairId pair, bool explain, std::vector<FilePair>& matching);
+  MediumScore score_files(candidates::PairId pair, bool explain, std::vector<FilePair>& matching);
 
   const CodeWeights* weights_;
   // All by view.
@@ -58,4 +60,4 @@ class CodeScorer {
   std::vector<Overlap> overlaps_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::score

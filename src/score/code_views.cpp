@@ -8,10 +8,10 @@
 #include "score/tuning.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
-void structure_items(const Fingerprinted& program, const TakePiece& take) {
+void structure_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
   assert(program.structure.pieces.size() == program.code.segments.size());
   for (std::size_t at = 0; at < program.structure.pieces.size(); ++at)
     take(slice(program.structure.hashes, program.structure.pieces[at]),
@@ -20,10 +20,10 @@ void structure_items(const Fingerprinted& program, const TakePiece& take) {
 
 /// Gives `item(token)` for each token that has none of the marks and that `keeps(symbol)`.
 template <class Item, class Keeps>
-void take_tokens(const CodeTokens& code, std::uint32_t marks, const TakePiece& take, Item item,
-                 Keeps keeps) {
+void take_tokens(const tokenize::CodeTokens& code, std::uint32_t marks, const TakePiece& take,
+                 Item item, Keeps keeps) {
   Hashes items(code.size());
-  for (const Segment& segment : code.segments) {
+  for (const tokenize::Segment& segment : code.segments) {
     std::size_t count = 0;
     for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
       items[count] = item(token);
@@ -37,63 +37,66 @@ void take_tokens(const CodeTokens& code, std::uint32_t marks, const TakePiece& t
 constexpr auto kEverySymbol = [](std::uint32_t) { return true; };
 
 /// The token as written, but the same for all names.
-std::uint32_t with_any_name(const CodeTokens& code, std::uint32_t token) {
-  return code.symbols[token] == kName ? kName : code.spellings[token];
+std::uint32_t with_any_name(const tokenize::CodeTokens& code, std::uint32_t token) {
+  return code.symbols[token] == tokenize::kName ? tokenize::kName : code.spellings[token];
 }
 
 constexpr auto kIsEssential = [](std::uint32_t symbol) {
-  return !is_any<kImport, kOpenBrace, kCloseBrace>(symbol) &&
-         kind_of(symbol) != TokenKind::modifier;
+  return !tokenize::is_any<tokenize::kImport, tokenize::kOpenBrace, tokenize::kCloseBrace>(
+             symbol) &&
+         tokenize::kind_of(symbol) != tokenize::TokenKind::modifier;
 };
 
-void literal_items(const Fingerprinted& program, const TakePiece& take) {
+void literal_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
   take_tokens(
-      program.code, CodeTokens::kJunk | CodeTokens::kOptional, take,
+      program.code, tokenize::CodeTokens::kJunk | tokenize::CodeTokens::kOptional, take,
       [&](std::uint32_t token) { return with_any_name(program.code, token); }, kIsEssential);
 }
 
 /// Each statement is one item, so nothing that is put between statements breaks it.
-void statement_items(const Fingerprinted& program, const TakePiece& take) {
-  const CodeTokens& code = program.code;
+void statement_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
+  const tokenize::CodeTokens& code = program.code;
   Hashes items;
-  for (const Segment& segment : code.segments) {
+  for (const tokenize::Segment& segment : code.segments) {
     items.clear();
     for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end;) {
       std::uint32_t item = 0;
       std::uint32_t size = 0;
       do {
-        if (code.has(token, CodeTokens::kJunk | CodeTokens::kOptional) ||
+        if (code.has(token, tokenize::CodeTokens::kJunk | tokenize::CodeTokens::kOptional) ||
             !kIsEssential(code.symbols[token]))
           continue;
-        item = item * kHashBase + with_any_name(code, token);
+        item = item * fingerprint::kHashBase + with_any_name(code, token);
         ++size;
-      } while (++token < segment.tokens.end && !code.has(token, CodeTokens::kLeads));
+      } while (++token < segment.tokens.end &&
+               !code.has(token, tokenize::CodeTokens::kOpensStatement));
       if (size >= kShortestStatement) items.push_back(item);
     }
     take(items, segment.file);
   }
 }
 
-void name_items(const Fingerprinted& program, const TakePiece& take) {
-  const CodeTokens& code = program.code;
+void name_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
+  const tokenize::CodeTokens& code = program.code;
   take_tokens(
-      code, CodeTokens::kJunk | CodeTokens::kOptional, take,
+      code, tokenize::CodeTokens::kJunk | tokenize::CodeTokens::kOptional, take,
       [&](std::uint32_t token) { return code.spellings[token]; }, kEverySymbol);
 }
 
 /// Optional tokens, such as braces around one statement, are a habit of the writer's as spacing is.
 /// So they count here.
-void layout_items(const Fingerprinted& program, const TakePiece& take) {
-  const CodeTokens& code = program.code;
+void layout_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
+  const tokenize::CodeTokens& code = program.code;
   take_tokens(
-      code, CodeTokens::kJunk, take,
+      code, tokenize::CodeTokens::kJunk, take,
       [&](std::uint32_t token) {
-        return code.spellings[token] + (code.spacings[token] >> CodeTokens::kMarkBits) * kHashMixer;
+        return code.spellings[token] +
+               (code.spacings[token] >> tokenize::CodeTokens::kMarkBits) * fingerprint::kHashMixer;
       },
       kEverySymbol);
 }
 
-void comment_items(const Fingerprinted& program, const TakePiece& take) {
+void comment_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
   take(program.code.comment_words, std::nullopt);
 }
 
@@ -144,4 +147,4 @@ constexpr std::array kViews{
 
 std::span<const View> code_views() { return kViews; }
 
-}  // namespace kindred
+}  // namespace kindred::score

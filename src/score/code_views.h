@@ -5,7 +5,7 @@
 
 #include "score/gram_weights.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// One way of comparing programs. It turns a program into a list of items, such as its tokens with
 /// all names made alike, and compares the grams of `k` items.
@@ -25,4 +25,4 @@ struct View {
 /// The bonuses come last.
 std::span<const View> code_views();
 
-}  // namespace kindred
+}  // namespace kindred::score

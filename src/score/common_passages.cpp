@@ -10,13 +10,13 @@
 #include "score/tuning.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
-void add_stretches(const WeighedText& text, std::size_t many,
+void add_stretches(const align::WeighedText& text, std::size_t many,
                    std::vector<CommonStretch>& stretches) {
-  const ProseTokens& tokens = *text.tokens;
-  for (const Segment& segment : tokens.segments) {
+  const tokenize::ProseTokens& tokens = *text.tokens;
+  for (const tokenize::Segment& segment : tokens.segments) {
     for (std::uint32_t at = segment.tokens.begin; at < segment.tokens.end; ++at) {
       const std::uint32_t first = at;
       std::uint64_t holders = 0;
@@ -39,7 +39,7 @@ void sort_best_first(std::vector<CommonStretch>& stretches) {
 
 Hashes phrases_of(HashSpan stems) {
   Hashes phrases;
-  hash_grams(stems, kPhrase, phrases);
+  fingerprint::hash_grams(stems, align::kPhrase, phrases);
   return phrases;
 }
 
@@ -68,43 +68,44 @@ std::vector<CommonPassage> choose(std::span<const CommonStretch> stretches, std:
 
 }  // namespace
 
-std::vector<CommonStretch> find_common_stretches(std::span<const Fingerprinted> submissions,
-                                                 const WordWeights& weights,
-                                                 const Population& population, std::size_t most) {
+std::vector<CommonStretch> find_common_stretches(
+    std::span<const fingerprint::Fingerprinted> submissions, const align::WordWeights& weights,
+    const candidates::Population& population, std::size_t most) {
   std::vector<CommonStretch> stretches;
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     if (!submissions[at].is_source)
-      add_stretches(weights.texts[at], many_of(population), stretches);
+      add_stretches(weights.texts[at], align::many_of(population), stretches);
   }
   sort_best_first(stretches);
   stretches.resize(std::min(most, stretches.size()));
   return stretches;
 }
 
-std::vector<std::size_t> count_students_with(std::span<const CommonStretch> stretches,
-                                             std::span<const Fingerprinted> submissions,
-                                             const Workers& workers) {
+std::vector<std::size_t> count_students_with(
+    std::span<const CommonStretch> stretches,
+    std::span<const fingerprint::Fingerprinted> submissions, const Workers& workers) {
   std::vector<std::size_t> counts(stretches.size());
   workers.for_each(stretches.size(), [&](std::size_t at) {
     Vocabulary wanted;
     for (const std::uint32_t phrase : phrases_of(stretches[at].stems)) wanted.add(phrase);
-    counts[at] = std::ranges::count_if(submissions, [&](const Fingerprinted& submission) {
-      if (submission.is_source) return false;
-      std::vector<bool> held(wanted.size());
-      for (const std::uint32_t phrase : phrases_of(submission.prose.stems)) {
-        if (const auto number = wanted.find(phrase)) held[*number] = true;
-      }
-      return static_cast<double>(std::ranges::count(held, true)) >= kHeldPart * wanted.size();
-    });
+    counts[at] =
+        std::ranges::count_if(submissions, [&](const fingerprint::Fingerprinted& submission) {
+          if (submission.is_source) return false;
+          std::vector<bool> held(wanted.size());
+          for (const std::uint32_t phrase : phrases_of(submission.prose.stems)) {
+            if (const auto number = wanted.find(phrase)) held[*number] = true;
+          }
+          return static_cast<double>(std::ranges::count(held, true)) >= kHeldPart * wanted.size();
+        });
   });
   return counts;
 }
 
 std::vector<CommonPassage> choose_common_passages(std::vector<CommonStretch> stretches,
-                                                  const Population& population,
+                                                  const candidates::Population& population,
                                                   const StretchCounter& count) {
   sort_best_first(stretches);
-  const std::size_t many = many_of(population);
+  const std::size_t many = align::many_of(population);
   // Counting reads every text, so it is done for many stretches at once. Choose as if those that
   // are not counted yet had enough holders, count them, and choose again until none is new.
   std::map<std::size_t, std::size_t> holders;
@@ -123,4 +124,4 @@ std::vector<CommonPassage> choose_common_passages(std::vector<CommonStretch> str
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -11,7 +11,7 @@
 #include "align/prose/word_weights.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// Consecutive words of one student, each in a phrase that many have. It may be a common passage.
 /// It may also be a chain of stock phrases that nobody else has together.
@@ -22,21 +22,21 @@ struct CommonStretch {
 };
 
 /// The best `most` stretches of these students.
-std::vector<CommonStretch> find_common_stretches(std::span<const Fingerprinted> submissions,
-                                                 const WordWeights& weights,
-                                                 const Population& population, std::size_t most);
+std::vector<CommonStretch> find_common_stretches(
+    std::span<const fingerprint::Fingerprinted> submissions, const align::WordWeights& weights,
+    const candidates::Population& population, std::size_t most);
 
 /// For each stretch, how many of these students have most of it.
-std::vector<std::size_t> count_students_with(std::span<const CommonStretch> stretches,
-                                             std::span<const Fingerprinted> submissions,
-                                             const Workers& workers);
+std::vector<std::size_t> count_students_with(
+    std::span<const CommonStretch> stretches,
+    std::span<const fingerprint::Fingerprinted> submissions, const Workers& workers);
 
 /// As count_students_with, over the whole job.
 using StretchCounter = std::function<std::vector<std::size_t>(std::span<const CommonStretch>)>;
 
 /// The stretches that many students do have, each once, the most widely held first.
 std::vector<CommonPassage> choose_common_passages(std::vector<CommonStretch> stretches,
-                                                  const Population& population,
+                                                  const candidates::Population& population,
                                                   const StretchCounter& count);
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -2,7 +2,7 @@
 
 #include "score/gram_weights.h"
 
-namespace kindred {
+namespace kindred::score {
 
 void FileOverlap::hold(std::uint32_t left) {
   heads_.resize(weights_->weights.size());
@@ -31,4 +31,4 @@ std::span<const std::uint64_t> FileOverlap::with(std::uint32_t left,
   return shared_;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

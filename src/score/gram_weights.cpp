@@ -7,13 +7,14 @@
 #include "score/tuning.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 /// Works in two passes: the first numbers and counts the grams, the second weighs them.
 class GramWeigher {
  public:
-  GramWeigher(std::span<const Fingerprinted> submissions, const Population& population, unsigned k,
+  GramWeigher(std::span<const fingerprint::Fingerprinted> submissions,
+              const candidates::Population& population, unsigned k,
               std::optional<std::size_t> crowd)
       : submissions_(submissions),
         population_(population),
@@ -22,7 +23,7 @@ class GramWeigher {
         has_duplicate_(submissions.size()) {
     constexpr std::size_t kUsualOccurrences = 4;
     std::size_t items = 0;
-    for (const Fingerprinted& submission : submissions) {
+    for (const fingerprint::Fingerprinted& submission : submissions) {
       if (submission.code.has_several_files()) result_.files.resize(submissions.size());
       if (submission.duplicate_of) {
         has_duplicate_[*submission.duplicate_of] = true;
@@ -48,19 +49,19 @@ class GramWeigher {
     }
   }
 
-  void report(const Topic& topic, const CensusSink& sink) const {
-    Census census;
+  void report(const candidates::Topic& topic, const candidates::CensusSink& sink) const {
+    candidates::Census census;
     for (const GramCount& gram : counts_) census.tallies.push_back({gram.holders, 0});
     sink(topic, vocabulary_, census);
   }
 
-  GramWeights weigh_all(const Topic& topic, const Totals& totals) && {
+  GramWeights weigh_all(const candidates::Topic& topic, const candidates::Totals& totals) && {
     if (!totals.is_whole_job()) {
-      const Census census = totals.look_up(topic, vocabulary_);
+      const candidates::Census census = totals.look_up(topic, vocabulary_);
       for (std::size_t gram = 0; gram < counts_.size(); ++gram)
         counts_[gram].holders = census.tallies[gram].holders;
     }
-    const std::vector<std::uint16_t> rarities = rarity_table(population_.count);
+    const std::vector<std::uint16_t> rarities = candidates::rarity_table(population_.count);
     result_.weights.resize(vocabulary_.size());
     for (std::uint32_t gram = 0; gram < vocabulary_.size(); ++gram)
       result_.weights[gram] = rarities[counts_[gram].holders];
@@ -93,7 +94,8 @@ class GramWeigher {
 
   void count(HashSpan items, std::uint32_t submission) {
     if (items.empty()) return;
-    hash_grams(items, static_cast<unsigned>(std::min<std::size_t>(k_, items.size())), hashes_);
+    fingerprint::hash_grams(items, static_cast<unsigned>(std::min<std::size_t>(k_, items.size())),
+                            hashes_);
     const std::size_t first = result_.grams.size();
     result_.grams.resize(first + hashes_.size());
     const std::span numbers = std::span(result_.grams).subspan(first);
@@ -184,8 +186,8 @@ class GramWeigher {
     return program;
   }
 
-  std::span<const Fingerprinted> submissions_;
-  const Population& population_;
+  std::span<const fingerprint::Fingerprinted> submissions_;
+  const candidates::Population& population_;
   unsigned k_;
   std::optional<std::size_t> crowd_;
   Hashes hashes_;
@@ -202,22 +204,23 @@ class GramWeigher {
 
 }  // namespace
 
-void count_grams(std::span<const Fingerprinted> submissions, const Population& population,
-                 const Gramming& gramming, const CensusSink& sink) {
+void count_grams(std::span<const fingerprint::Fingerprinted> submissions,
+                 const candidates::Population& population, const Gramming& gramming,
+                 const candidates::CensusSink& sink) {
   GramWeigher weigher(submissions, population, gramming.k, std::nullopt);
   weigher.count_all(gramming.items_of);
   weigher.report({gramming.name}, sink);
 }
 
-GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Population& population,
-                        const Gramming& gramming, std::optional<std::size_t> crowd,
-                        const Totals& totals) {
+GramWeights weigh_grams(std::span<const fingerprint::Fingerprinted> submissions,
+                        const candidates::Population& population, const Gramming& gramming,
+                        std::optional<std::size_t> crowd, const candidates::Totals& totals) {
   GramWeigher weigher(submissions, population, gramming.k, crowd);
   weigher.count_all(gramming.items_of);
   return std::move(weigher).weigh_all({gramming.name}, totals);
 }
 
-std::uint64_t SharedWeight::of(PairId pair) {
+std::uint64_t SharedWeight::of(candidates::PairId pair) {
   if (held_ != pair.left) {
     held_weights_.resize(weights_->weights.size());
     if (held_) {
@@ -232,4 +235,4 @@ std::uint64_t SharedWeight::of(PairId pair) {
   return shared;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

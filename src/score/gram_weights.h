@@ -11,12 +11,12 @@
 #include "candidates/rarity.h"
 #include "fingerprint/fingerprinted.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// Gives a program's items, one piece at a time and in the order of its files. No gram reaches
 /// across two pieces.
 using TakePiece = std::function<void(HashSpan items, std::optional<std::uint32_t> file)>;
-using ItemsOf = void (*)(const Fingerprinted& program, const TakePiece& take);
+using ItemsOf = void (*)(const fingerprint::Fingerprinted& program, const TakePiece& take);
 
 /// Which grams each program has, and what each weighs.
 struct GramWeights {
@@ -58,13 +58,14 @@ struct Gramming {
   unsigned k;  ///< Items in a gram. A shorter piece is one gram.
 };
 
-void count_grams(std::span<const Fingerprinted> submissions, const Population& population,
-                 const Gramming& gramming, const CensusSink& sink);
+void count_grams(std::span<const fingerprint::Fingerprinted> submissions,
+                 const candidates::Population& population, const Gramming& gramming,
+                 const candidates::CensusSink& sink);
 
 /// Distinctive items are counted only if `crowd` says how many holders make a crowd.
-GramWeights weigh_grams(std::span<const Fingerprinted> submissions, const Population& population,
-                        const Gramming& gramming, std::optional<std::size_t> crowd,
-                        const Totals& totals);
+GramWeights weigh_grams(std::span<const fingerprint::Fingerprinted> submissions,
+                        const candidates::Population& population, const Gramming& gramming,
+                        std::optional<std::size_t> crowd, const candidates::Totals& totals);
 
 /// Adds up the weight that two programs share. It has scratch space, so each thread needs its own.
 class SharedWeight {
@@ -73,7 +74,7 @@ class SharedWeight {
   explicit SharedWeight(const GramWeights& weights) : weights_(&weights) {}
 
   /// Fastest when calls with the same left side come together.
-  std::uint64_t of(PairId pair);
+  std::uint64_t of(candidates::PairId pair);
 
  private:
   const GramWeights* weights_;
@@ -107,4 +108,4 @@ class FileOverlap {
   std::vector<std::uint64_t> shared_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -6,13 +6,15 @@
 #include "score/tuning.h"
 #include "support/vocabulary.h"
 
-namespace kindred {
+namespace kindred::score {
 
-PassageSampler::PassageSampler(const Fingerprints& left, const Fingerprints& right)
+PassageSampler::PassageSampler(const fingerprint::Fingerprints& left,
+                               const fingerprint::Fingerprints& right)
     : left_(&left), shared_(left.size()) {
   Hashes numbers(right.size() + left.size());
-  const auto lefts = std::ranges::transform(right, numbers.begin(), &Fingerprint::hash).out;
-  std::ranges::transform(left, lefts, &Fingerprint::hash);
+  const auto lefts =
+      std::ranges::transform(right, numbers.begin(), &fingerprint::Fingerprint::hash).out;
+  std::ranges::transform(left, lefts, &fingerprint::Fingerprint::hash);
   Vocabulary(numbers.size()).add_all(numbers, numbers);
   std::size_t count = 0;
   for (std::uint32_t at = 0; at < left.size(); ++at) {
@@ -22,7 +24,7 @@ PassageSampler::PassageSampler(const Fingerprints& left, const Fingerprints& rig
   shared_.resize(count);
 }
 
-Hashes PassageSampler::sample(const Passage& passage) const {
+Hashes PassageSampler::sample(const align::Passage& passage) const {
   // Those of tokens come first, in the order of the text.
   const auto position_of = [&](std::uint32_t at) { return (*left_)[at].position; };
   const std::span inside(std::ranges::lower_bound(shared_, passage.left.begin, {}, position_of),
@@ -35,7 +37,7 @@ Hashes PassageSampler::sample(const Passage& passage) const {
 }
 
 PassageHolders::PassageHolders(std::span<const ScoredPair> ranked,
-                               std::span<const ScoredCase> cases, Outlines outlines)
+                               std::span<const ScoredCase> cases, fingerprint::Outlines outlines)
     : outlines_(outlines),
       cases_(outlines.size()),
       links_(outlines.size()),
@@ -50,12 +52,13 @@ PassageHolders::PassageHolders(std::span<const ScoredPair> ranked,
   }
 }
 
-void PassageHolders::add_linked(PairId pair, Medium medium, std::uint32_t member, Range tokens) {
+void PassageHolders::add_linked(candidates::PairId pair, Medium medium, std::uint32_t member,
+                                Range tokens) {
   for (const ScoredPair* link : links_[member]) {
     const std::uint32_t partner = link->id.partner_of(member);
     if (link->id == pair || std::ranges::count(linked_, partner) > 0) continue;
     std::uint32_t held = 0;
-    for (const Passage& passage : link->passages[medium]) {
+    for (const align::Passage& passage : link->passages[medium]) {
       const Range own = link->id.left == member ? passage.left : passage.right;
       if (own.overlaps(tokens))
         held += std::min(own.end, tokens.end) - std::max(own.begin, tokens.begin);
@@ -64,9 +67,8 @@ void PassageHolders::add_linked(PairId pair, Medium medium, std::uint32_t member
   }
 }
 
-void PassageHolders::add(PairId pair, Medium medium, std::span<const HashSpan> lists,
-                         Passage& passage) {
-  constexpr std::size_t kClearedAtOnce = 4096;
+void PassageHolders::add(candidates::PairId pair, Medium medium, std::span<const HashSpan> lists,
+                         align::Passage& passage) {
   if (lists.empty()) return;
   const ScoredCase* own_case =
       cases_[pair.left] == cases_[pair.right] ? cases_[pair.left] : nullptr;
@@ -90,14 +92,9 @@ void PassageHolders::add(PairId pair, Medium medium, std::span<const HashSpan> l
     }
   }
   passage.others = others;
-  // Clearing all is quicker in a class, and clearing what was touched in an archive.
-  if (tallies_.size() <= kClearedAtOnce) {
-    std::ranges::fill(tallies_, 0);
-    return;
-  }
   for (const HashSpan list : lists) {
     for (const std::uint32_t holder : list) tallies_[holder] = 0;
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -10,19 +10,19 @@
 #include "fingerprint/fingerprint.h"
 #include "score/cases.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// Picks the fingerprints that stand for the passages of one pair, in one medium.
 class PassageSampler {
  public:
   /// `left` must outlive it.
-  PassageSampler(const Fingerprints& left, const Fingerprints& right);
+  PassageSampler(const fingerprint::Fingerprints& left, const fingerprint::Fingerprints& right);
 
   /// The keys of a few fingerprints, evenly spaced, that both sides have. There may be none.
-  [[nodiscard]] Hashes sample(const Passage& passage) const;
+  [[nodiscard]] Hashes sample(const align::Passage& passage) const;
 
  private:
-  const Fingerprints* left_;
+  const fingerprint::Fingerprints* left_;
   std::vector<std::uint32_t> shared_;
 };
 
@@ -32,22 +32,23 @@ class PassageHolders {
  public:
   /// The arguments must outlive it.
   PassageHolders(std::span<const ScoredPair> ranked, std::span<const ScoredCase> cases,
-                 Outlines outlines);
+                 fingerprint::Outlines outlines);
 
   /// `lists` has the holders of each sampled fingerprint. This counts the submissions that are in
   /// most of the lists. Call it once for each part of the job.
-  void add(PairId pair, Medium medium, std::span<const HashSpan> lists, Passage& passage);
+  void add(candidates::PairId pair, Medium medium, std::span<const HashSpan> lists,
+           align::Passage& passage);
 
  private:
   /// A member of the case with an edited copy may lack the passage's fingerprints. It still has the
   /// passage if its own link to `member` covers most of it.
-  void add_linked(PairId pair, Medium medium, std::uint32_t member, Range tokens);
+  void add_linked(candidates::PairId pair, Medium medium, std::uint32_t member, Range tokens);
 
-  Outlines outlines_;
+  fingerprint::Outlines outlines_;
   std::vector<const ScoredCase*> cases_;               ///< By submission; null for one in none.
   std::vector<std::vector<const ScoredPair*>> links_;  ///< By submission: its strongest few.
   std::vector<std::uint8_t> tallies_;
   std::vector<std::uint32_t> linked_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -17,14 +17,15 @@
 
 #include "score/tuning.h"
 
-namespace kindred {
+namespace kindred::score {
 
-ProseScorer::ProseScorer(std::span<const Fingerprinted> submissions, const WordWeights& weights)
+ProseScorer::ProseScorer(std::span<const fingerprint::Fingerprinted> submissions,
+                         const align::WordWeights& weights)
     : weights_(&weights) {
   for (std::uint32_t at = 0; at < submissions.size(); ++at) {
-    const ProseTokens& prose = submissions[at].prose;
+    const tokenize::ProseTokens& prose = submissions[at].prose;
     double mass = 0;
-    for (const Segment& segment : prose.segments) mass += weight_of(at, segment.tokens);
+    for (const tokenize::Segment& segment : prose.segments) mass += weight_of(at, segment.tokens);
     const std::uint32_t beside_code =
         std::min(submissions[at].code.own_size() / kCodeTokensPerWord, kWordsOfAReport);
     const std::uint32_t full =
@@ -38,13 +39,14 @@ ProseScorer::ProseScorer(std::span<const Fingerprinted> submissions, const WordW
 
 double ProseScorer::weight_of(std::uint32_t submission, Range words) const {
   double weight = 0;
-  for (const WeighedText::Word& word :
+  for (const align::WeighedText::Word& word :
        std::span(weights_->texts[submission].words).subspan(words.begin, words.size()))
     weight += weights_->worth_of(word);
   return weight;
 }
 
-MediumScore ProseScorer::score(PairId pair, const Passages& passages, bool explain) const {
+MediumScore ProseScorer::score(candidates::PairId pair, const align::Passages& passages,
+                               bool explain) const {
   if (passages.empty()) return {};
   const Text& left = texts_[pair.left];
   const Text& right = texts_[pair.right];
@@ -52,22 +54,22 @@ MediumScore ProseScorer::score(PairId pair, const Passages& passages, bool expla
   double evidence = 0;
   std::array<double, 2> whole{};
   std::array<double, 2> verified{};
-  for (const Passage& passage : passages) {
+  for (const align::Passage& passage : passages) {
     evidence += passage.evidence;
     whole[0] += weight_of(pair.left, passage.left);
     whole[1] += weight_of(pair.right, passage.right);
-    for (const TokenRun& run : passage.runs) {
+    for (const align::TokenRun& run : passage.runs) {
       verified[0] += weight_of(pair.left, run.left_tokens());
       verified[1] += weight_of(pair.right, run.right_tokens());
     }
   }
   const auto shares_with = [&](double estimated_part) {
-    return Shares{
+    return candidates::Shares{
         static_cast<float>(std::lerp(verified[0], whole[0], estimated_part) / left.mass),
         static_cast<float>(std::lerp(verified[1], whole[1], estimated_part) / right.mass)};
   };
-  const Shares shares = shares_with(kEstimatedPart);
-  const float share = blend_shares(shares.left, shares.right);
+  const candidates::Shares shares = shares_with(kEstimatedPart);
+  const float share = candidates::blend_shares(shares.left, shares.right);
   const float content_factor = std::min(left.content_factor, right.content_factor);
   const auto by_evidence = static_cast<float>(evidence / (evidence + kEvidenceOfHalf));
   const float by_share = (1 - by_evidence) * share * share * share;
@@ -80,4 +82,4 @@ MediumScore ProseScorer::score(PairId pair, const Passages& passages, bool expla
   return result;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -8,7 +8,7 @@
 #include "candidates/pair_id.h"
 #include "score/scored_pair.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// Immutable, so threads may share it.
 class ProseScorer {
@@ -16,9 +16,11 @@ class ProseScorer {
   ProseScorer() = default;
 
   /// The weights must outlive it.
-  ProseScorer(std::span<const Fingerprinted> submissions, const WordWeights& weights);
+  ProseScorer(std::span<const fingerprint::Fingerprinted> submissions,
+              const align::WordWeights& weights);
 
-  [[nodiscard]] MediumScore score(PairId pair, const Passages& passages, bool explain) const;
+  [[nodiscard]] MediumScore score(candidates::PairId pair, const align::Passages& passages,
+                                  bool explain) const;
 
   /// Whether it has few words that the rest of the class does not have.
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const {
@@ -34,8 +36,8 @@ class ProseScorer {
 
   [[nodiscard]] double weight_of(std::uint32_t submission, Range words) const;
 
-  const WordWeights* weights_ = nullptr;
+  const align::WordWeights* weights_ = nullptr;
   std::vector<Text> texts_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -8,7 +8,7 @@
 #include "score/tuning.h"
 #include "support/disjoint_sets.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 bool joins_a_group(const ScoredPair& pair, double group_score) {
@@ -102,4 +102,4 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
   return chosen;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

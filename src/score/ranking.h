@@ -4,10 +4,12 @@
 #include <span>
 #include <vector>
 
+#include "fingerprint/outline.h"
 #include "kindred/report.h"
 #include "score/scored_pair.h"
+#include "support/stages.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// Sorts the pairs best first, with ties by id, and drops those that score nothing. The other
 /// functions here require pairs that are ranked so.
@@ -28,4 +30,17 @@ std::vector<Group> find_groups(std::span<const ScoredPair> ranked, std::size_t s
 std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::size_t submissions,
                                        double group_score, std::size_t top);
 
-}  // namespace kindred
+/// Who accounts for the matched tokens of one submission.
+struct Attribution {
+  double matched_share = 0;
+  std::vector<Partner> sources;
+};
+
+/// For each submission, says which partners its matched tokens come from. The partner that covers
+/// most is credited first, and each later one only with the tokens that no earlier one has. So the
+/// shares add up to the whole matched share.
+std::vector<Attribution> attribute_sources(fingerprint::Outlines submissions,
+                                           std::span<const ScoredPair> ranked,
+                                           const Stages& stages);
+
+}  // namespace kindred::score

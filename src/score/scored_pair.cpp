@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace kindred {
+namespace kindred::score {
 
 void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   const Medium higher = scores.prose.score > scores.code.score ? Medium::prose : Medium::code;
@@ -28,4 +28,4 @@ void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -9,12 +9,12 @@
 #include "candidates/rarity.h"
 #include "kindred/report.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// A ScorePart before rounding.
 struct Points {
   std::string_view name;
-  Shares shares;
+  candidates::Shares shares;
   float points = 0;
 };
 
@@ -44,15 +44,15 @@ struct Strength {
 
 /// A Pair before it is assembled for the report. Its positions are still numbers of tokens.
 struct ScoredPair {
-  PairId id;
+  candidates::PairId id;
   double score = 0;  ///< Rounded as the report shows it.
   float evidence = 0;
   bool little_evidence = false;
   PerMedium<Strength> strengths;
   float times_bar = 0;  ///< From Bar::times_bar_of. From 1 on, it stands out.
   bool same_team = false;
-  PerMedium<Passages> passages;  ///< Those of code are added only when it is verified.
-  std::vector<ScorePart> parts;  ///< Empty until it is explained, as is `files`.
+  PerMedium<align::Passages> passages;  ///< Those of code are added only when it is verified.
+  std::vector<ScorePart> parts;         ///< Empty until it is explained, as is `files`.
   std::vector<FilePair> files;
   bool is_of_one_file = false;
   std::uint32_t insiders = 2;  ///< The size of its case, where identical members count once.
@@ -67,4 +67,4 @@ struct ScoredPair {
 /// Gives the pair the score of its higher medium. The other's parts are shown, and earn nothing.
 void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores);
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -5,18 +5,19 @@
 #include <cmath>
 
 #include "score/tuning.h"
-#include "support/quantile.h"
+#include "support/numbers.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 /// For each student of the sample, the value of their partner of this rank. Rank 0 is the closest.
-std::vector<float> ranked_values(const ClassSample& sample, std::span<const ScoredPair> scored,
-                                 Medium medium, float Strength::*value, std::size_t rank) {
+std::vector<float> ranked_values(const candidates::ClassSample& sample,
+                                 std::span<const ScoredPair> scored, Medium medium,
+                                 float Strength::*value, std::size_t rank) {
   std::vector<float> values;
-  for (const std::vector<PairId>& pairs : sample.pairs) {
+  for (const std::vector<candidates::PairId>& pairs : sample.pairs) {
     std::vector<float> own(std::max(pairs.size(), rank + 1));
-    std::ranges::transform(pairs, own.begin(), [&](PairId pair) {
+    std::ranges::transform(pairs, own.begin(), [&](candidates::PairId pair) {
       const auto found = std::ranges::lower_bound(scored, pair, {}, &ScoredPair::id);
       assert(found != scored.end() && found->id == pair);
       return found->strengths[medium].*value;
@@ -27,7 +28,7 @@ std::vector<float> ranked_values(const ClassSample& sample, std::span<const Scor
   return values;
 }
 
-float prose_bar(const ClassSample& sample, std::span<const ScoredPair> scored) {
+float prose_bar(const candidates::ClassSample& sample, std::span<const ScoredPair> scored) {
   if (sample.population < kSmallestClass) return kCautiousProseBar;
   const float least = kLeastProseBar + kProseBarOfFew / static_cast<float>(sample.population);
   std::vector<float> closest = ranked_values(sample, scored, Medium::prose, &Strength::evidence, 0);
@@ -36,7 +37,7 @@ float prose_bar(const ClassSample& sample, std::span<const ScoredPair> scored) {
   return least + quantile(closest, kUpperPart);
 }
 
-float usual_code_score(const ClassSample& sample, std::span<const ScoredPair> scored) {
+float usual_code_score(const candidates::ClassSample& sample, std::span<const ScoredPair> scored) {
   if (sample.population < kSmallestClass) return kCautiousUsualScore;
   const float usual =
       median(ranked_values(sample, scored, Medium::code, &Strength::score, kAccomplices));
@@ -46,7 +47,7 @@ float usual_code_score(const ClassSample& sample, std::span<const ScoredPair> sc
 
 }  // namespace
 
-void Bar::note_in(Report& report, const PerMedium<Population>& population) const {
+void Bar::note_in(Report& report, const PerMedium<candidates::Population>& population) const {
   if (population.prose.count > 0) report.evidence_to_stand_out = prose_evidence;
   if (population.code.count > 0) report.usual_code_score = rounded(usual_code_score);
 }
@@ -58,16 +59,16 @@ float Bar::times_bar_of(const ScoredPair& pair) const {
                   pair.strengths.prose.evidence / prose_evidence);
 }
 
-void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, Outlines submissions) {
+void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Outlines submissions) {
   for (ScoredPair& pair : pairs) {
     pair.same_team = submissions[pair.id.left].is_teammate_of(submissions[pair.id.right]);
     pair.times_bar = pair.same_team ? 0 : bar.times_bar_of(pair);
   }
 }
 
-Bar set_bar(const PerMedium<ClassSample>& sample, std::span<const ScoredPair> scored) {
+Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored) {
   return {.prose_evidence = std::round(prose_bar(sample.prose, scored)),
           .usual_code_score = usual_code_score(sample.code, scored)};
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -3,13 +3,15 @@
 // pair must share far more.
 #pragma once
 
-#include <cstddef>
+#include <optional>
 #include <span>
+#include <vector>
 
-#include "candidates/class_sample.h"
+#include "candidates/candidates.h"
+#include "fingerprint/outline.h"
 #include "score/scored_pair.h"
 
-namespace kindred {
+namespace kindred::score {
 
 /// What a pair must reach to stand out.
 struct Bar {
@@ -17,16 +19,35 @@ struct Bar {
   float usual_code_score = 0;  ///< What an honest program scores with a close partner.
 
   /// Notes the bar in the report, for each medium that the run has.
-  void note_in(Report& report, const PerMedium<Population>& population) const;
+  void note_in(Report& report, const PerMedium<candidates::Population>& population) const;
 
   /// How far the pair gets, as a multiple of the bar. From 1 on, it stands out.
   [[nodiscard]] float times_bar_of(const ScoredPair& pair) const;
 };
 
 /// Sets `times_bar` of each pair. It is 0 for teammates.
-void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, Outlines submissions);
+void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Outlines submissions);
 
 /// Requires `scored` to hold the sample's pairs, sorted.
-Bar set_bar(const PerMedium<ClassSample>& sample, std::span<const ScoredPair> scored);
+Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored);
 
-}  // namespace kindred
+// What two unrelated submissions score in this run, so that the report can say how unusual a score
+// is. It is the median and the median deviation of a fixed sample of pairs, which a few copies
+// hardly move.
+
+struct Baseline {
+  double typical = 0;
+  double spread = 0;
+
+  [[nodiscard]] double unusualness(double score) const;
+};
+
+/// The sample of pairs, sorted. It does not depend on names, and is empty if too few submissions
+/// have evidence.
+std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions,
+                                               const std::vector<bool>& little_evidence);
+
+/// Empty without pairs.
+std::optional<Baseline> measure_baseline(std::span<const ScoredPair> pairs);
+
+}  // namespace kindred::score

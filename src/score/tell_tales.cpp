@@ -6,10 +6,10 @@
 #include "score/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
-constexpr Topic kTraits{.name = "traits", .least_holders = 2};
+constexpr candidates::Topic kTraits{.name = "traits", .least_holders = 2};
 
 /// Keeps one of each trait: the first that `is_telling`, if there is one.
 std::vector<Trait> each_once(const std::vector<Trait>& traits) {
@@ -24,8 +24,8 @@ std::vector<Trait> each_once(const std::vector<Trait>& traits) {
 }
 
 /// By submission. A duplicate gets none, since those of its original serve.
-std::vector<std::vector<Trait>> distinct_traits(std::span<const Fingerprinted> submissions,
-                                                const Workers& workers) {
+std::vector<std::vector<Trait>> distinct_traits(
+    std::span<const fingerprint::Fingerprinted> submissions, const Workers& workers) {
   std::vector<std::vector<Trait>> traits(submissions.size());
   workers.for_each(submissions.size(), [&](std::size_t at) {
     if (!submissions[at].duplicate_of) traits[at] = each_once(traits_of(submissions[at]));
@@ -34,10 +34,10 @@ std::vector<std::vector<Trait>> distinct_traits(std::span<const Fingerprinted> s
 }
 
 /// Adds the traits to `keys`. Every submission is a holder, and each that is no duplicate is a use.
-Census tally_traits(std::span<const std::vector<Trait>> traits,
-                    std::span<const Fingerprinted> submissions, Outlines outlines,
-                    Vocabulary& keys) {
-  Census census;
+candidates::Census tally_traits(std::span<const std::vector<Trait>> traits,
+                                std::span<const fingerprint::Fingerprinted> submissions,
+                                fingerprint::Outlines outlines, Vocabulary& keys) {
+  candidates::Census census;
   Hashes numbers;
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     const std::vector<Trait>& own = traits[submissions[at].duplicate_of.value_or(at)];
@@ -114,16 +114,18 @@ bool is_long_enough(std::string_view comment) {
 
 }  // namespace
 
-void count_traits(std::span<const Fingerprinted> submissions, Outlines outlines,
-                  const CensusSink& sink, const Workers& workers) {
+void count_traits(std::span<const fingerprint::Fingerprinted> submissions,
+                  fingerprint::Outlines outlines, const candidates::CensusSink& sink,
+                  const Workers& workers) {
   Vocabulary keys;
-  const Census census =
+  const candidates::Census census =
       tally_traits(distinct_traits(submissions, workers), submissions, outlines, keys);
   sink(kTraits, keys, census);
 }
 
-TellTales::TellTales(std::span<const Fingerprinted> submissions, Outlines outlines,
-                     std::size_t distinct, const Tokenized& base, const Totals& totals,
+TellTales::TellTales(std::span<const fingerprint::Fingerprinted> submissions,
+                     fingerprint::Outlines outlines, std::size_t distinct,
+                     const tokenize::Tokenized& base, const candidates::Totals& totals,
                      const Workers& workers)
     : submissions_(submissions),
       distinct_(distinct),
@@ -161,7 +163,7 @@ bool TellTales::is_misspelling(const Trait& word) const {
   return found;
 }
 
-bool TellTales::convinces(const SharedTrait& shared, PairId pair) const {
+bool TellTales::convinces(const SharedTrait& shared, candidates::PairId pair) const {
   const auto& [left, right, holders] = shared;
   if (left.kind != right.kind || left.normal_form() != right.normal_form()) return false;
   switch (left.kind) {
@@ -179,7 +181,7 @@ bool TellTales::convinces(const SharedTrait& shared, PairId pair) const {
 }
 
 std::vector<SharedTrait> TellTales::rare_in_both(const ScoredPair& scored) const {
-  const PairId pair = scored.id;
+  const candidates::PairId pair = scored.id;
   const std::vector<Trait>& rights =
       traits_[submissions_[pair.right].duplicate_of.value_or(pair.right)];
   std::vector<SharedTrait> shared;
@@ -194,7 +196,8 @@ std::vector<SharedTrait> TellTales::rare_in_both(const ScoredPair& scored) const
   return shared;
 }
 
-void TellTales::look_up_spellings(std::span<const ScoredPair> pairs, const Totals& totals) {
+void TellTales::look_up_spellings(std::span<const ScoredPair> pairs,
+                                  const candidates::Totals& totals) {
   if (totals.is_whole_job()) return;
   for (const ScoredPair& pair : pairs) {
     for (const SharedTrait& shared : rare_in_both(pair)) {
@@ -232,4 +235,4 @@ std::vector<SharedTrait> TellTales::of(const ScoredPair& scored) const {
   return best;
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -10,13 +10,13 @@
 #include "tokenize/code/comments.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::score {
 namespace {
 
 using Kind = Trait::Kind;
 
 std::uint32_t key_of(Kind kind, std::uint32_t hash) {
-  return hash + static_cast<std::uint32_t>(kind) * kHashMixer;
+  return hash + static_cast<std::uint32_t>(kind) * fingerprint::kHashMixer;
 }
 
 bool is_in_word(char c) { return is_alphanumeric(c) || static_cast<unsigned char>(c) >= 0x80; }
@@ -43,7 +43,7 @@ class TraitFinder {
  public:
   std::vector<Trait> traits;
 
-  void read(const ProseTokens& prose, const Segment& segment) {
+  void read(const tokenize::ProseTokens& prose, const tokenize::Segment& segment) {
     segment_ = &segment;
     for (std::uint32_t at = segment.tokens.begin; at < segment.tokens.end; ++at) {
       const std::string_view word = prose.text_of(segment, at);
@@ -53,7 +53,7 @@ class TraitFinder {
     }
   }
 
-  void read(const CodeTokens& code, const Segment& segment) {
+  void read(const tokenize::CodeTokens& code, const tokenize::Segment& segment) {
     segment_ = &segment;
     const Range tokens = segment.tokens;
     // The neighbouring tokens may be another file's, which at worst cuts a gap short.
@@ -65,10 +65,13 @@ class TraitFinder {
       const bool is_followed = at + 1 < code.size() && code.spans[at + 1].begin >= span.end;
       const auto size = static_cast<std::uint32_t>(segment.text.size());
       add_comments({span.end, is_followed ? std::min(code.spans[at + 1].begin, size) : size});
-      if (code.has(at, CodeTokens::kBoilerplate)) continue;
-      if (code.symbols[at] == kName && span.size() >= kShortestOddName) add_name(code, at);
-      if (code.symbols[at] == kLiteral && span.size() >= kShortestOddNumber) add_literal(code, at);
-      if (code.has(at, CodeTokens::kJunk) && code.has(at, CodeTokens::kLeads))
+      if (code.has(at, tokenize::CodeTokens::kBoilerplate)) continue;
+      if (code.symbols[at] == tokenize::kName && span.size() >= kShortestOddName)
+        add_name(code, at);
+      if (code.symbols[at] == tokenize::kLiteral && span.size() >= kShortestOddNumber)
+        add_literal(code, at);
+      if (code.has(at, tokenize::CodeTokens::kJunk) &&
+          code.has(at, tokenize::CodeTokens::kOpensStatement))
         add_dead_code(code, at);
     }
   }
@@ -122,16 +125,20 @@ class TraitFinder {
 
   /// A name from a library says nothing. So a name is telling only where it is declared or
   /// assigned, which shows that the student chose it.
-  void add_name(const CodeTokens& code, std::uint32_t at) {
+  void add_name(const tokenize::CodeTokens& code, std::uint32_t at) {
     const std::uint32_t before = at > 0 ? code.symbols[at - 1] : 0;
-    const bool is_assigned = at + 1 < code.size() && code.symbols[at + 1] == punctuation("=") &&
-                             !is_any<punctuation("."), punctuation("("), punctuation(",")>(before);
-    const bool is_declared = kind_of(before) == TokenKind::type ||
-                             is_any<keyword("def"), keyword("function"), keyword("class")>(before);
+    const bool is_assigned =
+        at + 1 < code.size() && code.symbols[at + 1] == tokenize::punctuation("=") &&
+        !tokenize::is_any<tokenize::punctuation("."), tokenize::punctuation("("),
+                          tokenize::punctuation(",")>(before);
+    const bool is_declared =
+        tokenize::kind_of(before) == tokenize::TokenKind::type ||
+        tokenize::is_any<tokenize::keyword("def"), tokenize::keyword("function"),
+                         tokenize::keyword("class")>(before);
     add(Kind::name, code.spellings[at], code.spans[at], is_assigned || is_declared);
   }
 
-  void add_literal(const CodeTokens& code, std::uint32_t at) {
+  void add_literal(const tokenize::CodeTokens& code, std::uint32_t at) {
     const std::string_view text = text_of(code.spans[at]);
     if (is_digit(text[0])) {
       if (is_odd_number(text)) add(Kind::number, code.spellings[at], code.spans[at]);
@@ -143,10 +150,11 @@ class TraitFinder {
     add_words(code.spans[at]);
   }
 
-  void add_dead_code(const CodeTokens& code, std::uint32_t first) {
+  void add_dead_code(const tokenize::CodeTokens& code, std::uint32_t first) {
     Range tokens{first, first + 1};
-    while (tokens.end < segment_->tokens.end && code.has(tokens.end, CodeTokens::kJunk) &&
-           !code.has(tokens.end, CodeTokens::kLeads | CodeTokens::kBoilerplate))
+    while (tokens.end < segment_->tokens.end && code.has(tokens.end, tokenize::CodeTokens::kJunk) &&
+           !code.has(tokens.end,
+                     tokenize::CodeTokens::kOpensStatement | tokenize::CodeTokens::kBoilerplate))
       ++tokens.end;
     const Range bytes{code.spans[first].begin, code.spans[tokens.end - 1].end};
     if (tokens.size() >= kShortestDeadCode && bytes.begin < bytes.end)
@@ -154,7 +162,7 @@ class TraitFinder {
           bytes);
   }
 
-  const Segment* segment_ = nullptr;
+  const tokenize::Segment* segment_ = nullptr;
   std::vector<Range> words_;
   Hashes hashes_;
 };
@@ -174,20 +182,22 @@ std::string_view to_string(Trait::Kind kind) {
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
-std::vector<Trait> traits_of(const Tokenized& submission) {
+std::vector<Trait> traits_of(const tokenize::Tokenized& submission) {
   TraitFinder finder;
-  for (const Segment& segment : submission.code.segments) finder.read(submission.code, segment);
-  for (const Segment& segment : submission.prose.segments) finder.read(submission.prose, segment);
+  for (const tokenize::Segment& segment : submission.code.segments)
+    finder.read(submission.code, segment);
+  for (const tokenize::Segment& segment : submission.prose.segments)
+    finder.read(submission.prose, segment);
   return std::move(finder.traits);
 }
 
 std::uint32_t spelling_key(std::string_view word) { return key_of(Kind::spelling, hash32(word)); }
 
-bool is_own_comment(const Trait& comment, const CodeTokens& code) {
+bool is_own_comment(const Trait& comment, const tokenize::CodeTokens& code) {
   Hashes words;
-  add_comment_words(comment.text, words);
+  tokenize::add_comment_words(comment.text, words);
   const Hashes& all = code.comment_words;
   return std::search(all.begin(), all.end(), words.begin(), words.end()) != all.end();
 }
 
-}  // namespace kindred
+}  // namespace kindred::score

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace kindred {
+namespace kindred::score {
 
 // Code
 
@@ -191,4 +191,4 @@ inline constexpr std::size_t kPlacesPerRingPair = 5;
 /// the pairs that `--top` cut is then exact.
 inline constexpr std::size_t kAlwaysVerified = 2000;
 
-}  // namespace kindred
+}  // namespace kindred::score

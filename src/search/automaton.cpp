@@ -4,7 +4,7 @@
 #include <cassert>
 #include <numeric>
 
-namespace kindred {
+namespace kindred::search {
 
 Automaton::Automaton(std::span<const std::string> patterns)
     : sorted_(patterns.size()), states_(1), labels_(1, '\0') {
@@ -61,4 +61,4 @@ void Automaton::scan(std::string_view text, Findings& findings) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::search

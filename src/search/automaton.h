@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+namespace kindred::search {
 
 struct Occurrence {
   std::uint32_t offset = 0;
@@ -62,4 +62,4 @@ class Automaton {
   std::string labels_;  ///< For each state, the last byte of its prefix.
 };
 
-}  // namespace kindred
+}  // namespace kindred::search

@@ -1,8 +1,8 @@
-#include "search/byte_source.h"
-
 #include <algorithm>
 
-namespace kindred {
+#include "search/searcher.h"
+
+namespace kindred::search {
 
 std::uint64_t FileSource::advance(std::uint64_t /*begin*/, std::uint64_t end) {
   return std::min(end, file_.size());
@@ -32,4 +32,4 @@ std::string_view StreamSource::read(std::uint64_t offset, std::size_t count,
       std::min<std::uint64_t>(offset - window_begin_, window_.size()), count);
 }
 
-}  // namespace kindred
+}  // namespace kindred::search

@@ -23,7 +23,7 @@
 #include <cassert>
 #include <numeric>
 
-namespace kindred {
+namespace kindred::search {
 namespace {
 
 constexpr std::size_t kWidestWindow = 16;
@@ -195,4 +195,4 @@ void PatternSet::scan(std::string_view text, Findings& findings) const {
   if (!std::ranges::is_sorted(findings.occurrences)) std::ranges::sort(findings.occurrences);
 }
 
-}  // namespace kindred
+}  // namespace kindred::search

@@ -9,7 +9,7 @@
 
 #include "search/automaton.h"
 
-namespace kindred {
+namespace kindred::search {
 
 /// Finds where a pattern may occur, by testing only four of its bytes (the probes): the first, the
 /// last and two in between. The positions replace the contents of `offsets`, and the caller must
@@ -60,4 +60,4 @@ class PatternSet {
   mutable std::optional<Automaton> automaton_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::search

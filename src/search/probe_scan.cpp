@@ -4,7 +4,7 @@
 #include "search/pattern_set.h"
 #include "support/vectorized.h"
 
-namespace kindred {
+namespace kindred::search {
 namespace {
 
 KINDRED_VECTORIZED void scan(std::string_view text, std::string_view pattern,
@@ -36,4 +36,4 @@ void probe_scan(std::string_view text, std::string_view pattern,
   scan(text, pattern, offsets);
 }
 
-}  // namespace kindred
+}  // namespace kindred::search

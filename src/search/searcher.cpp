@@ -12,7 +12,7 @@
 #include "support/vocabulary.h"
 #include "tokenize/prose/normalize.h"
 
-namespace kindred {
+namespace kindred::search {
 namespace {
 
 /// With `normalize`, white space is ignored, so a hit can be much longer than its pattern. A hit
@@ -22,7 +22,8 @@ constexpr std::size_t kLongestSpacing = 1U << 20U;
 /// The text without white space, and with case and look-alike letters made uniform.
 std::string folded(std::string_view text) {
   std::string result;
-  for (std::size_t at = 0; at < text.size();) append_folded(result, next_code_point(text, at));
+  for (std::size_t at = 0; at < text.size();)
+    tokenize::append_folded(result, next_code_point(text, at));
   return result;
 }
 
@@ -73,11 +74,11 @@ bool scan_folded(const PatternSet& set, std::string_view raw, Findings& findings
   while (at < std::min<std::size_t>(raw.size(), 3) && is_continuation_byte(raw[at])) ++at;
   while (at < std::min(raw.size(), findings.limit)) {
     const auto origin = static_cast<std::uint32_t>(at);
-    append_folded(text, next_code_point(raw, at));
+    tokenize::append_folded(text, next_code_point(raw, at));
     while (origins.size() < text.size()) origins.push_back(origin);
   }
   while (at < raw.size() && text.size() < origins.size() + set.longest())
-    append_folded(text, next_code_point(raw, at));
+    tokenize::append_folded(text, next_code_point(raw, at));
   findings.limit = origins.size();
   set.scan(text, findings);
   for (Occurrence& occurrence : findings.occurrences)
@@ -162,4 +163,4 @@ std::uint64_t Searcher::search(ByteSource& source, const Workers& workers,
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::search

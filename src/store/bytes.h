@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-namespace kindred {
+namespace kindred::store {
 
 /// Thrown when stored bytes cannot be what Kindred wrote.
 class Damage : public std::runtime_error {
@@ -78,4 +78,4 @@ class ByteReader {
   std::string_view bytes_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -18,7 +18,7 @@
 #include "kindred/error.h"
 #include "os/files.h"
 
-namespace kindred {
+namespace kindred::store {
 namespace {
 
 namespace fs = std::filesystem;
@@ -47,8 +47,8 @@ constexpr const char* kSchema = R"(
 )";
 
 std::array<std::pair<std::string_view, std::int64_t>, 6> settings_rows(
-    const FingerprintSettings& settings) {
-  return {{{"fingerprint_version", kFingerprintVersion},
+    const fingerprint::FingerprintSettings& settings) {
+  return {{{"fingerprint_version", fingerprint::kFingerprintVersion},
            {"code_k", settings.code.k},
            {"code_w", settings.code.w},
            {"prose_k", settings.prose.k},
@@ -116,7 +116,7 @@ Database open_index(const std::string& path, Database::Access access) {
   return index;
 }
 
-bool has_fingerprints_for(Database& index, const FingerprintSettings& settings) {
+bool has_fingerprints_for(Database& index, const fingerprint::FingerprintSettings& settings) {
   return std::ranges::all_of(settings_rows(settings), [&](const auto& row) {
     return index.integer("SELECT value FROM settings WHERE name = ?", row.first) == row.second;
   });
@@ -126,10 +126,11 @@ bool is_erasure_unfinished(Database& index) {
   return index.integer("SELECT value FROM settings WHERE name = 'unerased'") != 0;
 }
 
-void record_fingerprint_settings(Database& index, const FingerprintSettings& settings) {
+void record_fingerprint_settings(Database& index,
+                                 const fingerprint::FingerprintSettings& settings) {
   for (const auto& [name, value] : settings_rows(settings)) {
     index.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

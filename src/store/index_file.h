@@ -1,13 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 
 #include "fingerprint/fingerprint.h"
 #include "store/sqlite.h"
 
-namespace kindred {
+namespace kindred::store {
 
 inline constexpr std::int64_t kIndexFormat = 1;
 
@@ -22,8 +21,8 @@ void create_index_if_absent(const std::string& path);
 Database open_index(const std::string& path, Database::Access access);
 
 /// Whether the stored fingerprints are what this release makes with these settings.
-bool has_fingerprints_for(Database& index, const FingerprintSettings& settings);
-void record_fingerprint_settings(Database& index, const FingerprintSettings& settings);
+bool has_fingerprints_for(Database& index, const fingerprint::FingerprintSettings& settings);
+void record_fingerprint_settings(Database& index, const fingerprint::FingerprintSettings& settings);
 
 /// Whether work was removed, and the file has not been rewritten since.
 bool is_erasure_unfinished(Database& index);
@@ -41,4 +40,4 @@ Database begin_writing(const std::string& path);
 /// open elsewhere for kLockTimeout, even if that is in the caller's own process.
 bool checkpoint(const std::string& path);
 
-}  // namespace kindred
+}  // namespace kindred::store

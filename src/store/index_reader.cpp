@@ -10,7 +10,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::store {
 
 std::vector<File> stored_files(Database& index, std::int64_t row) {
   Query text = index.query(
@@ -44,7 +44,7 @@ IndexReader::IndexReader(const std::string& path)
 
 std::string IndexReader::name() const { return escape_invalid_utf8(index_.name()); }
 
-bool IndexReader::suits(const FingerprintSettings& settings) {
+bool IndexReader::was_made_with(const fingerprint::FingerprintSettings& settings) {
   return has_fingerprints_for(index_, settings);
 }
 
@@ -65,8 +65,8 @@ void IndexReader::find_holders(Hashes keys,
   });
 }
 
-TracedSubmission IndexReader::load(std::uint32_t source, const Revision& revise) {
-  TracedSubmission loaded;
+intake::TracedSubmission IndexReader::load(std::uint32_t source, const FileUpdater& revise) {
+  intake::TracedSubmission loaded;
   Submission& submission = loaded.submission;
   submission.files = reporting_damage(index_, [&] { return stored_files(index_, rows_[source]); });
   Query row =
@@ -101,12 +101,13 @@ std::vector<IndexEntry> IndexReader::list() {
 
 void IndexReader::check_segment(const StoredSegment& segment, const Stages& stages) {
   constexpr std::size_t kBatch = 2048;
-  const bool is_current = suits({});
+  const bool is_current = was_made_with({});
   // For each member, add up the hashes of its stored keys, and subtract those of the keys that its
   // text gives now. If the two sets of keys are the same, nothing is left.
   std::vector<std::uint64_t> balances(segment.members.size());
   visit_all_postings(index_, segment, [&](std::uint32_t key, HashSpan members) {
-    for (const std::uint32_t member : members) balances[member] += finish_hash(key) + 1;
+    for (const std::uint32_t member : members)
+      balances[member] += fingerprint::finish_hash(key) + 1;
   });
   for (std::size_t first = 0; first < balances.size(); first += kBatch) {
     std::vector<std::vector<File>> texts;
@@ -115,8 +116,8 @@ void IndexReader::check_segment(const StoredSegment& segment, const Stages& stag
     }
     if (!is_current) continue;
     stages.for_each(texts.size(), [&](std::size_t at) {
-      for (const std::uint32_t key : fingerprint_files(texts[at], {}).keys())
-        balances[first + at] -= finish_hash(key) + 1;
+      for (const std::uint32_t key : fingerprint::fingerprint_files(texts[at], {}).keys())
+        balances[first + at] -= fingerprint::finish_hash(key) + 1;
       if (balances[first + at] != 0)
         throw Damage("a submission's fingerprints do not match its text");
     });
@@ -137,4 +138,4 @@ void IndexReader::check(const Stages& stages) {
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

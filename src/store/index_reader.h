@@ -10,7 +10,7 @@
 #include "store/segments.h"
 #include "store/sqlite.h"
 
-namespace kindred {
+namespace kindred::store {
 
 /// A stored submission, as `kindred index list` shows it.
 struct IndexEntry {
@@ -23,7 +23,7 @@ struct IndexEntry {
 /// Brings the files of a stored submission up to date, for example by detecting their languages
 /// again. `name` is the submission's, which the paths of its files start with. It must be
 /// thread-safe.
-using Revision = std::function<void(std::string_view name, std::vector<File>& files)>;
+using FileUpdater = std::function<void(std::string_view name, std::vector<File>& files)>;
 
 /// An index as it stood when it was opened, whatever is written to it meanwhile. Sources are
 /// numbered in the order in which they were added. Failures throw Error.
@@ -34,17 +34,17 @@ class IndexReader {
   /// Its path as typed, in UTF-8.
   [[nodiscard]] std::string name() const;
 
-  [[nodiscard]] std::span<const SourceSummary> summaries() const { return summaries_; }
+  [[nodiscard]] std::span<const candidates::SourceSummary> summaries() const { return summaries_; }
 
   /// Calls `visit` with each of these fingerprints that is stored, and some sources that have it.
   /// The sources of one fingerprint may come in several calls.
   void find_holders(Hashes keys, const std::function<void(std::uint32_t, HashSpan)>& visit);
 
-  TracedSubmission load(std::uint32_t source, const Revision& revise = {});
+  intake::TracedSubmission load(std::uint32_t source, const FileUpdater& revise = {});
 
   /// Whether the stored fingerprints were made with these settings, by this version of the
   /// algorithm. If not, they are of no use, and the texts must be fingerprinted again.
-  bool suits(const FingerprintSettings& settings);
+  bool was_made_with(const fingerprint::FingerprintSettings& settings);
 
   bool has_unfinished_erasure();
 
@@ -60,7 +60,7 @@ class IndexReader {
   Database index_;
   std::vector<StoredSegment> segments_;
   std::vector<std::int64_t> rows_;
-  std::vector<SourceSummary> summaries_;
+  std::vector<candidates::SourceSummary> summaries_;
   std::vector<std::vector<std::uint32_t>>
       sources_;  ///< The source number of each segment's members.
 };
@@ -78,4 +78,4 @@ auto reporting_damage(const Database& index, Action action) {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

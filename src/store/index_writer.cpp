@@ -10,11 +10,10 @@
 #include <algorithm>
 
 #include "store/index_file.h"
-#include "store/index_reader.h"
 #include "store/stored_text.h"
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::store {
 namespace {
 
 /// In postings. A segment is built in memory, where this many take 128 MiB.
@@ -25,15 +24,15 @@ struct Prepared {
   std::int64_t checksum = 0;
   std::int64_t bytes = 0;
   std::string content;
-  SourceSummary summary;
+  candidates::SourceSummary summary;
   Hashes keys;
 };
 
 Prepared prepare(const std::vector<File>& files) {
   const std::string serialized = serialize_files(files);
-  const Fingerprinted fingerprinted = fingerprint_files(files, {});
+  const fingerprint::Fingerprinted fingerprinted = fingerprint::fingerprint_files(files, {});
   Prepared prepared{static_cast<std::int64_t>(hash64(serialized)), 0, compress(serialized),
-                    SourceSummary::of(fingerprinted, files), fingerprinted.keys()};
+                    candidates::SourceSummary::of(fingerprinted, files), fingerprinted.keys()};
   for (const File& file : files) prepared.bytes += std::ssize(file.text);
   return prepared;
 }
@@ -46,13 +45,13 @@ std::vector<std::int64_t> rows_of(Query query) {
 
 }  // namespace
 
-IndexWriter::IndexWriter(const std::string& path, const Stages& stages, const Revision& upgrade)
+IndexWriter::IndexWriter(const std::string& path, const Stages& stages, const FileUpdater& upgrade)
     : stages_(stages), index_(open_index(path, Database::Access::write)) {
   if (!has_fingerprints_for(index_, {}))
     reporting_damage(index_, [&] { rebuild_fingerprints(upgrade); });
 }
 
-void IndexWriter::rebuild_fingerprints(const Revision& upgrade) {
+void IndexWriter::rebuild_fingerprints(const FileUpdater& upgrade) {
   constexpr std::size_t kBatch = 1024;
   index_.execute("DELETE FROM postings; DELETE FROM segments");
   record_fingerprint_settings(index_, {});
@@ -86,8 +85,9 @@ bool IndexWriter::has_work_from_elsewhere(const std::string& label, const std::s
              label, place) != 0;
 }
 
-bool IndexWriter::has_all(const std::string& label, const std::vector<TracedSubmission>& sources) {
-  return std::ranges::all_of(sources, [&](const TracedSubmission& source) {
+bool IndexWriter::has_all(const std::string& label,
+                          const std::vector<intake::TracedSubmission>& sources) {
+  return std::ranges::all_of(sources, [&](const intake::TracedSubmission& source) {
     const auto checksum =
         static_cast<std::int64_t>(hash64(serialize_files(source.submission.files)));
     return index_.integer("SELECT 1 FROM submissions WHERE label = ? AND name = ? AND checksum = ?",
@@ -114,7 +114,7 @@ void IndexWriter::delete_row(std::int64_t row) {
   deleted_rows_.insert(row);
 }
 
-void IndexWriter::add(const std::vector<TracedSubmission>& sources) {
+void IndexWriter::add(const std::vector<intake::TracedSubmission>& sources) {
   std::vector<Prepared> prepared(sources.size());
   stages_.workers().for_each(sources.size(), [&](std::size_t at) {
     prepared[at] = prepare(sources[at].submission.files);
@@ -219,4 +219,4 @@ void erase_removed_work(const std::string& path) {
   index.execute("COMMIT");
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

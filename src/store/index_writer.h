@@ -10,7 +10,7 @@
 #include "store/segments.h"
 #include "store/sqlite.h"
 
-namespace kindred {
+namespace kindred::store {
 
 struct IndexChanges {
   std::size_t added = 0;
@@ -26,16 +26,16 @@ class IndexWriter {
  public:
   /// If another release made the fingerprints, applies `upgrade` to each submission's files, and
   /// fingerprints them again.
-  IndexWriter(const std::string& path, const Stages& stages, const Revision& upgrade = {});
+  IndexWriter(const std::string& path, const Stages& stages, const FileUpdater& upgrade = {});
 
   /// Whether the label has work that was not read from this folder, archive or file.
   bool has_work_from_elsewhere(const std::string& label, const std::string& place);
 
   /// Whether the label has each of these, under the same name and with the same files.
-  bool has_all(const std::string& label, const std::vector<TracedSubmission>& sources);
+  bool has_all(const std::string& label, const std::vector<intake::TracedSubmission>& sources);
 
   /// A source replaces the one with the same label and the same name or origin.
-  void add(const std::vector<TracedSubmission>& sources);
+  void add(const std::vector<intake::TracedSubmission>& sources);
 
   /// Removes the submissions that have this label and this name, and returns how many. A label or
   /// name that is not given matches any.
@@ -48,7 +48,7 @@ class IndexWriter {
   IndexChanges commit();
 
  private:
-  void rebuild_fingerprints(const Revision& upgrade);
+  void rebuild_fingerprints(const FileUpdater& upgrade);
   void delete_row(std::int64_t row);
   void add_to_segment(SegmentMember member, HashSpan keys);
   void merge_into_segment(const StoredSegment& segment);
@@ -66,4 +66,4 @@ class IndexWriter {
 /// again. It fails while anyone has the index open, so the caller must close its own first.
 void erase_removed_work(const std::string& path);
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -6,7 +6,7 @@
 #include "kindred/error.h"
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::store {
 
 std::shared_ptr<PieceFile> PieceFile::nameless(std::string folder) {
   const bool is_chosen = !folder.empty();
@@ -62,4 +62,4 @@ void PieceFile::fail_as_damaged() const {
   throw Error(name_ + ": it is damaged; remove it, and run the job again");
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

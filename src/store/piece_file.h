@@ -11,7 +11,7 @@
 
 #include "os/files.h"
 
-namespace kindred {
+namespace kindred::store {
 
 /// Where some bytes lie in a PieceFile.
 struct Piece {
@@ -79,4 +79,4 @@ class StepFile {
   std::map<std::string, Piece, std::less<>> tables_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::store

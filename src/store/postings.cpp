@@ -5,12 +5,12 @@
 //
 // So keys 7 and 9, with members {2, 5} and {4}, become: 7, "2 3", 2, "4". See bytes.h for numbers
 // and strings. The string's size lets a reader step over a list that it does not need.
-#include "store/postings.h"
-
 #include <algorithm>
 #include <cassert>
 
-namespace kindred {
+#include "store/segments.h"
+
+namespace kindred::store {
 
 std::string pack_postings(std::span<const Posting> postings) {
   assert(std::ranges::is_sorted(postings));
@@ -48,4 +48,4 @@ void PostingReader::read_members(std::vector<std::uint32_t>& members) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

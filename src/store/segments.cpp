@@ -13,7 +13,7 @@
 #include <cassert>
 #include <numeric>
 
-namespace kindred {
+namespace kindred::store {
 namespace {
 
 /// At most this many on average, so that a bucket fits in a page of SQLite and is quick to scan.
@@ -124,4 +124,4 @@ void delete_segment(Database& index, std::int64_t id) {
   index.run("DELETE FROM segments WHERE id = ?", id);
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

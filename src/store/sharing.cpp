@@ -19,7 +19,7 @@
 #include "os/threads.h"
 #include "store/index_file.h"
 
-namespace kindred {
+namespace kindred::store {
 namespace {
 
 using Access = Database::Access;
@@ -143,4 +143,4 @@ bool checkpoint(const std::string& path) {
   });
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -8,7 +8,7 @@
 #include "kindred/error.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::store {
 
 Query::~Query() { sqlite3_reset(statement_); }
 
@@ -117,4 +117,4 @@ void Database::bind(sqlite3_stmt* statement, int position, Blob blob) const {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -14,7 +14,7 @@ struct sqlite3;
 struct sqlite3_file;
 struct sqlite3_stmt;
 
-namespace kindred {
+namespace kindred::store {
 
 /// How long to wait for another program's lock.
 inline constexpr std::chrono::milliseconds kLockTimeout{10'000};
@@ -113,4 +113,4 @@ class Database {
   std::map<const char*, Statement> statements_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -7,7 +7,7 @@
 #include "store/bytes.h"
 #include "store/piece_file.h"
 
-namespace kindred {
+namespace kindred::store {
 namespace {
 
 std::string_view bytes_of(std::span<const Piece> pieces) {
@@ -65,4 +65,4 @@ std::string StepFile::get(std::string_view section, std::size_t piece) const {
   return file_.read(file_.piece_at(tables_.find(section)->second.offset + piece * sizeof(Piece)));
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -14,7 +14,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::store {
 
 std::string serialize_files(std::span<const File> files) {
   std::string bytes;
@@ -90,4 +90,4 @@ std::string decompress(std::string_view frame) {
   return bytes;
 }
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -7,7 +7,7 @@
 
 #include "kindred/input.h"
 
-namespace kindred {
+namespace kindred::store {
 
 std::string serialize_files(std::span<const File> files);
 
@@ -19,4 +19,4 @@ std::string compress(std::string_view bytes);
 /// Throws Damage.
 std::string decompress(std::string_view frame);
 
-}  // namespace kindred
+}  // namespace kindred::store

@@ -46,7 +46,7 @@ void Stages::for_each_limited(std::size_t count, std::size_t most_at_once,
       for (std::size_t item = next++; item < count; item = next++) {
         body(item);
         const std::scoped_lock lock(reporting_);
-        tell(++done, count);
+        report_progress(++done, count);
       }
     } catch (...) {
       next = count;

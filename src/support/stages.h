@@ -37,7 +37,7 @@ class Stages {
                         const std::function<void(std::size_t)>& body) const;
 
   /// Reports the progress of a loop that the caller runs itself.
-  void tell(std::size_t done, std::size_t total) const {
+  void report_progress(std::size_t done, std::size_t total) const {
     if (progress_) progress_(current_, done, total);
   }
 

@@ -1,7 +1,7 @@
 #include "tokenize/tokenized.h"
 
 #include <algorithm>
-#include <optional>
+#include <cassert>
 #include <utility>
 
 #include "tokenize/code/comments.h"
@@ -9,7 +9,7 @@
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/sections/sections.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// Adds a segment, or extends the last one if this section continues it. So a match may span two
@@ -58,6 +58,19 @@ void tokenize_file(const File& file, std::uint32_t number, Headers& headers,
 
 }  // namespace
 
+std::uint32_t TokenStream::own_size() const {
+  std::uint32_t count = 0;
+  for (const Segment& segment : segments) count += segment.tokens.size();
+  return count;
+}
+
+const Segment& TokenStream::segment_of(std::uint32_t token) const {
+  const auto segment = std::ranges::upper_bound(segments, token, {},
+                                                [](const Segment& one) { return one.tokens.end; });
+  assert(segment != segments.end() && segment->tokens.begin <= token);
+  return *segment;
+}
+
 Tokenized tokenize(std::span<const File> files) {
   Tokenized submission;
   Headers headers(files);
@@ -103,4 +116,4 @@ std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason) 
   return marked;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

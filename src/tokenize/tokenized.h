@@ -7,7 +7,7 @@
 #include "kindred/input.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 enum class ExclusionReason { base, quote, bibliography, common };
 
@@ -51,4 +51,4 @@ void exclude(Tokenized& submission, TokenStream& stream, const std::vector<bool>
 /// For each word, whether it lies in a quotation or in a bibliography, whichever `reason` names.
 std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -3,50 +3,13 @@
 // is, and spans[n] where it stands in its file.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <cstdint>
-#include <span>
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+#include "support/basics.h"
 
-using Hashes = std::vector<std::uint32_t>;
-using HashSpan = std::span<const std::uint32_t>;
-
-enum class Medium { code, prose };
-inline constexpr std::array kMedia{Medium::code, Medium::prose};
-
-/// One value for code and one for prose.
-template <class Value>
-struct PerMedium {
-  Value code{};
-  Value prose{};
-
-  Value& operator[](Medium medium) { return medium == Medium::code ? code : prose; }
-  const Value& operator[](Medium medium) const { return medium == Medium::code ? code : prose; }
-};
-
-/// A half-open range, of bytes or of tokens.
-struct Range {
-  std::uint32_t begin = 0;
-  std::uint32_t end = 0;
-
-  [[nodiscard]] std::uint32_t size() const { return end - begin; }
-  [[nodiscard]] bool empty() const { return begin == end; }
-  [[nodiscard]] bool overlaps(Range other) const { return begin < other.end && other.begin < end; }
-  bool operator==(const Range&) const = default;
-};
-
-/// The smallest range that holds both.
-inline Range cover(Range a, Range b) {
-  return {std::min(a.begin, b.begin), std::max(a.end, b.end)};
-}
-
-inline HashSpan slice(HashSpan hashes, Range range) {
-  return hashes.subspan(range.begin, range.size());
-}
+namespace kindred::tokenize {
 
 /// Consecutive tokens of one file. Neither a fingerprint nor a match reaches across two segments.
 struct Segment {
@@ -92,7 +55,7 @@ struct CodeTokens : TokenStream {
   static constexpr std::uint32_t kOptional = 4;  ///< The program means the same without it.
   static constexpr std::uint32_t kJunk = 8;  ///< Part of a statement that adds nothing to the work.
   /// It is the first token of a statement, a header or an HTML tag.
-  static constexpr std::uint32_t kLeads = 16;
+  static constexpr std::uint32_t kOpensStatement = 16;
   static constexpr std::uint32_t kBoilerplate = 32;  ///< Junk that everyone writes alike.
   static constexpr unsigned kMarkBits = 6;
 
@@ -131,4 +94,4 @@ struct ProseTokens : TokenStream {
   }
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

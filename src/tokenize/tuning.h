@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-namespace kindred {
+namespace kindred::tokenize {
 
 // Telling code from prose
 
@@ -115,4 +115,4 @@ inline constexpr std::size_t kLongestHeading = 60;
 /// "References" in the first tenth of a text is a line of the table of contents.
 inline constexpr std::size_t kContentsWithinOneIn = 10;
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

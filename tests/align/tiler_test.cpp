@@ -8,10 +8,10 @@ namespace kindred::test {
 namespace {
 
 /// Greedy string tiling by its definition.
-TokenRuns tile_by_brute_force(Hashes left, Hashes right, unsigned shortest) {
-  TokenRuns runs;
+align::TokenRuns tile_by_brute_force(Hashes left, Hashes right, unsigned shortest) {
+  align::TokenRuns runs;
   while (true) {
-    TokenRun best;
+    align::TokenRun best;
     for (std::uint32_t a = 0; a < left.size(); ++a) {
       for (std::uint32_t b = 0; b < right.size(); ++b) {
         std::uint32_t length = 0;
@@ -26,13 +26,14 @@ TokenRuns tile_by_brute_force(Hashes left, Hashes right, unsigned shortest) {
     std::fill_n(&right[best.right], best.length, 1001);
     runs.push_back(best);
   }
-  std::ranges::sort(runs, {}, &TokenRun::left);
+  std::ranges::sort(runs, {}, &align::TokenRun::left);
   return runs;
 }
 
-TokenRuns tile(Tiler& tiler, const Hashes& left, const Hashes& right, unsigned shortest) {
+align::TokenRuns tile(align::Tiler& tiler, const Hashes& left, const Hashes& right,
+                      unsigned shortest) {
   const auto whole = [](const Hashes& symbols) {
-    return Tiler::Side{symbols, {{0, static_cast<std::uint32_t>(symbols.size())}}};
+    return align::Tiler::Side{symbols, {{0, static_cast<std::uint32_t>(symbols.size())}}};
   };
   tiler.start(whole(left), whole(right));
   tiler.take_runs(shortest);
@@ -42,7 +43,7 @@ TokenRuns tile(Tiler& tiler, const Hashes& left, const Hashes& right, unsigned s
 TEST(Tiler, AgreesWithBruteForceEvenWhenEveryHashCollides) {
   std::mt19937 random(1);
   for (const std::uint32_t hash_mask : {~0U, 1U}) {
-    Tiler tiler(hash_mask);
+    align::Tiler tiler(hash_mask);
     for (int round = 0; round < 400; ++round) {
       std::array<Hashes, 2> sides;
       for (Hashes& side : sides)
@@ -59,18 +60,19 @@ TEST(Tiler, AgreesWithBruteForceEvenWhenEveryHashCollides) {
 TEST(Tiler, CoversRepetitiveInput) {
   Hashes left(300'000, 5);
   for (std::size_t at = 0; at < left.size(); at += 1000) left[at] = 6;
-  Tiler tiler;
+  align::Tiler tiler;
   std::size_t covered = 0;
-  for (const TokenRun& run : tile(tiler, left, Hashes(300'000, 5), 16)) covered += run.length;
+  for (const align::TokenRun& run : tile(tiler, left, Hashes(300'000, 5), 16))
+    covered += run.length;
   EXPECT_EQ(covered, 299'700);
 }
 
 TEST(Tiler, NoRunLeavesItsPiece) {
   const Hashes symbols{1, 2, 3, 4, 5, 6, 7};
-  Tiler tiler;
+  align::Tiler tiler;
   tiler.start({symbols, {{0, 3}, {3, 7}}}, {symbols, {{0, 6}}});
   tiler.take_runs(2);
-  EXPECT_THAT(tiler.runs(), ElementsAre(TokenRun{0, 0, 3}, TokenRun{3, 3, 3}));
+  EXPECT_THAT(tiler.runs(), ElementsAre(align::TokenRun{0, 0, 3}, align::TokenRun{3, 3, 3}));
 }
 
 }  // namespace

@@ -37,7 +37,7 @@ void measure(benchmark::State& state, std::size_t items, Kernel kernel) {
 void rolling_hash(benchmark::State& state) {
   const auto symbols = random_items<Hashes>(kSymbols, 0, 60);
   Hashes grams;
-  measure(state, kSymbols, [&] { hash_grams(symbols, 10, grams); });
+  measure(state, kSymbols, [&] { fingerprint::hash_grams(symbols, 10, grams); });
 }
 BENCHMARK(rolling_hash);
 
@@ -47,7 +47,7 @@ void winnowing(benchmark::State& state) {
   std::vector<std::uint32_t> positions;
   measure(state, hashes.size(), [&] {
     for (std::size_t at = 0; at < hashes.size(); at += kSymbols)
-      winnow(HashSpan(hashes).subspan(at, kSymbols), 7, positions);
+      fingerprint::winnow(HashSpan(hashes).subspan(at, kSymbols), 7, positions);
   });
 }
 BENCHMARK(winnowing);
@@ -55,7 +55,7 @@ BENCHMARK(winnowing);
 void one_pattern(benchmark::State& state) {
   const auto text = random_items<std::string>(kBytes, 'a', 26);
   std::vector<std::uint32_t> offsets;
-  measure(state, kBytes, [&] { probe_scan(text, "a tell-tale phrase", offsets); });
+  measure(state, kBytes, [&] { search::probe_scan(text, "a tell-tale phrase", offsets); });
 }
 BENCHMARK(one_pattern);
 
@@ -65,9 +65,9 @@ void many_patterns(benchmark::State& state) {
   std::vector<std::string> patterns;
   for (unsigned seed = 0; seed < state.range(0); ++seed)
     patterns.push_back(random_items<std::string>(20 + seed % 40, 'a', letters, seed + 2));
-  const PatternSet set(patterns);
+  const search::PatternSet set(patterns);
   measure(state, kBytes, [&] {
-    Findings findings{kBytes, true};
+    search::Findings findings{kBytes, true};
     set.scan(text, findings);
   });
 }
@@ -78,8 +78,8 @@ void lexing(benchmark::State& state) {
   while (text.size() < kBytes)
     text += "for (int i = 0; i < count; i++) {\n  total += values[i] * 2.5;  // sum\n}\n";
   measure(state, text.size(), [&] {
-    CodeTokens code;
-    lex_code(*find_language("cpp"), text, 0, code);
+    tokenize::CodeTokens code;
+    tokenize::lex_code(*tokenize::find_language("cpp"), text, 0, code);
   });
 }
 BENCHMARK(lexing);
@@ -88,7 +88,7 @@ void tiling(benchmark::State& state) {
   const auto left = random_items<Hashes>(kSymbols, 0, 8);
   Hashes right = left;
   for (std::size_t at = 0; at < kSymbols; at += 50) right[at] = 9;
-  Tiler tiler;
+  align::Tiler tiler;
   measure(state, kSymbols, [&] {
     tiler.start({left, {{0, kSymbols}}}, {right, {{0, kSymbols}}});
     tiler.take_runs(16);

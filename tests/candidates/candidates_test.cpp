@@ -11,28 +11,28 @@ namespace {
 TEST(Rarity, FallsToAlmostNothingForWhatEveryoneHas) {
   for (const float value : {1.F, 1.5F, 1.999F, 7.F, 1e5F})
     EXPECT_NEAR(portable_log(value), std::log(value), 1e-4);
-  EXPECT_NEAR(rarity(2, 199) / 256.0, std::log(100), 0.01);
-  EXPECT_LT(rarity(200, 200), rarity(2, 200) / 100);
+  EXPECT_NEAR(candidates::rarity(2, 199) / 256.0, std::log(100), 0.01);
+  EXPECT_LT(candidates::rarity(200, 200), candidates::rarity(2, 200) / 100);
 }
 
 TEST(PairId, PutsTheLowerNumberFirst) {
-  EXPECT_EQ(PairId::of(7, 3), (PairId{3, 7}));
-  EXPECT_EQ(PairId::of(7, 3).partner_of(3), 7);
+  EXPECT_EQ(candidates::PairId::of(7, 3), (candidates::PairId{3, 7}));
+  EXPECT_EQ(candidates::PairId::of(7, 3).partner_of(3), 7);
 #ifdef KINDRED_SANITIZED
-  EXPECT_DEATH(PairId::of(3, 3), "a != b") << "assertions must be on under sanitizers";
+  EXPECT_DEATH(candidates::PairId::of(3, 3), "a != b") << "assertions must be on under sanitizers";
 #endif
 }
 
 TEST(NearSources, WhenMemoryRunsOutTheCommonestFingerprintsGoFirst) {
-  std::vector<Fingerprinted> students(1);
+  std::vector<fingerprint::Fingerprinted> students(1);
   students[0].fingerprints.prose = {{.hash = 1}, {.hash = 3}};
-  std::vector<Nearness> nearness(100);
-  NearSourceFinder finder(students, nearness, 20);
+  std::vector<candidates::Nearness> nearness(100);
+  candidates::NearSourceFinder finder(students, nearness, 20);
   for (std::uint32_t source = 0; source < nearness.size(); ++source)
     finder.add_source(source, source == 90 ? Hashes{1, 3} : Hashes{1});
-  finder.mark_nearest(std::vector<SourceSummary>(nearness.size()), 1, Stages(1));
-  EXPECT_EQ(nearness[90], Nearness::near);
-  EXPECT_EQ(std::ranges::count(nearness, Nearness::related), 99);
+  finder.mark_nearest(std::vector<candidates::SourceSummary>(nearness.size()), 1, Stages(1));
+  EXPECT_EQ(nearness[90], candidates::Nearness::near);
+  EXPECT_EQ(std::ranges::count(nearness, candidates::Nearness::related), 99);
 }
 
 TEST(Candidates, AreFewYetHoldTheBestPairs) {

@@ -21,8 +21,9 @@ Hashes hash_directly(const Hashes& symbols, unsigned k) {
   Hashes grams;
   for (std::size_t at = 0; at + k <= symbols.size(); ++at) {
     std::uint32_t sum = 0;
-    for (std::size_t next = at; next < at + k; ++next) sum = sum * kHashBase + symbols[next];
-    grams.push_back(finish_hash(sum));
+    for (std::size_t next = at; next < at + k; ++next)
+      sum = sum * fingerprint::kHashBase + symbols[next];
+    grams.push_back(fingerprint::finish_hash(sum));
   }
   return grams;
 }
@@ -46,33 +47,34 @@ TEST(Kernels, AgreeWithTheirDefinitions) {
     const Hashes input = random_hashes(random, random() % 200, round % 2 == 0 ? 3 : ~0U);
     const unsigned width = 1 + random() % 40;
     Hashes output;
-    hash_grams(input, width, output);
+    fingerprint::hash_grams(input, width, output);
     ASSERT_EQ(output, hash_directly(input, width)) << round;
-    winnow(input, width, output);
+    fingerprint::winnow(input, width, output);
     ASSERT_EQ(output, winnow_directly(input, width)) << round;
   }
 }
 
 TEST(Winnowing, ARunOfEqualHashesGivesOneForEachWindow) {
   std::vector<std::uint32_t> positions;
-  winnow(Hashes(1000, 7), 10, positions);
+  fingerprint::winnow(Hashes(1000, 7), 10, positions);
   EXPECT_THAT(positions, SizeIs(100));
 }
 
 TEST(Winnowing, ASharedRunOfTheGuaranteedLengthSharesAFingerprint) {
   std::mt19937 random(2);
   for (int round = 0; round < 2000; ++round) {
-    const Winnowing winnowing{1 + static_cast<unsigned>(random() % 12),
-                              1 + static_cast<unsigned>(random() % 12)};
+    const fingerprint::Winnowing winnowing{1 + static_cast<unsigned>(random() % 12),
+                                           1 + static_cast<unsigned>(random() % 12)};
     const Hashes run = random_hashes(random, winnowing.guarantee(), round % 2 == 0 ? 2 : ~0U);
     std::multiset<std::uint32_t> keys;
     for (int side = 0; side < 2; ++side) {
-      CodeTokens code;
+      tokenize::CodeTokens code;
       code.symbols = random_hashes(random, random() % 60, ~0U);
       code.symbols.insert(code.symbols.begin() + static_cast<int>(random() % (code.size() + 1)),
                           run.begin(), run.end());
       code.segments.push_back({{0, code.size()}});
-      for (const Fingerprint print : fingerprint(code, {}, {.code = winnowing}))
+      for (const fingerprint::Fingerprint print :
+           fingerprint::fingerprint(code, {}, {.code = winnowing}))
         keys.insert(print.hash);
     }
     ASSERT_NE(std::ranges::adjacent_find(keys), keys.end()) << "round " << round;
@@ -82,7 +84,8 @@ TEST(Winnowing, ASharedRunOfTheGuaranteedLengthSharesAFingerprint) {
 TEST(Fingerprints, ChangeOnlyWithTheirVersion) {
   const std::vector<File> files{{.language = "c", .text = program(1)},
                                 {.language = "prose", .text = essay(1)}};
-  EXPECT_EQ(std::pair(kFingerprintVersion, hash64(fingerprint_files(files, {}).keys())),
+  EXPECT_EQ(std::pair(fingerprint::kFingerprintVersion,
+                      hash64(fingerprint::fingerprint_files(files, {}).keys())),
             std::pair(2, std::uint64_t{8863600908042665190U}));
 }
 

@@ -3,20 +3,20 @@
 #include <array>
 #include <cstdlib>
 
-#include "extract/decode.h"
-#include "extract/extract.h"
-#include "extract/formats.h"
-#include "extract/losses.h"
+#include "extraction/decode.h"
+#include "extraction/extract.h"
+#include "extraction/formats.h"
+#include "extraction/losses.h"
 #include "fingerprint/fingerprinted.h"
 #include "intake/archive_reader.h"
 #include "intake/download.h"
-#include "intake/inflater.h"
 #include "intake/lms_names.h"
 #include "intake/tables.h"
+#include "intake/zip_directory.h"
 #include "kindred/compare.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
-#include "store/postings.h"
+#include "store/segments.h"
 #include "store/stored_text.h"
 #include "support/refusal.h"
 #include "support/strings.h"
@@ -33,8 +33,8 @@ void require(bool holds) {
 }
 
 void check_tokens(const File& file) {
-  const Fingerprinted submission =
-      fingerprint_files({&file, 1}, {}, {.quotes = true, .bibliography = true});
+  const fingerprint::Fingerprinted submission =
+      fingerprint::fingerprint_files({&file, 1}, {}, {.quotes = true, .bibliography = true});
   for (const Medium medium : kMedia) {
     std::uint32_t passed = 0;
     for (const Range span : submission.stream(medium).spans) {
@@ -46,13 +46,14 @@ void check_tokens(const File& file) {
   }
 }
 
-std::string as_text(std::string_view bytes) { return clean_utf8(std::string(bytes)); }
+std::string as_text(std::string_view bytes) { return extraction::clean_utf8(std::string(bytes)); }
 
 /// The first byte chooses the language.
 void fuzz_lexer(std::string_view bytes) {
   if (bytes.empty()) return;
-  const Language& language =
-      all_languages()[static_cast<unsigned char>(bytes[0]) % all_languages().size()];
+  const tokenize::Language& language =
+      tokenize::all_languages()[static_cast<unsigned char>(bytes[0]) %
+                                tokenize::all_languages().size()];
   check_tokens({.language = std::string(language.name), .text = as_text(bytes.substr(1))});
 }
 
@@ -78,7 +79,7 @@ void fuzz_sections(std::string_view bytes) {
     check_tokens(file);
   }
   check_tokens({.format = "text", .language = "html", .text = file.text});
-  is_authored_page(file.text, "");
+  extraction::is_authored_page(file.text, "");
 }
 
 void fuzz_roles(std::string_view bytes) {
@@ -91,32 +92,33 @@ void fuzz_roles(std::string_view bytes) {
 }
 
 void fuzz_decoding(std::string_view bytes) {
-  const std::string text = decode_text(std::string(bytes), "", declared_charset(bytes)).text;
+  const std::string text =
+      extraction::decode_text(std::string(bytes), "", extraction::declared_charset(bytes)).text;
   require(is_valid_utf8(text) && !contains(text, '\r'));
 }
 
 void fuzz_office(std::string_view bytes) {
-  Package package;
+  extraction::Package package;
   for (const char* part :
        {"word/document.xml", "word/styles.xml", "content.xml", "META-INF/container.xml", "book"})
     package[part] = bytes;
-  check_document(read_docx(package, kFuzzLimit));
-  check_document(read_odt(package));
-  check_document(read_epub(package));
+  check_document(extraction::read_docx(package, kFuzzLimit));
+  check_document(extraction::read_odt(package));
+  check_document(extraction::read_epub(package));
 }
 
 /// The input is every part, so its links can lead back to it.
 void fuzz_slides(std::string_view bytes) {
-  Package package;
+  extraction::Package package;
   for (const char* part : {"ppt/presentation.xml", "ppt/_rels/presentation.xml.rels", "ppt/s.xml",
                            "ppt/_rels/s.xml.rels"})
     package[part] = bytes;
-  check_document(read_pptx(package));
+  check_document(extraction::read_pptx(package));
 }
 
 void fuzz_archive(std::string_view bytes) {
   std::uint64_t unpacked = 0;
-  for (ArchiveReader archive(bytes); const auto entry = archive.next();) {
+  for (intake::ArchiveReader archive(bytes); const auto entry = archive.next();) {
     require(is_valid_utf8(entry->name) && !contains('/' + entry->name + '/', "/../"));
     try {
       require(archive.read(kFuzzLimit).size() <= kFuzzLimit);
@@ -129,43 +131,46 @@ void fuzz_archive(std::string_view bytes) {
 
 void fuzz_deflate64(std::string_view bytes) {
   std::string output;
-  inflate64(bytes, kFuzzLimit, output);
+  intake::inflate64(bytes, kFuzzLimit, output);
   require(output.size() <= kFuzzLimit);
 }
 
 void fuzz_notebook(std::string_view bytes) {
-  const File file = read_notebook(as_text(bytes));
+  const File file = extraction::read_notebook(as_text(bytes));
   require(is_valid_utf8(file.text));
   check_tokens(file);
 }
 
 void fuzz_lms_names(std::string_view bytes) {
   const std::string text = escape_invalid_utf8(bytes);
-  gradescope_names(text);
-  Items items;
+  intake::gradescope_names(text);
+  intake::Items items;
   for (const std::string_view path : split(text, '\n'))
     items.push_back({std::string(path), File{.text = text}});
   const InputOptions options;
-  const Reader reader = make_reader(options);
+  const intake::Reader reader = pipeline::make_reader(options);
   const std::size_t count = items.size();
-  const Division division =
-      divide(items, find_class_folders(FolderTree(items, reader.filter(), ""), true), reader);
+  const intake::Division division = intake::divide(
+      items, intake::find_class_folders(intake::FolderTree(items, reader.filter(), ""), true),
+      reader);
   std::size_t kept = division.unowned.size();
-  for (const UnreadSubmission& submission : division.submissions) kept += submission.items.size();
+  for (const intake::UnreadSubmission& submission : division.submissions)
+    kept += submission.items.size();
   require(kept == count);
 }
 
 void fuzz_receipt(std::string_view bytes) {
   const std::string text = as_text(bytes);
-  require(contains(text, typed_answer(text).value_or("")));
+  require(contains(text, intake::typed_answer(text).value_or("")));
 }
 
-void check_tables(std::vector<Table> tables) {
+void check_tables(std::vector<intake::Table> tables) {
   const InputOptions options;
   try {
-    const Division division =
-        divide_rows(find_exports("", std::move(tables), options), make_reader(options), Workers(1));
-    for (const UnreadSubmission& submission : division.submissions)
+    const intake::Division division =
+        intake::divide_rows(intake::find_exports("", std::move(tables), options),
+                            pipeline::make_reader(options), Workers(1));
+    for (const intake::UnreadSubmission& submission : division.submissions)
       require(!submission.name.empty() && is_valid_utf8(submission.name));
   } catch (const Error&) {
   }
@@ -173,29 +178,29 @@ void check_tables(std::vector<Table> tables) {
 
 void fuzz_xlsx(std::string_view bytes) {
   constexpr std::uint64_t kLimit = 1U << 20U;
-  Package package;
+  extraction::Package package;
   for (const char* part : {"xl/sharedStrings.xml", "xl/worksheets/sheet1.xml"})
     package[part] = bytes;
-  check_tables(xlsx_sheets(package, kLimit));
+  check_tables(extraction::xlsx_sheets(package, kLimit));
 }
 
 void fuzz_postings(std::string_view bytes) {
   constexpr std::size_t kMembers = 1000;
   std::vector<std::uint32_t> members;
-  for (PostingReader reader(bytes, kMembers); reader.next();) {
+  for (store::PostingReader reader(bytes, kMembers); reader.next();) {
     reader.read_members(members);
     require(members.empty() || members.back() < kMembers);
   }
 }
 
 void fuzz_stored_text(std::string_view bytes) {
-  for (const File& file : parse_files(bytes)) check_tokens(file);
+  for (const File& file : store::parse_files(bytes)) check_tokens(file);
 }
 
 void fuzz_csv(std::string_view bytes) {
   parse_csv(bytes);
   const std::string cell = "x" + std::string(bytes);
-  require(parse_csv(csv_text(cell) + ",y").at(0).cells.at(0) == cell);
+  require(parse_csv(report::csv_text(cell) + ",y").at(0).cells.at(0) == cell);
 }
 
 /// A form feed divides the two submissions.
@@ -217,7 +222,7 @@ void FuzzTarget::run(std::string_view bytes) const {
   try {
     parse(bytes);
   } catch (const Refusal&) {
-  } catch (const Damage&) {
+  } catch (const store::Damage&) {
   }
 }
 
@@ -226,27 +231,33 @@ std::span<const FuzzTarget> fuzz_targets() {
       {"lexer", fuzz_lexer},
       {"prose", fuzz_prose},
       {"decoding", fuzz_decoding},
-      {"rtf", [](std::string_view bytes) { check_document(read_rtf(bytes)); }},
+      {"rtf", [](std::string_view bytes) { check_document(extraction::read_rtf(bytes)); }},
       {"archive", fuzz_archive},
       {"deflate64", fuzz_deflate64},
       {"slides", fuzz_slides},
-      {"mht", [](std::string_view bytes) { check_document(read_mht(bytes)); }},
+      {"mht", [](std::string_view bytes) { check_document(extraction::read_mht(bytes)); }},
       {"right-to-left",
-       [](std::string_view bytes) { require(is_valid_utf8(in_reading_order(as_text(bytes)))); }},
-      {"latex", [](std::string_view bytes) { check_document(read_latex(as_text(bytes))); }},
+       [](std::string_view bytes) {
+         require(is_valid_utf8(extraction::in_reading_order(as_text(bytes))));
+       }},
+      {"latex",
+       [](std::string_view bytes) { check_document(extraction::read_latex(as_text(bytes))); }},
       {"office", fuzz_office},
       {"html",
        [](std::string_view bytes) {
-         check_document(read_html(as_text(bytes)));
-         require(prose_bytes_in_markup(bytes) <= bytes.size());
-         check_document(read_markdown(as_text(bytes)));
+         check_document(extraction::read_html(as_text(bytes)));
+         require(extraction::prose_bytes_in_markup(bytes) <= bytes.size());
+         check_document(extraction::read_markdown(as_text(bytes)));
        }},
       {"sections", fuzz_sections},
       {"roles", fuzz_roles},
       {"notebook", fuzz_notebook},
       {"lms-names", fuzz_lms_names},
       {"receipt", fuzz_receipt},
-      {"rows", [](std::string_view bytes) { check_tables(read_tables(std::string(bytes), {})); }},
+      {"rows",
+       [](std::string_view bytes) {
+         check_tables(extraction::read_tables(std::string(bytes), {}));
+       }},
       {"xlsx", fuzz_xlsx},
       {"postings", fuzz_postings},
       {"stored-text", fuzz_stored_text},

@@ -8,9 +8,9 @@
 namespace kindred::test {
 
 /// The text must outlive the tokens.
-inline CodeTokens lex(std::string_view language, std::string_view text) {
-  CodeTokens code;
-  lex_code(*find_language(language), text, 0, code);
+inline tokenize::CodeTokens lex(std::string_view language, std::string_view text) {
+  tokenize::CodeTokens code;
+  tokenize::lex_code(*tokenize::find_language(language), text, 0, code);
   code.segments.push_back({{0, code.size()}, 0, text});
   return code;
 }

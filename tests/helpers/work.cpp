@@ -227,7 +227,7 @@ std::string text_at(const Submission& submission, const Location& where) {
 }
 
 Report compare_on_disk(const std::string& path, const Options& options) {
-  const SharedJob job{{path}, options, "work"};
+  const pipeline::SharedJob job{{path}, options, "work"};
   std::filesystem::remove_all(job.work);
   job.start();
   for (auto steps = job.next_steps(); !steps.empty(); steps = job.next_steps()) {

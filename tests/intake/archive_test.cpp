@@ -1,5 +1,5 @@
 #include "helpers/testing.h"
-#include "intake/inflater.h"
+#include "intake/zip_directory.h"
 #include "support/refusal.h"
 
 namespace kindred::test {
@@ -206,9 +206,9 @@ TEST(Archives, Deflate64HasLongMatches) {
   // The letter a, then a match of 1003 bytes at distance 1.
   const std::string packed("\x4B\x1C\x45\x1F\0\0", 6);
   std::string output;
-  inflate64(packed, 2000, output);
+  intake::inflate64(packed, 2000, output);
   EXPECT_EQ(output, std::string(1004, 'a'));
-  EXPECT_THROW(inflate64(packed, 1500, output), Refusal);
+  EXPECT_THROW(intake::inflate64(packed, 1500, output), Refusal);
 }
 
 TEST(Archives, AZipOfFilesIsReadUnderADocumentsName) {

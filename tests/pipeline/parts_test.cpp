@@ -130,7 +130,7 @@ TEST_F(InParts, OnlyListedPairsAreCompared) {
 
 TEST_F(InParts, TheReportDoesNotDependOnThreadsOrOnTheOrderOfSteps) {
   const std::string expected = json_of(compare({"class"}, {.threads = 1, .memory = kTinyMemory}));
-  const SharedJob job{{"class"}, {.threads = 3, .memory = kTinyMemory}, "work"};
+  const pipeline::SharedJob job{{"class"}, {.threads = 3, .memory = kTinyMemory}, "work"};
   job.start();
   EXPECT_THROW(std::ignore = job.merge(), Error);
   for (auto steps = job.next_steps(); !steps.empty(); steps = job.next_steps())
@@ -162,11 +162,12 @@ TEST_F(InParts, AWorkFolderServesOneJobOnly) {
 
 TEST_F(InParts, AWorkFolderOfAnotherReleaseIsRefused) {
   std::filesystem::create_directory("work");
-  write_step_file("work/signature", [](const std::shared_ptr<PieceFile>& file) {
+  store::write_step_file("work/signature", [](const std::shared_ptr<store::PieceFile>& file) {
     // One argument, as the signature lists them: its name, its bytes and a flag.
-    const std::string arguments = encode(std::uint64_t{1}, std::string("release of Kindred"),
-                                         encode(std::string(KINDRED_VERSION), 2), true);
-    return Sections{{"arguments", {file->add(arguments)}}};
+    const std::string arguments =
+        pipeline::encode(std::uint64_t{1}, std::string("release of Kindred"),
+                         pipeline::encode(std::string(KINDRED_VERSION), 2), true);
+    return store::Sections{{"arguments", {file->add(arguments)}}};
   });
   for (const char* step : {"start", "next", "list.0", "merge"}) {
     EXPECT_THAT(run({"step", "class", "--work", "work", "--run", step}).errors,
@@ -175,7 +176,7 @@ TEST_F(InParts, AWorkFolderOfAnotherReleaseIsRefused) {
 }
 
 TEST_F(InParts, ADamagedResultIsNamed) {
-  const SharedJob job{{"class"}, {}, "work"};
+  const pipeline::SharedJob job{{"class"}, {}, "work"};
   job.start();
   job.run("list.0");
   const std::string whole = read_file("work/list.0");
@@ -240,14 +241,15 @@ TEST(RolesInParts, AreDecidedByTheWholeClass) {
 TEST(LargeArchive, ALargeRingIsJoinedThoughItsHolderListsAreCutShort) {
   const Sandbox sandbox;
   constexpr unsigned kMembers = 700;
-  for (unsigned seed = 0; seed <= kLargestClass; ++seed) {
+  for (unsigned seed = 0; seed <= pipeline::kLargestClass; ++seed) {
     write_file(
         "archive/e" + std::to_string(seed) + ".txt",
         seed < kMembers ? essay(5000, 5) + "Number " + std::to_string(seed) : essay(seed, 5));
   }
   const Report report = compare({"archive"}, {.matches = false, .memory = kTinyMemory});
   // Every part needs the ring's lists, so in full they would be over the budget.
-  EXPECT_GT(report.parts * kMembers, kHoldersPerFingerprint.prose * kLargestClass);
+  EXPECT_GT(report.parts * kMembers,
+            pipeline::kHoldersPerFingerprint.prose * pipeline::kLargestClass);
   EXPECT_THAT(report.cases, ElementsAre(Field(&Case::members, SizeIs(kMembers))));
 }
 
@@ -282,15 +284,15 @@ TEST(Memory, TakesAFractionAndNamesALimitThatItCannotKeep) {
 }
 
 TEST(Batches, HoldEveryPairOnceAndFitInAPart) {
-  const Partition partition{.places = std::vector<Place>(40, {.memory = 10}),
-                            .memory_of_a_part = 80};
-  std::vector<PairId> pairs;
+  const pipeline::Partition partition{.places = std::vector<pipeline::Place>(40, {.memory = 10}),
+                                      .memory_of_a_part = 80};
+  std::vector<candidates::PairId> pairs;
   for (std::uint32_t left = 0; left < 40; ++left) {
     for (std::uint32_t right = left + 1; right < 40; right += 3) pairs.push_back({left, right});
   }
-  std::vector<PairId> batched;
-  for (const std::vector<PairId>& batch : in_batches(partition, pairs)) {
-    EXPECT_LE(sides_of(batch).size(), 8);
+  std::vector<candidates::PairId> batched;
+  for (const std::vector<candidates::PairId>& batch : pipeline::in_batches(partition, pairs)) {
+    EXPECT_LE(pipeline::sides_of(batch).size(), 8);
     batched.insert(batched.end(), batch.begin(), batch.end());
   }
   std::ranges::sort(batched);

@@ -19,7 +19,7 @@ std::vector<Document> mixed_class() {
 Hashes symbols_at(const Submission& submission, const Location& where) {
   const File file{.language = submission.files[where.file].language,
                   .text = text_at(submission, where)};
-  const Tokenized work = tokenize({&file, 1});
+  const tokenize::Tokenized work = tokenize::tokenize({&file, 1});
   return file.language == "prose" ? work.prose.symbols : work.code.symbols;
 }
 
@@ -31,7 +31,7 @@ TEST(Pipeline, GivesTheSameBytesOnAnyNumberOfThreads) {
 }
 
 TEST(Pipeline, ReportsNoFalseMatchWithATinyHash) {
-  const Report report = run_job({}, mixed_class(), {}, 0xE);
+  const Report report = pipeline::run_job({}, mixed_class(), {}, 0xE);
   EXPECT_GT(report.statistics.rejected_hash_hits, 10'000);
   std::size_t checked = 0;
   for (const Pair& pair : report.pairs) {

@@ -29,9 +29,10 @@ TEST(Reports, StudentsTextStaysText) {
                     HasSubstr(",'@b,1.0000,")));
   EXPECT_EQ(parse_csv(written(write_csv, report)).at(1).cells.at(0), id);
   const auto side_by_side = [](const Report& shown, std::ostream& out) {
-    write_side_by_side(shown, shown.pairs[0], 100, false, out);
+    report::write_side_by_side(shown, shown.pairs[0], 100, false, out);
   };
-  for (const std::string& output : {written(write_table, report), written(side_by_side, report)}) {
+  for (const std::string& output :
+       {written(report::write_table, report), written(side_by_side, report)}) {
     EXPECT_THAT(output, AllOf(HasSubstr("=cmd"), Not(HasSubstr("\x1B")), Not(HasSubstr("\a")),
                               Not(HasSubstr("\u202E"))));
   }
@@ -55,9 +56,9 @@ TEST(Reports, PseudonymsReplaceEveryNameAndLast) {
                                         {"realtwo", "x.realtwo", program(1)},
                                         {"realtwo", "realtwo.pdf", ""}};
   Report report = compare_documents(documents);
-  PseudonymKey key;
+  report::PseudonymKey key;
   key.anonymize(report);
-  for (const auto write : {write_json, write_csv, write_table})
+  for (const auto write : {write_json, write_csv, report::write_table})
     EXPECT_THAT(written(write, report), AllOf(HasSubstr("S001"), Not(HasSubstr("real"))));
   EXPECT_THAT(written(write_html, report),
               AllOf(Not(HasSubstr("realone")), Not(HasSubstr("realtwo"))));
@@ -66,9 +67,9 @@ TEST(Reports, PseudonymsReplaceEveryNameAndLast) {
   EXPECT_THAT(csv.str(), AllOf(HasSubstr(",submission,realone"), HasSubstr(",file,realtwo.pdf")));
 
   Report later = compare_documents({{"realthree", "x.c", program(2)}, documents[0]});
-  PseudonymKey(csv.str().substr(kCsvMark.size()), "key.csv").anonymize(later);
+  report::PseudonymKey(csv.str().substr(report::kCsvMark.size()), "key.csv").anonymize(later);
   EXPECT_THAT(ids_of(later), ElementsAre(testing::AnyOf("S001", "S002"), "S003"));
-  EXPECT_THROW(PseudonymKey("grades,of,students\n", "grades.csv"), Error);
+  EXPECT_THROW(report::PseudonymKey("grades,of,students\n", "grades.csv"), Error);
 }
 
 TEST(Reports, PseudonymsCoverCasesTeamsAndTellTales) {
@@ -80,8 +81,8 @@ TEST(Reports, PseudonymsCoverCasesTeamsAndTellTales) {
                               {"realthree", "a.c", signed_work + "int x;"}},
                              {.teams = {{"realtwo", "realthree", "realabsent"}}});
   ASSERT_THAT(json_of(report), HasSubstr("by Marigold"));
-  PseudonymKey().anonymize(report);
-  for (const auto write : {write_json, write_csv, write_table, write_summary})
+  report::PseudonymKey().anonymize(report);
+  for (const auto write : {write_json, write_csv, report::write_table, report::write_summary})
     EXPECT_THAT(written(write, report), AllOf(Not(HasSubstr("real")), Not(HasSubstr("Marigold")),
                                               Not(HasSubstr("Underhill")), Not(HasSubstr("Body"))));
   const Case& one = report.cases.at(0);
@@ -91,9 +92,9 @@ TEST(Reports, PseudonymsCoverCasesTeamsAndTellTales) {
 }
 
 TEST(NameMask, FindsNamesInLoginsJoinedIdsAndAddresses) {
-  const NameMask mask(compare_documents({{"doejane", "a.c", program(1)},
-                                         {"smith42", "a.c", program(2)},
-                                         {"ann", "a.c", program(3)}}));
+  const report::NameMask mask(compare_documents({{"doejane", "a.c", program(1)},
+                                                 {"smith42", "a.c", program(2)},
+                                                 {"ann", "a.c", program(3)}}));
   EXPECT_EQ(mask.applied_to("Jane Doe saw a doe"), "*** *** saw a doe");
   EXPECT_EQ(mask.applied_to("Smith wrote smithsort"), "*** wrote ***");
   EXPECT_EQ(mask.applied_to("Ann cannot"), "*** cannot");
@@ -102,7 +103,7 @@ TEST(NameMask, FindsNamesInLoginsJoinedIdsAndAddresses) {
 }
 
 TEST(Reports, AStudentKeepsAPseudonymWhenTheIdGainsAPath) {
-  PseudonymKey key;
+  report::PseudonymKey key;
   const auto pseudonym_of_the_first = [&](const std::vector<Document>& documents) {
     Report report = compare_documents(documents);
     key.anonymize(report);
@@ -124,7 +125,7 @@ TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
   for (unsigned number = 1; number < 20; ++number)
     documents.push_back({"same" + std::to_string(number), "x.c", program(1000 + number)});
   const Report report = class_with(documents);
-  const std::string screen = written(write_summary, report);
+  const std::string screen = written(report::write_summary, report);
   EXPECT_THAT(screen, AllOf(StartsWith("20 cases stand out among 40 submissions."),
                             HasSubstr("honest1 = same1\n"), HasSubstr("copy, honest0\n"),
                             HasSubstr("under other names"), HasSubstr("12 more cases")));
@@ -132,14 +133,14 @@ TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
   EXPECT_THAT(written(write_csv, report),
               AllOf(HasSubstr(",right_label,case,stands_out,left_label\r\n"),
                     HasSubstr(",1,yes,\r\n"), EndsWith(",,no,\r\n")));
-  EXPECT_THAT(written(write_summary, class_with({})),
+  EXPECT_THAT(written(report::write_summary, class_with({})),
               StartsWith("Nothing stands out among 20 submissions."));
 }
 
 TEST(Notices, NameTheFirstSkippedFilesAndCountTheRest) {
   Report report;
   report.skipped.assign(23, {"scan.pdf", Cause::no_text, "it has no text", ""});
-  const std::vector<Notice> notices = notices_of(report);
+  const std::vector<report::Notice> notices = report::notices_of(report);
   ASSERT_THAT(notices, SizeIs(21));
   EXPECT_THAT(notices.back().text, StartsWith("3 more files skipped or flagged (3 no-text)"));
 }
@@ -161,8 +162,8 @@ TEST(Csv, ABarSeparatesOnlyWhereCommasDoWorse) {
 }
 
 TEST(Terminal, RoundsHalvesUpAsThePageDoes) {
-  EXPECT_EQ(percent(0.125), "13%");
-  EXPECT_EQ(percent(0.124), "12%");
+  EXPECT_EQ(report::percent(0.125), "13%");
+  EXPECT_EQ(report::percent(0.124), "12%");
 }
 
 }  // namespace

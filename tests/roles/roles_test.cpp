@@ -329,8 +329,8 @@ TEST(Roles, AnEssayOnLicencesIsAnEssay) {
 }
 
 TEST(Roles, AStudentWithNothingElseIsNamed) {
-  EXPECT_THAT(notices_of(class_with({{"a", "LICENSE", kLicenceText}})),
-              Contains(Field(&Notice::text, "nothing but data and stock material in: a")));
+  EXPECT_THAT(report::notices_of(class_with({{"a", "LICENSE", kLicenceText}})),
+              Contains(Field(&report::Notice::text, "nothing but data and stock material in: a")));
 }
 
 TEST(Roles, IncludeBringsFilesBack) {
@@ -382,7 +382,8 @@ TEST(Roles, WhatNearlyAllHaveUnchangedIsStarterMaterial) {
   const Report report = class_sharing(4, 3, "help.c", program(900));
   EXPECT_EQ(reason_for(report, "s0", "help.c"), "starter");
   EXPECT_LT(score_between(report, "s0", "s1"), 0.3);
-  EXPECT_THAT(notices_of(report), Contains(Field(&Notice::text, testing::HasSubstr("--base"))));
+  EXPECT_THAT(report::notices_of(report),
+              Contains(Field(&report::Notice::text, testing::HasSubstr("--base"))));
   EXPECT_EQ(reason_for(class_sharing(3, 3, "task.txt", essay(1)), "s0", "task.txt"), "starter");
   EXPECT_EQ(reason_for(class_sharing(3, 3, "help.c", program(900), {.input = {.include = {"*"}}}),
                        "s0", "help.c"),

@@ -10,12 +10,13 @@ namespace {
 using Found = std::vector<std::tuple<std::uint64_t, std::uint64_t, std::uint64_t, std::string>>;
 
 Found find_all(const std::vector<std::string>& patterns, const std::string& text,
-               std::size_t chunk = Searcher::kChunkBytes, bool normalize = false) {
-  const Searcher searcher(patterns, normalize, chunk);
-  StreamSource source(text);
+               std::size_t chunk = search::Searcher::kChunkBytes, bool normalize = false) {
+  const search::Searcher searcher(patterns, normalize, chunk);
+  search::StreamSource source(text);
   Found found;
-  searcher.search(source, Workers(2), [&](std::span<const Hit> hits) {
-    for (const Hit& hit : hits) found.emplace_back(hit.offset, hit.line, hit.column, hit.pattern);
+  searcher.search(source, Workers(2), [&](std::span<const search::Hit> hits) {
+    for (const search::Hit& hit : hits)
+      found.emplace_back(hit.offset, hit.line, hit.column, hit.pattern);
   });
   EXPECT_EQ(searcher.search(source, Workers(1), {}), found.size());
   return found;
@@ -73,7 +74,7 @@ TEST(Search, ProbingMissesNoOccurrence) {
     std::vector<std::uint32_t> offsets;
     for (auto at = text.find(pattern); at != std::string::npos; at = text.find(pattern, at + 1))
       expected.push_back(at);
-    probe_scan(text, pattern, offsets);
+    search::probe_scan(text, pattern, offsets);
     std::erase_if(offsets, [&](auto at) { return text.compare(at, pattern.size(), pattern) != 0; });
     ASSERT_EQ(offsets, expected);
   }
@@ -81,8 +82,8 @@ TEST(Search, ProbingMissesNoOccurrence) {
 
 TEST(Search, CountsRightlyOnRepetitiveInput) {
   const std::string run(50'000, 'a');
-  StreamSource source(std::string(1'000'000, 'a'));
-  EXPECT_EQ(Searcher({run, run + 'b' + run, "aa"}, false).search(source, Workers(2), {}),
+  search::StreamSource source(std::string(1'000'000, 'a'));
+  EXPECT_EQ(search::Searcher({run, run + 'b' + run, "aa"}, false).search(source, Workers(2), {}),
             950'001 + 999'999);
 }
 

@@ -94,7 +94,7 @@ TEST_F(Durability, AFullDiskDoesNotStopAReader) {
 
 TEST_F(Durability, ReadersWorkDuringAWriteAndASecondWriterWaits) {
   const Stages stages;
-  std::optional<IndexWriter> writer(std::in_place, "past.db", stages);
+  std::optional<store::IndexWriter> writer(std::in_place, "past.db", stages);
   writer->add({{{.files = {{.path = "x.c", .language = "c", .text = program(1)}}, .label = "late"},
                 "x.c",
                 "/x.c"}});
@@ -109,7 +109,7 @@ TEST_F(Durability, ReadersWorkDuringAWriteAndASecondWriterWaits) {
 
 TEST_F(Durability, AWriterThatWaitsTooLongIsToldWhy) {
   const Stages stages;
-  const IndexWriter writer("past.db", stages);
+  const store::IndexWriter writer("past.db", stages);
   EXPECT_THAT(run({"index", "add", "past.db", "more"}).errors,
               HasSubstr("another program is writing"));
 }

@@ -16,8 +16,8 @@ void write_class(const std::string& folder, unsigned first_seed, unsigned count)
   }
 }
 
-IndexChanges add(const std::string& path, const char* label) {
-  return add_to_index("past.db", {path}, label, {}, false).changes;
+store::IndexChanges add(const std::string& path, const char* label) {
+  return pipeline::add_to_index("past.db", {path}, label, {}, false).changes;
 }
 
 /// The pairs and their matches, without the paths that name the sources.
@@ -66,7 +66,7 @@ TEST(Index, AddingAgainChangesNothingAndChangedWorkReplaces) {
   EXPECT_THAT(compare({"new"}, {.against = {"past.db"}, .min_score = 0.5}).pairs, IsEmpty());
   EXPECT_EQ(add("old", "b").added, 5);
   EXPECT_THAT(ids_of(compare({"new"}, {.against = {"past.db"}})), Contains("past.db/b/s1.c"));
-  IndexReader("past.db").check(Stages());
+  store::IndexReader("past.db").check(Stages());
 }
 
 TEST(Index, NobodyIsReportedAgainstTheirOwnCopy) {
@@ -150,17 +150,17 @@ TEST(Index, OlderWorkMeetsNewFilesInLanguagesThatItsReleaseLacked) {
   const Entries files{{"a.lua", lua}, {"b.txt", "#include <stdio.h>\n" + program(1)}};
   const Sandbox sandbox(Entries{{"past.db", ""}});
   write_files("new", files);
-  create_index_if_absent("past.db");
+  store::create_index_if_absent("past.db");
   {
     const Stages stages;
-    IndexWriter writer("past.db", stages);
+    store::IndexWriter writer("past.db", stages);
     for (const auto& [name, text] : files) {
       const File file{name, "text", name == "a.lua" ? "generic" : "prose", "utf-8", text};
       writer.add({{{.files = {file}, .label = "old"}, "old-" + name, "/old/" + name}});
     }
     writer.commit();
   }
-  Database("past.db", Database::Access::write, "")
+  store::Database("past.db", store::Database::Access::write, "")
       .execute("UPDATE settings SET value = 1 WHERE name = 'fingerprint_version'");
   const Options options{.against = {"past.db"}, .min_score = 0.99};
   const Report before = compare({"new"}, options);
@@ -182,20 +182,20 @@ TEST(Index, RemovingErasesTheText) {
   add("old", "b");
   std::string stored;
   {
-    Database index("past.db", Database::Access::write, "past.db");
-    Query row = index.query(
+    store::Database index("past.db", store::Database::Access::write, "past.db");
+    store::Query row = index.query(
         "SELECT content FROM texts JOIN submissions USING (id) WHERE name = 'secretname.txt'");
     ASSERT_TRUE(row.next());
     stored = row.bytes(0).substr(40, 40);
   }
-  EXPECT_THROW(remove_from_index("past.db", std::nullopt, {"secretname.txt"}), Error);
-  EXPECT_EQ(remove_from_index("past.db", "b", {}), 41);
+  EXPECT_THROW(pipeline::remove_from_index("past.db", std::nullopt, {"secretname.txt"}), Error);
+  EXPECT_EQ(pipeline::remove_from_index("past.db", "b", {}), 41);
   EXPECT_NE(read_file("past.db").find(stored), std::string::npos);
-  EXPECT_EQ(remove_from_index("past.db", std::nullopt, {"past.db/secretname.txt"}), 1);
+  EXPECT_EQ(pipeline::remove_from_index("past.db", std::nullopt, {"past.db/secretname.txt"}), 1);
   for (const std::string& trace : {stored, std::string("secretname")})
     EXPECT_EQ(read_file("past.db").find(trace), std::string::npos);
   EXPECT_FALSE(std::filesystem::exists("past.db-wal"));
-  IndexReader reader("past.db");
+  store::IndexReader reader("past.db");
   reader.check(Stages());
   EXPECT_THAT(reader.list(), SizeIs(40));
 }
@@ -203,8 +203,9 @@ TEST(Index, RemovingErasesTheText) {
 TEST(Index, ForeignAndNewerFilesAreRefusedUntouched) {
   const Sandbox sandbox({{"old/a.c", program(1)}, {"notes.txt", essay(1)}, {"other.db", ""}});
   add("old", "a");
-  Database("past.db", Database::Access::write, "").execute("PRAGMA user_version = 2");
-  Database("other.db", Database::Access::write, "").execute("CREATE TABLE grades (x)");
+  store::Database("past.db", store::Database::Access::write, "").execute("PRAGMA user_version = 2");
+  store::Database("other.db", store::Database::Access::write, "")
+      .execute("CREATE TABLE grades (x)");
   for (const auto& [path, message] : Entries{{"past.db", "newer"},
                                              {"other.db", "not a Kindred index"},
                                              {"notes.txt", "not a Kindred index"}}) {
@@ -225,7 +226,7 @@ TEST(Index, CheckFindsDamage) {
                              "UPDATE postings SET packed = x'0105ff'", "DELETE FROM segments"}) {
     std::filesystem::remove("past.db");
     add("old", "a");
-    Database("past.db", Database::Access::write, "").execute(damage);
+    store::Database("past.db", store::Database::Access::write, "").execute(damage);
     EXPECT_THAT(run({"index", "check", "past.db"}).errors, HasSubstr("damaged")) << damage;
   }
 }
@@ -234,13 +235,13 @@ TEST(Index, AnotherReleasesFingerprintsAreRebuilt) {
   const Sandbox sandbox({{"new/x.c", program(1, {}, 2)}});
   write_class("old", 0, 510);
   add("old", "a");
-  Database("past.db", Database::Access::write, "")
+  store::Database("past.db", store::Database::Access::write, "")
       .execute(
           "UPDATE settings SET value = 0 WHERE name = 'fingerprint_version'; DELETE FROM postings");
   EXPECT_THAT(compare({"new"}, {.against = {"past.db"}, .min_score = 0.5}).pairs, SizeIs(1));
   EXPECT_EQ(add("old", "a").unchanged, 510);
-  IndexReader reader("past.db");
-  EXPECT_TRUE(reader.suits({}));
+  store::IndexReader reader("past.db");
+  EXPECT_TRUE(reader.was_made_with({}));
   reader.check(Stages());
 }
 

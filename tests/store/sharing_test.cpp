@@ -72,7 +72,7 @@ TEST_F(Sharing, AGuestKeepsTheirViewWhileTheOwnerWrites) {
 
 TEST_F(Sharing, AGuestReadsALogThatWasLeftOverWithOrWithoutItsMemory) {
   {
-    Database reader = begin_reading("past.db");
+    store::Database reader = store::begin_reading("past.db");
     reader.leave_log_alone();
     run({"index", "add", "past.db", "more"});
   }
@@ -95,15 +95,16 @@ TEST_F(Sharing, AWriterClearsAwayTheEmptySideFilesOfAnother) {
 }
 
 TEST_F(Sharing, AnIndexInsideAFolderIsNoSubmission) {
-  const AddResult result = add_to_index("old/inside.db", {"old"}, std::nullopt, {}, true);
+  const pipeline::AddResult result =
+      pipeline::add_to_index("old/inside.db", {"old"}, std::nullopt, {}, true);
   EXPECT_EQ(result.changes.added, 2);
   EXPECT_THAT(compare({"old"}, {.against = {"old/inside.db"}}).skipped, IsEmpty());
 }
 
 TEST_F(Sharing, ReadingOtherFilesKeepsTheLocks) {
-  const Database writer = open_index("past.db", Database::Access::write);
+  const store::Database writer = store::open_index("past.db", store::Database::Access::write);
   std::filesystem::create_hard_link("past.db", "old/alias");
-  EXPECT_TRUE(looks_like_index("past.db"));
+  EXPECT_TRUE(store::looks_like_index("past.db"));
   compare({"old"});
   for (const char* file : {"past.db", "past.db-shm"}) extract(file);
   // Were they lost, the next program would take itself for the last, and remove the side files.

@@ -24,17 +24,17 @@ constexpr const char* kPageWithScript =
 File file_from(const std::string& name, const std::string& bytes,
                const std::string& language = "") {
   const InputOptions options{.language = language};
-  return std::get<File>(make_reader(options).read(bytes, name).at(0).content);
+  return std::get<File>(pipeline::make_reader(options).read(bytes, name).at(0).content);
 }
 
 std::string languages_in(const File& file) {
   std::string names;
-  for (const Section& section : sections_of(file))
+  for (const tokenize::Section& section : tokenize::sections_of(file))
     names += (names.empty() ? "" : " ") + std::string(section.language);
   return names;
 }
 
-Hashes symbols_in(const File& file) { return tokenize({&file, 1}).code.symbols; }
+Hashes symbols_in(const File& file) { return tokenize::tokenize({&file, 1}).code.symbols; }
 
 TEST(Sections, AListingInADocumentGivesTheTokensOfItsSourceFile) {
   std::string body = docx_paragraph(kIntroduction);
@@ -89,10 +89,10 @@ TEST(Sections, WithoutLineNumbersAWrappedStringOrCommentIsJoined) {
 
 TEST(Sections, LineNumbersStartOverButQuestionNumbersAreText) {
   const auto numbered_lines = [](const std::string& text) {
-    const std::vector<PrintedLine> lines =
-        printed_lines({.text = text}, byte_range(0, text.size()));
+    const std::vector<tokenize::PrintedLine> lines =
+        tokenize::printed_lines({.text = text}, tokenize::byte_range(0, text.size()));
     return std::ranges::count_if(
-        lines, [](const PrintedLine& line) { return line.body != line.bytes.begin; });
+        lines, [](const tokenize::PrintedLine& line) { return line.body != line.bytes.begin; });
   };
   EXPECT_EQ(numbered_lines(repeated("1 a\n2 b\n3 c\n", 2)), 6);
   EXPECT_EQ(numbered_lines("1 a\n2 b\n3 f(\n50);\n4 d\n"), 4);
@@ -100,13 +100,16 @@ TEST(Sections, LineNumbersStartOverButQuestionNumbersAreText) {
 }
 
 TEST(Sections, ALineIsJudgedByItsWordsAndByTheLanguageIfKnown) {
-  EXPECT_EQ(
-      kind_of_line("then we call list.add(x) so that it has one more item than before", nullptr),
-      LineKind::sentence);
-  EXPECT_EQ(kind_of_line("这个程序把所有输入的数字加在一起", nullptr), LineKind::sentence);
-  EXPECT_EQ(kind_of_line("addi $t0, $t0, 1", find_language("mips")), LineKind::code);
-  EXPECT_EQ(kind_of_line("a < b", find_language("python")), LineKind::statement);
-  EXPECT_EQ(kind_of_line("a < b", nullptr), LineKind::unclear);
+  EXPECT_EQ(tokenize::kind_of_line(
+                "then we call list.add(x) so that it has one more item than before", nullptr),
+            tokenize::LineKind::sentence);
+  EXPECT_EQ(tokenize::kind_of_line("这个程序把所有输入的数字加在一起", nullptr),
+            tokenize::LineKind::sentence);
+  EXPECT_EQ(tokenize::kind_of_line("addi $t0, $t0, 1", tokenize::find_language("mips")),
+            tokenize::LineKind::code);
+  EXPECT_EQ(tokenize::kind_of_line("a < b", tokenize::find_language("python")),
+            tokenize::LineKind::statement);
+  EXPECT_EQ(tokenize::kind_of_line("a < b", nullptr), tokenize::LineKind::unclear);
 }
 
 TEST(Sections, MathematicsIsProse) {
@@ -131,7 +134,7 @@ TEST(Sections, EachSignOfCodeMakesAListing) {
 
 TEST(Sections, ALicenceNoticeIsCutOutAndTokensKeepTheirPlaces) {
   const File file = file_from("a.c", "/* MIT License */\nint a; // mine\n");
-  const CodeTokens code = tokenize({&file, 1}).code;
+  const tokenize::CodeTokens code = tokenize::tokenize({&file, 1}).code;
   EXPECT_THAT(code.comment_words, SizeIs(1));
   EXPECT_EQ(code.text_of(code.segments.at(0), 0), "int");
 }
@@ -234,7 +237,7 @@ TEST(Sections, AliasesAreFollowedFromTheSubmissionsOwnHeaders) {
       file_from("inc/words.h", "#include \"all.h\"\n#define WHEN if\n")};
   files[1].path = "inc/all.h";
   files[2].path = "inc/words.h";
-  const CodeTokens code = tokenize(files).code;
+  const tokenize::CodeTokens code = tokenize::tokenize(files).code;
   EXPECT_THAT(symbols_in(file_from("a.c", "#include <a.h>\nvoid f() { if (a) g(); }\n")),
               testing::ElementsAreArray(slice(code.symbols, code.segments[0].tokens)));
 }

@@ -13,12 +13,13 @@
 #include "support/strings.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
 class CodePair {
  public:
-  CodePair(const CodeTokens& left, const CodeTokens& right) : left_(left), right_(right) {}
+  CodePair(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right)
+      : left_(left), right_(right) {}
 
   /// If the two programs have the same symbols throughout, one run for each segment, however short.
   [[nodiscard]] std::optional<TokenRuns> as_identical() const {
@@ -39,10 +40,11 @@ class CodePair {
   [[nodiscard]] TokenRuns verified(const TokenRuns& runs) const {
     TokenRuns pieces;
     for (const TokenRun& run : runs) {
-      const Segment& a = left_.segment_of(run.left);
-      const Segment& b = right_.segment_of(run.right);
+      const tokenize::Segment& a = left_.segment_of(run.left);
+      const tokenize::Segment& b = right_.segment_of(run.right);
       append_verified(run, 1, pieces, [&](std::uint32_t left, std::uint32_t right) {
-        return kind_of(left_.symbols[left]) != TokenKind::term || same_text(a, left, b, right);
+        return tokenize::kind_of(left_.symbols[left]) != tokenize::TokenKind::term ||
+               same_text(a, left, b, right);
       });
     }
     return pieces;
@@ -89,15 +91,15 @@ class CodePair {
   }
 
   /// Case can be ignored here: in a language where it matters, it has already changed the hashes.
-  [[nodiscard]] bool same_text(const Segment& a, std::uint32_t left, const Segment& b,
-                               std::uint32_t right) const {
+  [[nodiscard]] bool same_text(const tokenize::Segment& a, std::uint32_t left,
+                               const tokenize::Segment& b, std::uint32_t right) const {
     return std::ranges::equal(left_.text_of(a, left), right_.text_of(b, right),
                               [](char x, char y) { return to_lower(x) == to_lower(y); });
   }
 
   [[nodiscard]] bool same_spelling(const TokenRun& run) const {
-    const Segment& a = left_.segment_of(run.left);
-    const Segment& b = right_.segment_of(run.right);
+    const tokenize::Segment& a = left_.segment_of(run.left);
+    const tokenize::Segment& b = right_.segment_of(run.right);
     for (std::uint32_t at = 0; at < run.length; ++at) {
       if (left_.spellings[run.left + at] != right_.spellings[run.right + at]) return false;
       if (!same_text(a, run.left + at, b, run.right + at)) return false;
@@ -105,8 +107,8 @@ class CodePair {
     return true;
   }
 
-  const CodeTokens& left_;
-  const CodeTokens& right_;
+  const tokenize::CodeTokens& left_;
+  const tokenize::CodeTokens& right_;
 };
 
 /// The tokens in the runs of a chain, less a charge for each gap between them.
@@ -143,10 +145,10 @@ std::vector<TokenRuns> untangle(const std::vector<TokenRuns>& chains) {
 
 }  // namespace
 
-bool open_alike(const CodeTokens& left, const CodeTokens& right, Winnowing winnowing,
-                Tiler& tiler) {
+bool open_alike(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right,
+                fingerprint::Winnowing winnowing, Tiler& tiler) {
   if (left.segments.empty() || right.segments.empty()) return false;
-  const auto opening = [](const CodeTokens& code) {
+  const auto opening = [](const tokenize::CodeTokens& code) {
     const Range first = code.segments.front().tokens;
     return Tiler::Side{code.symbols, {{first.begin, std::min(first.end, first.begin + kOpening)}}};
   };
@@ -155,8 +157,8 @@ bool open_alike(const CodeTokens& left, const CodeTokens& right, Winnowing winno
   return !CodePair(left, right).verified(tiler.runs()).empty();
 }
 
-Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing winnowing,
-                    Tiler& tiler) {
+Passages align_code(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right,
+                    fingerprint::Winnowing winnowing, Tiler& tiler) {
   const CodePair pair(left, right);
   Passages passages;
   if (const std::optional<TokenRuns> runs = pair.as_identical()) {
@@ -186,4 +188,4 @@ Passages align_code(const CodeTokens& left, const CodeTokens& right, Winnowing w
   return passages;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -9,13 +9,13 @@
 #include "align/tuning.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
 /// The tokens of one side, and which of them are in a run.
 class TakenTokens {
  public:
-  explicit TakenTokens(const CodeTokens& code) : code_(code), taken_(code.size()) {}
+  explicit TakenTokens(const tokenize::CodeTokens& code) : code_(code), taken_(code.size()) {}
 
   void take(Range tokens) { std::fill_n(&taken_[tokens.begin], tokens.size(), 1); }
 
@@ -34,13 +34,13 @@ class TakenTokens {
   }
 
  private:
-  const CodeTokens& code_;
+  const tokenize::CodeTokens& code_;
   std::vector<std::uint8_t> taken_;
 };
 
 class RunAdjuster {
  public:
-  RunAdjuster(const CodeTokens& left, const CodeTokens& right)
+  RunAdjuster(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right)
       : left_(left), right_(right), lefts_(left), rights_(right) {}
 
   void take(const TokenRun& run) {
@@ -96,15 +96,16 @@ class RunAdjuster {
     return lefts_.starts_block(run.left + at) && rights_.starts_block(run.right + at);
   }
 
-  const CodeTokens& left_;
-  const CodeTokens& right_;
+  const tokenize::CodeTokens& left_;
+  const tokenize::CodeTokens& right_;
   TakenTokens lefts_;
   TakenTokens rights_;
 };
 
 }  // namespace
 
-void settle_run_ends(const CodeTokens& left, const CodeTokens& right, TokenRuns& runs) {
+void settle_run_ends(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right,
+                     TokenRuns& runs) {
   RunAdjuster adjuster(left, right);
   TokenRuns trimmed_away;
   for (const TokenRun& run : std::exchange(runs, {})) {
@@ -124,4 +125,4 @@ void settle_run_ends(const CodeTokens& left, const CodeTokens& right, TokenRuns&
   std::ranges::sort(runs, {}, &TokenRun::left);
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -12,19 +12,18 @@
 #include <cassert>
 
 #include "align/claims.h"
-#include "align/prose/anchors.h"
 #include "align/tuning.h"
 #include "tokenize/prose/normalize.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
-bool is_break(const ProseTokens& text, std::uint32_t word) {
-  return word == text.size() || text.breaks[word] >= ProseTokens::Break::sentence;
+bool is_break(const tokenize::ProseTokens& text, std::uint32_t word) {
+  return word == text.size() || text.breaks[word] >= tokenize::ProseTokens::Break::sentence;
 }
 
 /// Moves each end of the range to a boundary between sentences, if one is near.
-Range whole_sentences(const ProseTokens& text, Range words) {
+Range whole_sentences(const tokenize::ProseTokens& text, Range words) {
   const Range limits = text.segment_of(words.begin).tokens;
   const auto moved = [&](std::uint32_t end, int outward) {
     const auto is_end = [&](std::uint32_t at) {
@@ -64,7 +63,8 @@ float unquoted_evidence(const Chain& chain) {
 
 class ProsePair {
  public:
-  ProsePair(const ProseTokens& left, const ProseTokens& right, unsigned shortest_verbatim)
+  ProsePair(const tokenize::ProseTokens& left, const tokenize::ProseTokens& right,
+            unsigned shortest_verbatim)
       : left_(left), right_(right), shortest_verbatim_(shortest_verbatim) {}
 
   Passages passages;
@@ -136,8 +136,8 @@ class ProsePair {
            fills_file(left_, run.left) && fills_file(right_, run.right);
   }
 
-  static bool fills_file(const ProseTokens& text, std::uint32_t word) {
-    const Segment& segment = text.segment_of(word);
+  static bool fills_file(const tokenize::ProseTokens& text, std::uint32_t word) {
+    const tokenize::Segment& segment = text.segment_of(word);
     return (&segment == &text.segments.front() || (&segment - 1)->file != segment.file) &&
            (&segment == &text.segments.back() || (&segment + 1)->file != segment.file);
   }
@@ -162,13 +162,13 @@ class ProsePair {
 
   /// Appends the parts of the run in which the words themselves are equal, after normalizing.
   void verify(const TokenRun& run, TokenRuns& verified) const {
-    const Segment& a = left_.segment_of(run.left);
-    const Segment& b = right_.segment_of(run.right);
+    const tokenize::Segment& a = left_.segment_of(run.left);
+    const tokenize::Segment& b = right_.segment_of(run.right);
     append_verified(run, 1, verified, [&](std::uint32_t left, std::uint32_t right) {
       if (left_.symbols[left] != right_.symbols[right]) return false;
       const std::string_view x = left_.text_of(a, left);
       const std::string_view y = right_.text_of(b, right);
-      return x == y || normalize_word(x).text == normalize_word(y).text;
+      return x == y || tokenize::normalize_word(x).text == tokenize::normalize_word(y).text;
     });
   }
 
@@ -182,8 +182,8 @@ class ProsePair {
     passages.push_back(std::move(passage));
   }
 
-  const ProseTokens& left_;
-  const ProseTokens& right_;
+  const tokenize::ProseTokens& left_;
+  const tokenize::ProseTokens& right_;
   unsigned shortest_verbatim_;
   Claims left_claims_;
   Claims right_claims_;
@@ -191,16 +191,17 @@ class ProsePair {
 
 Passages align_in_order(const WeighedText& left, const WeighedText& right,
                         unsigned shortest_verbatim, Tiler& tiler, AnchorFinder& finder) {
-  const ProseTokens& a = *left.tokens;
-  const ProseTokens& b = *right.tokens;
+  const tokenize::ProseTokens& a = *left.tokens;
+  const tokenize::ProseTokens& b = *right.tokens;
   const auto evidence_of = [&](const TokenRun& run) {
     const Anchor anchor = finder.weighed(left, right, run);
     return std::max(anchor.surprise - anchor.quoted - chance_between(a, b), 0.F);
   };
-  if (std::ranges::equal(a.segments, b.segments, {}, &Segment::tokens, &Segment::tokens) &&
+  if (std::ranges::equal(a.segments, b.segments, {}, &tokenize::Segment::tokens,
+                         &tokenize::Segment::tokens) &&
       a.symbols == b.symbols) {
     ProsePair pair(a, b, 1);
-    for (const Segment& segment : a.segments) {
+    for (const tokenize::Segment& segment : a.segments) {
       const TokenRun whole{segment.tokens.begin, segment.tokens.begin, segment.tokens.size()};
       pair.add_verbatim(whole, evidence_of(whole));
     }
@@ -225,8 +226,8 @@ Passages align_in_order(const WeighedText& left, const WeighedText& right,
 
 }  // namespace
 
-Passages align_prose(const WordWeights& weights, PairId pair, unsigned shortest_verbatim,
-                     Tiler& tiler, AnchorFinder& finder) {
+Passages align_prose(const WordWeights& weights, candidates::PairId pair,
+                     unsigned shortest_verbatim, Tiler& tiler, AnchorFinder& finder) {
   const WeighedText& left = weights.texts[pair.left];
   const WeighedText& right = weights.texts[pair.right];
   // Ties are broken by position, so the texts go in an order that does not depend on their names.
@@ -244,4 +245,4 @@ Passages align_prose(const WordWeights& weights, PairId pair, unsigned shortest_
   return passages;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

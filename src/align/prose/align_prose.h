@@ -5,12 +5,12 @@
 #include "align/tiler.h"
 #include "candidates/pair_id.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// The passages that two texts share, verbatim or reworded, with no word in two of them. A
 /// verbatim run of `shortest_verbatim` words always makes a passage. Swapping the two texts swaps
 /// the sides of each passage, and changes nothing else.
-Passages align_prose(const WordWeights& weights, PairId pair, unsigned shortest_verbatim,
-                     Tiler& tiler, AnchorFinder& finder);
+Passages align_prose(const WordWeights& weights, candidates::PairId pair,
+                     unsigned shortest_verbatim, Tiler& tiler, AnchorFinder& finder);
 
-}  // namespace kindred
+}  // namespace kindred::align

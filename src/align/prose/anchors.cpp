@@ -6,7 +6,7 @@
 
 #include "align/tuning.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
 TokenRun longest_run_through(const WeighedText& left, Range left_limits, const WeighedText& right,
@@ -92,12 +92,12 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
   reached_.assign(left.words.size() + right.words.size(), 0);
   longest_skipped_stretch_ = 0;
   std::uint32_t skipped = 0;
-  for (const Segment& segment : right.tokens->segments) {
+  for (const tokenize::Segment& segment : right.tokens->segments) {
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word)
       links_[word] = std::exchange(heads_[right.words[word].stem], word + 1);
   }
   Anchors anchors;
-  for (const Segment& segment : left.tokens->segments) {
+  for (const tokenize::Segment& segment : left.tokens->segments) {
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word) {
       const std::uint32_t link = heads_[left.words[word].stem];
       const bool is_too_frequent =
@@ -113,4 +113,4 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
   return anchors;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -6,7 +6,7 @@
 #include "align/passage.h"
 #include "align/prose/word_weights.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// A run of words that have the same stems in two texts, and that cannot be extended. It is often a
 /// single word. "Glaciers retreated quickly" and "the glacier retreats" have an anchor of two
@@ -61,12 +61,13 @@ struct Chain {
 
 /// The evidence that the best chain between two unrelated texts has by chance. It grows with their
 /// lengths, since a chain could start at any pair of words.
-inline float chance_between(const ProseTokens& left, const ProseTokens& right) {
+inline float chance_between(const tokenize::ProseTokens& left, const tokenize::ProseTokens& right) {
   return portable_log(static_cast<float>(left.size()) * static_cast<float>(right.size()));
 }
 
 /// The chains that have more evidence than chance explains, strongest first. The evidence of chance
 /// has been subtracted from each. Two chains may overlap.
-std::vector<Chain> find_chains(Anchors anchors, const ProseTokens& left, const ProseTokens& right);
+std::vector<Chain> find_chains(Anchors anchors, const tokenize::ProseTokens& left,
+                               const tokenize::ProseTokens& right);
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -22,7 +22,7 @@
 #include "align/prose/anchors.h"
 #include "align/tuning.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
 constexpr std::uint32_t kNoAnchor = ~0U;
@@ -42,7 +42,7 @@ const std::array<float, kLongestJump + 1>& jump_costs() {
 
 std::uint32_t left_end(const Anchor& anchor) { return anchor.left_tokens().end; }
 
-bool share_a_segment(const ProseTokens& text, std::uint32_t a, std::uint32_t b) {
+bool share_a_segment(const tokenize::ProseTokens& text, std::uint32_t a, std::uint32_t b) {
   return text.segments.size() == 1 || &text.segment_of(a) == &text.segment_of(b);
 }
 
@@ -62,8 +62,8 @@ struct OpenEnd {
 };
 
 /// One Step for each anchor. Requires that the anchors are sorted by where they end on the left.
-std::vector<Step> best_steps(const Anchors& anchors, const ProseTokens& along,
-                             const ProseTokens& other) {
+std::vector<Step> best_steps(const Anchors& anchors, const tokenize::ProseTokens& along,
+                             const tokenize::ProseTokens& other) {
   assert(std::ranges::is_sorted(anchors, {}, left_end));
   const auto& costs = jump_costs();
   std::vector<Step> steps(anchors.size());
@@ -106,8 +106,8 @@ std::vector<Step> best_steps(const Anchors& anchors, const ProseTokens& along,
 
 /// Walks along the left text, and returns the chains with at least `least` evidence. If two chains
 /// start with the same anchors, the stronger one gets those.
-std::vector<Chain> chain_along_left(Anchors anchors, const ProseTokens& along,
-                                    const ProseTokens& other, float least) {
+std::vector<Chain> chain_along_left(Anchors anchors, const tokenize::ProseTokens& along,
+                                    const tokenize::ProseTokens& other, float least) {
   std::ranges::stable_sort(anchors, {}, left_end);
   const std::vector<Step> steps = best_steps(anchors, along, other);
   std::vector<std::uint32_t> ends;
@@ -169,8 +169,8 @@ Chain joined(Chain strong, Chain weak, float least) {
   return strong;
 }
 
-std::vector<Chain> join_neighbours(std::vector<Chain> chains, const ProseTokens& left,
-                                   const ProseTokens& right, float least) {
+std::vector<Chain> join_neighbours(std::vector<Chain> chains, const tokenize::ProseTokens& left,
+                                   const tokenize::ProseTokens& right, float least) {
   std::ranges::stable_sort(chains, {}, [](const Chain& chain) { return chain.left.begin; });
   std::vector<Chain> result;
   for (Chain& chain : chains) {
@@ -191,7 +191,8 @@ std::vector<Chain> join_neighbours(std::vector<Chain> chains, const ProseTokens&
 
 }  // namespace
 
-std::vector<Chain> find_chains(Anchors anchors, const ProseTokens& left, const ProseTokens& right) {
+std::vector<Chain> find_chains(Anchors anchors, const tokenize::ProseTokens& left,
+                               const tokenize::ProseTokens& right) {
   const float chance = chance_between(left, right);
   std::vector<Chain> chains;
   for (Chain& proposed : chain_along_left(std::move(anchors), left, right, chance)) {
@@ -210,4 +211,4 @@ std::vector<Chain> find_chains(Anchors anchors, const ProseTokens& left, const P
   return chains;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

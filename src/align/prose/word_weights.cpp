@@ -1,30 +1,30 @@
 #include "align/prose/word_weights.h"
 
-#include <algorithm>
 #include <array>
 #include <limits>
 
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
-#include "support/quantile.h"
+#include "support/numbers.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::align {
 namespace {
 
-constexpr Topic kPhrases{"phrases"};
-constexpr Topic kPhrasesOfRings{"phrases of rings", 2};
-constexpr Topic kPhrasesOfSources{"phrases of sources", 2};
-constexpr std::array kShortGrams{Topic{"stems"}, Topic{"neighbours"}};
-constexpr std::array kShortGramsOfRings{Topic{"stems of rings", 1},
-                                        Topic{"neighbours of rings", 1}};
+constexpr candidates::Topic kPhrases{"phrases"};
+constexpr candidates::Topic kPhrasesOfRings{"phrases of rings", 2};
+constexpr candidates::Topic kPhrasesOfSources{"phrases of sources", 2};
+constexpr std::array kShortGrams{candidates::Topic{"stems"}, candidates::Topic{"neighbours"}};
+constexpr std::array kShortGramsOfRings{candidates::Topic{"stems of rings", 1},
+                                        candidates::Topic{"neighbours of rings", 1}};
 
 /// Every `k` stems in a row, by their first word.
-NumberedItems number_grams(std::span<const Fingerprinted> submissions, unsigned k) {
-  NumberedItems grams;
-  for (const Fingerprinted& submission : submissions) {
+candidates::NumberedItems number_grams(std::span<const fingerprint::Fingerprinted> submissions,
+                                       unsigned k) {
+  candidates::NumberedItems grams;
+  for (const fingerprint::Fingerprinted& submission : submissions) {
     Hashes hashes;
-    hash_grams(submission.prose.stems, k, hashes);
+    fingerprint::hash_grams(submission.prose.stems, k, hashes);
     grams.add(std::move(hashes));
   }
   return grams;
@@ -32,7 +32,7 @@ NumberedItems number_grams(std::span<const Fingerprinted> submissions, unsigned 
 
 struct CountedGrams {
   std::vector<Hashes> numbers;  ///< By submission and first word.
-  Census census;
+  candidates::Census census;
 
   /// How often the gram is used by others than the two who are being compared. Which two they are
   /// is not known here, so two average holders are taken away.
@@ -50,7 +50,7 @@ Narrow saturated(std::uint32_t count) {
 }
 
 /// Gives each word the most holders of any phrase that it stands in.
-void note_holders(HashSpan phrases, std::span<const Tally> tallies, WeighedText& text) {
+void note_holders(HashSpan phrases, std::span<const candidates::Tally> tallies, WeighedText& text) {
   for (WeighedText::Word& word : text.words) word.holders = 0;
   for (std::uint32_t at = 0; at < phrases.size(); ++at) {
     if (tallies[phrases[at]].holders <= 2) continue;
@@ -63,7 +63,7 @@ void note_holders(HashSpan phrases, std::span<const Tally> tallies, WeighedText&
 /// Words count as alone only in a long row. A few between two shared phrases are edits.
 OwnWords own_words_of(const WeighedText& text) {
   std::uint32_t alone = 0;
-  for (const Segment& segment : text.tokens->segments) {
+  for (const tokenize::Segment& segment : text.tokens->segments) {
     std::uint32_t in_a_row = 0;
     for (std::uint32_t at = segment.tokens.begin; at <= segment.tokens.end; ++at) {
       if (at < segment.tokens.end && text.words[at].holders == 0) {
@@ -79,17 +79,19 @@ OwnWords own_words_of(const WeighedText& text) {
 
 /// Gives each word its holders. A phrase that mostly the members of rings hold says as much as if
 /// only two had it. Returns those members, or nothing if the job has no ring.
-std::vector<std::uint8_t> count_holders(const NumberedItems& phrases, const Population& population,
-                                        const Totals& totals, WordWeights& weights,
+std::vector<std::uint8_t> count_holders(const candidates::NumberedItems& phrases,
+                                        const candidates::Population& population,
+                                        const candidates::Totals& totals, WordWeights& weights,
                                         const Workers& workers) {
-  std::vector<Tally> tallies = totals.census_of(kPhrases, phrases, population.is_counted).tallies;
+  std::vector<candidates::Tally> tallies =
+      totals.census_of(kPhrases, phrases, population.is_counted).tallies;
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
     note_holders(phrases.numbers[at], tallies, weights.texts[at]);
     weights.own_words[at] = own_words_of(weights.texts[at]);
   });
   // These members are used only if the batch is the whole job. Otherwise the totals stand for them.
   std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
-  const Census rings = totals.census_of(kPhrasesOfRings, phrases, members);
+  const candidates::Census rings = totals.census_of(kPhrasesOfRings, phrases, members);
   if (rings.uses == 0) return {};
   for (std::size_t phrase = 0; phrase < tallies.size(); ++phrase) {
     if (2 * rings.tallies[phrase].holders > tallies[phrase].holders) tallies[phrase].holders = 2;
@@ -100,28 +102,29 @@ std::vector<std::uint8_t> count_holders(const NumberedItems& phrases, const Popu
   return members;
 }
 
-void subtract(const Census& some, Census& all) {
+void subtract(const candidates::Census& some, candidates::Census& all) {
   all.uses -= some.uses;
   for (std::size_t item = 0; item < all.tallies.size(); ++item) {
-    Tally& tally = all.tallies[item];
+    candidates::Tally& tally = all.tallies[item];
     // Totals give 0 for an item with one or two holders, even if those are in a ring.
     if (tally.holders == 0) continue;
     tally = {tally.holders - some.tallies[item].holders, tally.uses - some.tallies[item].uses};
   }
 }
 
-std::vector<std::uint8_t> counted_sources(std::span<const Fingerprinted> submissions,
-                                          const Population& population) {
+std::vector<std::uint8_t> counted_sources(std::span<const fingerprint::Fingerprinted> submissions,
+                                          const candidates::Population& population) {
   std::vector<std::uint8_t> sources = population.is_counted;
   for (std::size_t at = 0; at < sources.size() && !submissions[at].is_source; ++at) sources[at] = 0;
   return sources;
 }
 
-void note_origins(const NumberedItems& phrases, std::span<const Fingerprinted> submissions,
-                  const Population& population, const Totals& totals,
+void note_origins(const candidates::NumberedItems& phrases,
+                  std::span<const fingerprint::Fingerprinted> submissions,
+                  const candidates::Population& population, const candidates::Totals& totals,
                   std::span<WeighedText> texts) {
   if (!submissions.back().is_source) return;
-  const Census sources =
+  const candidates::Census sources =
       totals.census_of(kPhrasesOfSources, phrases, counted_sources(submissions, population));
   for (std::uint32_t at = 0; at < texts.size(); ++at) {
     if (!submissions[at].is_source) continue;
@@ -138,11 +141,11 @@ void note_origins(const NumberedItems& phrases, std::span<const Fingerprinted> s
 /// `doubt`, and from `many` holders on it is worth little.
 std::vector<float> phrase_weight_table(std::size_t population, float doubt, std::size_t many) {
   std::vector<float> table;
-  for (const std::uint16_t weight : rarity_table(population)) {
+  for (const std::uint16_t weight : candidates::rarity_table(population)) {
     const std::size_t holders = std::max<std::size_t>(table.size(), 2);
-    table.push_back(static_cast<float>(weight) / static_cast<float>(rarity(2, population)) /
-                    (1 + doubt * static_cast<float>(holders - 2)) *
-                    (holders >= many ? kCommonPart : 1));
+    table.push_back(
+        static_cast<float>(weight) / static_cast<float>(candidates::rarity(2, population)) /
+        (1 + doubt * static_cast<float>(holders - 2)) * (holders >= many ? kCommonPart : 1));
   }
   return table;
 }
@@ -150,9 +153,10 @@ std::vector<float> phrase_weight_table(std::size_t population, float doubt, std:
 /// Marks quotations and references. Not everything under the heading "References" is one, or that
 /// heading could hide half an essay: a reference has a year or a web address nearby.
 void note_citations(WeighedText& text) {
-  const ProseTokens& tokens = *text.tokens;
-  const std::vector<bool> quoted = cited_words(tokens, ExclusionReason::quote);
-  const std::vector<bool> listed = cited_words(tokens, ExclusionReason::bibliography);
+  const tokenize::ProseTokens& tokens = *text.tokens;
+  const std::vector<bool> quoted = tokenize::cited_words(tokens, tokenize::ExclusionReason::quote);
+  const std::vector<bool> listed =
+      tokenize::cited_words(tokens, tokenize::ExclusionReason::bibliography);
   for (std::uint32_t at = 0; at < tokens.size(); ++at) {
     text.words[at].is_quoted = quoted[at];
     if (!listed[at]) continue;
@@ -184,7 +188,7 @@ void note_rates(const CountedGrams& stems, const CountedGrams& neighbours, std::
 }  // namespace
 
 std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
-                                            const Population& population) {
+                                            const candidates::Population& population) {
   constexpr double kUpperQuartile = 0.75;
   std::vector<std::uint32_t> alone;
   for (std::size_t at = 0; at < texts.size(); ++at) {
@@ -200,35 +204,38 @@ std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
   return members;
 }
 
-void count_words(std::span<const Fingerprinted> submissions, const Population& population,
-                 const CensusSink& sink) {
+void count_words(std::span<const fingerprint::Fingerprinted> submissions,
+                 const candidates::Population& population, const candidates::CensusSink& sink) {
   for (unsigned at = 0; at < kShortGrams.size(); ++at) {
-    const NumberedItems grams = number_grams(submissions, at + 1);
-    sink(kShortGrams.at(at), grams.vocabulary, take_census(grams, population.is_counted));
+    const candidates::NumberedItems grams = number_grams(submissions, at + 1);
+    sink(kShortGrams.at(at), grams.vocabulary,
+         candidates::take_census(grams, population.is_counted));
   }
-  const NumberedItems phrases = number_grams(submissions, kPhrase);
-  sink(kPhrases, phrases.vocabulary, take_census(phrases, population.is_counted));
+  const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
+  sink(kPhrases, phrases.vocabulary, candidates::take_census(phrases, population.is_counted));
   sink(kPhrasesOfSources, phrases.vocabulary,
-       take_census(phrases, counted_sources(submissions, population)));
+       candidates::take_census(phrases, counted_sources(submissions, population)));
 }
 
-void count_ring_words(std::span<const Fingerprinted> members, const CensusSink& sink) {
+void count_ring_words(std::span<const fingerprint::Fingerprinted> members,
+                      const candidates::CensusSink& sink) {
   const std::vector<std::uint8_t> all(members.size(), 1);
   for (const auto& [topic, k] : {std::pair{kShortGramsOfRings[0], 1U},
                                  {kShortGramsOfRings[1], 2U},
                                  {kPhrasesOfRings, kPhrase}}) {
-    const NumberedItems grams = number_grams(members, k);
-    sink(topic, grams.vocabulary, take_census(grams, all));
+    const candidates::NumberedItems grams = number_grams(members, k);
+    sink(topic, grams.vocabulary, candidates::take_census(grams, all));
   }
 }
 
-WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Population& population,
-                        const Totals& totals, const Stages& stages) {
+WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
+                        const candidates::Population& population, const candidates::Totals& totals,
+                        const Stages& stages) {
   WordWeights weights{
       .phrase_weights = phrase_weight_table(population.count, kDoubtPerHolder, many_of(population)),
       .source_phrase_weights = phrase_weight_table(
           population.count, 0, std::max(many_of(population) + 1, population.count / 2))};
-  for (const Fingerprinted& submission : submissions) {
+  for (const fingerprint::Fingerprinted& submission : submissions) {
     weights.texts.push_back({&submission.prose,
                              std::vector<WeighedText::Word>(submission.prose.size()),
                              hash64(submission.prose.symbols)});
@@ -237,15 +244,15 @@ WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Popula
   if (population.count == 0) return weights;
   const Workers& workers = stages.workers();
   const std::vector<std::uint8_t> ring_members = [&] {
-    const NumberedItems phrases = number_grams(submissions, kPhrase);
+    const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
     note_origins(phrases, submissions, population, totals, weights.texts);
     return count_holders(phrases, population, totals, weights, workers);
   }();
 
   std::array<CountedGrams, kShortGrams.size()> counted;
   workers.for_each(counted.size(), [&](std::size_t at) {
-    NumberedItems grams = number_grams(submissions, at + 1);
-    Census& census = counted.at(at).census;
+    candidates::NumberedItems grams = number_grams(submissions, at + 1);
+    candidates::Census& census = counted.at(at).census;
     census = totals.census_of(kShortGrams.at(at), grams, population.is_counted);
     // Only those outside the rings show how honest students write.
     if (!ring_members.empty())
@@ -268,4 +275,4 @@ WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Popula
   return weights;
 }
 
-}  // namespace kindred
+}  // namespace kindred::align

@@ -17,7 +17,7 @@
 #include "fingerprint/fingerprinted.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::align {
 
 /// One submission's prose, word by word.
 struct WeighedText {
@@ -35,7 +35,7 @@ struct WeighedText {
     bool is_origin : 1 = false;
   };
 
-  const ProseTokens* tokens = nullptr;
+  const tokenize::ProseTokens* tokens = nullptr;
   std::vector<Word> words;
   std::uint64_t digest = 0;  ///< To order two texts by their content, so that names change nothing.
 };
@@ -64,7 +64,7 @@ struct WordWeights {
 };
 
 /// A phrase with so many holders is taken to be from the prompt or the assigned reading.
-inline std::size_t many_of(const Population& population) {
+inline std::size_t many_of(const candidates::Population& population) {
   return std::max(kFewestOfMany, population.count / kStudentsPerOneOfMany);
 }
 
@@ -72,17 +72,19 @@ inline std::size_t many_of(const Population& population) {
 /// phrases too, but then go on to write an essay of their own. So this marks the counted texts that
 /// are mostly shared, and have far fewer words of their own than is usual. Give it the whole job.
 std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
-                                            const Population& population);
+                                            const candidates::Population& population);
 
-void count_words(std::span<const Fingerprinted> submissions, const Population& population,
-                 const CensusSink& sink);
+void count_words(std::span<const fingerprint::Fingerprinted> submissions,
+                 const candidates::Population& population, const candidates::CensusSink& sink);
 
 /// The second round of counting, for the texts that find_ring_members has marked.
-void count_ring_words(std::span<const Fingerprinted> members, const CensusSink& sink);
+void count_ring_words(std::span<const fingerprint::Fingerprinted> members,
+                      const candidates::CensusSink& sink);
 
 /// The submissions must outlive the result. Totals without the second round give the weights that
 /// hold if there is no ring, and the right `own_words` in any case.
-WordWeights weigh_words(std::span<const Fingerprinted> submissions, const Population& population,
-                        const Totals& totals, const Stages& stages);
+WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
+                        const candidates::Population& population, const candidates::Totals& totals,
+                        const Stages& stages);
 
-}  // namespace kindred
+}  // namespace kindred::align

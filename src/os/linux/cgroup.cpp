@@ -1,10 +1,8 @@
 #include "os/linux/cgroup.h"
 
 #include <algorithm>
-#include <cstdint>
 #include <fstream>
 #include <limits>
-#include <vector>
 
 #include "os/linux/common.h"
 
@@ -14,13 +12,6 @@ namespace {
 constexpr std::int64_t kNoQuota = std::numeric_limits<std::int64_t>::max();
 
 using QuotaIn = std::int64_t (*)(const std::string& folder);
-
-std::vector<std::string> lines_in(const std::string& path) {
-  std::vector<std::string> lines;
-  std::ifstream file(path);
-  for (std::string line; std::getline(file, line);) lines.push_back(line);
-  return lines;
-}
 
 /// Version 2 of control groups has "QUOTA PERIOD" in one file, and version 1 a file for each. They
 /// say "max" and -1 for no limit.
@@ -44,44 +35,20 @@ std::int64_t bytes_in(const std::string& folder) {
   return least;
 }
 
-/// Groups form a tree of folders under `mount`, and the limits of every group on the way down to
-/// `group` apply. In a container, the mount shows only the part of the tree below the group `top`.
-std::int64_t least_along(const std::string& mount, std::string_view top, std::string_view group,
-                         QuotaIn quota_in) {
-  if (top != "/") group = group.starts_with(top) ? group.substr(top.size()) : "";
-  std::string folder = mount;
-  std::int64_t least = quota_in(folder);
-  for (const std::string& step : fields_of(std::string(group), '/')) {
-    folder += '/' + step;
-    least = std::min(least, quota_in(folder));
-  }
-  return least;
-}
-
+/// Groups form a tree of folders, and the limits of every group on the way down to this process's
+/// apply. In a container the top folder is already its own group, and the rest do not exist.
 std::optional<std::int64_t> least_quota(const std::string& root, std::string_view controller,
                                         QuotaIn quota_in) {
-  const auto lists_controller = [&](const std::string& list) {
-    return std::ranges::count(fields_of(list, ','), controller) > 0;
-  };
-  const std::vector<std::string> mounts = lines_in(root + "/proc/self/mountinfo");
   std::int64_t least = kNoQuota;
-  // "ID:CONTROLLERS:GROUP", where version 2 names no controller.
-  for (const std::string& line : lines_in(root + "/proc/self/cgroup")) {
-    const std::size_t first = line.find(':') + 1;
-    const std::size_t last = line.find(':', first);
-    if (last == std::string::npos ||
-        (last > first && !lists_controller(line.substr(first, last - first))))
-      continue;
-    for (const std::string& mount : mounts) {
-      // "ID PARENT DEVICE TOP FOLDER ... - TYPE SOURCE OPTIONS"
-      const std::vector<std::string> fields = fields_of(mount, ' ');
-      const bool is_its_mount = last == first ? std::ranges::count(fields, "cgroup2") > 0
-                                              : std::ranges::count(fields, "cgroup") > 0 &&
-                                                    lists_controller(fields.back());
-      if (!is_its_mount || fields.size() < 5) continue;
-      least = std::min(least,
-                       least_along(root + fields[4], fields[3], line.substr(last + 1), quota_in));
-    }
+  std::ifstream groups(root + "/proc/self/cgroup");
+  // Each line is "ID:CONTROLLERS:GROUP". Version 2 has one tree for all, and names no controller.
+  for (std::string id, names, group; std::getline(groups, id, ':') &&
+                                     std::getline(groups, names, ':') &&
+                                     std::getline(groups, group);) {
+    if (!names.empty() && std::ranges::count(fields_of(names, ','), controller) == 0) continue;
+    std::string folder = (root + "/sys/fs/cgroup/").append(names.empty() ? "" : controller);
+    for (const std::string& step : fields_of("./" + group, '/'))
+      least = std::min(least, quota_in(folder.append("/").append(step)));
   }
   return least < kNoQuota ? std::optional(least) : std::nullopt;
 }

@@ -1,11 +1,11 @@
-#include "os/environment.h"
-
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <clocale>
 #include <cstdlib>
+
+#include "os/process.h"
 
 namespace kindred::os {
 namespace {

@@ -11,8 +11,8 @@
 #include <memory>
 
 #include "kindred/error.h"
-#include "os/environment.h"
 #include "os/linux/common.h"
+#include "os/process.h"
 
 namespace kindred::os {
 namespace {

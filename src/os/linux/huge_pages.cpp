@@ -14,7 +14,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "os/memory.h"
+#include "os/process.h"
 
 #ifndef KINDRED_SANITIZED
 

@@ -1,5 +1,3 @@
-#include "os/memory.h"
-
 #include <malloc.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -10,6 +8,7 @@
 #include <string>
 
 #include "os/linux/cgroup.h"
+#include "os/process.h"
 
 namespace kindred::os {
 

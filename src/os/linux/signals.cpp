@@ -1,5 +1,3 @@
-#include "os/signals.h"
-
 #include <unistd.h>
 
 #include <atomic>
@@ -11,6 +9,7 @@
 
 #include "kindred/error.h"
 #include "os/files.h"
+#include "os/process.h"
 
 namespace kindred::os {
 namespace {

@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "os/linux/cgroup.h"
-#include "os/memory.h"
+#include "os/process.h"
 
 namespace kindred::os {
 namespace {

@@ -9,14 +9,17 @@
 #include "pipeline/phases/phases.h"
 #include "score/tell_tales.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
-CensusSink sink_for(Job& job, std::string_view phase, std::size_t part) {
-  return [&job, phase, part](const Topic& topic, const Vocabulary& items, const Census& census) {
-    std::vector<TallyList> lists = split_census(topic, items, census, job.parts());
+candidates::CensusSink sink_for(Job& job, std::string_view phase, std::size_t part) {
+  return [&job, phase, part](const candidates::Topic& topic, const Vocabulary& items,
+                             const candidates::Census& census) {
+    std::vector<candidates::TallyList> lists =
+        candidates::split_census(topic, items, census, job.parts());
     for (std::size_t shard = 0; shard < lists.size(); ++shard)
-      job.results.put(Result<TallyList>{phase, topic.name}, {part, shard}, std::move(lists[shard]));
+      job.results.put(Result<candidates::TallyList>{phase, topic.name}, {part, shard},
+                      std::move(lists[shard]));
   };
 }
 
@@ -24,32 +27,34 @@ CensusSink sink_for(Job& job, std::string_view phase, std::size_t part) {
 
 void count_sharers(Job& job, std::size_t number, const Stages& stages) {
   const auto batch = tokenize_batch(job, job.partition().parts[number], stages);
-  count_runs(batch->fingerprinted, batch->sharers(job), job.plan.fingerprints,
-             sink_for(job, "sharers", number));
+  candidates::count_runs(batch->fingerprinted, batch->sharers(job), job.plan.fingerprints,
+                         sink_for(job, "sharers", number));
 }
 
 void count_part(Job& job, std::size_t number, const Stages& stages) {
   const auto batch = load_part(job, number, stages);
-  const CensusSink sink = sink_for(job, "count", number);
-  count_code(batch->fingerprinted, batch->share_of(job.populations().code), sink, stages);
-  count_words(batch->fingerprinted, batch->share_of(job.populations().prose), sink);
-  count_traits(batch->fingerprinted, batch->share_of(job.outlines()), sink, stages.workers());
+  const candidates::CensusSink sink = sink_for(job, "count", number);
+  score::count_code(batch->fingerprinted, batch->share_of(job.populations().code), sink, stages);
+  align::count_words(batch->fingerprinted, batch->share_of(job.populations().prose), sink);
+  score::count_traits(batch->fingerprinted, batch->share_of(job.outlines()), sink,
+                      stages.workers());
 }
 
 void count_rings(Job& job, std::size_t number, const Stages& stages) {
   Hashes members = job.partition().parts[number];
   std::erase_if(members, [&](std::uint32_t one) { return job.ring_members()[one] == 0; });
-  count_ring_words(load_batch(job, std::move(members), stages)->fingerprinted,
-                   sink_for(job, "rings", number));
+  align::count_ring_words(load_batch(job, std::move(members), stages)->fingerprinted,
+                          sink_for(job, "rings", number));
 }
 
 void tally_shard(Job& job, std::string_view counted, std::string_view phase, std::size_t shard) {
   for (const std::string& topic : job.results.names(counted, 0)) {
-    job.results.put(Result<TallyList>{phase, topic}, {shard},
-                    add_up(job.parts(), [&](std::size_t part) {
-                      return job.results.take(Result<TallyList>{counted, topic}, {part, shard});
-                    }));
+    job.results.put(
+        Result<candidates::TallyList>{phase, topic}, {shard},
+        candidates::add_up(job.parts(), [&](std::size_t part) {
+          return job.results.take(Result<candidates::TallyList>{counted, topic}, {part, shard});
+        }));
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -11,7 +11,7 @@
 #include "support/refusal.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 struct AllEntries {
@@ -19,7 +19,7 @@ struct AllEntries {
   EntriesByInput sources;
 };
 
-AllEntries read_entries(Job& job, Leftovers& leftovers) {
+AllEntries read_entries(Job& job, intake::Leftovers& leftovers) {
   const std::vector<Input>& inputs = job.inventory().inputs;
   EntriesByInput students;
   AllEntries all;
@@ -38,9 +38,9 @@ AllEntries read_entries(Job& job, Leftovers& leftovers) {
   for (EntriesByInput* some : {&students, &all.sources}) {
     for (auto& [input, entries] : *some) {
       if (!input || inputs[*input].layout != "moodle") continue;
-      std::vector<TracedSubmission*> download;
+      std::vector<intake::TracedSubmission*> download;
       for (Entry& entry : entries) download.push_back(&entry.traced);
-      find_moodle_teams(download);
+      intake::find_moodle_teams(download);
     }
   }
   for (auto& [input, entries] : students) {
@@ -120,14 +120,14 @@ void divide_into_parts(Job& job, std::size_t /*number*/, const Stages& stages) {
   std::vector<Entry> sources =
       choose_sources(job, all.students, std::move(all.sources), accounts, stages);
 
-  ClassFacts facts{.students = all.students.size()};
+  roles::ClassFacts facts{.students = all.students.size()};
   std::vector<Submission> submissions;
-  std::vector<Outline> outlines;
+  std::vector<fingerprint::Outline> outlines;
   std::vector<Place> places;
   submissions.reserve(all.students.size() + sources.size());
   for (std::vector<Entry>* some : {&all.students, &sources}) {
     for (Entry& entry : std::exchange(*some, {})) {
-      outlines.push_back({.origin = origin_key(entry.traced.origin),
+      outlines.push_back({.origin = fingerprint::origin_key(entry.traced.origin),
                           .is_source = entry.traced.submission.is_source,
                           .counts_for_rarity = entry.counts_for_rarity});
       submissions.push_back(std::move(entry.traced.submission));
@@ -148,4 +148,4 @@ void divide_into_parts(Job& job, std::size_t /*number*/, const Stages& stages) {
   job.results.put(kAccounts, {}, std::move(accounts));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -4,16 +4,16 @@
 
 #include "score/passage_holders.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
-PerMedium<Lists> sample_passages(const ScoredPair& pair, const Batch& batch) {
-  PerMedium<Lists> samples;
+PerMedium<candidates::Lists> sample_passages(const score::ScoredPair& pair, const Batch& batch) {
+  PerMedium<candidates::Lists> samples;
   for (const Medium medium : kMedia) {
     if (pair.passages[medium].empty()) continue;
-    const PassageSampler sampler(batch.fingerprinted[pair.id.left].fingerprints[medium],
-                                 batch.fingerprinted[pair.id.right].fingerprints[medium]);
-    for (const Passage& passage : pair.passages[medium])
+    const score::PassageSampler sampler(batch.fingerprinted[pair.id.left].fingerprints[medium],
+                                        batch.fingerprinted[pair.id.right].fingerprints[medium]);
+    for (const align::Passage& passage : pair.passages[medium])
       samples[medium].add(sampler.sample(passage));
   }
   return samples;
@@ -21,8 +21,8 @@ PerMedium<Lists> sample_passages(const ScoredPair& pair, const Batch& batch) {
 
 /// For each wanted fingerprint, the submissions of a part that have it. The index cannot tell,
 /// since it may have shortened its lists.
-Lists holders_in_part(Job& job, std::size_t part, const Vocabulary& wanted,
-                      const Workers& workers) {
+candidates::Lists holders_in_part(Job& job, std::size_t part, const Vocabulary& wanted,
+                                  const Workers& workers) {
   const HashSpan numbers = job.partition().parts[part];
   const PerMedium prints{job.results.get(kFingerprints.code, {part}),
                          job.results.get(kFingerprints.prose, {part})};
@@ -30,29 +30,29 @@ Lists holders_in_part(Job& job, std::size_t part, const Vocabulary& wanted,
   workers.for_each(found.size(), [&](std::size_t at) {
     for (const Medium medium : kMedia) wanted.find_all(prints[medium]->keys[at], found[at]);
   });
-  Lists by_submission;
+  candidates::Lists by_submission;
   for (const Hashes& some : found) by_submission.add(some);
-  return invert(by_submission, numbers, wanted.size());
+  return candidates::invert(by_submission, numbers, wanted.size());
 }
 
 }  // namespace
 
-void EvidenceGatherer::for_each_batch(std::span<ScoredPair> pairs,
+void EvidenceGatherer::for_each_batch(std::span<score::ScoredPair> pairs,
                                       std::span<const std::size_t> places, const Visit& visit) {
   std::vector<std::size_t> by_id(places.size());
   std::iota(by_id.begin(), by_id.end(), 0);
   std::ranges::sort(by_id, {}, [&](std::size_t at) { return pairs[places[at]].id; });
-  std::vector<PairId> ids;
+  std::vector<candidates::PairId> ids;
   for (const std::size_t at : by_id) ids.push_back(pairs[places[at]].id);
 
-  const std::vector<std::vector<PairId>> batches = in_batches(job_.partition(), ids);
+  const std::vector<std::vector<candidates::PairId>> batches = in_batches(job_.partition(), ids);
   for (std::size_t number = 0; number < batches.size(); ++number) {
     job_.results.release_memory();
     const auto batch = load_sides(job_, batches[number], silent_);
-    std::vector<ScoredPair> own;
+    std::vector<score::ScoredPair> own;
     std::vector<std::size_t> indexes;
     own.reserve(batches[number].size());
-    for (const PairId id : batches[number]) {
+    for (const candidates::PairId id : batches[number]) {
       indexes.push_back(by_id[std::ranges::lower_bound(ids, id) - ids.begin()]);
       own.emplace_back(std::move(pairs[places[indexes.back()]])).id = batch->local(id);
     }
@@ -61,26 +61,27 @@ void EvidenceGatherer::for_each_batch(std::span<ScoredPair> pairs,
       own[at].id = batches[number][at];
       pairs[places[indexes[at]]] = std::move(own[at]);
     }
-    stages_.tell(number + 1, batches.size());
+    stages_.report_progress(number + 1, batches.size());
   }
 }
 
-void EvidenceGatherer::verify(std::span<ScoredPair> pairs, std::span<const std::size_t> places,
-                              Depth depth) {
+void EvidenceGatherer::verify(std::span<score::ScoredPair> pairs,
+                              std::span<const std::size_t> places, Depth depth) {
   std::vector<std::size_t> fresh(places.begin(), places.end());
   std::erase_if(fresh, [&](std::size_t place) { return samples_.contains(pairs[place].id); });
-  for_each_batch(pairs, fresh, [&](Batch& batch, std::span<ScoredPair> own, auto /*indexes*/) {
-    rejected_hash_hits_ += verify_code(own, depth, batch.fingerprinted, job_.plan, silent_);
-    if (depth == Depth::any_passage) return;
-    // Sampling now saves loading the batch once more.
-    for (const ScoredPair& pair : own) samples_.try_emplace(batch.in_job(pair.id));
-    silent_.for_each(job_.options.matches ? own.size() : 0, [&](std::size_t at) {
-      samples_.at(batch.in_job(own[at].id)) = sample_passages(own[at], batch);
-    });
-  });
+  for_each_batch(
+      pairs, fresh, [&](Batch& batch, std::span<score::ScoredPair> own, auto /*indexes*/) {
+        rejected_hash_hits_ += verify_code(own, depth, batch.fingerprinted, job_.plan, silent_);
+        if (depth == Depth::any_passage) return;
+        // Sampling now saves loading the batch once more.
+        for (const score::ScoredPair& pair : own) samples_.try_emplace(batch.in_job(pair.id));
+        silent_.for_each(job_.options.matches ? own.size() : 0, [&](std::size_t at) {
+          samples_.at(batch.in_job(own[at].id)) = sample_passages(own[at], batch);
+        });
+      });
 }
 
-void EvidenceGatherer::count_passage_holders(Comparison& comparison) {
+void EvidenceGatherer::count_passage_holders(report::Comparison& comparison) {
   Vocabulary wanted;
   for (const std::size_t place : comparison.shown) {
     assert(samples_.contains(comparison.ranked[place].id));
@@ -89,15 +90,16 @@ void EvidenceGatherer::count_passage_holders(Comparison& comparison) {
       wanted.add_all(keys, keys);
     }
   }
-  std::vector scratches(silent_.workers().size(),
-                        PassageHolders(comparison.ranked, comparison.cases, job_.outlines()));
+  std::vector scratches(
+      silent_.workers().size(),
+      score::PassageHolders(comparison.ranked, comparison.cases, job_.outlines()));
   for (std::size_t part = 0; part < job_.parts() && wanted.size() > 0; ++part) {
-    const Lists holders = holders_in_part(job_, part, wanted, silent_.workers());
+    const candidates::Lists holders = holders_in_part(job_, part, wanted, silent_.workers());
     silent_.for_each(comparison.shown.size(), [&](std::size_t at, unsigned worker) {
-      ScoredPair& pair = comparison.ranked[comparison.shown[at]];
+      score::ScoredPair& pair = comparison.ranked[comparison.shown[at]];
       std::vector<HashSpan> lists;
       for (const Medium medium : kMedia) {
-        const Lists& samples = samples_.at(pair.id)[medium];
+        const candidates::Lists& samples = samples_.at(pair.id)[medium];
         for (std::size_t passage = 0; passage < samples.size(); ++passage) {
           lists.clear();
           for (const std::uint32_t key : samples[passage]) lists.push_back(holders[key]);
@@ -105,22 +107,22 @@ void EvidenceGatherer::count_passage_holders(Comparison& comparison) {
         }
       }
     });
-    stages_.tell(part + 1, job_.parts());
+    stages_.report_progress(part + 1, job_.parts());
   }
   samples_.clear();
 }
 
-std::vector<Pair> EvidenceGatherer::assemble(Comparison& comparison) {
+std::vector<Pair> EvidenceGatherer::assemble(report::Comparison& comparison) {
   std::vector<Pair> shown(comparison.shown.size());
-  const Totals totals = final_totals(job_);
+  const candidates::Totals totals = final_totals(job_);
   for_each_batch(
       comparison.ranked, comparison.shown,
-      [&](Batch& batch, std::span<ScoredPair> own, std::span<const std::size_t> indexes) {
+      [&](Batch& batch, std::span<score::ScoredPair> own, std::span<const std::size_t> indexes) {
         comparer_for(job_, batch, totals, silent_).explain(own, silent_);
-        TellTales& tell_tales = tell_tales_for(job_, batch, silent_.workers());
+        score::TellTales& tell_tales = tell_tales_for(job_, batch, silent_.workers());
         tell_tales.look_up_spellings(own, totals);
-        std::vector<Pair> pairs = assemble_pairs(own, batch.submissions, batch.fingerprinted,
-                                                 tell_tales, job_.options.matches, silent_);
+        std::vector<Pair> pairs = report::assemble_pairs(
+            own, batch.submissions, batch.fingerprinted, tell_tales, job_.options.matches, silent_);
         for (std::size_t at = 0; at < pairs.size(); ++at) {
           Pair& pair = shown[indexes[at]] = std::move(pairs[at]);
           pair.left = batch.numbers[pair.left];
@@ -131,4 +133,4 @@ std::vector<Pair> EvidenceGatherer::assemble(Comparison& comparison) {
   return shown;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

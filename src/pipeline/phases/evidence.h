@@ -5,10 +5,12 @@
 #include <span>
 #include <vector>
 
+#include "candidates/candidates.h"
 #include "pipeline/batch.h"
+#include "pipeline/comparer.h"
 #include "report/assemble.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 /// The part of `merge` that needs texts: it gathers the evidence of the pairs that the report
 /// shows, and loads their sides a batch at a time. Call the three functions in order.
@@ -19,31 +21,43 @@ class EvidenceGatherer {
       : job_(job), stages_(stages), silent_(stages.workers()) {}
 
   /// Applies verify_code to the pairs at these places, unless it has already.
-  void verify(std::span<ScoredPair> pairs, std::span<const std::size_t> places, Depth depth);
+  void verify(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places, Depth depth);
 
   /// Notes who else has each passage. Requires that the shown pairs are verified.
-  void count_passage_holders(Comparison& comparison);
+  void count_passage_holders(report::Comparison& comparison);
 
   /// The shown pairs as the report has them: explained, and with their tell-tales.
-  std::vector<Pair> assemble(Comparison& comparison);
+  std::vector<Pair> assemble(report::Comparison& comparison);
 
   [[nodiscard]] std::size_t rejected_hash_hits() const { return rejected_hash_hits_; }
 
  private:
   /// Gets some of the pairs, with the batch's numbers for their sides, and the index of each in
   /// `places`.
-  using Visit = std::function<void(Batch& batch, std::span<ScoredPair> pairs,
+  using Visit = std::function<void(Batch& batch, std::span<score::ScoredPair> pairs,
                                    std::span<const std::size_t> indexes)>;
 
-  void for_each_batch(std::span<ScoredPair> pairs, std::span<const std::size_t> places,
+  void for_each_batch(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places,
                       const Visit& visit);
 
   Job& job_;
   const Stages& stages_;
   Stages silent_;  ///< For the work within a batch, since progress is told in batches.
   /// For each verified pair and each of its passages, the fingerprints that stand for the passage.
-  std::map<PairId, PerMedium<Lists>> samples_;
+  std::map<candidates::PairId, PerMedium<candidates::Lists>> samples_;
   std::size_t rejected_hash_hits_ = 0;
 };
 
-}  // namespace kindred
+/// Applies verify_code to the pairs at these places.
+using Verifier = std::function<void(std::span<score::ScoredPair> pairs,
+                                    std::span<const std::size_t> places, Depth depth)>;
+
+/// Chooses the pairs and cases of the report. Scoring a pair of programs is cheap and aligning it
+/// is not, so only the pairs that reach the report are verified. If one turns out to have no
+/// passage, it is dropped, and the choice is made again. Sets all of the result but `baseline`.
+report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
+                             const candidates::Candidates& candidates,
+                             fingerprint::Outlines outlines, const Settings& settings,
+                             const Verifier& verify, const Stages& stages);
+
+}  // namespace kindred::pipeline

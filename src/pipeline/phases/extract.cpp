@@ -3,13 +3,13 @@
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
-Entry store_submission(Job& job, TracedSubmission traced, Place place) {
+Entry store_submission(Job& job, intake::TracedSubmission traced, Place place) {
   const std::vector<File>& files = traced.submission.files;
-  traced.digest = digest_of(files);
+  traced.digest = fingerprint::digest_of(files);
   place.memory = std::max(memory_for(files), kMemoryPerFile);
-  Entry entry{traced, facts_of(files, job.reader.filter()), place};
+  Entry entry{traced, roles::facts_of(files, job.reader.filter()), place};
   drop_texts(entry.traced.submission);
   job.results.put(place.texts(), place.slot, std::move(traced), place.memory);
   return entry;
@@ -18,34 +18,36 @@ Entry store_submission(Job& job, TracedSubmission traced, Place place) {
 void extract_chunk(Job& job, std::size_t number, const Stages& stages) {
   Chunk chunk = job.results.take(kChunks, {.item = number});
   const Inventory& inventory = job.inventory();
-  const Listing listing{{},
-                        chunk.input ? inventory.inputs[*chunk.input].path : "",
-                        chunk.origin,
-                        chunk.is_one_submission};
+  const intake::Listing listing{{},
+                                chunk.input ? inventory.inputs[*chunk.input].path : "",
+                                chunk.origin,
+                                chunk.is_one_submission};
   const bool ids_have_paths = chunk.input && !job.has_one_input();
-  std::vector<Leftovers> leftovers(chunk.unread.size());
-  const auto read = [&](std::size_t at) -> TracedSubmission {
+  std::vector<intake::Leftovers> leftovers(chunk.unread.size());
+  const auto read = [&](std::size_t at) -> intake::TracedSubmission {
     if (!chunk.stored.empty()) return std::move(chunk.stored[at]);
-    UnreadSubmission& unread = chunk.unread[at];
-    return {read_submission(listing, unread, ids_have_paths, job.reader, leftovers[at]),
+    intake::UnreadSubmission& unread = chunk.unread[at];
+    return {intake::read_submission(listing, unread, ids_have_paths, job.reader, leftovers[at]),
             unread.name, chunk.input ? listing.origin_of(unread) : ""};
   };
 
   Extracted extracted{chunk.input, std::vector<Entry>(chunk.unread.size() + chunk.stored.size()),
                       std::move(chunk.leftovers)};
   stages.for_each(extracted.entries.size(), [&](std::size_t at) {
-    TracedSubmission traced = read(at);
+    intake::TracedSubmission traced = read(at);
     traced.submission.is_source = chunk.are_sources;
-    if (chunk.are_sources && inventory.sources > kNearOverall) {
+    if (chunk.are_sources && inventory.sources > candidates::kNearOverall) {
       // These are the fingerprints that an index would hold, so both give the same report.
       const std::vector<File>& files = traced.submission.files;
-      const Fingerprinted source = fingerprint_files(files, job.plan.fingerprints);
-      job.results.put(kSourceKeys, {number, at}, {SourceSummary::of(source, files), source.keys()});
+      const fingerprint::Fingerprinted source =
+          fingerprint::fingerprint_files(files, job.plan.fingerprints);
+      job.results.put(kSourceKeys, {number, at},
+                      {candidates::SourceSummary::of(source, files), source.keys()});
     }
     extracted.entries[at] = store_submission(job, std::move(traced), {.slot = {number, at}});
   });
-  for (Leftovers& some : leftovers) extracted.leftovers.append(std::move(some));
+  for (intake::Leftovers& some : leftovers) extracted.leftovers.append(std::move(some));
   job.results.put(kExtracted, {number}, std::move(extracted));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

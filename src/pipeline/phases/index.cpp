@@ -7,14 +7,14 @@
 #include "report/assemble.h"
 #include "support/hash.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
-TokenFigures figures_of(const Fingerprinted& tokens, const Submission& submission) {
+TokenFigures figures_of(const fingerprint::Fingerprinted& tokens, const Submission& submission) {
   // The digest covers both media, or a README that everyone kept would seem to be one student's.
   return {.tokens = {tokens.code.own_size(), tokens.prose.own_size()},
           .digest = hash64(tokens.code.spellings) + hash64(tokens.prose.symbols),
-          .sameness = sameness_of(submission.files),
+          .sameness = fingerprint::sameness_of(submission.files),
           .all_tokens = std::size_t{tokens.code.size()} + tokens.prose.size(),
           .fingerprints = tokens.fingerprints.code.size() + tokens.fingerprints.prose.size()};
 }
@@ -25,7 +25,7 @@ void describe_part(Job& job, std::size_t part, const Batch& batch, const Workers
   workers.for_each(figures.size(), [&](std::size_t at) {
     figures[at] = figures_of(batch.fingerprinted[at], batch.submissions[at]);
     described[at] = batch.submissions[at];
-    describe(batch.fingerprinted[at], described[at]);
+    report::describe(batch.fingerprinted[at], described[at]);
     drop_texts(described[at]);
   });
   job.results.put(kTokenFigures, {part}, std::move(figures));
@@ -34,8 +34,9 @@ void describe_part(Job& job, std::size_t part, const Batch& batch, const Workers
 
 void send_fingerprints(Job& job, std::size_t part, const Batch& batch) {
   for (const Medium medium : kMedia) {
-    PartFingerprints prints = fingerprints_of(batch.fingerprinted, medium);
-    std::vector<Lists> shards = split_fingerprints(prints.keys, job.parts());
+    candidates::PartFingerprints prints = candidates::fingerprints_of(batch.fingerprinted, medium);
+    std::vector<candidates::Lists> shards =
+        candidates::split_fingerprints(prints.keys, job.parts());
     for (std::size_t shard = 0; shard < shards.size(); ++shard)
       job.results.put(kShardKeys[medium], {part, shard}, std::move(shards[shard]));
     job.results.put(kFingerprints[medium], {part}, std::move(prints));
@@ -44,26 +45,27 @@ void send_fingerprints(Job& job, std::size_t part, const Batch& batch) {
 
 void join_medium(Job& job, std::size_t shard, Medium medium) {
   const std::vector<Hashes>& parts = job.partition().parts;
-  Lists keys = job.results.take(kShardKeys[medium], {0, shard});
+  candidates::Lists keys = job.results.take(kShardKeys[medium], {0, shard});
   Hashes owners = parts[0];
   for (std::size_t part = 1; part < parts.size(); ++part) {
-    const Lists more = job.results.take(kShardKeys[medium], {part, shard});
+    const candidates::Lists more = job.results.take(kShardKeys[medium], {part, shard});
     for (std::size_t at = 0; at < more.size(); ++at) keys.add(more[at]);
     owners.insert(owners.end(), parts[part].begin(), parts[part].end());
   }
-  const Population& population = job.populations()[medium];
-  FingerprintIndex index = index_fingerprints(std::move(keys), owners, population);
+  const candidates::Population& population = job.populations()[medium];
+  candidates::FingerprintIndex index =
+      candidates::index_fingerprints(std::move(keys), owners, population);
   if (parts.size() == 1) return job.results.put(kExcerpts[medium], {}, std::move(index));
 
   if (job.is_large_archive()) {
-    shorten_lists(index, kHoldersPerFingerprint[medium] * index.lists.values.size(), parts.size(),
-                  job.outlines(), population);
+    candidates::shorten_lists(index, kHoldersPerFingerprint[medium] * index.lists.values.size(),
+                              parts.size(), job.outlines(), population);
   }
   Range submissions;
   for (std::size_t part = 0; part < parts.size(); ++part) {
     submissions = {submissions.end,
                    static_cast<std::uint32_t>(submissions.end + parts[part].size())};
-    job.results.put(kExcerpts[medium], {shard, part}, excerpt_of(index, submissions));
+    job.results.put(kExcerpts[medium], {shard, part}, candidates::excerpt_of(index, submissions));
   }
 }
 
@@ -82,4 +84,4 @@ void join_shard(Job& job, std::size_t number, const Stages& stages) {
                             [&](std::size_t at) { join_medium(job, number, kMedia.at(at)); });
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -12,20 +12,20 @@
 #include "store/index_file.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// Documents with one id form a submission.
-Listing list_documents(Job& job, Document::Role role, const Stages& stages) {
+intake::Listing list_documents(Job& job, Document::Role role, const Stages& stages) {
   std::map<std::string, std::vector<Document*>> by_id;
   for (Document& document : job.documents) {
     if (document.role == role) by_id[escape_invalid_utf8(document.submission)].push_back(&document);
   }
-  Listing listing;
+  intake::Listing listing;
   for (const auto& [id, documents] : by_id)
     listing.submissions.push_back({.name = id, .root_size = std::string::npos});
   stages.for_each(by_id.size(), [&](std::size_t at) {
-    UnreadSubmission& unread = listing.submissions[at];
+    intake::UnreadSubmission& unread = listing.submissions[at];
     for (Document* document : by_id.at(unread.name)) {
       const std::string name =
           document->name.empty() ? unread.name : escape_invalid_utf8(document->name);
@@ -39,9 +39,9 @@ Listing list_documents(Job& job, Document::Role role, const Stages& stages) {
 class Lister {
  public:
   Lister(Job& job, const Stages& stages)
-      : job_(job),
-        stages_(stages),
-        reader_(job.reader.with_shelf([this](std::string_view text) { return shelve(text); })) {}
+      : job_(job), stages_(stages), reader_(job.reader.with_spiller([this](std::string_view text) {
+          return spill_text(text);
+        })) {}
 
   Inventory list_all() && {
     add_documents(Document::Role::submission);
@@ -51,18 +51,18 @@ class Lister {
     for (const std::string& path : job_.options.against) {
       if (seen.insert(path).second) add_path(path, "against");
     }
-    Listing base = list_documents(job_, Document::Role::base, stages_);
-    for (UnreadSubmission& unread : base.submissions)
-      add_base(read_submission(base, unread, false, reader_, inventory_.of_base).files);
+    intake::Listing base = list_documents(job_, Document::Role::base, stages_);
+    for (intake::UnreadSubmission& unread : base.submissions)
+      add_base(intake::read_submission(base, unread, false, reader_, inventory_.of_base).files);
     for (const std::string& path : job_.options.base) add_base_path(path);
     return std::move(inventory_);
   }
 
  private:
   /// Once the texts of a download are too many to work on at once, the rest wait on disk.
-  std::function<std::string()> shelve(std::string_view text) {
+  std::function<std::string()> spill_text(std::string_view text) {
     if ((unpacked_ += kMemoryPerByte * text.size()) <= room_) return nullptr;
-    const auto& file = shelf_.get([&] { return PieceFile::nameless(job_.work); });
+    const auto& file = file_.get([&] { return store::PieceFile::nameless(job_.work); });
     return [file, piece = file->add(text)] { return file->read(piece); };
   }
 
@@ -75,13 +75,13 @@ class Lister {
   void add_path(const std::string& path, const std::string& role) {
     chunk_ = {.input = inventory_.inputs.size(), .are_sources = role == "against"};
     inventory_.searched_indexes.emplace_back();
-    inventory_.inputs.push_back(looks_like_index(path) ? add_index(path, role)
-                                                       : add_listing(path, role));
+    inventory_.inputs.push_back(store::looks_like_index(path) ? add_index(path, role)
+                                                              : add_listing(path, role));
     end_chunk();
   }
 
   Input add_index(const std::string& path, const std::string& role) {
-    auto index = std::make_unique<IndexReader>(path);
+    auto index = std::make_unique<store::IndexReader>(path);
     Input input = input_of(*index, role);
     const InputOptions& options = job_.options.input;
     if (chunk_.are_sources && can_be_searched(*index, options, job_.plan.fingerprints)) {
@@ -101,20 +101,20 @@ class Lister {
   }
 
   Input add_listing(const std::string& path, const std::string& role) {
-    Listing listing = list_path(path, reader_, stages_.workers(), job_.has_one_input());
+    intake::Listing listing = list_path(path, reader_, stages_.workers(), job_.has_one_input());
     Input input{listing.path, role, listing.layout, listing.submissions.size()};
     chunk_.origin = listing.origin;
     chunk_.is_one_submission = listing.is_one_submission;
-    chunk_.leftovers = unowned_leftovers(listing, !job_.has_one_input());
+    chunk_.leftovers = intake::unowned_leftovers(listing, !job_.has_one_input());
     add_unread(std::move(listing.submissions));
     return input;
   }
 
-  void add_unread(std::vector<UnreadSubmission> submissions) {
-    for (UnreadSubmission& unread : submissions) {
+  void add_unread(std::vector<intake::UnreadSubmission> submissions) {
+    for (intake::UnreadSubmission& unread : submissions) {
       make_room();
-      for (Item& item : unread.items) {
-        item.unshelve();
+      for (intake::Item& item : unread.items) {
+        item.load_text();
         if (const auto* file = std::get_if<File>(&item.content)) memory_ += memory_for(*file);
       }
       chunk_.unread.push_back(std::move(unread));
@@ -145,15 +145,15 @@ class Lister {
     whole.layout = "single";
     whole.id_pattern = whole.id_column = "";
     whole.answer_columns.clear();
-    const Reader reader = make_reader(whole);
-    Listing listing = list_path(path, reader, stages_.workers(), false);
+    const intake::Reader reader = make_reader(whole);
+    intake::Listing listing = list_path(path, reader, stages_.workers(), false);
     inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
-    Leftovers leftovers;
+    intake::Leftovers leftovers;
     Submission base =
-        read_submission(listing, listing.submissions.front(), true, reader, leftovers);
+        intake::read_submission(listing, listing.submissions.front(), true, reader, leftovers);
     // Going on without it would present the starter code as evidence.
     if (base.files.empty() && leftovers.skipped.front().cause != Cause::no_text)
-      throw Error("--base " + describe(leftovers.skipped.front()));
+      throw Error("--base " + report::describe(leftovers.skipped.front()));
     for (Skipped& skipped : leftovers.skipped) skipped.submission.clear();
     inventory_.of_base.append(std::move(leftovers));
     add_base(std::move(base.files));
@@ -163,8 +163,8 @@ class Lister {
   const Stages& stages_;
   const std::uint64_t room_ = working_memory(memory_of(job_.options));
   std::atomic<std::uint64_t> unpacked_ = 0;
-  Lazy<std::shared_ptr<PieceFile>> shelf_;
-  const Reader reader_;
+  Lazy<std::shared_ptr<store::PieceFile>> file_;
+  const intake::Reader reader_;
   Inventory inventory_;
   Chunk chunk_;
   std::uint64_t memory_ = 0;  ///< Of the texts in `chunk_`.
@@ -177,4 +177,4 @@ void list_inputs(Job& job, std::size_t /*number*/, const Stages& stages) {
   job.results.put(kInventory, {}, Lister(job, stages).list_all());
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -5,14 +5,14 @@
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
-void measure(Job& job, std::size_t part, const Totals& totals, const MeasureResults& results,
-             const Stages& stages) {
+void measure(Job& job, std::size_t part, const candidates::Totals& totals,
+             const MeasureResults& results, const Stages& stages) {
   const auto batch = load_part(job, part, stages);
   const Comparer& comparer = comparer_for(job, *batch, totals, stages);
-  const PartIndex index = job.index_of(part, Medium::code);
+  const candidates::PartIndex index = job.index_of(part, Medium::code);
   std::vector<Measure> measures(batch->numbers.size());
   stages.workers().for_each(measures.size(), [&](std::size_t at) {
     measures[at] = {.scale = {1 / static_cast<float>(index.weight_at(at) + 1),
@@ -21,9 +21,10 @@ void measure(Job& job, std::size_t part, const Totals& totals, const MeasureResu
                     .little_evidence = comparer.has_little_evidence(at)};
   });
   job.results.put(results.measures, {part}, std::move(measures));
-  job.results.put(results.stretches, {part},
-                  find_common_stretches(batch->fingerprinted, comparer.words(),
-                                        job.populations().prose, kMostStretches / job.parts() + 1));
+  job.results.put(
+      results.stretches, {part},
+      score::find_common_stretches(batch->fingerprinted, comparer.words(), job.populations().prose,
+                                   kMostStretches / job.parts() + 1));
 }
 
 }  // namespace
@@ -36,4 +37,4 @@ void remeasure_part(Job& job, std::size_t number, const Stages& stages) {
   measure(job, number, final_totals(job), kRemeasured, stages);
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -5,13 +5,12 @@
 #include "pipeline/memory.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
-#include "pipeline/shortlist.h"
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
 #include "score/ranking.h"
 #include "score/standing.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// Those of all batches, sorted.
@@ -23,57 +22,60 @@ Scores read_scores(Job& job) {
     std::ranges::move(some.pairs, std::back_inserter(all.pairs));
     all.rejected_hash_hits += some.rejected_hash_hits;
   }
-  if (!std::ranges::is_sorted(all.pairs, {}, &ScoredPair::id))
-    std::ranges::sort(all.pairs, {}, &ScoredPair::id);
+  if (!std::ranges::is_sorted(all.pairs, {}, &score::ScoredPair::id))
+    std::ranges::sort(all.pairs, {}, &score::ScoredPair::id);
   return all;
 }
 
 /// A pair that is not among `all` has scored nothing.
-std::vector<ScoredPair> scores_of(std::span<const PairId> wanted, std::span<const ScoredPair> all) {
-  std::vector<ScoredPair> scored;
+std::vector<score::ScoredPair> scores_of(std::span<const candidates::PairId> wanted,
+                                         std::span<const score::ScoredPair> all) {
+  std::vector<score::ScoredPair> scored;
   scored.reserve(wanted.size());
-  for (const PairId id : wanted) {
-    const auto found = std::ranges::lower_bound(all, id, {}, &ScoredPair::id);
-    scored.push_back(found != all.end() && found->id == id ? *found : ScoredPair{id});
+  for (const candidates::PairId id : wanted) {
+    const auto found = std::ranges::lower_bound(all, id, {}, &score::ScoredPair::id);
+    scored.push_back(found != all.end() && found->id == id ? *found : score::ScoredPair{id});
   }
   return scored;
 }
 
 std::vector<CommonPassage> find_common_passages(Job& job, const Stages& stages) {
-  std::vector<CommonStretch> stretches;
+  std::vector<score::CommonStretch> stretches;
   for (std::size_t part = 0; part < job.parts(); ++part) {
     std::ranges::move(job.results.take(job.measured().stretches, {part}),
                       std::back_inserter(stretches));
   }
-  const auto count_in_all_parts = [&](std::span<const CommonStretch> some) {
+  const auto count_in_all_parts = [&](std::span<const score::CommonStretch> some) {
     std::vector<std::size_t> counts(some.size());
     for (std::size_t part = 0; part < job.parts(); ++part) {
       const auto batch = load_part(job, part, stages);
-      std::ranges::transform(counts,
-                             count_students_with(some, batch->fingerprinted, stages.workers()),
-                             counts.begin(), std::plus());
+      std::ranges::transform(
+          counts, score::count_students_with(some, batch->fingerprinted, stages.workers()),
+          counts.begin(), std::plus());
     }
     return counts;
   };
-  return choose_common_passages(std::move(stretches), job.populations().prose, count_in_all_parts);
+  return score::choose_common_passages(std::move(stretches), job.populations().prose,
+                                       count_in_all_parts);
 }
 
 /// The candidates, best first, with the figures that they are judged by.
 struct Ranking {
-  std::vector<ScoredPair> pairs;
-  Bar bar;
-  std::optional<Baseline> baseline;
+  std::vector<score::ScoredPair> pairs;
+  score::Bar bar;
+  std::optional<score::Baseline> baseline;
 };
 
-Ranking rank(const Choice& choice, std::vector<ScoredPair> pairs,
-             std::span<const Submission> submissions, Outlines outlines) {
-  Ranking ranking{.bar = set_bar(choice.samples, scores_of(pairs_of(choice.samples), pairs)),
-                  .baseline = measure_baseline(scores_of(choice.baseline, pairs))};
-  std::erase_if(pairs, [&](const ScoredPair& pair) {
+Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
+             std::span<const Submission> submissions, fingerprint::Outlines outlines) {
+  Ranking ranking{
+      .bar = score::set_bar(choice.samples, scores_of(candidates::pairs_of(choice.samples), pairs)),
+      .baseline = score::measure_baseline(scores_of(choice.baseline, pairs))};
+  std::erase_if(pairs, [&](const score::ScoredPair& pair) {
     return !std::ranges::binary_search(choice.candidates.pairs, pair.id);
   });
-  ranking.pairs = rank_pairs(std::move(pairs), submissions);
-  mark_standing(ranking.pairs, ranking.bar, outlines);
+  ranking.pairs = score::rank_pairs(std::move(pairs), submissions);
+  score::mark_standing(ranking.pairs, ranking.bar, outlines);
   return ranking;
 }
 
@@ -90,7 +92,7 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
   });
 
   EvidenceGatherer evidence(job, stages);
-  Comparison comparison =
+  report::Comparison comparison =
       shortlist(std::move(ranking.pairs), choice.candidates, job.outlines(), job.plan.settings,
                 std::bind_front(&EvidenceGatherer::verify, &evidence), stages);
   comparison.baseline = ranking.baseline;
@@ -98,8 +100,8 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
   evidence.count_passage_holders(comparison);
   std::vector<Pair> shown = evidence.assemble(comparison);
 
-  Report report =
-      assemble_report(comparison, std::move(submissions), std::move(shown), job.plan.settings);
+  Report report = report::assemble_report(comparison, std::move(submissions), std::move(shown),
+                                          job.plan.settings);
   ranking.bar.note_in(report, job.populations());
   report.statistics.candidates = choice.candidates.pairs.size();
   report.statistics.rejected_hash_hits = scores.rejected_hash_hits + evidence.rejected_hash_hits();
@@ -121,7 +123,7 @@ void restore_texts(Job& job, Report& report) {
     has_text[number] = true;
     const Place& place = places[number];
     used += place.memory;
-    TracedSubmission stored = job.results.take(place.texts(), place.slot);
+    intake::TracedSubmission stored = job.results.take(place.texts(), place.slot);
     for (std::size_t at = 0; at < stored.submission.files.size(); ++at)
       report.submissions[number].files[at].text = std::move(stored.submission.files[at].text);
   };
@@ -184,4 +186,4 @@ Report report_students(Job& job) {
   return report;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -11,7 +11,7 @@
 #include "pipeline/job.h"
 #include "support/stages.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 using Step = void(Job& job, std::size_t number, const Stages& stages);
 
@@ -46,7 +46,7 @@ Report merge_results(Job& job, Stages& stages);
 Report report_students(Job& job);
 
 /// Keeps a submission's texts in the job's results, at this place, and returns what stands for it.
-Entry store_submission(Job& job, TracedSubmission traced, Place place);
+Entry store_submission(Job& job, intake::TracedSubmission traced, Place place);
 
 /// Entries by the number of their input. Documents have none, and come first.
 using EntriesByInput = std::map<std::optional<std::size_t>, std::vector<Entry>>;
@@ -56,4 +56,4 @@ using EntriesByInput = std::map<std::optional<std::size_t>, std::vector<Entry>>;
 std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, EntriesByInput read,
                                   Accounts& accounts, const Stages& stages);
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -4,50 +4,52 @@
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"
-#include "score/baseline.h"
+#include "score/standing.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// `--top 0` holds every pair in memory. If memory is short, it gets those of a default run.
 std::size_t top_of(Job& job) {
   const bool is_too_many = job.parts() > 1 && job.outlines().size() > kMostComparedInFull;
-  return job.options.top == 0 && is_too_many ? kShortestReport : job.options.top;
+  return job.options.top == 0 && is_too_many ? candidates::kShortestReport : job.options.top;
 }
 
 /// Keeps the pairs of essays that are sure to share a passage, and this part's share of the others.
-void thin_out(Job& job, std::size_t students_here, std::vector<Candidate>& pairs) {
-  const std::size_t students = count_students(job.outlines());
-  const std::uint64_t in_all =
-      std::max({kPairsOfAnyArchive, students / kStudentsPerPair, kScoredPerListed * top_of(job)});
+void thin_out(Job& job, std::size_t students_here, std::vector<candidates::Candidate>& pairs) {
+  const std::size_t students = fingerprint::count_students(job.outlines());
+  const std::uint64_t in_all = std::max({kPairsOfAnyArchive, students / kStudentsPerPair,
+                                         candidates::kScoredPerListed * top_of(job)});
   const std::size_t sure = std::ranges::count_if(
-      pairs, [](const Candidate& one) { return one.estimate >= kSureStretch; });
-  keep_strongest(pairs, sure + in_all * students_here / students);
+      pairs, [](const candidates::Candidate& one) { return one.estimate >= kSureStretch; });
+  candidates::keep_strongest(pairs, sure + in_all * students_here / students);
 }
 
 }  // namespace
 
 void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
-  const Outlines outlines = job.outlines();
+  const fingerprint::Outlines outlines = job.outlines();
   Hashes students = job.partition().parts[number];
   std::erase_if(students, [&](std::uint32_t one) { return outlines[one].is_source; });
-  std::vector<CodeScale> scales;
+  std::vector<candidates::CodeScale> scales;
   for (const Measure& measure : job.gather(job.measured().measures))
     scales.push_back(measure.scale);
 
   PartProposals own;
   for (const Medium medium : kMedia) {
-    const Population& population = job.populations()[medium];
-    const PartIndex index = job.index_of(number, medium);
-    const Estimator estimator(outlines, medium, index, scales);
-    Hashes sample = choose_sample(outlines, population);
+    const candidates::Population& population = job.populations()[medium];
+    const candidates::PartIndex index = job.index_of(number, medium);
+    const candidates::Estimator estimator(outlines, medium, index, scales);
+    Hashes sample = candidates::choose_sample(outlines, population);
     std::erase_if(sample,
                   [&](std::uint32_t one) { return job.partition().places[one].part != number; });
     stages.workers().together({
-        [&] { own.samples[medium] = find_closest_partners(estimator, sample, population); },
+        [&] {
+          own.samples[medium] = candidates::find_closest_partners(estimator, sample, population);
+        },
         [&] {
           if (!job.options.pairs)
-            own.proposals[medium] = propose(estimator, students, top_of(job), stages);
+            own.proposals[medium] = candidates::propose(estimator, students, top_of(job), stages);
         },
     });
   }
@@ -57,7 +59,7 @@ void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
 
 void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
   Choice choice;
-  PerMedium<Proposals> proposals;
+  PerMedium<candidates::Proposals> proposals;
   for (std::size_t part = 0; part < job.parts(); ++part) {
     PartProposals some = job.results.take(kProposals, {part});
     for (const Medium medium : kMedia) {
@@ -67,24 +69,26 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
                         std::back_inserter(choice.samples[medium].pairs));
     }
   }
-  choice.candidates = job.options.pairs
-                          ? Candidates{job.results.take(kListedPairs)}
-                          : merged(choose_candidates(std::move(proposals.code), top_of(job)),
-                                   choose_candidates(std::move(proposals.prose), top_of(job)));
+  choice.candidates =
+      job.options.pairs
+          ? candidates::Candidates{job.results.take(kListedPairs)}
+          : candidates::merged(
+                candidates::choose_candidates(std::move(proposals.code), top_of(job)),
+                candidates::choose_candidates(std::move(proposals.prose), top_of(job)));
   std::vector<bool> little_evidence;
   for (const Measure& measure : job.gather(job.measured().measures))
     little_evidence.push_back(measure.little_evidence);
-  choice.baseline = baseline_pairs(job.outlines(), little_evidence);
+  choice.baseline = score::baseline_pairs(job.outlines(), little_evidence);
 
-  std::vector<PairId> usual = pairs_of(choice.samples);
+  std::vector<candidates::PairId> usual = candidates::pairs_of(choice.samples);
   usual.insert(usual.end(), choice.baseline.begin(), choice.baseline.end());
-  std::vector<PairId> all;
-  std::ranges::set_union(choice.candidates.pairs, sorted_once(std::move(usual)),
+  std::vector<candidates::PairId> all;
+  std::ranges::set_union(choice.candidates.pairs, candidates::sorted_once(std::move(usual)),
                          std::back_inserter(all));
-  std::vector<std::vector<PairId>> batches = in_batches(job.partition(), all);
+  std::vector<std::vector<candidates::PairId>> batches = in_batches(job.partition(), all);
   for (std::size_t at = 0; at < batches.size(); ++at)
     job.results.put(kBatches, {.item = at}, std::move(batches[at]));
   job.results.put(kChoice, {}, std::move(choice));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

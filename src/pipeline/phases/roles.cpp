@@ -8,7 +8,7 @@
 #include "pipeline/phases/phases.h"
 #include "roles/class_rules.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// The texts of one submission lie together in the list, so it is read only once.
@@ -19,15 +19,15 @@ std::vector<Hashes> grams_of(Job& job, const Texts& texts, const Stages& stages)
     if (first > 0 && texts[first - 1].submission == number) return;
     const auto traced = job.texts_at(job.partition().places[number]);
     for (std::size_t at = first; at < texts.size() && texts[at].submission == number; ++at)
-      grams[at] = similarity_grams(traced->submission.files[texts[at].file]);
+      grams[at] = roles::similarity_grams(traced->submission.files[texts[at].file]);
   });
   return grams;
 }
 
-void put_texts_to_compare(Job& job, const ClassFacts& facts) {
+void put_texts_to_compare(Job& job, const roles::ClassFacts& facts) {
   std::vector<Texts> groups;
   std::uint64_t memory = 0;
-  for (const DistinctText& text : set_aside_texts_in(facts)) {
+  for (const roles::DistinctText& text : roles::set_aside_texts_in(facts)) {
     if (groups.empty() || memory > job.partition().memory_of_a_part / 2) {
       groups.emplace_back();
       memory = 0;
@@ -39,7 +39,7 @@ void put_texts_to_compare(Job& job, const ClassFacts& facts) {
   for (std::size_t group = 0; group < groups.size(); ++group)
     job.results.put(kAsideGroups, {.item = group}, std::move(groups[group]));
   std::vector<Texts> by_part(job.parts());
-  for (const DistinctText& text : own_texts_in(facts))
+  for (const roles::DistinctText& text : roles::own_texts_in(facts))
     by_part[job.partition().places[text.submission].part].push_back(text);
   for (std::size_t part = 0; part < by_part.size(); ++part)
     job.results.put(kOwnTexts, {.item = part}, std::move(by_part[part]));
@@ -48,9 +48,9 @@ void put_texts_to_compare(Job& job, const ClassFacts& facts) {
 }  // namespace
 
 void judge_files(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
-  ClassFacts facts = job.results.take(kFileFacts);
+  roles::ClassFacts facts = job.results.take(kFileFacts);
   if (facts.has_any_aside()) {
-    apply_class_rules(facts);
+    roles::apply_class_rules(facts);
     put_texts_to_compare(job, facts);
   }
   job.results.put(kJudgedFacts, {}, std::move(facts));
@@ -67,7 +67,7 @@ void find_similar_texts(Job& job, std::size_t number, const Stages& stages) {
   Texts kept;
   for (std::size_t group = 0, groups = job.results.count(kAsideGroups); group < groups; ++group) {
     const auto aside = job.results.get(kAsideGroups, {.item = group});
-    const SetAsideTable table(*aside, *job.results.get(kAsideGrams, {group}));
+    const roles::SetAsideTable table(*aside, *job.results.get(kAsideGrams, {group}));
     std::vector<Texts> found(texts.size());
     stages.workers().for_each(found.size(), [&](std::size_t at) {
       found[at] = table.texts_to_keep(texts[at], grams[at]);
@@ -78,14 +78,14 @@ void find_similar_texts(Job& job, std::size_t number, const Stages& stages) {
 }
 
 void settle_roles(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
-  ClassFacts facts = job.results.take(kJudgedFacts);
+  roles::ClassFacts facts = job.results.take(kJudgedFacts);
   Texts kept;
   for (std::size_t step = 0; step < job.results.count(kOwnTexts); ++step)
     std::ranges::move(job.results.take(kTextsToKeep, {step}), std::back_inserter(kept));
-  keep_texts(kept, facts);
-  mark_starter_files(facts, job.inventory().base);
+  roles::keep_texts(kept, facts);
+  roles::mark_starter_files(facts, job.inventory().base);
   for (std::size_t at = 0; at < facts.submissions.size(); ++at)
     job.results.put(kRoles, {.item = at}, std::move(facts.submissions[at]));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -2,17 +2,17 @@
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 
 void score_batch(Job& job, std::size_t number, const Stages& stages) {
-  std::vector<PairId> pairs = job.results.take(kBatches, {.item = number});
+  std::vector<candidates::PairId> pairs = job.results.take(kBatches, {.item = number});
   const auto batch = load_sides(job, pairs, stages);
   Comparer& comparer = comparer_for(job, *batch, final_totals(job), stages);
-  for (PairId& pair : pairs) pair = batch->local(pair);
+  for (candidates::PairId& pair : pairs) pair = batch->local(pair);
   Scores scores{comparer.score(pairs, stages), comparer.rejected_hash_hits()};
-  std::erase_if(scores.pairs, [](const ScoredPair& pair) { return pair.score == 0; });
-  for (ScoredPair& pair : scores.pairs) pair.id = batch->in_job(pair.id);
+  std::erase_if(scores.pairs, [](const score::ScoredPair& pair) { return pair.score == 0; });
+  for (score::ScoredPair& pair : scores.pairs) pair.id = batch->in_job(pair.id);
   job.results.put(kScores, {number}, std::move(scores));
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -9,13 +9,13 @@
 #include "pipeline/phases/phases.h"
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::pipeline {
 namespace {
 
 /// The sources of one input: those that were read, or else an index that is searched.
 struct Library {
   std::vector<Entry> entries;
-  IndexReader* index = nullptr;
+  store::IndexReader* index = nullptr;
 
   [[nodiscard]] std::size_t size() const {
     return index != nullptr ? index->summaries().size() : entries.size();
@@ -34,20 +34,21 @@ Submission as_unused(const Submission& source) {
 
 /// The sources of all libraries are numbered end to end.
 void mark_nearest(Job& job, std::span<const Entry> students, std::size_t all_students,
-                  std::span<const Library> libraries, std::span<Nearness> nearness,
+                  std::span<const Library> libraries, std::span<candidates::Nearness> nearness,
                   std::uint64_t memory, const Stages& stages) {
-  std::vector<std::shared_ptr<const TracedSubmission>> texts(students.size());
-  std::vector<Fingerprinted> fingerprinted(students.size());
-  const ExclusionRules& rules = job.exclusions();
+  std::vector<std::shared_ptr<const intake::TracedSubmission>> texts(students.size());
+  std::vector<fingerprint::Fingerprinted> fingerprinted(students.size());
+  const fingerprint::ExclusionRules& rules = job.exclusions();
   // Roles depend on the sources, so the search has to use every file.
   stages.for_each(students.size(), [&](std::size_t at) {
     texts[at] = job.texts_at(students[at].place);
     fingerprinted[at] =
-        fingerprint_files(texts[at]->submission.files, job.plan.fingerprints, rules);
+        fingerprint::fingerprint_files(texts[at]->submission.files, job.plan.fingerprints, rules);
   });
   // A growing vector takes up to twice the size of its numbers.
-  NearSourceFinder finder(fingerprinted, nearness, memory / (2 * sizeof(std::uint32_t)));
-  std::vector<SourceSummary> summaries;
+  candidates::NearSourceFinder finder(fingerprinted, nearness,
+                                      memory / (2 * sizeof(std::uint32_t)));
+  std::vector<candidates::SourceSummary> summaries;
   for (const Library& library : libraries) {
     for (const Entry& entry : library.entries) {
       const auto source = job.results.get(kSourceKeys, entry.place.slot);
@@ -63,12 +64,15 @@ void mark_nearest(Job& job, std::span<const Entry> students, std::size_t all_stu
   finder.mark_nearest(summaries, all_students, stages);
 }
 
-std::vector<Nearness> find_nearness(Job& job, std::span<const Entry> students,
-                                    std::span<const Library> libraries, const Stages& stages) {
+std::vector<candidates::Nearness> find_nearness(Job& job, std::span<const Entry> students,
+                                                std::span<const Library> libraries,
+                                                const Stages& stages) {
   std::size_t sources = 0;
   for (const Library& library : libraries) sources += library.size();
-  std::vector nearness(sources, sources <= kNearOverall ? Nearness::near : Nearness::unrelated);
-  if (sources <= kNearOverall) return nearness;
+  std::vector nearness(sources, sources <= candidates::kNearOverall
+                                    ? candidates::Nearness::near
+                                    : candidates::Nearness::unrelated);
+  if (sources <= candidates::kNearOverall) return nearness;
   // Half of the memory is for a group of students, and half for the holders of their fingerprints.
   const std::uint64_t half = working_memory(memory_of(job.options)) / 2;
   for (std::size_t first = 0, end = 0; first < students.size(); first = end) {
@@ -80,7 +84,7 @@ std::vector<Nearness> find_nearness(Job& job, std::span<const Entry> students,
   return nearness;
 }
 
-bool has_lost_its_folder(const TracedSubmission& source) {
+bool has_lost_its_folder(const intake::TracedSubmission& source) {
   std::error_code ignored;
   return !source.submission.label.empty() &&
          std::filesystem::status(std::filesystem::path(source.origin).parent_path(), ignored)
@@ -134,8 +138,8 @@ std::vector<Library> open_libraries(Job& job, EntriesByInput read, Accounts& acc
     Library& library = libraries.emplace_back(Library{std::move(entries)});
     const std::string path = input ? job.inventory().searched_indexes[*input] : "";
     if (path.empty()) continue;
-    std::unique_ptr<IndexReader>& index = job.open_indexes[path];
-    if (!index) index = std::make_unique<IndexReader>(path);
+    std::unique_ptr<store::IndexReader>& index = job.open_indexes[path];
+    if (!index) index = std::make_unique<store::IndexReader>(path);
     library.index = index.get();
   }
   return libraries;
@@ -146,7 +150,8 @@ std::vector<Library> open_libraries(Job& job, EntriesByInput read, Accounts& acc
 std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, EntriesByInput read,
                                   Accounts& accounts, const Stages& stages) {
   std::vector<Library> libraries = open_libraries(job, std::move(read), accounts);
-  const std::vector<Nearness> nearness = find_nearness(job, students, libraries, stages);
+  const std::vector<candidates::Nearness> nearness =
+      find_nearness(job, students, libraries, stages);
   const bool wants_related = job.options.top == 0 && !job.options.pairs;
   std::set<std::string_view> listed;
   if (job.options.pairs) {
@@ -159,15 +164,16 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
   auto next = nearness.begin();
   for (Library& library : libraries) {
     for (std::uint32_t number = 0; number < library.size(); ++number, ++next) {
-      const bool is_wanted = *next >= (wants_related ? Nearness::related : Nearness::near);
+      const bool is_wanted =
+          *next >= (wants_related ? candidates::Nearness::related : candidates::Nearness::near);
       if (!is_wanted && listed.empty()) continue;
-      TracedSubmission source =
+      intake::TracedSubmission source =
           library.index != nullptr ? library.index->load(number) : library.entries[number].traced;
       if (!is_wanted && !listed.contains(base_name(source.submission.id))) continue;
       chosen.push_back(library.index == nullptr
                            ? std::move(library.entries[number])
                            : store_submission(job, std::move(source), {{.item = found++}, true}));
-      chosen.back().counts_for_rarity = *next == Nearness::near;
+      chosen.back().counts_for_rarity = *next == candidates::Nearness::near;
     }
   }
   job.open_indexes.clear();
@@ -181,4 +187,4 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
   return chosen;
 }
 
-}  // namespace kindred
+}  // namespace kindred::pipeline

@@ -1,6 +1,6 @@
 #include "tokenize/code/atoms.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// `std::`, `this.`, and the `self,` that a function gains by moving into a class.
@@ -60,4 +60,4 @@ Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& buf
   return {{buffer.data() + 1, last + 1}, is_indented};
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -9,7 +9,7 @@
 #include "tokenize/code/symbol.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 struct Atom {
   std::uint32_t symbol = 0;
@@ -49,4 +49,4 @@ void normalize_comparisons(std::span<Atom> condition);
 /// its own.
 std::vector<Atom> rewrite_counted_loops(Atoms atoms);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 constexpr std::string_view kGeneratedMethods =
@@ -211,4 +211,4 @@ void mark_boilerplate(const LexedFile& file, const Statements& statements) {
   BoilerplateFinder(file, statements).mark_all();
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

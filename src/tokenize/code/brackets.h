@@ -9,7 +9,7 @@
 
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 constexpr bool is_closing_bracket(char c) { return c == ')' || c == ']' || c == '}'; }
 
@@ -67,4 +67,4 @@ class Brackets {
   std::vector<std::size_t> strays_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -9,7 +9,7 @@
 #include "support/utf8.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 constexpr bool is_name_character(char c) { return is_alphanumeric(c) || c == '_'; }
 
@@ -63,4 +63,4 @@ inline std::string_view before_unicode_blank(std::string_view word) {
   return word;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

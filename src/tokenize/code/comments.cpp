@@ -4,7 +4,7 @@
 
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 const CommentRule* comment_opening(const Language& language, std::string_view text, std::size_t at,
                                    bool starts_line) {
@@ -59,4 +59,4 @@ void add_comment_words(std::string_view comment, Hashes& words) {
   if (word != 0) words.push_back(word);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -11,7 +11,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// The rule of the comment that opens at byte `at`, or null.
 const CommentRule* comment_opening(const Language& language, std::string_view text, std::size_t at,
@@ -44,4 +44,4 @@ class Headers {
   std::map<std::string_view, Header> headers_;  ///< By name, without folders.
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -2,7 +2,7 @@
 
 #include "tokenize/code/atoms.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 void normalize_clause(std::span<Atom> clause, std::size_t op) {
@@ -38,4 +38,4 @@ void normalize_comparisons(std::span<Atom> condition) {
   if (op > begin) normalize_clause(condition.subspan(begin), op - begin);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include "tokenize/code/atoms.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 constexpr std::uint32_t kIn = keyword("in");
@@ -164,4 +164,4 @@ class LoopRewriter {
 
 std::vector<Atom> rewrite_counted_loops(Atoms atoms) { return LoopRewriter(atoms).rewrite(); }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -18,11 +18,11 @@
 #include "support/strings.h"
 #include "support/vocabulary.h"
 #include "tokenize/code/characters.h"
-#include "tokenize/code/declarations.h"
 #include "tokenize/code/marks.h"
+#include "tokenize/code/statements.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 class Liveness {
@@ -225,4 +225,4 @@ void mark_dead_stores(const LexedFile& file, const Statements& statements) {
   Liveness(file).mark_dead(statements);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

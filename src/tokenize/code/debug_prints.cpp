@@ -8,7 +8,7 @@
 #include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 Vocabulary spellings_of(std::string_view words) {
@@ -118,4 +118,4 @@ void mark_debug_prints(const LexedFile& file, const Statements& statements) {
     std::ranges::for_each(prints, mark);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

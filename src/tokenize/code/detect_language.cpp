@@ -6,7 +6,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 const Language* interpreter_language(std::string_view text) {
@@ -102,4 +102,4 @@ std::string_view detect_language(std::string_view path, std::string_view text) {
   return is_code ? guess_code_language(text) : kProse;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include "support/strings.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 std::vector<Range> directives_of(const LexedFile& file) {
@@ -131,4 +131,4 @@ void follow_directives(const LexedFile& file, Aliases& aliases) {
   if (!definitions.empty() || !aliases.empty()) AliasExpander(file, aliases).expand(definitions);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

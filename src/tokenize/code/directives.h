@@ -4,7 +4,7 @@
 
 #include "tokenize/code/lexed_file.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// An alias is a short macro without parameters that is not a constant, such as `#define BEGIN {`.
 /// This maps the spelling of each to the tokens that it stands for.
@@ -16,4 +16,4 @@ using Aliases = std::unordered_map<std::uint32_t, CodeTokens>;
 /// defines are added to `aliases`.
 void follow_directives(const LexedFile& file, Aliases& aliases);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -5,7 +5,7 @@
 
 #include "support/strings.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 struct Respelling {
@@ -81,4 +81,4 @@ EditedText without_cuts(std::string_view text, Range bytes, std::span<const Rang
   return edited;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

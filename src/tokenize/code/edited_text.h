@@ -8,7 +8,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// A copy of a piece of text that was edited for the lexer. It knows where each of its bytes came
 /// from, so that tokens can point into the original.
@@ -34,4 +34,4 @@ EditedText unescaped(std::string_view text, Range bytes);
 EditedText without_cuts(std::string_view text, Range bytes, std::span<const Range> cuts,
                         std::span<const std::uint32_t> spaces);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -3,7 +3,7 @@
 #include "tokenize/code/lexer.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The file that the line includes, without folders, or empty.
@@ -50,4 +50,4 @@ const Aliases& Headers::aliases_of(Header& header, const Language& language, int
   return header.aliases.emplace(std::move(aliases));
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -8,7 +8,7 @@
 #include "tokenize/code/token_writer.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Writes the tokens that open and close indented blocks.
 class Indentation {
@@ -34,4 +34,4 @@ class Indentation {
   std::vector<std::size_t> columns_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

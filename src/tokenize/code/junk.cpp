@@ -6,7 +6,7 @@
 #include "tokenize/code/comments.h"
 #include "tokenize/code/marks.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The value of a whole number or of a constant such as `false`.
@@ -136,4 +136,4 @@ void mark_junk(const LexedFile& file, const Statements& statements) {
   mark_dead_stores(file, statements);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

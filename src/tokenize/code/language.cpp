@@ -5,7 +5,7 @@
 
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// Comments stay in as tokens, since any marker could be an operator of the unknown language.
@@ -35,4 +35,4 @@ std::span<const Language> all_languages() {
   return languages;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace kindred {
+namespace kindred::tokenize {
 
 struct CommentRule {
   std::string_view open;
@@ -108,4 +108,4 @@ std::string_view canonical_language(std::string_view name);
 /// Tells a plain file's language from its extension, and from its text where that leaves doubt.
 std::string_view detect_language(std::string_view path, std::string_view text);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -7,7 +7,7 @@
 #include "tokenize/code/symbol.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// The file that is being lexed. Its tokens are those of `code` from `first` to the end, since
 /// `code` also holds the earlier files of the submission.
@@ -46,4 +46,4 @@ struct LexedFile {
   }
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

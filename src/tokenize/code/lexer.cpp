@@ -12,14 +12,13 @@
 // that was not compared.
 #include "tokenize/code/lexer.h"
 
-#include "tokenize/code/directives.h"
 #include "tokenize/code/edited_text.h"
 #include "tokenize/code/marks.h"
 #include "tokenize/code/scanner.h"
 #include "tokenize/code/statements.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 void read_tokens(const Language& language, std::string_view text, std::size_t begin,
@@ -63,11 +62,11 @@ Aliases lex_code(const Language& language, std::string_view text, std::size_t be
   if (language.preprocessor) follow_directives(file, aliases);
   const Statements statements = split_statements(file);
   for (const Statement& statement : statements)
-    out.spacings[statement.tokens.begin] |= CodeTokens::kLeads;
+    out.spacings[statement.tokens.begin] |= CodeTokens::kOpensStatement;
   mark_optional_tokens(file, statements);
   mark_junk(file, statements);
   if (language.classes) mark_boilerplate(file, statements);
   return aliases;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

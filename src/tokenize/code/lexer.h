@@ -6,7 +6,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Appends the tokens of `text` from byte `begin` on, with junk and optional tokens marked. It
 /// takes linear time on any valid UTF-8, whether or not that compiles. The caller adds the segment.
@@ -14,4 +14,4 @@ namespace kindred {
 Aliases lex_code(const Language& language, std::string_view text, std::size_t begin,
                  CodeTokens& out, Aliases aliases = {});
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -8,9 +8,8 @@
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/code/string_literals.h"
-#include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Most words that are looked up are names, which a table with this much room rejects at the first
 /// probe.
@@ -90,4 +89,4 @@ Lexicon::Word& Lexicon::add_word(std::string_view spelling) {
   return words_[number];
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -9,7 +9,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// A language compiled into the tables that the lexer reads. Immutable once built.
 class Lexicon {
@@ -61,4 +61,4 @@ class Lexicon {
   Word any_name_;
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

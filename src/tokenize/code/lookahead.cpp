@@ -1,12 +1,10 @@
-#include "tokenize/code/lookahead.h"
-
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/code/comments.h"
-#include "tokenize/code/string_literals.h"
+#include "tokenize/code/scanner.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Runs a search that may read the whole file, unless too many have failed already.
 template <class Search>
@@ -58,4 +56,4 @@ StringPiece Lookahead::string_piece(const StringRule& rule, std::size_t body, bo
   return is_open ? scan_string_in_line(rule, text_, body) : piece;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -4,7 +4,7 @@
 
 #include "tokenize/code/statements.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Marks what the language lets a writer leave out: redundant brackets, type hints, a semicolon at
 /// the end of a line, a comma at the end of a list or between an instruction's operands.
@@ -29,4 +29,4 @@ void mark_debug_prints(const LexedFile& file, const Statements& statements);
 /// accessors, constructors that only assign, what an IDE generates, and those fields themselves.
 void mark_boilerplate(const LexedFile& file, const Statements& statements);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

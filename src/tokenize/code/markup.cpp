@@ -9,7 +9,7 @@
 #include "tokenize/code/scanner.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 class MarkupScanner {
@@ -94,7 +94,7 @@ class MarkupScanner {
   }
 
   void lex_tag() {
-    lex_punctuation(CodeTokens::kLeads);
+    lex_punctuation(CodeTokens::kOpensStatement);
     const bool closes = text_[at_] == '/';
     if (closes) lex_punctuation();
     const std::string name = is_letter(peek(text_, at_)) ? lex_term() : "";
@@ -151,4 +151,4 @@ void lex_markup(std::string_view text, std::size_t begin, CodeTokens& out) {
   MarkupScanner(text, begin, out).run();
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

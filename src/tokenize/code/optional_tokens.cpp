@@ -3,7 +3,7 @@
 #include "tokenize/code/marks.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// How tightly an operator binds, from loosest to tightest, as far as all languages agree. A
@@ -188,4 +188,4 @@ void mark_optional_tokens(const LexedFile& file, const Statements& statements) {
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -8,7 +8,7 @@
 #include "tokenize/code/string_literals.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The long literals that are evaluated, in order.
@@ -59,4 +59,4 @@ void expand_quoted_programs(const LexedFile& file, std::span<const std::uint32_t
   }
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

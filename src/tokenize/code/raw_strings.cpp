@@ -4,7 +4,7 @@
 #include "tokenize/code/string_literals.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 template <class Predicate>
@@ -199,4 +199,4 @@ std::size_t character_literal_size(std::string_view text) {
   return peek(text, at) == '\'' ? at + 1 : 0;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -18,11 +18,10 @@
 #include "tokenize/code/edited_text.h"
 #include "tokenize/code/indentation.h"
 #include "tokenize/code/lexicon.h"
-#include "tokenize/code/lookahead.h"
 #include "tokenize/code/string_literals.h"
 #include "tokenize/code/symbol.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
@@ -310,4 +309,4 @@ ScanNotes scan(const Language& language, std::string_view text, std::size_t begi
   return Scanner(language, text, begin, out, stray_brackets).run();
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

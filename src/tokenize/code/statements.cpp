@@ -4,7 +4,7 @@
 
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 class Splitter {
@@ -131,4 +131,4 @@ bool has_no_effect(const LexedFile& file, Range tokens) {
   return true;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

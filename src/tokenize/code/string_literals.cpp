@@ -1,13 +1,12 @@
 #include "tokenize/code/string_literals.h"
 
 #include <algorithm>
-#include <string>
 
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 bool is_quote(char c) { return c == '"' || c == '\''; }
@@ -108,4 +107,4 @@ std::uint32_t spelling_of(const StringPiece& piece) {
   return ~hash32(plain);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

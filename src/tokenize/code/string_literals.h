@@ -9,7 +9,7 @@
 
 #include "tokenize/code/language.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 // Literals that do not end with a fixed delimiter: raw strings, here-documents, regular expressions
 // and character literals.
@@ -67,4 +67,4 @@ bool seems_left_open(const StringRule& rule, std::string_view text, StringPiece 
 /// The hash of a string's content, which is the same for 'a' and "a".
 std::uint32_t spelling_of(const StringPiece& piece);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -14,11 +14,11 @@
 #include <optional>
 
 #include "tokenize/code/atoms.h"
-#include "tokenize/code/declarations.h"
+#include "tokenize/code/statements.h"
 #include "tokenize/code/symbol.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The compound assignment for a binary operator, or 0.
@@ -241,4 +241,4 @@ Sequence structure_of(const CodeTokens& code) {
   return structure;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

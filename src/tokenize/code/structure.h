@@ -4,7 +4,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Hashes in pieces, one for each segment. A run of hashes that is compared never crosses from one
 /// piece into the next.
@@ -18,4 +18,4 @@ struct Sequence {
 /// tokens as they were written.
 Sequence structure_of(const CodeTokens& code);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace kindred {
+namespace kindred::tokenize {
 
 enum class TokenKind : std::uint32_t {
   name,
@@ -95,4 +95,4 @@ constexpr int nesting_step(std::uint32_t symbol) {
 inline constexpr std::string_view kLongOperators =
     "<<= >>= === !== ... ++ -- += -= *= /= %= &= |= ^= == != <= >= && || << >> -> => :: := ..";
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

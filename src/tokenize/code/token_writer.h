@@ -6,7 +6,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Appends tokens in batches. Growing four arrays for each token costs as much as scanning it.
 class TokenWriter {
@@ -59,4 +59,4 @@ class TokenWriter {
   std::uint32_t last_symbol_ = 0;
 };
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -7,7 +7,7 @@
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The quotation marks that can close a quotation which `open` starts. Empty if it starts none.
@@ -111,4 +111,4 @@ Range find_bibliography(std::string_view text) {
   return bibliography;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -8,7 +8,7 @@
 #include "support/strings.h"
 #include "tokenize/prose/normalize.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 using LatinTable = std::array<char32_t, 128>;
@@ -75,4 +75,4 @@ char32_t latin_in_either_case(char32_t letter) {
   return capital != 0 ? capital : look_alike(u_tolower(code), Script::latin);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -9,7 +9,7 @@
 #include "support/strings.h"
 #include "support/utf8.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// Combining marks after this many on one letter are dropped, because normalizing sorts them in
@@ -156,4 +156,4 @@ void append_folded(std::string& text, char32_t character) {
   text += entry->second;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

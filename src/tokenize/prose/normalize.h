@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace kindred {
+namespace kindred::tokenize {
 
 // Letters that look the same in different scripts, from Unicode's list of confusables.
 
@@ -43,4 +43,4 @@ constexpr bool is_apostrophe(char32_t c) {
 }
 inline constexpr char32_t kSoftHyphen = 0xAD;
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -13,7 +13,7 @@
 #include "tokenize/prose/words.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// Words such as "the" and "of". A function word of one language is seldom an important word in
@@ -142,4 +142,4 @@ std::uint32_t stem_of(std::string_view word) {
   return hash32(is_data ? word : first_letters(without_suffix(word))) & ~1U;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -6,7 +6,7 @@
 #include "tokenize/prose/words.h"
 #include "tokenize/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// A cache of recent results by a 64-bit key. Normalizing and stemming are slow, and most words
@@ -83,4 +83,4 @@ void tokenize_prose(std::string_view text, std::size_t begin, ProseTokens& out,
   disguises.words += words.size();
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

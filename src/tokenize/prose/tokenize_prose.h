@@ -6,7 +6,7 @@
 #include "kindred/input.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// Counts the words that were written in a way that hides them from a plain comparison.
 struct DisguiseCounts {
@@ -32,4 +32,4 @@ std::vector<Range> find_quotes(std::string_view text);
 /// From the last heading such as "References" to an appendix or the end. Empty if there is none.
 Range find_bibliography(std::string_view text);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -10,7 +10,7 @@
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 bool is_word_character(char32_t c) {
@@ -132,4 +132,4 @@ ProseTokens::Break break_between(std::string_view gap) {
   return contains(gap, '\n') ? ProseTokens::Break::line : ProseTokens::Break::none;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

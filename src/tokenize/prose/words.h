@@ -6,7 +6,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// The words of `text` from byte `begin` on. Hyphens, apostrophes, invisible characters and
 /// hyphenation at a line's end stay inside a word. Scripts written without spaces are divided by
@@ -20,4 +20,4 @@ ProseTokens::Break break_between(std::string_view gap);
 /// essay is not detected, so a passage has the same stems wherever it is pasted. Thread-safe.
 std::uint32_t stem_of(std::string_view word);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

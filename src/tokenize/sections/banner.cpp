@@ -1,12 +1,11 @@
 #include "tokenize/sections/banner.h"
 
 #include <algorithm>
-#include <array>
 
 #include "support/strings.h"
 #include "tokenize/sections/sections.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 constexpr std::string_view kLicenceWording =
@@ -97,4 +96,4 @@ bool is_licence_notice(std::string_view text) {
          has_any(plain_words(text), kLicenceWording);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

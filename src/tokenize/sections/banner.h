@@ -7,7 +7,7 @@
 
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// The comments from byte `begin` up to the first code. Consecutive line comments count as one.
 std::vector<Range> opening_comments(std::string_view language, std::string_view text,
@@ -23,4 +23,4 @@ bool has_any(std::string_view text, std::string_view phrases);
 /// Whether it has the wording of a stock licence, or of the notice that points to one.
 bool is_licence_notice(std::string_view text);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -10,7 +10,7 @@
 #include "tokenize/sections/banner.h"
 #include "tokenize/sections/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 constexpr std::string_view kDeclaring =
@@ -232,4 +232,4 @@ std::string_view guess_listing_language(std::string_view listing) {
   return best;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

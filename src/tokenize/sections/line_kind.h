@@ -9,7 +9,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// What one line of a document looks like when it is taken alone, from the least like code to the
 /// most.
@@ -63,4 +63,4 @@ struct PrintedLine {
 /// The lines in `bytes` of the file's text that are not blank.
 std::vector<PrintedLine> printed_lines(const File& file, Range bytes);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -7,7 +7,7 @@
 #include "tokenize/sections/line_kind.h"
 #include "tokenize/sections/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// The patterns of one language, separated by "`". In a pattern, "@" stands for a name, "?" for a
@@ -117,4 +117,4 @@ MatchedLines match_line_patterns(std::span<const std::string_view> lines, std::s
   return matched;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

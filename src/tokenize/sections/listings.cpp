@@ -17,7 +17,7 @@
 #include "tokenize/sections/sections.h"
 #include "tokenize/sections/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// A quick test that most essays fail.
@@ -207,4 +207,4 @@ std::vector<Section> find_listings(const File& file, Range bytes) {
   return listings;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -8,7 +8,7 @@
 #include "tokenize/sections/sections.h"
 #include "tokenize/sections/tuning.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// A header or footer is a line near the edge of a page that is not code, and that recurs on
@@ -111,4 +111,4 @@ std::vector<PrintedLine> printed_lines(const File& file, Range bytes) {
   return lines;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

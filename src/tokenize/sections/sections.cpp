@@ -5,11 +5,10 @@
 
 #include "support/strings.h"
 #include "tokenize/code/edited_text.h"
-#include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/sections/banner.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 bool is_page_language(std::string_view language) { return is_listed("html vue", language); }
@@ -88,4 +87,4 @@ void lex_section(const Language& language, std::string_view text, const Section&
   edited.restore_spans(out, first);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

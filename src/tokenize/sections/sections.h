@@ -11,7 +11,7 @@
 #include "tokenize/code/language.h"
 #include "tokenize/tokens.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// A stretch of a file that is in one language.
 struct Section {
@@ -46,4 +46,4 @@ std::vector<Section> find_listings(const File& file, Range bytes);
 void add_page_sections(std::string_view text, const Section& page, std::string_view script_language,
                        std::vector<Section>& sections);
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

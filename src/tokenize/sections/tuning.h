@@ -4,7 +4,7 @@
 
 #include <cstddef>
 
-namespace kindred {
+namespace kindred::tokenize {
 
 /// This many plain words in a row make a line a sentence. Code can have as many, as in `public
 /// static final int size = 1;`, so a line that is surely code needs the second number.
@@ -50,4 +50,4 @@ inline constexpr std::size_t kShortestWrappedLine = 50;
 /// How many bytes of a document's listings are read to guess their language.
 inline constexpr std::size_t kListingSample = 16384;
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

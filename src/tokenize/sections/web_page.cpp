@@ -5,7 +5,7 @@
 #include "tokenize/sections/banner.h"
 #include "tokenize/sections/sections.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// Empty for a script that holds a template, which is more markup.
@@ -55,4 +55,4 @@ void add_page_sections(std::string_view text, const Section& page, std::string_v
   add_up_to(source.size(), page.language);
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

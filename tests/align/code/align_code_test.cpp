@@ -32,7 +32,9 @@ TEST(AlignCode, AnAliasMatchesWhatItStandsForButNotExactly) {
 
 TEST(AlignCode, InstructionsWithEqualSymbolsAreNotEqual) {
   std::unordered_map<std::uint32_t, std::string> seen;
-  const auto term = [](std::string_view word) { return make_symbol(TokenKind::term, word); };
+  const auto term = [](std::string_view word) {
+    return tokenize::make_symbol(tokenize::TokenKind::term, word);
+  };
   std::string word;
   for (int number = 0; word.empty() || seen.try_emplace(term(word), word).second; ++number)
     word = "op" + std::to_string(number);

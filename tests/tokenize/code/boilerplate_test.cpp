@@ -7,10 +7,11 @@ namespace {
 
 /// The tokens that are not boilerplate, with nothing between them.
 std::string without_boilerplate(std::string_view language, const std::string& text) {
-  const CodeTokens code = lex(language, text);
+  const tokenize::CodeTokens code = lex(language, text);
   std::string all;
   for (std::uint32_t token = 0; token < code.size(); ++token) {
-    if (!code.has(token, CodeTokens::kBoilerplate)) all += code.text_of(code.segments[0], token);
+    if (!code.has(token, tokenize::CodeTokens::kBoilerplate))
+      all += code.text_of(code.segments[0], token);
   }
   return all;
 }
@@ -61,11 +62,11 @@ TEST(Boilerplate, IsNothingThatTakesAThought) {
 
 TEST(Boilerplate, IsNoTellTale) {
   const File file{.path = "A.java", .language = "java", .text = bean("A", {"publication"})};
-  EXPECT_THAT(traits_of(tokenize({&file, 1})), SizeIs(0));
+  EXPECT_THAT(score::traits_of(tokenize::tokenize({&file, 1})), SizeIs(0));
 }
 
 TEST(Boilerplate, MakesNoScoreUnlessTheProgramsAreIdentical) {
-  const std::string book = bean("Book", {"isbn", "pages", "year", "shelf"});
+  const std::string book = bean("Book", {"isbn", "pages", "year", "spiller"});
   const Report report =
       class_with({{"a", "Book.java", book},
                   {"b", "Car.java", bean("Car", {"plate", "seats", "built", "km"})},

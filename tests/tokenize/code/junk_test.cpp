@@ -6,10 +6,10 @@ namespace {
 
 /// The tokens that are not junk, with nothing between them.
 std::string kept(std::string_view language, const std::string& text) {
-  const CodeTokens code = lex(language, text);
+  const tokenize::CodeTokens code = lex(language, text);
   std::string all;
   for (std::uint32_t token = 0; token < code.size(); ++token) {
-    if (!code.has(token, CodeTokens::kJunk)) all += code.text_of(code.segments[0], token);
+    if (!code.has(token, tokenize::CodeTokens::kJunk)) all += code.text_of(code.segments[0], token);
   }
   return all;
 }

@@ -15,9 +15,12 @@ namespace {
 
 /// N for a name, L for a literal, I for an import, > and < for indentation.
 std::string outline(std::string_view language, std::string_view text) {
-  const CodeTokens code = lex(language, text);
-  const std::map<std::uint32_t, std::string_view> letters{
-      {kName, "N"}, {kLiteral, "L"}, {kImport, "I"}, {kIndent, ">"}, {kDedent, "<"}};
+  const tokenize::CodeTokens code = lex(language, text);
+  const std::map<std::uint32_t, std::string_view> letters{{tokenize::kName, "N"},
+                                                          {tokenize::kLiteral, "L"},
+                                                          {tokenize::kImport, "I"},
+                                                          {tokenize::kIndent, ">"},
+                                                          {tokenize::kDedent, "<"}};
   std::string all;
   for (std::uint32_t token = 0; token < code.size(); ++token) {
     const auto letter = letters.find(code.symbols[token]);
@@ -114,10 +117,11 @@ constexpr std::array kSnippets = std::to_array<Snippet>({
 TEST(Lexer, FollowsEachLanguagesRules) {
   for (const auto& [language, text, expected] : kSnippets)
     EXPECT_EQ(outline(language, text), expected) << language;
-  for (const Language& language : all_languages()) {
-    EXPECT_TRUE(std::ranges::any_of(
-        kSnippets,
-        [&](const Snippet& snippet) { return find_language(snippet.language) == &language; }))
+  for (const tokenize::Language& language : tokenize::all_languages()) {
+    EXPECT_TRUE(std::ranges::any_of(kSnippets,
+                                    [&](const Snippet& snippet) {
+                                      return tokenize::find_language(snippet.language) == &language;
+                                    }))
         << language.name << " has no test";
   }
 }
@@ -133,13 +137,13 @@ TEST(Lexer, KeepsTheUseOfAnEmptyMacroAsAToken) {
 
 TEST(Lexer, GivesNoTwoSpellingsOneSymbol) {
   std::map<std::uint32_t, std::string> spellings;
-  for (const Language& language : all_languages()) {
+  for (const tokenize::Language& language : tokenize::all_languages()) {
     for (const std::string_view list : {language.keywords, language.types, language.modifiers,
-                                        language.constants, kLongOperators}) {
+                                        language.constants, tokenize::kLongOperators}) {
       for (const std::string_view word : split(list)) {
-        if (list == kLongOperators && language.name != "c") continue;
+        if (list == tokenize::kLongOperators && language.name != "c") continue;
         const std::string text = (language.name == "scheme" ? "( " : ", ") + std::string(word);
-        const CodeTokens code = lex(language.name, text);
+        const tokenize::CodeTokens code = lex(language.name, text);
         ASSERT_EQ(code.size(), 2) << language.name << ' ' << word;
         EXPECT_EQ(spellings.try_emplace(code.symbols[1], word).first->second, word)
             << language.name;
@@ -173,11 +177,11 @@ TEST(Lexer, KeepsTokensInOrderWhateverTheText) {
       "~<script>~</~<!--~/*~#~${~$~f\"~“~é~s/~%w(~++~.~self~->",
       '~');
   std::mt19937 random(1);
-  for (const Language& language : all_languages()) {
+  for (const tokenize::Language& language : tokenize::all_languages()) {
     for (int round = 0; round < 200; ++round) {
       std::string text;
       for (auto count = random() % 80; count > 0; --count) text += pieces[random() % pieces.size()];
-      const CodeTokens code = lex(language.name, text);
+      const tokenize::CodeTokens code = lex(language.name, text);
       std::uint32_t passed = 0;
       for (const Range span : code.spans) {
         ASSERT_TRUE(passed <= span.begin && span.begin <= span.end && span.end <= text.size())
@@ -185,7 +189,7 @@ TEST(Lexer, KeepsTokensInOrderWhateverTheText) {
             << text;
         passed = span.end;
       }
-      EXPECT_THAT(structure_of(code).pieces, SizeIs(1));
+      EXPECT_THAT(tokenize::structure_of(code).pieces, SizeIs(1));
     }
   }
 }
@@ -205,7 +209,7 @@ TEST(Languages, ThatShareAnExtensionAreToldByContent) {
             {"a.s", "addi $t0, $t0, 1 # c", "assembly"},
             {"a.s", "add r0, r0, #1", "arm"},
             {"a.json", "{}", "generic"}})) {
-    EXPECT_EQ(detect_language(path, text), language) << text;
+    EXPECT_EQ(tokenize::detect_language(path, text), language) << text;
   }
 }
 
@@ -213,27 +217,28 @@ TEST(Languages, IncludeEveryNameOfMoss) {
   for (const std::string_view name :
        split("c cc java ml pascal ada lisp scheme haskell fortran ascii vhdl perl matlab python "
              "mips prolog spice vb csharp modula2 a8086 javascript plsql verilog"))
-    EXPECT_NO_THROW(canonical_language(name)) << name;
+    EXPECT_NO_THROW(tokenize::canonical_language(name)) << name;
 }
 
 TEST(Languages, AreToldByExtensionInterpreterOrLook) {
-  EXPECT_EQ(detect_language("a/Main.JAVA", ""), "java");
-  EXPECT_EQ(detect_language("a.txt", "So: " + repeated("d[0]=1;x", 2000) + " is it."), "prose");
-  EXPECT_EQ(detect_language("run", "#!/usr/bin/env python3\nprint"), "python");
-  EXPECT_EQ(detect_language("a.txt", "#include <a>\n" + program(1)), "cpp");
-  EXPECT_EQ(detect_language("a.txt", "<?php\n" + program(1)), "php");
-  EXPECT_EQ(detect_language("a.txt", "using System;\n" + program(1)), "csharp");
-  EXPECT_EQ(detect_language("a.txt", "import java.util.*;\n" + program(1)), "java");
-  EXPECT_EQ(detect_language("a.txt", "def f(a):\n  return g(a)\n"), "python");
-  EXPECT_EQ(detect_language("a.xyz", program(1)), "generic");
-  EXPECT_EQ(detect_language("README",
-                            "Plain words (with an aside); nothing more than that is in this file."),
+  EXPECT_EQ(tokenize::detect_language("a/Main.JAVA", ""), "java");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "So: " + repeated("d[0]=1;x", 2000) + " is it."),
             "prose");
-  EXPECT_EQ(detect_language("a.txt",
-                            "Let f(x) = (x + 1)^2 = y;\nthen g(y) = [f(x)] holds.\nSo h(x) = 2.\n"),
+  EXPECT_EQ(tokenize::detect_language("run", "#!/usr/bin/env python3\nprint"), "python");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "#include <a>\n" + program(1)), "cpp");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "<?php\n" + program(1)), "php");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "using System;\n" + program(1)), "csharp");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "import java.util.*;\n" + program(1)), "java");
+  EXPECT_EQ(tokenize::detect_language("a.txt", "def f(a):\n  return g(a)\n"), "python");
+  EXPECT_EQ(tokenize::detect_language("a.xyz", program(1)), "generic");
+  EXPECT_EQ(tokenize::detect_language(
+                "README", "Plain words (with an aside); nothing more than that is in this file."),
             "prose");
-  EXPECT_EQ(canonical_language("CC"), "cpp");
-  EXPECT_THROW(canonical_language("cobol-2"), UsageError);
+  EXPECT_EQ(tokenize::detect_language(
+                "a.txt", "Let f(x) = (x + 1)^2 = y;\nthen g(y) = [f(x)] holds.\nSo h(x) = 2.\n"),
+            "prose");
+  EXPECT_EQ(tokenize::canonical_language("CC"), "cpp");
+  EXPECT_THROW(tokenize::canonical_language("cobol-2"), UsageError);
 }
 
 TEST(Lexer, ALongStringLeftOpenEndsWithItsLine) {

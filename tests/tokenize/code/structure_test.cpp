@@ -7,7 +7,7 @@ namespace kindred::test {
 namespace {
 
 Hashes structure(std::string_view language, std::string_view text) {
-  Hashes hashes = structure_of(lex(language, text)).hashes;
+  Hashes hashes = tokenize::structure_of(lex(language, text)).hashes;
   EXPECT_THAT(hashes, Not(IsEmpty())) << text;
   return hashes;
 }

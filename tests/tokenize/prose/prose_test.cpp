@@ -8,10 +8,10 @@
 namespace kindred::test {
 namespace {
 
-Tokenized words_of(const std::string& text) {
+tokenize::Tokenized words_of(const std::string& text) {
   // The tests look at no segment, so the file need not outlive the work.
   const File file{.language = "prose", .text = text};
-  return tokenize({&file, 1});
+  return tokenize::tokenize({&file, 1});
 }
 
 TEST(Prose, DisguisesChangeNoWord) {
@@ -29,12 +29,13 @@ TEST(Prose, DisguisesChangeNoWord) {
 }
 
 TEST(Prose, ALetterKeepsThirtyMarks) {
-  EXPECT_EQ(normalize_word("x" + repeated("\u0316", 1000)).text, "x" + repeated("\u0316", 30));
+  EXPECT_EQ(tokenize::normalize_word("x" + repeated("\u0316", 1000)).text,
+            "x" + repeated("\u0316", 30));
 }
 
 TEST(Prose, HalfWidthVoicingMarksCountAsMarks) {
-  EXPECT_EQ(normalize_word("ｶ" + repeated("ﾞ", 40)).text,
-            normalize_word("ｶ" + repeated("ﾞ", 30)).text);
+  EXPECT_EQ(tokenize::normalize_word("ｶ" + repeated("ﾞ", 40)).text,
+            tokenize::normalize_word("ｶ" + repeated("ﾞ", 30)).text);
 }
 
 TEST(Prose, OnlySuspiciousUseIsFlagged) {
@@ -71,7 +72,7 @@ TEST(Prose, IsStemmedInAnyLanguage) {
                {"german", "die Kinder sind mit dem Hund und der Katze Katzen"},
                {"french", "il est dans la maison avec les jardins jardin"},
                {"russian", "он был в городе и читал книгу книги"}}) {
-    const ProseTokens prose = words_of(text).prose;
+    const tokenize::ProseTokens prose = words_of(text).prose;
     EXPECT_EQ(prose.stems.back(), prose.stems[prose.size() - 2]) << language;
     EXPECT_TRUE(prose.is_function_word(0));
   }
@@ -87,8 +88,8 @@ TEST(Prose, AWordsNormalFormDoesNotDependOnTheRestOfItsFile) {
   std::mt19937 random(1);
   for (int round = 0; round < 50; ++round) {
     const std::string& own = texts[random() % texts.size()];
-    const ProseTokens alone = words_of(own).prose;
-    const ProseTokens amid =
+    const tokenize::ProseTokens alone = words_of(own).prose;
+    const tokenize::ProseTokens amid =
         words_of(own + "\n\n" + repeated(texts[random() % texts.size()] + ' ', 1 + random() % 20))
             .prose;
     ASSERT_THAT(std::span(amid.symbols).first(alone.size()),
@@ -109,18 +110,19 @@ TEST(Citations, QuotesEndWithTheirParagraph) {
       "He said \"one\" and “it’s two” or ‘it’s three’, 5\" tall. \"Open\n\nnext\" one\n> "
       "block\nend";
   std::vector<std::string> quotes;
-  for (const Range quote : find_quotes(text))
+  for (const Range quote : tokenize::find_quotes(text))
     quotes.push_back(text.substr(quote.begin, quote.size()));
   EXPECT_THAT(quotes, ElementsAre("\"one\"", "“it’s two”", "‘it’s three’", "> block"));
-  EXPECT_THAT(find_quotes("He said 'Yes' in the '90s, at his parents' house."), SizeIs(1));
+  EXPECT_THAT(tokenize::find_quotes("He said 'Yes' in the '90s, at his parents' house."),
+              SizeIs(1));
 }
 
 TEST(Citations, ABibliographyRunsFromItsHeadingToAnAppendix) {
   const std::string text =
       "References\n" + paragraph(1) + "\n7. Works Cited:\nA book.\nAppendix A\nMore.";
-  const Range found = find_bibliography(text);
+  const Range found = tokenize::find_bibliography(text);
   EXPECT_EQ(text.substr(found.begin, found.size()), "7. Works Cited:\nA book.\n");
-  EXPECT_TRUE(find_bibliography(paragraph(1) + "\nThe references are fine.").empty());
+  EXPECT_TRUE(tokenize::find_bibliography(paragraph(1) + "\nThe references are fine.").empty());
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 // Languages of statistics, numerics and databases.
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> data_languages() {
   return {
@@ -85,4 +85,4 @@ std::vector<Language> data_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

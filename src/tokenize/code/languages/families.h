@@ -6,7 +6,7 @@
 
 #include "tokenize/code/language.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> systems_languages();
 std::vector<Language> managed_languages();
@@ -51,4 +51,4 @@ constexpr StringRule opened(std::string_view open, StringRule rule) {
   return rule;
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

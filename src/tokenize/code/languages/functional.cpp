@@ -1,6 +1,6 @@
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> functional_languages() {
   return {
@@ -78,4 +78,4 @@ std::vector<Language> functional_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

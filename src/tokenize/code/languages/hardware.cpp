@@ -1,6 +1,6 @@
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> hardware_languages() {
   constexpr StringRule kString = escaped(kDouble, Escape::doubling);
@@ -72,4 +72,4 @@ std::vector<Language> hardware_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -1,7 +1,7 @@
 // Languages of the JVM and of .NET.
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> managed_languages() {
   constexpr StringRule kVerbatim = multiline(escaped(opened("@\"", kDouble), Escape::doubling));
@@ -85,4 +85,4 @@ std::vector<Language> managed_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

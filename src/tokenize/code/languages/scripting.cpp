@@ -1,6 +1,6 @@
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 std::vector<StringRule> python_strings() {
@@ -137,4 +137,4 @@ std::vector<Language> scripting_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

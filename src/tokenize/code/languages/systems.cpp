@@ -1,7 +1,7 @@
 // Compiled languages with braces.
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 
 std::vector<Language> systems_languages() {
   // One list for both, so that C matches C++.
@@ -124,4 +124,4 @@ std::vector<Language> systems_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

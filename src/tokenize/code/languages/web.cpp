@@ -1,7 +1,7 @@
 // Languages of web pages and their servers.
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 Language javascript() {
@@ -104,4 +104,4 @@ std::vector<Language> web_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

@@ -1,7 +1,7 @@
 // Languages that ignore case and close their blocks with words.
 #include "tokenize/code/languages/families.h"
 
-namespace kindred {
+namespace kindred::tokenize {
 namespace {
 
 /// In fixed form, a mark in the first column makes a comment.
@@ -99,4 +99,4 @@ std::vector<Language> word_block_languages() {
   };
 }
 
-}  // namespace kindred
+}  // namespace kindred::tokenize

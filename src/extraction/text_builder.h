@@ -1,0 +1,64 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "kindred/input.h"
+#include "support/strings.h"
+
+namespace kindred::extraction {
+
+/// Collects a document's text, with one blank line between paragraphs.
+class TextBuilder {
+ public:
+  void add(std::string_view text) { text_.append(text); }
+
+  /// For markup in which any run of white space means one space.
+  void add_collapsing(std::string_view text) {
+    for (const char c : text) {
+      if (is_space(c)) {
+        space();
+      } else {
+        text_ += c;
+      }
+    }
+  }
+
+  /// Records text that a person cannot see. It is quoted in a flag, and left out of the text.
+  void add_hidden(std::string_view text) { hidden_.append(text); }
+
+  /// Appends another document as paragraphs of its own, with its listings and flags.
+  void add_document(const File& file);
+
+  void space() {
+    if (!text_.empty() && !is_space(text_.back())) text_ += ' ';
+  }
+
+  void end_line() {
+    while (text_.ends_with(' ')) text_.pop_back();
+    if (!text_.empty() && !text_.ends_with("\n\n")) text_ += '\n';
+  }
+
+  void end_paragraph() {
+    end_line();
+    end_line();
+  }
+
+  [[nodiscard]] bool at_line_start() const { return text_.empty() || text_.back() == '\n'; }
+
+  /// Starts a new part of the file: a listing in `language`, or ordinary text if `language` is
+  /// empty.
+  void begin_part(std::string_view language);
+
+  /// The text, and its parts and flags if it has any.
+  File finish() &&;
+
+ private:
+  std::string text_;
+  std::string hidden_;
+  std::vector<Part> parts_;
+  std::vector<Flag> flags_;
+};
+
+}  // namespace kindred::extraction

@@ -1,0 +1,73 @@
+#include "extraction/decode.h"
+
+#include "helpers/testing.h"
+#include "support/refusal.h"
+
+namespace kindred::test {
+namespace {
+
+TEST(Decoding, EveryWayOfSavingGivesTheCleanText) {
+  for (const std::string clean : {"int größe = 1;  // déjà vu, “quoted”\nreturn größe;\n",
+                                  "Привет, это первая строка.\nА это вторая строка текста.\n",
+                                  "这是第一行文字，很短。\n这是第二行文字，也很短。\n", "x\n"}) {
+    for (const char* line_end : {"\n", "\r\n", "\r"}) {
+      for (const char* charset : {"utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"}) {
+        for (const std::string mark : {"", "\uFEFF"}) {
+          const extraction::Decoded decoded =
+              extraction::decode_text(encoded(mark + replaced(clean, "\n", line_end), charset));
+          EXPECT_EQ(decoded.text, clean) << charset << mark.size();
+          EXPECT_EQ(decoded.encoding, charset);
+        }
+      }
+    }
+  }
+}
+
+TEST(Decoding, LegacyCodePagesAreRecognized) {
+  const Entries samples{
+      {"windows-1252", "It’s a “naïve” café – really."},
+      {"windows-1252", "// Größe prüfen\nint x = 1;"},
+      {"windows-1252",
+       "El niño comió una piña en el jardín. ¿Qué pasó después? Nadie lo sabía, según él."},
+      {"macintosh", "It’s a “naïve” café, and we’d say it’s “déjà vu” for the whole crème brûlée."},
+      {"windows-1250",
+       "Zażółć gęślą jaźń, bo każdy człowiek może się mylić, a błędy są częścią życia."},
+      {"windows-1250",
+       "Příliš žluťoučký kůň úpěl ďábelské ódy a potom běžel přes řeku do města, kde čekal."},
+      {"windows-1251",
+       "Это небольшой текст на русском языке, который нужен для проверки кодировки."},
+      {"windows-1250", "Copiii lor nu mergeau la şcoală, iar părinţii lucrau pe câmp."},
+      {"windows-1250", "A gyűlés előtt minden résztvevő időben megérkezett."},
+      {"windows-1250", "Djeca su često učila kod kuće."},
+      {"windows-1254", "Çocuklar okula gitmiyordu ve işçiler ağır şartlarda çalışıyordu."},
+      {"windows-1252", "As crianças não iam à escola e as condições eram más."},
+      {"windows-1252", "It was Muñoz and Sørensen that met in the crèche."},
+      {"windows-1251", "int x; // счетчик"},
+      {"koi8-r", "Это небольшой текст на русском языке, который нужен для проверки кодировки."},
+      {"windows-1253",
+       "Αυτό είναι ένα μικρό κείμενο στα ελληνικά για τον έλεγχο της κωδικοποίησης."},
+      {"shift_jis", "これは文字コードを確かめるための短い日本語の文章です。"},
+      {"gbk", "这是一段用来检查文字编码的简短中文文章，里面有一些常用的汉字。"},
+      {"euc-kr", "이것은 문자 인코딩을 확인하기 위한 짧은 한국어 문장입니다."}};
+  for (const auto& [charset, text] : samples)
+    EXPECT_EQ(extraction::decode_text(encoded(text, charset.c_str())).text, text) << charset;
+}
+
+TEST(Decoding, TheUserCanOverrideAGuessButNotAMark) {
+  EXPECT_EQ(extraction::decode_text("\xE8", "windows-1250").text, "č");
+  EXPECT_EQ(extraction::decode_text(encoded("\uFEFFè", "utf-16le"), "windows-1250").text, "è");
+  EXPECT_EQ(extraction::decode_text("\uFEFFè", "windows-1250").text, "è");
+}
+
+TEST(Decoding, StrayBytesDoNotMakeATextBinary) {
+  const std::string padded = "int main() { return 0; }\x1A" + std::string(5000, '\0');
+  EXPECT_EQ(extraction::decode_text(padded).text, padded);
+  EXPECT_EQ(extraction::decode_text("één café \xFF naïef").text, "één café ÿ naïef");
+  std::string noise;
+  for (std::size_t at = 0; at < 4000; ++at)
+    noise += static_cast<char>(at * at * 2654435761U >> 13U);
+  EXPECT_THROW(extraction::decode_text(noise), Refusal);
+}
+
+}  // namespace
+}  // namespace kindred::test
