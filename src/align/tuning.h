@@ -41,7 +41,7 @@ inline constexpr std::uint32_t kCostOfAChange = 3;
 inline constexpr std::size_t kChainsInReach = 8;
 
 /// If a run reaches this far or less past an empty line, that end is probably just the header of
-/// the next function, and is offered to other runs. See run_ends.h.
+/// the next function, and is offered to other runs. See run_ends.cpp.
 inline constexpr std::uint32_t kLongestSpill = 32;
 
 /// If the other runs leave fewer tokens of a run than this, the rest is only closing brackets.

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "fingerprint/rolling_hash.h"
-#include "fingerprint/winnow.h"
 #include "support/vocabulary.h"
 
 namespace kindred::fingerprint {

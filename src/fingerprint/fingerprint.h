@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "fingerprint/tuning.h"
+#include "support/basics.h"
 #include "tokenize/code/structure.h"
 #include "tokenize/tokens.h"
 
@@ -53,5 +54,10 @@ Fingerprints fingerprint(const tokenize::CodeTokens& code, const tokenize::Seque
 /// Prose gets the winnowed grams of its words, and also one fingerprint for every two neighbouring
 /// stems in either order. Those survive rewording: "rising prices" and "the prices rise" share one.
 Fingerprints fingerprint(const tokenize::ProseTokens& prose, const FingerprintSettings& settings);
+
+/// Robust winnowing (Schleimer, Wilkerson and Aiken, 2003): the position of a least hash in every
+/// window of `w`. A tie keeps the previous choice, or else takes the rightmost. Fewer than `w`
+/// hashes make one window. Replaces `positions`. Requires w > 0.
+void winnow(HashSpan hashes, unsigned w, std::vector<std::uint32_t>& positions);
 
 }  // namespace kindred::fingerprint

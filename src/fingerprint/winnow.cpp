@@ -1,8 +1,7 @@
-#include "fingerprint/winnow.h"
-
 #include <algorithm>
 #include <cassert>
 
+#include "fingerprint/fingerprint.h"
 #include "support/vectorized.h"
 
 namespace kindred::fingerprint {

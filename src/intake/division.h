@@ -1,5 +1,5 @@
-// The result of dividing a path among students, whether by file names (layout.h) or by the rows of
-// a table (rows.h), and the helpers that both ways use.
+// The result of dividing a path among students, whether by file names (layout.cpp) or by the rows
+// of a table (rows.cpp), and the helpers that both ways use.
 #pragma once
 
 #include <string>

@@ -1,9 +1,9 @@
 // Divides a folder or an archive among students, in these steps:
 //
-//   1. Find the folder that holds the class (class_search.h).
+//   1. Find the folder that holds the class (class_search.cpp).
 //   2. If that folder has a few archives, search them too, as one may be the download itself.
-//   3. If the folder holds a quiz's export and no class, each row is a student (rows.h).
-//   4. Otherwise the names of the folder's entries say whose each file is (layout.h).
+//   3. If the folder holds a quiz's export and no class, each row is a student (rows.cpp).
+//   4. Otherwise the names of the folder's entries say whose each file is (layout.cpp).
 #include "intake/download.h"
 
 #include <algorithm>

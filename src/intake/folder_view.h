@@ -1,5 +1,5 @@
 // The items of a path are a flat list. This presents them as a tree, one folder at a time, so that
-// class_search.h can ask of each folder whether its entries are the students.
+// class_search.cpp can ask of each folder whether its entries are the students.
 #pragma once
 
 #include <string>

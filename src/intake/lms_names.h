@@ -1,5 +1,5 @@
 // Finds the student in a path that a learning management system (LMS) wrote, by the forms of
-// schemes.h, and decides whether a folder is a download from such a system.
+// schemes.cpp, and decides whether a folder is a download from such a system.
 #pragma once
 
 #include <map>

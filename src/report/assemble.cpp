@@ -107,7 +107,6 @@ void describe(const fingerprint::Fingerprinted& tokens, Submission& submission) 
 }
 
 std::vector<Pair> assemble_pairs(std::span<const score::ScoredPair> pairs,
-
                                  std::span<const Submission> submissions,
                                  std::span<const fingerprint::Fingerprinted> fingerprinted,
                                  const score::TellTales& tell_tales, bool with_matches,

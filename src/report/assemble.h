@@ -30,13 +30,12 @@ struct Comparison {
   std::vector<score::Attribution> attributions;  ///< By submission.
 };
 
-/// Notes a submission's size, flags and exclusions. Requires the tokens that were made from it.
+/// Notes a submission's size, flags and exclusions. `tokens` are its own.
 void describe(const fingerprint::Fingerprinted& tokens, Submission& submission);
 
 /// The pairs as the report has them. Requires that `fingerprinted[i]` was made from
 /// `submissions[i]`.
 std::vector<Pair> assemble_pairs(std::span<const score::ScoredPair> pairs,
-
                                  std::span<const Submission> submissions,
                                  std::span<const fingerprint::Fingerprinted> fingerprinted,
                                  const score::TellTales& tell_tales, bool with_matches,

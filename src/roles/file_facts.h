@@ -7,7 +7,7 @@
 // 1. facts_of guesses the kind of each file (own work, library, table, ...) from one submission.
 // 2. apply_class_rules keeps a file after all if the class shows that it is work (class_rules.h).
 // 3. keep_texts keeps a file that resembles another student's own work (similar_files.h).
-// 4. mark_starter_files sets aside what nearly the whole class has unchanged (starter.h).
+// 4. mark_starter_files sets aside what nearly the whole class has unchanged (starter.cpp).
 // 5. record_roles writes the outcome into the files.
 //
 // Steps 2 and 4 need the whole class at once, and the texts of a large archive do not fit in

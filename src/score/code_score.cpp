@@ -24,7 +24,8 @@ namespace kindred::score {
 namespace {
 
 float mass_of(const GramWeights::Program& program, const View& view, std::uint16_t full_weight) {
-  const std::size_t least_grams = std::max(program.distinct / kGramsPerRareOne, view.least_grams);
+  const std::size_t least_grams =
+      std::max(program.distinct / kGramsPerRareOne, view.is_bonus ? kLeastBonusGrams : 0);
   return static_cast<float>(
       std::max<std::uint64_t>({program.weight, least_grams * full_weight, 1}));
 }

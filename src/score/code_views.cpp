@@ -125,22 +125,19 @@ constexpr std::array kViews{
          .items_of = layout_items,
          .k = 3,
          .worth = 0.15F},
-    // A few words, such as a heading, should not count as all of a program's comments.
     View{.name = "comments",
          .meaning = "the same comments",
          .items_of = comment_items,
          .k = 3,
          .worth = 0.25F,
-         .is_bonus = true,
-         .least_grams = 8},
+         .is_bonus = true},
     // For a copy that is padded with what is not known as junk, or whose lines are shuffled.
     View{.name = "statements",
          .meaning = "the same statements, in any order",
          .items_of = statement_items,
          .k = 1,
          .worth = 0.2F,
-         .is_bonus = true,
-         .least_grams = 8},
+         .is_bonus = true},
 };
 
 }  // namespace

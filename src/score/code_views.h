@@ -18,7 +18,6 @@ struct View {
   /// A bonus earns its worth times whatever the score still lacks of 1. So two programs without
   /// comments can still score 1.
   bool is_bonus = false;
-  std::size_t least_grams = 0;  ///< The floor of a side, in grams that only two have.
   bool tells_starter_code = false;
 };
 

@@ -18,10 +18,7 @@ void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   for (const Medium medium : kMedia) {
     if (!scores[medium].little_evidence)
       pair.strengths[medium] = {scores[medium].score, scores[medium].evidence};
-    const std::vector<Points>& parts = scores[medium].parts;
-    if (medium == Medium::code && medium != higher && !parts.empty() && parts[0].shares.left == 0)
-      continue;
-    for (const auto& [name, shares, points] : parts) {
+    for (const auto& [name, shares, points] : scores[medium].parts) {
       pair.parts.push_back({std::string(name), rounded(shares.left), rounded(shares.right),
                             medium == higher ? rounded(points) : 0});
     }

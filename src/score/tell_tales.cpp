@@ -105,13 +105,6 @@ void join_comments(std::vector<SharedTrait>& shared) {
   shared = std::move(joined);
 }
 
-/// Code that was commented out must be longer, since others may have the same few words as live
-/// code.
-bool is_long_enough(std::string_view comment) {
-  const bool is_code = comment.find_first_of("[]=;{}<>") != std::string_view::npos;
-  return comment.size() >= (is_code ? kShortestOddCodeComment : kShortestOddComment);
-}
-
 }  // namespace
 
 void count_traits(std::span<const fingerprint::Fingerprinted> submissions,
@@ -170,7 +163,8 @@ bool TellTales::convinces(const SharedTrait& shared, candidates::PairId pair) co
     case Trait::Kind::spelling:
       return is_misspelling(left);
     case Trait::Kind::comment:
-      return is_long_enough(left.text) && is_own_comment(left, submissions_[pair.left].code) &&
+      return left.text.size() >= kShortestOddComment &&
+             is_own_comment(left, submissions_[pair.left].code) &&
              is_own_comment(right, submissions_[pair.right].code);
     case Trait::Kind::dead_code:
       return true;

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cassert>
 
 #include "fingerprint/rolling_hash.h"
 #include "score/tell_tales.h"
@@ -191,7 +192,10 @@ std::vector<Trait> traits_of(const tokenize::Tokenized& submission) {
   return std::move(finder.traits);
 }
 
-std::uint32_t spelling_key(std::string_view word) { return key_of(Kind::spelling, hash32(word)); }
+std::uint32_t spelling_key(std::string_view word) {
+  assert(std::ranges::none_of(word, is_upper));
+  return key_of(Kind::spelling, hash32(word));
+}
 
 bool is_own_comment(const Trait& comment, const tokenize::CodeTokens& code) {
   Hashes words;

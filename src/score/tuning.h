@@ -12,6 +12,8 @@ namespace kindred::score {
 /// two programs of nothing but common grams would share nearly all of their tiny weight, and score
 /// high.
 inline constexpr std::size_t kGramsPerRareOne = 10;
+/// A bonus has at least this floor, or one shared heading would count as all of the comments.
+inline constexpr std::size_t kLeastBonusGrams = 8;
 
 /// A program is a stub if it is shorter than the class's median divided by kStubsPerUsualProgram.
 /// The bounds keep that size sensible in a class of stubs and in a class of large projects.
@@ -153,7 +155,6 @@ inline constexpr std::size_t kOutsideHolders = 1;
 inline constexpr std::size_t kWordsOfAComment = 3;
 inline constexpr std::uint32_t kShortestDeadCode = 4;
 inline constexpr std::size_t kShortestOddComment = 18;
-inline constexpr std::size_t kShortestOddCodeComment = 40;
 inline constexpr std::size_t kShortestOddString = 8;
 inline constexpr std::size_t kShortestOddName = 4;
 inline constexpr std::size_t kShortestOddNumber = 3;

@@ -5,8 +5,8 @@
 #include <random>
 
 #include "align/tiler.h"
+#include "fingerprint/fingerprint.h"
 #include "fingerprint/rolling_hash.h"
-#include "fingerprint/winnow.h"
 #include "search/pattern_set.h"
 #include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"

@@ -1,9 +1,10 @@
+#include "fingerprint/fingerprint.h"
+
 #include <random>
 #include <set>
 
 #include "fingerprint/fingerprinted.h"
 #include "fingerprint/rolling_hash.h"
-#include "fingerprint/winnow.h"
 #include "helpers/testing.h"
 #include "support/hash.h"
 

@@ -1,6 +1,6 @@
 // Aligning two texts has three steps. First, anchors are found: words, or runs of words, that both
 // texts have (anchors.h). Next, anchors that lie close together in both texts are linked into
-// chains (chains.h). This file does the last step, which turns chains into passages.
+// chains (chains.cpp). This file does the last step, which turns chains into passages.
 //
 // The strongest chain goes first. It is widened to whole sentences and claims its words, so that a
 // weaker chain gets only what is left. Anchors need only have the same stems, but the runs of a

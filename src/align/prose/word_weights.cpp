@@ -15,8 +15,6 @@ constexpr candidates::Topic kPhrases{"phrases"};
 constexpr candidates::Topic kPhrasesOfRings{"phrases of rings", 2};
 constexpr candidates::Topic kPhrasesOfSources{"phrases of sources", 2};
 constexpr std::array kShortGrams{candidates::Topic{"stems"}, candidates::Topic{"neighbours"}};
-constexpr std::array kShortGramsOfRings{candidates::Topic{"stems of rings", 1},
-                                        candidates::Topic{"neighbours of rings", 1}};
 
 /// Every `k` stems in a row, by their first word.
 candidates::NumberedItems number_grams(std::span<const fingerprint::Fingerprinted> submissions,
@@ -78,11 +76,10 @@ OwnWords own_words_of(const WeighedText& text) {
 }
 
 /// Gives each word its holders. A phrase that mostly the members of rings hold says as much as if
-/// only two had it. Returns those members, or nothing if the job has no ring.
-std::vector<std::uint8_t> count_holders(const candidates::NumberedItems& phrases,
-                                        const candidates::Population& population,
-                                        const candidates::Totals& totals, WordWeights& weights,
-                                        const Workers& workers) {
+/// only two had it.
+void count_holders(const candidates::NumberedItems& phrases,
+                   const candidates::Population& population, const candidates::Totals& totals,
+                   WordWeights& weights, const Workers& workers) {
   std::vector<candidates::Tally> tallies =
       totals.census_of(kPhrases, phrases, population.is_counted).tallies;
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
@@ -90,26 +87,15 @@ std::vector<std::uint8_t> count_holders(const candidates::NumberedItems& phrases
     weights.own_words[at] = own_words_of(weights.texts[at]);
   });
   // These members are used only if the batch is the whole job. Otherwise the totals stand for them.
-  std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
+  const std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
   const candidates::Census rings = totals.census_of(kPhrasesOfRings, phrases, members);
-  if (rings.uses == 0) return {};
+  if (rings.uses == 0) return;
   for (std::size_t phrase = 0; phrase < tallies.size(); ++phrase) {
     if (2 * rings.tallies[phrase].holders > tallies[phrase].holders) tallies[phrase].holders = 2;
   }
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
     note_holders(phrases.numbers[at], tallies, weights.texts[at]);
   });
-  return members;
-}
-
-void subtract(const candidates::Census& some, candidates::Census& all) {
-  all.uses -= some.uses;
-  for (std::size_t item = 0; item < all.tallies.size(); ++item) {
-    candidates::Tally& tally = all.tallies[item];
-    // Totals give 0 for an item with one or two holders, even if those are in a ring.
-    if (tally.holders == 0) continue;
-    tally = {tally.holders - some.tallies[item].holders, tally.uses - some.tallies[item].uses};
-  }
 }
 
 std::vector<std::uint8_t> counted_sources(std::span<const fingerprint::Fingerprinted> submissions,
@@ -217,15 +203,11 @@ void count_words(std::span<const fingerprint::Fingerprinted> submissions,
        candidates::take_census(phrases, counted_sources(submissions, population)));
 }
 
-void count_ring_words(std::span<const fingerprint::Fingerprinted> members,
-                      const candidates::CensusSink& sink) {
-  const std::vector<std::uint8_t> all(members.size(), 1);
-  for (const auto& [topic, k] : {std::pair{kShortGramsOfRings[0], 1U},
-                                 {kShortGramsOfRings[1], 2U},
-                                 {kPhrasesOfRings, kPhrase}}) {
-    const candidates::NumberedItems grams = number_grams(members, k);
-    sink(topic, grams.vocabulary, candidates::take_census(grams, all));
-  }
+void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
+                        const candidates::CensusSink& sink) {
+  const candidates::NumberedItems phrases = number_grams(members, kPhrase);
+  sink(kPhrasesOfRings, phrases.vocabulary,
+       candidates::take_census(phrases, std::vector<std::uint8_t>(members.size(), 1)));
 }
 
 WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
@@ -243,20 +225,16 @@ WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
   weights.own_words.resize(submissions.size());
   if (population.count == 0) return weights;
   const Workers& workers = stages.workers();
-  const std::vector<std::uint8_t> ring_members = [&] {
+  {
     const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
     note_origins(phrases, submissions, population, totals, weights.texts);
-    return count_holders(phrases, population, totals, weights, workers);
-  }();
+    count_holders(phrases, population, totals, weights, workers);
+  }
 
   std::array<CountedGrams, kShortGrams.size()> counted;
   workers.for_each(counted.size(), [&](std::size_t at) {
     candidates::NumberedItems grams = number_grams(submissions, at + 1);
-    candidates::Census& census = counted.at(at).census;
-    census = totals.census_of(kShortGrams.at(at), grams, population.is_counted);
-    // Only those outside the rings show how honest students write.
-    if (!ring_members.empty())
-      subtract(totals.census_of(kShortGramsOfRings.at(at), grams, ring_members), census);
+    counted.at(at).census = totals.census_of(kShortGrams.at(at), grams, population.is_counted);
     counted.at(at).numbers = std::move(grams.numbers);
   });
   const CountedGrams& stems = counted[0];

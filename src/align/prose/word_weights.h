@@ -78,8 +78,8 @@ void count_words(std::span<const fingerprint::Fingerprinted> submissions,
                  const candidates::Population& population, const candidates::CensusSink& sink);
 
 /// The second round of counting, for the texts that find_ring_members has marked.
-void count_ring_words(std::span<const fingerprint::Fingerprinted> members,
-                      const candidates::CensusSink& sink);
+void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
+                        const candidates::CensusSink& sink);
 
 /// The submissions must outlive the result. Totals without the second round give the weights that
 /// hold if there is no ring, and the right `own_words` in any case.

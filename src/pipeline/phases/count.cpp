@@ -3,7 +3,7 @@
 //
 //   sharers  the runs that `--max-sharers` leaves out, which change all tokens;
 //   count    grams, words and traits;
-//   rings    the words of the texts that turn out to be in a ring.
+//   rings    the phrases of the texts that turn out to be in a ring.
 #include "candidates/max_sharers.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
@@ -43,8 +43,8 @@ void count_part(Job& job, std::size_t number, const Stages& stages) {
 void count_rings(Job& job, std::size_t number, const Stages& stages) {
   Hashes members = job.partition().parts[number];
   std::erase_if(members, [&](std::uint32_t one) { return job.ring_members()[one] == 0; });
-  align::count_ring_words(load_batch(job, std::move(members), stages)->fingerprinted,
-                          sink_for(job, "rings", number));
+  align::count_ring_phrases(load_batch(job, std::move(members), stages)->fingerprinted,
+                            sink_for(job, "rings", number));
 }
 
 void tally_shard(Job& job, std::string_view counted, std::string_view phase, std::size_t shard) {

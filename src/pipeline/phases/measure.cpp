@@ -1,6 +1,6 @@
 // `measure` weighs one part, and notes what choosing pairs needs to know of each submission, and
 // the stretches that many students have. It also shows which texts are in a ring. If any are, their
-// words are counted, that changes the weights, and `remeasure` does the same work again.
+// phrases are counted, that changes the weights, and `remeasure` does the same work again.
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"

@@ -18,7 +18,6 @@
 #include "tokenize/code/edited_text.h"
 #include "tokenize/code/indentation.h"
 #include "tokenize/code/lexicon.h"
-#include "tokenize/code/string_literals.h"
 #include "tokenize/code/symbol.h"
 
 namespace kindred::tokenize {

@@ -1,8 +1,8 @@
 // Finds the program listings in a document that does not mark them, such as a PDF of a lab report.
 //
-//   1. Line numbers, page headers and footers are recognized (printed_lines.h).
+//   1. Line numbers, page headers and footers are recognized (printed_lines.cpp).
 //   2. Each line is classified alone, on a scale from "sentence" to "surely code" (line_kind.h).
-//      Languages that do not look like C or Python are recognized by patterns (line_patterns.h).
+//      Languages that do not look like C or Python are recognized by patterns (line_patterns.cpp).
 //   3. A line that continues a wrapped line, or lies inside a block comment, counts as part of the
 //      code before it, however much it reads like a sentence.
 //   4. A stretch of lines that no sentence interrupts is a listing if enough of them are surely
