@@ -43,6 +43,13 @@ struct Match {
   /// How many other students have most of it. Unset if it is too short to look up.
   std::optional<std::size_t> others;
   std::vector<std::size_t> also_in;  ///< Those of them that are in the pair's case.
+  std::size_t words = 0;             ///< In prose: how many words lie in runs.
+  /// Most of that side stands in quotation marks or in a block quotation.
+  bool left_quoted = false;
+  bool right_quoted = false;
+  /// It is quoted, and its source is named. If a student's side is, the match is no evidence.
+  bool left_cited = false;
+  bool right_cited = false;
 };
 
 /// One way of looking at a pair.
@@ -80,18 +87,26 @@ struct Pair {
   bool little_evidence = false;
   std::vector<ScorePart> parts;
   std::vector<Match> matches;
-  bool stands_out = false;  ///< Honest work in a class of this size and kind does not explain it.
+  bool stands_out = false;  ///< It shares enough that is rare to make a case.
   double evidence =
       0;  ///< How much rare material the two share, in the medium that gave the score.
   std::vector<FilePair> files;  ///< Best first. Empty unless a side has several files of code.
   bool is_of_one_file = false;  ///< The score and its parts are those of the first of `files`.
   bool same_team = false;       ///< They were allowed to work together, so they do not stand out.
   std::vector<TellTale> tell_tales;  ///< The best few, best first.
+  /// The part of the coverage that was verified token by token. The rest is an estimate.
+  double left_verified = 0;
+  double right_verified = 0;
+  std::size_t words = 0;        ///< The verified words of prose.
+  std::size_t cited_words = 0;  ///< Those of them in matches that a student has cited.
+  /// It would not stand out alone, but does as one of many small matches of one student.
+  bool stands_out_in_sum = false;
 };
 
 struct Partner {
   std::size_t submission = 0;  ///< Index into `Report::submissions`.
   double value = 0;
+  double verified = 0;  ///< Only in `Submission::sources`: the part of `value` that is verified.
 };
 
 /// Text that is neither evidence nor counted in any share.
@@ -114,6 +129,7 @@ struct Submission {
   std::vector<Partner> sources;    ///< With shares that add up to `matched_share`.
   /// Those with the same one were allowed to work together. Empty if it has none.
   std::string team;
+  double verified_share = 0;  ///< The part of `matched_share` that was verified token by token.
 };
 
 /// Submissions linked by high scores.
@@ -126,6 +142,8 @@ struct Case {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;  ///< The sets of members with the same texts.
   std::vector<Pair> links;  ///< Best first; at least one. They connect all but identical members.
+  /// The member whose small matches with several others add up to the case, if it rests on that.
+  std::optional<std::size_t> centre;
 };
 
 /// Prose that many students have, and that is therefore weighed down.
@@ -133,6 +151,19 @@ struct CommonPassage {
   std::string text;
   std::size_t words = 0;
   std::size_t holders = 0;
+};
+
+/// Material that would make a case if only two had it, but that many have. It may be a leaked or
+/// generated answer, or something that was handed out: no text tells which.
+struct SharedByMany {
+  std::vector<std::size_t> members;  ///< They may include sources.
+  std::size_t owner = 0;             ///< The member whose copy `where` points to.
+  Location where;
+  /// "prose", "code", or "file" for a whole file that was set aside as starter code.
+  std::string kind;
+  std::size_t words = 0;   ///< Its length, if it is prose.
+  std::string opening;     ///< How it begins.
+  std::size_t places = 1;  ///< How many such passages or files just these members have.
 };
 
 /// Files left out on purpose, such as those in .git.
@@ -210,6 +241,7 @@ struct Report {
   /// lack their `text`. Those of the cases and pairs come first, best first, as far as memory
   /// allows.
   std::size_t parts = 0;
+  std::vector<SharedByMany> shared_by_many;  ///< Those with most members first.
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.

@@ -90,6 +90,8 @@ class ReportWriter {
         for (const std::string& path : warning.paths) json_.value(path);
       });
     });
+    lines_unless_partial("shared_by_many", report_.shared_by_many,
+                         [&](const SharedByMany& shared) { write_shared(shared); });
   }
 
  private:
@@ -142,6 +144,19 @@ class ReportWriter {
     });
     json_.key("links").objects(one.links, [&](const Pair& link) { write_pair(link); });
     json_.field("why", why(one));
+    if (one.centre) json_.field("centre", id_of(*one.centre));
+  }
+
+  void write_shared(const SharedByMany& shared) {
+    json_.key("members");
+    write_ids(shared.members);
+    json_.key("where").object(
+        [&] { write_location(report_.submissions[shared.owner], shared.where); });
+    json_.field("owner", id_of(shared.owner));
+    json_.field("kind", shared.kind);
+    if (shared.kind == "prose") json_.field("words", shared.words);
+    json_.field("opening", shared.opening);
+    json_.field("places", shared.places);
   }
 
   void write_settings(const Settings& settings) {
@@ -195,6 +210,7 @@ class ReportWriter {
     });
     if (!submission.is_source) write_findings(submission);
     if (!submission.team.empty()) json_.field("team", submission.team);
+    if (!submission.is_source) json_.field("verified_share", submission.verified_share);
   }
 
   void write_findings(const Submission& submission) {
@@ -213,6 +229,7 @@ class ReportWriter {
     json_.key("sources").objects(submission.sources, [&](const Partner& source) {
       json_.field("id", id_of(source.submission));
       json_.field("share", source.value);
+      json_.field("verified_share", source.verified);
     });
   }
 
@@ -255,9 +272,16 @@ class ReportWriter {
       json_.field("verified", match.verified);
       if (match.evidence) json_.field("evidence", *match.evidence);
       json_.field("others", match.others);
-      if (match.also_in.empty()) return;
-      json_.key("also_in");
-      write_ids(match.also_in);
+      if (!match.also_in.empty()) {
+        json_.key("also_in");
+        write_ids(match.also_in);
+      }
+      if (!match.evidence) return;
+      json_.field("words", match.words);
+      json_.field("left_quoted", match.left_quoted);
+      json_.field("right_quoted", match.right_quoted);
+      json_.field("left_cited", match.left_cited);
+      json_.field("right_cited", match.right_cited);
     });
     json_.field("stands_out", pair.stands_out);
     json_.field("evidence", pair.evidence);
@@ -274,6 +298,11 @@ class ReportWriter {
       json_.field("holders", tell_tale.holders);
       write_sides(tell_tale);
     });
+    json_.field("left_verified", pair.left_verified);
+    json_.field("right_verified", pair.right_verified);
+    json_.field("words", pair.words);
+    json_.field("cited_words", pair.cited_words);
+    json_.field("stands_out_in_sum", pair.stands_out_in_sum);
   }
 
   const Report& report_;

@@ -116,4 +116,11 @@ std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason) 
   return marked;
 }
 
+std::vector<Quoting> quoting_of(const ProseTokens& prose) {
+  std::vector<Quoting> quoting;
+  for (const bool is_quoted : cited_words(prose, ExclusionReason::quote))
+    quoting.push_back(is_quoted ? Quoting::marked : Quoting::none);
+  return quoting;
+}
+
 }  // namespace kindred::tokenize

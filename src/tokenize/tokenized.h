@@ -51,4 +51,14 @@ void exclude(Tokenized& submission, TokenStream& stream, const std::vector<bool>
 /// For each word, whether it lies in a quotation or in a bibliography, whichever `reason` names.
 std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason);
 
+/// How openly a word is presented as someone else's.
+enum class Quoting : std::uint8_t {
+  none,
+  marked,  ///< It stands in quotation marks, but no source is named.
+  cited,   ///< It stands in quotation marks or in a block quotation, and a source is named.
+};
+
+/// One for each word.
+std::vector<Quoting> quoting_of(const ProseTokens& prose);
+
 }  // namespace kindred::tokenize
