@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "kindred/report.h"
-#include "tokenize/tokens.h"
+#include "tokenize/tokenized.h"
 
 namespace kindred::align {
 
@@ -61,6 +61,9 @@ struct Passage {
   /// These are filled in only for the pairs that the report shows.
   std::optional<std::uint32_t> others;
   std::vector<std::uint32_t> also_in;
+  /// For prose: how most of each side is quoted.
+  tokenize::Quoting left_quoting = tokenize::Quoting::none;
+  tokenize::Quoting right_quoting = tokenize::Quoting::none;
 
   /// The number of tokens in its runs, which is the same on both sides.
   [[nodiscard]] std::uint32_t verified_tokens() const {

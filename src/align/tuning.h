@@ -75,6 +75,13 @@ inline constexpr float kUsualKeptPart = 0.25F;
 /// evidence was computed for the whole.
 inline constexpr float kMostLost = 0.3F;
 
+/// So many words on one side, against less than a quarter as many on the other, are no rewording
+/// but an insertion or a cut. The passage is divided there. A piece of it with less surprise than
+/// kLeastPiece is only a stray word or two, and is dropped.
+inline constexpr std::uint32_t kShortestInsertion = 20;
+inline constexpr std::uint32_t kWordsPerReworded = 4;
+inline constexpr float kLeastPiece = 15;
+
 /// People reword whole sentences, so a passage is extended to a sentence end within this many
 /// words.
 inline constexpr std::uint32_t kSentenceReach = 8;
@@ -171,13 +178,13 @@ inline constexpr std::size_t kStudentsPerOneOfMany = 20;
 inline constexpr std::size_t kFewestOfMany = 4;
 inline constexpr float kCommonPart = 0.15F;
 
-/// Honest students cite the same works in the same words, so words in a bibliography keep only
-/// kReferencePart of their weight. An entry reaches kWordsOfAReference to either side of its year.
+/// Honest students cite the same works in the same words, so words in a bibliography keep only this
+/// part of their weight.
 inline constexpr float kReferencePart = 0.05F;
-inline constexpr std::uint32_t kWordsOfAReference = 30;
 
 /// Words in quotation marks are openly someone else's. Their evidence is multiplied by this, once
-/// for each of the two texts that quotes them.
+/// for each of the two texts that quotes them. If a student also names their source, they are no
+/// evidence at all.
 inline constexpr float kQuotedPart = 0.5F;
 
 /// Students who all copy one essay (a ring) must not make its phrases look common. A text is taken

@@ -27,6 +27,15 @@ std::size_t longest_within(const Lists& holders, std::size_t budget, std::size_t
   return lists_of_length.size();
 }
 
+/// The words that a student has openly taken from elsewhere.
+std::vector<bool> credited_words(const tokenize::ProseTokens& prose) {
+  std::vector<bool> credited = tokenize::reference_words(prose);
+  const std::vector<tokenize::Quoting> quoting = tokenize::quoting_of(prose);
+  for (std::size_t word = 0; word < credited.size(); ++word)
+    credited[word] = credited[word] || quoting[word] == tokenize::Quoting::cited;
+  return credited;
+}
+
 }  // namespace
 
 PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
@@ -36,14 +45,42 @@ PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> sub
     part.keys.starts.push_back(part.keys.starts.back() + submission.fingerprints[medium].size());
   part.keys.values.resize(part.keys.starts.back());
   part.positions.resize(part.keys.starts.back());
+  part.kinds.resize(part.keys.starts.back());
   std::size_t at = 0;
   for (const fingerprint::Fingerprinted& submission : submissions) {
-    for (const auto [key, position] : submission.fingerprints[medium]) {
-      part.keys.values[at] = key;
-      part.positions[at++] = position;
+    const std::uint32_t size = submission.stream(medium).size();
+    // A source that cites a passage still has it for a student to take.
+    const std::vector<bool> credited = medium == Medium::prose && !submission.is_source
+                                           ? credited_words(submission.prose)
+                                           : std::vector<bool>(size);
+    for (const fingerprint::Fingerprint print : submission.fingerprints[medium]) {
+      part.keys.values[at] = print.hash;
+      part.positions[at] = print.position;
+      part.kinds[at++] = print.position >= size || credited[print.position] ? PrintKind::other
+                         : print.is_stem_pair != 0                          ? PrintKind::stem_pair
+                                                                            : PrintKind::gram;
     }
   }
   return part;
+}
+
+Lists find_holders(const PartFingerprints& prints, const Vocabulary& wanted, bool of_any_kind,
+                   const Workers& workers) {
+  std::vector<Hashes> found(prints.keys.size());
+  workers.for_each(found.size(), [&](std::size_t place) {
+    if (of_any_kind) return wanted.find_all(prints.keys[place], found[place]);
+    Hashes keys;
+    const std::span<const PrintKind> kinds = prints.kinds_at(place);
+    for (std::size_t at = 0; at < kinds.size(); ++at) {
+      if (kinds[at] != PrintKind::other) keys.push_back(prints.keys[place][at]);
+    }
+    wanted.find_all(keys, found[place]);
+  });
+  Lists by_place;
+  for (const Hashes& some : found) by_place.add(some);
+  Hashes places(found.size());
+  std::iota(places.begin(), places.end(), 0);
+  return invert(by_place, places, wanted.size());
 }
 
 std::vector<Lists> split_fingerprints(const Lists& keys, std::size_t shards) {
@@ -113,9 +150,13 @@ FingerprintIndex excerpt_of(const FingerprintIndex& index, Range submissions) {
   return excerpt;
 }
 
-void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
-  assert(std::ranges::binary_search(numbers, submission));
-  const std::size_t place = std::ranges::lower_bound(numbers, submission) - numbers.begin();
+std::optional<std::size_t> PartIndex::place_of(std::uint32_t submission) const {
+  const auto found = std::ranges::lower_bound(numbers, submission);
+  if (found == numbers.end() || *found != submission) return std::nullopt;
+  return found - numbers.begin();
+}
+
+void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes) const {
   // Each shard has its share of the submission's fingerprints in their order, so one cursor for
   // each puts them back together.
   Hashes cursors;
@@ -126,9 +167,19 @@ void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) 
     const std::size_t shard = shard_of(prints->keys.values[at], shards.size());
     const FingerprintIndex& index = *shards[shard];
     const std::uint32_t list = index.lists.values[cursors[shard]++];
-    probes[count] = {index.holders[list], prints->positions[at], index.weights[list],
-                     index.unlisted[list]};
-    count += static_cast<std::size_t>(probes[count].size() > 1);
+    probes[count++] = {index.holders[list], prints->positions[at], index.weights[list],
+                       index.unlisted[list]};
+  }
+}
+
+void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
+  assert(place_of(submission));
+  all_probes_at(place_of(submission).value_or(0), probes);
+  std::size_t count = 0;
+  for (const Probe& probe : probes) {
+    const bool is_shared = probe.size() > 1;
+    probes[count] = probe;
+    count += static_cast<std::size_t>(is_shared);
   }
   probes.resize(count);
 }

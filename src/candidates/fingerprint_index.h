@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -16,17 +17,36 @@
 #include "candidates/ranker.h"
 #include "candidates/rarity.h"
 #include "fingerprint/fingerprinted.h"
+#include "support/parallel.h"
+#include "support/vocabulary.h"
 
 namespace kindred::candidates {
+
+/// What a fingerprint can show about material that many have.
+enum class PrintKind : std::uint8_t {
+  gram,
+  stem_pair,
+  other,  ///< Nothing: it has no place in the text, or stands in a cited quotation or a reference.
+};
 
 /// The fingerprints of a part's submissions.
 struct PartFingerprints {
   Lists keys;        ///< By submission.
-  Hashes positions;  ///< One for each of `keys.values`.
+  Hashes positions;  ///< One for each of `keys.values`, as are `kinds`.
+  std::vector<PrintKind> kinds;
+
+  [[nodiscard]] std::span<const PrintKind> kinds_at(std::size_t place) const {
+    return std::span(kinds).subspan(keys.starts[place], keys[place].size());
+  }
 };
 
 PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
                                  Medium medium);
+
+/// For each wanted key, the places of the part's submissions that have it. Unlike an index, which
+/// may have shortened its lists, this names them all.
+Lists find_holders(const PartFingerprints& prints, const Vocabulary& wanted, bool of_any_kind,
+                   const Workers& workers);
 
 /// For each shard, the keys of each submission that fall in it.
 std::vector<Lists> split_fingerprints(const Lists& keys, std::size_t shards);
@@ -55,6 +75,12 @@ struct PartIndex {
   std::shared_ptr<const PartFingerprints> prints;
   std::vector<std::shared_ptr<const FingerprintIndex>> shards;
   std::uint16_t full_weight = 1;  ///< That of a fingerprint which only two have.
+
+  /// Where a submission stands in the part, if it does.
+  [[nodiscard]] std::optional<std::size_t> place_of(std::uint32_t submission) const;
+
+  /// Replaces `probes` with one for each fingerprint of the part's submission at this place.
+  void all_probes_at(std::size_t place, std::vector<Probe>& probes) const;
 
   /// Replaces `probes` with those fingerprints of a submission that another one has too. Requires a
   /// submission of this part.

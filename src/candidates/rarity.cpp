@@ -19,14 +19,16 @@ std::vector<std::uint16_t> rarity_table(std::size_t population) {
   return table;
 }
 
-Population population_of(fingerprint::Outlines outlines, Medium medium) {
+Population population_of(fingerprint::Outlines outlines, Medium medium, HashSpan left_out) {
   Population population;
   std::unordered_set<std::uint64_t> seen;
   std::vector<std::uint32_t> sizes;
   for (const fingerprint::Outline& outline : outlines) {
     const bool counts = outline.counts_for_rarity && !outline.duplicate_of &&
-                        outline.tokens[medium] > 0 && seen.insert(outline.digest).second;
+                        outline.tokens[medium] > 0 && seen.insert(outline.digest).second &&
+                        !std::ranges::binary_search(left_out, population.is_counted.size());
     population.is_counted.push_back(counts ? 1 : 0);
+    population.sources += counts && outline.is_source ? 1 : 0;
     if (counts) sizes.push_back(outline.tokens[medium]);
   }
   std::ranges::sort(sizes);
@@ -35,8 +37,11 @@ Population population_of(fingerprint::Outlines outlines, Medium medium) {
   return population;
 }
 
-PerMedium<Population> population_of(fingerprint::Outlines outlines) {
-  return {population_of(outlines, Medium::code), population_of(outlines, Medium::prose)};
+bool Population::is_handout(std::size_t with_students, std::size_t with_sources) const {
+  const auto students = static_cast<double>(count - sources);
+  return (with_sources > 1 && 2 * with_sources > sources) ||
+         (with_students >= kFewestOfNearlyAll &&
+          static_cast<double>(with_students) >= kNearlyAll * students);
 }
 
 }  // namespace kindred::candidates

@@ -34,9 +34,14 @@ struct Population {
   std::vector<std::uint8_t> is_counted;  ///< 0 or 1 for each submission.
   std::size_t count = 0;         ///< In the whole job, even if `is_counted` is only for a batch.
   std::uint32_t usual_size = 0;  ///< The median of their numbers of tokens.
+  std::size_t sources = 0;       ///< How many of `count` are sources.
+
+  /// However many students share something with a source, it counts against each of them. The
+  /// exception is what most sources or nearly all students have: that was probably handed out.
+  [[nodiscard]] bool is_handout(std::size_t with_students, std::size_t with_sources) const;
 };
 
-Population population_of(fingerprint::Outlines outlines, Medium medium);
-PerMedium<Population> population_of(fingerprint::Outlines outlines);
+/// Those in `left_out`, which is sorted, are not counted.
+Population population_of(fingerprint::Outlines outlines, Medium medium, HashSpan left_out = {});
 
 }  // namespace kindred::candidates

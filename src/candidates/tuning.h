@@ -79,4 +79,43 @@ inline constexpr std::size_t kNearOverall = 500;
 /// since the estimate for a source is rougher.
 inline constexpr PerMedium<std::size_t> kNearEach{.code = 16, .prose = 48};
 
+// Material that many have (shared_material.cpp). Sizes are in fingerprints.
+
+/// With fewer, nothing is weighed down, and a pair stands out by itself.
+inline constexpr std::size_t kFewestMembers = 3;
+
+/// The weight from which material would make a case if only two had it, in fingerprints that only
+/// they have. For prose that is about 35 words, and for code about 25 lines.
+inline constexpr PerMedium<float> kSubstantial{.code = 40, .prose = 24};
+
+/// A stretch needs so many shared grams, and a member so many of the stretch's fingerprints. For
+/// prose both are low enough for a copy in which one word in seven was changed.
+inline constexpr PerMedium<std::uint32_t> kLeastGrams{.code = 30, .prose = 10};
+inline constexpr PerMedium<std::uint32_t> kLeastHits{.code = 25, .prose = 16};
+
+/// What a missing fingerprint costs, where one that is there earns 1. Honest programs have about
+/// half of each other's common fingerprints, and honest essays a tenth. A piece ends where it has
+/// lost kLargestFall, so that it cannot reach across other work to a second one.
+inline constexpr PerMedium<float> kCostOfAMiss{.code = 2, .prose = 0.5F};
+inline constexpr float kLargestFall = 16;
+
+/// Material reaches as far as this part of its members have it.
+inline constexpr double kMostMembers = 0.75;
+
+/// Code is looked for if one student in kStudentsPerMember has it. A sample of kSampledPrograms
+/// then holds one of them 99 times in 100.
+inline constexpr std::size_t kStudentsPerMember = 10;
+inline constexpr std::size_t kSampledPrograms = 48;
+
+/// The longest stretches that are looked up. A class has fewer, and this bounds an archive's time.
+inline constexpr std::size_t kMostStretches = 400;
+
+/// What this part of the students, and at least kFewestOfNearlyAll, share with a source was more
+/// likely handed out than copied.
+inline constexpr double kNearlyAll = 0.8;
+inline constexpr std::size_t kFewestOfNearlyAll = 4;
+
+/// Code that more sources have, as in an index of past terms, is a convention and not one answer.
+inline constexpr std::size_t kMostSourcesOfAnAnswer = 8;
+
 }  // namespace kindred::candidates

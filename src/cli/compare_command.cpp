@@ -18,7 +18,7 @@ int run_compare(const Flags& flags, Log& log) {
 Command compare_command() {
   return {
       .name = "compare",
-      .summary = "find the cases that honest work in a class does not explain",
+      .summary = "find the work that stands out as alike in a class",
       .usage =
           "kindred compare PATH... [options]\n\n"
           "Each entry inside a PATH (a file, folder or archive) is one submission. An LMS\n"

@@ -15,8 +15,8 @@ class Collector {
  public:
   Collector(Medium medium, std::uint32_t hash_mask) : medium_(medium), hash_mask_(hash_mask) {}
 
-  void add(std::uint32_t hash, std::uint32_t position) {
-    all_.push_back({index_key(hash, medium_, hash_mask_), position});
+  void add(std::uint32_t hash, std::uint32_t position, bool is_stem_pair = false) {
+    all_.push_back({index_key(hash, medium_, hash_mask_), position, is_stem_pair ? 1U : 0U});
   }
 
   void add_winnowed(HashSpan symbols, Range piece, Winnowing winnowing, std::uint32_t offset = 0) {
@@ -39,7 +39,9 @@ class Collector {
     if (!stream.segments.empty()) add(finish_hash(whole), stream.size());
   }
 
-  void sort_by_position() { std::ranges::stable_sort(all_, {}, &Fingerprint::position); }
+  void sort_by_position() {
+    std::ranges::stable_sort(all_, {}, [](Fingerprint print) { return print.position; });
+  }
 
   Fingerprints distinct() && {
     grams_.resize(all_.size());
@@ -84,7 +86,7 @@ Fingerprints fingerprint(const tokenize::ProseTokens& prose, const FingerprintSe
       if (prose.is_function_word(word)) continue;
       if (previous) {
         const auto [low, high] = std::minmax(prose.stems[*previous], prose.stems[word]);
-        collector.add(finish_hash(low * kHashBase + high), *previous);
+        collector.add(finish_hash(low * kHashBase + high), *previous, true);
       }
       previous = word;
     }

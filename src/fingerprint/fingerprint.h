@@ -34,7 +34,8 @@ struct Fingerprint {
   std::uint32_t hash = 0;  ///< From index_key.
   /// The number of its first token. A fingerprint of the structure, or of the whole submission, has
   /// a position beyond the last token.
-  std::uint32_t position = 0;
+  std::uint32_t position : 31 = 0;
+  std::uint32_t is_stem_pair : 1 = 0;  ///< Otherwise it is a gram.
 };
 
 /// Each hash occurs once. For prose they are in the order of the text.

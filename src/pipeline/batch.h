@@ -49,7 +49,7 @@ struct Batch {
 
   /// The same for `is_counted`. The other figures stay those of the whole job.
   [[nodiscard]] candidates::Population share_of(const candidates::Population& all) const {
-    return {share_of(all.is_counted), all.count, all.usual_size};
+    return {share_of(all.is_counted), all.count, all.usual_size, all.sources};
   }
 
   /// By submission: 1 if it counts for `--max-sharers`.

@@ -43,6 +43,8 @@ constexpr std::array kPhases{
     Phase{"tally-sharers", parts_if_sharers, nullptr, "sharers"},
     Phase{"index", parts, index_part},
     Phase{"join", parts, join_shard},
+    Phase{"stretches", parts, find_part_stretches},
+    Phase{"shared", one, find_shared_material},
     Phase{"count", parts_to_count, count_part},
     Phase{"tally", parts_to_count, nullptr, "count"},
     Phase{"measure", parts, measure_part},

@@ -77,14 +77,31 @@ fingerprint::Outlines Job::outlines() {
   });
 }
 
+const PerMedium<candidates::Population>& Job::distinct() {
+  return distinct_.get([&] {
+    return PerMedium{candidates::population_of(outlines(), Medium::code),
+                     candidates::population_of(outlines(), Medium::prose)};
+  });
+}
+
+const std::vector<candidates::PairId>& Job::source_takers() {
+  return source_takers_.get([&] {
+    return candidates::source_takers_in(*results.get(kSharedMaterial), outlines(), distinct().code);
+  });
+}
+
 const PerMedium<candidates::Population>& Job::populations() {
-  return populations_.get([&] { return candidates::population_of(outlines()); });
+  return populations_.get([&] {
+    Hashes takers;
+    for (const candidates::PairId pair : source_takers()) takers.push_back(pair.left);
+    return PerMedium{candidates::population_of(outlines(), Medium::code, takers), distinct().prose};
+  });
 }
 
 candidates::PartIndex Job::index_of(std::size_t part, Medium medium) {
   candidates::PartIndex index{.numbers = partition().parts[part],
                               .prints = results.get(kFingerprints[medium], {part}),
-                              .full_weight = candidates::rarity(2, populations()[medium].count)};
+                              .full_weight = candidates::rarity(2, distinct()[medium].count)};
   for (std::size_t shard = 0; shard < parts(); ++shard)
     index.shards.push_back(results.get(kExcerpts[medium], {shard, part}));
   return index;

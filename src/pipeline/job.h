@@ -77,6 +77,15 @@ class Job {
   intake::TracedSubmission with_roles(std::uint32_t number);
 
   fingerprint::Outlines outlines();
+
+  /// The submissions of each medium, with identical ones counted once.
+  const PerMedium<candidates::Population>& distinct();
+
+  /// Each student who has much of a source's code together with others, paired with that source.
+  const std::vector<candidates::PairId>& source_takers();
+
+  /// Those among whom rarity is measured: the distinct ones, but for the programs of source_takers.
+  /// If they counted, a generated answer would look more common the more students copied it.
   const PerMedium<candidates::Population>& populations();
 
   /// Who has the fingerprints of one part.
@@ -107,6 +116,8 @@ class Job {
   Lazy<fingerprint::ExclusionRules> exclusions_;
   Lazy<Partition> partition_;
   Lazy<std::vector<fingerprint::Outline>> outlines_;
+  Lazy<PerMedium<candidates::Population>> distinct_;
+  Lazy<std::vector<candidates::PairId>> source_takers_;
   Lazy<PerMedium<candidates::Population>> populations_;
   Lazy<std::vector<std::uint8_t>> ring_members_;
 };

@@ -147,6 +147,13 @@ inline constexpr PerMedium<Result<candidates::Lists>> kShardKeys{{"index", "code
 inline constexpr PerMedium<Result<candidates::FingerprintIndex>> kExcerpts{{"join", "code"},
                                                                            {"join", "prose"}};
 
+// stretches, shared
+
+inline constexpr PerMedium<Result<std::vector<candidates::Stretch>>> kStretches{
+    {"stretches", "code"}, {"stretches", "prose"}};
+inline constexpr Result<std::vector<candidates::SharedMaterial>> kSharedMaterial{"shared",
+                                                                                 "material"};
+
 // The phases that count leave a TallyList for each topic and shard, under the topic's name. Those
 // that add up leave one for each topic.
 

@@ -5,6 +5,7 @@
 
 #include "candidates/candidates.h"
 #include "candidates/near_sources.h"
+#include "candidates/shared_material.h"
 #include "intake/intake.h"
 #include "pipeline/encoding.h"
 #include "roles/similar_files.h"
@@ -50,16 +51,19 @@ KINDRED_RECORD(candidates::ClassSample, pairs, population)
 KINDRED_RECORD(Range, begin, end)
 KINDRED_RECORD(candidates::Lists, values, starts)
 KINDRED_RECORD(candidates::SourceSummary, fingerprints, digest)
+KINDRED_RECORD(candidates::Stretch, owner, keys, positions)
+KINDRED_RECORD(candidates::SharedMaterial, medium, owner, positions, members)
 KINDRED_RECORD(align::OwnWords, alone, shared)
 KINDRED_RECORD(candidates::CodeScale, unit_share, content_factor)
 KINDRED_RECORD(score::CommonStretch, text, stems, holders)
 KINDRED_RECORD(align::TokenRun, left, right, length)
-KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in)
+KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in, left_quoting,
+               right_quoting)
 KINDRED_RECORD(score::Strength, score, evidence)
 KINDRED_RECORD(ScorePart, name, left_share, right_share, points)
 KINDRED_RECORD(FilePair, left, right, score)
 KINDRED_RECORD(score::ScoredPair, id, score, evidence, little_evidence, strengths, times_bar,
-               same_team, passages, parts, files, is_of_one_file, insiders)
+               same_team, centre, passages, parts, files, is_of_one_file, insiders)
 
 template <class Archive>
 void serialize(Archive& /*archive*/, intake::EmptyFolder& /*nothing*/) {}
@@ -78,7 +82,7 @@ void serialize(Archive& archive, candidates::TallyList& list) {
 
 template <class Archive>
 void serialize(Archive& archive, candidates::PartFingerprints& prints) {
-  archive(prints.keys, Packed{prints.positions});
+  archive(prints.keys, Packed{prints.positions}, prints.kinds);
 }
 
 template <class Archive>

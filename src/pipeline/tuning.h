@@ -25,7 +25,7 @@ inline constexpr std::uint64_t kMostMemoryOfAPart = std::uint64_t{1} << 30U;
 
 /// The stretches that compete to be named as common passages. A class has far fewer. In an archive
 /// where everyone quotes one text, all of them would not fit in memory.
-inline constexpr std::size_t kMostStretches = 50'000;
+inline constexpr std::size_t kMostCommonStretches = 50'000;
 
 /// With `--top 0`, a job of several parts holds every pair only for up to so many submissions.
 inline constexpr std::size_t kMostComparedInFull = 500;

@@ -38,8 +38,13 @@ void reorder(Report& report, const std::vector<std::size_t>& order) {
     std::ranges::sort(members);
   };
   for (Group& group : report.groups) renumber(group.members);
+  for (SharedByMany& shared : report.shared_by_many) {
+    renumber(shared.members);
+    shared.owner = place_of[shared.owner];
+  }
   for (Case& one : report.cases) {
     renumber(one.members);
+    if (one.centre) one.centre = place_of[*one.centre];
     std::ranges::for_each(one.identical, renumber);
     std::ranges::sort(one.identical);
   }
@@ -135,6 +140,8 @@ void PseudonymKey::anonymize(Report& report) {
   });
   for (CommonPassage& passage : report.common_passages)
     passage.text = mask.applied_to(passage.text);
+  for (SharedByMany& shared : report.shared_by_many)
+    shared.opening = mask.applied_to(shared.opening);
   std::ranges::fill(report.absent_partners, "");
   recognize_students(report.submissions);
   for (Submission& submission : report.submissions) {

@@ -38,7 +38,9 @@ class PairAssembler {
               .evidence = std::floor(scored.evidence),
               .files = scored.files,
               .is_of_one_file = scored.is_of_one_file,
-              .same_team = scored.same_team};
+              .same_team = scored.same_team,
+              .stands_out_in_sum = scored.centre.has_value()};
+    count_verified(scored, pair);
     for (const auto& [a, b, holders] : tell_tales_->of(scored)) {
       pair.tell_tales.push_back({std::string(to_string(a.kind)), std::string(a.text), holders,
                                  locators_[left].locate(a.file, a.bytes),
@@ -56,6 +58,23 @@ class PairAssembler {
   }
 
  private:
+  void count_verified(const score::ScoredPair& scored, Pair& pair) const {
+    double tokens = 0;
+    for (const align::Passage& passage : scored.passages.code) tokens += passage.verified_tokens();
+    for (const align::Passage& passage : scored.passages.prose) {
+      pair.words += passage.verified_tokens();
+      if (passage.left_quoting == tokenize::Quoting::cited ||
+          (passage.right_quoting == tokenize::Quoting::cited &&
+           !submissions_[pair.right].is_source))
+        pair.cited_words += passage.verified_tokens();
+    }
+    tokens += static_cast<double>(pair.words);
+    pair.left_verified =
+        score::rounded(tokens / static_cast<double>(submissions_[pair.left].own_size()));
+    pair.right_verified =
+        score::rounded(tokens / static_cast<double>(submissions_[pair.right].own_size()));
+  }
+
   [[nodiscard]] Match match_of(candidates::PairId pair, const align::Passage& passage,
                                Medium medium) const {
     const auto locate = [&](std::uint32_t submission, Range tokens) {
@@ -65,7 +84,14 @@ class PairAssembler {
     match.others = passage.others;
     match.also_in.assign(passage.also_in.begin(), passage.also_in.end());
     std::ranges::sort(match.also_in);
-    if (medium == Medium::prose) match.evidence = std::floor(passage.evidence);
+    if (medium == Medium::prose) {
+      match.evidence = std::floor(passage.evidence);
+      match.words = passage.verified_tokens();
+      match.left_quoted = passage.left_quoting != tokenize::Quoting::none;
+      match.right_quoted = passage.right_quoting != tokenize::Quoting::none;
+      match.left_cited = passage.left_quoting == tokenize::Quoting::cited;
+      match.right_cited = passage.right_quoting == tokenize::Quoting::cited;
+    }
     if (passage.kind != MatchKind::edited) return match;
     match.verified = score::rounded(2.0 * passage.verified_tokens() /
                                     (passage.left.size() + passage.right.size()));
@@ -141,6 +167,7 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   for (std::size_t at = 0; at < report.submissions.size(); ++at) {
     Submission& submission = report.submissions[at];
     submission.matched_share = comparison.attributions[at].matched_share;
+    submission.verified_share = comparison.attributions[at].verified_share;
     submission.sources = comparison.attributions[at].sources;
   }
   note_closest_partners(comparison.ranked, report.submissions);
@@ -151,6 +178,7 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   for (const score::ScoredCase& scored : comparison.cases) {
     Case& one = report.cases.emplace_back(Case{scored.members, scored.identical});
     for (const std::size_t place : scored.links) {
+      if (!one.centre) one.centre = comparison.ranked[place].centre;
       Pair& link = pair_at(place);
       one.links.push_back(std::ranges::binary_search(comparison.listed, place) ? Pair(link)
                                                                                : std::move(link));

@@ -12,14 +12,19 @@ void kindred::write_html(const Report& report, std::ostream& out) {
   std::vector disclosure(report.submissions.size(), report.settings.listed_pairs_only
                                                         ? Disclosure::nothing
                                                         : Disclosure::summary);
-  const auto show = [&](const Pair& pair) {
-    for (const std::size_t side : {pair.left, pair.right}) {
-      // A run that was short of memory may have dropped the texts.
-      const bool lacks_text =
-          std::ranges::all_of(report.submissions[side].files, &std::string::empty, &File::text);
-      disclosure[side] = lacks_text ? Disclosure::summary : Disclosure::text;
-    }
+  const auto show_text = [&](std::size_t side) {
+    // A run that was short of memory may have dropped the texts.
+    const bool lacks_text =
+        std::ranges::all_of(report.submissions[side].files, &std::string::empty, &File::text);
+    disclosure[side] = lacks_text ? Disclosure::summary : Disclosure::text;
   };
+  const auto show = [&](const Pair& pair) {
+    show_text(pair.left);
+    show_text(pair.right);
+  };
+  for (const SharedByMany& shared : report.shared_by_many) {
+    if (!report.settings.listed_pairs_only) show_text(shared.owner);
+  }
   std::ranges::for_each(report.pairs, show);
   for (const Case& one : report.cases) {
     for (const std::size_t member : one.members)

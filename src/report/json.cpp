@@ -143,7 +143,7 @@ class ReportWriter {
       for (const std::vector<std::size_t>& same : one.identical) write_ids(same);
     });
     json_.key("links").objects(one.links, [&](const Pair& link) { write_pair(link); });
-    json_.field("why", why(one));
+    json_.field("why", why(report_, one));
     if (one.centre) json_.field("centre", id_of(*one.centre));
   }
 

@@ -135,6 +135,13 @@ std::string heading_of(const Match& match) {
   std::string text(to_string(match.kind));
   if (match.kind == MatchKind::edited)
     text += ", " + percent(match.verified) + " verified (~ marks the rest)";
+  for (const auto& [side, is_quoted, is_cited] :
+       {std::tuple("left", match.left_quoted, match.left_cited),
+        {"right", match.right_quoted, match.right_cited}}) {
+    if (is_quoted)
+      text.append(is_cited ? "; a cited quotation on the " : "; in quotation marks on the ")
+          .append(side);
+  }
   if (match.others)
     text += "; " +
             (*match.others == 0   ? "no other student has"
@@ -156,8 +163,8 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
   const std::size_t half = (std::max<std::size_t>(width, 40) - 3) / 2;
   const Submission& left = report.submissions[pair.left];
   const Submission& right = report.submissions[pair.right];
-  out << printable(left.id) << " (" << percent(pair.left_coverage) << " matched) and "
-      << printable(right.id) << " (" << percent(pair.right_coverage) << " matched): score "
+  out << printable(left.id) << " (" << percent(pair.left_verified) << " the same) and "
+      << printable(right.id) << " (" << percent(pair.right_verified) << " the same): score "
       << decimal(pair.score, 2) << (remark_on(pair).empty() ? "" : ", ") << remark_on(pair)
       << "\n\n";
   std::vector<std::vector<std::string>> parts{{"", "left", "right", "points"}};

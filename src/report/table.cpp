@@ -12,7 +12,8 @@ namespace kindred::report {
 namespace {
 
 std::string name_of(const Submission& submission) {
-  return submission.label.empty() ? submission.id : submission.id + " [" + submission.label + "]";
+  if (submission.label.empty()) return submission.id + (submission.is_source ? " [source]" : "");
+  return submission.id + " [" + submission.label + "]";
 }
 
 /// Each case takes two lines. With the heading and the closing lines, these fit a screen of 24.
@@ -49,10 +50,7 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
     for (std::size_t same = 0; same < entries[at].size() && (in_full || same < kIdenticalNamed);
          ++same, ++named) {
       const Submission& member = report.submissions[entries[at][same]];
-      line += (same > 0 ? " = "
-               : at > 0 ? ", "
-                        : "") +
-              name_of(member) + (member.is_source && member.label.empty() ? " [source]" : "");
+      line += (same > 0 ? " = " : at > 0 ? ", " : "") + name_of(member);
     }
   }
   return named < one.members.size()
@@ -86,8 +84,8 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
     identical -= is_all_identical(one) ? 1 : 0;
     out << pad_left(std::to_string(at + 1), digits) << "  " << decimal(one.links.front().score, 2)
         << "  " << printable(members_of(report, one, in_full)) << '\n'
-        << std::string(digits + std::string_view("  0.00  ").size(), ' ') << printable(why(one))
-        << '\n';
+        << std::string(digits + std::string_view("  0.00  ").size(), ' ')
+        << printable(why(report, one)) << '\n';
   }
   if (shown.size() == report.cases.size()) return;
   out << "... and " << counted(report.cases.size() - shown.size(), "more case");
@@ -95,13 +93,57 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
   out << ".\n";
 }
 
+std::size_t count_students(const Report& report, const SharedByMany& shared) {
+  return std::ranges::count_if(
+      shared.members, [&](std::size_t member) { return !report.submissions[member].is_source; });
+}
+
+std::string what_is_shared(const Report& report, const SharedByMany& shared) {
+  const std::string path(base_name(report.submissions[shared.owner].files[shared.where.file].path));
+  const std::string first =
+      shared.kind == "file" ? "the file " + path
+      : shared.kind == "prose"
+          ? "a passage of " + counted(shared.words, "word")
+          : counted(shared.where.end_line - shared.where.start_line + 1, "line") + " of code";
+  return shared.places > 1 ? first + " and " + std::to_string(shared.places - 1) + " more" : first;
+}
+
+void write_shared_by_many(const Report& report, bool in_full, std::ostream& out) {
+  constexpr std::size_t kOnAScreen = 3;
+  constexpr std::size_t kMembersNamed = 30;
+  constexpr std::size_t kQuotedWidth = 50;
+  const std::vector<SharedByMany>& all = report.shared_by_many;
+  if (all.empty()) return;
+  out << (report.cases.empty() ? "" : "\n") << "Shared by many:\n";
+  for (const SharedByMany& shared :
+       std::span(all).first(in_full ? all.size() : std::min(all.size(), kOnAScreen))) {
+    const std::size_t students = count_students(report, shared);
+    out << "-  " << counted(students, "student")
+        << (students < shared.members.size()
+                ? " and " + counted(shared.members.size() - students, "source")
+                : "")
+        << " have " << printable(what_is_shared(report, shared)) << ": \""
+        << abridged(shared.opening, kQuotedWidth) << "\"\n   ";
+    const std::size_t named =
+        in_full ? shared.members.size() : std::min(shared.members.size(), kMembersNamed);
+    for (std::size_t at = 0; at < named; ++at)
+      out << (at > 0 ? ", " : "") << printable(name_of(report.submissions[shared.members[at]]));
+    if (named < shared.members.size()) out << " and " << shared.members.size() - named << " more";
+    out << '\n';
+  }
+  if (!in_full && all.size() > kOnAScreen)
+    out << "... and " << all.size() - kOnAScreen << " more.\n";
+  out << "It may have been handed out: if so, run again with it under --base. If it is a leaked "
+         "or\n"
+         "generated answer, ask these students, or run again with a copy of it under --against.\n";
+}
+
 void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream& out) {
-  std::vector<std::vector<std::string>> rows{
-      {"#", "score", "left", "matched", "right", "matched", ""}};
+  std::vector<std::vector<std::string>> rows{{"#", "score", "left", "same", "right", "same", ""}};
   for (const Pair& pair : pairs) {
     rows.push_back({std::to_string(rows.size()), decimal(pair.score, 2),
-                    name_of(report.submissions[pair.left]), percent(pair.left_coverage),
-                    name_of(report.submissions[pair.right]), percent(pair.right_coverage),
+                    name_of(report.submissions[pair.left]), percent(pair.left_verified),
+                    name_of(report.submissions[pair.right]), percent(pair.right_verified),
                     std::string(remark_on(pair))});
   }
   write_columns(std::move(rows), "rrlrlrl", out);
@@ -143,10 +185,22 @@ std::string headline(const Report& report) {
   const std::size_t cases = report.cases.size();
   const std::string among =
       report.settings.listed_pairs_only ? "the listed pairs" : counted(compared, "submission");
-  return (cases == 0   ? "Nothing stands"
-          : cases == 1 ? "1 case stands"
-                       : counted(cases, "case") + " stand") +
-         " out among " + among +
+  std::string line = (cases == 0   ? "Nothing stands"
+                      : cases == 1 ? "1 case stands"
+                                   : counted(cases, "case") + " stand") +
+                     " out among " + among;
+  if (!report.shared_by_many.empty()) {
+    const SharedByMany& most = report.shared_by_many.front();
+    const std::string what = what_is_shared(report, most);
+    const std::size_t holders = count_students(report, most);
+    // What everyone has is most often the assignment's own, so it does not lead the line.
+    if (cases == 0 && holders < compared) line = "No pair stands out among " + among;
+    line += cases == 0 && holders >= compared
+                ? ", except that all have " + what
+                : (cases == 0 ? ", but " : ", and ") + std::to_string(holders) +
+                      (holders == 1 ? " has " : " have ") + what;
+  }
+  return printable(line) +
          (compared < students
               ? "; " + std::to_string(students - compared) + " more could not be compared."
               : ".") +
@@ -156,20 +210,23 @@ std::string headline(const Report& report) {
 std::string_view remark_on(const Pair& pair) {
   if (pair.stands_out) return "stands out";
   if (pair.same_team) return "same team";
+  if (2 * pair.cited_words > pair.words) return "cited quotation";
   return pair.little_evidence ? "little evidence" : "";
 }
 
 void write_summary(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, false, out);
+  write_shared_by_many(report, false, out);
   if (report.cases.empty() && report.pairs.empty()) {
     out << why_no_pairs(report);
     return;
   }
-  if (report.cases.empty() && report.pairs.front().score < kLeastShown) {
-    out << "The pairs share only what many have.\n";
-  } else if (report.cases.empty()) {
-    out << "The closest pairs, which honest work can explain:\n";
+  const bool has_findings = !report.cases.empty() || !report.shared_by_many.empty();
+  if (!has_findings && report.pairs.front().score < kLeastShown) {
+    out << "The pairs share only what many have, or what is cited.\n";
+  } else if (!has_findings) {
+    out << "The closest pairs, which share too little to stand out:\n";
     write_pairs(report, std::span(report.pairs).first(std::min(report.pairs.size(), kClosestShown)),
                 out);
   }
@@ -180,11 +237,12 @@ void write_summary(const Report& report, std::ostream& out) {
 void write_table(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, true, out);
+  write_shared_by_many(report, true, out);
   if (report.pairs.empty()) {
     out << why_no_pairs(report);
     return;
   }
-  if (!report.cases.empty()) out << '\n';
+  if (!report.cases.empty() || !report.shared_by_many.empty()) out << '\n';
   write_pairs(report, report.pairs, out);
   if (report.pairs_cut > 0) {
     out << (report.pairs_cut_is_exact ? "" : "At least ") << counted(report.pairs_cut, "more pair")

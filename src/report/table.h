@@ -17,7 +17,7 @@ void write_columns(std::vector<std::vector<std::string>> rows, std::string_view 
 /// "7 cases stand out among 120 submissions."
 std::string headline(const Report& report);
 
-/// "stands out", "same team", "little evidence", or nothing.
+/// "stands out", "same team", "cited quotation", "little evidence", or nothing.
 std::string_view remark_on(const Pair& pair);
 
 /// The strongest cases, on about one screen.
@@ -31,8 +31,8 @@ void write_table(const Report& report, std::ostream& out);
 void write_side_by_side(const Report& report, const Pair& pair, std::size_t width, bool colour,
                         std::ostream& out);
 
-/// One plain line on why a case stands out. It names nobody.
-std::string why(const Case& one);
+/// One plain line on why a case stands out.
+std::string why(const Report& report, const Case& one);
 
 bool is_all_identical(const Case& one);
 

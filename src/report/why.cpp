@@ -1,3 +1,5 @@
+// In these sentences "the same" always means verified, token by token. What is only estimated, such
+// as a rewording between verified words, is given apart.
 #include <algorithm>
 
 #include "report/table.h"
@@ -7,39 +9,67 @@
 namespace kindred::report {
 namespace {
 
+/// A smaller estimate is not worth a clause.
+constexpr double kLeastEstimate = 0.05;
+
 const ScorePart* part_of(const Pair& pair, std::string_view name) {
   const auto part = std::ranges::find(pair.parts, name, &ScorePart::name);
   return part != pair.parts.end() ? &*part : nullptr;
 }
 
-std::string what_is_shared(const Pair& pair) {
-  // Text is called "the same" if this share of its matched words is in verbatim runs.
-  constexpr double kLightlyEdited = 0.8;
+std::string name_of(const Report& report, std::size_t submission) {
+  const Submission& one = report.submissions[submission];
+  return one.is_source ? "the source " + one.id : one.id;
+}
+
+/// Whether the pair stands out for its prose. Its code may match too.
+bool is_about_prose(const Pair& pair) {
+  const ScorePart* passages = part_of(pair, "passages");
+  return passages != nullptr && (passages->points > 0 || pair.stands_out_in_sum);
+}
+
+std::string what_is_the_same(const Pair& pair) {
   // Code is called renamed if the share that matches with its names is less than this part of the
   // share that matches in structure.
   constexpr double kRenamed = 0.5;
-  const auto [less, more] = std::minmax(pair.left_coverage, pair.right_coverage);
-  const std::string extent = percent(less) == percent(more)
-                                 ? percent(more) + " of both"
-                                 : percent(more) + " of one, " + percent(less) + " of the other";
-  const ScorePart* verified = part_of(pair, "passages");
-  const ScorePart* prose = part_of(pair, "prose");
-  if (verified != nullptr && prose != nullptr && verified->points + prose->points > 0) {
-    // The share of "prose" counts a verbatim word as 1 and any other matched word as a half, so the
-    // divisor here is the share of all matched words.
-    const double kept = verified->left_share / (2 * prose->left_share - verified->left_share);
-    return std::string(kept >= kLightlyEdited ? "The same text" : "Text that seems reworded") +
-           " makes up " + extent;
+  if (is_about_prose(pair)) {
+    return counted(pair.words, "word") + " are the same" +
+           (pair.cited_words > 0 ? " (" + std::to_string(pair.cited_words) + " in cited quotations)"
+                                 : "");
   }
   const ScorePart* names = part_of(pair, "names");
   const ScorePart* structure = part_of(pair, "structure");
   const bool is_renamed = names != nullptr && structure != nullptr &&
                           names->left_share < kRenamed * structure->left_share;
-  if (pair.is_of_one_file)
-    return is_renamed ? "One file has the same code under other names"
-                      : "One file has much the same code";
-  return (is_renamed ? "The same code under other names makes up " : "The same code makes up ") +
-         extent;
+  return std::string(pair.is_of_one_file ? "one file scores highest, and " : "") +
+         (is_renamed ? "code is the same under other names"
+                     : "code is the same, names and values aside");
+}
+
+/// Such as: 80 words are the same: 44% of s12 and 30% of s11; 20% more of s12 seems reworded.
+std::string what_is_shared(const Report& report, const Pair& pair) {
+  std::string line = what_is_the_same(pair) + ": " + percent(pair.left_verified) + " of " +
+                     name_of(report, pair.left);
+  // How much of a source was used says nothing about the student.
+  const bool has_source = report.submissions[pair.right].is_source;
+  line += has_source ? " is in " : " and " + percent(pair.right_verified) + " of ";
+  line += name_of(report, pair.right);
+  const double left = pair.left_coverage - pair.left_verified;
+  const double right = has_source ? 0 : pair.right_coverage - pair.right_verified;
+  if (std::max(left, right) < kLeastEstimate) return line;
+  return line + "; " + percent(std::max(left, right)) + " more of " +
+         name_of(report, left >= right ? pair.left : pair.right) +
+         (is_about_prose(pair) ? " seems reworded" : " seems edited");
+}
+
+std::string what_adds_up(const Report& report, const Case& one, std::size_t centre) {
+  std::size_t partners = 0;
+  for (const Pair& link : one.links)
+    partners += link.left == centre || link.right == centre ? 1 : 0;
+  const Submission& student = report.submissions[centre];
+  return percent(student.verified_share) + " of " + student.id +
+         " is the same as in other work, in short passages shared with " +
+         counted(partners, "other") + ", who may only have been copied from";
 }
 
 }  // namespace
@@ -57,14 +87,17 @@ bool is_all_identical(const Case& one) {
   return one.identical.size() == 1 && one.identical[0].size() == one.members.size();
 }
 
-std::string why(const Case& one) {
-  const bool is_identical = is_all_identical(one);
+std::string why(const Report& report, const Case& one) {
+  if (is_all_identical(one)) return "Identical hand-ins.";
   const Pair& best = one.links.front();
-  std::string line = is_identical ? "Identical hand-ins" : what_is_shared(best);
-  if (!is_identical && one.links.size() > 1) line = "In its closest pair, " + to_lower(line);
-  if (!is_identical && !best.tell_tales.empty())
+  const bool are_all_small = std::ranges::all_of(one.links, &Pair::stands_out_in_sum);
+  if (one.centre && are_all_small) return what_adds_up(report, one, *one.centre) + '.';
+  std::string line =
+      (one.links.size() > 1 ? "In its closest pair, " : "") + what_is_shared(report, best);
+  if (is_lower(line[0])) line[0] = static_cast<char>(line[0] - 'a' + 'A');
+  if (!best.tell_tales.empty())
     line += "; " + describe(best.tell_tales.front(), one.members.size());
-  return line + '.';
+  return line + (one.centre ? ". " + what_adds_up(report, one, *one.centre) : "") + '.';
 }
 
 }  // namespace kindred::report

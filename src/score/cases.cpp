@@ -33,8 +33,10 @@ class CaseFinder {
 
   std::vector<ScoredCase> find() && {
     std::vector<std::size_t> strongest_first = standing_;
-    std::ranges::stable_sort(strongest_first, std::greater(),
-                             [&](std::size_t at) { return ranked_[at].times_bar; });
+    // Links to a source go first. If many copied one, the case then shows each beside the source.
+    std::ranges::stable_sort(strongest_first, std::greater(), [&](std::size_t at) {
+      return std::pair(submissions_[ranked_[at].id.right].is_source, ranked_[at].times_bar);
+    });
     for (const std::size_t at : strongest_first) connects_[at] = join(ranked_[at]);
     gather_members();
     gather_links();

@@ -70,11 +70,13 @@ MediumScore ProseScorer::score(candidates::PairId pair, const align::Passages& p
   };
   const candidates::Shares shares = shares_with(kEstimatedPart);
   const float share = candidates::blend_shares(shares.left, shares.right);
-  const float content_factor = std::min(left.content_factor, right.content_factor);
+  // Against a source, it does not matter how many classmates have the student's words too.
+  const Text& first = weights_->texts[pair.right].is_source ? right : left;
+  const float content_factor = std::min(first.content_factor, right.content_factor);
   const auto by_evidence = static_cast<float>(evidence / (evidence + kEvidenceOfHalf));
   const float by_share = (1 - by_evidence) * share * share * share;
   MediumScore result{.score = (by_evidence + by_share) * content_factor,
-                     .little_evidence = left.is_slight || right.is_slight,
+                     .little_evidence = first.is_slight || right.is_slight,
                      .evidence = static_cast<float>(evidence)};
   if (explain)
     result.parts = {{"passages", shares_with(0), by_evidence * content_factor},

@@ -33,6 +33,7 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
 /// Who accounts for the matched tokens of one submission.
 struct Attribution {
   double matched_share = 0;
+  double verified_share = 0;
   std::vector<Partner> sources;
 };
 

@@ -51,6 +51,8 @@ struct ScoredPair {
   PerMedium<Strength> strengths;
   float times_bar = 0;  ///< From Bar::times_bar_of. From 1 on, it stands out.
   bool same_team = false;
+  /// Set if it stands out only as one of the many small matches of this side.
+  std::optional<std::uint32_t> centre;
   PerMedium<align::Passages> passages;  ///< Those of code are added only when it is verified.
   std::vector<ScorePart> parts;         ///< Empty until it is explained, as is `files`.
   std::vector<FilePair> files;

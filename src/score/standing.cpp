@@ -29,12 +29,14 @@ std::vector<float> ranked_values(const candidates::ClassSample& sample,
 }
 
 float prose_bar(const candidates::ClassSample& sample, std::span<const ScoredPair> scored) {
-  if (sample.population < kSmallestClass) return kCautiousProseBar;
-  const float least = kLeastProseBar + kProseBarOfFew / static_cast<float>(sample.population);
-  std::vector<float> closest = ranked_values(sample, scored, Medium::prose, &Strength::evidence, 0);
-  // Copies say nothing about honest work.
-  std::erase_if(closest, [&](float evidence) { return evidence >= least; });
-  return least + quantile(closest, kUpperPart);
+  // A student's closest partner may be a copy, or the one student who took a sentence from
+  // everyone.
+  std::vector<float> usual = ranked_values(sample, scored, Medium::prose, &Strength::evidence, 1);
+  // So may the next one, in a ring.
+  std::erase_if(usual, [&](float evidence) { return evidence >= kLeastProseBar; });
+  // The highest is left out for that one student.
+  if (!usual.empty()) usual.erase(std::ranges::max_element(usual));
+  return kLeastProseBar + quantile(usual, kUpperPart);
 }
 
 float usual_code_score(const candidates::ClassSample& sample, std::span<const ScoredPair> scored) {

@@ -28,6 +28,11 @@ struct Bar {
 /// Sets `times_bar` of each pair. It is 0 for teammates.
 void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Outlines submissions);
 
+/// Lets the small matches of one student stand out if they add up to enough. Call it after
+/// mark_standing.
+void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
+                     fingerprint::Outlines submissions);
+
 /// Requires `scored` to hold the sample's pairs, sorted.
 Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored);
 

@@ -82,8 +82,8 @@ inline constexpr std::size_t kMostCommonTries = 30;
 
 // Standing out
 
-/// With fewer submissions there is no class to learn from: nothing shows what is the prompt, or
-/// what honest work shares.
+/// With fewer submissions there is no class to learn from: nothing shows what honest programs
+/// share.
 inline constexpr std::size_t kSmallestClass = 4;
 
 /// A pair's lead is how far its score lies above the class's usual score, as a part of the way from
@@ -107,18 +107,18 @@ inline constexpr float kCautiousUsualScore = 0.45F;
 /// so more would mean that most of the class has copied.
 inline constexpr float kMostUsualScore = 0.65F;
 
-/// For two or three essays it takes a long paragraph, since a prompt is seldom longer.
-inline constexpr float kCautiousProseBar = 300;
+/// The evidence at which two essays stand out, in a class of any size: about 30 copied words.
+/// Honest pairs of the labelled classes stay below it, unless all retell one reading.
+inline constexpr float kLeastProseBar = 65;
 
-/// In a class, the bar starts at about 25 copied words: more than any honest pair of the large
-/// labelled classes has. A small class hides how many would quote a sentence, so it adds
-/// kProseBarOfFew / submissions.
-inline constexpr float kLeastProseBar = 60;
-inline constexpr float kProseBarOfFew = 500;
-
-/// A class that retells one reading adds what its essays share with their closest partners: the
+/// Such a class adds to the bar what its students share with their second closest partners: the
 /// evidence that this part of them stays below.
 inline constexpr double kUpperPart = 0.85;
+
+/// One student's small matches stand out together if they add up to so many times the bar. Each
+/// must add at least kLeastPatch, which is a short sentence.
+inline constexpr float kPatchworkTimesBar = 2.5F;
+inline constexpr float kLeastPatch = 20;
 
 // Cases
 

@@ -40,6 +40,11 @@ struct Tokenized {
   }
 };
 
+/// For each word, whether it stands in an entry of a bibliography. Not everything under the heading
+/// "References" does, or that heading could hide half an essay: an entry has a year or a web
+/// address.
+std::vector<bool> reference_words(const ProseTokens& prose);
+
 /// Files that are set aside give no tokens.
 Tokenized tokenize(std::span<const File> files);
 

@@ -54,11 +54,21 @@ float shape_penalty(const Chain& chain) {
   return excess * excess * std::max(thinness, 1.F);
 }
 
-/// A chain's evidence, without the part that is due to words in quotation marks.
-float unquoted_evidence(const Chain& chain) {
-  float evidence = chain.evidence;
-  for (const Anchor& anchor : chain.anchors) evidence -= anchor.quoted;
-  return std::max(evidence, 0.F) / shape_penalty(chain);
+float sum_of(const Chain& chain, float Anchor::*member) {
+  float sum = 0;
+  for (const Anchor& anchor : chain.anchors) sum += anchor.*member;
+  return sum;
+}
+
+/// How most of the words are quoted.
+tokenize::Quoting quoting_of_most(const WeighedText& text, Range range) {
+  const auto words = std::span(text.words).subspan(range.begin, range.size());
+  for (const tokenize::Quoting least : {tokenize::Quoting::cited, tokenize::Quoting::marked}) {
+    const auto count =
+        std::ranges::count_if(words, [&](auto word) { return word.quoting >= least; });
+    if (2 * count > std::ssize(words)) return least;
+  }
+  return tokenize::Quoting::none;
 }
 
 class ProsePair {
@@ -69,9 +79,22 @@ class ProsePair {
 
   Passages passages;
 
-  /// Makes a passage of a chain with enough evidence, unless stronger ones have taken much of it.
+  /// Makes passages of a chain with enough evidence. Its pieces divide that evidence among them,
+  /// and each loses the part that is due to quoted words.
   void add_chain(Chain chain) {
-    if (chain.evidence / shape_penalty(chain) < kEnoughEvidence) return;
+    const float penalty = shape_penalty(chain);
+    if (chain.evidence / penalty < kEnoughEvidence) return;
+    const float kept = chain.evidence / sum_of(chain, &Anchor::surprise);
+    for (Chain& piece : divide_at_insertions(std::move(chain))) {
+      const float surprise = sum_of(piece, &Anchor::surprise);
+      piece.evidence = kept * surprise;
+      const float unquoted = std::max(piece.evidence - sum_of(piece, &Anchor::quoted), 0.F);
+      if (surprise >= kLeastPiece) add_piece(std::move(piece), unquoted / penalty);
+    }
+  }
+
+  /// Makes a passage of it, unless stronger ones have taken much of it.
+  void add_piece(Chain chain, float evidence) {
     std::ranges::stable_sort(chain.anchors, std::greater(), &Anchor::length);
     const Anchor& longest = chain.anchors.front();
     // A chain that is no more than one long verbatim run is not widened to whole sentences.
@@ -81,7 +104,7 @@ class ProsePair {
     const Range right = is_exact ? core.right_tokens() : whole_sentences(right_, chain.right);
     Passage passage{.left = left_claims_.free_part(left),
                     .right = right_claims_.free_part(right),
-                    .evidence = unquoted_evidence(chain)};
+                    .evidence = evidence};
     const auto lost_much = [](Range rest, Range all) {
       return static_cast<float>(rest.size()) < (1 - kMostLost) * static_cast<float>(all.size());
     };
@@ -239,6 +262,8 @@ Passages align_prose(const WordWeights& weights, candidates::PairId pair,
       std::swap(passage.left, passage.right);
       for (TokenRun& run : passage.runs) std::swap(run.left, run.right);
     }
+    passage.left_quoting = quoting_of_most(left, passage.left);
+    passage.right_quoting = quoting_of_most(right, passage.right);
     std::ranges::sort(passage.runs, {}, &TokenRun::left);
   }
   std::ranges::sort(passages, {}, [](const Passage& passage) { return passage.left.begin; });

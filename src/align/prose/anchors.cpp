@@ -26,6 +26,13 @@ TokenRun longest_run_through(const WeighedText& left, Range left_limits, const W
   return run;
 }
 
+/// The part of a word's evidence that is left if `text` has it in this way. That a source cites its
+/// own source does not excuse the student who takes the words from it.
+float part_left_by(tokenize::Quoting quoting, const WeighedText& text) {
+  if (quoting == tokenize::Quoting::none) return 1;
+  return quoting == tokenize::Quoting::cited && !text.is_source ? 0 : kQuotedPart;
+}
+
 }  // namespace
 
 Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
@@ -40,14 +47,14 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
     const WeighedText::Word& b = right.words[run.right + at];
     const float rate = weights_->stem_rates[a.stem] + static_cast<float>(a.count - 1) * per_left +
                        static_cast<float>(b.count - 1) * per_right;
-    const bool is_from_origin = a.is_origin || b.is_origin;
+    const std::uint8_t sources = std::max(a.sources, b.sources);
     // A word is also less surprising if it often follows the word before it. The first words of a
     // run could be a set phrase, even if no other text in the class shows that.
     const float rate_after = at == 0 ? 0
                              : at < kLongestSetPhrase
                                  ? std::max(a.rate_after, weights_->least_rate_after)
-                             : is_from_origin ? 0
-                                              : a.rate_after;
+                             : sources != 0 ? 0
+                                            : a.rate_after;
     float surprise = -portable_log(std::max(rate, rate_after));
     if (left.tokens->is_function_word(run.left + at))
       surprise = std::min(surprise, kMostFunctionSurprise);
@@ -56,12 +63,12 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
     if (a.is_reference && b.is_reference) {
       surprise *= kReferencePart;
     } else if (run.length >= kShortestQuotation) {
-      surprise *= (is_from_origin ? weights_->source_phrase_weights
-                                  : weights_->phrase_weights)[std::min(a.holders, b.holders)];
+      surprise *= sources != 0 ? weights_->source_phrase_weights[sources]
+                               : weights_->phrase_weights[std::min(a.holders, b.holders)];
     }
     anchor.surprise += surprise;
     anchor.quoted +=
-        surprise * (1 - (a.is_quoted ? kQuotedPart : 1) * (b.is_quoted ? kQuotedPart : 1));
+        surprise * (1 - part_left_by(a.quoting, left) * part_left_by(b.quoting, right));
   }
   return anchor;
 }

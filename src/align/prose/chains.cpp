@@ -189,7 +189,49 @@ std::vector<Chain> join_neighbours(std::vector<Chain> chains, const tokenize::Pr
   return result;
 }
 
+Chain chain_of(std::span<const Anchor> anchors) {
+  Chain chain{
+      {anchors.begin(), anchors.end()}, anchors[0].left_tokens(), anchors[0].right_tokens()};
+  for (const Anchor& anchor : anchors) {
+    chain.left = cover(chain.left, anchor.left_tokens());
+    chain.right = cover(chain.right, anchor.right_tokens());
+  }
+  return chain;
+}
+
+/// Appends the pieces between the insertions on the left. Where the anchors before and after a gap
+/// are mixed up on the right, sentences were moved about, and that is one rewording.
+void divide_on_the_left(Anchors anchors, std::vector<Chain>& pieces) {
+  std::ranges::stable_sort(anchors, {}, &Anchor::left);
+  std::span<const Anchor> rest = anchors;
+  std::uint32_t reached = left_end(rest[0]);
+  for (std::size_t at = 1; at < rest.size(); reached = std::max(reached, left_end(rest[at++]))) {
+    if (rest[at].left < reached + kShortestInsertion) continue;
+    Chain before = chain_of(rest.first(at));
+    const Range after = chain_of(rest.subspan(at)).right;
+    const bool are_mixed =
+        cover(before.right, after).size() + kLongestOverlap < before.right.size() + after.size();
+    if (are_mixed || kWordsPerReworded * distance(before.right, after) > rest[at].left - reached)
+      continue;
+    pieces.push_back(std::move(before));
+    rest = rest.subspan(std::exchange(at, 0));
+  }
+  pieces.push_back(chain_of(rest));
+}
+
 }  // namespace
+
+std::vector<Chain> divide_at_insertions(Chain chain) {
+  std::vector<Chain> halves;
+  divide_on_the_left(std::move(chain.anchors), halves);
+  std::vector<Chain> pieces;
+  for (Chain& half : halves) {
+    mirror(half);
+    divide_on_the_left(std::move(half.anchors), pieces);
+  }
+  std::ranges::for_each(pieces, mirror);
+  return pieces;
+}
 
 std::vector<Chain> find_chains(Anchors anchors, const tokenize::ProseTokens& left,
                                const tokenize::ProseTokens& right) {

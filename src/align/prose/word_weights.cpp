@@ -6,7 +6,6 @@
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
 #include "support/numbers.h"
-#include "support/strings.h"
 
 namespace kindred::align {
 namespace {
@@ -75,16 +74,46 @@ OwnWords own_words_of(const WeighedText& text) {
   return {alone, text.tokens->own_size() - alone};
 }
 
+std::vector<std::uint8_t> counted_sources(std::span<const fingerprint::Fingerprinted> submissions,
+                                          const candidates::Population& population) {
+  std::vector<std::uint8_t> sources = population.is_counted;
+  for (std::size_t at = 0; at < sources.size() && !submissions[at].is_source; ++at) sources[at] = 0;
+  return sources;
+}
+
+/// Sets Word::sources. Call it while Word::holders still counts the members of rings.
+void note_sources(const candidates::NumberedItems& phrases, const candidates::Census& sources,
+                  const candidates::Population& population, std::size_t number, WeighedText& text) {
+  for (WeighedText::Word& word : text.words) word.sources = 1;
+  for (std::uint32_t first = 0; first < phrases.numbers[number].size(); ++first) {
+    const auto count =
+        saturated<std::uint8_t>(sources.tallies[phrases.numbers[number][first]].holders);
+    for (WeighedText::Word& word : std::span(text.words).subspan(first, kPhrase))
+      word.sources = std::max(word.sources, count);
+  }
+  for (WeighedText::Word& word : text.words) {
+    const std::size_t students = word.holders - std::min<std::size_t>(word.holders, word.sources);
+    if (population.is_handout(students, word.sources)) word.sources = 0;
+  }
+}
+
 /// Gives each word its holders. A phrase that mostly the members of rings hold says as much as if
 /// only two had it.
-void count_holders(const candidates::NumberedItems& phrases,
+void count_holders(std::span<const fingerprint::Fingerprinted> submissions,
                    const candidates::Population& population, const candidates::Totals& totals,
                    WordWeights& weights, const Workers& workers) {
+  const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
+  const candidates::Census sources =
+      submissions.back().is_source
+          ? totals.census_of(kPhrasesOfSources, phrases, counted_sources(submissions, population))
+          : candidates::Census();
   std::vector<candidates::Tally> tallies =
       totals.census_of(kPhrases, phrases, population.is_counted).tallies;
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
     note_holders(phrases.numbers[at], tallies, weights.texts[at]);
     weights.own_words[at] = own_words_of(weights.texts[at]);
+    if (submissions[at].is_source)
+      note_sources(phrases, sources, population, at, weights.texts[at]);
   });
   // These members are used only if the batch is the whole job. Otherwise the totals stand for them.
   const std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
@@ -98,60 +127,33 @@ void count_holders(const candidates::NumberedItems& phrases,
   });
 }
 
-std::vector<std::uint8_t> counted_sources(std::span<const fingerprint::Fingerprinted> submissions,
-                                          const candidates::Population& population) {
-  std::vector<std::uint8_t> sources = population.is_counted;
-  for (std::size_t at = 0; at < sources.size() && !submissions[at].is_source; ++at) sources[at] = 0;
-  return sources;
-}
-
-void note_origins(const candidates::NumberedItems& phrases,
-                  std::span<const fingerprint::Fingerprinted> submissions,
-                  const candidates::Population& population, const candidates::Totals& totals,
-                  std::span<WeighedText> texts) {
-  if (!submissions.back().is_source) return;
-  const candidates::Census sources =
-      totals.census_of(kPhrasesOfSources, phrases, counted_sources(submissions, population));
-  for (std::uint32_t at = 0; at < texts.size(); ++at) {
-    if (!submissions[at].is_source) continue;
-    for (WeighedText::Word& word : texts[at].words) word.is_origin = true;
-    for (std::uint32_t first = 0; first < phrases.numbers[at].size(); ++first) {
-      if (sources.tallies[phrases.numbers[at][first]].holders < 2) continue;
-      for (WeighedText::Word& word : std::span(texts[at].words).subspan(first, kPhrase))
-        word.is_origin = false;
-    }
-  }
-}
-
-/// A phrase is worth its rarity, relative to that of two holders. Each further holder lowers it by
-/// `doubt`, and from `many` holders on it is worth little.
-std::vector<float> phrase_weight_table(std::size_t population, float doubt, std::size_t many) {
+/// A phrase is worth its rarity, relative to that of two holders, and each further holder lowers
+/// that by kDoubtPerHolder. From `many` holders on it is worth little.
+std::vector<float> phrase_weight_table(std::size_t population, std::size_t many) {
   std::vector<float> table;
   for (const std::uint16_t weight : candidates::rarity_table(population)) {
     const std::size_t holders = std::max<std::size_t>(table.size(), 2);
-    table.push_back(
-        static_cast<float>(weight) / static_cast<float>(candidates::rarity(2, population)) /
-        (1 + doubt * static_cast<float>(holders - 2)) * (holders >= many ? kCommonPart : 1));
+    table.push_back(static_cast<float>(weight) /
+                    static_cast<float>(candidates::rarity(2, population)) /
+                    (1 + kDoubtPerHolder * static_cast<float>(holders - 2)) *
+                    (holders >= many ? kCommonPart : 1));
   }
   return table;
 }
 
-/// Marks quotations and references. Not everything under the heading "References" is one, or that
-/// heading could hide half an essay: a reference has a year or a web address nearby.
+/// Against a source, all the students who have a phrase count as one holder.
+std::vector<float> source_weight_table(std::size_t population) {
+  std::vector<float> table = phrase_weight_table(population + 1, population + 2);
+  table.erase(table.begin());
+  return table;
+}
+
 void note_citations(WeighedText& text) {
-  const tokenize::ProseTokens& tokens = *text.tokens;
-  const std::vector<bool> quoted = tokenize::cited_words(tokens, tokenize::ExclusionReason::quote);
-  const std::vector<bool> listed =
-      tokenize::cited_words(tokens, tokenize::ExclusionReason::bibliography);
-  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    text.words[at].is_quoted = quoted[at];
-    if (!listed[at]) continue;
-    const std::string_view word = tokens.text_of(tokens.segment_of(at), at);
-    const bool is_year = word.size() >= 4 && std::ranges::all_of(word.substr(0, 4), is_digit);
-    if (!is_year && !is_listed("http https www doi", word)) continue;
-    for (std::uint32_t near = at - std::min(at, kWordsOfAReference);
-         near < std::min(at + kWordsOfAReference, tokens.size()); ++near)
-      text.words[near].is_reference = listed[near];
+  const std::vector<tokenize::Quoting> quoting = tokenize::quoting_of(*text.tokens);
+  const std::vector<bool> references = tokenize::reference_words(*text.tokens);
+  for (std::size_t at = 0; at < text.words.size(); ++at) {
+    text.words[at].quoting = quoting[at];
+    text.words[at].is_reference = references[at];
   }
 }
 
@@ -213,24 +215,17 @@ void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
 WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
                         const candidates::Population& population, const candidates::Totals& totals,
                         const Stages& stages) {
-  WordWeights weights{
-      .phrase_weights = phrase_weight_table(population.count, kDoubtPerHolder, many_of(population)),
-      .source_phrase_weights = phrase_weight_table(
-          population.count, 0, std::max(many_of(population) + 1, population.count / 2))};
+  WordWeights weights{.phrase_weights = phrase_weight_table(population.count, many_of(population)),
+                      .source_phrase_weights = source_weight_table(population.count)};
   for (const fingerprint::Fingerprinted& submission : submissions) {
     weights.texts.push_back({&submission.prose,
                              std::vector<WeighedText::Word>(submission.prose.size()),
-                             hash64(submission.prose.symbols)});
+                             submission.is_source, hash64(submission.prose.symbols)});
   }
   weights.own_words.resize(submissions.size());
   if (population.count == 0) return weights;
   const Workers& workers = stages.workers();
-  {
-    const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
-    note_origins(phrases, submissions, population, totals, weights.texts);
-    count_holders(phrases, population, totals, weights, workers);
-  }
-
+  count_holders(submissions, population, totals, weights, workers);
   std::array<CountedGrams, kShortGrams.size()> counted;
   workers.for_each(counted.size(), [&](std::size_t at) {
     candidates::NumberedItems grams = number_grams(submissions, at + 1);

@@ -28,15 +28,16 @@ struct WeighedText {
     /// counts as if only two had it.
     std::uint16_t holders = 0;
     std::uint8_t count = 0;  ///< How often this text has the stem.
-    bool is_quoted : 1 = false;
+    /// Only in a source: how many sources have its phrase. It is 0 if the phrase seems handed out.
+    /// Otherwise the students who have the phrase took it from there, however many they are.
+    std::uint8_t sources = 0;
+    tokenize::Quoting quoting : 2 = tokenize::Quoting::none;
     bool is_reference : 1 = false;  ///< It stands in an entry of the bibliography.
-    /// This text is a source, and no other source has the phrase. So students who have the phrase
-    /// probably took it from here, however many they are.
-    bool is_origin : 1 = false;
   };
 
   const tokenize::ProseTokens* tokens = nullptr;
   std::vector<Word> words;
+  bool is_source = false;
   std::uint64_t digest = 0;  ///< To order two texts by their content, so that names change nothing.
 };
 
@@ -53,13 +54,14 @@ struct WordWeights {
   /// A small class has not shown all the set phrases of the language, so no `rate_after` is taken
   /// to be lower than this.
   float least_rate_after = 0;
-  /// By the number of holders: what a phrase is worth, from 1 for two holders down to almost 0. The
-  /// second table is for a phrase with `is_origin`.
+  /// By Word::holders, and by Word::sources: what a phrase is worth, from 1 down to almost 0.
   std::vector<float> phrase_weights;
   std::vector<float> source_phrase_weights;
 
   [[nodiscard]] float worth_of(const WeighedText::Word& word) const {
-    return word.is_reference ? kReferencePart : word.is_origin ? 1 : phrase_weights[word.holders];
+    return word.is_reference   ? kReferencePart
+           : word.sources != 0 ? source_phrase_weights[word.sources]
+                               : phrase_weights[word.holders];
   }
 };
 

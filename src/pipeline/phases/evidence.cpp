@@ -19,22 +19,6 @@ PerMedium<candidates::Lists> sample_passages(const score::ScoredPair& pair, cons
   return samples;
 }
 
-/// For each wanted fingerprint, the submissions of a part that have it. The index cannot tell,
-/// since it may have shortened its lists.
-candidates::Lists holders_in_part(Job& job, std::size_t part, const Vocabulary& wanted,
-                                  const Workers& workers) {
-  const HashSpan numbers = job.partition().parts[part];
-  const PerMedium prints{job.results.get(kFingerprints.code, {part}),
-                         job.results.get(kFingerprints.prose, {part})};
-  std::vector<Hashes> found(numbers.size());
-  workers.for_each(found.size(), [&](std::size_t at) {
-    for (const Medium medium : kMedia) wanted.find_all(prints[medium]->keys[at], found[at]);
-  });
-  candidates::Lists by_submission;
-  for (const Hashes& some : found) by_submission.add(some);
-  return candidates::invert(by_submission, numbers, wanted.size());
-}
-
 }  // namespace
 
 void EvidenceGatherer::for_each_batch(std::span<score::ScoredPair> pairs,
@@ -82,32 +66,33 @@ void EvidenceGatherer::verify(std::span<score::ScoredPair> pairs,
 }
 
 void EvidenceGatherer::count_passage_holders(report::Comparison& comparison) {
-  Vocabulary wanted;
-  for (const std::size_t place : comparison.shown) {
-    assert(samples_.contains(comparison.ranked[place].id));
-    for (const Medium medium : kMedia) {
-      Hashes& keys = samples_.at(comparison.ranked[place].id)[medium].values;
-      wanted.add_all(keys, keys);
-    }
-  }
   std::vector scratches(
       silent_.workers().size(),
       score::PassageHolders(comparison.ranked, comparison.cases, job_.outlines()));
-  for (std::size_t part = 0; part < job_.parts() && wanted.size() > 0; ++part) {
-    const candidates::Lists holders = holders_in_part(job_, part, wanted, silent_.workers());
-    silent_.for_each(comparison.shown.size(), [&](std::size_t at, unsigned worker) {
-      score::ScoredPair& pair = comparison.ranked[comparison.shown[at]];
-      std::vector<HashSpan> lists;
-      for (const Medium medium : kMedia) {
+  for (const Medium medium : kMedia) {
+    Vocabulary wanted;
+    for (const std::size_t place : comparison.shown) {
+      assert(samples_.contains(comparison.ranked[place].id));
+      Hashes& keys = samples_.at(comparison.ranked[place].id)[medium].values;
+      wanted.add_all(keys, keys);
+    }
+    for (std::size_t part = 0; part < job_.parts() && wanted.size() > 0; ++part) {
+      candidates::Lists holders = candidates::find_holders(
+          *job_.results.get(kFingerprints[medium], {part}), wanted, true, silent_.workers());
+      const HashSpan numbers = job_.partition().parts[part];
+      for (std::uint32_t& holder : holders.values) holder = numbers[holder];
+      silent_.for_each(comparison.shown.size(), [&](std::size_t at, unsigned worker) {
+        score::ScoredPair& pair = comparison.ranked[comparison.shown[at]];
         const candidates::Lists& samples = samples_.at(pair.id)[medium];
+        std::vector<HashSpan> lists;
         for (std::size_t passage = 0; passage < samples.size(); ++passage) {
           lists.clear();
           for (const std::uint32_t key : samples[passage]) lists.push_back(holders[key]);
           scratches[worker].add(pair.id, medium, lists, pair.passages[medium][passage]);
         }
-      }
-    });
-    stages_.report_progress(part + 1, job_.parts());
+      });
+      stages_.report_progress(part + 1, job_.parts());
+    }
   }
   samples_.clear();
 }

@@ -52,7 +52,7 @@ void join_medium(Job& job, std::size_t shard, Medium medium) {
     for (std::size_t at = 0; at < more.size(); ++at) keys.add(more[at]);
     owners.insert(owners.end(), parts[part].begin(), parts[part].end());
   }
-  const candidates::Population& population = job.populations()[medium];
+  const candidates::Population& population = job.distinct()[medium];
   candidates::FingerprintIndex index =
       candidates::index_fingerprints(std::move(keys), owners, population);
   if (parts.size() == 1) return job.results.put(kExcerpts[medium], {}, std::move(index));

@@ -24,7 +24,7 @@ void measure(Job& job, std::size_t part, const candidates::Totals& totals,
   job.results.put(
       results.stretches, {part},
       score::find_common_stretches(batch->fingerprinted, comparer.words(), job.populations().prose,
-                                   kMostStretches / job.parts() + 1));
+                                   kMostCommonStretches / job.parts() + 1));
 }
 
 }  // namespace

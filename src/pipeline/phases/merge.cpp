@@ -76,6 +76,7 @@ Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
   });
   ranking.pairs = score::rank_pairs(std::move(pairs), submissions);
   score::mark_standing(ranking.pairs, ranking.bar, outlines);
+  score::mark_patchworks(ranking.pairs, ranking.bar, outlines);
   return ranking;
 }
 
@@ -133,6 +134,7 @@ void restore_texts(Job& job, Report& report) {
     restore(pair.right);
   };
   for (const Case& one : report.cases) std::ranges::for_each(one.links, restore_sides);
+  for (const SharedByMany& shared : report.shared_by_many) restore(shared.owner);
   std::ranges::for_each(report.pairs, restore_sides);
   std::uint64_t all = 0;
   for (const Place& place : places) all += place.memory;
@@ -164,6 +166,7 @@ Report merge_results(Job& job, Stages& stages) {
 
   Report report = compare_scores(job, std::move(submissions), stages);
   report.common_passages = std::move(common_passages);
+  report_shared_by_many(job, report, stages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
   account_for_inputs(job, job.results.take(kAccounts), report);
   warn_about_comparison(report);

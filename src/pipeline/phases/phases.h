@@ -27,6 +27,8 @@ Step settle_roles;
 Step count_sharers;
 Step index_part;
 Step join_shard;
+Step find_part_stretches;
+Step find_shared_material;
 Step count_part;
 Step count_rings;
 Step measure_part;
@@ -41,6 +43,9 @@ void tally_shard(Job& job, std::string_view counted, std::string_view phase, std
 
 /// The report of a job whose steps are all done. It changes nothing in a work folder.
 Report merge_results(Job& job, Stages& stages);
+
+/// Adds `shared_by_many` to a report that has its submissions and cases.
+void report_shared_by_many(Job& job, Report& report, const Stages& stages);
 
 /// A report of the students and their files alone, once `roles` is done.
 Report report_students(Job& job);

@@ -75,6 +75,8 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
           : candidates::merged(
                 candidates::choose_candidates(std::move(proposals.code), top_of(job)),
                 candidates::choose_candidates(std::move(proposals.prose), top_of(job)));
+  if (!job.options.pairs)
+    choice.candidates = candidates::merged(choice.candidates, {job.source_takers()});
   std::vector<bool> little_evidence;
   for (const Measure& measure : job.gather(job.measured().measures))
     little_evidence.push_back(measure.little_evidence);

@@ -1,0 +1,60 @@
+// An essay can be put together from a sentence each of fifteen classmates. No pair then shares
+// enough to stand out, so the student is judged as well: the evidence of their small matches is
+// added up. A word counts once, however many partners have it. Words that lie in a pair that stands
+// out by itself are left out, or one real copy would draw every chance match into its case.
+#include <algorithm>
+
+#include "score/standing.h"
+#include "score/tuning.h"
+
+namespace kindred::score {
+namespace {
+
+/// The pair's evidence in words of `student` that are not `used` yet. It then marks them.
+float take_fresh_evidence(const ScoredPair& pair, std::uint32_t student, std::vector<bool>& used) {
+  float fresh = 0;
+  for (const align::Passage& passage : pair.passages.prose) {
+    const Range words = pair.id.left == student ? passage.left : passage.right;
+    used.resize(std::max<std::size_t>(used.size(), words.end));
+    const auto first = used.begin() + words.begin;
+    fresh += passage.evidence * static_cast<float>(std::count(first, first + words.size(), false)) /
+             static_cast<float>(words.size());
+    std::fill_n(first, words.size(), true);
+  }
+  return fresh;
+}
+
+}  // namespace
+
+void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
+                     fingerprint::Outlines submissions) {
+  std::vector<std::vector<ScoredPair*>> pairs_of(submissions.size());
+  for (ScoredPair& pair : pairs) {
+    if (pair.same_team || pair.strengths.prose.evidence == 0) continue;
+    for (const std::uint32_t side : {pair.id.left, pair.id.right}) pairs_of[side].push_back(&pair);
+  }
+  const auto stands_out_alone = [](const ScoredPair* pair) {
+    return pair->stands_out() && !pair->centre;
+  };
+  const std::size_t students = fingerprint::count_students(submissions);
+  for (std::uint32_t student = 0; student < students; ++student) {
+    std::vector<ScoredPair*>& own = pairs_of[student];
+    std::ranges::stable_partition(own, stands_out_alone);
+    std::vector<bool> used;
+    float sum = 0;
+    std::vector<ScoredPair*> patches;
+    for (ScoredPair* pair : own) {
+      const float fresh = take_fresh_evidence(*pair, student, used);
+      if (stands_out_alone(pair) || fresh < kLeastPatch) continue;
+      sum += fresh;
+      patches.push_back(pair);
+    }
+    if (sum < kPatchworkTimesBar * bar.prose_evidence) continue;
+    for (ScoredPair* pair : patches) {
+      pair->times_bar = 1;
+      pair->centre = student;
+    }
+  }
+}
+
+}  // namespace kindred::score
