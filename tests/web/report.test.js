@@ -6,11 +6,13 @@ import os from "node:os";
 import path from "node:path";
 import { after, before, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 const corpus = fileURLToPath(new URL("../../corpus/", import.meta.url));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kindred-page-"));
 const programs = [`${corpus}programs`, "--base", `${corpus}starter`];
+const essays = [`${corpus}essays`, "--base", `${corpus}starter`, "--against", `${corpus}sources`];
 let browser;
 
 before(async () => {
@@ -52,6 +54,34 @@ function folderOf(name, files) {
   for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, file), text);
   return [folder];
 }
+
+const printed = async (page) =>
+  execFileSync("pdftotext", ["-raw", "-", "-"], { input: await page.pdf() })
+    .toString()
+    .replace(/\s+/g, " ");
+const route = (...steps) => `#/${steps.map(encodeURIComponent).join("/")}`;
+const essay = (name) => `${corpus}essays/${name}.txt`;
+const reportOf = async (page) => JSON.parse(await page.locator("#report").textContent());
+
+async function exportedMarks(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Export marks" }).first().click(),
+  ]);
+  return fs.readFileSync(await download.path(), "utf8");
+}
+
+/** Returns once the view is drawn. */
+const visit = (page, address) =>
+  page.evaluate(
+    (hash) =>
+      new Promise((resolve) => {
+        if (location.hash === hash) resolve();
+        addEventListener("hashchange", () => resolve(), { once: true });
+        location.hash = hash;
+      }),
+    address,
+  );
 
 const column = (page, number) =>
   page.locator(`#pairs tbody td:nth-child(${number})`).allTextContents();
@@ -103,12 +133,8 @@ pageTest("marks survive a reload and are exported", programs, "#/case/1", async 
   assert.equal(await page.locator("[aria-pressed=true]").textContent(), "Follow up");
   assert.equal(await page.getByLabel("Your note").inputValue(), '=ask "both", d');
   await page.keyboard.press("Escape");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Export marks" }).click(),
-  ]);
   assert.match(
-    fs.readFileSync(await download.path(), "utf8"),
+    await exportedMarks(page),
     /\r\n"1","s01; s02; s04",.*,"follow up","'=ask ""both"", d"\r\n$/,
   );
 });
@@ -140,7 +166,8 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
   await page.waitForSelector(".case");
   for (const key of ["j", "Enter"]) await page.keyboard.press(key);
   await page.waitForSelector(".pair");
-  for (const key of ["j", "j"]) await page.keyboard.press(key);
+  assert.match(page.url(), /#\/pair\/s01\/s02\/1$/);
+  await page.keyboard.press("j");
   assert.match(page.url(), /#\/pair\/s01\/s02\/2$/);
   const [left, right] = await topsOfSelection(page);
   assert.ok(Math.abs(left - right) < 2 && left > 0 && left < 800);
@@ -177,7 +204,7 @@ pageTest(
     await page.emulateMedia({ media: "print" });
     assert.equal(await background(), light);
     const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }).toString();
-    assert.match(text, /median[^]*middleValue[^]*rainiestWeek/);
+    assert.match(text, /Method and caveats[^]*median[^]*middleValue[^]*rainiestWeek/);
     assert.doesNotMatch(text, /Next pair|read_days\(int/);
   },
 );
@@ -189,8 +216,8 @@ pageTest(
   async (page) => {
     await page.getByRole("link", { name: "s12.txt" }).click();
     await page.waitForSelector(".submission");
-    assert.match(await page.locator("mark").first().textContent(), /^Heat kills/);
-    await page.locator("aside").getByRole("link", { name: "s11.txt" }).click();
+    assert.match(await page.locator(".text mark").first().textContent(), /^Heat kills/);
+    await page.locator(".about").getByRole("link", { name: "s11.txt" }).click();
     await page.waitForSelector(".pair");
     assert.ok((await page.locator(".pane mark.changed").allTextContents()).includes("biggest"));
   },
@@ -224,3 +251,203 @@ pageTest(
 pageTest("a wrong address says so", programs, "#/pair/%E0/nobody", async (page) => {
   assert.match(await page.locator("#view").textContent(), /Not found/);
 });
+
+pageTest(
+  "a pair says whose and how much",
+  essays,
+  route("pair", essay("s11"), essay("s12")),
+  async (page) => {
+    const pair = (await reportOf(page)).pairs.find(({ right }) => right === essay("s12"));
+    const [verified, matched] = [pair.right_verified, pair.right_coverage];
+    assert.ok(pair.words > 0 && verified < matched);
+    assert.match(
+      await page.locator(".extent").textContent(),
+      new RegExp(
+        `^The same in both: ${pair.words} words, .* ${Math.round(100 * verified)}% of s12.txt's essay\\. ` +
+          `Estimated to be reworded: .*${Math.round(100 * (matched - verified))}% of s12.txt's essay`,
+      ),
+    );
+    assert.equal(await page.locator(".chip[aria-pressed=true] .badge").textContent(), "1");
+  },
+);
+
+pageTest("the overview has each student's share in sight", essays, "", async (page) => {
+  const { verified_share: share } = (await reportOf(page)).submissions.find(
+    ({ id }) => id === essay("s14"),
+  );
+  const row = page.locator("#shares tbody tr", { hasText: /^s14/ });
+  assert.ok(share > 0);
+  assert.match(
+    await row.textContent(),
+    new RegExp(`^s14.txt${Math.round(100 * share)}%.*urban-canopy.txtsource`),
+  );
+  assert.ok((await row.boundingBox()).y < 800);
+  assert.match(
+    await page.locator("#shares tr", { hasText: /^s16/ }).textContent(),
+    /36 words (quoted|cited)/,
+  );
+  assert.doesNotMatch(await page.locator("#cases").textContent(), /corpus/);
+});
+
+pageTest("a pair outside every case is marked and exported", programs, "", async (page) => {
+  const { left, right } = (await reportOf(page)).pairs.findLast((pair) => !pair.stands_out);
+  await visit(page, `#/pair/${left}/${right}`);
+  await page.keyboard.press("f");
+  await page.reload();
+  assert.match(await printed(page), /Marked: follow up/);
+  assert.match(
+    await exportedMarks(page),
+    new RegExp(`\r\n"pair","${left}; ${right}",.*,"follow up",""\r\n$`),
+  );
+});
+
+pageTest(
+  "a mark that an earlier release stored still shows",
+  programs,
+  "#/case/1",
+  async (page) => {
+    await page.evaluate(() =>
+      localStorage.setItem(
+        "kindred-mark-vzc4oy-fqwda2",
+        '{"status":"dismissed","note":"partners"}',
+      ),
+    );
+    await page.reload();
+    assert.equal(await page.getByLabel("Your note").inputValue(), "partners");
+  },
+);
+
+// A class of 24 whose own sentences are drawn from the words of the sample essays.
+const vocabulary = [
+  ...new Set(
+    fs
+      .readdirSync(`${corpus}essays`)
+      .flatMap((name) => fs.readFileSync(`${corpus}essays/${name}`, "utf8").match(/\b[a-z]+\b/g)),
+  ),
+];
+let seed = 1;
+const word = () => vocabulary[(seed = (seed * 48271) % 2147483647) % vocabulary.length];
+const sentence = () =>
+  `${Array.from({ length: 16 }, word)
+    .join(" ")
+    .replace(/^./, (first) => first.toUpperCase())}.`;
+const sentences = Array.from({ length: 24 }, () => Array.from({ length: 16 }, sentence));
+const leaked =
+  "Urban forestry delivers a multifaceted return on municipal investment. Mature canopies intercept stormwater, " +
+  "moderate surface temperatures and sequester carbon, while their presence correlates with higher property values " +
+  "and improved wellbeing. Critics rightly highlight maintenance liabilities, including root damage to pavements and " +
+  "seasonal debris. Nevertheless, careful species selection and proactive stewardship mitigate these burdens " +
+  "considerably. Ultimately, policymakers should regard vegetation as essential infrastructure rather than " +
+  "ornament, and allocate resources accordingly, so that every neighbourhood inherits a resilient, equitable and " +
+  "flourishing landscape for generations to come.";
+const classFiles = Object.fromEntries(
+  sentences.map((own, at) => [
+    `student-with-a-long-name-${at + 10}.txt`,
+    `${own.join(" ")}\n\n${at >= 18 ? leaked : ""}`,
+  ]),
+);
+const leakedClass = folderOf("leaked", classFiles);
+const patchworkClass = folderOf("patchwork", {
+  ...classFiles,
+  "quilt.txt": sentences
+    .slice(0, 15)
+    .map((own, at) => own[at])
+    .join(" "),
+});
+
+pageTest("what many share is named, shown and marked", leakedClass, "", async (page) => {
+  assert.equal(await page.locator("h1").textContent(), "6 students have material that many share");
+  assert.match(
+    await page.locator("#shared").textContent(),
+    /handed out.*leaked or generated.*--base.*--against.*name-28.txt.*name-33.txt.*multifaceted return/,
+  );
+  await page.locator("#shared tbody tr").click();
+  await page.getByRole("button", { name: "Follow up" }).click();
+  assert.match(await printed(page), /Marked: follow up.*generations to come.*Method and caveats/);
+  assert.match(await exportedMarks(page), /\r\n"shared 1","student[^"]*28.txt; .*"follow up"/);
+});
+
+pageTest("a patchwork leads to its student", patchworkClass, "", async (page) => {
+  assert.match(await page.locator("h1").textContent(), /^1 case stands out, and 6 students have/);
+  await page.locator("#cases tbody tr").click();
+  await page.waitForSelector(".case");
+  assert.match(
+    await page.locator(".warning").textContent(),
+    /patchwork.*may only have been copied from/,
+  );
+  await page.getByRole("link", { name: "Read quilt.txt's essay" }).click();
+  await page.waitForSelector(".submission");
+  assert.equal(await page.locator("h1").textContent(), "quilt.txt");
+});
+
+/** One address for each kind of view that the report has. */
+async function addressesOf(page) {
+  const { pairs, cases, shared_by_many: shared } = await reportOf(page);
+  const shown = [pairs[0], pairs.find(({ left }) => left === essay("s16"))].filter(Boolean);
+  return [
+    "#/",
+    "#/submissions",
+    "#/nowhere",
+    ...(cases.length > 0 ? ["#/case/1"] : []),
+    ...(shared.length > 0 ? ["#/shared/1"] : []),
+    ...shown.flatMap(({ left, right }) => [route("pair", left, right), route("submission", left)]),
+  ];
+}
+
+pageTest("essays meet no programmer's words and no excuse", essays, "", async (page) => {
+  for (const address of await addressesOf(page)) {
+    await visit(page, address);
+    assert.doesNotMatch(
+      await page.locator("#view").textContent(),
+      /token|renamed|starter code|\bpoints\b|honest work/i,
+      address,
+    );
+  }
+});
+
+/** Whatever is wider than its room, and any text that has been squeezed to a few letters a line. */
+function layoutFaults() {
+  const boxes = [
+    document.documentElement,
+    ...document.querySelectorAll(".scrolls, .card, .side, #bar"),
+  ];
+  const wide = boxes.filter((box) => box.scrollWidth > box.clientWidth + 1);
+  const squeezed = [...document.querySelectorAll("bdi, td, th")].filter((box) => {
+    const { width, height } = box.getBoundingClientRect();
+    return box.textContent.length > 4 && width < 40 && height > 50;
+  });
+  return [...wide, ...squeezed].map(
+    (box) => `${box.tagName}.${box.className}: ${box.textContent.slice(0, 40)}`,
+  );
+}
+
+for (const [name, input] of Object.entries({ programs, essays, "a patchwork": patchworkClass })) {
+  pageTest(`every view of ${name} is accessible, and fits a phone`, input, "", async (page) => {
+    await page.evaluate(axe.source);
+    const check = async (what) => {
+      for (const theme of ["light", "dark"]) {
+        const faults = await page.evaluate(async (theme) => {
+          document.documentElement.dataset.theme = theme;
+          const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+          return violations.flatMap(({ id, nodes }) =>
+            nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`),
+          );
+        }, theme);
+        assert.deepEqual(faults, [], `${what}, ${theme}`);
+      }
+    };
+    for (const width of [1300, 390]) {
+      await page.setViewportSize({ width, height: 800 });
+      for (const address of await addressesOf(page)) {
+        await visit(page, address);
+        assert.deepEqual(await page.evaluate(layoutFaults), [], `${address} at ${width} px`);
+        await check(`${address} at ${width} px`);
+        if (!address.startsWith("#/pair")) continue;
+        await page.getByRole("button", { name: "Passages only" }).click();
+        await check(`${address} by passage at ${width} px`);
+      }
+    }
+    await page.keyboard.press("?");
+    await check("the keys");
+  });
+}

@@ -1,26 +1,30 @@
 // One case. On the screen it leads to its pairs; in print it is a dossier that holds them all.
 import {
-  charactersOf,
   entriesOf,
-  fileOf,
   nameOf,
+  openingOf,
   pairRoute,
   report,
   route,
+  shortNameOf,
   submissionLink,
   submissionOf,
 } from "./data.js";
 import { describePlace, legend } from "./document.js";
-import { button, card, counted, el, meter, note, percent, plainTable, tag } from "./dom.js";
-import {
-  describeStanding,
-  describeTellTale,
-  excerpts,
-  markingsOf,
-  scoreParts,
-} from "./evidence.js";
+import { button, card, el, meter, note, percent, plainTable, tag } from "./dom.js";
+import { describeTellTale, excerpts, markingsOf, scoreParts } from "./evidence.js";
 import { caseGraph } from "./graph.js";
 import { markEditor } from "./marks.js";
+import { methodCard } from "./method.js";
+import {
+  describeCase,
+  describeExtent,
+  describeQuotation,
+  describeStanding,
+  headcount,
+  isOfEssays,
+  workOf,
+} from "./wording.js";
 
 const MOST_PASSAGES = 10;
 const MOST_CASE_TELL_TALES = 8;
@@ -70,14 +74,22 @@ const linksCard = ({ links }) => {
   const rows = links.map((link) => [
     linkTo(link),
     meter(link.score, link.score.toFixed(2)),
-    `${percent(link.left_coverage)} and ${percent(link.right_coverage)}`,
-    link.files.map(({ left, right, score }) =>
-      el("div", {}, `${left} and ${right}: ${score.toFixed(2)}`),
-    ),
+    describeExtent(link),
+    ...(hasFiles
+      ? [
+          link.files.map(({ left, right, score }) =>
+            el("div", {}, `${left} and ${right}: ${score.toFixed(2)}`),
+          ),
+        ]
+      : []),
   ]);
   return card(
     "Pairs that connect it",
-    plainTable(["Pair", "Score", "In passages", hasFiles && "Files that match"], rows, "links"),
+    plainTable(
+      ["Pair", "Score", "How much", ...(hasFiles ? ["Files that match"] : [])],
+      rows,
+      "links",
+    ),
   );
 };
 
@@ -114,11 +126,7 @@ const passagesCard = (one) => {
   const entries = entriesOf(one);
   const isMatrix = entries.length <= MOST_COLUMNS;
   const rows = shown.map(({ link, match, number, holders }) => {
-    const { file, start, end } = match.left;
-    const opening = charactersOf(fileOf(link.left, file))
-      .slice(start, Math.min(end, start + 2 * OPENING))
-      .join("")
-      .replace(/\s+/g, " ");
+    const quotation = describeQuotation(link, match);
     const held = entries.filter((entry) => entry.some((id) => holders.has(id)));
     const inCase = (match.also_in ?? []).filter((id) => submissionOf(id)?.role === "submission");
     return [
@@ -126,13 +134,14 @@ const passagesCard = (one) => {
         el(
           "a",
           { href: route("pair", link.left, link.right, number) },
-          `${Array.from(opening).slice(0, OPENING).join("")}…`,
+          openingOf(link.left, match.left, OPENING) || `Passage ${number}`,
         ),
-        el("div", { class: "note" }, `${file}, ${describePlace(match.left)}`),
+        el("div", { class: "note" }, `${match.left.file}, ${describePlace(match.left)}`),
+        quotation && tag(quotation),
       ],
       ...(isMatrix
         ? entries.map((entry) => (held.includes(entry) ? "●" : ""))
-        : [held.flat().join(", ")]),
+        : [held.flat().map(shortNameOf).join(", ")]),
       match.others === null ? "too short to count" : String(match.others - inCase.length),
     ];
   });
@@ -150,19 +159,17 @@ const passagesCard = (one) => {
   );
 };
 
-/** @type {() => HTMLElement} */
-const methodCard = () =>
-  card(
-    "Method and caveats",
-    [
-      `Kindred ${report.settings.version} compared ${counted(report.summary.submissions, "submission")}${report.inputs.some(({ role }) => role === "against") ? " with each other and with the sources given" : ""}. ` +
-        "What many students share counts for little. A pair stands out when it shares far more that is rare in this class than close but honest work here does.",
-      "Text that is marked as verified was compared token by token: code without its spacing and comments, and with any names and values; prose without its case and punctuation. " +
-        "That the words between verified runs are a rewording is an estimate. A tell-tale is the same on both sides, and its holders are counted in this run alone.",
-      "Similarity does not show who copied from whom, or that anyone did. A textbook, a tutor, a web page or a permitted partner can explain it, and so can material that the course handed out and that was not given to Kindred. " +
-        "Members who are not linked directly need not resemble each other. Hear the students before you conclude anything.",
-    ].map((text) => el("p", {}, text)),
+/** @type {(centre: string) => HTMLElement} */
+const patchworkNote = (centre) => {
+  const share = submissionOf(centre)?.verified_share ?? 0;
+  return el(
+    "p",
+    { class: "warning" },
+    el("strong", {}, "This is a patchwork. "),
+    `Small matches with several others add up: in all, ${percent(share)} of ${workOf(centre)} is the same as other work. `,
+    "The others may only have been copied from.",
   );
+};
 
 /** @type {(link: Pair) => HTMLElement} */
 const linkInFull = (link) =>
@@ -177,9 +184,10 @@ const linkInFull = (link) =>
       nameOf(link.right),
       `: score ${link.score.toFixed(2)}`,
     ),
+    el("p", {}, describeExtent(link)),
     note(describeStanding(link)),
     scoreParts(link),
-    el("p", {}, legend()),
+    el("p", {}, legend(isOfEssays(link))),
     excerpts(link, markingsOf(link), true),
   );
 
@@ -207,6 +215,7 @@ export function caseView(number) {
       {},
       entryNames(entry, submissionLink),
       entry.length > 1 && " (identical)",
+      entry.includes(one.centre ?? "") && " (the patchwork)",
       teams.size > 0 && el("span", { class: "note" }, ` · team: ${[...teams].join(", ")}`),
     );
   });
@@ -220,28 +229,35 @@ export function caseView(number) {
       el(
         "div",
         { class: "toolbar" },
-        el("h1", {}, `Case ${number}: ${counted(one.members.length, "submission")}`),
+        el("h1", {}, `Case ${number}: ${headcount(one.members)}`),
         el(
           "span",
           { class: "actions" },
-          el("a", { class: "lead", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
+          one.centre
+            ? el(
+                "a",
+                { class: "lead", href: route("submission", one.centre) },
+                `Read ${workOf(one.centre)} with all its matches`,
+              )
+            : el("a", { class: "lead", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
           button("Print dossier", () => print()),
           previous,
           next,
         ),
       ),
-      el("p", { class: "why" }, one.why),
+      el("p", { class: "why" }, describeCase(one)),
+      one.centre && patchworkNote(one.centre),
       el(
         "div",
         { class: "columns" },
-        el("div", {}, el("ul", { class: "members" }, members), editor.element),
+        el("div", {}, el("ul", { class: "members", tabindex: 0 }, members), editor.element),
         entries.length > 1 && caseGraph(one),
       ),
     ),
     tellTalesCard(one),
     links,
     passagesCard(one),
-    methodCard(),
+    methodCard(one.links.every(isOfEssays)),
     dossier,
   );
   /** @param {number} step */

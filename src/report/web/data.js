@@ -4,6 +4,11 @@ import { el } from "./dom.js";
 /** @type {KindredReport} */
 export const report = JSON.parse(document.getElementById("report")?.textContent ?? "");
 
+/** @type {Side[]} */
+export const SIDES = ["left", "right"];
+
+export const sharedByMany = report.shared_by_many ?? [];
+
 export const students = report.submissions.filter(({ role }) => role === "submission");
 
 const submissionsById = new Map(report.submissions.map((entry) => [entry.id, entry]));
@@ -34,19 +39,27 @@ export const caseNumberOf = ({ left, right }) =>
   caseNumbers.get(left) === caseNumbers.get(right) ? (caseNumbers.get(left) ?? 0) : 0;
 
 /**
- * Identical members are one entry. The two sides of the best link come first.
+ * Identical members are one entry. The centre, then the sides of the best link, come first.
  * @type {(one: Case) => string[][]}
  */
-export const entriesOf = ({ members, identical, links: [best] }) => {
+export const entriesOf = ({ members, identical, centre = "", links: [best] }) => {
   const grouped = new Set(identical.flat());
   const entries = [...identical, ...members.filter((id) => !grouped.has(id)).map((id) => [id])];
   /** @type {(entry: string[]) => number} */
-  const place = (entry) => (entry.includes(best.left) ? 0 : entry.includes(best.right) ? 1 : 2);
+  const place = (entry) =>
+    entry.includes(centre)
+      ? -1
+      : entry.includes(best.left)
+        ? 0
+        : entry.includes(best.right)
+          ? 1
+          : 2;
   return entries.sort((a, b) => place(a) - place(b));
 };
 
 /** @type {(pair: Pair) => string} */
 export const remarkOn = (pair) => {
+  if (pair.stands_out_in_sum) return "part of a patchwork";
   if (pair.stands_out) return "stands out";
   if (pair.same_team) return "same team";
   return pair.little_evidence ? "little evidence" : "";
@@ -54,6 +67,13 @@ export const remarkOn = (pair) => {
 
 /** @type {(id: string) => Submission | undefined} */
 export const submissionOf = (id) => submissionsById.get(id);
+
+/** @type {(id: string) => boolean} */
+export const isSource = (id) => submissionOf(id)?.role === "source";
+
+/** @type {(id: string) => boolean} */
+export const isEssay = (id) =>
+  (submissionOf(id)?.files ?? []).every((file) => file.language === "prose" || file.set_aside);
 
 /** @type {(id: string) => Pair[]} */
 export const pairsOf = (id) => pairsById.get(id) ?? [];
@@ -68,11 +88,27 @@ export const route = (...steps) => `#/${steps.map(encodeURIComponent).join("/")}
 /** @type {(pair: Pair) => string} */
 export const pairRoute = (pair) => route("pair", pair.left, pair.right);
 
+/** @type {(role: Submission["role"]) => string} */
+const commonFolderOf = (role) => {
+  const ids = report.submissions.filter((entry) => entry.role === role).map(({ id }) => id);
+  const folders = (ids[0] ?? "").split("/").slice(0, -1);
+  while (!ids.every((id) => id.startsWith(`${folders.join("/")}/`)) && folders.length > 0)
+    folders.pop();
+  return folders.map((folder) => `${folder}/`).join("");
+};
+const [studentFolder, sourceFolder] = [commonFolderOf("submission"), commonFolderOf("source")];
+
+/**
+ * In a run of several inputs an id is a whole path. The folder that all students have, or all
+ * sources, tells none of them apart.
+ * @type {(id: string) => string}
+ */
+export const shortNameOf = (id) => id.slice((isSource(id) ? sourceFolder : studentFolder).length);
+
 /** @type {(id: string) => HTMLElement} */
 export const nameOf = (id) => {
-  const submission = submissionOf(id);
-  const label = submission?.label ?? (submission?.role === "source" && "source");
-  return el("bdi", {}, id, label && el("span", { class: "tag" }, label));
+  const labels = [isSource(id) && "source", submissionOf(id)?.label].filter(Boolean).join(": ");
+  return el("bdi", { title: id }, shortNameOf(id), labels && el("span", { class: "tag" }, labels));
 };
 
 /** @type {(id: string) => HTMLElement} */
@@ -95,3 +131,10 @@ export function charactersOf(file) {
 
 /** @type {(id: string, path: string) => WorkFile | undefined} */
 export const fileOf = (id, path) => submissionOf(id)?.files.find((file) => file.path === path);
+
+/** @type {(id: string, place: Place, most: number) => string} On one line, in at most so many characters. */
+export const openingOf = (id, { file, start, end }, most) => {
+  const text = charactersOf(fileOf(id, file)).slice(start, end).join("");
+  const characters = Array.from(text.replace(/\s+/g, " "));
+  return characters.slice(0, most).join("") + (characters.length > most ? "…" : "");
+};

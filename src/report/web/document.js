@@ -1,6 +1,7 @@
 // Draws a file's text with its passages marked.
 import { charactersOf } from "./data.js";
-import { el, note } from "./dom.js";
+import { el, note, tag } from "./dom.js";
+import { withSentencesAround } from "./sentences.js";
 
 const COLOURS = 6;
 const MOST_LINES = 20_000;
@@ -28,7 +29,7 @@ export const describePlace = (place) => {
 };
 
 /**
- * For each character from `from` on: its marking's number, above its tell-tale's and two bits of style.
+ * For each character from `from` on: its marking's position from 1, above its tell-tale's and two bits of style.
  * @param {Span} window
  * @param {Marking[]} markings
  * @param {Place[]} excluded
@@ -42,9 +43,10 @@ function inksOf([from, to], markings, excluded, tellTales) {
     inks.fill(ink, Math.max(start - from, 0), Math.max(end - from, 0));
   };
   for (const { start, end } of excluded) paint(EXCLUDED, start, end);
-  for (const { number, place, changes } of [...markings].reverse()) {
-    paint(number << NUMBER_SHIFT, place.start, place.end);
-    for (const [start, end] of changes) paint((number << NUMBER_SHIFT) | CHANGED, start, end);
+  for (const [at, { place, changes }] of [...markings.entries()].reverse()) {
+    const ink = (at + 1) << NUMBER_SHIFT;
+    paint(ink, place.start, place.end);
+    for (const [start, end] of changes) paint(ink | CHANGED, start, end);
   }
   tellTales.forEach(([start, end], number) => {
     for (let at = Math.max(start, from); at < Math.min(end, to); at++)
@@ -53,12 +55,11 @@ function inksOf([from, to], markings, excluded, tellTales) {
   return inks;
 }
 
-/** @type {(text: string, ink: number, starts: boolean) => Node | string} */
-const piece = (text, ink, starts) => {
+/** @type {(text: string, ink: number, number: number, starts: boolean) => Node | string} */
+const piece = (text, ink, number, starts) => {
   if (ink === 0) return text;
   if (ink === EXCLUDED) return el("span", { class: "excluded" }, text);
-  const number = ink >> NUMBER_SHIFT;
-  const tellTale = (ink - (number << NUMBER_SHIFT)) >> TELL_SHIFT;
+  const tellTale = ink % (1 << NUMBER_SHIFT) >> TELL_SHIFT;
   const classes = [
     number && colourOf(number),
     ink & CHANGED && "changed",
@@ -73,7 +74,7 @@ const piece = (text, ink, starts) => {
 };
 
 /**
- * The whole file, or only `excerpt`.
+ * The whole file, or only `excerpt` with enough around it to read it.
  * @param {Submission} submission
  * @param {WorkFile} file
  * @param {Marking[]} markings
@@ -87,22 +88,29 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
   const characters = charactersOf(file);
   const isProse = file.language === "prose";
   let [from, to] = excerpt ? [excerpt.start, excerpt.end] : [0, characters.length];
-  if (!isProse) {
+  if (isProse && excerpt) {
+    [from, to] = withSentencesAround(characters, excerpt);
+  } else if (!isProse) {
     // Whole lines, unless the program is all on one.
     const [earliest, latest] = [Math.max(from - 200, 0), Math.min(to + 200, characters.length)];
     while (from > earliest && characters[from - 1] !== "\n") from--;
     while (to < latest && characters[to] !== "\n") to++;
   }
+  const own = markings.filter(({ place }) => place.file === file.path);
   const inks = inksOf(
     [from, to],
-    markings.filter(({ place }) => place.file === file.path),
+    own,
     submission.excluded.filter((place) => place.file === file.path),
     tellTales.map((place) => (place.file === file.path ? [place.start, place.end] : [0, 0])),
   );
 
   const text = el("div", { class: isProse ? "text prose" : "text code" });
-  let lastNumber = 0;
-  let lineNumber = excerpt?.start_line ?? 1;
+  /** @type {Marking | undefined} */
+  let last;
+  let lineNumber = excerpt
+    ? excerpt.start_line -
+      characters.slice(from, excerpt.start).filter((one) => one === "\n").length
+    : 1;
   let at = from;
   for (let lines = 0; at < to && lines < MOST_LINES; at++, lines++) {
     const content = el("span", { dir: isProse ? "auto" : "ltr" });
@@ -110,10 +118,12 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
       const start = at;
       const ink = inks[at - from];
       while (at < to && characters[at] !== "\n" && inks[at - from] === ink) at++;
+      const marking = own[(ink >> NUMBER_SHIFT) - 1];
+      if (marking?.label && marking !== last) content.append(tag(marking.label));
       content.append(
-        piece(characters.slice(start, at).join(""), ink, ink >> NUMBER_SHIFT !== lastNumber),
+        piece(characters.slice(start, at).join(""), ink, marking?.number ?? 0, marking !== last),
       );
-      lastNumber = ink >> NUMBER_SHIFT;
+      last = marking;
     }
     text.append(el("div", { class: "line", "data-line": lineNumber++ }, content));
   }
@@ -151,13 +161,21 @@ export function selectMarks(root, number) {
 export const clickedNumber = ({ target }) =>
   Number(target instanceof HTMLElement ? (target.dataset.number ?? 0) : 0);
 
-/** @type {() => HTMLElement} */
-export const legend = () =>
+/** @type {(isProse: boolean) => HTMLElement} */
+export const legend = (isProse) =>
   el(
     "span",
     { class: "legend" },
-    el("mark", { class: "c0" }, "verified"),
-    el("mark", { class: "c0 changed" }, "renamed, or estimated to be reworded"),
+    el("mark", { class: "c0" }, "verified the same"),
+    el(
+      "mark",
+      { class: "c0 changed" },
+      isProse ? "estimated to be reworded" : "renamed, or estimated to be edited",
+    ),
     el("mark", { class: "tell" }, "tell-tale"),
-    el("span", { class: "excluded" }, "left out (starter code, quotes)"),
+    el(
+      "span",
+      { class: "excluded" },
+      isProse ? "left out, such as the question" : "left out, such as starter code",
+    ),
   );

@@ -55,12 +55,13 @@ export const tag = (text) => el("span", { class: "tag" }, text);
 
 /** @type {(titles: Child[], rows: (Child | Child[])[][], kind?: string) => HTMLElement} */
 export const plainTable = (titles, rows, kind = "short") => {
+  const names = titles.map((title) => (title instanceof Node ? title.textContent : title) || "");
   /** @type {(cells: (Child | Child[])[]) => HTMLElement} */
   const row = (cells) =>
     el(
       "tr",
       {},
-      cells.map((cell) => el("td", {}, el("bdi", {}, cell))),
+      cells.map((cell, at) => el("td", { "data-title": names[at] }, el("bdi", {}, cell))),
     );
   const head = el(
     "tr",
@@ -69,7 +70,7 @@ export const plainTable = (titles, rows, kind = "short") => {
   );
   return el(
     "div",
-    { class: `scrolls ${kind}` },
+    { class: `scrolls ${kind}`, tabindex: 0 },
     el("table", {}, el("thead", {}, head), el("tbody", {}, rows.map(row))),
   );
 };

@@ -1,32 +1,19 @@
-// What shows a pair's evidence, on its own page and in a case's dossier.
+// What shows a pair's evidence, on its own page and in a dossier.
 import { changesOf } from "./changes.js";
-import { fileOf, report, submissionLink, submissionOf } from "./data.js";
+import { fileOf, shortNameOf, SIDES, submissionLink, submissionOf } from "./data.js";
 import { badge, describePlace, renderText } from "./document.js";
 import { el, meter, percent } from "./dom.js";
-
-/** @type {Side[]} */
-export const SIDES = ["left", "right"];
+import { describeMatch, estimatedShare, isOfEssays, quotationOn } from "./wording.js";
 
 /** @type {Record<string, string>} */
 const PART_MEANINGS = {
   ...JSON.parse(document.getElementById("views")?.textContent ?? "{}"),
-  passages: "words verified to be the same",
+  passages: "verified words",
   prose: "words in passages, estimated ones by half",
 };
 
-/** @type {(match: Match) => string} */
-export const describeMatch = ({ kind, verified, others }) =>
-  [
-    kind,
-    kind === "edited" && `${percent(verified)} verified`,
-    others === 0
-      ? "nobody else has it"
-      : others === null
-        ? "too short to count who else has it"
-        : `${others} more ${others === 1 ? "has" : "have"} it`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+/** @type {(name: string) => string} A part's share is an estimate, so it must not say "the same". */
+const meaningOf = (name) => (PART_MEANINGS[name] ?? "").replace(/^the same/, "similar");
 
 /** @type {(tellTale: TellTale) => (Node | string)[]} */
 export const describeTellTale = ({ kind, text, holders }) => [
@@ -35,34 +22,31 @@ export const describeTellTale = ({ kind, text, holders }) => [
   ` ${holders} have it`,
 ];
 
-/** @type {(pair: Pair) => string} */
-export const describeStanding = (pair) => {
-  const { usual_code_score: usual, evidence_to_stand_out: bar } = report.summary;
-  if (pair.same_team) return "These two were allowed to work together.";
-  const isProse = pair.parts.some(({ name, points }) => name === "passages" && points > 0);
-  const measure = isProse
-    ? `Its passages earn ${pair.evidence} points of evidence, about three for each copied word; here it takes ${bar} to stand out.`
-    : `Close but honest programs here score about ${usual?.toFixed(2)}.`;
-  return `${pair.stands_out ? "Honest work in this class does not explain this pair." : "This pair does not stand out."} ${measure}`;
-};
+/** @type {(pair: Pair, side: Side) => Marking[]} */
+export const markingsOn = (pair, side) =>
+  pair.matches.map((match, at) => ({
+    number: at + 1,
+    place: match[side],
+    changes: changesOf(pair, match, side),
+    label: quotationOn(pair, match, side),
+  }));
 
 /** @type {(pair: Pair) => Record<Side, Marking[]>} */
-export const markingsOf = (pair) => {
-  /** @type {(side: Side) => Marking[]} */
-  const ofSide = (side) =>
-    pair.matches.map((match, at) => ({
-      number: at + 1,
-      place: match[side],
-      changes: changesOf(pair, match, side),
-    }));
-  return { left: ofSide("left"), right: ofSide("right") };
-};
+export const markingsOf = (pair) => ({
+  left: markingsOn(pair, "left"),
+  right: markingsOn(pair, "right"),
+});
 
 /** @type {(pair: Pair, side: Side) => Place[]} */
 export const tellTalesOn = (pair, side) => pair.tell_tales.map((tellTale) => tellTale[side]);
 
-/** @type {(pair: Pair) => HTMLElement} */
+/**
+ * Programs are compared in several ways, which this tells apart. For essays it would only restate
+ * the shares, in weighted figures that seem to contradict them.
+ * @type {(pair: Pair) => HTMLElement | false}
+ */
 export const scoreParts = (pair) =>
+  !isOfEssays(pair) &&
   el(
     "table",
     { class: "parts" },
@@ -72,9 +56,12 @@ export const scoreParts = (pair) =>
       el(
         "tr",
         {},
-        ["What they share, weighted by rarity", "Of left", "Of right", "Points"].map((title) =>
-          el("th", {}, title),
-        ),
+        [
+          "Estimates, weighted by rarity",
+          `Of ${shortNameOf(pair.left)}`,
+          `Of ${shortNameOf(pair.right)}`,
+          "Adds to score",
+        ].map((title) => el("th", {}, title)),
       ),
     ),
     el(
@@ -84,7 +71,7 @@ export const scoreParts = (pair) =>
         el(
           "tr",
           {},
-          el("td", {}, el("strong", {}, name), ` ${PART_MEANINGS[name] ?? ""}`),
+          el("td", {}, el("strong", {}, name), ` ${meaningOf(name)}`),
           [left, right].map((share) => el("td", {}, meter(share, percent(share)))),
           el("td", {}, points.toFixed(2)),
         ),
@@ -93,13 +80,21 @@ export const scoreParts = (pair) =>
   );
 
 /** @type {(pair: Pair, side: Side) => HTMLElement} */
-export const sideHeading = (pair, side) =>
-  el(
+export const sideHeading = (pair, side) => {
+  const verified = pair[`${side}_verified`];
+  const estimated = estimatedShare(pair[`${side}_coverage`], verified);
+  return el(
     "h2",
     {},
     submissionLink(pair[side]),
-    el("span", { class: "note" }, `${percent(pair[`${side}_coverage`])} in passages`),
+    el(
+      "span",
+      { class: "note" },
+      `${percent(verified)} verified`,
+      estimated && `, ${estimated} more estimated`,
+    ),
   );
+};
 
 /**
  * Passage by passage, which is also how a pair is printed.
@@ -108,7 +103,7 @@ export const sideHeading = (pair, side) =>
 export const excerpts = (pair, markings, longestFirst = false) =>
   el(
     "div",
-    { class: "excerpts" },
+    { class: "excerpts", tabindex: 0 },
     el(
       "div",
       { class: "columns" },
@@ -148,7 +143,7 @@ export const excerpts = (pair, markings, longestFirst = false) =>
         return el(
           "section",
           {},
-          el("h2", {}, badge(at + 1), ` ${describeMatch(match)}`),
+          el("h2", {}, badge(at + 1), ` ${describeMatch(pair, match)}`),
           el("div", { class: "columns" }, sides),
         );
       }),

@@ -1,6 +1,6 @@
 // Who is linked to whom in a case. A few members stand in a circle. Many would make it a tangle, so
 // they stand one to a line, each under the member that it is linked to.
-import { entriesOf, pairRoute, route, submissionOf } from "./data.js";
+import { entriesOf, isSource, pairRoute, route } from "./data.js";
 import { svg } from "./dom.js";
 
 const MOST_IN_A_CIRCLE = 5;
@@ -12,6 +12,7 @@ const [GRAPH_WIDTH, ROW, INDENT, DEEPEST] = [520, 24, 16, 12];
 const labelOf = ([id, ...same], most) => {
   const name = Array.from(id.slice(id.lastIndexOf("/") + 1));
   const short = name.length > most ? `${name.slice(0, most - 1).join("")}…` : name.join("");
+  if (isSource(id)) return `${short} (source)`;
   return same.length > 0 ? `${short} + ${same.length} identical` : short;
 };
 
@@ -21,7 +22,7 @@ const nodeAt = (entry, x, y, label) =>
     "a",
     {
       href: route("submission", entry[0]),
-      class: submissionOf(entry[0])?.role === "source" ? "source" : "",
+      class: isSource(entry[0]) ? "source" : "",
     },
     svg("title", {}, entry.join("\n")),
     svg("circle", { cx: x, cy: y, r: entry.length > 1 ? 8 : 5 }),
@@ -66,7 +67,7 @@ const inACircle = (entries, edges) => {
         y: side !== 0 ? y + 4 : y > height / 2 + 1 ? y + 21 : y - 14,
         "text-anchor": ["end", "middle", "start"][side + 1],
       },
-      labelOf(entry, entry.length > 1 ? 12 : 22),
+      labelOf(entry, entry.length > 1 || isSource(entry[0]) ? 12 : 20),
     );
     return nodeAt(entry, x, y, label);
   });
@@ -113,6 +114,7 @@ export const caseGraph = (one) => {
     "svg",
     {
       class: "graph",
+      role: "group",
       viewBox: `0 0 ${GRAPH_WIDTH} ${height}`,
       "aria-label": "Who is linked to whom",
     },

@@ -3,7 +3,7 @@ import { caseNumbers } from "./data.js";
 import { counted, svg } from "./dom.js";
 
 const BINS = 20;
-const [LEFT, WIDTH, TOP, HEIGHT] = [10, 1000, 22, 110];
+const [LEFT, WIDEST, TOP, HEIGHT] = [10, 1000, 22, 110];
 
 /**
  * Only those that are in a case are coloured.
@@ -11,6 +11,8 @@ const [LEFT, WIDTH, TOP, HEIGHT] = [10, 1000, 22, 110];
  * @returns {SVGElement}
  */
 export function histogram(submissions) {
+  // On a narrow screen it is drawn narrower, since shrinking it would make its figures unreadable.
+  const width = Math.min(WIDEST, innerWidth);
   const bins = Array.from({ length: BINS }, () => ({ all: 0, inCases: 0 }));
   for (const { id, closest } of submissions) {
     const bin = bins[Math.min(Math.floor((closest?.score ?? 0) * BINS), BINS - 1)];
@@ -22,7 +24,7 @@ export function histogram(submissions) {
   const bars = bins.map(({ all, inCases }, bin) => {
     // A single outlier must stay visible beside hundreds.
     const size = Math.max(5, (HEIGHT * all) / most);
-    const x = LEFT + (bin * WIDTH) / BINS;
+    const x = LEFT + (bin * width) / BINS;
     const range = `${(bin / BINS).toFixed(2)} to ${((bin + 1) / BINS).toFixed(2)}`;
     /** @type {(height: number, kind: string) => SVGElement} */
     const block = (height, kind) =>
@@ -30,7 +32,7 @@ export function histogram(submissions) {
         class: kind,
         x: x + 2,
         y: TOP + HEIGHT - height,
-        width: WIDTH / BINS - 4,
+        width: width / BINS - 4,
         height,
       });
     return (
@@ -41,14 +43,14 @@ export function histogram(submissions) {
         svg("title", {}, `${range}: ${counted(all, "submission")}, ${inCases} in a case`),
         block(size, ""),
         inCases > 0 && block((size * inCases) / all, "high"),
-        svg("text", { x: x + WIDTH / BINS / 2, y: TOP + HEIGHT - size - 5 }, String(all)),
+        svg("text", { x: x + width / BINS / 2, y: TOP + HEIGHT - size - 5 }, String(all)),
       )
     );
   });
   const ticks = Array.from({ length: 11 }, (_, tenth) =>
     svg(
       "text",
-      { class: "tick", x: LEFT + (tenth * WIDTH) / 10, y: TOP + HEIGHT + 17 },
+      { class: "tick", x: LEFT + (tenth * width) / 10, y: TOP + HEIGHT + 17 },
       (tenth / 10).toFixed(1),
     ),
   );
@@ -56,11 +58,11 @@ export function histogram(submissions) {
     "svg",
     {
       class: "histogram",
-      viewBox: "0 0 1020 155",
+      viewBox: `0 0 ${width + 2 * LEFT} 155`,
       role: "img",
       "aria-label": "Submissions by their highest score",
     },
-    svg("line", { x1: LEFT, x2: LEFT + WIDTH, y1: TOP + HEIGHT, y2: TOP + HEIGHT }),
+    svg("line", { x1: LEFT, x2: LEFT + width, y1: TOP + HEIGHT, y2: TOP + HEIGHT }),
     bars,
     ticks,
   );

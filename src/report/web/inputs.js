@@ -22,7 +22,7 @@ export function inputCards() {
   return [
     report.common_passages.length > 0 &&
       card(
-        "What many students have",
+        "Common wording",
         note("It counts for little. If it is the prompt or the reading, pass that with --base."),
         plainTable(
           ["Students", "Passage"],

@@ -1,9 +1,10 @@
 // Chooses the view from the address, and handles the keys.
 import { caseView } from "./case.js";
-import { pairOf, report, submissionOf } from "./data.js";
-import { card, el, note } from "./dom.js";
+import { pairOf, report, sharedByMany, submissionOf } from "./data.js";
+import { el, note } from "./dom.js";
 import { overviewView } from "./overview.js";
 import { pairView } from "./pair.js";
+import { sharedView } from "./shared.js";
 import { submissionsView, submissionView } from "./submission.js";
 
 /** @type {(id: string) => HTMLElement} */
@@ -24,6 +25,8 @@ function viewOfAddress() {
   if (name === "") return overviewView();
   if (name === "submissions") return submissionsView();
   if (name === "case" && report.cases[Number(first) - 1]) return caseView(Number(first));
+  const shared = name === "shared" && sharedByMany[Number(first) - 1];
+  if (shared) return sharedView(shared);
   const pair = name === "pair" && pairOf(first, second);
   if (pair) return pairView(pair, Math.trunc(Number(passage)) || 0);
   const submission = name === "submission" && submissionOf(first);
@@ -33,7 +36,8 @@ function viewOfAddress() {
     element: el(
       "div",
       { class: "page" },
-      card("Not found", note("This report has nothing at that address.")),
+      el("h1", {}, "Not found"),
+      note("This report has nothing at that address."),
     ),
   };
 }

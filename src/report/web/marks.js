@@ -1,67 +1,106 @@
-// What the grader has decided about each case. Marks stay in this browser, and go nowhere else.
-import { report, submissionOf } from "./data.js";
-import { button, el } from "./dom.js";
+// What the grader has decided about each case, pair or piece that many share.
+// Marks stay in this browser, and go nowhere else.
+import { allPairs, report, sharedByMany, submissionOf } from "./data.js";
+import { button, el, tag } from "./dom.js";
+import { describeExtent } from "./wording.js";
 
-/** @type {Map<Case, Mark>} */
+/** @type {Map<string, Mark>} By storage key. */
 const marks = new Map();
+/** @type {Map<Markable, string>} */
+const storageKeys = new Map();
 let isStored = true;
+
+/** @type {(one: Markable) => string[]} */
+const membersOf = (one) => ("members" in one ? one.members : [one.left, one.right]);
 
 /**
  * By the members and their work, so that a mark outlives a new run of the same class, but never
- * passes to another assignment's case. It holds no name.
- * @type {(one: Case) => string}
+ * passes to another assignment's case. It holds no name. A case of two and its pair have one key,
+ * and so one mark. Browsers hold marks under these keys, so they must never change.
+ * @type {(one: Markable) => string}
  */
-const storageKeyOf = ({ members, links: [best] }) => {
-  const texts = [best.left, best.right].flatMap((id) => submissionOf(id)?.files ?? []);
+const storageKeyOf = (one) => {
+  const known = storageKeys.get(one);
+  if (known) return known;
+  const authors = "owner" in one ? [one.owner] : membersOf("links" in one ? one.links[0] : one);
+  const texts = authors
+    .flatMap((id) => submissionOf(id)?.files ?? [])
+    .map((file) => file.text ?? "");
+  if ("owner" in one) texts.push(one.opening);
   let [first, second] = [0, 0];
-  for (const text of [...members, ...texts.map((file) => file.text ?? "")]) {
+  for (const text of [...membersOf(one), ...texts]) {
     for (let at = 0; at < text.length; at++) {
       first = Math.imul(first ^ text.charCodeAt(at), 0x01000193);
       second = Math.imul(second + text.charCodeAt(at), 0x9e3779b1);
     }
   }
-  return `kindred-mark-${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
+  const key = `kindred-mark-${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
+  storageKeys.set(one, key);
+  return key;
 };
 
-/** @type {(one: Case) => Mark} */
+/** @type {(one: Markable) => Mark} */
 export const markOf = (one) => {
-  let mark = marks.get(one);
+  const key = storageKeyOf(one);
+  let mark = marks.get(key);
   if (mark) return mark;
   mark = { status: "", note: "" };
   try {
-    Object.assign(mark, JSON.parse(localStorage.getItem(storageKeyOf(one)) ?? "{}"));
+    Object.assign(mark, JSON.parse(localStorage.getItem(key) ?? "{}"));
   } catch {
     isStored = false;
   }
-  marks.set(one, mark);
+  marks.set(key, mark);
   return mark;
 };
 
-/** @type {(one: Case, changes: Partial<Mark>) => void} */
+/** @type {(one: Markable, changes: Partial<Mark>) => void} */
 const changeMark = (one, changes) => {
+  const mark = Object.assign(markOf(one), changes);
   try {
-    localStorage.setItem(storageKeyOf(one), JSON.stringify(Object.assign(markOf(one), changes)));
+    localStorage.setItem(storageKeyOf(one), JSON.stringify(mark));
   } catch {
     isStored = false;
   }
+};
+
+/** @type {Column<Markable>} */
+export const markColumn = {
+  title: "Your mark",
+  key: (one) => markOf(one).status,
+  cell: (one) => {
+    const { status, note } = markOf(one);
+    return (
+      (status || note) && el("span", { title: note }, status && tag(status), note && tag("note"))
+    );
+  },
 };
 
 /** @type {(text: string) => string} A spreadsheet must not take it for a formula. */
 const csvCell = (text) =>
   `"${/^(?:'*\s*[=+@-]|[\t\r])/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
 
+/** Every case and every piece that many share, and those other pairs that have a mark. */
 function exportMarks() {
-  const rows = report.cases.map((one, at) => {
-    const { status, note } = markOf(one);
-    return [
-      String(at + 1),
-      one.members.join("; "),
-      one.links[0].score.toFixed(2),
-      one.why,
-      status,
-      note,
-    ];
-  });
+  /** @type {(name: string, one: Markable, score: string, why: string) => string[]} */
+  const row = (name, one, score, why) => [
+    name,
+    membersOf(one).join("; "),
+    score,
+    why,
+    markOf(one).status,
+    markOf(one).note,
+  ];
+  const ofCases = new Set(report.cases.map(markOf));
+  const rows = [
+    ...report.cases.map((one, at) =>
+      row(String(at + 1), one, one.links[0].score.toFixed(2), one.why),
+    ),
+    ...sharedByMany.map((one, at) => row(`shared ${at + 1}`, one, "", one.opening)),
+    ...allPairs
+      .filter((pair) => (markOf(pair).status || markOf(pair).note) && !ofCases.has(markOf(pair)))
+      .map((pair) => row("pair", pair, pair.score.toFixed(2), describeExtent(pair))),
+  ];
   const lines = [["case", "members", "score", "why", "mark", "note"], ...rows].map(
     (row) => `${row.map(csvCell).join(",")}\r\n`,
   );
@@ -73,7 +112,7 @@ function exportMarks() {
 export const exportButton = () => button("Export marks", exportMarks);
 
 /**
- * @param {Case} one
+ * @param {Markable} one
  * @returns {{element: HTMLElement, keys: Record<string, () => void>}}
  */
 export function markEditor(one) {
@@ -110,7 +149,12 @@ export function markEditor(one) {
     element: el(
       "div",
       {},
-      el("div", { class: "marking" }, el("div", { class: "toolbar" }, buttons, where), field),
+      el(
+        "div",
+        { class: "marking" },
+        el("div", { class: "toolbar" }, buttons, exportButton(), where),
+        field,
+      ),
       printed,
     ),
     keys: { f: () => buttons[0].click(), d: () => buttons[1].click(), n: () => field.focus() },

@@ -1,4 +1,4 @@
-// The first screen: the cases, and below them all that does not stand out.
+// The first screen: the cases, what many share, each student's share, and below them the rest.
 import { entryNames } from "./case.js";
 import {
   caseNumberOf,
@@ -8,18 +8,22 @@ import {
   remarkOn,
   report,
   route,
+  sharedByMany,
   students,
 } from "./data.js";
-import { card, counted, el, meter, note, percent, tag } from "./dom.js";
+import { button, card, counted, el, meter, note, percent, tag } from "./dom.js";
 import { histogram } from "./histogram.js";
 import { inputCards } from "./inputs.js";
-import { exportButton, markOf } from "./marks.js";
+import { exportButton, markColumn, markOf } from "./marks.js";
+import { sharedCard } from "./shared.js";
+import { sharesCard } from "./submission.js";
 import { listState, renderList } from "./table.js";
+import { describeCase, quotedWordsOf } from "./wording.js";
 
 const NAMED_ENTRIES = 4;
 const NAMED_IDENTICAL = 3;
 
-const caseListState = listState(0, false);
+const caseListState = listState(0, false, 10);
 const pairListState = listState(0, false);
 const ranks = new Map(report.pairs.map((pair, at) => [pair, at + 1]));
 const caseRanks = new Map(report.cases.map((one, at) => [one, at + 1]));
@@ -39,7 +43,8 @@ const caseCell = (one) => {
       named.flatMap((entry, at) => [at > 0 && ", ", ...entryNames(entry)]),
       more > 0 && ` and ${more} more`,
     ),
-    el("div", {}, el("bdi", {}, one.why)),
+    one.centre && el("span", {}, " ", tag("patchwork")),
+    el("div", {}, el("bdi", {}, describeCase(one))),
   );
 };
 
@@ -54,40 +59,32 @@ const caseColumns = [
     key: ({ links }) => links[0].score,
     cell: ({ links: [{ score }] }) => meter(score, score.toFixed(2)),
   },
-  {
-    title: "Your mark",
-    key: (one) => markOf(one).status,
-    cell: (one) =>
-      el(
-        "span",
-        { title: markOf(one).note },
-        markOf(one).status && tag(markOf(one).status),
-        markOf(one).note && tag("note"),
-      ),
-  },
+  markColumn,
 ];
 
 /** @type {(pair: Pair) => string} */
 const noteOn = (pair) =>
-  pair.stands_out && caseNumberOf(pair) ? `case ${caseNumberOf(pair)}` : remarkOn(pair);
+  pair.stands_out && caseNumberOf(pair)
+    ? `case ${caseNumberOf(pair)}`
+    : remarkOn(pair) || quotedWordsOf(pair);
 
 /** @type {(side: Side, title: string) => Column<Pair>[]} */
 const sideColumns = (side, title) => [
   { title, key: (pair) => pair[side], cell: (pair) => nameOf(pair[side]) },
   {
-    title: "Matched",
-    hint: "The share of this side that lies in the passages",
+    title: "Verified",
+    hint: "The share of this side that is verified to be the same as the other",
     numeric: true,
-    key: (pair) => pair[`${side}_coverage`],
-    cell: (pair) => percent(pair[`${side}_coverage`]),
+    key: (pair) => pair[`${side}_verified`],
+    cell: (pair) => percent(pair[`${side}_verified`]),
   },
 ];
 
 /** @type {Column<Pair>[]} */
 const pairColumns = [
   { title: "#", key: (pair) => ranks.get(pair) ?? 0 },
-  ...sideColumns("left", "Left"),
-  ...sideColumns("right", "Right"),
+  ...sideColumns("left", "Student"),
+  ...sideColumns("right", "Compared with"),
   {
     title: "Score",
     numeric: true,
@@ -96,7 +93,21 @@ const pairColumns = [
   },
   { title: "Passages", numeric: true, key: (pair) => pair.matches.length },
   { title: "Note", key: noteOn, cell: (pair) => noteOn(pair) && tag(noteOn(pair)) },
+  markColumn,
 ];
+
+/** @returns {string} */
+function verdict() {
+  const cases = report.cases.length;
+  const holders = new Set(sharedByMany.flatMap(({ members }) => members));
+  const sharers = students.filter(({ id }) => holders.has(id)).length;
+  const findings = [
+    cases > 0 && `${counted(cases, "case")} ${cases === 1 ? "stands" : "stand"} out`,
+    sharedByMany.length > 0 &&
+      `${counted(sharers, "student")} ${sharers === 1 ? "has" : "have"} material that many share`,
+  ];
+  return findings.filter(Boolean).join(", and ") || "Nothing stands out";
+}
 
 /** @returns {HTMLElement} */
 function headline() {
@@ -115,23 +126,24 @@ function headline() {
   return el(
     "div",
     {},
-    el(
-      "h1",
-      { class: "headline" },
-      cases === 0
-        ? "Nothing stands out"
-        : `${counted(cases, "case")} ${cases === 1 ? "stands" : "stand"} out`,
-    ),
+    el("h1", { class: "headline" }, verdict()),
     note(
       report.settings.listed_pairs_only
         ? "Among the listed pairs. "
         : `Among ${counted(compared, "submission")}${sources > 0 ? ` and ${counted(sources, "source")}` : ""}. `,
-      cases === 0
-        ? "Honest work can explain every pair. That clears nobody: Kindred sees only what it was given."
-        : "Honest work in this class does not explain them. That is similarity, not guilt: read the evidence.",
+      cases + sharedByMany.length === 0
+        ? "That clears nobody: Kindred sees only what it was given."
+        : "That is similarity, not guilt: read the evidence.",
       report.settings.anonymized &&
         " Ids and paths are pseudonyms. Names inside the work itself remain.",
     ),
+    cases > 0 &&
+      sharedByMany.length > 0 &&
+      el(
+        "p",
+        {},
+        button("See what many share", () => document.getElementById("shared")?.scrollIntoView()),
+      ),
     report.warnings.map(({ message, submissions, paths }) =>
       el(
         "p",
@@ -171,12 +183,27 @@ export function overviewView() {
     state: pairListState,
     href: pairRoute,
     matches: (pair, query) =>
-      `${pair.left}\n${pair.right}\n${noteOn(pair)}`.toLowerCase().includes(query),
+      [pair.left, pair.right, noteOn(pair), markOf(pair).status, markOf(pair).note]
+        .join("\n")
+        .toLowerCase()
+        .includes(query),
+    actions: [exportButton()],
   });
+  const shared = sharedByMany.length > 0 && sharedCard();
   const element = el(
     "div",
     { class: "page" },
-    el("section", { class: "card", id: "cases" }, headline(), cases && cases.element),
+    el(
+      "div",
+      { class: "front" },
+      el(
+        "div",
+        {},
+        el("section", { class: "card", id: "cases" }, headline(), cases && cases.element),
+        shared && shared.element,
+      ),
+      !report.settings.listed_pairs_only && sharesCard(),
+    ),
     !report.settings.listed_pairs_only &&
       card(
         "Each submission's highest score",
@@ -189,7 +216,7 @@ export function overviewView() {
         { class: "card", id: "pairs" },
         el("h2", {}, "The closest pairs"),
         note(
-          "A high score alone is no cause for suspicion: in a short exercise, honest work has it too.",
+          "A high score alone is no cause for suspicion: answers to a short exercise are often alike.",
           cut > 0 &&
             ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside --top ${report.settings.top}.`,
         ),
@@ -197,5 +224,5 @@ export function overviewView() {
       ),
     inputCards(),
   );
-  return { title: "Overview", element, keys: (cases || pairs).keys };
+  return { title: "Overview", element, keys: (cases || shared || pairs).keys };
 }

@@ -6,6 +6,7 @@ import {
   remarkOn,
   report,
   route,
+  SIDES,
   submissionLink,
   submissionOf,
 } from "./data.js";
@@ -19,20 +20,27 @@ import {
 } from "./document.js";
 import { button, counted, el, note, tag } from "./dom.js";
 import {
-  describeMatch,
-  describeStanding,
   describeTellTale,
   excerpts,
   markingsOf,
   scoreParts,
   sideHeading,
-  SIDES,
   tellTalesOn,
 } from "./evidence.js";
+import { markEditor } from "./marks.js";
+import { methodCard } from "./method.js";
+import {
+  describeExtent,
+  describeMatch,
+  describeStanding,
+  isOfEssays,
+  quotedWordsOf,
+} from "./wording.js";
 
-/** @type {(pair: Pair) => HTMLElement} */
-const pairSummary = (pair) => {
+/** @type {(pair: Pair, editor: HTMLElement) => HTMLElement} */
+const pairSummary = (pair, editor) => {
   const number = caseNumberOf(pair);
+  const parts = scoreParts(pair);
   return el(
     "div",
     { class: "summary" },
@@ -40,20 +48,24 @@ const pairSummary = (pair) => {
       "div",
       {},
       el("h1", {}, submissionLink(pair.left), " and ", submissionLink(pair.right)),
+      el("p", { class: "extent" }, describeExtent(pair)),
       el(
         "p",
         {},
-        el("strong", { class: "score" }, pair.score.toFixed(2)),
-        pair.is_of_one_file ? " score of their closest files " : " score ",
+        pair.is_of_one_file ? "Score of their closest files " : "Score ",
+        el("strong", {}, pair.score.toFixed(2)),
+        " ",
         remarkOn(pair) && tag(remarkOn(pair)),
+        quotedWordsOf(pair) && tag(quotedWordsOf(pair)),
         number > 0 && el("a", { href: route("case", number) }, `Case ${number}`),
       ),
       note(describeStanding(pair), " Similarity does not show who copied, or that anyone did."),
       SIDES.flatMap((side) => submissionOf(pair[side])?.flags ?? []).map(
         ({ kind, file, message }) => note(tag(kind), ` ${file}: ${message}`),
       ),
+      parts && editor,
     ),
-    scoreParts(pair),
+    parts || editor,
   );
 };
 
@@ -67,11 +79,12 @@ const chipRow = (title, chips) =>
 
 /**
  * @param {Pair} pair
- * @param {number} firstPassage 0 for none.
+ * @param {number} firstPassage 0 to open at the first one.
  * @returns {View}
  */
 export function pairView(pair, firstPassage) {
   const markings = markingsOf(pair);
+  const editor = markEditor(pair);
   const panes = SIDES.map((side) => {
     const submission = submissionOf(pair[side]);
     return el(
@@ -81,7 +94,7 @@ export function pairView(pair, firstPassage) {
     );
   });
   const chips = pair.matches.map((match, at) =>
-    button([badge(at + 1), ` ${describeMatch(match)}`], () => select(at + 1), {
+    button([badge(at + 1), ` ${describeMatch(pair, match)}`], () => select(at + 1), {
       class: "chip",
       title: SIDES.map((side) => describePlace(match[side])).join(" and "),
     }),
@@ -104,6 +117,7 @@ export function pairView(pair, firstPassage) {
       { class: "chip" },
     ),
   );
+  const chipStrip = el("div", { class: "chips" }, chips);
   const byPassage = excerpts(pair, markings);
   let selected = 0;
 
@@ -116,7 +130,9 @@ export function pairView(pair, firstPassage) {
     if (number < 1 || number > chips.length) return;
     selected = number;
     chips.forEach((chip, at) => chip.setAttribute("aria-pressed", String(at + 1 === number)));
-    chips[number - 1].scrollIntoView({ block: "nearest", inline: "nearest" });
+    // Only the strip scrolls: on a small screen the page must stay at the summary.
+    const chip = chips[number - 1];
+    chipStrip.scrollLeft = chip.offsetLeft + (chip.offsetWidth - chipStrip.clientWidth) / 2;
     byPassage.children[number].scrollIntoView({ block: "nearest" });
     const depths = panes.map(
       (pane) =>
@@ -144,26 +160,27 @@ export function pairView(pair, firstPassage) {
   const element = el(
     "div",
     { class: "pair" },
-    pairSummary(pair),
+    pairSummary(pair, editor.element),
+    el("div", { class: "printed" }, methodCard(isOfEssays(pair))),
     chipRow("Tell-tales", tellTales),
     chipRow("Files", files),
     el(
       "div",
       { class: "toolbar" },
       el("strong", {}, counted(chips.length, "passage")),
-      legend(),
+      legend(isOfEssays(pair)),
       el(
         "span",
         { class: "actions" },
         mode,
-        button("Print", () => print()),
+        button("Print dossier", () => print()),
         previous,
         next,
       ),
     ),
     !report.settings.matches &&
       note("This report was made with --no-matches, so it marks no passages."),
-    el("div", { class: "chips" }, chips),
+    chipStrip,
     el(
       "div",
       { class: "columns whole" },
@@ -175,8 +192,9 @@ export function pairView(pair, firstPassage) {
     title: `${pair.left} and ${pair.right}`,
     element,
     shown: () =>
-      select(firstPassage || (pair.files.length > 0 ? passageIn(pair, pair.files[0]) : 0)),
+      select(firstPassage || (pair.files.length > 0 ? passageIn(pair, pair.files[0]) : 0) || 1),
     keys: {
+      ...editor.keys,
       j: () => select(selected + 1),
       k: () => select(selected - 1),
       t: () => tellTales[shownTellTales++ % tellTales.length]?.click(),

@@ -1,15 +1,18 @@
 // A list that can be sorted and searched.
 import { button, counted, el } from "./dom.js";
 
-const PAGE = 25;
-
 /**
  * How a list was left, so that it is the same on coming back.
  * @typedef {{query: string, column: number, descending: boolean, shown: number}} ListState
  */
 
-/** @type {(column: number, descending: boolean) => ListState} */
-export const listState = (column, descending) => ({ query: "", column, descending, shown: PAGE });
+/** @type {(column: number, descending: boolean, shown?: number) => ListState} */
+export const listState = (column, descending, shown = 25) => ({
+  query: "",
+  column,
+  descending,
+  shown,
+});
 
 /** @type {(a: string | number, b: string | number) => number} */
 const compareKeys = (a, b) =>
@@ -42,11 +45,11 @@ export function renderList({ rows, columns, noun, state, href, matches, actions 
 
   /** @type {(row: Row) => HTMLElement} */
   const renderRow = (row) => {
-    const cells = columns.map(({ key, cell, numeric }, at) => {
+    const cells = columns.map(({ title, key, cell, numeric }, at) => {
       const content = cell ? cell(row) : String(key(row));
       return el(
         "td",
-        { class: numeric ? "numeric" : "" },
+        { class: numeric ? "numeric" : "", "data-title": title },
         at === 0 ? el("a", { href: href(row) }, content) : content,
       );
     });

@@ -26,6 +26,11 @@ interface Match extends Run {
   evidence?: number;
   others: number | null;
   also_in?: string[];
+  words?: number;
+  left_quoted?: boolean;
+  right_quoted?: boolean;
+  left_cited?: boolean;
+  right_cited?: boolean;
 }
 
 interface TellTale extends Run {
@@ -50,6 +55,11 @@ interface Pair {
   is_of_one_file: boolean;
   same_team: boolean;
   tell_tales: TellTale[];
+  left_verified: number;
+  right_verified: number;
+  words: number;
+  cited_words: number;
+  stands_out_in_sum: boolean;
 }
 
 interface Case {
@@ -57,9 +67,22 @@ interface Case {
   identical: string[][];
   links: Pair[];
   why: string;
+  centre?: string;
 }
 
-/** What a grader has decided about a case. */
+interface Shared {
+  members: string[];
+  owner: string;
+  where: Place;
+  kind: "prose" | "code" | "file";
+  words?: number;
+  opening: string;
+  places: number;
+}
+
+type Markable = Case | Pair | Shared;
+
+/** What a grader has decided about a case, a pair or what many share. */
 interface Mark {
   status: "" | "follow up" | "dismissed";
   note: string;
@@ -85,7 +108,8 @@ interface Submission {
   little_evidence?: boolean;
   closest?: { id: string; score: number } | null;
   matched_share?: number;
-  sources?: { id: string; share: number }[];
+  verified_share?: number;
+  sources?: { id: string; share: number; verified_share: number }[];
 }
 
 interface KindredReport {
@@ -113,6 +137,7 @@ interface KindredReport {
   pairs: Pair[];
   groups: { members: string[] }[];
   cases: Case[];
+  shared_by_many?: Shared[];
   warnings: { message: string; submissions: string[]; paths: string[] }[];
   common_passages: { text: string; words: number; holders: number }[];
 }
@@ -125,6 +150,7 @@ interface Marking {
   number: number;
   place: Place;
   changes: Span[];
+  label?: string;
 }
 
 interface Column<Row> {

@@ -1,0 +1,22 @@
+// How the evidence was found and what it cannot show. Every dossier carries this.
+import { report } from "./data.js";
+import { card, counted, el } from "./dom.js";
+
+/** @type {(isProse: boolean) => HTMLElement} */
+export const methodCard = (isProse) =>
+  card(
+    "Method and caveats",
+    [
+      `Kindred ${report.settings.version} compared ${counted(report.summary.submissions, "submission")}${report.inputs.some(({ role }) => role === "against") ? " with each other and with the sources given" : ""}. ` +
+        "A pair stands out when it shares enough that is rare in this class, or when one student's small matches with several others add up. " +
+        "A score runs from 0 to 1, and measures similarity.",
+      (isProse
+        ? "“The same” means verified word by word, without case and punctuation. That the words between verified ones are a rewording is an estimate. " +
+          "A quotation whose source is named is not counted as evidence. Kindred can miss a citation, so read the sentences around each passage. "
+        : "“The same” means verified token by token: code without its spacing and comments, and with any names and values; prose without its case and punctuation. " +
+          "That what lies between verified runs was edited is an estimate. ") +
+        "A tell-tale is a small oddity that both sides have. Its holders are counted in this run alone.",
+      "Similarity does not show who copied from whom, or that anyone did. Kindred cannot see a textbook, a tutor, a web page, a permitted partner or a handout that it was not given. " +
+        "Students who are not linked directly need not resemble each other. Hear the students before you conclude anything.",
+    ].map((text) => el("p", {}, text)),
+  );

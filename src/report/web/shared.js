@@ -1,0 +1,165 @@
+// Material that many have. No text tells a handout from a leaked answer, so the page names who has
+// it and leaves the decision to the grader.
+import {
+  fileOf,
+  isSource,
+  nameOf,
+  openingOf,
+  route,
+  sharedByMany,
+  submissionLink,
+  submissionOf,
+} from "./data.js";
+import { describePlace, renderText } from "./document.js";
+import { button, card, counted, el, note } from "./dom.js";
+import { exportButton, markColumn, markEditor, markOf } from "./marks.js";
+import { methodCard } from "./method.js";
+import { listState, renderList } from "./table.js";
+import { headcount, workOf } from "./wording.js";
+
+// These keep the card short enough for the top of the overview. An entry's own view has it all.
+const NAMED_HOLDERS = 12;
+const SHOWN_CHARACTERS = 220;
+const sharedListState = listState(0, false, 3);
+
+/** @type {(shared: Shared) => number} */
+export const sharedNumberOf = (shared) => sharedByMany.indexOf(shared) + 1;
+
+/** @type {(shared: Shared) => string} */
+const describeShared = ({ members, kind, words = 0, places }) => {
+  const what = { prose: `a passage of ${counted(words, "word")}`, code: "code", file: "a file" };
+  return `${headcount(members)} share ${what[kind]}${places > 1 ? `, and ${places - 1} more` : ""}`;
+};
+
+/** @type {(title: string, ids: string[], most: number, name: (id: string) => HTMLElement) => HTMLElement | false} */
+const holderLine = (title, ids, most, name) =>
+  ids.length > 0 &&
+  el(
+    "p",
+    {},
+    `${title}: `,
+    ids.slice(0, most).flatMap((id, at) => [at > 0 && ", ", name(id)]),
+    ids.length > most && ` and ${ids.length - most} more`,
+  );
+
+/** @type {(shared: Shared, most: number, name: (id: string) => HTMLElement) => (HTMLElement | false)[]} */
+const holderLines = ({ members }, most, name) => [
+  holderLine(
+    "Students",
+    members.filter((id) => !isSource(id)),
+    most,
+    name,
+  ),
+  holderLine("Sources", members.filter(isSource), most, name),
+];
+
+/** @returns {HTMLElement} */
+const whatToDo = () =>
+  el(
+    "div",
+    {},
+    el(
+      "p",
+      {},
+      "It may have been handed out, or it may be a leaked or generated answer. Kindred cannot tell which.",
+    ),
+    el(
+      "ul",
+      { class: "advice" },
+      el(
+        "li",
+        {},
+        el("strong", {}, "If it was handed out,"),
+        " run again with it under ",
+        el("code", {}, "--base"),
+        ".",
+      ),
+      el(
+        "li",
+        {},
+        el("strong", {}, "If it is not allowed,"),
+        " run again with a copy of it under ",
+        el("code", {}, "--against"),
+        ", or follow these students up.",
+      ),
+    ),
+  );
+
+/** @type {(shared: Shared) => HTMLElement} */
+const sharedCell = (shared) =>
+  el(
+    "div",
+    {},
+    el("strong", {}, describeShared(shared)),
+    holderLines(shared, NAMED_HOLDERS, nameOf),
+    el(
+      "blockquote",
+      { dir: "auto" },
+      openingOf(shared.owner, shared.where, SHOWN_CHARACTERS) || shared.opening,
+    ),
+  );
+
+/** @returns {{element: HTMLElement, keys: Record<string, () => void>}} */
+export function sharedCard() {
+  const list = renderList({
+    rows: sharedByMany,
+    columns: [
+      { title: "#", key: sharedNumberOf },
+      { title: "Who, and what", key: ({ members }) => members.length, cell: sharedCell },
+      markColumn,
+    ],
+    noun: "shared piece",
+    state: sharedListState,
+    href: (shared) => route("shared", sharedNumberOf(shared)),
+    matches: (shared, query) =>
+      [...shared.members, shared.opening, markOf(shared).status, markOf(shared).note]
+        .join("\n")
+        .toLowerCase()
+        .includes(query),
+    actions: [exportButton()],
+  });
+  const element = card("Shared by many", whatToDo(), list.element);
+  element.id = "shared";
+  return { element, keys: list.keys };
+}
+
+/** @type {(shared: Shared) => View} */
+export const sharedView = (shared) => {
+  const { owner, where, places } = shared;
+  const [submission, file] = [submissionOf(owner), fileOf(owner, where.file)];
+  const editor = markEditor(shared);
+  const element = el(
+    "div",
+    { class: "page case" },
+    el(
+      "section",
+      { class: "card" },
+      el(
+        "div",
+        { class: "toolbar" },
+        el("h1", {}, describeShared(shared)),
+        el(
+          "span",
+          { class: "actions" },
+          button("Print dossier", () => print()),
+        ),
+      ),
+      holderLines(shared, Infinity, submissionLink),
+      whatToDo(),
+      editor.element,
+    ),
+    card(
+      `As ${workOf(owner)} has it`,
+      note(
+        el("bdi", {}, where.file),
+        `, ${describePlace(where)}. The others' copies may differ.`,
+        places > 1 && ` This is one of ${places} pieces that just these have.`,
+      ),
+      submission && file?.text
+        ? renderText(submission, file, [{ number: 1, place: where, changes: [] }], [], where)
+        : el("blockquote", { dir: "auto" }, shared.opening),
+    ),
+    methodCard(shared.kind === "prose" || file?.language === "prose"),
+  );
+  return { title: `Shared by many, ${sharedNumberOf(shared)}`, element, keys: editor.keys };
+};

@@ -1,0 +1,136 @@
+// The sentences that say whose work matches, and how much of it. In all of them "the same" means
+// verified, and an estimate is given apart.
+import { isEssay, isSource, report, shortNameOf, SIDES } from "./data.js";
+import { counted, percent } from "./dom.js";
+
+/** @type {(pair: Pair) => boolean} */
+export const isOfEssays = (pair) => SIDES.some((side) => isEssay(pair[side]));
+
+/** @type {(id: string) => string} A name must not turn the sentence around if it reads from the right. */
+const inSentence = (id) => {
+  const name = shortNameOf(id);
+  return /[\u0590-\u08ff\u202a-\u202e]/.test(name) ? `\u2068${name}\u2069` : name;
+};
+
+/** @type {(id: string) => string} */
+export const workOf = (id) =>
+  isSource(id)
+    ? `the source ${inSentence(id)}`
+    : `${inSentence(id)}'s ${isEssay(id) ? "essay" : "work"}`;
+
+/** @type {(one: Case) => string} The case's own sentence, with names as the page gives them. */
+export const describeCase = ({ why, links: [best], centre }) =>
+  [best.left, best.right, centre ?? best.left].reduce(
+    (line, id) => line.replaceAll(id, () => shortNameOf(id)),
+    why,
+  );
+
+/** @type {(pair: Pair, sides?: Side[]) => string} For a tag. Empty if no student quotes anything. */
+export const quotedWordsOf = (pair, sides = SIDES) => {
+  const quoted = pair.matches
+    .filter(
+      (match) =>
+        !isCited(pair, match) &&
+        sides.some((side) => match[`${side}_quoted`] && !isSource(pair[side])),
+    )
+    .reduce((sum, { words = 0 }) => sum + words, 0);
+  return [
+    pair.cited_words > 0 && `${counted(pair.cited_words, "word")} cited, not evidence`,
+    quoted > 0 && `${counted(quoted, "word")} quoted`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+};
+
+/** @type {(ids: string[]) => string} For example "4 students and 1 source". */
+export const headcount = (ids) => {
+  const sources = ids.filter(isSource).length;
+  const found = counted(ids.length - sources, "student");
+  return sources > 0 ? `${found} and ${counted(sources, "source")}` : found;
+};
+
+/** @type {(matched: number, verified: number) => string} Empty if it rounds to nothing. */
+export const estimatedShare = (matched, verified) =>
+  matched - verified >= 0.005 ? percent(matched - verified) : "";
+
+/** @type {(pair: Pair) => string} */
+export const describeExtent = (pair) => {
+  if (pair.matches.length === 0) return "";
+  // How much of a source was used says nothing about the student.
+  const sides = SIDES.filter((side) => !isSource(pair[side]));
+  const verified = sides
+    .map((side) => `${percent(pair[`${side}_verified`])} of ${workOf(pair[side])}`)
+    .join(" and ");
+  const estimated = sides.flatMap((side) => {
+    const share = estimatedShare(pair[`${side}_coverage`], pair[`${side}_verified`]);
+    return share ? `${share} of ${workOf(pair[side])}` : [];
+  });
+  const source = SIDES.map((side) => pair[side]).find(isSource);
+  const same = source ? `The same as in ${workOf(source)}` : "The same in both";
+  return [
+    isOfEssays(pair)
+      ? `${same}: ${counted(pair.words, "word")}, ${verified}.`
+      : `${same}, but for names and values in code: ${verified}.`,
+    estimated.length > 0 &&
+      `Estimated to be ${isOfEssays(pair) ? "reworded" : "edited"}: another ${estimated.join(" and ")}.`,
+    pair.cited_words > 0 &&
+      `Cited quotations, which are not counted as evidence, hold ${pair.cited_words} of the verified words.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+};
+
+/** @type {(pair: Pair) => string} */
+export const describeStanding = (pair) => {
+  const { usual_code_score: usual } = report.summary;
+  if (pair.same_team) return "These two were allowed to work together.";
+  if (pair.stands_out_in_sum)
+    return "This pair would not stand out alone. It is one of several small matches of one student that add up.";
+  const verdict = pair.stands_out
+    ? "This pair stands out: it shares much that is rare in this class."
+    : "This pair does not stand out, which clears nobody.";
+  return isOfEssays(pair) || usual === null
+    ? verdict
+    : `${verdict} A program here usually scores about ${usual.toFixed(2)} with a close partner.`;
+};
+
+/** @type {(pair: Pair, match: Match) => boolean} A source that cites another excuses no student. */
+const isCited = (pair, match) =>
+  SIDES.some((side) => match[`${side}_cited`] && !isSource(pair[side]));
+
+/** @type {(pair: Pair, match: Match, side: Side) => string} For a label inside that side's text. */
+export const quotationOn = (pair, match, side) => {
+  if (match[`${side}_cited`] && !isSource(pair[side])) return "cited: not counted as evidence";
+  return match[`${side}_quoted`] ? "quoted" : "";
+};
+
+/** @type {(pair: Pair, match: Match) => string} Empty if neither side quotes it. */
+export const describeQuotation = (pair, match) => {
+  /** @type {(how: "cited" | "quoted") => string} */
+  const who = (how) =>
+    SIDES.filter((side) => match[`${side}_${how}`])
+      .map((side) => workOf(pair[side]))
+      .join(" and ");
+  if (isCited(pair, match)) return `quoted and cited in ${who("cited")}: not counted as evidence`;
+  return who("quoted") && `quoted in ${who("quoted")}`;
+};
+
+/** @type {(match: Match) => string} */
+const describeSameness = ({ kind, verified, words }) => {
+  if (words !== undefined)
+    return `${counted(words, "word")} the same${kind === "edited" ? ", the rest an estimate" : ""}`;
+  if (kind === "edited") return `${percent(verified)} verified, the rest an estimate`;
+  return kind === "exact" ? "the same" : "the same but for names or values";
+};
+
+/** @type {(pair: Pair, match: Match) => string} */
+export const describeMatch = (pair, match) =>
+  [
+    describeSameness(match),
+    describeQuotation(pair, match) ||
+      (match.others === null
+        ? "too short to count who else has it"
+        : match.others === 0
+          ? "no other student has it"
+          : `${counted(match.others, "other student")} ${match.others === 1 ? "has" : "have"} it`),
+  ].join("; ");
