@@ -98,29 +98,4 @@ void exclude(Tokenized& submission, TokenStream& stream, const std::vector<bool>
   stream.segments = std::move(kept);
 }
 
-std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason) {
-  std::vector<bool> marked(prose.size());
-  std::vector<Range> cited;
-  const char* searched = nullptr;
-  for (const Segment& segment : prose.segments) {
-    if (std::exchange(searched, segment.text.data()) != segment.text.data()) {
-      cited = reason == ExclusionReason::quote ? find_quotes(segment.text)
-                                               : std::vector{find_bibliography(segment.text)};
-    }
-    for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
-      const Range span = prose.spans[token];
-      const auto next = std::ranges::upper_bound(cited, span.begin, {}, &Range::end);
-      marked[token] = next != cited.end() && next->overlaps(span);
-    }
-  }
-  return marked;
-}
-
-std::vector<Quoting> quoting_of(const ProseTokens& prose) {
-  std::vector<Quoting> quoting;
-  for (const bool is_quoted : cited_words(prose, ExclusionReason::quote))
-    quoting.push_back(is_quoted ? Quoting::marked : Quoting::none);
-  return quoting;
-}
-
 }  // namespace kindred::tokenize

@@ -63,7 +63,8 @@ enum class Quoting : std::uint8_t {
   cited,   ///< It stands in quotation marks or in a block quotation, and a source is named.
 };
 
-/// One for each word.
+/// One for each word. A citation counts among the words that it cites. In a file that is nearly
+/// all quotation, no word counts as quoted, here or in cited_words.
 std::vector<Quoting> quoting_of(const ProseTokens& prose);
 
 }  // namespace kindred::tokenize

@@ -115,4 +115,28 @@ inline constexpr std::size_t kLongestHeading = 60;
 /// "References" in the first tenth of a text is a line of the table of contents.
 inline constexpr std::size_t kContentsWithinOneIn = 10;
 
+// Quotations
+
+/// If this share of a file's words is quoted, the marks do not set anything apart from the writer's
+/// own words, and they are ignored.
+inline constexpr std::size_t kMostQuotedPercent = 80;
+
+/// Real quotations nest two or three deep. The bound keeps the time linear among stray marks.
+inline constexpr std::size_t kDeepestQuotation = 8;
+
+/// The most bytes in a citation, which is room for three works with their authors and pages.
+inline constexpr std::size_t kLongestCitation = 200;
+
+/// How many bytes of a quotation's sentence are searched for its source, on either side of it.
+inline constexpr std::size_t kCitationReach = 300;
+
+/// A line of text that was wrapped to a page has between these many bytes. A shorter one ends its
+/// paragraph, and a longer one is a whole paragraph.
+inline constexpr std::size_t kShortestFullLine = 50;
+inline constexpr std::size_t kLongestFullLine = 200;
+
+/// The most bytes in a block quotation that only a colon announces: about 300 words. A text may
+/// have lost the ends of its paragraphs, and a citation pages later says nothing of that colon.
+inline constexpr std::size_t kLongestAnnouncedBlock = 2000;
+
 }  // namespace kindred::tokenize

@@ -23,13 +23,4 @@ struct DisguiseCounts {
 void tokenize_prose(std::string_view text, std::size_t begin, ProseTokens& out,
                     DisguiseCounts& disguises);
 
-// The parts of an essay that quote or list other people's work openly.
-
-/// The byte ranges of the quotations, in order: text between quotation marks within one paragraph,
-/// and lines that start with ">".
-std::vector<Range> find_quotes(std::string_view text);
-
-/// From the last heading such as "References" to an appendix or the end. Empty if there is none.
-Range find_bibliography(std::string_view text);
-
 }  // namespace kindred::tokenize

@@ -1,6 +1,7 @@
 #include <random>
 
 #include "helpers/testing.h"
+#include "tokenize/prose/citations.h"
 #include "tokenize/prose/normalize.h"
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/tokenized.h"
@@ -103,18 +104,6 @@ TEST(Prose, AWordsNormalFormDoesNotDependOnTheRestOfItsFile) {
 TEST(Prose, CaseChangesNoWordInAnyScript) {
   EXPECT_EQ(words_of("Не Москва ГОРА Να Και").prose.symbols,
             words_of("не москва гора να και").prose.symbols);
-}
-
-TEST(Citations, QuotesEndWithTheirParagraph) {
-  const std::string text =
-      "He said \"one\" and “it’s two” or ‘it’s three’, 5\" tall. \"Open\n\nnext\" one\n> "
-      "block\nend";
-  std::vector<std::string> quotes;
-  for (const Range quote : tokenize::find_quotes(text))
-    quotes.push_back(text.substr(quote.begin, quote.size()));
-  EXPECT_THAT(quotes, ElementsAre("\"one\"", "“it’s two”", "‘it’s three’", "> block"));
-  EXPECT_THAT(tokenize::find_quotes("He said 'Yes' in the '90s, at his parents' house."),
-              SizeIs(1));
 }
 
 TEST(Citations, ABibliographyRunsFromItsHeadingToAnAppendix) {
