@@ -22,6 +22,7 @@ constexpr std::string_view kDefinitions =
     "newcommand renewcommand newenvironment setcounter setlength";
 constexpr std::string_view kHeadings =
     "part chapter section subsection subsubsection paragraph title caption";
+constexpr std::string_view kQuotations = "quote quotation verse displayquote quoting";
 constexpr std::string_view kVerbatim =
     "verbatim verbatim* Verbatim Verbatim* BVerbatim LVerbatim alltt lstlisting minted";
 
@@ -98,6 +99,10 @@ class LatexReader {
     if (c == '{') {
       ++depth_;
     } else if (c == '}') {
+      if (!closers_.empty() && closers_.back().first == depth_) {
+        text_.add(closers_.back().second);
+        closers_.pop_back();
+      }
       if (depth_-- == heading_depth_) {
         text_.end_paragraph();
         heading_depth_ = kNoHeading;
@@ -109,6 +114,12 @@ class LatexReader {
       text_.add({&c, 1});
       if (accent_ != 0 && !is_continuation_byte(peek(source_, at_))) add_accent();
     }
+  }
+
+  /// Puts marks around the argument that follows.
+  void enclose_argument(std::string_view opener, std::string_view closer) {
+    text_.add(opener);
+    if (contains("{[", peek(source_, at_))) closers_.emplace_back(depth_ + 1, closer);
   }
 
   void add_accent() {
@@ -183,6 +194,13 @@ class LatexReader {
       listing_language_ = language_option(take_group('{', '}'));
     } else if (is_listed(kWithoutProse, name) || is_listed(kDefinitions, name)) {
       skip_arguments(is_listed(kDefinitions, name) ? 2 : 1);
+      if (contains(name, "cite") || name == "url") text_.add(kNoteMark);
+    } else if (is_listed("footnote autocite footcite", name)) {
+      // The argument stays in place, so a block that ends with it needs a mark at its end too.
+      enclose_argument(kNoteMark, kNoteMark);
+      text_.space();
+    } else if (name == "enquote") {
+      enclose_argument("“", "”");
     } else if (is_listed(kHeadings, name) || name == "item" || name == "par") {
       text_.end_paragraph();
       if (is_listed(kHeadings, name)) heading_depth_ = depth_ + 1;
@@ -191,7 +209,7 @@ class LatexReader {
     } else if (name == "\\") {
       text_.end_line();
       take_group('[', ']');
-    } else if (name == "footnote" || (!is_letter(peek(name, 0)) && name != "-" && name != "/")) {
+    } else if (!is_letter(peek(name, 0)) && name != "-" && name != "/") {
       text_.space();
     }
   }
@@ -212,6 +230,7 @@ class LatexReader {
     const std::string name(take_group('{', '}'));
     text_.end_paragraph();
     if (name == "document" && begins && !std::exchange(has_begun_, true)) text_ = {};
+    if (is_listed(kQuotations, name)) text_.set_off(begins ? SetOff::as_quotation : SetOff::no);
     // One file may hold several documents.
     if (name == "document" && !begins)
       at_ = std::min(source_.find("\\begin{document}", at_), source_.size());
@@ -246,6 +265,8 @@ class LatexReader {
   std::size_t unclosed_ = 0;
   char32_t accent_ = 0;
   long depth_ = 0;
+  /// What to write when the braces of that depth close.
+  std::vector<std::pair<long, std::string_view>> closers_;
   long heading_depth_ = kNoHeading;
 };
 

@@ -20,6 +20,7 @@ class OdtReader : public MarkupVisitor {
                   name))
       return false;
     read_style(element);
+    read_layout(element);
     visibility_.push_back(visibility_.back());
     if (const auto style = styles_.find(element.attribute("style-name")); style != styles_.end())
       visibility_.back().overlay(style->second);
@@ -27,10 +28,13 @@ class OdtReader : public MarkupVisitor {
     // The background of a shape or a slide is not known here, so white text on it counts as
     // visible.
     if (is_listed("frame custom-shape page", name)) visibility_.back() = {.shaded = true};
+    if (name == "note" && !visibility_.back().is_hidden()) current().add(kNoteMark);
     if (name == "note") ++note_depth_;
+    if (name == "list") ++list_depth_;
     if (name == "p" || name == "h") {
       ++paragraph_depth_;
       current().end_paragraph();
+      current().set_off(paragraph_set_off(element));
     }
     if (name == "s") add_spaces(element.attribute("c"));
     if (name == "tab") current().add("\t");
@@ -40,11 +44,16 @@ class OdtReader : public MarkupVisitor {
 
   void close(std::string_view name) override {
     visibility_.pop_back();
-    if (name == "style") style_ = nullptr;
+    if (name == "style") {
+      style_ = nullptr;
+      layout_ = nullptr;
+    }
+    if (name == "list") --list_depth_;
     if (name == "note") --note_depth_;
     if (name == "p" || name == "h") {
       --paragraph_depth_;
       current().end_paragraph();
+      current().set_off(SetOff::no);
     }
   }
 
@@ -83,6 +92,27 @@ class OdtReader : public MarkupVisitor {
     }
   }
 
+  void read_layout(const Element& element) {
+    if (element.name == "style") {
+      const auto parent = layouts_.find(element.attribute("parent-style-name"));
+      const ParagraphLayout inherited =
+          parent != layouts_.end() ? parent->second : ParagraphLayout();
+      layout_ = &(layouts_[std::string(element.attribute("name"))] = inherited);
+      for (const char* name : {"name", "display-name", "parent-style-name"})
+        layout_->read_style_name(element.attribute(name));
+    }
+    if (element.name != "paragraph-properties" || layout_ == nullptr) return;
+    for (const auto& [name, value] : element.attributes) {
+      if (name == "margin-left") layout_->set_left_indent(twips_of(value));
+      if (name == "text-indent") layout_->first_line_differs = twips_of(value) != 0;
+    }
+  }
+
+  [[nodiscard]] SetOff paragraph_set_off(const Element& paragraph) const {
+    const auto layout = layouts_.find(paragraph.attribute("style-name"));
+    return layout == layouts_.end() || list_depth_ > 0 ? SetOff::no : layout->second.set_off();
+  }
+
   /// <text:s text:c="4"/> stands for four spaces. A listing's indentation is stored that way.
   void add_spaces(std::string_view count) {
     constexpr std::size_t kDeepestIndentation = 80;
@@ -95,11 +125,14 @@ class OdtReader : public MarkupVisitor {
 
   std::map<std::string, Visibility, std::less<>> styles_;
   Visibility* style_ = nullptr;  ///< The one being defined.
+  std::map<std::string, ParagraphLayout, std::less<>> layouts_;
+  ParagraphLayout* layout_ = nullptr;  ///< That of the style being defined.
   Visibility page_;
   std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   TextBuilder body_;
   TextBuilder notes_;
   int note_depth_ = 0;
+  int list_depth_ = 0;
   int paragraph_depth_ = 0;
 };
 

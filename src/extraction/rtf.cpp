@@ -97,11 +97,16 @@ class RtfReader {
     bool hidden = false;
     bool in_font_table = false;
     bool in_note = false;
+    bool in_stylesheet = false;
+    int style = 0;
+    ParagraphLayout layout;
     int font = -1;
     int fallback_size = 1;
   };
 
   File finish() {
+    body_.end_paragraph();
+    body_.set_off(SetOff::no);
     body_.add_document(std::move(notes_).finish());
     return std::move(body_).finish();
   }
@@ -116,7 +121,10 @@ class RtfReader {
   void add(std::string_view text) {
     const Group& group = groups_.back();
     if (TextBuilder* builder = out()) {
+      if (!text.empty() && builder->at_line_start()) builder->set_off(group.layout.set_off());
       builder->add(text);
+    } else if (group.in_stylesheet && group.style > 0) {
+      style_layouts_[group.style].read_style_name(text);
     } else if (group.hidden && !group.skipped && !group.deleted) {
       body_.add_hidden(text);
     }
@@ -178,11 +186,13 @@ class RtfReader {
       at_ += std::min<std::size_t>(std::max(number, 0),
                                    source_.size() - std::min(at_, source_.size()));
     } else if (word == "footnote") {
+      if (out() != nullptr) add(kNoteMark);
       group.in_note = true;
       notes_.end_paragraph();
     } else if ((optional_destination && !is_listed("shpinst do moMath moMathPara", word)) ||
                is_listed(kNotText, word)) {
       group.skipped = true;
+      group.in_stylesheet |= word == "stylesheet";
     } else if (word == "u") {
       add_utf16(static_cast<char16_t>(number));
       fallbacks_to_skip_ = group.fallback_size;
@@ -195,7 +205,20 @@ class RtfReader {
       builder->end_line();
     } else {
       set_property(word, number);
+      set_layout(word, number);
     }
+  }
+
+  void set_layout(std::string_view word, int number) {
+    Group& group = groups_.back();
+    if (word == "pard") group.layout = {};
+    if (word == "li") group.layout.set_left_indent(number);
+    if (word == "fi") group.layout.first_line_differs = number != 0;
+    if (word == "ls") group.layout.is_list_item = true;
+    if (word != "s") return;
+    group.style = number;
+    if (const auto style = style_layouts_.find(number); style != style_layouts_.end())
+      group.layout.inherit(style->second);
   }
 
   void set_property(std::string_view word, int number) {
@@ -234,6 +257,7 @@ class RtfReader {
   std::size_t at_ = 0;
   std::vector<Group> groups_ = std::vector<Group>(1);
   std::map<int, int> font_pages_;
+  std::map<int, ParagraphLayout> style_layouts_;
   int code_page_ = 1252;
   int default_font_ = 0;
   int fallbacks_to_skip_ = 0;

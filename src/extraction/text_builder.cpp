@@ -1,6 +1,7 @@
 #include "extraction/text_builder.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "extraction/decode.h"
 #include "extraction/losses.h"
@@ -29,10 +30,55 @@ void TextBuilder::add_document(const File& file) {
   end_paragraph();
 }
 
+/// The paragraphs of prose that are set off in that way.
+std::vector<std::string_view> TextBuilder::set_off_paragraphs(SetOff how) const {
+  std::vector<std::string_view> paragraphs;
+  for (std::size_t at = 0, end = 0; at < text_.size(); at = end + 2) {
+    end = std::min(text_.find("\n\n", at), text_.size());
+    const auto stretch = std::ranges::upper_bound(stretches_, at, {}, &Stretch::begin);
+    if (stretch == stretches_.begin() || std::prev(stretch)->set_off != how) continue;
+    const auto part = std::ranges::upper_bound(parts_, at, {}, &Part::first_byte);
+    const bool is_listing = part != parts_.begin() && !std::prev(part)->language.empty();
+    const std::string_view paragraph = std::string_view(text_).substr(at, end - at);
+    if (!is_listing && is_running_prose(paragraph)) paragraphs.push_back(paragraph);
+  }
+  return paragraphs;
+}
+
+void TextBuilder::prefix_block_quotations() {
+  constexpr std::string_view kPrefix = "> ";
+  std::vector<std::string_view> paragraphs = set_off_paragraphs(SetOff::by_indent);
+  std::size_t indented = 0;
+  for (const std::string_view paragraph : paragraphs) indented += paragraph.size();
+  // An indent that most of the text has is its margin.
+  if (indented * 2 > text_.size()) paragraphs.clear();
+  std::ranges::copy(set_off_paragraphs(SetOff::as_quotation), std::back_inserter(paragraphs));
+
+  std::vector<std::size_t> line_starts;
+  for (const std::string_view paragraph : paragraphs) {
+    for (const std::string_view line : split(paragraph, '\n'))
+      line_starts.push_back(line.data() - text_.data());
+  }
+  std::ranges::sort(line_starts);
+  for (Part& part : parts_) {
+    const auto earlier =
+        std::ranges::lower_bound(line_starts, part.first_byte) - line_starts.begin();
+    part.first_byte += static_cast<std::uint32_t>(earlier * kPrefix.size());
+  }
+  std::string prefixed;
+  std::size_t copied = 0;
+  for (const std::size_t start : line_starts) {
+    prefixed.append(text_, copied, start - copied).append(kPrefix);
+    copied = start;
+  }
+  text_ = std::move(prefixed.append(text_, copied));
+}
+
 File TextBuilder::finish() && {
   File file{.flags = std::move(flags_)};
   flag_hidden_text(file, hidden_);
   end_paragraph();
+  if (!stretches_.empty()) prefix_block_quotations();
   if (!text_.empty()) text_.pop_back();
   if (parts_.empty()) {
     file.text = std::move(text_);

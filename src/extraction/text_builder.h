@@ -4,10 +4,15 @@
 #include <string_view>
 #include <vector>
 
+#include "extraction/paragraph_layout.h"
 #include "kindred/input.h"
 #include "support/strings.h"
 
 namespace kindred::extraction {
+
+/// Stands for a footnote mark or a citation that has no text of its own. It shows that a quotation
+/// names its source, and it is no word, so it changes no match.
+inline constexpr std::string_view kNoteMark = "†";
 
 /// Collects a document's text, with one blank line between paragraphs.
 class TextBuilder {
@@ -47,6 +52,12 @@ class TextBuilder {
 
   [[nodiscard]] bool at_line_start() const { return text_.empty() || text_.back() == '\n'; }
 
+  /// Says how the paragraphs that start from here on are set off.
+  void set_off(SetOff how) {
+    if (how != (stretches_.empty() ? SetOff::no : stretches_.back().set_off))
+      stretches_.push_back({text_.size(), how});
+  }
+
   /// Starts a new part of the file: a listing in `language`, or ordinary text if `language` is
   /// empty.
   void begin_part(std::string_view language);
@@ -55,7 +66,16 @@ class TextBuilder {
   File finish() &&;
 
  private:
+  struct Stretch {
+    std::size_t begin = 0;
+    SetOff set_off = SetOff::no;
+  };
+
+  [[nodiscard]] std::vector<std::string_view> set_off_paragraphs(SetOff how) const;
+  void prefix_block_quotations();
+
   std::string text_;
+  std::vector<Stretch> stretches_;
   std::string hidden_;
   std::vector<Part> parts_;
   std::vector<Flag> flags_;

@@ -35,7 +35,39 @@ void read_property(const Element& property, Visibility& visibility) {
   }
 }
 
+void read_layout(const Element& property, ParagraphLayout& layout) {
+  if (property.name == "numPr" || property.name == "listPr") layout.is_list_item = true;
+  if (property.name != "ind") return;
+  for (const auto& [name, value] : property.attributes) {
+    if (name == "left" || name == "start") layout.set_left_indent(twips_of(value));
+    if (is_listed("hanging firstLine first-line", name))
+      layout.first_line_differs = twips_of(value) != 0;
+  }
+}
+
 }  // namespace
+
+void WordReader::read_style(const Element& element) {
+  if (element.name == "name") style_->layout.read_style_name(element.attribute("val"));
+  if (element.name == "basedOn") style_->parent = element.attribute("val");
+  read_layout(element, style_->layout);
+  read_property(element, style_->visibility);
+}
+
+SetOff WordReader::paragraph_set_off() const {
+  // Real styles have a few ancestors, but those of a damaged file may form a circle.
+  constexpr int kMostAncestors = 10;
+  ParagraphLayout layout = layout_;
+  std::string_view id = paragraph_style_;
+  for (int step = 0; step < kMostAncestors && !id.empty(); ++step) {
+    layout.read_style_name(id);
+    const auto style = styles_.find(id);
+    if (style == styles_.end()) break;
+    layout.inherit(style->second.layout);
+    id = style->second.parent;
+  }
+  return layout.set_off();
+}
 
 bool WordReader::open(const Element& element) {
   const std::string_view name = element.name;
@@ -43,7 +75,7 @@ bool WordReader::open(const Element& element) {
   if (name == "style") {
     style_ = &styles_[std::string(element.attribute("styleId"))];
   } else if (style_ != nullptr) {
-    read_property(element, *style_);
+    read_style(element);
   } else if (is_scope(name)) {
     visibility_.push_back(visibility_.back());
     // A shape's fill is not known here, so white text in it counts as visible.
@@ -51,18 +83,23 @@ bool WordReader::open(const Element& element) {
     if (name == "p") out().end_paragraph();
   } else if (name == "pPr") {
     in_paragraph_properties_ = true;
+    layout_ = {};
+    paragraph_style_.clear();
   } else if (is_listed("pStyle rStyle tblStyle", name)) {
+    if (name == "pStyle") paragraph_style_ = element.attribute("val");
     const auto style = styles_.find(element.attribute("val"));
     if (style == styles_.end()) return true;
     // A table style's colours apply only to some of its rows.
-    visibility_.back().overlay(name == "tblStyle" ? Visibility{.shaded = style->second.shaded}
-                                                  : style->second);
+    visibility_.back().overlay(name == "tblStyle"
+                                   ? Visibility{.shaded = style->second.visibility.shaded}
+                                   : style->second.visibility);
   } else if (name == "background") {
     visibility_[0].shaded = visibility_.back().shaded = !is_near_white(element.attribute("color"));
   } else if (name == "altChunk" && read_chunk_) {
     out().add_document(read_chunk_(element.attribute("id")));
   } else {
     read_property(element, visibility_.back());
+    if (in_paragraph_properties_) read_layout(element, layout_);
     add_special_character(element);
   }
   if (is_note(name)) ++note_depth_;
@@ -74,8 +111,14 @@ void WordReader::close(std::string_view name) {
   if (name == "style") style_ = nullptr;
   if (style_ != nullptr) return;
   if (is_scope(name) && visibility_.size() > 1) visibility_.pop_back();
-  if (name == "p") out().end_paragraph();
-  if (name == "pPr") in_paragraph_properties_ = false;
+  if (name == "p") {
+    out().end_paragraph();
+    out().set_off(SetOff::no);
+  }
+  if (name == "pPr") {
+    in_paragraph_properties_ = false;
+    out().set_off(paragraph_set_off());
+  }
   if (name == "t") in_text_ = false;
 }
 
@@ -95,6 +138,11 @@ void WordReader::add_special_character(const Element& element) {
   if (name == "t") in_text_ = true;
   if (name == "tab" || name == "ptab") out().add("\t");
   if (name == "br" || name == "cr") out().end_line();
+  // Word 2003 has the note itself where later versions have a reference to it.
+  const bool is_note_in_place = is_note(name) && visibility_.size() > 1;
+  if ((is_note_in_place || is_listed("footnoteReference endnoteReference", name)) &&
+      !visibility_.back().is_hidden())
+    out().add(kNoteMark);
   if (name == "noBreakHyphen") out().add("-");
   if (name == "textpath")
     out().add_document({.text = std::string(element.attribute("string"))});  // WordArt.

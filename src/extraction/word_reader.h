@@ -29,14 +29,24 @@ class WordReader : public MarkupVisitor {
   File finish() &&;
 
  private:
+  struct Style {
+    Visibility visibility;
+    ParagraphLayout layout;
+    std::string parent;
+  };
+
+  void read_style(const Element& element);
+  [[nodiscard]] SetOff paragraph_set_off() const;
   TextBuilder& out() { return note_depth_ > 0 ? notes_ : body_; }
   void add_special_character(const Element& element);
 
   ChunkReader read_chunk_;
   TextBuilder body_;
   TextBuilder notes_;
-  std::map<std::string, Visibility, std::less<>> styles_;
-  Visibility* style_ = nullptr;  ///< The one being defined.
+  std::map<std::string, Style, std::less<>> styles_;
+  Style* style_ = nullptr;  ///< The one being defined.
+  ParagraphLayout layout_;  ///< What the current paragraph says itself, over its style.
+  std::string paragraph_style_;
   std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   int note_depth_ = 0;
   bool in_paragraph_properties_ = false;

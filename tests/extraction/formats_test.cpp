@@ -256,7 +256,7 @@ TEST(Odt, HasNotesLastAndNoComments) {
                      "<text:note-citation>1</text:note-citation><text:p>Note</text:p></"
                      "text:note><text:s/>two"
                      "<office:annotation><text:p>remark</text:p></office:annotation></text:p>")),
-      "One two\n\nNote\n");
+      "One† two\n\nNote\n");
 }
 
 TEST(Epub, FollowsTheSpine) {
@@ -278,7 +278,7 @@ TEST(Rtf, DecodesCodePagesAndSkipsWhatIsNotText) {
           "a.doc",
           R"({\rtf1\ansi\ansicpg1252{\fonttbl{\f1\fcharset204 Font;}}{\*\generator x}{\info{\title t}}caf\'e9 {\f1\'e4\'e0} )"
           R"(\u-10179?\u-8704? \{x\}{\deleted gone}{\footnote Note}\par next})"),
-      "café да 😀 {x}\n\nnext\n\nNote\n");
+      "café да 😀 {x}†\n\nnext\n\nNote\n");
 }
 
 TEST(Doc, GoesThroughAntiword) {
@@ -331,7 +331,7 @@ TEST(Latex, KeepsOnlyTheProse) {
                     "\\documentclass{article}\\usepackage{x}\n\\begin{document}\\section{Head}\nA "
                     "\\emph{caf\\'e} % remark\n"
                     "costs 5\\%~\\cite[p.~1]{key}``so''.\n\nNext\\end{document}after"),
-            "Head\n\nA cafe\u0301 costs 5% “so”.\n\nNext\n");
+            "Head\n\nA cafe\u0301 costs 5% †“so”.\n\nNext\n");
 }
 
 TEST(Latex, DropsDrawingsAndNamesTheBibliography) {

@@ -1,0 +1,99 @@
+#include "extraction/formats.h"
+#include "helpers/testing.h"
+#include "support/strings.h"
+
+namespace kindred::test {
+namespace {
+
+const std::string kBody = repeated("The town should plant fewer trees. ", 5) + "One guide says:";
+const std::string kQuoted = "A sapling in compacted soil has no reserves at all.";
+
+std::string extracted_text(const std::string& name, const std::string& bytes) {
+  const Sandbox sandbox({{name, bytes}});
+  return std::get<File>(extract(name, {})).text;
+}
+
+bool has_block(const std::string& name, const std::string& bytes) {
+  return contains(extracted_text(name, bytes), "> ");
+}
+
+std::string word_paragraph(const std::string& properties, const std::string& text) {
+  return "<w:p><w:pPr>" + properties + "</w:pPr><w:r><w:t>" + text + "</w:t></w:r></w:p>";
+}
+
+std::string docx_with(const std::string& properties, const std::string& text = kQuoted) {
+  return docx_of(docx_paragraph(kBody) + word_paragraph(properties, text) + docx_paragraph(kQuoted),
+                 {{"word/styles.xml",
+                   "<styles><style styleId='Mine'><basedOn val='a1'/></style>"
+                   "<style styleId='a1'><name val='Intense Quote'/></style>"
+                   "<style styleId='Inset'><pPr><ind left='720'/></pPr></style>"
+                   "<style styleId='Loop'><basedOn val='Loop'/></style></styles>"}});
+}
+
+TEST(BlockQuotations, InDocxHaveAStyleOrALeftIndent) {
+  for (const char* properties :
+       {"<w:pStyle w:val='Quote'/>", "<w:pStyle w:val='Zitat'/>", "<w:pStyle w:val='Mine'/>",
+        "<w:pStyle w:val='Inset'/>", "<w:ind w:left='720' w:firstLine='0'/>"})
+    EXPECT_EQ(extracted_text("a.docx", docx_with(properties)),
+              kBody + "\n\n> " + kQuoted + "\n\n" + kQuoted + "\n")
+        << properties;
+  for (const char* properties :
+       {"<w:ind w:left='720' w:hanging='720'/>", "<w:ind w:firstLine='720'/>",
+        "<w:ind w:left='100'/>", "<w:numPr/><w:ind w:left='720'/>",
+        "<w:pStyle w:val='ListParagraph'/><w:ind w:left='720'/>",
+        "<w:pStyle w:val='Inset'/><w:ind w:left='0'/>", "<w:pStyle w:val='Loop'/>"})
+    EXPECT_FALSE(has_block("a.docx", docx_with(properties))) << properties;
+}
+
+TEST(BlockQuotations, AreNeitherListingsNorTheMargin) {
+  const std::string indent = "<w:ind w:left='720'/>";
+  for (const char* line : {"return total.", "print(\"The total of all the values is too large.\")",
+                           "# Adds up all the values that the user has typed.",
+                           "SELECT name, age FROM students ORDER BY name"})
+    EXPECT_FALSE(has_block("a.docx", docx_with(indent, line))) << line;
+  EXPECT_FALSE(has_block("a.docx", docx_with(indent, repeated(kQuoted + " ", 10))));
+}
+
+TEST(BlockQuotations, InOdtHaveAStyleOrALeftIndent) {
+  const auto odt = [](const std::string& style, const std::string& body) {
+    return odt_of(style + "<text:p>" + kBody + "</text:p>" + body);
+  };
+  const std::string quoted = "<text:p style-name='P1'>" + kQuoted + "</text:p>";
+  const std::string indent = "<style name='P1'><paragraph-properties margin-left='1cm' ";
+  EXPECT_TRUE(has_block("a.odt", odt("<style name='P1' parent-style-name='Quotations'/>", quoted)));
+  EXPECT_TRUE(has_block("a.odt", odt(indent + "text-indent='0cm'/></style>", quoted)));
+  EXPECT_FALSE(has_block("a.odt", odt(indent + "text-indent='-1cm'/></style>", quoted)));
+  EXPECT_FALSE(has_block("a.odt", odt(indent + "/></style>", "<list>" + quoted + "</list>")));
+}
+
+TEST(BlockQuotations, InRtfHaveAStyleOrALeftIndent) {
+  const auto rtf = [](const std::string& controls) {
+    return R"({\rtf1{\stylesheet{Normal;}{\s15 Quote;}})" + kBody + "\\par" + controls + " " +
+           kQuoted + "\\par\\pard " + kQuoted + "}";
+  };
+  for (const char* controls : {"\\li720", "\\s15"})
+    EXPECT_EQ(extracted_text("a.rtf", rtf(controls)),
+              kBody + "\n\n> " + kQuoted + "\n\n" + kQuoted + "\n");
+  for (const char* controls : {"\\li720\\fi-360", "\\li720\\ls1"})
+    EXPECT_FALSE(has_block("a.rtf", rtf(controls))) << controls;
+}
+
+TEST(BlockQuotations, InLatexLeaveListingsInPlace) {
+  const File file =
+      extraction::read_latex("\\begin{quote}" + kQuoted + "\\cite{lane}\n\\begin{verbatim}" +
+                             kQuoted + "\\end{verbatim}\\end{quote}" + kQuoted);
+  EXPECT_EQ(file.text, "> " + kQuoted + "†\n\n" + kQuoted + "\n\n" + kQuoted + "\n");
+  ASSERT_THAT(file.parts, SizeIs(3));
+  EXPECT_EQ(file.parts[1].first_byte, file.text.find("\n\n") + 2);
+}
+
+TEST(NoteMarks, StandWhereTheNoteWas) {
+  EXPECT_EQ(extracted_text("a.docx",
+                           docx_of("<w:p><w:r><w:t>“So”</w:t><w:footnoteReference/></w:r></w:p>")),
+            "“So”†\n");
+  EXPECT_EQ(extraction::read_latex("\\enquote{So \\emph{it} is}\\footnote{Lane} here").text,
+            "“So it is”† Lane† here\n");
+}
+
+}  // namespace
+}  // namespace kindred::test
