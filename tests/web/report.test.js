@@ -289,6 +289,37 @@ pageTest("the overview has each student's share in sight", essays, "", async (pa
   assert.doesNotMatch(await page.locator("#cases").textContent(), /corpus/);
 });
 
+const quoting = fs.readFileSync(essay("s16"), "utf8");
+const citing = folderOf("citing", {
+  "cites.txt": quoting.replace('avenue."', 'avenue" (Forestry Office, 2020, p. 4).'),
+  "s11.txt": fs.readFileSync(essay("s11")),
+});
+
+pageTest(
+  "a cited quotation is labelled, and printed with its citation",
+  [...citing, ...essays.slice(1)],
+  "",
+  async (page) => {
+    assert.match(await page.locator("#shares").textContent(), /36 words cited, not evidence/);
+    await page.locator("#shares").getByRole("link", { name: "cites.txt" }).click();
+    assert.equal(await page.locator(".text .tag").textContent(), "cited: not counted as evidence");
+    await page
+      .locator(".about tbody")
+      .getByRole("link", { name: /urban-canopy/ })
+      .click();
+    assert.match(
+      await page.locator(".chips").textContent(),
+      /quoted and cited in cites.txt's essay: not counted/,
+    );
+    const text = await printed(page);
+    assert.match(
+      text,
+      /Method and caveats.*Trees are worth it.*guide warns, ".*avenue" \(Forestry Office, 2020, p\. 4\)\. I would.*twice as well\./,
+    );
+    assert.doesNotMatch(text, /An opponent might say/);
+  },
+);
+
 pageTest("a pair outside every case is marked and exported", programs, "", async (page) => {
   const { left, right } = (await reportOf(page)).pairs.findLast((pair) => !pair.stands_out);
   await visit(page, `#/pair/${left}/${right}`);
