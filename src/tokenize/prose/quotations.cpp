@@ -101,7 +101,8 @@ class MarkPairer {
     const char after = at_ < text_.size() ? text_[at_] : '\n';
     const bool follows_gap =
         is_space(before) || contains("([:-", before) || text_.substr(0, start).ends_with("—");
-    const bool precedes_gap = is_space(after) || contains(".,;:()", after);
+    const bool precedes_gap =
+        (is_space(after) || contains(".,;:()", after)) && !text_.substr(at_).starts_with("...");
     const bool starts_word = follows_gap && !precedes_gap;
     if (is_apostrophe(mark)) {
       if (starts_word && !is_digit(after)) {

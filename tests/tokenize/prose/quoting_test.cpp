@@ -35,6 +35,7 @@ TEST(Quoting, ApostrophesAndStrayMarksQuoteNothing) {
   EXPECT_EQ(marked("So 'tis in the '90s, at his parents' house, 5\" tall."), "");
   EXPECT_EQ(marked("So ‘it’s the parents’ house’ and ‘cats’ or dogs’ bowls."),
             "it’s the parents house cats");
+  EXPECT_EQ(marked("So ‘cats’ and ‘...a b,’ it is."), "cats a b");
   EXPECT_EQ(marked("A \"stray mark, then \"a b\" here."), "a b");
   EXPECT_EQ(marked("\"Open\n\nnext\" one"), "");
 }
