@@ -49,7 +49,7 @@ struct alignas(64) Proposer {
   Quotas quotas;
   bool takes_all = false;
   bool unlimited = false;
-  bool has_insiders = false;
+  bool has_insiders = false;  ///< Whether any submission is a duplicate or in a team.
   Proposals proposals;
 
   void insist_on(std::uint32_t self, Estimate partner) {

@@ -26,8 +26,9 @@ class Estimator {
   [[nodiscard]] Medium medium() const { return medium_; }
 
   /// The partners that share a fingerprint with `self`, in no order. For code, an estimate
-  /// approximates the score. For prose, it says how many of the rarest fingerprints the densest
-  /// shared stretch is worth. The result lasts until the next call. Requires a student.
+  /// approximates the score. For prose, it is the weight of the densest shared stretch, where a
+  /// fingerprint that only two have weighs 1. The result lasts until the next call. Requires that
+  /// `self` is not a source.
   std::vector<Estimate>& partners_of(std::uint32_t self, bool exhaustive);
 
  private:

@@ -30,8 +30,9 @@ enum class Nearness : std::uint8_t { unrelated, related, near };
 /// then call mark_nearest.
 class NearSourceFinder {
  public:
-  /// It raises the entries of `nearness`, which is by source, and holds at most `most_holders`
-  /// numbers of sources. Both spans must outlive it.
+  /// `nearness` has an entry for each source, which the finder may raise but never lowers. To bound
+  /// memory, its holder lists have at most `most_holders` entries in all. Both spans must outlive
+  /// it.
   NearSourceFinder(std::span<const fingerprint::Fingerprinted> students,
                    std::span<Nearness> nearness, std::uint64_t most_holders);
 

@@ -11,7 +11,8 @@
 namespace kindred::candidates {
 
 /// How much it means that two submissions share something, if `holders` of the `population` have
-/// it: log((population + 1) / holders), in kRarityUnits. What only one has weighs as if two had it.
+/// it: about log((population + 1) / holders), in kRarityUnits. A small class adds more than 1 (see
+/// kSmallestPopulation). What only one has weighs as if two had it.
 std::uint16_t rarity(std::size_t holders, std::size_t population);
 
 /// rarity() for every number of holders.

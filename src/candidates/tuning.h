@@ -10,8 +10,8 @@ namespace kindred::candidates {
 
 // Weighing
 
-/// A rarity is a whole number of these parts of a natural logarithm. Whole numbers add up to the
-/// same sum in any order, so the number of threads changes no score.
+/// A rarity is a natural logarithm, multiplied by this and cut to a whole number. Whole numbers add
+/// up to the same sum in any order, so the number of threads changes no score.
 inline constexpr unsigned kRarityUnits = 256;
 
 /// In a class of three, what two share would be "common". So rarity imagines up to

@@ -35,9 +35,9 @@ class BaseMaterial {
   static void add_whole(std::vector<Runs>& all, HashSpan hashes);
 
   Runs renamed_code_{.length = kRenamedBaseRun};
-  std::vector<Runs> code_{
-      {.length =
-           kBaseCodeRun}};  ///< A base file that is shorter than the first length adds its own.
+  /// One Runs for each length. A base file that is shorter than the usual run is remembered whole,
+  /// under its own length. The same goes for `prose_`.
+  std::vector<Runs> code_{{.length = kBaseCodeRun}};
   std::vector<Runs> prose_{{.length = kBaseProseRun}};
   std::unordered_set<std::uint64_t> code_lines_;
   std::unordered_set<std::uint32_t> comment_grams_;
@@ -70,7 +70,7 @@ struct Fingerprinted : tokenize::Tokenized {
 Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSettings& settings,
                                 const ExclusionRules& rules = {});
 
-/// Whether both would give the same tokens.
+/// Whether both are sure to give the same tokens. Always false if a file has pages or cells.
 bool have_same_texts(std::span<const File> a, std::span<const File> b);
 
 /// A hash of all that have_same_texts compares. It is 0 for files with pages or cells, which

@@ -1,4 +1,5 @@
-// To score a pair, both of its sides must be in memory. This groups the pairs so that they are.
+// To score a pair, both of its submissions (its sides) must be in memory. This file divides pairs
+// into batches that fit, and loads a batch with all that comparing it needs.
 #pragma once
 
 #include <memory>
@@ -82,7 +83,7 @@ candidates::Totals final_totals(Job& job);
 Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
                        const Stages& stages);
 
-/// Likewise, with the final totals.
+/// The batch's TellTales, which are made with final_totals if the batch has none yet.
 score::TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers);
 
 }  // namespace kindred::pipeline

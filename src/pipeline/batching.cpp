@@ -75,8 +75,8 @@ class Batcher {
 
   const Partition& partition_;
   std::span<const candidates::PairId> pairs_;
-  std::vector<std::vector<std::uint32_t>>
-      open_;  ///< By submission: its pairs, but for some taken ones.
+  /// For each submission, the indexes of its pairs. Taken ones are removed only when it is loaded.
+  std::vector<std::vector<std::uint32_t>> open_;
   std::vector<bool> is_loaded_;
   std::vector<bool> is_taken_;
   std::vector<std::uint32_t> loaded_;

@@ -48,7 +48,7 @@ void finish_erasure(const std::string& index) {
 
 void remove_id(store::IndexWriter& writer, const std::string& index,
                const std::optional<std::string>& label, std::string_view id, bool may_be_gone) {
-  // As a report spells it.
+  // The id may be given as a report prints it: "INDEX/id".
   if (id.starts_with(index + '/')) id.remove_prefix(index.size() + 1);
   const std::size_t removed = writer.remove(label, std::string(id));
   if (removed == 1 || (removed == 0 && may_be_gone)) return;

@@ -17,7 +17,8 @@ Job::Job(std::vector<std::string> named, const Options& chosen, std::string fold
       plan(plan_for(chosen, hash_mask)),
       reader(make_reader(chosen.input)),
       results(work, working_memory(memory_of(chosen))) {
-  // An index may lie in a folder that is read before the index is opened, so all are marked first.
+  // An index may lie in an input folder, and reading it as a submission would drop SQLite's locks
+  // on it. So every index is marked as in use before any folder is read (support/live_index.h).
   for (const std::vector<std::string>* some : {&paths, &options.against}) {
     for (const std::string& path : *some) {
       if (store::looks_like_index(path)) live_indexes_.emplace_back(path);
@@ -62,7 +63,8 @@ fingerprint::Outlines Job::outlines() {
   return outlines_.get([&] {
     std::vector<fingerprint::Outline> all = *results.get(kOutlines);
     const std::vector<TokenFigures> figures = gather(kTokenFigures);
-    // A student who hands in a source is a copy of it, and not a duplicate that counts once.
+    // Identical texts are duplicates only among students, or among sources. A student who hands in
+    // a source's text has copied it, so the two must not be counted as one.
     std::map<std::tuple<std::uint64_t, bool, bool>, std::uint32_t> firsts;
     for (std::uint32_t number = 0; number < all.size(); ++number) {
       fingerprint::Outline& outline = all[number];
@@ -109,7 +111,7 @@ candidates::PartIndex Job::index_of(std::size_t part, Medium medium) {
 
 const std::vector<std::uint8_t>& Job::ring_members() {
   return ring_members_.get([&] {
-    // A batch that is the whole job finds its rings while it is weighed.
+    // With one part, align::weigh_words sees every text, and finds the rings itself.
     if (parts() == 1) return std::vector<std::uint8_t>();
     std::vector<align::OwnWords> texts;
     for (const Measure& measure : gather(kMeasured.measures)) texts.push_back(measure.own_words);

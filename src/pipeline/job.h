@@ -51,10 +51,11 @@ class Job {
   bool only_lists = false;          ///< As `kindred list`, which is content with one student.
   Results results;
 
-  /// The searched indexes that are open, by path. So `list` and `divide` see the same state.
+  /// The indexes of sources that `list` opened, by path. They stay open for `divide`, so that it
+  /// sees the same contents even if someone writes to them meanwhile.
   std::map<std::string, std::unique_ptr<store::IndexReader>> open_indexes;
 
-  /// A job of one part keeps it loaded from step to step. See load_batch.
+  /// If the job has only one part, that part stays loaded here from step to step. See load_batch.
   std::shared_ptr<Batch> only_part;
 
   /// Whether the one path must hold the whole class. Its ids then leave the path out.
@@ -67,8 +68,8 @@ class Job {
   const Partition& partition();
   std::size_t parts() { return partition().parts.size(); }
 
-  /// Whether it may leave out weak pairs to save time. Other jobs give the same report in any
-  /// number of parts.
+  /// Whether the job has several parts and more than kLargestClass submissions. Such a job may
+  /// leave out weak pairs to save time.
   bool is_large_archive();
 
   std::shared_ptr<const intake::TracedSubmission> texts_at(const Place& place);
@@ -91,7 +92,8 @@ class Job {
   /// Who has the fingerprints of one part.
   candidates::PartIndex index_of(std::size_t part, Medium medium);
 
-  /// By submission, as find_ring_members. Empty if a second round of counting is not needed.
+  /// For each submission, 1 if its prose is in a ring. Empty if none is, or if the job has one
+  /// part: the `rings` phases are then skipped.
   const std::vector<std::uint8_t>& ring_members();
 
   /// The results of `remeasure` if that had to run, or else those of `measure`.

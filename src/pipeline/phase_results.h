@@ -74,7 +74,8 @@ struct Extracted {
 KINDRED_RECORD(Extracted, input, entries, leftovers)
 inline constexpr Result<Extracted> kExtracted{"extract", "entries"};
 
-/// One for each text of a source, if there are so many that only the nearest will be compared.
+/// A source's fingerprints, by which `divide` finds the nearest sources. Each source that was read
+/// has one, but only in a run with more than kNearOverall sources.
 struct SourceKeys {
   candidates::SourceSummary summary;
   Hashes keys;
@@ -86,7 +87,7 @@ inline constexpr Result<SourceKeys> kSourceKeys{"extract", "keys"};
 
 struct Partition {
   std::vector<Place> places;  ///< By submission.
-  std::vector<Hashes> parts;  ///< The numbers in each, in order.
+  std::vector<Hashes> parts;  ///< For each part, its submissions' numbers (not hashes), sorted.
   std::uint64_t memory_of_a_part = 0;
   std::size_t steps_at_once = 1;  ///< How many parts fit in memory side by side.
 };
@@ -154,8 +155,9 @@ inline constexpr PerMedium<Result<std::vector<candidates::Stretch>>> kStretches{
 inline constexpr Result<std::vector<candidates::SharedMaterial>> kSharedMaterial{"shared",
                                                                                  "material"};
 
-// The phases that count leave a TallyList for each topic and shard, under the topic's name. Those
-// that add up leave one for each topic.
+// sharers, count, rings and their tallies. These results are named after a candidates::Topic, so
+// they have no constants here. A counting step leaves a TallyList for each topic and shard, and a
+// tally step leaves the sums of its shard for each topic.
 
 // measure, remeasure
 

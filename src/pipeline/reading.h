@@ -41,7 +41,8 @@ void assign_language(File& file, std::string_view path, const std::string& force
 /// The FileUpdater for an index from another release, which may have known fewer languages.
 void detect_languages_anew(std::string_view name, std::vector<File>& files);
 
-/// One that an index holds, as this run reads it. It has no files if the options leave none.
+/// Loads a submission from an index, and applies this run's options to it. It has no files if
+/// `--include`, `--exclude` or `--max-file-size` leave none.
 intake::TracedSubmission load_stored(store::IndexReader& index, std::uint32_t number,
                                      const InputOptions& options);
 

@@ -42,8 +42,8 @@ std::string step_name(std::string_view phase, std::size_t step);
 /// Thread-safe. Failures throw Error.
 class Results {
  public:
-  /// `work` is the folder of a shared job, or empty. It spills when what it holds is charged with
-  /// more than `room` bytes.
+  /// `work` is the folder of a shared job, or empty. The `charge` of put() is the memory that
+  /// working on a value will take. All results spill once those charges add up to over `room`.
   Results(std::string work, std::uint64_t room) : work_(std::move(work)), room_(room) {}
 
   template <class Value>
@@ -59,7 +59,7 @@ class Results {
     return load(kind, slot, false);
   }
 
-  /// Like get(), for the last reader of a result. It saves a copy.
+  /// Moves the result out instead of copying it. Nobody in this process may read it afterwards.
   template <class Value>
   Value take(Result<Value> kind, Slot slot = {}) {
     return std::move(*load(kind, slot, true));

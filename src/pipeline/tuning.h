@@ -30,7 +30,8 @@ inline constexpr std::size_t kMostCommonStretches = 50'000;
 /// With `--top 0`, a job of several parts holds every pair only for up to so many submissions.
 inline constexpr std::size_t kMostComparedInFull = 500;
 
-/// The report keeps texts in up to one part in so many of the memory, but always those of a class.
+/// The report may hold one byte of text for every kMemoryPerByteOfShownText bytes of working
+/// memory, and at least kTextAlwaysShown bytes, which is enough for a class.
 inline constexpr std::uint64_t kMemoryPerByteOfShownText = 5;
 inline constexpr std::uint64_t kTextAlwaysShown = 8U << 20U;
 
@@ -43,10 +44,10 @@ inline constexpr std::size_t kLargestClass = 1000;
 /// passage of prose has rare ones.
 inline constexpr PerMedium<std::size_t> kHoldersPerFingerprint{.code = 16, .prose = 10};
 
-/// Scoring a pair of essays from different parts means loading one of them again. So a pair is
-/// scored only if its estimate reaches kSureStretch, or if it is among the best kPairsOfAnyArchive
-/// (or one pair for every kStudentsPerPair students, if that is more). Scoring more found no
-/// further cases.
+/// Scoring a pair of essays from different parts means loading one of them again. So a student's
+/// best partners are no longer all scored: only the pairs whose estimate reaches kSureStretch, and
+/// the best kPairsOfAnyArchive of the rest. That quota grows to one pair for every kStudentsPerPair
+/// students, or to kScoredPerListed times `--top`. Scoring more found no further cases.
 inline constexpr float kSureStretch = 9;
 inline constexpr std::size_t kPairsOfAnyArchive = 20'000;
 inline constexpr std::size_t kStudentsPerPair = 2;

@@ -1,5 +1,5 @@
 // Signs that a download was divided into students wrongly, such as one student who holds most of
-// the files. A grader should see them before any result.
+// the files. A grader should check them before trusting any result.
 #pragma once
 
 #include "kindred/report.h"

@@ -1,4 +1,5 @@
-// Guesses what kind of file something is, from its own name and text alone.
+// Guesses what kind of file something is, from its name and text, and from the other files of its
+// submission. The rest of the class plays no part here (see class_rules.h).
 #pragma once
 
 #include <cstdint>

@@ -1,8 +1,8 @@
 // The phases that count, and those that add the counts up; candidates/census.h says why. A job of
 // one part skips them all. There are up to three rounds, since each depends on the one before:
 //
-//   sharers  the runs that `--max-sharers` leaves out, which change all tokens;
-//   count    grams, words and traits;
+//   sharers  runs of tokens, for `--max-sharers`; later rounds count only the tokens it leaves;
+//   count    grams, words, and traits (the details that may become tell-tales);
 //   rings    the phrases of the texts that turn out to be in a ring.
 #include "candidates/max_sharers.h"
 #include "pipeline/batch.h"

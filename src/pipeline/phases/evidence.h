@@ -20,7 +20,8 @@ class EvidenceGatherer {
   EvidenceGatherer(Job& job, const Stages& stages)
       : job_(job), stages_(stages), silent_(stages.workers()) {}
 
-  /// Applies verify_code to the pairs at these places, unless it has already.
+  /// Applies verify_code to `pairs[i]` for each i in `places`. It skips those that it has already
+  /// verified to Depth::all_passages.
   void verify(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places, Depth depth);
 
   /// Notes who else has each passage. Requires that the shown pairs are verified.
@@ -32,8 +33,8 @@ class EvidenceGatherer {
   [[nodiscard]] std::size_t rejected_hash_hits() const { return rejected_hash_hits_; }
 
  private:
-  /// Gets some of the pairs, with the batch's numbers for their sides, and the index of each in
-  /// `places`.
+  /// Called once for each batch. During the call, the ids of `pairs` use the batch's numbering, and
+  /// `indexes[i]` says which entry of for_each_batch's `places` led to `pairs[i]`.
   using Visit = std::function<void(Batch& batch, std::span<score::ScoredPair> pairs,
                                    std::span<const std::size_t> indexes)>;
 

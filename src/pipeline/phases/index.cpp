@@ -11,7 +11,8 @@ namespace kindred::pipeline {
 namespace {
 
 TokenFigures figures_of(const fingerprint::Fingerprinted& tokens, const Submission& submission) {
-  // The digest covers both media, or a README that everyone kept would seem to be one student's.
+  // Rarity counts submissions with equal digests once. With a digest of the prose alone, a README
+  // that everyone kept would have one holder and look rare. So the digest covers the code too.
   return {.tokens = {tokens.code.own_size(), tokens.prose.own_size()},
           .digest = hash64(tokens.code.spellings) + hash64(tokens.prose.symbols),
           .sameness = fingerprint::sameness_of(submission.files),

@@ -1,6 +1,7 @@
-// `measure` weighs one part, and notes what choosing pairs needs to know of each submission, and
-// the stretches that many students have. It also shows which texts are in a ring. If any are, their
-// phrases are counted, that changes the weights, and `remeasure` does the same work again.
+// `measure` weighs the grams and words of one part by their rarity. It leaves a Measure of each
+// submission, and the stretches of prose that many students have. From all Measures,
+// Job::ring_members finds the essays that are in a ring. If there are any, `rings` counts their
+// phrases so that those do not look common, and `remeasure` runs again with the new weights.
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"

@@ -113,7 +113,7 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
 /// and of the listed pairs get theirs, best first, while there is room.
 void restore_texts(Job& job, Report& report) {
   const std::vector<Place>& places = job.partition().places;
-  // Place::memory is a multiple of the size of the texts, so the room is counted likewise.
+  // Place::memory counts kMemoryPerByte for each byte of text, so the room is scaled to match.
   const std::uint64_t room =
       kMemoryPerByte * std::max(working_memory(memory_of(job.options)) / kMemoryPerByteOfShownText,
                                 kTextAlwaysShown);

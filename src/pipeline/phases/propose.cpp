@@ -9,13 +9,15 @@
 namespace kindred::pipeline {
 namespace {
 
-/// `--top 0` holds every pair in memory. If memory is short, it gets those of a default run.
+/// The `--top` for choosing pairs. `--top 0` would hold every pair in memory, so a job of several
+/// parts and more than kMostComparedInFull submissions chooses as a default run does.
 std::size_t top_of(Job& job) {
   const bool is_too_many = job.parts() > 1 && job.outlines().size() > kMostComparedInFull;
   return job.options.top == 0 && is_too_many ? candidates::kShortestReport : job.options.top;
 }
 
-/// Keeps the pairs of essays that are sure to share a passage, and this part's share of the others.
+/// Keeps the pairs of essays whose estimate reaches kSureStretch, and the best of the rest. The job
+/// has a quota for those, of which this part gets a share in proportion to its students.
 void thin_out(Job& job, std::size_t students_here, std::vector<candidates::Candidate>& pairs) {
   const std::size_t students = fingerprint::count_students(job.outlines());
   const std::uint64_t in_all = std::max({kPairsOfAnyArchive, students / kStudentsPerPair,

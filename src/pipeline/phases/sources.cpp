@@ -1,6 +1,7 @@
 // A part of `divide`: which of the sources under `--against` take part. Up to kNearOverall, all do.
-// Of more, only the nearest do (see near_sources.h), and with `--top 0` or `--pairs` also those
-// that the option asks for. Those further ones do not count for rarity, so they change no score.
+// If there are more, only the nearest do (see near_sources.h). `--top 0` adds all that share a
+// fingerprint with a student, and `--pairs` adds those that it names. The added sources do not
+// count for rarity, so they change no score.
 #include <filesystem>
 #include <set>
 
@@ -32,7 +33,8 @@ Submission as_unused(const Submission& source) {
   return unused;
 }
 
-/// The sources of all libraries are numbered end to end.
+/// Notes in `nearness` how near each source is to this group of students. It has an entry for every
+/// source: first those of the first library, then those of the second, and so on.
 void mark_nearest(Job& job, std::span<const Entry> students, std::size_t all_students,
                   std::span<const Library> libraries, std::span<candidates::Nearness> nearness,
                   std::uint64_t memory, const Stages& stages) {
