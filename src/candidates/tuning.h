@@ -112,7 +112,7 @@ inline constexpr std::size_t kMostStretches = 400;
 
 /// What this part of the students, and at least kFewestOfNearlyAll, share with a source was more
 /// likely handed out than copied.
-inline constexpr double kNearlyAll = 0.8;
+inline constexpr double kNearlyAll = 0.9;
 inline constexpr std::size_t kFewestOfNearlyAll = 4;
 
 /// Code that more sources have, as in an index of past terms, is a convention and not one answer.

@@ -49,6 +49,10 @@ std::optional<std::uint32_t> IdLookup::find(std::string_view id) const {
   return entry == numbers_.end() ? std::nullopt : entry->second;
 }
 
+std::string core_of_id(std::string_view id) {
+  return as_typed_in_haste(base_name(id).substr(0, base_name(id).find('.')));
+}
+
 bool is_column_title(std::string_view cell) {
   std::string word = to_lower(cell);
   word.erase(std::find_if_not(word.begin(), word.end(), is_letter), word.end());

@@ -29,6 +29,9 @@ class IdLookup {
   std::unordered_map<std::string, std::optional<std::uint32_t>> numbers_;
 };
 
+/// What all the ways to write one id have in common. Other ids may have the same.
+std::string core_of_id(std::string_view id);
+
 /// Whether the cell heads a column of students, as "Student 1" does.
 bool is_column_title(std::string_view cell);
 

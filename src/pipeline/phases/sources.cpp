@@ -7,6 +7,7 @@
 
 #include "candidates/tuning.h"
 #include "pipeline/memory.h"
+#include "pipeline/named_students.h"
 #include "pipeline/phases/phases.h"
 #include "support/strings.h"
 
@@ -155,10 +156,11 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
   const std::vector<candidates::Nearness> nearness =
       find_nearness(job, students, libraries, stages);
   const bool wants_related = job.options.top == 0 && !job.options.pairs;
-  std::set<std::string_view> listed;
-  if (job.options.pairs) {
-    for (const auto& [left, right] : *job.options.pairs)
-      listed.insert({base_name(left), base_name(right)});
+  std::set<std::string> listed;
+  for (const auto& [left, right] : job.options.pairs.value_or(IdPairs()))
+    listed.insert({core_of_id(left), core_of_id(right)});
+  for (const std::vector<std::string>& row : job.options.listed_together) {
+    for (const std::string& cell : row) listed.insert(core_of_id(cell));
   }
 
   std::vector<Entry> chosen;
@@ -171,7 +173,7 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
       if (!is_wanted && listed.empty()) continue;
       intake::TracedSubmission source =
           library.index != nullptr ? library.index->load(number) : library.entries[number].traced;
-      if (!is_wanted && !listed.contains(base_name(source.submission.id))) continue;
+      if (!is_wanted && !listed.contains(core_of_id(source.submission.id))) continue;
       chosen.push_back(library.index == nullptr
                            ? std::move(library.entries[number])
                            : store_submission(job, std::move(source), {{.item = found++}, true}));
