@@ -188,7 +188,7 @@ Hashes members_in(std::span<const Piece> pieces, Range window) {
       covered[holder] += std::min(prints.end, window.end) - std::max(prints.begin, window.begin);
   }
   Hashes members;
-  for (const auto [holder, count] : covered) {
+  for (const auto& [holder, count] : covered) {
     if (2 * count >= window.size()) members.push_back(holder);
   }
   return members;

@@ -86,7 +86,7 @@ inline constexpr std::size_t kFewestMembers = 3;
 
 /// The weight from which material would make a case if only two had it, in fingerprints that only
 /// they have. For prose that is about 35 words, and for code about 25 lines.
-inline constexpr PerMedium<float> kSubstantial{.code = 40, .prose = 24};
+inline constexpr PerMedium<float> kSubstantial{.code = 36, .prose = 24};
 
 /// A stretch needs so many shared grams, and a member so many of the stretch's fingerprints. For
 /// prose both are low enough for a copy in which one word in seven was changed.
