@@ -36,6 +36,8 @@ target_link_libraries(kindred_benchmarks kindred_core kindred_shared_dependencie
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME Schema COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/report/schema_test.py
   $<TARGET_FILE:kindred>)
+add_test(NAME Verdict COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/score/verdict_test.py
+  $<TARGET_FILE:kindred>)
 add_test(NAME Cluster COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/cli/cluster_test.py
   $<TARGET_FILE:kindred>)
 set_tests_properties(Cluster PROPERTIES TIMEOUT 600)
