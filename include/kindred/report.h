@@ -97,8 +97,10 @@ struct Pair {
   /// The part of the coverage that was verified token by token. The rest is an estimate.
   double left_verified = 0;
   double right_verified = 0;
-  std::size_t words = 0;        ///< The verified words of prose.
-  std::size_t cited_words = 0;  ///< Those of them in matches that a student has cited.
+  std::size_t words = 0;  ///< The verified words of prose.
+  /// Those of them that this side quotes with a citation. A source's citations are not counted.
+  std::size_t left_cited_words = 0;
+  std::size_t right_cited_words = 0;
   /// It would not stand out alone, but does as one of many small matches of one student.
   bool stands_out_in_sum = false;
 };
@@ -142,7 +144,7 @@ struct Case {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;  ///< The sets of members with the same texts.
   std::vector<Pair> links;  ///< Best first; at least one. They connect all but identical members.
-  /// The member whose small matches with several others add up to the case, if it rests on that.
+  /// In a patchwork: the member whose matches with several others stand out together.
   std::optional<std::size_t> centre;
 };
 

@@ -82,6 +82,10 @@ inline constexpr std::uint32_t kShortestInsertion = 20;
 inline constexpr std::uint32_t kWordsPerReworded = 4;
 inline constexpr float kLeastPiece = 15;
 
+/// A summary skips much of its source, and is still one passage. So a passage is divided only if it
+/// was copied rather than retold: this part of its pieces lies in anchors of kPhrase words or more.
+inline constexpr float kCopiedPart = 0.55F;
+
 /// People reword whole sentences, so a passage is extended to a sentence end within this many
 /// words.
 inline constexpr std::uint32_t kSentenceReach = 8;

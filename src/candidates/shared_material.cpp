@@ -79,7 +79,7 @@ std::size_t count_known(const Vocabulary& known, HashSpan keys) {
 std::vector<Stretch> find_stretches(const PartIndex& index, Medium medium,
                                     fingerprint::Outlines outlines, const Population& population) {
   Hashes students(index.numbers.begin(), index.numbers.end());
-  std::size_t least_holders = kFewestMembers;
+  std::size_t least_holders = kFewestHolders;
   if (medium == Medium::code) {
     // Nearly every program has a stretch, so only a sample is looked at. That is enough, since a
     // few copies of a program stand out as pairs, and many are sure to have one in the sample.
@@ -145,7 +145,7 @@ void MaterialFinder::find_pieces(std::size_t stretch, const Lists& holders, Hash
 bool MaterialFinder::is_substantial(HashSpan keys, HashSpan members) const {
   std::size_t counted = 0;
   for (const std::uint32_t member : members) counted += population_.is_counted[member];
-  if (counted < kFewestMembers) return false;
+  if (counted < kFewestMembers[medium_]) return false;
   const std::size_t class_size = population_.count - counted + 2;
   float weight = 0;
   for (const std::uint32_t key : keys) {
@@ -161,9 +161,9 @@ namespace {
 /// Takes the fingerprint that most pieces cover, and widens it for as long as most of those pieces
 /// go on. `covers` counts the pieces at each fingerprint, and is cleared where they were taken.
 template <class Piece>
-Range take_best_window(std::span<const Piece> pieces, Hashes& covers) {
+Range take_best_window(std::span<const Piece> pieces, Hashes& covers, Medium medium) {
   const auto start = static_cast<std::uint32_t>(std::ranges::max_element(covers) - covers.begin());
-  if (covers[start] < kFewestMembers) return {};
+  if (covers[start] < kFewestMembers[medium]) return {};
   Hashes begins;
   Hashes ends;
   for (const Piece& piece : pieces) {
@@ -179,9 +179,9 @@ Range take_best_window(std::span<const Piece> pieces, Hashes& covers) {
   return window;
 }
 
-/// Those whose pieces cover at least half of the window.
+/// Those whose pieces cover enough of the window.
 template <class Piece>
-Hashes members_in(std::span<const Piece> pieces, Range window) {
+Hashes members_in(std::span<const Piece> pieces, Range window, Medium medium) {
   std::map<std::uint32_t, std::uint32_t> covered;
   for (const auto& [holder, prints] : pieces) {
     if (prints.overlaps(window))
@@ -189,7 +189,8 @@ Hashes members_in(std::span<const Piece> pieces, Range window) {
   }
   Hashes members;
   for (const auto& [holder, count] : covered) {
-    if (2 * count >= window.size()) members.push_back(holder);
+    if (2 * count >= window.size() || (medium == Medium::prose && count >= kEnoughOfAPassage))
+      members.push_back(holder);
   }
   return members;
 }
@@ -207,9 +208,9 @@ std::vector<SharedMaterial> MaterialFinder::materials() const {
       for (std::uint32_t print = piece.prints.begin; print < piece.prints.end; ++print)
         ++covers[print];
     }
-    for (Range window; !(window = take_best_window(pieces, covers)).empty();) {
+    for (Range window; !(window = take_best_window(pieces, covers, medium_)).empty();) {
       const HashSpan keys = slice(stretch.keys, window);
-      Hashes members = members_in(pieces, window);
+      Hashes members = members_in(pieces, window, medium_);
       if (!is_substantial(keys, members)) continue;
       // Copies that were edited differently each show some of the members of one material.
       const auto same = std::ranges::find_if(keys_of_found, [&](const Vocabulary& known) {

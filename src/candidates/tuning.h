@@ -81,8 +81,14 @@ inline constexpr PerMedium<std::size_t> kNearEach{.code = 16, .prose = 48};
 
 // Material that many have (shared_material.cpp). Sizes are in fingerprints.
 
-/// With fewer, nothing is weighed down, and a pair stands out by itself.
-inline constexpr std::size_t kFewestMembers = 3;
+/// With fewer holders nothing is weighed down, and a pair stands out by itself. Those who cite a
+/// passage hold it but are no members, so two can be left.
+inline constexpr std::size_t kFewestHolders = 3;
+inline constexpr PerMedium<std::size_t> kFewestMembers{.code = kFewestHolders, .prose = 2};
+
+/// A member has half of the material. Of a long passage, so many fingerprints are enough: about 35
+/// words. Code has no such figure, since honest programs share long stretches.
+inline constexpr std::uint32_t kEnoughOfAPassage = 30;
 
 /// The weight from which material would make a case if only two had it, in fingerprints that only
 /// they have. For prose that is about 35 words, and for code about 25 lines.

@@ -63,7 +63,8 @@ KINDRED_RECORD(score::Strength, score, evidence)
 KINDRED_RECORD(ScorePart, name, left_share, right_share, points)
 KINDRED_RECORD(FilePair, left, right, score)
 KINDRED_RECORD(score::ScoredPair, id, score, evidence, little_evidence, strengths, times_bar,
-               same_team, centre, passages, parts, files, is_of_one_file, insiders)
+               same_team, stands_out_in_sum, centre, passages, parts, files, is_of_one_file,
+               insiders)
 
 template <class Archive>
 void serialize(Archive& /*archive*/, intake::EmptyFolder& /*nothing*/) {}

@@ -39,7 +39,7 @@ class PairAssembler {
               .files = scored.files,
               .is_of_one_file = scored.is_of_one_file,
               .same_team = scored.same_team,
-              .stands_out_in_sum = scored.centre.has_value()};
+              .stands_out_in_sum = scored.stands_out_in_sum};
     count_verified(scored, pair);
     for (const auto& [a, b, holders] : tell_tales_->of(scored)) {
       pair.tell_tales.push_back({std::string(to_string(a.kind)), std::string(a.text), holders,
@@ -63,10 +63,10 @@ class PairAssembler {
     for (const align::Passage& passage : scored.passages.code) tokens += passage.verified_tokens();
     for (const align::Passage& passage : scored.passages.prose) {
       pair.words += passage.verified_tokens();
-      if (passage.left_quoting == tokenize::Quoting::cited ||
-          (passage.right_quoting == tokenize::Quoting::cited &&
-           !submissions_[pair.right].is_source))
-        pair.cited_words += passage.verified_tokens();
+      if (passage.left_quoting == tokenize::Quoting::cited)
+        pair.left_cited_words += passage.verified_tokens();
+      if (passage.right_quoting == tokenize::Quoting::cited && !submissions_[pair.right].is_source)
+        pair.right_cited_words += passage.verified_tokens();
     }
     tokens += static_cast<double>(pair.words);
     pair.left_verified =

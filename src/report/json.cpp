@@ -301,7 +301,8 @@ class ReportWriter {
     json_.field("left_verified", pair.left_verified);
     json_.field("right_verified", pair.right_verified);
     json_.field("words", pair.words);
-    json_.field("cited_words", pair.cited_words);
+    json_.field("left_cited_words", pair.left_cited_words);
+    json_.field("right_cited_words", pair.right_cited_words);
     json_.field("stands_out_in_sum", pair.stands_out_in_sum);
   }
 

@@ -71,9 +71,10 @@ void add_common_passages(const Report& report, std::vector<Notice>& notices) {
     notices.push_back({false, std::to_string(passage.holders) + " students have \"" +
                                   abridged(passage.text, kQuotedWidth) + '"'});
   }
-  notices.push_back({false,
-                     "what many have counts for little; if it is the prompt or the reading, pass "
-                     "that with --base"});
+  notices.push_back(
+      {false,
+       "between students, that counts for little; if it is the prompt or the reading, pass "
+       "that with --base"});
 }
 
 bool is_all_set_aside(const Submission& submission) {

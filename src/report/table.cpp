@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <span>
+#include <tuple>
 #include <utility>
 
 #include "report/terminal_text.h"
@@ -37,12 +38,13 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
     };
     if (std::ranges::none_of(one.identical, holds_it)) entries.push_back({member});
   }
-  // The line below this one explains the closest pair, so its two members come first.
+  // The line below this one is about the centre or the closest pair, so they come first.
   std::ranges::stable_sort(entries, {}, [&](const std::vector<std::size_t>& entry) {
     const Pair& best = one.links.front();
-    return std::pair(!std::ranges::binary_search(entry, best.left) &&
-                         !std::ranges::binary_search(entry, best.right),
-                     entry.front());
+    return std::tuple(one.centre && !std::ranges::binary_search(entry, *one.centre),
+                      !std::ranges::binary_search(entry, best.left) &&
+                          !std::ranges::binary_search(entry, best.right),
+                      entry.front());
   });
   std::string line;
   std::size_t named = 0;
@@ -93,9 +95,11 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
   out << ".\n";
 }
 
-std::size_t count_students(const Report& report, const SharedByMany& shared) {
-  return std::ranges::count_if(
-      shared.members, [&](std::size_t member) { return !report.submissions[member].is_source; });
+std::string who_has(const Report& report, const SharedByMany& shared) {
+  const std::size_t sources = std::ranges::count_if(
+      shared.members, [&](std::size_t member) { return report.submissions[member].is_source; });
+  return counted(shared.members.size() - sources, "student") +
+         (sources > 0 ? " and " + counted(sources, "source") : "");
 }
 
 std::string what_is_shared(const Report& report, const SharedByMany& shared) {
@@ -103,9 +107,12 @@ std::string what_is_shared(const Report& report, const SharedByMany& shared) {
   const std::string first =
       shared.kind == "file" ? "the file " + path
       : shared.kind == "prose"
-          ? "a passage of " + counted(shared.words, "word")
+          ? "a passage of about " + counted(shared.words, "word")
           : counted(shared.where.end_line - shared.where.start_line + 1, "line") + " of code";
-  return shared.places > 1 ? first + " and " + std::to_string(shared.places - 1) + " more" : first;
+  return shared.places > 1
+             ? first + " and " +
+                   counted(shared.places - 1, shared.kind == "file" ? "other file" : "other piece")
+             : first;
 }
 
 void write_shared_by_many(const Report& report, bool in_full, std::ostream& out) {
@@ -114,16 +121,11 @@ void write_shared_by_many(const Report& report, bool in_full, std::ostream& out)
   constexpr std::size_t kQuotedWidth = 50;
   const std::vector<SharedByMany>& all = report.shared_by_many;
   if (all.empty()) return;
-  out << (report.cases.empty() ? "" : "\n") << "Shared by many:\n";
+  out << (report.cases.empty() ? "" : "\n") << "Shared by many, wholly or in large part:\n";
   for (const SharedByMany& shared :
        std::span(all).first(in_full ? all.size() : std::min(all.size(), kOnAScreen))) {
-    const std::size_t students = count_students(report, shared);
-    out << "-  " << counted(students, "student")
-        << (students < shared.members.size()
-                ? " and " + counted(shared.members.size() - students, "source")
-                : "")
-        << " have " << printable(what_is_shared(report, shared)) << ": \""
-        << abridged(shared.opening, kQuotedWidth) << "\"\n   ";
+    out << "-  " << who_has(report, shared) << " have " << printable(what_is_shared(report, shared))
+        << ": \"" << abridged(shared.opening, kQuotedWidth) << "\"\n   ";
     const std::size_t named =
         in_full ? shared.members.size() : std::min(shared.members.size(), kMembersNamed);
     for (std::size_t at = 0; at < named; ++at)
@@ -135,7 +137,9 @@ void write_shared_by_many(const Report& report, bool in_full, std::ostream& out)
     out << "... and " << all.size() - kOnAScreen << " more.\n";
   out << "It may have been handed out: if so, run again with it under --base. If it is a leaked "
          "or\n"
-         "generated answer, ask these students, or run again with a copy of it under --against.\n";
+      << (report.submissions[all.front().members.back()].is_source
+              ? "generated answer, ask these students.\n"
+              : "generated answer, ask these students, or run again with it under --against.\n");
 }
 
 void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream& out) {
@@ -192,13 +196,14 @@ std::string headline(const Report& report) {
   if (!report.shared_by_many.empty()) {
     const SharedByMany& most = report.shared_by_many.front();
     const std::string what = what_is_shared(report, most);
-    const std::size_t holders = count_students(report, most);
     // What everyone has is most often the assignment's own, so it does not lead the line.
-    if (cases == 0 && holders < compared) line = "No pair stands out among " + among;
-    line += cases == 0 && holders >= compared
-                ? ", except that all have " + what
-                : (cases == 0 ? ", but " : ", and ") + std::to_string(holders) +
-                      (holders == 1 ? " has " : " have ") + what;
+    if (cases == 0 && most.members.size() >= compared &&
+        !report.submissions[most.members.back()].is_source) {
+      line += ", except that all have " + what;
+    } else {
+      line = (cases == 0 ? "No pair stands out among " + among + ", but " : line + ", and ") +
+             who_has(report, most) + " have " + what;
+    }
   }
   return printable(line) +
          (compared < students
@@ -210,7 +215,11 @@ std::string headline(const Report& report) {
 std::string_view remark_on(const Pair& pair) {
   if (pair.stands_out) return "stands out";
   if (pair.same_team) return "same team";
-  if (2 * pair.cited_words > pair.words) return "cited quotation";
+  const bool left_cites = 2 * pair.left_cited_words > pair.words;
+  const bool right_cites = 2 * pair.right_cited_words > pair.words;
+  if (left_cites && right_cites) return "cited quotation in both";
+  if (left_cites || right_cites)
+    return left_cites ? "cited quotation on the left" : "cited quotation on the right";
   return pair.little_evidence ? "little evidence" : "";
 }
 
@@ -226,7 +235,7 @@ void write_summary(const Report& report, std::ostream& out) {
   if (!has_findings && report.pairs.front().score < kLeastShown) {
     out << "The pairs share only what many have, or what is cited.\n";
   } else if (!has_findings) {
-    out << "The closest pairs, which share too little to stand out:\n";
+    out << "The closest pairs, none of which stands out:\n";
     write_pairs(report, std::span(report.pairs).first(std::min(report.pairs.size(), kClosestShown)),
                 out);
   }

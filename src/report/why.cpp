@@ -33,9 +33,9 @@ std::string what_is_the_same(const Pair& pair) {
   // share that matches in structure.
   constexpr double kRenamed = 0.5;
   if (is_about_prose(pair)) {
+    const std::size_t cited = std::max(pair.left_cited_words, pair.right_cited_words);
     return counted(pair.words, "word") + " are the same" +
-           (pair.cited_words > 0 ? " (" + std::to_string(pair.cited_words) + " in cited quotations)"
-                                 : "");
+           (cited > 0 ? " (" + std::to_string(cited) + " in cited quotations)" : "");
   }
   const ScorePart* names = part_of(pair, "names");
   const ScorePart* structure = part_of(pair, "structure");
@@ -68,8 +68,8 @@ std::string what_adds_up(const Report& report, const Case& one, std::size_t cent
     partners += link.left == centre || link.right == centre ? 1 : 0;
   const Submission& student = report.submissions[centre];
   return percent(student.verified_share) + " of " + student.id +
-         " is the same as in other work, in short passages shared with " +
-         counted(partners, "other") + ", who may only have been copied from";
+         " is the same as in other work, in passages shared with " + counted(partners, "other") +
+         ", who may only have been copied from";
 }
 
 }  // namespace
@@ -77,8 +77,9 @@ std::string what_adds_up(const Report& report, const Case& one, std::size_t cent
 std::string describe(const TellTale& tell_tale, std::size_t members) {
   constexpr std::size_t kQuotedWidth = 32;
   const std::string text = abridged(tell_tale.text, kQuotedWidth);
-  return (tell_tale.holders == members ? "only they"
-                                       : "only " + std::to_string(tell_tale.holders)) +
+  return (tell_tale.holders == members && members == 2
+              ? "only they"
+              : "only " + std::to_string(tell_tale.holders)) +
          " have the " + (tell_tale.kind == "dead-code" ? "dead code" : tell_tale.kind) + ' ' +
          (tell_tale.kind == "string" ? text : '"' + text + '"');
 }
@@ -90,8 +91,11 @@ bool is_all_identical(const Case& one) {
 std::string why(const Report& report, const Case& one) {
   if (is_all_identical(one)) return "Identical hand-ins.";
   const Pair& best = one.links.front();
-  const bool are_all_small = std::ranges::all_of(one.links, &Pair::stands_out_in_sum);
-  if (one.centre && are_all_small) return what_adds_up(report, one, *one.centre) + '.';
+  const auto has_centre = [&](const Pair& link) {
+    return link.left == one.centre || link.right == one.centre;
+  };
+  if (std::ranges::all_of(one.links, has_centre) && one.centre)
+    return what_adds_up(report, one, *one.centre) + '.';
   std::string line =
       (one.links.size() > 1 ? "In its closest pair, " : "") + what_is_shared(report, best);
   if (is_lower(line[0])) line[0] = static_cast<char>(line[0] - 'a' + 'A');

@@ -1,7 +1,6 @@
 // An essay can be put together from a sentence each of fifteen classmates. No pair then shares
-// enough to stand out, so the student is judged as well: the evidence of their small matches is
-// added up. A word counts once, however many partners have it. Words that lie in a pair that stands
-// out by itself are left out, or one real copy would draw every chance match into its case.
+// enough to stand out, so the student is judged as well: the evidence of their matches is added up.
+// A word counts once, however many partners have it.
 #include <algorithm>
 
 #include "score/standing.h"
@@ -34,7 +33,7 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
     for (const std::uint32_t side : {pair.id.left, pair.id.right}) pairs_of[side].push_back(&pair);
   }
   const auto stands_out_alone = [](const ScoredPair* pair) {
-    return pair->stands_out() && !pair->centre;
+    return pair->stands_out() && !pair->stands_out_in_sum;
   };
   const std::size_t students = fingerprint::count_students(submissions);
   for (std::uint32_t student = 0; student < students; ++student) {
@@ -45,13 +44,15 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
     std::vector<ScoredPair*> patches;
     for (ScoredPair* pair : own) {
       const float fresh = take_fresh_evidence(*pair, student, used);
-      if (stands_out_alone(pair) || fresh < kLeastPatch) continue;
-      sum += fresh;
+      if (fresh < kLeastPatch) continue;
+      sum += stands_out_alone(pair) ? std::min(fresh, kPartOfAStandingPair * bar.prose_evidence)
+                                    : fresh;
       patches.push_back(pair);
     }
     if (sum < kPatchworkTimesBar * bar.prose_evidence) continue;
     for (ScoredPair* pair : patches) {
-      pair->times_bar = 1;
+      pair->stands_out_in_sum = !stands_out_alone(pair);
+      pair->times_bar = std::max(pair->times_bar, 1.F);
       pair->centre = student;
     }
   }

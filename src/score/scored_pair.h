@@ -51,7 +51,8 @@ struct ScoredPair {
   PerMedium<Strength> strengths;
   float times_bar = 0;  ///< From Bar::times_bar_of. From 1 on, it stands out.
   bool same_team = false;
-  /// Set if it stands out only as one of the many small matches of this side.
+  bool stands_out_in_sum = false;  ///< It would not stand out by itself.
+  /// Set if it is one of the many matches of this side that stand out together.
   std::optional<std::uint32_t> centre;
   PerMedium<align::Passages> passages;  ///< Those of code are added only when it is verified.
   std::vector<ScorePart> parts;         ///< Empty until it is explained, as is `files`.

@@ -120,6 +120,10 @@ inline constexpr double kUpperPart = 0.85;
 inline constexpr float kPatchworkTimesBar = 2.5F;
 inline constexpr float kLeastPatch = 20;
 
+/// A pair that stands out by itself adds only this part of the bar. Otherwise one real copy would
+/// draw every chance match into its case.
+inline constexpr float kPartOfAStandingPair = 0.5F;
+
 // Cases
 
 /// A link that reaches kFirmTimesBar always joins two cases. A weaker one does only if it is nearly

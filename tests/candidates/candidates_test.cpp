@@ -66,5 +66,19 @@ TEST(Candidates, OneRewordedParagraphFindsItsSourceAmongMany) {
   EXPECT_THAT(report.submissions, SizeIs(601));
 }
 
+TEST(Rarity, InASmallClassWhatTwoShareIsStillRare) {
+  EXPECT_NEAR(candidates::rarity(2, 3) / 256.0, std::log(3), 0.01);
+}
+
+TEST(Proposing, IdenticalHandInsDoNotTakeAllOfAStudentsPlaces) {
+  std::vector<Document> documents;
+  for (unsigned number = 0; number < 100; ++number) {
+    documents.push_back({"a" + std::to_string(number), "x.c", program(1)});
+    documents.push_back({"b" + std::to_string(number), "x.c", program(1, every_disguise())});
+  }
+  EXPECT_THAT(class_with(documents, {.top = 1}, 120).cases,
+              ElementsAre(Field(&Case::members, SizeIs(200))));
+}
+
 }  // namespace
 }  // namespace kindred::test

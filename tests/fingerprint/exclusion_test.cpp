@@ -34,5 +34,13 @@ TEST(Exclusions, QuotesAndBibliographiesCanBeLeftOut) {
   EXPECT_EQ(report.submissions[0].exclusions[1].tokens, std::ranges::count(paragraph(1), ' ') + 1);
 }
 
+TEST(Exclusions, AShortLineOfTheStarterCodeIsLeftOutWhereverItStands) {
+  const Report report = compare_documents(
+      {{"a", "a.c", function(1) + "int limit = 40;\n" + function(2)},
+       {"b", "b.c", function(1) + function(2)},
+       {"", "starter.c", function(90) + "int limit = 40;\n" + function(91), Document::Role::base}});
+  EXPECT_EQ(report.submissions[0].tokens, report.submissions[1].tokens);
+}
+
 }  // namespace
 }  // namespace kindred::test

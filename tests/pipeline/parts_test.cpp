@@ -79,6 +79,29 @@ TEST_F(InParts, ARingIsJudgedAgainstTheWholeClass) {
   EXPECT_THAT(report.cases, Contains(Field(&Case::members, SizeIs(9))));
 }
 
+TEST_F(InParts, WhatManyShareAndAPatchworkAreFoundAcrossParts) {
+  std::string patchwork;
+  for (unsigned member = 0; member < 8; ++member) {
+    const std::string name = std::to_string(member);
+    patchwork += paragraph(81'000 + member, 1) + ' ';
+    write_file("class/gave" + name + ".txt", essay(620 + member) + paragraph(81'000 + member, 1));
+    write_file("class/pasted" + name + ".txt", essay(610 + member) + paragraph(82'000, 8));
+    write_file("class/took" + name + ".txt", essay(630 + member) + paragraph(83'000, 8));
+    write_file("class/renamed" + name + ".c", program(640, {.prefix = "m" + name + '_'}));
+  }
+  write_file("class/patchwork.txt", patchwork);
+  write_files("sources", {{"a.c", program(640)}, {"a.txt", paragraph(83'000, 8)}});
+  const Report report = expect_the_same_in_parts("class", {.against = {"sources"}});
+  EXPECT_THAT(report.shared_by_many, Contains(Field(&SharedByMany::members, SizeIs(8))));
+  EXPECT_THAT(report.cases, Contains(Field(&Case::centre, Not(std::nullopt))));
+  EXPECT_EQ(std::ranges::count_if(report.cases,
+                                  [&](const Case& one) {
+                                    return one.members.size() == 9 &&
+                                           report.submissions[one.members.back()].is_source;
+                                  }),
+            2);
+}
+
 TEST_F(InParts, TextsWithTheSameWordsCountOnceWhereverTheyLie) {
   for (unsigned copy = 0; copy < 4; ++copy)
     write_file("class/spaced" + std::to_string(copy) + ".txt",
@@ -94,6 +117,10 @@ TEST_F(InParts, OnlyTheNearestOfManySourcesTakePart) {
   for (const std::string against : {"sources", "past.db"}) {
     const Report report = expect_the_same_in_parts("class", {.against = {against}});
     EXPECT_NE(find_pair(report, "class/e5.txt", against + "/book.txt"), nullptr);
+    // A far source takes part if --pairs names it, in any form.
+    EXPECT_THAT(compare({"class"}, {.against = {against}, .pairs = {{{"E5", "7"}}}}).submissions,
+                Contains(AllOf(Field(&Submission::id, against + "/7.py"),
+                               Field(&Submission::tokens, ::testing::Gt(0)))));
     EXPECT_LT(
         std::ranges::count_if(report.submissions,
                               [](const auto& one) { return one.is_source && one.tokens > 0; }),

@@ -1,3 +1,5 @@
+#include <span>
+
 #include "helpers/testing.h"
 
 namespace kindred::test {
@@ -29,7 +31,7 @@ TEST(Cases, IdenticalHandInsDoNotCrowdOutADisguisedCopy) {
 }
 
 TEST(Cases, AWeakLinkDoesNotMergeTwo) {
-  const std::string shared = paragraph(9, 3);
+  const std::string shared = paragraph(9, 2);
   const Report report = essays_with({{"a1", "e.txt", essay(1) + shared},
                                      {"a2", "e.txt", essay(1)},
                                      {"b1", "e.txt", essay(2) + shared},

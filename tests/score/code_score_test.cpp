@@ -123,5 +123,26 @@ TEST(CodeScore, OneSubmissionMayMixLanguagesAndProse) {
   EXPECT_EQ(report.pairs[0].score, 1);
 }
 
+TEST(CodeScore, OneSharedHeadingIsNotAllOfTheComments) {
+  const std::string heading = "// Homework three solution\n";
+  const Report report = class_with({{"a", "a.c", heading + program(1, {}, 1) + program(2)},
+                                    {"b", "b.c", heading + program(1, {}, 1) + program(3)}});
+  EXPECT_THAT(find_pair(report, "a", "b")->parts,
+              Contains(AllOf(Field(&ScorePart::name, "comments"),
+                             Field(&ScorePart::left_share, ::testing::Lt(0.5)))));
+}
+
+TEST(CodeScore, WhatManyOfAStudentsFilesHaveMatchesNoneOfThem) {
+  const auto matching_files = [](unsigned files) {
+    std::vector<Document> documents{{"b", "x.c", program(1)}, {"b", "y.c", program(2)}};
+    for (unsigned file = 0; file < files; ++file)
+      documents.push_back({"a", std::to_string(file) + ".c", program(1) + function(500 + file)});
+    const Report report = class_with(documents);
+    return find_pair(report, "a", "b")->files.size();
+  };
+  EXPECT_GT(matching_files(8), 0);
+  EXPECT_EQ(matching_files(9), 0);
+}
+
 }  // namespace
 }  // namespace kindred::test

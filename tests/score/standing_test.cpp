@@ -19,21 +19,58 @@ TEST(StandingEssays, AParagraphDoesAndASentenceDoesNot) {
   EXPECT_FALSE(find_pair(report, "c", "d")->stands_out);
 }
 
-TEST(StandingEssays, TwoAloneNeedMore) {
+TEST(StandingEssays, TwoAloneNeedNoMore) {
   const auto stands_out = [](const std::string& shared) {
     return compare_documents({{"a", "a.txt", essay(1) + shared}, {"b", "b.txt", essay(2) + shared}})
         .pairs.at(0)
         .stands_out;
   };
-  EXPECT_FALSE(stands_out(paragraph(1, 3)));
-  EXPECT_TRUE(stands_out(paragraph(1, 8)));
+  EXPECT_FALSE(stands_out(paragraph(1, 1)));
+  EXPECT_TRUE(stands_out(paragraph(1, 3)));
 }
 
 TEST(StandingEssays, WhatBothPutInQuotationMarksCountsForLittle) {
-  const std::string quotation = "As it says, \"" + paragraph(1, 4) + '"';
+  const auto stands_out = [](const std::string& shared) {
+    return essays_with({{"a", "a.txt", essay(1) + shared}, {"b", "b.txt", essay(2) + shared}})
+        .pairs.at(0)
+        .stands_out;
+  };
+  EXPECT_TRUE(stands_out(" As it says, " + paragraph(1, 2)));
+  EXPECT_FALSE(stands_out(" As it says, \"" + paragraph(1, 2) + '"'));
+}
+
+TEST(StandingEssays, OwnWordsBetweenTwoCopiedPiecesAreNoRewording) {
+  const std::string own = paragraph(3, 7);
   const Report report =
-      essays_with({{"a", "a.txt", essay(1) + quotation}, {"b", "b.txt", essay(2) + quotation}});
-  EXPECT_FALSE(report.pairs.at(0).stands_out);
+      essays_with({{"a", "a.txt", paragraph(1, 3) + "\n\n" + own + "\n\n" + paragraph(2, 3)},
+                   {"b", "b.txt", paragraph(1, 3) + ' ' + paragraph(2, 3) + ' ' + essay(5)}});
+  const Pair& pair = *find_pair(report, "a", "b");
+  EXPECT_THAT(pair.matches, SizeIs(2));
+  EXPECT_NEAR(pair.left_coverage, pair.left_verified, 0.02);
+  EXPECT_LT(pair.left_coverage, 0.6);
+}
+
+TEST(StandingEssays, ARetellingThatSkipsMuchIsOnePassage) {
+  const auto loosely = [](unsigned seed) { return reworded(reworded(paragraph(seed, 6))); };
+  const Report report =
+      essays_with({{"a", "a.txt", paragraph(1, 6) + ' ' + paragraph(3, 3) + ' ' + paragraph(2, 6)},
+                   {"b", "b.txt", loosely(1) + ' ' + loosely(2)}});
+  EXPECT_THAT(find_pair(report, "a", "b")->matches, SizeIs(1));
+}
+
+TEST(StandingEssays, APatchworkIsACaseAroundItsWriter) {
+  std::vector<Document> documents = honest_essays(20);
+  std::string patchwork;
+  for (unsigned at = 0; at < 12; ++at) {
+    const std::string sentence = paragraph(at, 1);
+    documents[at].content += ' ' + sentence;
+    patchwork += sentence + ' ';
+  }
+  documents.push_back({"a", "a.txt", patchwork});
+  const Report report = compare_documents(documents);
+  ASSERT_THAT(report.cases, SizeIs(1));
+  EXPECT_EQ(report.submissions[report.cases[0].centre.value_or(1)].id, "a");
+  EXPECT_THAT(report.cases[0].links, Contains(Field(&Pair::stands_out_in_sum, true)));
 }
 
 TEST(StandingEssays, ThePromptIsListedOnceAndJoinsNobody) {

@@ -65,5 +65,22 @@ TEST(TellTales, AMisspellingIsAWordThatTheClassSpellsOtherwise) {
               Not(Contains(Field(&TellTale::text, "lanterns"))));
 }
 
+TEST(TellTales, AFunctionWordIsNoMisspellingAndAYearIsNoOddNumber) {
+  std::vector<Document> documents = honest_essays(10);
+  for (Document& document : documents) document.content += "They went through it.";
+  for (const unsigned seed : {1, 2})
+    documents.push_back(
+        {std::to_string(seed), "e.txt", essay(seed) + paragraph(1) + " Not in 1987, though."});
+  EXPECT_THAT(compare_documents(documents).pairs.at(0).tell_tales,
+              Not(Contains(Field(&TellTale::text, ::testing::AnyOf("though", "1987")))));
+}
+
+TEST(TellTales, WithoutAClassANameMayBeTheObviousOne) {
+  const std::string named = "int f() { int blorp = 1; return blorp; }\n";
+  const Report report = compare_documents(
+      {{"a", "a.c", named + program(1)}, {"b", "b.c", named + program(1, {.prefix = "w"})}});
+  EXPECT_THAT(report.pairs.at(0).tell_tales, IsEmpty());
+}
+
 }  // namespace
 }  // namespace kindred::test

@@ -300,7 +300,7 @@ pageTest(
   [...citing, ...essays.slice(1)],
   "",
   async (page) => {
-    assert.match(await page.locator("#shares").textContent(), /36 words cited, not evidence/);
+    assert.match(await page.locator("#shares").textContent(), /36 words cited by /);
     await page.locator("#shares").getByRole("link", { name: "cites.txt" }).click();
     assert.equal(await page.locator(".text .tag").textContent(), "cited: not counted as evidence");
     await page

@@ -70,8 +70,8 @@ inline float chance_between(const tokenize::ProseTokens& left, const tokenize::P
 std::vector<Chain> find_chains(Anchors anchors, const tokenize::ProseTokens& left,
                                const tokenize::ProseTokens& right);
 
-/// Divides a chain wherever one side has many words that the other has nothing for. The pieces have
-/// no evidence of their own.
+/// Divides a copied chain wherever one side has many words that the other has nothing for. The
+/// caller must set the evidence of the pieces.
 std::vector<Chain> divide_at_insertions(Chain chain);
 
 }  // namespace kindred::align

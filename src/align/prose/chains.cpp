@@ -219,16 +219,28 @@ void divide_on_the_left(Anchors anchors, std::vector<Chain>& pieces) {
   pieces.push_back(chain_of(rest));
 }
 
+bool were_copied(std::span<const Chain> pieces) {
+  std::uint32_t words = 0;
+  std::uint32_t copied = 0;
+  for (const Chain& piece : pieces) {
+    words += piece.left.size() + piece.right.size();
+    for (const Anchor& anchor : piece.anchors)
+      copied += anchor.length >= kPhrase ? 2 * anchor.length : 0;
+  }
+  return static_cast<float>(copied) >= kCopiedPart * static_cast<float>(words);
+}
+
 }  // namespace
 
 std::vector<Chain> divide_at_insertions(Chain chain) {
   std::vector<Chain> halves;
-  divide_on_the_left(std::move(chain.anchors), halves);
+  divide_on_the_left(chain.anchors, halves);
   std::vector<Chain> pieces;
   for (Chain& half : halves) {
     mirror(half);
     divide_on_the_left(std::move(half.anchors), pieces);
   }
+  if (!were_copied(pieces)) return {std::move(chain)};
   std::ranges::for_each(pieces, mirror);
   return pieces;
 }

@@ -12,9 +12,6 @@ const PART_MEANINGS = {
   prose: "words in passages, estimated ones by half",
 };
 
-/** @type {(name: string) => string} A part's share is an estimate, so it must not say "the same". */
-const meaningOf = (name) => (PART_MEANINGS[name] ?? "").replace(/^the same/, "similar");
-
 /** @type {(tellTale: TellTale) => (Node | string)[]} */
 export const describeTellTale = ({ kind, text, holders }) => [
   `${kind.replace("-", " ")} `,
@@ -71,7 +68,7 @@ export const scoreParts = (pair) =>
         el(
           "tr",
           {},
-          el("td", {}, el("strong", {}, name), ` ${meaningOf(name)}`),
+          el("td", {}, el("strong", {}, name), ` ${PART_MEANINGS[name] ?? ""}`),
           [left, right].map((share) => el("td", {}, meter(share, percent(share)))),
           el("td", {}, points.toFixed(2)),
         ),

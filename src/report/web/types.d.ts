@@ -58,7 +58,8 @@ interface Pair {
   left_verified: number;
   right_verified: number;
   words: number;
-  cited_words: number;
+  left_cited_words: number;
+  right_cited_words: number;
   stands_out_in_sum: boolean;
 }
 

@@ -25,6 +25,9 @@ export const describeCase = ({ why, links: [best], centre }) =>
     why,
   );
 
+/** @type {(pair: Pair) => Side[]} */
+const citingSides = (pair) => SIDES.filter((side) => pair[`${side}_cited_words`] > 0);
+
 /** @type {(pair: Pair, sides?: Side[]) => string} For a tag. Empty if no student quotes anything. */
 export const quotedWordsOf = (pair, sides = SIDES) => {
   const quoted = pair.matches
@@ -35,7 +38,10 @@ export const quotedWordsOf = (pair, sides = SIDES) => {
     )
     .reduce((sum, { words = 0 }) => sum + words, 0);
   return [
-    pair.cited_words > 0 && `${counted(pair.cited_words, "word")} cited, not evidence`,
+    ...citingSides(pair).map(
+      (side) =>
+        `${counted(pair[`${side}_cited_words`], "word")} cited by ${inSentence(pair[side])}`,
+    ),
     quoted > 0 && `${counted(quoted, "word")} quoted`,
   ]
     .filter(Boolean)
@@ -73,8 +79,10 @@ export const describeExtent = (pair) => {
       : `${same}, but for names and values in code: ${verified}.`,
     estimated.length > 0 &&
       `Estimated to be ${isOfEssays(pair) ? "reworded" : "edited"}: another ${estimated.join(" and ")}.`,
-    pair.cited_words > 0 &&
-      `Cited quotations, which are not counted as evidence, hold ${pair.cited_words} of the verified words.`,
+    ...citingSides(pair).map(
+      (side) =>
+        `${pair[`${side}_cited_words`]} of the verified words are cited quotations in ${workOf(pair[side])}, and are not counted as evidence.`,
+    ),
   ]
     .filter(Boolean)
     .join(" ");
