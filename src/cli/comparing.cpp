@@ -23,7 +23,8 @@ Targets targets_of(const Flags& flags) {
                                      {"html", write_html}}) {
     if (const auto path = flags.text(name)) targets.emplace_back(*path, writer);
   }
-  if (targets.empty()) targets.emplace_back("-", flags.count("top") ? report::write_table : report::write_summary);
+  if (targets.empty())
+    targets.emplace_back("-", flags.count("top") ? report::write_table : report::write_summary);
   return targets;
 }
 

@@ -74,7 +74,7 @@ TEST(Proposing, IdenticalHandInsDoNotTakeAllOfAStudentsPlaces) {
   std::vector<Document> documents;
   for (unsigned number = 0; number < 100; ++number) {
     documents.push_back({"a" + std::to_string(number), "x.c", program(1)});
-    documents.push_back({"b" + std::to_string(number), "x.c", program(1, every_disguise())});
+    documents.push_back({"b" + std::to_string(number), "x.c", program(1) + function(20)});
   }
   EXPECT_THAT(class_with(documents, {.top = 1}, 120).cases,
               ElementsAre(Field(&Case::members, SizeIs(200))));

@@ -36,8 +36,8 @@ TEST(Exclusions, QuotesAndBibliographiesCanBeLeftOut) {
 
 TEST(Exclusions, AShortLineOfTheStarterCodeIsLeftOutWhereverItStands) {
   const Report report = compare_documents(
-      {{"a", "a.c", function(1) + "int limit = 40;\n" + function(2)},
-       {"b", "b.c", function(1) + function(2)},
+      {{"a", "a.c", "x = y[1] * z[2];\nint limit = 40;\nx = y[3] * z[4];\n"},
+       {"b", "b.c", "x = y[1] * z[2];\nx = y[3] * z[4];\n"},
        {"", "starter.c", function(90) + "int limit = 40;\n" + function(91), Document::Role::base}});
   EXPECT_EQ(report.submissions[0].tokens, report.submissions[1].tokens);
 }

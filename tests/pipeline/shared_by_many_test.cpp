@@ -108,6 +108,19 @@ TEST(AgainstASource, PopularityExcusesNobody) {
   }
 }
 
+TEST(AgainstASource, ThreeOfThreeAreTooFewToShowAHandout) {
+  EXPECT_THAT(compare_against(class_that_pastes(3, 3), {{"a", ".txt", leaked_passage()}}).cases,
+              ElementsAre(Field(&Case::members, SizeIs(4))));
+}
+
+TEST(AgainstASource, ThoseWhoHandInNothingElseStandOutToo) {
+  std::vector<Document> students = honest_essays(24);
+  for (std::size_t at = 0; at < 20; ++at)
+    students[at].content = leaked_passage() + " Number " + std::to_string(at);
+  EXPECT_THAT(compare_against(students, {{"a", ".txt", leaked_passage()}}).cases,
+              ElementsAre(Field(&Case::members, SizeIs(21))));
+}
+
 TEST(AgainstASource, WhatNearlyAllStudentsHaveIsListedAndMakesNoCase) {
   for (const Report& report :
        {compare_against(class_that_pastes(23, 24), {{"a", ".txt", essay(1) + leaked_passage()}}),
