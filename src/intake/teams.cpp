@@ -24,8 +24,8 @@ void find_moodle_teams(std::span<TracedSubmission* const> submissions) {
   // shorter, so "Lab-1" and "Lab-2" stay apart even if one copied from the other.
   for (const auto& [group, members] : members_of) {
     const std::vector<File>& files = members[0]->submission.files;
-    const auto has_them = [&](const TracedSubmission* member) {
-      return member->digest == members[0]->digest;
+    const auto has_them = [digest = members[0]->digest](const TracedSubmission* member) {
+      return member->digest == digest;
     };
     if (members.size() < 2 || members.size() == grouped || files.empty() ||
         !std::ranges::all_of(members, has_them)) {

@@ -65,11 +65,10 @@ std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& st
   return batch;
 }
 
-std::shared_ptr<Batch> load_batch(Job& job, Hashes numbers, const Stages& stages) {
+std::shared_ptr<Batch> load_batch(Job& job, const Hashes& numbers, const Stages& stages) {
   if (job.only_part) return job.only_part;
   const bool is_only_part = job.parts() == 1;
-  auto batch =
-      tokenize_batch(job, is_only_part ? job.partition().parts[0] : std::move(numbers), stages);
+  auto batch = tokenize_batch(job, is_only_part ? job.partition().parts[0] : numbers, stages);
   if (job.options.max_sharers > 0) {
     candidates::exclude_common_runs(batch->fingerprinted, batch->sharers(job),
                                     job.options.max_sharers, job.plan.fingerprints,

@@ -62,7 +62,7 @@ std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& st
 
 /// Gives a batch that has at least these submissions, ready to be compared. In a job of one part
 /// that is always the whole part, which is loaded only once.
-std::shared_ptr<Batch> load_batch(Job& job, Hashes numbers, const Stages& stages);
+std::shared_ptr<Batch> load_batch(Job& job, const Hashes& numbers, const Stages& stages);
 
 inline std::shared_ptr<Batch> load_part(Job& job, std::size_t part, const Stages& stages) {
   return load_batch(job, job.partition().parts[part], stages);

@@ -81,8 +81,8 @@ fingerprint::Outlines Job::outlines() {
 
 const PerMedium<candidates::Population>& Job::distinct() {
   return distinct_.get([&] {
-    return PerMedium{candidates::population_of(outlines(), Medium::code),
-                     candidates::population_of(outlines(), Medium::prose)};
+    return PerMedium<candidates::Population>{candidates::population_of(outlines(), Medium::code),
+                                             candidates::population_of(outlines(), Medium::prose)};
   });
 }
 
@@ -96,7 +96,8 @@ const PerMedium<candidates::Population>& Job::populations() {
   return populations_.get([&] {
     Hashes takers;
     for (const candidates::PairId pair : source_takers()) takers.push_back(pair.left);
-    return PerMedium{candidates::population_of(outlines(), Medium::code, takers), distinct().prose};
+    return PerMedium<candidates::Population>{
+        candidates::population_of(outlines(), Medium::code, takers), distinct().prose};
   });
 }
 

@@ -38,7 +38,7 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
   const std::size_t students = fingerprint::count_students(submissions);
   for (std::uint32_t student = 0; student < students; ++student) {
     std::vector<ScoredPair*>& own = pairs_of[student];
-    std::ranges::stable_partition(own, stands_out_alone);
+    std::ranges::stable_sort(own, std::greater(), stands_out_alone);
     std::vector<bool> used;
     float sum = 0;
     std::vector<ScoredPair*> patches;

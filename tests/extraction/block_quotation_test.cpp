@@ -5,8 +5,10 @@
 namespace kindred::test {
 namespace {
 
-const std::string kBody = repeated("The town should plant fewer trees. ", 5) + "One guide says:";
-const std::string kQuoted = "A sapling in compacted soil has no reserves at all.";
+std::string body() {
+  return repeated("The town should plant fewer trees. ", 5) + "One guide says:";
+}
+std::string quotation() { return "A sapling in compacted soil has no reserves at all."; }
 
 std::string extracted_text(const std::string& name, const std::string& bytes) {
   const Sandbox sandbox({{name, bytes}});
@@ -21,13 +23,14 @@ std::string word_paragraph(const std::string& properties, const std::string& tex
   return "<w:p><w:pPr>" + properties + "</w:pPr><w:r><w:t>" + text + "</w:t></w:r></w:p>";
 }
 
-std::string docx_with(const std::string& properties, const std::string& text = kQuoted) {
-  return docx_of(docx_paragraph(kBody) + word_paragraph(properties, text) + docx_paragraph(kQuoted),
-                 {{"word/styles.xml",
-                   "<styles><style styleId='Mine'><basedOn val='a1'/></style>"
-                   "<style styleId='a1'><name val='Intense Quote'/></style>"
-                   "<style styleId='Inset'><pPr><ind left='720'/></pPr></style>"
-                   "<style styleId='Loop'><basedOn val='Loop'/></style></styles>"}});
+std::string docx_with(const std::string& properties, const std::string& text = quotation()) {
+  return docx_of(
+      docx_paragraph(body()) + word_paragraph(properties, text) + docx_paragraph(quotation()),
+      {{"word/styles.xml",
+        "<styles><style styleId='Mine'><basedOn val='a1'/></style>"
+        "<style styleId='a1'><name val='Intense Quote'/></style>"
+        "<style styleId='Inset'><pPr><ind left='720'/></pPr></style>"
+        "<style styleId='Loop'><basedOn val='Loop'/></style></styles>"}});
 }
 
 TEST(BlockQuotations, InDocxHaveAStyleOrALeftIndent) {
@@ -35,7 +38,7 @@ TEST(BlockQuotations, InDocxHaveAStyleOrALeftIndent) {
        {"<w:pStyle w:val='Quote'/>", "<w:pStyle w:val='Zitat'/>", "<w:pStyle w:val='Mine'/>",
         "<w:pStyle w:val='Inset'/>", "<w:ind w:left='720' w:firstLine='0'/>"})
     EXPECT_EQ(extracted_text("a.docx", docx_with(properties)),
-              kBody + "\n\n> " + kQuoted + "\n\n" + kQuoted + "\n")
+              body() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n")
         << properties;
   for (const char* properties :
        {"<w:ind w:left='720' w:hanging='720'/>", "<w:ind w:firstLine='720'/>",
@@ -51,14 +54,14 @@ TEST(BlockQuotations, AreNeitherListingsNorTheMargin) {
                            "# Adds up all the values that the user has typed.",
                            "SELECT name, age FROM students ORDER BY name"})
     EXPECT_FALSE(has_block("a.docx", docx_with(indent, line))) << line;
-  EXPECT_FALSE(has_block("a.docx", docx_with(indent, repeated(kQuoted + " ", 10))));
+  EXPECT_FALSE(has_block("a.docx", docx_with(indent, repeated(quotation() + " ", 10))));
 }
 
 TEST(BlockQuotations, InOdtHaveAStyleOrALeftIndent) {
   const auto odt = [](const std::string& style, const std::string& body) {
-    return odt_of(style + "<text:p>" + kBody + "</text:p>" + body);
+    return odt_of(style + "<text:p>" + body() + "</text:p>" + body);
   };
-  const std::string quoted = "<text:p style-name='P1'>" + kQuoted + "</text:p>";
+  const std::string quoted = "<text:p style-name='P1'>" + quotation() + "</text:p>";
   const std::string indent = "<style name='P1'><paragraph-properties margin-left='1cm' ";
   EXPECT_TRUE(has_block("a.odt", odt("<style name='P1' parent-style-name='Quotations'/>", quoted)));
   EXPECT_TRUE(has_block("a.odt", odt(indent + "text-indent='0cm'/></style>", quoted)));
@@ -68,21 +71,21 @@ TEST(BlockQuotations, InOdtHaveAStyleOrALeftIndent) {
 
 TEST(BlockQuotations, InRtfHaveAStyleOrALeftIndent) {
   const auto rtf = [](const std::string& controls) {
-    return R"({\rtf1{\stylesheet{Normal;}{\s15 Quote;}})" + kBody + "\\par" + controls + " " +
-           kQuoted + "\\par\\pard " + kQuoted + "}";
+    return R"({\rtf1{\stylesheet{Normal;}{\s15 Quote;}})" + body() + "\\par" + controls + " " +
+           quotation() + "\\par\\pard " + quotation() + "}";
   };
   for (const char* controls : {"\\li720", "\\s15"})
     EXPECT_EQ(extracted_text("a.rtf", rtf(controls)),
-              kBody + "\n\n> " + kQuoted + "\n\n" + kQuoted + "\n");
+              body() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n");
   for (const char* controls : {"\\li720\\fi-360", "\\li720\\ls1"})
     EXPECT_FALSE(has_block("a.rtf", rtf(controls))) << controls;
 }
 
 TEST(BlockQuotations, InLatexLeaveListingsInPlace) {
   const File file =
-      extraction::read_latex("\\begin{quote}" + kQuoted + "\\cite{lane}\n\\begin{verbatim}" +
-                             kQuoted + "\\end{verbatim}\\end{quote}" + kQuoted);
-  EXPECT_EQ(file.text, "> " + kQuoted + "†\n\n" + kQuoted + "\n\n" + kQuoted + "\n");
+      extraction::read_latex("\\begin{quote}" + quotation() + "\\cite{lane}\n\\begin{verbatim}" +
+                             quotation() + "\\end{verbatim}\\end{quote}" + quotation());
+  EXPECT_EQ(file.text, "> " + quotation() + "†\n\n" + quotation() + "\n\n" + quotation() + "\n");
   ASSERT_THAT(file.parts, SizeIs(3));
   EXPECT_EQ(file.parts[1].first_byte, file.text.find("\n\n") + 2);
 }

@@ -301,6 +301,7 @@ TEST(Roles, ATableIsComparedIfItIsTheTaskOrASource) {
 TEST(Roles, RecordsAreWorkIfEachStudentWroteTheirOwn) {
   const auto reason = [](int versions, const std::string& first_name) {
     std::vector<Document> documents;
+    documents.reserve(4);
     for (int at = 0; at < 4; ++at)
       documents.push_back({"honest" + std::to_string(at), at == 0 ? first_name : "a.yaml",
                            "port: " + std::to_string(at % versions) + '\n'});

@@ -75,6 +75,7 @@ std::size_t standing_patches(const std::vector<align::Passage>& passages, bool i
   std::vector<fingerprint::Outline> outlines(passages.size() + 1);
   for (fingerprint::Outline& outline : outlines) outline.teams.resize(in_a_team ? 1 : 0);
   std::vector<score::ScoredPair> pairs;
+  pairs.reserve(passages.size());
   for (const align::Passage& passage : passages) {
     pairs.push_back({.id = {0, static_cast<std::uint32_t>(pairs.size() + 1)},
                      .strengths = {.prose = {0, passage.evidence}},

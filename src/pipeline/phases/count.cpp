@@ -43,7 +43,7 @@ void count_part(Job& job, std::size_t number, const Stages& stages) {
 void count_rings(Job& job, std::size_t number, const Stages& stages) {
   Hashes members = job.partition().parts[number];
   std::erase_if(members, [&](std::uint32_t one) { return job.ring_members()[one] == 0; });
-  align::count_ring_phrases(load_batch(job, std::move(members), stages)->fingerprinted,
+  align::count_ring_phrases(load_batch(job, members, stages)->fingerprinted,
                             sink_for(job, "rings", number));
 }
 

@@ -182,7 +182,7 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
   }
   job.open_indexes.clear();
   accounts.own_copies = drop_own_copies(students, chosen);
-  std::ranges::stable_partition(chosen, &Entry::counts_for_rarity);
+  std::ranges::stable_sort(chosen, std::greater(), &Entry::counts_for_rarity);
 
   std::set<std::string_view> used;
   for (const Entry& source : chosen) used.insert(source.traced.submission.id);

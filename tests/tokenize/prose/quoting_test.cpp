@@ -6,11 +6,13 @@ namespace {
 
 using tokenize::Quoting;
 
-const std::string kOwnWords = repeated("The town should plant fewer trees and water them. ", 12);
+std::string own_words() {
+  return repeated("The town should plant fewer trees and water them. ", 12);
+}
 
 /// The words of that kind, when the passage stands in an essay.
 std::string words_that_are(Quoting kind, const std::string& passage) {
-  const File file{.language = "prose", .text = kOwnWords + "\n\n" + passage};
+  const File file{.language = "prose", .text = own_words() + "\n\n" + passage};
   const tokenize::ProseTokens prose = tokenize::tokenize({&file, 1}).prose;
   const std::vector<Quoting> quoting = tokenize::quoting_of(prose);
   std::string words;
@@ -122,10 +124,10 @@ TEST(Quoting, AMarginIsNoBlock) {
 }
 
 TEST(Quoting, MarksAroundNearlyAllOfAFileHideNothing) {
-  const std::string copied = "“" + repeated(kOwnWords, 5) + "”";
+  const std::string copied = "“" + repeated(own_words(), 5) + "”";
   EXPECT_EQ(marked(copied), "");
   EXPECT_EQ(cited(copied + " (Lane 41)"), "");
-  EXPECT_NE(marked("“" + repeated(kOwnWords, 3) + "”"), "");
+  EXPECT_NE(marked("“" + repeated(own_words(), 3) + "”"), "");
   const std::vector<Document> documents{{"a", "a.txt", paragraph(1)},
                                         {"b", "b.txt", "“" + paragraph(1) + "”"}};
   EXPECT_THAT(compare_documents(documents, {.exclude_quotes = true}).pairs, SizeIs(1));
