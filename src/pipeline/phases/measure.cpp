@@ -35,7 +35,15 @@ void measure_part(Job& job, std::size_t number, const Stages& stages) {
 }
 
 void remeasure_part(Job& job, std::size_t number, const Stages& stages) {
-  measure(job, number, final_totals(job), kRemeasured, stages);
+  const auto measures = job.results.get(kMeasured.measures, {number});
+  const auto stretches = job.results.get(kMeasured.stretches, {number});
+  // Rings only make phrases rarer. So a part stays as it is unless common phrases have marked it.
+  if (stretches->empty() && std::ranges::none_of(*measures, &Measure::little_evidence)) {
+    job.results.put(kRemeasured.measures, {number}, *measures);
+    job.results.put(kRemeasured.stretches, {number}, *stretches);
+  } else {
+    measure(job, number, final_totals(job), kRemeasured, stages);
+  }
 }
 
 }  // namespace kindred::pipeline

@@ -83,14 +83,7 @@ Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
 Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
   const Choice choice = job.results.take(kChoice);
   Scores scores = read_scores(job);
-  Ranking ranking;
-  // Ranking takes one thread, so the others can prepare the tell-tales of a part that is loaded.
-  stages.workers().together({
-      [&] { ranking = rank(choice, std::move(scores.pairs), submissions, job.outlines()); },
-      [&] {
-        if (job.only_part) tell_tales_for(job, *job.only_part, stages.workers());
-      },
-  });
+  Ranking ranking = rank(choice, std::move(scores.pairs), submissions, job.outlines());
 
   EvidenceGatherer evidence(job, stages);
   report::Comparison comparison =
