@@ -38,6 +38,10 @@ std::vector<QuotedBytes> judge_quotations(std::string_view text) {
   };
 
   for (const Range quote : find_quotes(text)) {
+    if (quote.size() > kLongestCitedQuote) {
+      found.push_back({quote});
+      continue;
+    }
     if (cite(quote, citation_after(text, quote.end))) continue;
     const Range before = lead_in(text, quote);
     const Range after = follow_up(text, quote);

@@ -121,6 +121,10 @@ inline constexpr std::size_t kContentsWithinOneIn = 10;
 /// own words, and they are ignored.
 inline constexpr std::size_t kMostQuotedPercent = 80;
 
+/// The most bytes in quotation marks that a citation clears: about 200 words. Writers set a longer
+/// quotation as a block, so such marks are more often two stray ones.
+inline constexpr std::size_t kLongestCitedQuote = 1200;
+
 /// Real quotations nest two or three deep. The bound keeps the time linear among stray marks.
 inline constexpr std::size_t kDeepestQuotation = 8;
 

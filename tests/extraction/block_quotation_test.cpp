@@ -5,7 +5,7 @@
 namespace kindred::test {
 namespace {
 
-std::string body() {
+std::string own_text() {
   return repeated("The town should plant fewer trees. ", 5) + "One guide says:";
 }
 std::string quotation() { return "A sapling in compacted soil has no reserves at all."; }
@@ -25,7 +25,7 @@ std::string word_paragraph(const std::string& properties, const std::string& tex
 
 std::string docx_with(const std::string& properties, const std::string& text = quotation()) {
   return docx_of(
-      docx_paragraph(body()) + word_paragraph(properties, text) + docx_paragraph(quotation()),
+      docx_paragraph(own_text()) + word_paragraph(properties, text) + docx_paragraph(quotation()),
       {{"word/styles.xml",
         "<styles><style styleId='Mine'><basedOn val='a1'/></style>"
         "<style styleId='a1'><name val='Intense Quote'/></style>"
@@ -38,7 +38,7 @@ TEST(BlockQuotations, InDocxHaveAStyleOrALeftIndent) {
        {"<w:pStyle w:val='Quote'/>", "<w:pStyle w:val='Zitat'/>", "<w:pStyle w:val='Mine'/>",
         "<w:pStyle w:val='Inset'/>", "<w:ind w:left='720' w:firstLine='0'/>"})
     EXPECT_EQ(extracted_text("a.docx", docx_with(properties)),
-              body() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n")
+              own_text() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n")
         << properties;
   for (const char* properties :
        {"<w:ind w:left='720' w:hanging='720'/>", "<w:ind w:firstLine='720'/>",
@@ -59,7 +59,7 @@ TEST(BlockQuotations, AreNeitherListingsNorTheMargin) {
 
 TEST(BlockQuotations, InOdtHaveAStyleOrALeftIndent) {
   const auto odt = [](const std::string& style, const std::string& body) {
-    return odt_of(style + "<text:p>" + body() + "</text:p>" + body);
+    return odt_of(style + "<text:p>" + own_text() + "</text:p>" + body);
   };
   const std::string quoted = "<text:p style-name='P1'>" + quotation() + "</text:p>";
   const std::string indent = "<style name='P1'><paragraph-properties margin-left='1cm' ";
@@ -71,12 +71,12 @@ TEST(BlockQuotations, InOdtHaveAStyleOrALeftIndent) {
 
 TEST(BlockQuotations, InRtfHaveAStyleOrALeftIndent) {
   const auto rtf = [](const std::string& controls) {
-    return R"({\rtf1{\stylesheet{Normal;}{\s15 Quote;}})" + body() + "\\par" + controls + " " +
+    return R"({\rtf1{\stylesheet{Normal;}{\s15 Quote;}})" + own_text() + "\\par" + controls + " " +
            quotation() + "\\par\\pard " + quotation() + "}";
   };
   for (const char* controls : {"\\li720", "\\s15"})
     EXPECT_EQ(extracted_text("a.rtf", rtf(controls)),
-              body() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n");
+              own_text() + "\n\n> " + quotation() + "\n\n" + quotation() + "\n");
   for (const char* controls : {"\\li720\\fi-360", "\\li720\\ls1"})
     EXPECT_FALSE(has_block("a.rtf", rtf(controls))) << controls;
 }

@@ -151,6 +151,13 @@ TEST(AgainstASource, CodeThatManyPastStudentsHaveIsAConvention) {
   EXPECT_THAT(report.shared_by_many, ElementsAre(has_members(28)));
 }
 
+TEST(AgainstASource, ACitationDoesNotClearAllBetweenTwoDistantMarks) {
+  const std::string stray = " It says, \"" + paragraph(7, 30) + "\" (Lane, 2019).";
+  EXPECT_THAT(
+      compare_against(class_that_pastes(1, 5, stray), {{"a", ".txt", paragraph(7, 30)}}).cases,
+      SizeIs(1));
+}
+
 TEST(AgainstASource, OnlyTheStudentsOwnCitationClearsAQuotation) {
   const std::string cited = " It says, \"" + leaked_passage() + "\" (Lane, 2019).";
   const Document source{"a", ".txt", essay(1) + cited};
