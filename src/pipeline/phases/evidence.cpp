@@ -27,6 +27,7 @@ void EvidenceGatherer::for_each_batch(std::span<score::ScoredPair> pairs,
   std::iota(by_id.begin(), by_id.end(), 0);
   std::ranges::sort(by_id, {}, [&](std::size_t at) { return pairs[places[at]].id; });
   std::vector<candidates::PairId> ids;
+  ids.reserve(by_id.size());
   for (const std::size_t at : by_id) ids.push_back(pairs[places[at]].id);
 
   const std::vector<std::vector<candidates::PairId>> batches = in_batches(job_.partition(), ids);

@@ -129,7 +129,7 @@ std::size_t drop_own_copies(std::span<const Entry> students, std::vector<Entry>&
   });
 }
 
-std::vector<Library> open_libraries(Job& job, EntriesByInput read, Accounts& accounts) {
+std::vector<Library> open_libraries(Job& job, EntriesByInput& read, Accounts& accounts) {
   std::vector<Library> libraries;
   for (auto& [input, entries] : read) {
     for (const Entry& entry : entries) {
@@ -152,7 +152,7 @@ std::vector<Library> open_libraries(Job& job, EntriesByInput read, Accounts& acc
 
 std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, EntriesByInput read,
                                   Accounts& accounts, const Stages& stages) {
-  std::vector<Library> libraries = open_libraries(job, std::move(read), accounts);
+  std::vector<Library> libraries = open_libraries(job, read, accounts);
   const std::vector<candidates::Nearness> nearness =
       find_nearness(job, students, libraries, stages);
   const bool wants_related = job.options.top == 0 && !job.options.pairs;
