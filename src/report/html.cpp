@@ -22,8 +22,8 @@ void kindred::write_html(const Report& report, std::ostream& out) {
     show_text(pair.left);
     show_text(pair.right);
   };
-  for (const SharedByMany& shared : report.shared_by_many) {
-    if (!report.settings.listed_pairs_only) show_text(shared.owner);
+  if (!report.settings.listed_pairs_only) {
+    for (const SharedByMany& shared : report.shared_by_many) show_text(shared.owner);
   }
   std::ranges::for_each(report.pairs, show);
   for (const Case& one : report.cases) {

@@ -62,14 +62,16 @@ std::string what_is_shared(const Report& report, const Pair& pair) {
          (is_about_prose(pair) ? " seems reworded" : " seems edited");
 }
 
+std::size_t count_links_of(const Case& one, std::size_t member) {
+  return std::ranges::count_if(
+      one.links, [&](const Pair& link) { return link.left == member || link.right == member; });
+}
+
 std::string what_adds_up(const Report& report, const Case& one, std::size_t centre) {
-  std::size_t partners = 0;
-  for (const Pair& link : one.links)
-    partners += link.left == centre || link.right == centre ? 1 : 0;
   const Submission& student = report.submissions[centre];
   return percent(student.verified_share) + " of " + student.id +
-         " is the same as in other work, in passages shared with " + counted(partners, "other") +
-         ", who may only have been copied from";
+         " is the same as in other work, in passages shared with " +
+         counted(count_links_of(one, centre), "other") + ", who may only have been copied from";
 }
 
 }  // namespace
@@ -91,10 +93,7 @@ bool is_all_identical(const Case& one) {
 std::string why(const Report& report, const Case& one) {
   if (is_all_identical(one)) return "Identical hand-ins.";
   const Pair& best = one.links.front();
-  const auto has_centre = [&](const Pair& link) {
-    return link.left == one.centre || link.right == one.centre;
-  };
-  if (std::ranges::all_of(one.links, has_centre) && one.centre)
+  if (one.centre && count_links_of(one, *one.centre) == one.links.size())
     return what_adds_up(report, one, *one.centre) + '.';
   std::string line =
       (one.links.size() > 1 ? "In its closest pair, " : "") + what_is_shared(report, best);

@@ -2,6 +2,7 @@
 #include <queue>
 
 #include "score/ranking.h"
+#include "score/used_tokens.h"
 
 namespace kindred::score {
 namespace {
@@ -17,36 +18,30 @@ class Ledger {
     std::size_t count = 0;
     for (const Medium medium : kMedia) {
       for (const align::Passage& passage : pair.passages[medium]) {
-        count += count_new(medium, pair.id.left == number_ ? passage.left : passage.right, credit);
+        const Range own = pair.id.left == number_ ? passage.left : passage.right;
+        count += credit ? credited_[medium].take(own) : credited_[medium].count_fresh(own);
       }
     }
     return count;
   }
 
-  /// The same for the tokens that were verified. Use a ledger of its own for them.
+  /// Credits the pair's verified tokens, which are counted apart, and returns how many were new.
   std::size_t credit_verified(const ScoredPair& pair) {
     std::size_t count = 0;
     for (const Medium medium : kMedia) {
       for (const align::Passage& passage : pair.passages[medium]) {
         for (const align::TokenRun& run : passage.runs)
-          count += count_new(
-              medium, pair.id.left == number_ ? run.left_tokens() : run.right_tokens(), true);
+          count += verified_[medium].take(pair.id.left == number_ ? run.left_tokens()
+                                                                  : run.right_tokens());
       }
     }
     return count;
   }
 
  private:
-  std::size_t count_new(Medium medium, Range range, bool credit) {
-    if (credited_[medium].size() < range.end) credited_[medium].resize(range.end);
-    const auto tokens = std::span(credited_[medium]).subspan(range.begin, range.size());
-    const std::size_t count = std::ranges::count(tokens, 0);
-    if (credit) std::ranges::fill(tokens, 1);
-    return count;
-  }
-
   std::uint32_t number_;
-  PerMedium<std::vector<std::uint8_t>> credited_;
+  PerMedium<UsedTokens> credited_;
+  PerMedium<UsedTokens> verified_;
 };
 
 }  // namespace
@@ -75,7 +70,6 @@ std::vector<Attribution> attribute_sources(fingerprint::Outlines submissions,
     for (std::ptrdiff_t rank = 0; rank < std::ssize(involving[submission]); ++rank) {
       gains.emplace(ledger.new_tokens(*involving[submission][rank], false), -rank);
     }
-    Ledger verified_ledger(static_cast<std::uint32_t>(submission));
     std::size_t matched = 0;
     std::size_t verified = 0;
     while (!gains.empty()) {
@@ -86,7 +80,7 @@ std::vector<Attribution> attribute_sources(fingerprint::Outlines submissions,
       if (gain > 0 && gain < promised) gains.emplace(gain, order);
       if (gain < promised) continue;
       matched += ledger.new_tokens(pair, true);
-      const std::size_t verified_gain = std::min(verified_ledger.credit_verified(pair), gain);
+      const std::size_t verified_gain = std::min(ledger.credit_verified(pair), gain);
       verified += verified_gain;
       attribution.sources.push_back(
           {pair.id.partner_of(submission), share_of(gain), share_of(verified_gain)});

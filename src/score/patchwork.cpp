@@ -5,20 +5,18 @@
 
 #include "score/standing.h"
 #include "score/tuning.h"
+#include "score/used_tokens.h"
 
 namespace kindred::score {
 namespace {
 
 /// The pair's evidence in words of `student` that are not `used` yet. It then marks them.
-float take_fresh_evidence(const ScoredPair& pair, std::uint32_t student, std::vector<bool>& used) {
+float take_fresh_evidence(const ScoredPair& pair, std::uint32_t student, UsedTokens& used) {
   float fresh = 0;
   for (const align::Passage& passage : pair.passages.prose) {
     const Range words = pair.id.left == student ? passage.left : passage.right;
-    used.resize(std::max<std::size_t>(used.size(), words.end));
-    const auto first = used.begin() + words.begin;
-    fresh += passage.evidence * static_cast<float>(std::count(first, first + words.size(), false)) /
-             static_cast<float>(words.size());
-    std::fill_n(first, words.size(), true);
+    fresh +=
+        passage.evidence * static_cast<float>(used.take(words)) / static_cast<float>(words.size());
   }
   return fresh;
 }
@@ -39,7 +37,7 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
   for (std::uint32_t student = 0; student < students; ++student) {
     std::vector<ScoredPair*>& own = pairs_of[student];
     std::ranges::stable_sort(own, std::greater(), stands_out_alone);
-    std::vector<bool> used;
+    UsedTokens used;
     float sum = 0;
     std::vector<ScoredPair*> patches;
     for (ScoredPair* pair : own) {

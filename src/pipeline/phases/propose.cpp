@@ -71,14 +71,14 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
                         std::back_inserter(choice.samples[medium].pairs));
     }
   }
-  choice.candidates =
-      job.options.pairs
-          ? candidates::Candidates{job.results.take(kListedPairs)}
-          : candidates::merged(
-                candidates::choose_candidates(std::move(proposals.code), top_of(job)),
-                candidates::choose_candidates(std::move(proposals.prose), top_of(job)));
-  if (!job.options.pairs)
-    choice.candidates = candidates::merged(choice.candidates, {job.source_takers()});
+  if (job.options.pairs) {
+    choice.candidates = {job.results.take(kListedPairs)};
+  } else {
+    choice.candidates = candidates::merged(
+        candidates::merged(candidates::choose_candidates(std::move(proposals.code), top_of(job)),
+                           candidates::choose_candidates(std::move(proposals.prose), top_of(job))),
+        {job.source_takers()});
+  }
   std::vector<bool> little_evidence;
   for (const Measure& measure : job.gather(job.measured().measures))
     little_evidence.push_back(measure.little_evidence);
