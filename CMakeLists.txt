@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(kindred VERSION 0.1.0 LANGUAGES CXX
+project(kindred VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Offline similarity detector for programs and essays")
 
 option(KINDRED_STATIC_DEPENDENCIES "Link libraries into the command, so that it starts sooner" ON)
@@ -26,7 +26,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 misjudges std::string, and takes the files of a unity build for headers.
   add_compile_options(-Wno-restrict -Wno-subobject-linkage)
 endif()
-add_link_options(LINKER:--gc-sections,-z,relro,-z,now,-z,pack-relative-relocs)
+# A job knows the build that began it by this id.
+add_link_options(LINKER:--build-id=sha1,--gc-sections,-z,relro,-z,now,-z,pack-relative-relocs)
 if(KINDRED_SANITIZERS)
   add_compile_options(-fsanitize=${KINDRED_SANITIZERS} -fno-sanitize-recover=all
     -UNDEBUG -D_GLIBCXX_ASSERTIONS -DKINDRED_SANITIZED)

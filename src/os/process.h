@@ -7,6 +7,10 @@
 
 namespace kindred::os {
 
+/// The bytes that tell this build of the program from every other: the linker's hash of all its
+/// code and data. Copying or stripping the program does not change them.
+std::string build_id();
+
 // The surroundings that the process was started in: variables, terminal and locale.
 
 /// The value, or an empty string if the variable is not set.

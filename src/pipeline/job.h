@@ -124,14 +124,14 @@ class Job {
   Lazy<std::vector<std::uint8_t>> ring_members_;
 };
 
-// A work folder has a signature: the release, the options and the state of the inputs that its job
+// A work folder has a signature: the build, the options and the state of the inputs that its job
 // began with. So a resumed job never reports on other work than was named.
 
 /// Signs a new or empty folder. If it is signed already, checks that neither the options nor the
 /// inputs have changed. Throws Error.
 void sign_or_check_inputs(const Job& job);
 
-/// Throws Error unless the folder was signed by this release, with these options.
+/// Throws Error unless the folder was signed by this build, with these options.
 void check_arguments(const Job& job);
 
 }  // namespace kindred::pipeline

@@ -2,6 +2,7 @@
 #include <filesystem>
 
 #include "os/files.h"
+#include "os/process.h"
 #include "pipeline/job.h"
 #include "store/piece_file.h"
 #include "support/hash.h"
@@ -11,9 +12,6 @@ namespace kindred::pipeline {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// Raise it when a step's results change their form or meaning.
-constexpr int kWorkFormat = 2;
 
 std::string signature_path(const Job& job) { return join_path(job.work, "signature"); }
 
@@ -29,8 +27,8 @@ KINDRED_RECORD(Argument, name, bytes, shapes_reading)
 
 std::vector<Argument> arguments_of(const Job& job) {
   const Options& options = job.options;
-  return {{"release of Kindred",
-           encode(std::string(KINDRED_VERSION), fingerprint::kFingerprintVersion, kWorkFormat)},
+  // Any change to the program may change the form or the meaning of a step's results.
+  return {{"release of Kindred, or another build of it", os::build_id()},
           {"PATH, as typed", encode(job.paths)},
           {"--against", encode(options.against)},
           {"--base", encode(options.base)},

@@ -8,7 +8,6 @@
 #include "pipeline/batch.h"
 #include "pipeline/driver.h"
 #include "pipeline/tuning.h"
-#include "store/piece_file.h"
 #include "support/strings.h"
 
 namespace kindred::test {
@@ -187,18 +186,12 @@ TEST_F(InParts, AWorkFolderServesOneJobOnly) {
   EXPECT_THAT(start("work", "10"), HasSubstr("class: it has changed"));
 }
 
-TEST_F(InParts, AWorkFolderOfAnotherReleaseIsRefused) {
-  std::filesystem::create_directory("work");
-  store::write_step_file("work/signature", [](const std::shared_ptr<store::PieceFile>& file) {
-    // One argument, as the signature lists them: its name, its bytes and a flag.
-    const std::string arguments =
-        pipeline::encode(std::uint64_t{1}, std::string("release of Kindred"),
-                         pipeline::encode(std::string(KINDRED_VERSION), 2), true);
-    return store::Sections{{"arguments", {file->add(arguments)}}};
-  });
+TEST_F(InParts, AWorkFolderOfAnotherBuildIsRefused) {
+  // The tests and the command are two programs with the same version.
+  pipeline::SharedJob{{"class"}, {}, "work"}.start();
   for (const char* step : {"start", "next", "list.0", "merge"}) {
     EXPECT_THAT(run({"step", "class", "--work", "work", "--run", step}).errors,
-                HasSubstr("work: its job began with another release of Kindred"));
+                HasSubstr("work: its job began with another release of Kindred, or another build"));
   }
 }
 
