@@ -4,6 +4,7 @@
 #include "os/files.h"
 #include "os/process.h"
 #include "pipeline/job.h"
+#include "store/index_file.h"
 #include "store/piece_file.h"
 #include "support/hash.h"
 #include "support/strings.h"
@@ -70,18 +71,25 @@ std::uint64_t stamp_of_file(const std::string& path) {
   return hash64(path, hash64(encode(file->size, file->modified.first, file->modified.second)));
 }
 
-/// A number that changes when a file under the path comes, goes or is written to.
-std::uint64_t stamp_of(const std::string& path) {
+/// Adds up a number for the path and for each entry under it. An index of the job that lies in the
+/// folder is left out, with the side files that come and go beside it.
+std::uint64_t sum_over(const std::string& path, std::uint64_t (*number_of)(const std::string&)) {
+  std::uint64_t sum = number_of(path);
   std::error_code error;
-  if (!exists(fs::status(path, error))) throw Error(path + ": " + error.message());
-  // An index's latest changes may lie in its log.
-  std::uint64_t stamp = stamp_of_file(path) + stamp_of_file(path + "-wal");
   for (fs::recursive_directory_iterator
            entry(path, fs::directory_options::skip_permission_denied, error),
        end;
        !error && entry != end; entry.increment(error))
-    stamp += stamp_of_file(entry->path());
-  return stamp;
+    sum += LiveIndex::owns(entry->path()) ? 0 : number_of(entry->path());
+  return sum;
+}
+
+/// A number that changes when a file under the path comes, goes or is written to.
+std::uint64_t stamp_of(const std::string& path) {
+  std::error_code error;
+  if (!exists(fs::status(path, error))) throw Error(path + ": " + error.message());
+  return store::looks_like_index(path) ? store::stamp_of_index(path)
+                                       : sum_over(path, stamp_of_file);
 }
 
 void make_empty_folder(const Job& job) {

@@ -17,6 +17,7 @@
 
 #include "kindred/error.h"
 #include "os/files.h"
+#include "support/hash.h"
 
 namespace kindred::store {
 namespace {
@@ -124,6 +125,16 @@ bool has_fingerprints_for(Database& index, const fingerprint::FingerprintSetting
 
 bool is_erasure_unfinished(Database& index) {
   return index.integer("SELECT value FROM settings WHERE name = 'unerased'") != 0;
+}
+
+std::uint64_t stamp_of_index(const std::string& path) {
+  Database index = open_index(path, Database::Access::read);
+  Query rows = index.query(
+      "SELECT printf('%d %Q %Q %Q %d', id, label, name, origin, checksum) FROM submissions "
+      "UNION ALL SELECT name || value FROM settings");
+  std::uint64_t stamp = 0;
+  while (rows.next()) stamp += hash64(rows.bytes(0));
+  return stamp;
 }
 
 void record_fingerprint_settings(Database& index,

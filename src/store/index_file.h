@@ -27,6 +27,10 @@ void record_fingerprint_settings(Database& index, const fingerprint::Fingerprint
 /// Whether work was removed, and the file has not been rewritten since.
 bool is_erasure_unfinished(Database& index);
 
+/// A number that changes with the stored work. The file's size and time would not do, since even a
+/// reader may make a log, or move one into the file. Throws Error.
+std::uint64_t stamp_of_index(const std::string& path);
+
 // How users with different rights share one index.
 
 /// Begins a transaction that sees the index as it is now, whatever is written meanwhile. It needs

@@ -30,8 +30,11 @@ struct SideFiles {
       : log(std::filesystem::canonical(path).native() + "-wal"),
         memory(std::filesystem::canonical(path).native() + "-shm") {}
 
+  /// A writer that is killed may leave only the log's header. That holds no work, and SQLite cannot
+  /// read such a log without write access.
   [[nodiscard]] bool log_has_content() const {
-    return os::status_of(log).value_or(os::FileStatus()).size > 0;
+    constexpr std::uint64_t kLogHeaderBytes = 32;
+    return os::status_of(log).value_or(os::FileStatus()).size > kLogHeaderBytes;
   }
 
   std::string log;

@@ -84,6 +84,36 @@ TEST_F(Sharing, AGuestReadsALogThatWasLeftOverWithOrWithoutItsMemory) {
   EXPECT_TRUE(std::filesystem::exists("past.db-wal"));
 }
 
+TEST_F(Sharing, AGuestReadsPastALogThatHasOnlyItsHeader) {
+  {
+    store::Database reader = store::begin_reading("past.db");
+    reader.leave_log_alone();
+    run({"index", "add", "past.db", "more"});
+  }
+  std::filesystem::resize_file("past.db-wal", 32);
+  for (const char* file : {"past.db-wal", "past.db-shm"}) ASSERT_EQ(chmod(file, 0444), 0);
+  EXPECT_EQ(check_as_guest(), "ok: 2 submissions\n");
+}
+
+TEST_F(Sharing, AJobResumesUnlessTheStoredWorkHasChanged) {
+  const auto start = [] {
+    return run({"step", "more", "--against", "more/in.db", "--work", "job", "--run", "start"});
+  };
+  run({"index", "add", "more/in.db", "old/a.c"});
+  {
+    store::Database reader = store::begin_reading("more/in.db");
+    reader.leave_log_alone();
+    run({"index", "add", "more/in.db", "old/b.c"});
+    EXPECT_EQ(start().errors, "");
+  }
+  // The next reader moves the log into the file, and one that is killed leaves an empty log.
+  run({"index", "list", "more/in.db"});
+  write_file("more/in.db-wal", "");
+  EXPECT_EQ(start().errors, "");
+  run({"index", "remove", "more/in.db", "b.c"});
+  EXPECT_THAT(start().errors, HasSubstr("more/in.db: it has changed"));
+}
+
 TEST_F(Sharing, AWriterClearsAwayTheEmptySideFilesOfAnother) {
   chmod("past.db", 0666);
   for (const char* file : {"past.db-wal", "past.db-shm"}) {
