@@ -2,6 +2,7 @@
 #include "cli/comparing.h"
 #include "cli/output.h"
 #include "pipeline/driver.h"
+#include "support/refusal.h"
 
 namespace kindred::cli {
 namespace {
@@ -28,7 +29,11 @@ int run_job_step(const Flags& flags, Log& log) {
       for (const std::string& name : job.next_steps()) out << name << '\n';
     });
   } else {
-    job.run(step);
+    try {
+      job.run(step);
+    } catch (const NamingError<>& error) {
+      throw Error(flags.text("anonymize") ? error.message : error.what());
+    }
     warn_if_over_memory(job.options, log);
   }
   return 0;

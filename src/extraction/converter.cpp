@@ -32,12 +32,15 @@ os::ChildResult Converters::run(const std::vector<std::string>& command, const s
   const std::string& program = command.front();
   switch (result.end) {
     case os::ChildResult::End::not_found:
-      throw Refusal(Cause::unsupported, "it needs the program " + program + "; install " + package);
+      throw Refusal::by_machine(Cause::unsupported,
+                                "it needs the program " + program + "; install " + package);
     case os::ChildResult::End::not_started:
-      throw Refusal(Cause::unreadable,
-                    program + " cannot start; check the free memory and the package " + package);
+      throw Refusal::by_machine(
+          Cause::unreadable,
+          program + " cannot start; check the free memory and the package " + package);
     case os::ChildResult::End::killed:
-      throw Refusal(Cause::unreadable, program + " was killed, as when memory runs out; try again");
+      throw Refusal::by_machine(Cause::unreadable,
+                                program + " was killed, as when memory runs out; try again");
     case os::ChildResult::End::timed_out:
       throw Refusal(Cause::too_large, program + " needed over " +
                                           counted(limits_.time.count(), "second") +

@@ -78,11 +78,16 @@ std::uint64_t unpacked_document_size(std::string_view path, std::string_view byt
   return std::min(package_size(path, ArchiveSource(bytes)).value_or(0), options.max_file_size);
 }
 
-Items refused(const Refusal& refusal, const std::string& path) {
-  return {{path, refusal.of(path)}};
-}
-
 }  // namespace
+
+Item Reader::refused(const Refusal& refusal, const std::string& path) const {
+  if (refusal.is_by_machine() && on_fault_ == MachineFault::throws_error) {
+    const std::string reason = std::string(": this machine cannot read it: ") + refusal.what() +
+                               " (or start a new job that leaves it out with --exclude)";
+    throw NamingError((path.empty() ? "an input" : path) + reason, "a file" + reason);
+  }
+  return {path, refusal.of(path)};
+}
 
 /// The reading of one archive.
 class Reader::Unpacking {
@@ -103,11 +108,12 @@ class Reader::Unpacking {
       items[0] = {path, extract_within(reader, path, std::move(bytes), budget)};
       return items;
     } catch (const Refusal& refusal) {
-      return refused(refusal, path);
+      return {reader.refused(refusal, path)};
     } catch (const std::bad_alloc&) {
-      return refused(Refusal::out_of_memory(), path);
+      return {reader.refused(Refusal::out_of_memory(), path)};
     } catch (const std::system_error& error) {
-      return refused({Cause::unreadable, error.code().message() + "; try again"}, path);
+      const std::string reason = error.code().message() + "; try again";
+      return {reader.refused(Refusal::by_machine(Cause::unreadable, reason), path)};
     }
   }
 
@@ -166,7 +172,7 @@ class Reader::Unpacking {
         if (batch_bytes_ > kBatchBytes) flush();
       }
     } catch (const Refusal& refusal) {
-      items_.push_back({path_, refusal.of(path_)});
+      items_.push_back(reader_.refused(refusal, path_));
     }
     flush();
     for (const auto& [path, files] : unwanted_) items_.push_back({path, Unwanted{files}});
@@ -213,9 +219,9 @@ class Reader::Unpacking {
       batch_bytes_ += bytes.size();
       batch_.emplace_back(path, std::move(bytes));
     } catch (const Refusal& refusal) {
-      items_.push_back({path, refusal.of(path)});
+      items_.push_back(reader_.refused(refusal, path));
     } catch (const std::bad_alloc&) {
-      items_.push_back({path, Refusal::out_of_memory().of(path)});
+      items_.push_back(reader_.refused(Refusal::out_of_memory(), path));
     }
   }
 
@@ -289,9 +295,9 @@ Items Reader::read(const OnDisk& file, const std::string& path, const Workers& w
     ArchiveReader archive{ArchiveSource(input)};
     return Unpacking::unpack(*this, archive, input.size(), path, depth, nullptr, workers);
   } catch (const Refusal& refusal) {
-    return refused(refusal, path);
+    return {refused(refusal, path)};
   } catch (const std::bad_alloc&) {
-    return refused(Refusal::out_of_memory(), path);
+    return {refused(Refusal::out_of_memory(), path)};
   }
 }
 

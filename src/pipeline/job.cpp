@@ -15,7 +15,8 @@ Job::Job(std::vector<std::string> named, const Options& chosen, std::string fold
       options(chosen),
       work(std::move(folder)),
       plan(plan_for(chosen, hash_mask)),
-      reader(make_reader(chosen.input)),
+      reader(make_reader(chosen.input, work.empty() ? intake::MachineFault::skips_file
+                                                    : intake::MachineFault::throws_error)),
       results(work, working_memory(memory_of(chosen))) {
   // An index may lie in an input folder, and reading it as a submission would drop SQLite's locks
   // on it. So every index is marked as in use before any folder is read (support/live_index.h).

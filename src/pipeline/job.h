@@ -134,4 +134,8 @@ void sign_or_check_inputs(const Job& job);
 /// Throws Error unless the folder was signed by this build, with these options.
 void check_arguments(const Job& job);
 
+/// Throws Error unless this machine sees the files that the signing one saw. A share that is not
+/// mounted looks like an empty folder, so listing it would raise no error.
+void check_inputs_are_in_sight(const Job& job);
+
 }  // namespace kindred::pipeline

@@ -17,7 +17,7 @@ constexpr std::uint64_t kLargestFileLimit = 1U << 30U;
 
 }  // namespace
 
-intake::Reader make_reader(const InputOptions& options) {
+intake::Reader make_reader(const InputOptions& options, intake::MachineFault on_fault) {
   intake::check_layout(options);
   if (!options.encoding.empty() && !is_known_charset(options.encoding)) {
     throw UsageError("unknown encoding '" + options.encoding +
@@ -39,7 +39,7 @@ intake::Reader make_reader(const InputOptions& options) {
     assign_language(file, path, forced);
     return file;
   };
-  return {options, std::move(extractor)};
+  return {options, std::move(extractor), on_fault};
 }
 
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,

@@ -15,7 +15,8 @@
 namespace kindred::pipeline {
 
 /// Throws UsageError for a bad option. The options must outlive the reader.
-intake::Reader make_reader(const InputOptions& options);
+intake::Reader make_reader(const InputOptions& options,
+                           intake::MachineFault on_fault = intake::MachineFault::skips_file);
 
 /// As list_submissions, with the reader of tables.
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,

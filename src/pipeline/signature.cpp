@@ -92,6 +92,28 @@ std::uint64_t stamp_of(const std::string& path) {
                                        : sum_over(path, stamp_of_file);
 }
 
+/// For each input, a number that stands for the names of its files, and for which may be read. It
+/// leaves out their times, which two machines may see differently.
+std::vector<std::uint64_t> views_of(const std::vector<std::string>& inputs) {
+  std::vector<std::uint64_t> views(inputs.size());
+  std::ranges::transform(inputs, views.begin(), [](const std::string& input) {
+    return sum_over(input, [](const std::string& path) {
+      return hash64(path, os::access_error(path, os::Permission::read) ? 1 : 0);
+    });
+  });
+  return views;
+}
+
+/// The first input whose number is not the one in this section of the signature.
+std::optional<std::string> first_to_differ(const Job& job, std::string_view section,
+                                           const std::vector<std::uint64_t>& numbers) {
+  const auto earlier =
+      decode<std::vector<std::uint64_t>>(store::StepFile(signature_path(job)).get(section));
+  const auto other = std::ranges::mismatch(numbers, earlier).in1;
+  if (other == numbers.end()) return std::nullopt;
+  return inputs_of(job)[other - numbers.begin()];
+}
+
 void make_empty_folder(const Job& job) {
   const std::string& work = job.work;
   std::error_code error;
@@ -121,6 +143,14 @@ void check_arguments(const Job& job) {
   require_same_arguments(job, false);
 }
 
+void check_inputs_are_in_sight(const Job& job) {
+  if (const auto other = first_to_differ(job, "views", views_of(inputs_of(job)))) {
+    throw Error(*other +
+                ": this machine does not see the files that the job began with; check its mounts "
+                "and permissions");
+  }
+}
+
 void sign_or_check_inputs(const Job& job) {
   const bool is_new = !is_signed(job);
   const bool is_divided = job.results.is_done("divide", 0);
@@ -130,18 +160,15 @@ void sign_or_check_inputs(const Job& job) {
   std::ranges::transform(inputs, stamps.begin(), stamp_of);
   if (is_new) {
     make_empty_folder(job);
-  } else {
-    const auto earlier =
-        decode<std::vector<std::uint64_t>>(store::StepFile(signature_path(job)).get("stamps"));
-    if (const auto changed = std::ranges::mismatch(stamps, earlier).in1; changed != stamps.end()) {
-      throw Error(inputs[changed - stamps.begin()] + ": it has changed since the job in " +
-                  job.work + " began; choose a new --work");
-    }
+  } else if (const auto changed = first_to_differ(job, "stamps", stamps)) {
+    throw Error(*changed + ": it has changed since the job in " + job.work +
+                " began; choose a new --work");
   }
   if (!is_new && is_divided) return;
   store::write_step_file(signature_path(job), [&](const std::shared_ptr<store::PieceFile>& file) {
     return store::Sections{{"arguments", {file->add(encode(arguments_of(job)))}},
-                           {"stamps", {file->add(encode(stamps))}}};
+                           {"stamps", {file->add(encode(stamps))}},
+                           {"views", {file->add(encode(views_of(inputs)))}}};
   });
 }
 

@@ -9,7 +9,8 @@ namespace kindred {
 namespace {
 
 Refusal unreadable(const std::system_error& error) {
-  return {Cause::unreadable, error.code().message() + "; check the file and its permissions"};
+  return Refusal::by_machine(Cause::unreadable,
+                             error.code().message() + "; check the file and its permissions");
 }
 
 }  // namespace

@@ -29,8 +29,15 @@ class Refusal : public std::runtime_error {
     return {Cause::unsupported,
             "it is a kind of document that cannot be read; ask for a PDF of it"};
   }
+  /// The file may be sound: another machine, or another try, could read it.
+  static Refusal by_machine(Cause cause, const std::string& message) {
+    Refusal refusal(cause, message);
+    refusal.is_by_machine_ = true;
+    return refusal;
+  }
   static Refusal out_of_memory() {
-    return {Cause::too_large, "memory ran out while it was read; free some, or lower --threads"};
+    return by_machine(Cause::too_large,
+                      "memory ran out while it was read; free some, or lower --threads");
   }
   static Refusal over_limit(const std::string& what, const std::string& flag) {
     return {Cause::too_large, what + "; raise " + flag + " to read it"};
@@ -40,10 +47,12 @@ class Refusal : public std::runtime_error {
   }
 
   [[nodiscard]] Cause cause() const { return cause_; }
+  [[nodiscard]] bool is_by_machine() const { return is_by_machine_; }
   [[nodiscard]] Skipped of(std::string path) const { return {std::move(path), cause_, what(), ""}; }
 
  private:
   Cause cause_;
+  bool is_by_machine_ = false;
 };
 
 /// What an error says under --anonymize.

@@ -195,6 +195,35 @@ TEST_F(InParts, AWorkFolderOfAnotherBuildIsRefused) {
   }
 }
 
+TEST(SharedJob, AFaultOfTheMachineFailsTheStepAndADamagedFileDoesNot) {
+  const Sandbox sandbox({{"c/ana.pdf", pdf_of({{{"Some words"}}})},
+                         {"c/ben.txt", essay(1)},
+                         {"c/cut.docx", "PK\3\4 cut short"},
+                         {"old/a.txt", essay(1)},
+                         {"task.pdf", pdf_of({{{"The task"}}})}});
+  const auto step = [](const std::string& name, const Launch& launch = {}) {
+    return run({"step", "c", "--against", "old", "--base", "task.pdf", "--work", "work",
+                "--anonymize", "key.csv", "--run", name},
+               launch);
+  };
+  const Launch without_converters{.environment = {"PATH=nowhere"}};
+  ASSERT_EQ(step("start").status, 0);
+
+  std::filesystem::rename("old/a.txt", "away");
+  EXPECT_THAT(step("list.0").errors, HasSubstr("old: this machine does not see the files"));
+  std::filesystem::rename("away", "old/a.txt");
+  EXPECT_THAT(step("list.0", without_converters).errors, HasSubstr("this machine cannot read"));
+  EXPECT_EQ(step("list.0").status, 0);
+
+  EXPECT_THAT(step("extract.0", without_converters).errors,
+              AllOf(HasSubstr("install poppler-utils"), Not(HasSubstr("ana"))));
+  std::filesystem::rename("c/ben.txt", "away");
+  EXPECT_EQ(step("extract.0").status, 1);
+  std::filesystem::rename("away", "c/ben.txt");
+  EXPECT_THAT(step("next").out, HasSubstr("extract.0"));
+  EXPECT_EQ(step("extract.0").status, 0);
+}
+
 TEST_F(InParts, ADamagedResultIsNamed) {
   const pipeline::SharedJob job{{"class"}, {}, "work"};
   job.start();

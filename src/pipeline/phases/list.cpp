@@ -145,7 +145,7 @@ class Lister {
     whole.layout = "single";
     whole.id_pattern = whole.id_column = "";
     whole.answer_columns.clear();
-    const intake::Reader reader = make_reader(whole);
+    const intake::Reader reader = make_reader(whole, reader_.on_fault());
     intake::Listing listing = list_path(path, reader, stages_.workers(), false);
     inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
     intake::Leftovers leftovers;
@@ -174,6 +174,7 @@ class Lister {
 }  // namespace
 
 void list_inputs(Job& job, std::size_t /*number*/, const Stages& stages) {
+  if (!job.work.empty()) check_inputs_are_in_sight(job);
   job.results.put(kInventory, {}, Lister(job, stages).list_all());
 }
 
