@@ -31,6 +31,21 @@ Forest grow_forest(std::span<const ScoredPair> ranked, std::size_t submissions,
   return forest;
 }
 
+/// Among the first `top` of `order`, the last pairs of teammates give their places to the first
+/// later pairs that stand out.
+void make_way_for_standing_pairs(std::span<const ScoredPair> ranked, std::size_t top,
+                                 std::span<std::size_t> order) {
+  for (std::size_t inside = top, outside = top; inside > 0 && outside < order.size();) {
+    if (!ranked[order[inside - 1]].same_team) {
+      --inside;
+    } else if (!ranked[order[outside]].stands_out()) {
+      ++outside;
+    } else {
+      std::swap(order[--inside], order[outside++]);
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<ScoredPair> rank_pairs(std::vector<ScoredPair> pairs,
@@ -97,6 +112,7 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
   }
   std::stable_partition(chosen.begin(), chosen.end(),
                         [&](std::size_t at) { return !deferred[at]; });
+  make_way_for_standing_pairs(ranked, top, chosen);
   chosen.resize(top);
   std::ranges::sort(chosen);
   return chosen;

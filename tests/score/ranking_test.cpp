@@ -20,5 +20,19 @@ TEST(Ranking, ARingIsOneGroupAndLeavesRoomForOthers) {
             "honest0");
 }
 
+TEST(Ranking, TeammatesMakeWayForAPairThatStandsOut) {
+  std::vector<Document> more{{"copy", "x.c", program(1000, every_disguise(), 3) + function(1)}};
+  Options options{.top = 4};
+  for (unsigned team = 0; team < 6; ++team) {
+    const std::string name = "team" + std::to_string(team);
+    options.teams.push_back({name + 'a', name + 'b'});
+    for (const std::string& id : options.teams.back())
+      more.push_back({id, "x.c", program(500 + team)});
+  }
+  const Report report = class_with(more, options);
+  ASSERT_THAT(report.pairs, SizeIs(4));
+  EXPECT_EQ(find_pair(report, "copy", "honest0"), &report.pairs.back());
+}
+
 }  // namespace
 }  // namespace kindred::test
