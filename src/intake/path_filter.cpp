@@ -58,7 +58,10 @@ bool is_never_work(std::string_view name) {
       name.starts_with("._") &&
       !(name.substr(std::min(name.find('_', 2), name.size())).starts_with("_assignsubmission_") &&
         is_digit(peek(name, 2)));
-  return is_resource_fork || name.starts_with("~$") || name.starts_with(".Trash") ||
+  // Moodle's VPL keeps the teacher's comments and the tests' output in "2025-10-01-09-00-00.ceg".
+  const bool is_feedback =
+      name.ends_with(".ceg") && name.find_first_not_of("0123456789-") == name.find('.');
+  return is_resource_fork || is_feedback || name.starts_with("~$") || name.starts_with(".Trash") ||
          is_listed(kNeverWork, name) || (name.starts_with('.') && is_listed(kToolNames, name));
 }
 

@@ -15,6 +15,12 @@ std::span<const Form> all_forms() {
       // The default group has no id.
       {"moodle", certain, "*_assignsubmission_*", R"((?<name>[^/]+?)_+assignsubmission_)"},
 
+      // Moodle's Virtual Programming Lab. path_filter.cpp drops the feedback in "TIME.ceg".
+      {"vpl", certain, "*/*.ceg", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}\.ceg(?:/|$))"},
+      {"vpl", certain, "* [0-9]*/[0-9]*-*", R"((?<name>[^/]+ \d+ [^/]*)/\d{4}(?:-\d\d){5}/)"},
+      {"vpl", none, "*/[0-9]*-*", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}/)"},
+      {"vpl", none, "Report.txt", R"((?<record>Report\.txt$))"},
+
       // The name includes the assignment's, which layout.cpp removes. The second form is for sites
       // that translate "attempt".
       {"blackboard", certain, "*_attempt_*",
