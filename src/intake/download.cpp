@@ -137,10 +137,10 @@ std::optional<Division> divide_folder_of_tables(const FolderView& folder, const 
 std::vector<FolderView> class_folders_of(const Items& items, const NamedPath& named) {
   const InputOptions& options = named.reader.options();
   if (!options.id_pattern.empty()) {
-    const FolderTree tree(items, named.reader.filter(), "entries");
+    const FolderTree tree(items, named.reader, "entries");
     return {tree.unwrap(tree.top())};
   }
-  const FolderTree tree(items, named.reader.filter(), options.layout);
+  const FolderTree tree(items, named.reader, options.layout);
   if (options.layout == "entries") return {tree.top()};
   std::vector<FolderView> folders = find_class_folders(tree, named.alone);
   const auto asked = std::ranges::find(all_schemes(), options.layout, &Scheme::layout);
@@ -210,7 +210,7 @@ std::vector<Warning> search_warnings(const Items& items, const std::vector<Folde
   const InputOptions& options = named.reader.options();
   if (!named.alone || !options.layout.empty() || !options.id_pattern.empty()) return {};
   std::vector<Warning> warnings;
-  if (auto merged = warn_of_merged_students(FolderTree(items, named.reader.filter(), ""), folders))
+  if (auto merged = warn_of_merged_students(FolderTree(items, named.reader, ""), folders))
     warnings.push_back(std::move(*merged));
   std::vector<std::string> exports = unread_exports(items, folders[0], named);
   if (!exports.empty()) {

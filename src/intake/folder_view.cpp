@@ -87,8 +87,8 @@ std::string usual_extension(const std::vector<const Item*>& items) {
   return most == counts.end() ? "" : most->first;
 }
 
-FolderTree::FolderTree(const Items& items, const PathFilter& filter, std::string_view layout)
-    : filter_(&filter), layout_(layout) {
+FolderTree::FolderTree(const Items& items, const Reader& reader, std::string_view layout)
+    : reader_(&reader), layout_(layout) {
   for (const Item& item : items) items_.push_back(&item);
   usual_extension_ = usual_extension(items_);
 }
@@ -142,15 +142,17 @@ EntryKind FolderTree::kind_of(const FolderView& folder, const FolderView::Entry&
   const auto is_usual = [&](const Item* item) {
     const auto inside = std::string_view(item->path).substr(folder.path.size() + entry.name.size());
     return holds_content(*item) && !usual_extension_.empty() &&
-           extension_of(item->path) == usual_extension_ && filter_->hidden_part(inside).empty();
+           extension_of(item->path) == usual_extension_ &&
+           reader_->filter().hidden_part(inside).empty();
   };
-  if (!filter_->hidden_part(entry.name).empty() && std::ranges::none_of(entry.items, is_usual))
+  if (!reader_->filter().hidden_part(entry.name).empty() &&
+      std::ranges::none_of(entry.items, is_usual))
     return EntryKind::hidden;
   bool has_own_output = false;
   for (const Item* item : entry.items) {
     if (!holds_content(*item)) continue;
     if (!is_own_output(*item))
-      return !entry.is_folder && is_roster(*item) ? EntryKind::roster : EntryKind::work;
+      return !entry.is_folder && is_roster(*item, *reader_) ? EntryKind::roster : EntryKind::work;
     has_own_output = true;
   }
   return has_own_output ? EntryKind::own_output : EntryKind::work;

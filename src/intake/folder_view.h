@@ -8,7 +8,7 @@
 
 #include "intake/item.h"
 #include "intake/lms_names.h"
-#include "intake/path_filter.h"
+#include "intake/reader.h"
 
 namespace kindred::intake {
 
@@ -60,7 +60,7 @@ struct FolderView {
 class FolderTree {
  public:
   /// Only the scheme of `layout` is tried, unless that is empty. The arguments must outlive it.
-  FolderTree(const Items& items, const PathFilter& filter, std::string_view layout);
+  FolderTree(const Items& items, const Reader& reader, std::string_view layout);
 
   [[nodiscard]] FolderView top() const;
   [[nodiscard]] FolderView open(const FolderView& parent, const FolderView::Entry& folder) const;
@@ -75,7 +75,7 @@ class FolderTree {
   void choose_scheme(FolderView& folder) const;
 
   std::vector<const Item*> items_;
-  const PathFilter* filter_;
+  const Reader* reader_;
   std::string_view layout_;
   std::string usual_extension_;
 };

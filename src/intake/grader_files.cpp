@@ -22,6 +22,11 @@ constexpr std::string_view kAmbiguousRosterWords =
     "groups noten bewertungen teilnehmer notas calificaciones alumnos étudiants cijfers voti 成绩 "
     "名单 оценки";
 
+/// These may say what the grades are for. Any further word could be a student's name.
+constexpr std::string_view kOccasionWords =
+    " class list sheet final hw homework lab essay assignment project exam midterm quiz week term "
+    "course section for";
+
 std::string head_of(const Item& item) {
   if (holds<File>(item)) return item.text(kRecognizableHead);
   const auto* on_disk = std::get_if<OnDisk>(&item.content);
@@ -38,8 +43,11 @@ std::string head_of(const Item& item) {
 }
 
 /// Whether most of the text is in short lines that have just a name, or a grade or an address.
-bool reads_as_list(const std::string& head) {
-  if (head.starts_with("%PDF")) return false;
+bool reads_as_list(const Item& item, const Reader& reader) {
+  const auto* on_disk = std::get_if<OnDisk>(&item.content);
+  const Item read = on_disk != nullptr ? reader.read(*on_disk, item.path).front() : item;
+  if (!holds<File>(read)) return false;
+  const std::string head = read.text(kRecognizableHead);
   std::size_t listed = 0;
   for (const std::string_view line : split(head, '\n')) {
     const bool has_grade =
@@ -50,19 +58,22 @@ bool reads_as_list(const std::string& head) {
   return 2 * listed >= head.size();
 }
 
-/// Whether the text starts with the first line of the summary that Kindred prints. The command and
-/// Kindred's messages may come before it.
-bool is_saved_summary(const std::string& head) {
+/// Whether the text starts as the summary of `compare` does, or the table of `list` or `index
+/// list`. The command and Kindred's messages may come first, or the messages may be all there is.
+bool is_saved_printout(const std::string& head) {
   for (std::string_view line : split(head, '\n')) {
     line = trim(line);
     if (line.empty() || contains(line, "kindred")) continue;
+    std::string words(line);
+    std::erase_if(words, is_space);
+    if (words.starts_with("studentroleasfile") || words == "labelidfilesbytes") return true;
     line.remove_prefix(std::min(line.find_first_not_of("0123456789,"), line.size()));
     const bool is_headline = line.starts_with("Nothing stands out among ") ||
                              line.starts_with(" case stands out among ") ||
                              line.starts_with(" cases stand out among ");
     return is_headline && (contains(line, " submission") || contains(line, " listed pairs"));
   }
-  return false;
+  return head.starts_with("kindred: ");
 }
 
 }  // namespace
@@ -74,11 +85,11 @@ bool is_table_name(std::string_view path) {
 bool is_own_output(const Item& item) {
   const std::string extension = extension_of(item.path);
   if (!extension.empty() &&
-      !is_listed("json csv tsv html htm key db sqlite txt log out", extension) &&
+      !is_listed("json csv tsv html htm key db sqlite txt log out lst list md", extension) &&
       !contains(to_lower(base_name(item.path)), "key"))
     return false;
   std::string head = head_of(item);
-  if (is_saved_summary(head)) return true;
+  if (is_saved_printout(head)) return true;
   // An HTML report from an archive has been converted already, so only its visible text is left.
   const auto* file = std::get_if<File>(&item.content);
   const bool is_page = file != nullptr && file->format == "html";
@@ -91,19 +102,20 @@ bool is_own_output(const Item& item) {
          (head.starts_with("SQLiteformat3") && !extension.empty());
 }
 
-bool is_roster(const Item& item) {
+bool is_roster(const Item& item, const Reader& reader) {
   const std::string_view name = without_extension(base_name(item.path));
   const std::string extension = extension_of(item.path);
   const std::string words = std::string(kRosterWords).append(kAmbiguousRosterWords);
   if (!is_table_name(item.path)) {
-    if (!is_listed("txt json pdf html md", extension) ||
-        !names_only(name, words + " class list sheet final")) {
-      return false;
+    if (!is_listed("txt json pdf html md doc docx odt rtf", extension)) return false;
+    if (!names_only(name, words + " class list sheet final")) {
+      return names_any(name, words) && names_only(name, words + std::string(kOccasionWords)) &&
+             reads_as_list(item, reader);
     }
     // "marks.txt" and "list.txt" could be work, but "roster.txt" and "class list.txt" could not.
     return names_any(name, kRosterWords) ||
            (names_any(name, "list sheet") && !names_only(name, "list sheet")) ||
-           reads_as_list(head_of(item));
+           reads_as_list(item, reader);
   }
   if (names_any(name, words) || names_only(name, "class list student grade sheet")) return true;
   if (!is_listed("csv tsv", extension)) return false;

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "intake/item.h"
+#include "intake/reader.h"
 
 namespace kindred::intake {
 
@@ -11,10 +12,10 @@ namespace kindred::intake {
 bool is_table_name(std::string_view path);
 
 /// Whether the content shows that Kindred wrote the file: a report in any form, a key of
-/// pseudonyms, or an index.
+/// pseudonyms, an index, or what a command printed.
 bool is_own_output(const Item& item);
 
 /// Whether the file is a list of students or of their grades.
-bool is_roster(const Item& item);
+bool is_roster(const Item& item, const Reader& reader);
 
 }  // namespace kindred::intake

@@ -168,7 +168,7 @@ class Divider {
       if (owner && owner->proof != Proof::none) {
         give(item, std::move(*owner), root_size);
       } else if (reader_.filter().hidden_part(below).empty() && !is_table_name(below) &&
-                 !is_roster(item) && !is_own_output(item)) {
+                 !is_roster(item, reader_) && !is_own_output(item)) {
         beside.insert(item.path.substr(0, item.path.find('/', root_size)));
       }
     }

@@ -144,6 +144,28 @@ TEST(ClassSearch, ATextIsARosterOnlyIfItReadsSo) {
   EXPECT_THAT(ids_of(compare({"c"})), ElementsAre("a.txt", "marks.pdf", "marks.txt"));
 }
 
+TEST(ClassSearch, ADocumentIsARosterOnlyIfItReadsSo) {
+  const Entries entries{{"a.txt", paragraph(1)},
+                        {"marks.docx", docx_of(docx_paragraph(paragraph(2)))},
+                        {"grades.pdf", pdf_of({{{"A 7"}, {"B 9"}}})},
+                        {"hw1 grades.docx", docx_of(docx_paragraph("A 7"))}};
+  const Sandbox sandbox({{"c.zip", archive_of(entries)}});
+  write_files("c", entries);
+  for (const char* path : {"c", "c.zip"})
+    EXPECT_THAT(ids_of(compare({path})), ElementsAre("a.txt", "marks.docx")) << path;
+}
+
+TEST(ClassSearch, WhatACommandPrintedIsNoStudent) {
+  const Sandbox sandbox({{"c/a.c", program(1)}, {"c/b.c", program(2)}});
+  run({"index", "add", "past.db", "c"});
+  const Outcome listed = run({"list", "c"});
+  write_files("c", {{"who.txt", listed.out},
+                    {"who.lst", encoded(listed.errors + listed.out, "utf-16")},
+                    {"errors.log", listed.errors},
+                    {"stored", run({"index", "list", "past.db"}).out}});
+  EXPECT_THAT(ids_of(compare({"c"})), ElementsAre("a.c", "b.c"));
+}
+
 TEST(ClassSearch, ATableIsARosterUnlessTheClassHandsInTables) {
   EXPECT_THAT(students_among({"a.c", "b.c", "hw1 grades.xlsx", "Class list.xlsx", "c.xlsx"}),
               ElementsAre("a.c", "b.c", "c.xlsx"));
