@@ -8,7 +8,7 @@ FlagSpecs with_shared_flags(FlagSpecs specs) {
       {{"language", "NAME", "treat every plain file as c, java, python, prose, ..."},
        {"encoding", "NAME", "read plain files as this, such as windows-1250"},
        {"layout", "NAME",
-        "a system (canvas, moodle, blackboard, ...), git, rows, entries or single"},
+        "a system (canvas, moodle, blackboard, ...), git, rows, entries, single or project"},
        {"id-pattern", "REGEX", "its first group, searched in a file's path, names the student"},
        {"id-column", "NAME", "in a table of rows, the column that names the student"},
        {"answer-column", "NAME", "in a table of rows, a column to compare (repeatable)"},

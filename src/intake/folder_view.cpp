@@ -67,14 +67,16 @@ std::vector<Owner> FolderView::owners() const {
 }
 
 bool FolderView::looks_like_project() const {
-  return std::ranges::any_of(work(), [](const Entry* entry) {
-    return names_only(without_extension(entry->name), kProjectWords) ||
-           is_listed("h hpp", extension_of(entry->name));
-  });
+  return std::ranges::any_of(work(), names_part_of_a_project, &Entry::name);
 }
 
 bool FolderView::is_surely_class() const {
   return scheme != nullptr || students > kMostBesideAClass;
+}
+
+bool names_part_of_a_project(std::string_view name) {
+  return names_only(without_extension(name), kProjectWords) ||
+         is_listed("h hpp", extension_of(name));
 }
 
 std::string usual_extension(const std::vector<const Item*>& items) {

@@ -80,6 +80,9 @@ class FolderTree {
   std::string usual_extension_;
 };
 
+/// Whether it is a name such as "src" or "task2.c", which no student has.
+bool names_part_of_a_project(std::string_view name);
+
 /// The most frequent extension among these files.
 std::string usual_extension(const std::vector<const Item*>& items);
 

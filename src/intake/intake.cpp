@@ -82,7 +82,7 @@ Listing list_submissions(const std::string& path, const Reader& reader,
   const NamedPath named{path, reader, read_tables, workers, alone};
   if (auto rows = is_one_file ? divide_lone_file(items[0], named) : std::nullopt) {
     static_cast<Division&>(listing) = std::move(*rows);
-  } else if (is_one_file || reader.options().layout == "single") {
+  } else if (is_one_file || is_listed("single project", reader.options().layout)) {
     for (Item& item : items) set_hidden_aside(item, 0, reader.filter());
     listing.layout = "single";
     listing.is_one_submission = true;

@@ -256,7 +256,7 @@ class Divider {
 }  // namespace
 
 void check_layout(const InputOptions& options) {
-  std::string known = "entries git rows single";
+  std::string known = "entries git rows single project";
   for (const Scheme& scheme : all_schemes()) known.append(" ").append(scheme.layout);
   if (!options.layout.empty() && !is_listed(known, options.layout)) {
     throw UsageError("unknown layout '" + options.layout + "'; choose from " + known);

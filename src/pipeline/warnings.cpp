@@ -1,11 +1,7 @@
 #include "pipeline/warnings.h"
 
 #include <algorithm>
-#include <map>
-#include <set>
-#include <span>
 
-#include "intake/name_words.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -15,15 +11,6 @@ namespace {
 constexpr std::size_t kFilesOfAClass = 5;
 /// and so many times as many as any classmate.
 constexpr std::size_t kTimesMoreFiles = 4;
-/// Two versions of one student's work, such as "ana" and "ana-final", are looked for among so many
-/// of the best pairs, from this score on.
-constexpr std::size_t kPairsCheckedForNames = 10;
-constexpr double kScoreOfAVersion = 0.5;
-/// A word in more ids than this names a course or a task, and not a student.
-constexpr std::size_t kMostVersions = 4;
-constexpr std::string_view kVersionWords =
-    "copy kopie copia copie final draft late new old v version rev revised resubmission resubmit "
-    "attempt try fixed updated backup part";
 
 using Students = std::vector<const Submission*>;
 
@@ -78,46 +65,6 @@ void check_for_missing_code(const Students& students, Report& report) {
        .submissions = std::move(without)});
 }
 
-/// The words of an id that do not merely tell one version from another.
-std::set<std::string> naming_words(std::string_view id) {
-  std::set<std::string> words;
-  for (std::string& word : intake::words_in_name(intake::without_extension(base_name(id)), true)) {
-    const bool is_counter = word.size() <= 2 && std::ranges::all_of(word, is_digit);
-    if (!is_counter && !intake::names_only(word, kVersionWords)) words.insert(std::move(word));
-  }
-  return words;
-}
-
-void check_for_namesakes(const Students& students, Report& report) {
-  std::map<std::string, std::size_t> holders;
-  for (const Submission* student : students) {
-    for (const std::string& word : naming_words(student->id)) ++holders[word];
-  }
-  const auto own_words = [&](const Submission& student) {
-    std::set<std::string> words = naming_words(student.id);
-    std::erase_if(words, [&](const std::string& word) {
-      return holders[word] > kMostVersions || holders[word] == students.size();
-    });
-    return words;
-  };
-  std::set<std::string> ids;
-  for (const Pair& pair :
-       std::span(report.pairs).first(std::min(report.pairs.size(), kPairsCheckedForNames))) {
-    const Submission& left = report.submissions[pair.left];
-    const Submission& right = report.submissions[pair.right];
-    if (pair.score < kScoreOfAVersion || right.is_source || !left.team.empty()) continue;
-    if (!own_words(left).empty() && own_words(left) == own_words(right))
-      ids.insert({left.id, right.id});
-  }
-  if (ids.empty()) return;
-  report.warnings.push_back(
-      {.kind = "same-names",
-       .message = "some of the best pairs have nearly the same name, and may be one student's "
-                  "versions; --id-pattern joins a student's entries",
-       .flag = "--id-pattern",
-       .submissions = {ids.begin(), ids.end()}});
-}
-
 void check_for_little_compared(const Students& students, Report& report) {
   const auto compared =
       static_cast<std::size_t>(std::ranges::count_if(students, [&](auto* student) {
@@ -144,10 +91,6 @@ void warn_about_files(Report& report) {
 void warn_about_comparison(Report& report) {
   warn_about_files(report);
   const Students students = students_of(report);
-  // Across several paths, or an index's labels, ids are meant to repeat.
-  if (std::ranges::count(report.inputs, "submissions", &Input::role) <= 1 &&
-      std::ranges::all_of(students, &std::string::empty, &Submission::label))
-    check_for_namesakes(students, report);
   check_for_little_compared(students, report);
 }
 

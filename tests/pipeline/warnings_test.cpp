@@ -42,6 +42,50 @@ TEST(Sense, TheBestPairIsOneStudentsVersions) {
       ElementsAre(is_warning("same-names", {"hw_ana.c", "hw_ana_v2 (1).c"})));
 }
 
+/// Twenty entries for each of three owners. They are copies of one program, or else only two are.
+Entries numbered_entries(const std::string& between, unsigned first, bool are_versions) {
+  Entries entries;
+  for (unsigned at = 0; at < 60; ++at) {
+    entries.emplace_back(
+        std::array{"ana", "ben", "cy"}.at(at / 20) + between + std::to_string(first + at) + ".c",
+        program(are_versions ? at / 20 : std::max(at, 1U)));
+  }
+  return entries;
+}
+
+TEST(Sense, ManyNumberedEntriesAreVersionsIfTheyAreAlike) {
+  const auto warns_of = [](std::size_t count) {
+    return ElementsAre(
+        AllOf(Field(&Warning::kind, "same-names"), Field(&Warning::submissions, SizeIs(count))));
+  };
+  EXPECT_THAT(warnings_about(numbered_entries(".", 1, true)), warns_of(60));
+  EXPECT_THAT(warnings_about(numbered_entries("", 1, true)), warns_of(60));
+  EXPECT_THAT(warnings_about(numbered_entries("_", 20250101, true)), warns_of(60));
+  EXPECT_THAT(warnings_about(numbered_entries("-", 1, false)), IsEmpty());
+  Entries of_one = numbered_entries(".", 1, true);
+  of_one.resize(21);
+  EXPECT_THAT(warnings_about(of_one), warns_of(20));
+}
+
+TEST(Sense, OneProjectIsTakenForAClass) {
+  const auto report_on = [](const std::vector<std::string>& paths, const InputOptions& input = {}) {
+    const Sandbox sandbox;
+    unsigned seed = 0;
+    for (const std::string& path : paths) write_file("new/" + path, program(seed++));
+    for (const std::string team : {"old/a/", "old/b/", "old/c/"})
+      write_files(team, {{"net/x.c", program(seed++)}, {"y.c", program(seed++)}});
+    return compare({"new"}, {.input = input, .against = {"old"}});
+  };
+  const auto warns = ElementsAre(Field(&Warning::kind, "one-project"));
+  EXPECT_THAT(report_on({"client.c", "server.c"}).warnings, warns);
+  EXPECT_THAT(report_on({"src/a.c", "tools/b.c"}).warnings, warns);
+  EXPECT_THAT(report_on({"net/a.c", "gui/b.c"}).warnings, warns);
+  EXPECT_THAT(report_on({"a/x.c", "b/x.c", "c/x.c", "d/x.c", "main.c"}).warnings, IsEmpty());
+  EXPECT_THAT(report_on({"client.c", "server.c"}, {.layout = "entries"}).warnings, IsEmpty());
+  EXPECT_THAT(report_on({"client.c", "server.c"}, {.layout = "project"}).inputs,
+              ElementsAre(Field(&Input::submissions, 1), Field(&Input::submissions, 3)));
+}
+
 TEST(Sense, AStudentHasOnlyProseInAClassOfCode) {
   EXPECT_THAT(warnings_about({{"a.c", program(1)}, {"b.c", program(2)}, {"c.txt", essay(1)}}),
               ElementsAre(is_warning("only-prose", {"c.txt"})));

@@ -39,9 +39,7 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
 class Lister {
  public:
   Lister(Job& job, const Stages& stages)
-      : job_(job), stages_(stages), reader_(job.reader.with_spiller([this](std::string_view text) {
-          return spill_text(text);
-        })) {}
+      : job_(job), stages_(stages), reader_(with_spiller(job.reader)) {}
 
   Inventory list_all() && {
     add_documents(Document::Role::submission);
@@ -59,6 +57,10 @@ class Lister {
   }
 
  private:
+  intake::Reader with_spiller(const intake::Reader& reader) {
+    return reader.with_spiller([this](std::string_view text) { return spill_text(text); });
+  }
+
   /// Once the texts of a download are too many to work on at once, the rest wait on disk.
   std::function<std::string()> spill_text(std::string_view text) {
     if ((unpacked_ += kMemoryPerByte * text.size()) <= room_) return nullptr;
@@ -100,8 +102,18 @@ class Lister {
     return input;
   }
 
+  intake::Listing listing_of(const std::string& path) {
+    if (!chunk_.are_sources || job_.options.input.layout != "project")
+      return list_path(path, reader_, stages_.workers(), job_.has_one_input());
+    // That layout says nothing of the sources.
+    InputOptions detecting = job_.options.input;
+    detecting.layout.clear();
+    return list_path(path, with_spiller(make_reader(detecting, reader_.on_fault())),
+                     stages_.workers(), false);
+  }
+
   Input add_listing(const std::string& path, const std::string& role) {
-    intake::Listing listing = list_path(path, reader_, stages_.workers(), job_.has_one_input());
+    intake::Listing listing = listing_of(path);
     Input input{listing.path, role, listing.layout, listing.submissions.size()};
     chunk_.origin = listing.origin;
     chunk_.is_one_submission = listing.is_one_submission;

@@ -5,6 +5,7 @@
 #include "pipeline/memory.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
+#include "pipeline/split_students.h"
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
 #include "score/ranking.h"
@@ -162,6 +163,7 @@ Report merge_results(Job& job, Stages& stages) {
   report_shared_by_many(job, report, stages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
   account_for_inputs(job, job.results.take(kAccounts), report);
+  warn_of_split_students(job.options.input, report);
   warn_about_comparison(report);
   job.results.release_memory();
   restore_texts(job, report);

@@ -1,0 +1,187 @@
+#include "pipeline/split_students.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "intake/folder_view.h"
+#include "intake/name_words.h"
+#include "intake/tuning.h"
+#include "support/strings.h"
+
+namespace kindred::pipeline {
+namespace {
+
+/// Two versions of one student's work, such as "ana" and "ana-final", score at least this.
+constexpr double kScoreOfAVersion = 0.5;
+/// In digits. A longer number may be a student's id.
+constexpr std::size_t kLongestCounter = 2;
+constexpr std::string_view kVersionWords =
+    "copy kopie copia copie final draft late new old v version rev revised resubmission resubmit "
+    "attempt try fixed updated backup part";
+/// A path may be one project if one in so many of its entries is named as a part of one. A class
+/// has only the odd Makefile or folder of tests.
+constexpr std::size_t kEntriesPerProjectPart = 4;
+
+using Words = std::vector<std::string>;
+
+/// The words of an id that do not merely tell one version from another.
+Words naming_words(std::string_view name) {
+  Words words = intake::words_in_name(name, true);
+  std::erase_if(words, [](const std::string& word) {
+    return (word.size() <= kLongestCounter && std::ranges::all_of(word, is_digit)) ||
+           intake::names_only(word, kVersionWords);
+  });
+  std::ranges::sort(words);
+  return words;
+}
+
+/// The runs of letters and the runs of digits: "hw1_ana07" gives "hw", "1", "ana" and "07".
+Words letters_and_numbers(std::string_view name) {
+  std::string spaced;
+  for (const char c : name) {
+    if (!spaced.empty() && is_digit(c) != is_digit(spaced.back())) spaced += ' ';
+    spaced += c;
+  }
+  return intake::words_in_name(spaced, true);
+}
+
+/// For each student, the words of the id without those that most have, which name the task.
+std::vector<Words> own_words(const Report& report, Words (*words_of)(std::string_view)) {
+  std::vector<Words> all;
+  std::map<std::string, std::size_t> holders;
+  for (const Submission& student : report.submissions) {
+    if (student.is_source) break;
+    const Words& words =
+        all.emplace_back(words_of(intake::without_extension(base_name(student.id))));
+    for (const std::string& word : std::set(words.begin(), words.end())) ++holders[word];
+  }
+  for (Words& words : all) {
+    std::erase_if(words, [&](const std::string& word) { return holders[word] == all.size(); });
+    // One student's many versions may be most of the entries, so the last words are kept.
+    const auto is_usual = [&](const std::string& word) { return 2 * holders[word] > all.size(); };
+    if (!std::ranges::all_of(words, is_usual)) std::erase_if(words, is_usual);
+  }
+  return all;
+}
+
+/// The students who are much like another with the same name. At least half of those with the name
+/// must be, since "am-1" and "am-7" could be two of a section, one of whom copied.
+std::set<std::string> alike_namesakes(const Report& report, const std::vector<Words>& names) {
+  std::map<Words, std::set<std::string>> alike;
+  const auto note = [&](std::size_t one, std::size_t other, double score) {
+    if (score < kScoreOfAVersion || std::max(one, other) >= names.size() || names[one].empty() ||
+        names[one] != names[other] || !report.submissions[one].team.empty())
+      return;
+    alike[names[one]].insert({report.submissions[one].id, report.submissions[other].id});
+  };
+  std::map<Words, std::size_t> bearers;
+  for (std::size_t at = 0; at < names.size(); ++at) {
+    ++bearers[names[at]];
+    if (const auto& closest = report.submissions[at].closest)
+      note(at, closest->submission, closest->value);
+  }
+  for (const Pair& pair : report.pairs) note(pair.left, pair.right, pair.score);
+  std::set<std::string> ids;
+  for (auto& [name, some] : alike) {
+    if (2 * some.size() >= bearers[name] && bearers[name] < names.size()) ids.merge(some);
+  }
+  return ids;
+}
+
+void check_for_versions(Report& report) {
+  // Across several paths, or an index's labels, ids are meant to repeat.
+  const auto has_label = [](const Submission& one) { return !one.is_source && !one.label.empty(); };
+  if (std::ranges::count(report.inputs, "submissions", &Input::role) > 1 ||
+      std::ranges::any_of(report.submissions, has_label))
+    return;
+  std::set<std::string> ids = alike_namesakes(report, own_words(report, naming_words));
+  // Versions may also be told by a date, or as in "ana7". But so may students, as in "s7", so the
+  // first word alone counts as the name only if that explains most of the class.
+  std::vector<Words> first_words = own_words(report, letters_and_numbers);
+  for (Words& words : first_words) words.resize(std::min<std::size_t>(words.size(), 1));
+  std::set<std::string> more = alike_namesakes(report, first_words);
+  if (more.size() >= intake::kUnmistakableClass && 3 * more.size() > 2 * first_words.size())
+    ids.merge(more);
+  if (ids.empty()) return;
+  report.warnings.push_back(
+      {.kind = "same-names",
+       .message = "these are much like others with nearly the same name, and may be one student's "
+                  "versions; --id-pattern joins a student's entries",
+       .flag = "--id-pattern",
+       .submissions = {ids.begin(), ids.end()}});
+}
+
+/// What the sources show of a whole piece of work.
+struct PastWork {
+  std::map<std::string_view, std::size_t> holders;  ///< By the name of a file or folder in them.
+  bool has_several_files = false;                   ///< As a rule.
+};
+
+PastWork past_work_in(const Report& report) {
+  PastWork past;
+  std::size_t sources = 0;
+  std::size_t projects = 0;
+  for (const Submission& source : report.submissions) {
+    if (!source.is_source) continue;
+    ++sources;
+    if (source.files.size() < 2) continue;
+    ++projects;
+    std::set<std::string_view> names;
+    for (const File& file : source.files) {
+      for (const std::string_view name : split(file.path, '/')) names.insert(name);
+    }
+    for (const std::string_view name : names) ++past.holders[name];
+  }
+  past.has_several_files = projects >= intake::kSmallestClass && 2 * projects > sources;
+  return past;
+}
+
+/// Whether the entries of the input are named as the parts of a project, or are single files where
+/// the sources have several.
+bool may_be_one_project(const Input& input, const Report& report, const PastWork& past) {
+  const std::string prefix = input.path + (input.path.ends_with('/') ? "" : "/");
+  std::size_t parts = 0;
+  std::size_t loose = 0;
+  for (const Submission& student : report.submissions) {
+    if (student.is_source || !student.id.starts_with(prefix)) continue;
+    const std::string_view name = base_name(student.id);
+    const auto known = past.holders.find(name);
+    const bool is_in_sources = known != past.holders.end() && known->second > 1;
+    parts += is_in_sources || intake::names_part_of_a_project(name) ? 1 : 0;
+    loose += student.files.size() == 1 && student.files[0].path == student.id ? 1 : 0;
+  }
+  return kEntriesPerProjectPart * parts >= input.submissions ||
+         (past.has_several_files && 2 * loose > input.submissions);
+}
+
+void check_for_projects(Report& report) {
+  std::optional<PastWork> past;
+  std::vector<std::string> paths;
+  for (const Input& input : report.inputs) {
+    if (input.role != "submissions" || input.layout != "entries" || input.submissions < 2 ||
+        input.submissions >= intake::kLooseFilesOfAClass)
+      continue;
+    if (!past) past = past_work_in(report);
+    if (may_be_one_project(input, report, *past)) paths.push_back(input.path);
+  }
+  if (paths.empty()) return;
+  report.warnings.push_back(
+      {.kind = "one-project",
+       .message = "each entry in this was read as a student, but it looks like one project; "
+                  "--layout project makes it one student, and --layout entries keeps it as it is",
+       .flag = "--layout",
+       .paths = std::move(paths)});
+}
+
+}  // namespace
+
+void warn_of_split_students(const InputOptions& options, Report& report) {
+  check_for_versions(report);
+  // A path that is named alone must be a class, as there would be nothing to compare it with.
+  const auto is_compared = [](const Input& input) { return input.role != "base"; };
+  if (options.layout.empty() && std::ranges::count_if(report.inputs, is_compared) > 1)
+    check_for_projects(report);
+}
+
+}  // namespace kindred::pipeline
