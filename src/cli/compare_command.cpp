@@ -45,7 +45,7 @@ Command compare_command() {
            {",k", "N", "tokens in a fingerprinted gram (default: code 10, prose 5)"},
            {",w", "N", "grams in a window; k+w-1 shared tokens are found (code 7, prose 4)"},
            {"memory", "SIZE", "the most to use; a larger run works in parts (default: most of it)"},
-           {"strict", "", "exit with status 1 if any file was skipped"},
+           {"strict", "", "exit with status 1 if any file was skipped or only partly read"},
            {"stats", "", "print time per stage, peak memory and counts"}}),
       .examples =
           "  kindred compare submissions.zip --html report.html\n"

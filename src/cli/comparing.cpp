@@ -1,8 +1,10 @@
 #include "cli/comparing.h"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "cli/output.h"
+#include "extraction/losses.h"
 #include "os/process.h"
 #include "pipeline/memory.h"
 #include "pipeline/named_students.h"
@@ -26,6 +28,17 @@ Targets targets_of(const Flags& flags) {
   if (targets.empty())
     targets.emplace_back("-", flags.count("top") ? report::write_table : report::write_summary);
   return targets;
+}
+
+void require_all_read(const Report& report) {
+  if (!report.skipped.empty())
+    throw Error("--strict: skipped " + counted(report.skipped.size(), "file"));
+  std::size_t partly_read = 0;
+  for (const Submission& submission : report.submissions) {
+    if (!submission.is_source)
+      partly_read += std::ranges::count_if(submission.files, extraction::partly_read_flag);
+  }
+  if (partly_read > 0) throw Error("--strict: read only a part of " + counted(partly_read, "file"));
 }
 
 }  // namespace
@@ -97,8 +110,7 @@ int make_and_write_report(const Flags& flags, Log& log, const Options& options,
   report.statistics.seconds.emplace_back(
       "write", std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());
   if (flags.is_set("stats")) log.statistics(report.statistics);
-  if (flags.is_set("strict") && !report.skipped.empty())
-    throw Error("--strict: skipped " + counted(report.skipped.size(), "file"));
+  if (flags.is_set("strict")) require_all_read(report);
   return 0;
 }
 

@@ -125,7 +125,7 @@ Command index_command() {
           .flags = with_shared_flags(
               {{"label", "TEXT", "such as '2025 autumn hw3' (default for add: the PATH)"},
                {"id", "ID", "a submission to remove (repeatable)"},
-               {"strict", "", "store nothing if any file would be skipped"}}),
+               {"strict", "", "store nothing if any file would be skipped or only partly read"}}),
           .examples =
               "  kindred index add past.db submissions.zip --label '2025 hw3'\n"
               "  kindred compare hw3/ --against past.db\n"

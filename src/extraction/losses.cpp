@@ -52,9 +52,40 @@ void flag_partly_read(File& file, const std::string& message) {
   if (!has_flag(file, kPartlyRead)) file.flags.push_back({kPartlyRead, message});
 }
 
+const Flag* partly_read_flag(const File& file) {
+  const auto flag = std::ranges::find(file.flags, kPartlyRead, &Flag::kind);
+  return flag != file.flags.end() ? &*flag : nullptr;
+}
+
 void flag_damage(File& file, const std::string& detail) {
   if (trim(file.text).empty()) throw Refusal::corrupt("none of its text can be read");
   flag_partly_read(file, Refusal::corrupt(detail).what());
+}
+
+void Pictures::add(double width, double height) {
+  // In square centimetres: half of the print on a page. A smaller picture is more likely to be a
+  // chart or a screenshot than a page of text, and counts half.
+  constexpr double kLargePicture = 200;
+  constexpr double kTwipsPerCentimetre = 567;
+  if (!(width > 0 && height > 0)) return;
+  const double area = width / kTwipsPerCentimetre * height / kTwipsPerCentimetre;
+  area_ += area >= kLargePicture ? area : area / 2;
+  ++count_;
+}
+
+void Pictures::flag_if_most_of(File& file) const {
+  // A page has about 3,000 bytes of text on 400 square centimetres.
+  constexpr double kBytesPerArea = 7.5;
+  // A logo or a portrait beside a few lines stays below this area,
+  constexpr double kLeastArea = 100;
+  // and the figures of a report below so many times the room of its text.
+  constexpr double kTimesTheText = 2;
+  if (area_ < kLeastArea ||
+      area_ * kBytesPerArea < kTimesTheText * static_cast<double>(file.text.size()))
+    return;
+  flag_partly_read(file, "it is mostly pictures (" + std::to_string(count_) +
+                             "), and text in them is not compared; if they hold the work, run OCR "
+                             "on it or ask for the original");
 }
 
 std::size_t prose_bytes(std::string_view source) {

@@ -21,8 +21,25 @@ bool is_near_white(std::string_view color);
 /// kept.
 void flag_partly_read(File& file, const std::string& message);
 
+/// The flag that says so, or null.
+const Flag* partly_read_flag(const File& file);
+
 /// Flags a damaged file as partly read, or throws Refusal if none of its text could be read.
 void flag_damage(File& file, const std::string& detail);
+
+/// The pictures of a document, whose text Kindred cannot read.
+class Pictures {
+ public:
+  /// The size is as the page shows it, in twips: twentieths of a point.
+  void add(double width, double height);
+
+  /// Flags the file as partly read if they take far more room than its text.
+  void flag_if_most_of(File& file) const;
+
+ private:
+  std::size_t count_ = 0;
+  double area_ = 0;  ///< In square centimetres.
+};
 
 /// Estimates how much prose a file's raw source holds, by counting the bytes in long runs of words.
 /// It knows no format, so it does not share the mistakes of a format's reader.

@@ -21,6 +21,7 @@ class OdtReader : public MarkupVisitor {
       return false;
     read_style(element);
     read_layout(element);
+    read_picture(element);
     visibility_.push_back(visibility_.back());
     if (const auto style = styles_.find(element.attribute("style-name")); style != styles_.end())
       visibility_.back().overlay(style->second);
@@ -108,6 +109,17 @@ class OdtReader : public MarkupVisitor {
     }
   }
 
+  void read_picture(const Element& element) {
+    // Slides are meant to be mostly pictures.
+    is_slide_show_ |= element.name == "presentation";
+    if (element.name == "frame")
+      frame_ = {twips_of(element.attribute("width")), twips_of(element.attribute("height"))};
+    if (element.name != "image" || is_slide_show_) return;
+    // A frame may hold one picture in several formats.
+    body_.add_picture(frame_.first, frame_.second);
+    frame_ = {};
+  }
+
   [[nodiscard]] SetOff paragraph_set_off(const Element& paragraph) const {
     const auto layout = layouts_.find(paragraph.attribute("style-name"));
     return layout == layouts_.end() || list_depth_ > 0 ? SetOff::no : layout->second.set_off();
@@ -131,6 +143,8 @@ class OdtReader : public MarkupVisitor {
   std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
   TextBuilder body_;
   TextBuilder notes_;
+  std::pair<double, double> frame_;  ///< The width and height of the latest, in twips.
+  bool is_slide_show_ = false;
   int note_depth_ = 0;
   int list_depth_ = 0;
   int paragraph_depth_ = 0;

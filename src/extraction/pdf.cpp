@@ -4,6 +4,8 @@
 #include <unicode/uchar.h>
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "extraction/converter.h"
 #include "extraction/decode.h"
@@ -94,10 +96,92 @@ bool is_garbled(std::string_view text) {
   return 4 * unknown > count_code_points(text);
 }
 
-void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed) {
+/// For each page, the bytes of its text without numbers and stamps. A stamp, such as a scanner's
+/// name or "Page 2 of 9", is a line that most pages have, numbers aside.
+std::vector<std::size_t> own_text_sizes(const std::vector<std::string>& pages) {
+  // In bytes. A page with more text is no scan, even if other pages repeat it.
+  constexpr std::size_t kLongestStamp = 500;
+  std::vector<std::set<std::string>> lines(pages.size());
+  std::map<std::string, std::size_t> holders;
+  std::vector<std::size_t> sizes(pages.size());
+  for (std::size_t at = 0; at < pages.size(); ++at) {
+    if (pages[at].size() > kLongestStamp) {
+      sizes[at] = pages[at].size();
+      continue;
+    }
+    for (const std::string_view line : split(pages[at], '\n')) {
+      std::string words(line);
+      std::erase_if(words, [](char c) { return is_digit(c) || is_space(c); });
+      if (lines[at].insert(words).second) ++holders[words];
+    }
+  }
+  for (std::size_t at = 0; at < pages.size(); ++at) {
+    for (const std::string& line : lines[at]) {
+      if (holders[line] < 2 || 2 * holders[line] < pages.size()) sizes[at] += line.size();
+    }
+  }
+  return sizes;
+}
+
+/// The pictures on pages that have next to no text. Those on other pages are figures, or are scans
+/// whose text has been recognized.
+Pictures pictures_without_text(std::string_view bytes, const std::vector<std::size_t>& own_sizes,
+                               Converters& converters) {
+  constexpr std::size_t kLongestCaption = 200;  // In bytes.
+  constexpr double kTwipsPerInch = 1440;
+  // The columns that pdfimages prints.
+  enum Column { page = 0, type = 2, width, height, object = 10, x_ppi = 12, y_ppi, columns };
+  const auto is_bare = [&](std::size_t size) { return size <= kLongestCaption; };
+  // Running a second program doubles the cost, so it is done only where a flag is likely.
+  if (2 * static_cast<std::size_t>(std::ranges::count_if(own_sizes, is_bare)) < own_sizes.size() ||
+      !contains(bytes, "/Image"))
+    return {};
+  const std::string table =
+      converters.run({"pdfimages", "-list", "-"}, "poppler-utils", bytes).output;
+  std::vector<std::vector<std::string_view>> rows;
+  std::map<std::string_view, std::size_t> uses;
+  for (const std::string_view line : split(table, '\n')) {
+    std::vector<std::string_view> row = split(line);
+    if (row.size() < columns || !is_listed("image stencil", row[type])) continue;
+    // A picture inside a page's content has one word, "[inline]", for the two of an object.
+    if (is_digit(row[object][0])) {
+      ++uses[row[object]];
+    } else {
+      row.insert(row.begin() + object, "");
+    }
+    rows.push_back(std::move(row));
+  }
+  Pictures pictures;
+  for (const std::vector<std::string_view>& row : rows) {
+    const auto number = [&](Column column) { return std::strtod(row[column].data(), nullptr); };
+    const std::size_t at = std::strtoul(row[page].data(), nullptr, 10) - 1;
+    if (at >= own_sizes.size() || !is_bare(own_sizes[at])) continue;
+    const bool is_background = uses[row[object]] > 1 && own_sizes[at] > 0;
+    if (is_background || number(x_ppi) <= 0 || number(y_ppi) <= 0) continue;
+    pictures.add(kTwipsPerInch * number(width) / number(x_ppi),
+                 kTwipsPerInch * number(height) / number(y_ppi));
+  }
+  return pictures;
+}
+
+void flag_scans(File& file, std::string_view bytes, const std::vector<std::string>& pages,
+                Converters& converters) {
   // A scanned page takes at least this many bytes, and a page that is really blank far fewer.
   constexpr std::size_t kSmallestScan = 20'000;
   constexpr std::size_t kLongestPageNumber = 4;
+  const std::vector<std::size_t> own_sizes = own_text_sizes(pages);
+  const std::size_t blank =
+      std::ranges::count_if(own_sizes, [](std::size_t size) { return size <= kLongestPageNumber; });
+  if (2 * blank >= pages.size() && bytes.size() > blank * kSmallestScan) {
+    flag_partly_read(file, "there is no text, or only a stamp, on " + std::to_string(blank) +
+                               " of its " + counted(pages.size(), "page") +
+                               ", as in a scan; run OCR on it or ask for the original");
+  } else if (!trim(file.text).empty()) {
+    pictures_without_text(bytes, own_sizes, converters).flag_if_most_of(file);
+  }
+}
+
+void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed) {
   const std::size_t end = bytes.rfind("%%EOF");
   if (end == std::string_view::npos || contains(bytes.substr(end), " obj"))
     flag_damage(file, "its end is missing");
@@ -109,14 +193,6 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed)
     flag_partly_read(
         file,
         "its fonts do not say which letters they show; run OCR on it or ask for the original");
-  const std::size_t blank = std::ranges::count_if(printed.pages, [](const std::string& page) {
-    return trim(page).size() <= kLongestPageNumber;
-  });
-  if (2 * blank >= printed.pages.size() && bytes.size() > blank * kSmallestScan) {
-    flag_partly_read(file, "there is no text on " + std::to_string(blank) + " of its " +
-                               counted(printed.pages.size(), "page") +
-                               ", as in a scan; run OCR on it or ask for the original");
-  }
 }
 
 }  // namespace
@@ -133,6 +209,7 @@ File read_pdf(std::string_view bytes, Converters& converters) {
   File file;
   for (std::uint32_t at = 0; at < pages.size(); ++at) add_page(pages[at], at + 1, file);
   flag_pdf_losses(file, bytes, printed);
+  flag_scans(file, bytes, pages, converters);
   if (trim(file.text).empty()) {
     throw Refusal(Cause::no_text,
                   "its pages hold no text, as in a scan; run OCR on it or ask for the original");

@@ -73,7 +73,7 @@ class RtfReader {
         flush();
         fallbacks_to_skip_ = 0;
         if (c == '{') groups_.push_back(groups_.back());
-        if (c == '}') groups_.pop_back();
+        if (c == '}') close_group();
         if (groups_.size() > kDeepestGroup) break;
         if (c == '{') group_start_ = at_;
         if (groups_.size() > 1) continue;
@@ -102,7 +102,35 @@ class RtfReader {
     ParagraphLayout layout;
     int font = -1;
     int fallback_size = 1;
+    bool in_picture = false;  ///< One that the body shows, unlike the copy for old programs.
   };
+
+  /// In twips, and in per cent.
+  struct Picture {
+    double width = 0;
+    double height = 0;
+    double width_scale = 100;
+    double height_scale = 100;
+  };
+
+  void close_group() {
+    const bool was_in_picture = groups_.back().in_picture;
+    groups_.pop_back();
+    if (!was_in_picture || groups_.empty() || groups_.back().in_picture) return;
+    body_.add_picture(picture_.width * picture_.width_scale / 100,
+                      picture_.height * picture_.height_scale / 100);
+    picture_ = {};
+  }
+
+  void read_picture(std::string_view word, int number) {
+    Group& group = groups_.back();
+    if (word == "pict" && !group.skipped) group.in_picture = true;
+    if (!group.in_picture) return;
+    if (word == "picwgoal") picture_.width = number;
+    if (word == "pichgoal") picture_.height = number;
+    if (word == "picscalex") picture_.width_scale = number;
+    if (word == "picscaley") picture_.height_scale = number;
+  }
 
   File finish() {
     body_.end_paragraph();
@@ -182,6 +210,7 @@ class RtfReader {
     Group& group = groups_.back();
     const auto* character =
         std::ranges::find(kRtfCharacters, word, [](auto entry) { return entry.first; });
+    read_picture(word, number);
     if (word == "bin") {
       at_ += std::min<std::size_t>(std::max(number, 0),
                                    source_.size() - std::min(at_, source_.size()));
@@ -189,7 +218,7 @@ class RtfReader {
       if (out() != nullptr) add(kNoteMark);
       group.in_note = true;
       notes_.end_paragraph();
-    } else if ((optional_destination && !is_listed("shpinst do moMath moMathPara", word)) ||
+    } else if ((optional_destination && !is_listed("shpinst shppict do moMath moMathPara", word)) ||
                is_listed(kNotText, word)) {
       group.skipped = true;
       group.in_stylesheet |= word == "stylesheet";
@@ -267,6 +296,7 @@ class RtfReader {
   bool after_star_ = false;
   char16_t high_surrogate_ = 0;
   std::string pending_;
+  Picture picture_;
   TextBuilder body_;
   TextBuilder notes_;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "extraction/decode.h"
 #include "extraction/losses.h"
@@ -80,10 +81,7 @@ File TextBuilder::finish() && {
   end_paragraph();
   if (!stretches_.empty()) prefix_block_quotations();
   if (!text_.empty()) text_.pop_back();
-  if (parts_.empty()) {
-    file.text = std::move(text_);
-    return file;
-  }
+  if (parts_.empty()) file.text = std::exchange(text_, {});
   for (std::size_t at = 0; at < parts_.size(); ++at) {
     const std::size_t begin = std::min<std::size_t>(parts_[at].first_byte, text_.size());
     const std::size_t end = at + 1 < parts_.size() ? parts_[at + 1].first_byte : text_.size();
@@ -93,6 +91,7 @@ File TextBuilder::finish() && {
     // Cleaning may change a text's size, so each part is cleaned before the next is placed.
     file.text += clean_utf8(text_.substr(begin, end - begin));
   }
+  pictures_.flag_if_most_of(file);
   return file;
 }
 

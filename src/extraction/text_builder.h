@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "extraction/losses.h"
 #include "extraction/paragraph_layout.h"
 #include "kindred/input.h"
 #include "support/strings.h"
@@ -32,6 +33,9 @@ class TextBuilder {
 
   /// Records text that a person cannot see. It is quoted in a flag, and left out of the text.
   void add_hidden(std::string_view text) { hidden_.append(text); }
+
+  /// The size is in twips.
+  void add_picture(double width, double height) { pictures_.add(width, height); }
 
   /// Appends another document as paragraphs of its own, with its listings and flags.
   void add_document(const File& file);
@@ -77,6 +81,7 @@ class TextBuilder {
   std::string text_;
   std::vector<Stretch> stretches_;
   std::string hidden_;
+  Pictures pictures_;
   std::vector<Part> parts_;
   std::vector<Flag> flags_;
 };

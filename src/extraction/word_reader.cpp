@@ -101,6 +101,7 @@ bool WordReader::open(const Element& element) {
     read_property(element, visibility_.back());
     if (in_paragraph_properties_) read_layout(element, layout_);
     add_special_character(element);
+    read_picture(element);
   }
   if (is_note(name)) ++note_depth_;
   return true;
@@ -146,6 +147,25 @@ void WordReader::add_special_character(const Element& element) {
   if (name == "noBreakHyphen") out().add("-");
   if (name == "textpath")
     out().add_document({.text = std::string(element.attribute("string"))});  // WordArt.
+}
+
+void WordReader::read_picture(const Element& element) {
+  constexpr double kUnitsPerTwip = 635;  // A drawing is measured in "English metric units".
+  if (element.name == "extent") {
+    frame_ = {twips_of(element.attribute("cx")) / kUnitsPerTwip,
+              twips_of(element.attribute("cy")) / kUnitsPerTwip};
+  } else if (element.name == "shape") {
+    for (std::string_view property : split(element.attribute("style"), ';')) {
+      property = trim(property);
+      const std::string_view value = property.substr(property.find(':') + 1);
+      if (property.starts_with("width:")) frame_.first = twips_of(value);
+      if (property.starts_with("height:")) frame_.second = twips_of(value);
+    }
+  } else if (element.name == "blip" || element.name == "imagedata") {
+    // A group of pictures has one frame, which counts once.
+    body_.add_picture(frame_.first, frame_.second);
+    frame_ = {};
+  }
 }
 
 File WordReader::finish() && {

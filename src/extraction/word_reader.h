@@ -39,6 +39,7 @@ class WordReader : public MarkupVisitor {
   [[nodiscard]] SetOff paragraph_set_off() const;
   TextBuilder& out() { return note_depth_ > 0 ? notes_ : body_; }
   void add_special_character(const Element& element);
+  void read_picture(const Element& element);
 
   ChunkReader read_chunk_;
   TextBuilder body_;
@@ -48,6 +49,7 @@ class WordReader : public MarkupVisitor {
   ParagraphLayout layout_;  ///< What the current paragraph says itself, over its style.
   std::string paragraph_style_;
   std::vector<Visibility> visibility_ = std::vector<Visibility>(1);
+  std::pair<double, double> frame_;  ///< The width and height of the latest drawing, in twips.
   int note_depth_ = 0;
   bool in_paragraph_properties_ = false;
   bool in_text_ = false;

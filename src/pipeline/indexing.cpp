@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "extraction/losses.h"
 #include "pipeline/reading.h"
 #include "report/notices.h"
 #include "store/index_file.h"
@@ -34,6 +35,17 @@ std::string free_label(const std::string& path, const std::string& place,
   for (int attempt = 1; writer.has_work_from_elsewhere(label, place); ++attempt)
     label = attempt == 1 ? place : place + " (" + std::to_string(attempt) + ")";
   return label;
+}
+
+/// The originals may be gone by the time that a report shows the flag.
+void warn_of_partly_read(const Submission& submission, bool strict,
+                         std::vector<Warning>& warnings) {
+  for (const File& file : submission.files) {
+    const Flag* flag = extraction::partly_read_flag(file);
+    if (flag == nullptr) continue;
+    warnings.push_back({.kind = flag->kind, .message = flag->message, .paths = {file.path}});
+    if (strict) throw Error(report::describe(warnings.back()) + " (--strict: nothing was stored)");
+  }
 }
 
 void finish_erasure(const std::string& index) {
@@ -96,6 +108,7 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
       for (intake::TracedSubmission& source : sources) {
         source.submission.label = chosen;
         source.name = source.submission.id;
+        warn_of_partly_read(source.submission, strict, leftovers.warnings);
       }
       if (may_be_copy && writer.has_all(label_for(path), sources)) {
         copies += sources.size();

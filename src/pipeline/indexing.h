@@ -20,7 +20,7 @@ struct AddResult {
 
 /// Stores the submissions of the paths in one transaction, creating the index if need be. With no
 /// label, each path serves as its own label, and never replaces work from another place. With
-/// `strict`, a skipped file throws Error and nothing is stored.
+/// `strict`, a skipped or partly read file throws Error and nothing is stored.
 AddResult add_to_index(const std::string& index, const std::vector<std::string>& paths,
                        const std::optional<std::string>& label, const Options& options,
                        bool strict);

@@ -308,6 +308,45 @@ TEST(Pdf, AScanIsFlaggedButABlankPageIsNot) {
               ElementsAre("partly-read"));
 }
 
+TEST(Pdf, AStampOrACaptionDoesNotMakeAScanText) {
+  const std::vector<std::vector<PdfLine>> stamped{{{"Scanned, page 1"}}, {{"Scanned, page 2"}}};
+  EXPECT_THAT(flags_of("a.pdf", pdf_of(stamped, "/Scan(" + std::string(50'000, 'x') + ")")),
+              ElementsAre("partly-read"));
+  EXPECT_THAT(flags_of("a.pdf", pdf_of({{{.text = "Scanned with a phone", .picture = 600}}})),
+              ElementsAre("partly-read"));
+  EXPECT_THAT(flags_of("a.pdf", pdf_of({{{.text = "A logo", .picture = 100}}})), IsEmpty());
+  std::vector<PdfLine> recognized(10, {"The words that OCR has found in the picture behind them."});
+  recognized[0].picture = 600;
+  EXPECT_THAT(flags_of("a.pdf", pdf_of({recognized})), IsEmpty());
+}
+
+/// The text, and a picture of 15 by 19 centimetres, in each way that a document may hold one.
+Entries documents_with_a_picture(const std::string& text) {
+  return {
+      {"a.docx", docx_of(docx_paragraph(text) +
+                         R"(<w:p><w:extent cx="5400000" cy="6840000"/><w:blip/></w:p>)")},
+      {"b.docx", docx_of(docx_paragraph(text) +
+                         R"(<w:shape style="width:425pt;height:540pt"><w:imagedata/></w:shape>)")},
+      {"c.odt", odt_of("<text:p>" + text +
+                       R"(<frame width="15cm" height="19cm"><image/></frame></text:p>)")},
+      {"d.rtf", "{\\rtf1 " + text + R"({\*\shppict{\pict\picwgoal8500\pichgoal10800 00}}})"}};
+}
+
+TEST(Pictures, AreFlaggedUnderAnOpeningButNotInAnEssay) {
+  for (const auto& [name, bytes] : documents_with_a_picture(paragraph(1, 3)))
+    EXPECT_THAT(flags_of(name, bytes), ElementsAre("partly-read")) << name;
+  for (const auto& [name, bytes] : documents_with_a_picture(essay(1, 6)))
+    EXPECT_THAT(flags_of(name, bytes), IsEmpty()) << name;
+}
+
+TEST(Pictures, FailAStrictRun) {
+  const Sandbox sandbox;
+  write_files("c", documents_with_a_picture(paragraph(1, 3)));
+  EXPECT_THAT(run({"compare", "c", "--strict"}).errors, HasSubstr("only a part of 4 files"));
+  EXPECT_EQ(run({"index", "add", "past.db", "c", "--strict"}).status, 1);
+  EXPECT_THAT(run({"index", "add", "past.db", "c"}).errors, HasSubstr("a.docx: it is mostly pic"));
+}
+
 TEST(Html, ShowsWhatABrowserShows) {
   EXPECT_EQ(text_of("a.html",
                     "<title>t</title><style>p{}</style><p>One\n  "

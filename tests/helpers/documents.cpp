@@ -88,6 +88,10 @@ std::string pdf_of(const std::vector<std::vector<PdfLine>>& pages, const std::st
       y = line.y != 0 ? line.y : y - 14;
       content += "BT /F 10 Tf " + std::to_string(line.x) + ' ' + std::to_string(y) + " Td (" +
                  line.text + ") Tj ET\n";
+      if (line.picture == 0) continue;
+      content += "q " + std::to_string(line.picture) + " 0 0 " + std::to_string(line.picture) +
+                 " 0 0 cm BI /W 80 /H 80 /BPC 1 /ImageMask true ID " + std::string(800, 'x') +
+                 " EI Q\n";
     }
     objects.push_back("<</Length " + std::to_string(content.size()) + ">>\nstream\n" + content +
                       "endstream");

@@ -17,7 +17,8 @@ std::string odt_of(const std::string& body, Entries more_parts = {});
 struct PdfLine {
   std::string text;
   int x = 50;
-  int y = 0;  ///< 0 for the line below the last.
+  int y = 0;        ///< 0 for the line below the last.
+  int picture = 0;  ///< The side of a square picture that is drawn with it, in points.
 };
 std::string pdf_of(const std::vector<std::vector<PdfLine>>& pages, const std::string& trailer = "");
 
