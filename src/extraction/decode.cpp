@@ -124,13 +124,10 @@ std::string with_stray_bytes_decoded(std::string_view bytes) {
 }
 
 std::string narrow_encoding_of(std::string_view bytes, const std::string& declared) {
-  constexpr std::array kLikely{"windows-1252", "windows-1250", "windows-1251", "macintosh",
-                               "ibm850",       "shift_jis",    "gb18030",      "windows-1254",
-                               "windows-1257", "iso-8859-2",   "windows-949",  "big5"};
   if (is_mostly_utf8(bytes)) return "utf-8";
-  if (is_listed("iso-8859-1 latin1 us-ascii", declared)) return kLikely[0];
+  if (is_listed("iso-8859-1 latin1 us-ascii", declared)) return kLikelyCharsets[0];
   if (is_known_charset(declared) && !declared.starts_with("utf")) return declared;
-  return guess_charset(bytes, kLikely);
+  return guess_charset(bytes, kLikelyCharsets);
 }
 
 }  // namespace

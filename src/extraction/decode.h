@@ -1,10 +1,16 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
 
 namespace kindred::extraction {
+
+/// The legacy charsets that a text is tried in, the most likely first.
+inline constexpr std::array kLikelyCharsets{
+    "windows-1252", "windows-1250", "windows-1251", "macintosh",  "ibm850",      "shift_jis",
+    "gb18030",      "windows-1254", "windows-1257", "iso-8859-2", "windows-949", "big5"};
 
 struct Decoded {
   std::string text;  ///< Valid UTF-8, with no byte-order mark and "\n" line ends.

@@ -1,5 +1,6 @@
 #include "pipeline/reading.h"
 
+#include "extraction/class_letters.h"
 #include "extraction/decode.h"
 #include "extraction/extract.h"
 #include "intake/download.h"
@@ -50,6 +51,31 @@ intake::Listing list_path(const std::string& path, const intake::Reader& reader,
   return intake::list_submissions(path, reader, tables, workers, alone);
 }
 
+void read_together(std::size_t count, const InputOptions& options, const Stages& stages,
+                   const std::function<intake::TracedSubmission(std::size_t)>& read,
+                   const std::function<void(std::size_t, intake::TracedSubmission)>& use) {
+  std::vector<extraction::LetterSample> samples(count);
+  std::vector<std::optional<intake::TracedSubmission>> waiting(count);
+  stages.for_each(count, [&](std::size_t at) {
+    intake::TracedSubmission traced = read(at);
+    // The texts in an index were settled when they were stored.
+    if (options.encoding.empty() && traced.submission.label.empty())
+      samples[at] = extraction::sample_letters(traced.submission.files);
+    if (samples[at].doubtful.empty()) {
+      use(at, std::move(traced));
+    } else {
+      waiting[at] = std::move(traced);
+    }
+  });
+  if (std::ranges::none_of(waiting, [](const auto& one) { return one.has_value(); })) return;
+  const extraction::ClassLetters letters(samples);
+  stages.workers().for_each(count, [&](std::size_t at) {
+    if (!waiting[at]) return;
+    for (File& file : waiting[at]->submission.files) letters.correct(file);
+    use(at, std::move(*waiting[at]));
+  });
+}
+
 std::vector<intake::TracedSubmission> read_submissions(intake::Listing& listing, std::size_t first,
                                                        std::size_t last, bool qualified,
                                                        const intake::Reader& reader,
@@ -57,11 +83,14 @@ std::vector<intake::TracedSubmission> read_submissions(intake::Listing& listing,
                                                        intake::Leftovers& leftovers) {
   std::vector<intake::TracedSubmission> sources(last - first);
   std::vector<intake::Leftovers> each(sources.size());
-  stages.for_each(sources.size(), [&](std::size_t at) {
+  const auto read = [&](std::size_t at) -> intake::TracedSubmission {
     intake::UnreadSubmission& unread = listing.submissions[first + at];
-    sources[at] = {intake::read_submission(listing, unread, qualified, reader, each[at]),
-                   unread.name, listing.origin_of(unread)};
-  });
+    return {intake::read_submission(listing, unread, qualified, reader, each[at]), unread.name,
+            listing.origin_of(unread)};
+  };
+  read_together(
+      sources.size(), reader.options(), stages, read,
+      [&](std::size_t at, intake::TracedSubmission one) { sources[at] = std::move(one); });
   for (intake::Leftovers& some : each) leftovers.append(std::move(some));
   return sources;
 }

@@ -2,6 +2,7 @@
 // call them itself.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,12 @@ intake::Reader make_reader(const InputOptions& options,
 /// As list_submissions, with the reader of tables.
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,
                           const Workers& workers, bool alone);
+
+/// Reads `count` submissions, in any order, and hands each to `use` as soon as its text is settled.
+/// One with a charset in doubt waits for the rest, whose letters may tell it (class_letters.h).
+void read_together(std::size_t count, const InputOptions& options, const Stages& stages,
+                   const std::function<intake::TracedSubmission(std::size_t)>& read,
+                   const std::function<void(std::size_t, intake::TracedSubmission)>& use);
 
 /// Reads the listing's submissions from `first` up to `last`.
 std::vector<intake::TracedSubmission> read_submissions(intake::Listing& listing, std::size_t first,

@@ -31,19 +31,6 @@ icu::LocalUConverterPointer open_converter(const std::string& charset) {
                                                      : ucnv_open(charset.c_str(), &status));
 }
 
-/// A sample of the lines that are not pure ASCII. The others say nothing about the charset.
-std::string non_ascii_lines(std::string_view bytes) {
-  constexpr std::size_t kSample = 32'768;
-  std::string sample;
-  for (std::size_t at = 0; at < bytes.size() && sample.size() < kSample;) {
-    const std::string_view ahead = bytes.substr(at, kSample);
-    const std::string_view line = ahead.substr(0, ahead.find_first_of("\r\n"));
-    if (!is_ascii(line)) sample.append(line).append("\n");
-    at += line.size() + 1;
-  }
-  return sample;
-}
-
 std::string charset_by_statistics(std::string_view sample) {
   const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
   uchardet_handle_data(detector.get(), sample.data(), sample.size());
@@ -145,14 +132,24 @@ int rare_characters(std::string_view bytes, const std::string& charset) {
   return rare;
 }
 
-/// The whole penalty for reading the bytes in this charset. Unset if the charset is unknown.
+}  // namespace
+
+std::string non_ascii_lines(std::string_view bytes, std::size_t most) {
+  std::string sample;
+  for (std::size_t at = 0; at < bytes.size() && sample.size() < most;) {
+    const std::string_view ahead = bytes.substr(at, most);
+    const std::string_view line = ahead.substr(0, ahead.find_first_of("\r\n"));
+    if (!is_ascii(line)) sample.append(line).append("\n");
+    at += line.size() + 1;
+  }
+  return sample;
+}
+
 std::optional<int> oddness_in(std::string_view bytes, const std::string& charset) {
   const std::optional<std::string> text = to_utf8(bytes, charset);
   if (!text) return std::nullopt;
   return oddness(*text) + foreign_letters(*text) + rare_characters(bytes, charset);
 }
-
-}  // namespace
 
 bool is_known_charset(const std::string& charset) { return open_converter(charset).isValid() != 0; }
 
@@ -168,6 +165,19 @@ std::optional<std::string> to_utf8(std::string_view bytes, const std::string& ch
   return text;
 }
 
+std::optional<std::string> from_utf8(std::string_view text, const std::string& charset) {
+  const icu::LocalUConverterPointer converter = open_converter(charset);
+  if (converter.isNull() != 0 || contains(text, "\uFFFD")) return std::nullopt;
+  UErrorCode status = U_ZERO_ERROR;
+  // No charset takes more than four bytes for a character.
+  std::string bytes(4 * text.size(), '\0');
+  const int size = icu::UnicodeString::fromUTF8(text).extract(
+      bytes.data(), static_cast<int>(bytes.size()), converter.getAlias(), status);
+  if (U_FAILURE(status) != 0) return std::nullopt;
+  bytes.resize(size);
+  return to_utf8(bytes, charset) == text ? std::optional(std::move(bytes)) : std::nullopt;
+}
+
 bool reads_naturally(std::string_view bytes, const std::string& charset) {
   return oddness_in(std::string(bytes) + '\n', charset) == 0;
 }
@@ -175,7 +185,8 @@ bool reads_naturally(std::string_view bytes, const std::string& charset) {
 std::string guess_charset(std::string_view bytes, std::span<const char* const> likely) {
   // With this many bytes that are likely letters, uchardet's answer is tried first instead of last.
   constexpr std::ptrdiff_t kEnoughForStatistics = 12;
-  const std::string sample = non_ascii_lines(bytes);
+  constexpr std::size_t kSample = 32'768;
+  const std::string sample = non_ascii_lines(bytes, kSample);
   const auto high_bytes =
       std::ranges::count_if(sample, [](char c) { return static_cast<unsigned char>(c) >= 0xC0; });
   std::vector<std::string> charsets(likely.begin(), likely.end());

@@ -69,5 +69,47 @@ TEST(Decoding, StrayBytesDoNotMakeATextBinary) {
   EXPECT_THROW(extraction::decode_text(noise), Refusal);
 }
 
+/// The first lines of a class of programs that start with these comments, in these charsets.
+std::vector<std::string> comments_as_read(const Entries& comments, const InputOptions& input = {}) {
+  std::vector<Document> documents;
+  for (const auto& [charset, comment] : comments) {
+    documents.push_back({std::to_string(documents.size()), "a.c",
+                         encoded("//" + comment + '\n' + program(1), charset.c_str())});
+  }
+  std::vector<std::string> lines;
+  for (const Submission& one : compare_documents(documents, {.input = input}).submissions)
+    lines.push_back(one.files.at(0).text.substr(2, one.files.at(0).text.find('\n') - 2));
+  return lines;
+}
+
+TEST(ClassLetters, TellTheCharsetOfAShortComment) {
+  const std::string korean =
+      repeated("학생들의 점수를 입력받아 평균을 계산하고 결과를 출력한다. ", 3);
+  for (const Entries& comments : std::vector<Entries>{
+           {{"euc-kr", "합계"}, {"euc-kr", "결과 출력"}, {"euc-kr", korean}},
+           {{"euc-kr", "합계"}, {"utf-8", "평균 계산"}},
+           {{"euc-kr", "합계"}, {"euc-kr", "평균을 계산한다"}, {"euc-kr", "입력을 받는 함수"}},
+           {{"gbk", "关闭"}, {"utf-8", "计算平均分"}},
+           {{"windows-1253", "μέσος"}, {"utf-8", "υπολογισμός του μέσου όρου"}},
+           {{"windows-1252", "café, Größe"},
+            {"utf-8", korean},
+            {"utf-8", "средний балл, ещё й"}}}) {
+    std::vector<std::string> expected(comments.size());
+    std::ranges::transform(comments, expected.begin(), &Entries::value_type::second);
+    EXPECT_EQ(comments_as_read(comments), expected);
+  }
+  EXPECT_THAT(comments_as_read({{"euc-kr", "합계"}, {"utf-16", "합계"}}, {.encoding = "gbk"}),
+              Contains("钦拌"));
+}
+
+TEST(ClassLetters, AreAppliedAlikeToAnIndex) {
+  const Sandbox sandbox({{"c/a.md", encoded("합계\n\n```c\n" + program(1) + "```\n", "euc-kr")},
+                         {"c/b.c", "// 평균 계산\n" + program(2)}});
+  run({"index", "add", "past.db", "c"});
+  const Report report = compare({"c"}, {.against = {"past.db"}});
+  EXPECT_EQ(report.submissions.at(0).files.at(0).encoding, "windows-949");
+  EXPECT_EQ(report.own_copies, 2);
+}
+
 }  // namespace
 }  // namespace kindred::test

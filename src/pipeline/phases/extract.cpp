@@ -2,6 +2,7 @@
 #include "candidates/tuning.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
+#include "pipeline/reading.h"
 
 namespace kindred::pipeline {
 
@@ -33,8 +34,7 @@ void extract_chunk(Job& job, std::size_t number, const Stages& stages) {
 
   Extracted extracted{chunk.input, std::vector<Entry>(chunk.unread.size() + chunk.stored.size()),
                       std::move(chunk.leftovers)};
-  stages.for_each(extracted.entries.size(), [&](std::size_t at) {
-    intake::TracedSubmission traced = read(at);
+  const auto store = [&](std::size_t at, intake::TracedSubmission traced) {
     traced.submission.is_source = chunk.are_sources;
     if (chunk.are_sources && inventory.sources > candidates::kNearOverall) {
       // These are the fingerprints that an index would hold, so both give the same report.
@@ -45,7 +45,8 @@ void extract_chunk(Job& job, std::size_t number, const Stages& stages) {
                       {candidates::SourceSummary::of(source, files), source.keys()});
     }
     extracted.entries[at] = store_submission(job, std::move(traced), {.slot = {number, at}});
-  });
+  };
+  read_together(extracted.entries.size(), job.options.input, stages, read, store);
   for (intake::Leftovers& some : leftovers) extracted.leftovers.append(std::move(some));
   job.results.put(kExtracted, {number}, std::move(extracted));
 }
