@@ -11,7 +11,7 @@ import unittest
 from pathlib import Path
 
 import psutil
-from distributed import LocalCluster
+from distributed import Client, LocalCluster
 
 ROOT = Path(__file__).resolve().parents[2]
 KINDRED = Path(sys.argv[1]).resolve()
@@ -58,11 +58,18 @@ class ClusterTest(unittest.TestCase):
         self.assertEqual(self.steps().count("count.1"), 2)
         self.assertEqual(self.steps().count("index.1"), 1)
 
+    def test_the_warning_of_a_good_step_is_shown_once(self):
+        warn = 'case $3 in index.*) echo "mind the gap" >&2; esac'
+        done = self.run_here(*self.command("--local", "1", "-q", before=warn))
+        self.assert_report(done)
+        self.assertEqual(done.stderr.count("mind the gap"), 1)
+
     def test_a_failed_job_names_its_step_and_resumes(self):
         fail = '[ "$3" = join.1 ] && echo "the disk is full" >&2 && exit 1'
         done = self.run_here(*self.command("--local", "1", before=fail))
         self.assertEqual(done.returncode, 1)
         self.assertIn("step join.1 failed: the disk is full", done.stderr)
+        self.assertIn("the same command resumes", done.stderr)
         self.assert_report(self.run_here(*self.command("--local", "2")))
         self.assertEqual(self.steps().count("index.0"), 1)
 
@@ -103,6 +110,42 @@ class ClusterTest(unittest.TestCase):
         ) as cluster:
             command = self.command("--scheduler", cluster.scheduler_address)
             self.assert_report(self.run_here(*command))
+
+    def start_dask(self, role, host, *options, **environment):
+        command = [sys.executable, "-m", f"distributed.cli.dask_{role}", "--host", host, *options]
+        command += ["--dashboard-address", "127.0.0.1:0", "--scheduler-file", "scheduler.json"]
+        process = subprocess.Popen(
+            command, cwd=self.folder, env=os.environ | environment, stderr=subprocess.DEVNULL
+        )
+        self.addCleanup(process.wait)
+        self.addCleanup(process.kill)
+        return process
+
+    def start_scheduler(self, workers):
+        """`workers` has the variables of each, by its host. Returns the process and its address."""
+        scheduler = self.start_dask("scheduler", "127.0.0.1", "--port", "0")
+        for host, environment in workers.items():
+            self.start_dask("worker", host, "--no-nanny", "--nthreads", "1", **environment)
+        with Client(scheduler_file=self.folder / "scheduler.json") as client:
+            client.wait_for_workers(len(workers))
+            return scheduler, client.scheduler.address
+
+    def test_a_step_that_one_machine_fails_goes_to_another(self):
+        _, address = self.start_scheduler({"127.0.0.1": {}, "127.0.0.2": {"BROKEN": "yes"}})
+        fail = '[ -n "$BROKEN" ] && echo "no converter" >&2 && exit 1'
+        done = self.run_here(*self.command("--scheduler", address, before=fail))
+        self.assert_report(done)
+        self.assertIn("no converter (on 127.0.0.2); trying again", done.stderr)
+
+    def test_a_lost_scheduler_is_named_and_the_job_resumes(self):
+        scheduler, address = self.start_scheduler({"127.0.0.1": {}})
+        kill = f'[ "$3" = divide.0 ] && kill -KILL {scheduler.pid}'
+        done = self.run_here(*self.command("--scheduler", address, before=kill))
+        self.assertEqual(done.returncode, 1)
+        self.assertRegex(done.stderr, "lost the scheduler.*the same command resumes")
+        self.assertNotIn("Traceback", done.stderr)
+        self.assert_report(self.run_here(*self.command("--local", "1")))
+        self.assertEqual(self.steps().count("list.0"), 1)
 
     def test_a_wrong_option_shows_before_any_work(self):
         done = self.run_here(*self.command("--local", "1", "--topp", "3"))
