@@ -1,4 +1,5 @@
-// The options that name students: `--pairs` in listed_pairs.cpp, and `--teams` in teams.cpp.
+// The options that name students: `--pairs` in listed_pairs.cpp, and `--teams` in teams.cpp and
+// roster.cpp.
 #pragma once
 
 #include <cstdint>
@@ -49,13 +50,19 @@ std::vector<candidates::PairId> resolve_listed_pairs(const Options& options,
 
 using Teams = std::vector<std::vector<std::string>>;
 
-/// Reads a CSV file of one team a row. Throws Error.
+/// Reads the rows of a CSV file, which has one team a row or is a roster. Throws Error.
 Teams read_teams(const std::string& path);
+
+/// The teams of a roster, which has one student a row and a column of groups. Returns nothing if
+/// the rows are no roster. It warns of what it had to guess.
+std::optional<Teams> teams_of_roster(const Teams& rows, std::span<const Submission> submissions,
+                                     const IdLookup& numbers, std::vector<Warning>& warnings);
 
 /// Notes the teams of `--teams`, and those that a download named. A listed partner may have handed
 /// in nothing, so the ids that nobody has are returned. Throws Error if no team has two members who
 /// are present.
-std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> submissions,
-                                      std::span<fingerprint::Outline> outlines);
+std::vector<std::string> assign_teams(const Teams& rows, std::span<Submission> submissions,
+                                      std::span<fingerprint::Outline> outlines,
+                                      std::vector<Warning>& warnings);
 
 }  // namespace kindred::pipeline

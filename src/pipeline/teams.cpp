@@ -8,51 +8,30 @@
 
 namespace kindred::pipeline {
 
-namespace {
-
-/// A roster has one student a row, under a header such as "Name, Group".
-Teams by_group_column(Teams rows) {
-  const auto names_groups = [](const std::string& title) {
-    return is_listed("group team", to_lower(title));
-  };
-  const std::vector<std::string>& header = rows.front();
-  const auto column =
-      static_cast<std::size_t>(std::ranges::find_if(header, names_groups) - header.begin());
-  if (header.size() != 2 || column == header.size()) return rows;
-  std::map<std::string, std::vector<std::string>> groups;
-  for (std::vector<std::string>& row : std::span(rows).subspan(1)) {
-    if (row.size() != 2) return rows;
-    groups[row[column]].push_back(row[1 - column]);
-  }
-  Teams teams;
-  for (auto& [name, members] : groups) teams.push_back(std::move(members));
-  return teams;
-}
-
-}  // namespace
-
 Teams read_teams(const std::string& path) {
-  Teams teams;
+  Teams rows;
   for (CsvRow& row : parse_csv(read_user_text(path))) {
-    std::erase(row.cells, "");
-    if (row.cells.size() > 1) teams.push_back(std::move(row.cells));
+    if (row.cells.size() - std::ranges::count(row.cells, "") > 1)
+      rows.push_back(std::move(row.cells));
   }
-  if (teams.empty()) throw Error(path + ": it lists no team; put the ids of one team in one row");
-  return by_group_column(std::move(teams));
+  if (rows.empty()) throw Error(path + ": it lists no team; put the ids of one team in one row");
+  return rows;
 }
 
-std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> submissions,
-                                      std::span<fingerprint::Outline> outlines) {
+std::vector<std::string> assign_teams(const Teams& rows, std::span<Submission> submissions,
+                                      std::span<fingerprint::Outline> outlines,
+                                      std::vector<Warning>& warnings) {
   std::map<std::string, std::uint32_t> named;
   // Sources come last, and last year's "Team 1" is another team.
   submissions = submissions.first(std::ranges::count(submissions, false, &Submission::is_source));
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     if (submissions[at].team.empty()) continue;
     outlines[at].teams.push_back(
-        named.try_emplace(submissions[at].team, teams.size() + named.size()).first->second);
+        named.try_emplace(submissions[at].team, rows.size() + named.size()).first->second);
   }
-  if (teams.empty()) return {};
+  if (rows.empty()) return {};
   const IdLookup numbers(submissions);
+  const Teams teams = teams_of_roster(rows, submissions, numbers, warnings).value_or(rows);
   std::vector<std::string> absent;
   bool has_partners = false;
   for (std::uint32_t team = 0; team < teams.size(); ++team) {
@@ -61,7 +40,7 @@ std::vector<std::string> assign_teams(const Teams& teams, std::span<Submission> 
     for (const std::string& id : teams[team]) {
       const std::optional<std::uint32_t> number = numbers.find(id);
       if (!number) {
-        absent.push_back(id);
+        if (!id.empty() && id != "-") absent.push_back(id);
         continue;
       }
       ++members;

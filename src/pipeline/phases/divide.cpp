@@ -135,7 +135,8 @@ void divide_into_parts(Job& job, std::size_t /*number*/, const Stages& stages) {
       places.push_back(entry.place);
     }
   }
-  accounts.absent_partners = assign_teams(job.options.teams, submissions, outlines);
+  accounts.absent_partners =
+      assign_teams(job.options.teams, submissions, outlines, accounts.leftovers.warnings);
   if (job.options.pairs)
     job.results.put(kListedPairs, {}, resolve_listed_pairs(job.options, submissions, outlines));
   for (Submission& submission : submissions) accounts.teams.push_back(std::move(submission.team));
