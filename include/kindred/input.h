@@ -75,6 +75,9 @@ struct File {
   /// Why it was not compared, or empty: "data", "licence", "library", "minified", "generated",
   /// "lock-file", "scaffold", "output" or "starter".
   std::string set_aside;
+  /// For an answer in a quiz's export, a number that all answers to its question have. Otherwise,
+  /// or if the export does not tell the question, it is 0.
+  std::uint32_t question = 0;
 };
 
 /// Reads one file as `compare` does. Throws UsageError for bad options. Thread-safe.

@@ -174,12 +174,24 @@ struct Ignored {
   std::size_t files = 0;
 };
 
+/// What became of one column of a quiz's export.
+struct Column {
+  std::string table;        ///< Its file's path below the input. Empty if that has only one.
+  std::size_t sheet = 0;    ///< From 1, or 0 if the file has no other.
+  std::size_t number = 0;   ///< From 1, or 0 for a whole sheet that was not read.
+  std::string heading;      ///< How it starts.
+  std::string use;          ///< "answers" if it was compared. docs/downloads.md lists the others.
+  std::string why;          ///< The same, as a sentence.
+  std::size_t answers = 0;  ///< How many of its cells were compared.
+};
+
 struct Input {
   std::string path;
   std::string role;  ///< "submissions", "against" or "base".
   std::string layout;
   std::size_t submissions = 0;
-  bool is_outdated = false;  ///< An index with another release's fingerprints.
+  bool is_outdated = false;     ///< An index with another release's fingerprints.
+  std::vector<Column> columns;  ///< Only if the layout is "rows".
 };
 
 /// The settings that shaped a report.

@@ -5,6 +5,7 @@
 #include "pipeline/driver.h"
 #include "report/notices.h"
 #include "report/table.h"
+#include "support/strings.h"
 
 namespace kindred::cli {
 namespace {
@@ -31,11 +32,28 @@ void write_students(const Report& report, std::ostream& out) {
   report::write_columns(std::move(rows), "llll", out);
 }
 
+void write_table_columns(const Input& input, std::ostream& out) {
+  if (input.columns.empty()) return;
+  std::vector<std::vector<std::string>> rows{{"table", "column", "heading", "compared"}};
+  for (const Column& column : input.columns) {
+    rows.push_back(
+        {join_path(input.path, column.table) +
+             (column.sheet > 0 ? ", sheet " + std::to_string(column.sheet) : ""),
+         column.number > 0 ? std::to_string(column.number) : "all", column.heading,
+         column.use == "answers" ? counted(column.answers, "answer") : "no: " + column.why});
+  }
+  out << '\n';
+  report::write_columns(std::move(rows), "lrll", out);
+}
+
 int run_list(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
   const Report report = pipeline::list_students(flags.operands(), shared_options(flags, log));
   log.clear();
-  print([&](std::ostream& out) { write_students(report, out); });
+  print([&](std::ostream& out) {
+    write_students(report, out);
+    for (const Input& input : report.inputs) write_table_columns(input, out);
+  });
   log_notices(report::reading_notices_of(report), log);
   return 0;
 }

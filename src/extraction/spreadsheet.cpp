@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <charconv>
 
 #include "extraction/decode.h"
@@ -29,6 +30,20 @@ std::string unescaped_cell(std::string_view text) {
   return clean_utf8(std::move(plain));
 }
 
+/// Some programs store the id 20231013 as "2.0231013E7" or "20231013.0". Other numbers stay as they
+/// are, since a double cannot hold all the digits of a long one.
+std::string plain_number(const std::string& text) {
+  if (text.find_first_of("eE") == std::string::npos && !text.ends_with(".0")) return text;
+  constexpr std::size_t kMostDigits = 32;
+  std::array<char, kMostDigits> digits{};
+  double value = 0;
+  const auto read = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto written =
+      std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed);
+  const bool is_number = read.ec == std::errc() && read.ptr == text.data() + text.size();
+  return is_number && written.ec == std::errc() ? std::string(digits.data(), written.ptr) : text;
+}
+
 /// Reads the shared strings, and then each sheet.
 class WorkbookVisitor : public MarkupVisitor {
  public:
@@ -48,6 +63,7 @@ class WorkbookVisitor : public MarkupVisitor {
       column_ = 0;
     } else if (element.name == "c") {
       is_shared_ = element.attribute("t") == "s";
+      is_number_ = element.attribute("t").empty() || element.attribute("t") == "n";
       move_to(element.attribute("r"));
     }
     if (element.name == "c" || element.name == "si") cell_.clear();
@@ -68,7 +84,8 @@ class WorkbookVisitor : public MarkupVisitor {
     if (cell_.empty()) return;
     const std::size_t number = number_in(cell_, shared_.size());
     if (is_shared_ && number >= shared_.size()) throw Refusal::corrupt("a cell's text is missing");
-    std::string value = is_shared_ ? shared_[number] : unescaped_cell(cell_);
+    std::string value =
+        is_shared_ ? shared_[number] : unescaped_cell(is_number_ ? plain_number(cell_) : cell_);
     if (value.empty()) return;
     std::vector<std::string>& cells = rows_.back().cells;
     const std::size_t size = std::max(cells.size(), column + 1);
@@ -103,6 +120,7 @@ class WorkbookVisitor : public MarkupVisitor {
   std::string cell_;
   std::size_t column_ = 0;
   bool is_shared_ = false;
+  bool is_number_ = false;
   bool is_in_value_ = false;
 };
 

@@ -37,7 +37,8 @@ Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSe
 bool have_same_texts(std::span<const File> a, std::span<const File> b) {
   return std::ranges::equal(a, b, [](const File& x, const File& y) {
     return x.text == y.text && x.language == y.language && x.format == y.format &&
-           x.set_aside == y.set_aside && x.parts.empty() && y.parts.empty();
+           x.set_aside == y.set_aside && x.question == y.question && x.parts.empty() &&
+           y.parts.empty();
   });
 }
 
@@ -46,7 +47,7 @@ std::uint64_t sameness_of(std::span<const File> files) {
   for (const File& file : files) {
     if (!file.parts.empty()) return 0;
     for (const std::string* field : {&file.text, &file.language, &file.format, &file.set_aside})
-      hash = hash64(*field, hash);
+      hash = hash64(*field, hash + file.question);
   }
   return hash;
 }

@@ -1,43 +1,11 @@
 #include <algorithm>
 #include <string>
 
-#include "intake/name_words.h"
 #include "intake/tables.h"
 #include "intake/tuning.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
-namespace {
-
-constexpr std::string_view kNameWords =
-    "name names surname lastname firstname fullname student learner participant respondent author "
-    "nachname vorname nom prénom étudiant nombre apellido apellidos alumno estudiante nome cognome "
-    "sobrenome naam voornaam achternaam namn förnamn efternamn navn imię nazwisko имя фамилия фио "
-    "姓名 氏名 名前 姓 名 이름";
-constexpr std::string_view kIdWords =
-    "id username user login uid netid studentid userid number no nr identifier matrikelnummer "
-    "matricule matrícula studentnummer 学号 学籍番号";
-constexpr std::string_view kEmailWords = "email mail correo courriel";
-constexpr std::string_view kFillerWords =
-    "what is your please enter full first last given family and sis school university address "
-    "adresse e s de du famille completo complet dirección electrónico";
-constexpr std::string_view kPlaceholders =
-    "n/a n.a. #n/a none null nil unknown anonymous anonym anonyme anónimo tbd ? ?? ??? -- --- – — "
-    ". 0";
-
-}  // namespace
-
-Heading heading_of(std::string_view text) {
-  static const std::string all = std::string(kNameWords) + ' ' + std::string(kIdWords) + ' ' +
-                                 std::string(kEmailWords) + ' ' + std::string(kFillerWords);
-  if (text.size() > kLongestId || !names_only(text, all)) return Heading::other;
-  if (names_any(text, kEmailWords)) return Heading::email;
-  // Alone, these count the rows.
-  if (names_any(text, kIdWords))
-    return names_only(text, "number no nr") ? Heading::other : Heading::id;
-  return names_any(text, kNameWords) || names_only(text, "first last") ? Heading::name
-                                                                       : Heading::other;
-}
 
 bool is_email(std::string_view cell) {
   const std::size_t at = cell.find('@');
@@ -46,7 +14,30 @@ bool is_email(std::string_view cell) {
 }
 
 bool is_placeholder(std::string_view cell) {
-  return cell == "NA" || cell == "na" || is_listed(kPlaceholders, to_lower(cell));
+  constexpr std::string_view kPlaceholders =
+      "n/a n.a. #n/a none null nil unknown anonymous anonym anonyme anónimo anônimo anonimo "
+      "anoniem 匿名 tbd ? ?? ??? -- --- – — . 0";
+  // Excel saves a long number as "2.02E+11", which is then the same for many students.
+  const bool is_rounded = is_digit(peek(cell, 0)) && contains(cell, "E+");
+  return is_rounded || cell == "NA" || cell == "na" || is_listed(kPlaceholders, to_lower(cell));
+}
+
+bool is_score(std::string_view cell) {
+  const auto count = [&](char c) { return std::ranges::count(cell, c); };
+  return cell.find_first_not_of("0123456789.,/-% ") == std::string_view::npos &&
+         cell.substr(0, cell.find_first_not_of("0123456789")).size() <= kDigitsOfAScore &&
+         count('/') <= 1 && count('.') <= 1 + count('/') &&
+         (count('-') == 0 || cell.starts_with('-'));
+}
+
+std::size_t count_words(std::string_view cell) {
+  std::size_t words = 0;
+  std::size_t wide = 0;
+  for (std::size_t at = 0; at < cell.size(); ++at) {
+    words += !is_space(cell[at]) && (at == 0 || is_space(cell[at - 1])) ? 1 : 0;
+    wide += static_cast<unsigned char>(cell[at]) >= 0xE0 ? 1 : 0;
+  }
+  return std::max(words, wide * kWordsOfAnAnswer / kWideCharactersOfAnAnswer);
 }
 
 }  // namespace kindred::intake

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <iterator>
 #include <set>
 #include <span>
 
@@ -10,12 +11,6 @@
 namespace kindred::intake {
 namespace {
 
-constexpr std::string_view kGivenNameWords =
-    "first firstname given vorname prénom nombre nome voornaam förnamn imię имя";
-/// Whole headings, without their numbers, of what the grader or the system wrote.
-constexpr std::string_view kGradersWords =
-    "feedback comments comment notes right correct answer grade grader score points marks status "
-    "state section sections group groups department institution";
 std::string heading_key(std::string_view heading) {
   std::string key;
   for (const std::string& word : words_in_name(heading, true)) key += word + ' ';
@@ -81,6 +76,7 @@ class ColumnFinder {
  public:
   explicit ColumnFinder(const Table& table)
       : columns_{.header = find_header(table.rows)},
+        table_(table),
         header_(table.rows[columns_.header]),
         body_(std::span(table.rows).subspan(columns_.header + 1)) {
     for (const CsvRow& row : body_) {
@@ -98,13 +94,16 @@ class ColumnFinder {
     } else {
       columns_.key = required_columns(options.id_column, header_, "--id-column")[0];
     }
-    std::set<std::size_t> named;
+    std::vector<std::size_t> named;
     for (const std::string& wanted : options.answer_columns) {
-      for (const std::size_t at : required_columns(wanted, header_, "--answer-column"))
-        named.insert(at);
+      std::ranges::copy(required_columns(wanted, header_, "--answer-column"),
+                        std::back_inserter(named));
     }
-    columns_.answers.assign(named.begin(), named.end());
-    if (named.empty()) find_answers();
+    find_answers(table_, named, columns_);
+    if (std::ranges::count(columns_.verdicts, Use::answers, &Verdict::use) == 0) {
+      throw Error("no column holds written answers; give --answer-column" +
+                  list_of_headings(header_));
+    }
     return columns_;
   }
 
@@ -135,17 +134,31 @@ class ColumnFinder {
         keys.push_back(at);
       } else if (heading == Heading::id || heading == Heading::email) {
         ids.push_back(at);
-      } else if (heading == Heading::name &&
-                 (names.empty() || (names.size() == 1 && names[0] + 1 == at))) {
+      } else if (heading == Heading::name && (names.empty() || completes_name(at))) {
         names.push_back(at);
       }
     }
-    if (names.size() == 2 && names_any(header_.cells[names[1]], kGivenNameWords))
+    if (names.size() == 2 && heads_given_name(header_.cells[names[1]]))
       std::swap(names[0], names[1]);
     std::stable_partition(keys.begin(), keys.end(), [&](std::size_t at) { return is_headed(at); });
     keys.insert(keys.end(), ids.begin(), ids.end());
     choose_key(keys);
     if (!columns_.key && names.empty()) guess_id();
+  }
+
+  [[nodiscard]] bool holds_single_words(std::size_t column) const {
+    return mostly(column, [](std::string_view cell) { return !contains(cell, ' '); });
+  }
+
+  /// Whether the column has the other half of the one name that was found, however far from it.
+  [[nodiscard]] bool completes_name(std::size_t column) const {
+    if (columns_.names.size() != 1) return false;
+    const std::size_t first = columns_.names[0];
+    const auto is_half = [&](std::size_t at) {
+      const std::string_view heading = cell_at(header_, at);
+      return heads_given_name(heading) || heads_family_name(heading) || holds_single_words(at);
+    };
+    return first + 1 == column || (is_half(first) && is_half(column));
   }
 
   [[nodiscard]] bool is_headed(std::size_t column) const {
@@ -192,67 +205,32 @@ class ColumnFinder {
     }
   }
 
-  /// The first column of short texts, most of them different, that are neither times nor numbers.
+  /// Whether it has short texts, most of them different, that are neither times nor numbers.
+  [[nodiscard]] bool may_hold_names(std::size_t column) const {
+    std::set<std::string_view> distinct;
+    const bool are_names = mostly(column, [&](std::string_view cell) {
+      distinct.insert(cell);
+      return cell.size() <= kLongestId && split(cell).size() < kWordsOfAnAnswer &&
+             !is_digit(cell[0]) && !contains(cell, ':');
+    });
+    return are_names && 3 * distinct.size() >= 2 * body_.size();
+  }
+
+  /// Takes the first column that may hold names, and another if that one has only half of each.
   void guess_id() {
+    std::vector<std::size_t>& names = columns_.names;
     for (std::size_t at = 0; at < cells_.size(); ++at) {
-      std::set<std::string_view> distinct;
-      const bool are_names = mostly(at, [&](std::string_view cell) {
-        distinct.insert(cell);
-        return cell.size() <= kLongestId && split(cell).size() < kWordsOfAnAnswer &&
-               !is_digit(cell[0]) && !contains(cell, ':');
-      });
-      if (!are_names || 3 * distinct.size() < 2 * body_.size()) continue;
-      columns_.key = at;
-      columns_.is_guessed = true;
-      return;
+      if (!may_hold_names(at)) continue;
+      if (names.empty() || (holds_single_words(names[0]) && completes_name(at)))
+        names.push_back(at);
     }
-    throw Error("no column names the students; give --id-column" + list_of_headings(header_));
-  }
-
-  static bool is_graders(std::string_view heading, bool has_responses) {
-    const std::string lower = to_lower(heading);
-    return (names_only(heading, kGradersWords) && !names_only(heading, "answer")) ||
-           lower.ends_with("[feedback]") || lower.starts_with("feedback - ") ||
-           (has_responses && names_only(heading, "question"));
-  }
-
-  void find_answers() {
-    // Moodle puts "Question 1" and "Right answer 1" around "Response 1".
-    const bool has_responses = std::ranges::any_of(
-        header_.cells, [](const std::string& cell) { return names_only(cell, "response"); });
-    std::vector<std::string> students;
-    for (const CsvRow& row : body_) students.push_back(columns_.key_in(row));
-    std::vector<std::size_t> given;
-    for (std::size_t at = 0; at < cells_.size(); ++at) {
-      const std::string_view heading = cell_at(header_, at);
-      if (at == columns_.key || std::ranges::count(columns_.names, at) > 0 ||
-          heading_of(heading) != Heading::other || is_graders(heading, has_responses)) {
-        continue;
-      }
-      std::vector<Response> responses;
-      for (const CsvRow* row : cells_[at])
-        responses.push_back({students[row - body_.data()], cell_at(*row, at)});
-      const ColumnContent content = content_of(responses);
-      const bool is_response =
-          content == ColumnContent::given_text && names_only(heading, "response answer");
-      if (content == ColumnContent::written || is_response) {
-        columns_.answers.push_back(at);
-      } else if (content != ColumnContent::short_values) {
-        (content == ColumnContent::given_text ? given : columns_.choices).push_back(at);
-        if (content == ColumnContent::long_choices) columns_.long_choices.push_back(at);
-      }
-    }
-    // A column in which every text occurs for several students normally holds the question. If no
-    // other column holds answers, it is more likely that everyone copied.
-    std::vector<std::size_t>& rest = columns_.answers.empty() ? columns_.answers : columns_.choices;
-    rest.insert(rest.end(), given.begin(), given.end());
-    if (columns_.answers.empty()) {
-      throw Error("no column holds written answers; give --answer-column" +
-                  list_of_headings(header_));
-    }
+    if (names.empty())
+      throw Error("no column names the students; give --id-column" + list_of_headings(header_));
+    columns_.is_guessed = true;
   }
 
   Columns columns_;
+  const Table& table_;
   const CsvRow& header_;
   std::span<const CsvRow> body_;
   std::vector<std::vector<const CsvRow*>> cells_;  ///< By column, the rows that fill it.

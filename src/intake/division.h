@@ -25,6 +25,7 @@ struct Division {
   std::vector<UnreadSubmission> submissions;
   Items unowned;  ///< What is nobody's. None of these holds a file to compare.
   std::vector<Warning> warnings;
+  std::vector<Column> columns;  ///< Of the tables that were read as rows.
 };
 
 /// Names each submission after the owner with the same index, and sorts them by name. Two students

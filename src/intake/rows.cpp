@@ -6,6 +6,7 @@
 
 #include "intake/name_words.h"
 #include "intake/tables.h"
+#include "intake/tuning.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -17,33 +18,25 @@ struct Answer {
   const Export* source;
   std::string name;
   std::string_view text;
+  std::uint32_t question;
 };
 
-std::string name_of_column(const Export& source, std::size_t column) {
-  const std::string heading =
-      short_heading(cell_at(source.table.rows[source.columns.header], column));
-  return heading.empty() ? "column " + std::to_string(column + 1) : heading;
+/// An answer's file is named after its question.
+std::string name_of_answer(const Export& source, const CsvRow& row, std::size_t column) {
+  const std::optional<std::size_t> question = source.columns.row_question;
+  std::string name = question && *question < column ? short_heading(cell_at(row, *question)) : "";
+  if (name.empty()) name = short_heading(cell_at(source.table.rows[source.columns.header], column));
+  return name.empty() ? "column " + std::to_string(column + 1) : name;
 }
 
 void note_warnings(const Export& source, Division& division) {
   const CsvRow& header = source.table.rows[source.columns.header];
-  for (const std::size_t column : source.columns.choices)
-    division.unowned.push_back(
-        {join_path(source.path, name_of_column(source, column)), Unwanted{}});
-  for (const std::size_t column : source.columns.long_choices) {
-    division.warnings.push_back(
-        {.kind = "unread-column",
-         .message = "column " + std::to_string(column + 1) +
-                    " was taken for multiple choice and not compared; if students wrote it, "
-                    "name it with --answer-column",
-         .flag = "--answer-column",
-         .paths = {source.path}});
-  }
   if (source.columns.is_guessed) {
+    const std::size_t first = source.columns.key ? *source.columns.key : source.columns.names[0];
     division.warnings.push_back({.kind = "guessed-column",
                                  .message = "line " + std::to_string(header.line) +
                                             " was taken for the header, and column " +
-                                            std::to_string(source.columns.key.value_or(0) + 1) +
+                                            std::to_string(first + 1) +
                                             " for the students; --id-column chooses another",
                                  .flag = "--id-column",
                                  .paths = {source.path}});
@@ -80,13 +73,67 @@ std::set<std::string> ids_with_several_names(const std::vector<Export>& exports)
   return keys;
 }
 
+/// The rows of one table that have the same name, and no id to tell whether they are namesakes' or
+/// one student's attempts.
+class RepeatedNames {
+ public:
+  explicit RepeatedNames(const Export& source) {
+    const Columns& columns = source.columns;
+    std::map<std::pair<std::string, std::string_view>, std::size_t> uses;
+    std::set<std::string> names;
+    for (const CsvRow& row : std::span(source.table.rows).subspan(columns.header + 1)) {
+      const std::string name = to_lower(columns.name_in(row));
+      if (name.empty() || (!columns.id_in(row).empty() && !columns.key_counts_rows) ||
+          row.cells == source.table.rows[columns.header].cells) {
+        continue;
+      }
+      names.insert(name);
+      const std::size_t use =
+          ++uses[{name, columns.row_question ? cell_at(row, *columns.row_question) : ""}];
+      if (use == 1) continue;
+      repeated_.insert(name);
+      uses_[&row] = use;
+      if (first_line_ == 0) first_line_ = row.line;
+    }
+    // Joining namesakes would hide a copy between them, so rows are joined only if too many names
+    // repeat for that. A running number keeps them apart in any case.
+    are_attempts_ = !columns.key_counts_rows && repeated_.size() >= kSmallestClass &&
+                    4 * repeated_.size() >= names.size();
+  }
+
+  /// What tells the row's student from earlier ones of that name. It is empty for the first.
+  [[nodiscard]] std::string mark_of(const CsvRow& row) const {
+    const auto use = uses_.find(&row);
+    return are_attempts_ || use == uses_.end() ? "" : " (" + std::to_string(use->second) + ")";
+  }
+
+  void warn(const std::string& path, Division& division) const {
+    if (repeated_.empty()) return;
+    division.warnings.push_back(
+        {.kind = are_attempts_ ? "joined-rows" : "kept-apart",
+         .message = "rows with the same name, as in line " + std::to_string(first_line_) +
+                    (are_attempts_ ? ", were taken for one student's attempts; if they are "
+                                     "namesakes, name a column that differs with --id-column"
+                                   : ", were taken for namesakes; if they are one student's "
+                                     "attempts, name the column of names with --id-column"),
+         .flag = "--id-column",
+         .paths = {path}});
+  }
+
+ private:
+  std::set<std::string> repeated_;
+  std::map<const CsvRow*, std::size_t> uses_;
+  std::size_t first_line_ = 0;
+  bool are_attempts_ = false;
+};
+
 /// Rows are one student's only if their id and their names agree.
 class RowOwners {
  public:
   explicit RowOwners(const std::vector<Export>& exports)
       : exports_(exports), shared_keys_(ids_with_several_names(exports)) {}
 
-  Owner owner_of(const Export& source, const CsvRow& row) {
+  Owner owner_of(const Export& source, const CsvRow& row, const RepeatedNames& repeated) {
     Owner owner{.key = source.columns.key_in(row), .name = source.columns.name_in(row)};
     const std::string table =
         exports_.size() > 1 ? " of table " + std::to_string(&source - exports_.data() + 1) : "";
@@ -96,7 +143,11 @@ class RowOwners {
       owner.key += table;
     } else if (shared_keys_.contains(owner.key)) {
       owner.key += ' ' + to_lower(owner.name);
+      if (paths_.empty()) first_line_ = row.line;
       paths_.insert(source.path);
+    } else {
+      owner.key += repeated.mark_of(row);
+      owner.name += repeated.mark_of(row);
     }
     return owner;
   }
@@ -104,9 +155,9 @@ class RowOwners {
   void warn(Division& division) const {
     if (paths_.empty()) return;
     division.warnings.push_back({.kind = "kept-apart",
-                                 .message = "rows with different names have the id '" +
-                                            short_heading(*shared_keys_.begin()) +
-                                            "' and were kept apart; --id-column joins them",
+                                 .message = "rows with different names have the id in line " +
+                                            std::to_string(first_line_) +
+                                            ", and were kept apart; --id-column joins them",
                                  .flag = "--id-column",
                                  .paths = {paths_.begin(), paths_.end()}});
   }
@@ -115,17 +166,43 @@ class RowOwners {
   const std::vector<Export>& exports_;
   std::set<std::string> shared_keys_;
   std::set<std::string> paths_;
+  std::size_t first_line_ = 0;
 };
 
-/// A sheet with the same header as the first gets the same columns, even if it has too few rows to
-/// show what they hold.
-std::optional<Columns> columns_like(const Export& first, const Table& table) {
+/// A sheet with the same header as the first has its students in the same columns, even if it has
+/// too few rows to show that.
+std::optional<Columns> columns_like(const Export& first, const Table& table,
+                                    const InputOptions& options) {
   const auto header =
       std::ranges::find(table.rows, first.table.rows[first.columns.header].cells, &CsvRow::cells);
   if (header == table.rows.end()) return std::nullopt;
   Columns columns = first.columns;
   columns.header = static_cast<std::size_t>(header - table.rows.begin());
+  std::vector<std::size_t> named;
+  for (std::size_t at = 0; at < columns.verdicts.size() && !options.answer_columns.empty(); ++at) {
+    if (columns.verdicts[at].use == Use::answers) named.push_back(at);
+  }
+  find_answers(table, named, columns);
   return columns;
+}
+
+/// ILIAS gives each student a sheet. The same labels, such as "Result", then pass for the students
+/// of every sheet.
+bool has_a_sheet_for_each_student(const std::vector<Export>& exports) {
+  std::map<std::string, std::size_t> sheets_starting_with;
+  return std::ranges::any_of(exports, [&](const Export& source) {
+    const Columns& columns = source.columns;
+    return columns.is_guessed && !columns.key && !columns.answers.empty() &&
+           ++sheets_starting_with[columns.key_in(source.table.rows[columns.header + 1])] >=
+               kSmallestClass;
+  });
+}
+
+bool has_long_text(const Table& table) {
+  return std::ranges::any_of(table.rows, [](const CsvRow& row) {
+    return std::ranges::any_of(
+        row.cells, [](const std::string& cell) { return count_words(cell) >= kWordsOfACopy; });
+  });
 }
 
 }  // namespace
@@ -133,19 +210,28 @@ std::optional<Columns> columns_like(const Export& first, const Table& table) {
 std::vector<Export> find_exports(const std::string& path, std::vector<Table> tables,
                                  const InputOptions& options) {
   std::vector<Export> exports;
+  std::vector<UnreadSheet> unread;
   std::string first_fault;
   for (Table& table : tables) {
     if (table.rows.empty()) continue;
+    const std::size_t sheet = tables.size() > 1 ? &table - tables.data() + 1 : 0;
     try {
       const std::optional<Columns> alike =
-          exports.empty() ? std::nullopt : columns_like(exports[0], table);
+          exports.empty() ? std::nullopt : columns_like(exports[0], table, options);
       Columns columns = alike ? *alike : find_columns(table, options);
-      exports.push_back({path, std::move(table), std::move(columns)});
+      exports.push_back({path, std::move(table), std::move(columns), sheet});
     } catch (const Error& error) {
       if (first_fault.empty()) first_fault = error.what();
+      unread.push_back({sheet, has_long_text(table)});
     }
   }
   if (exports.empty()) throw Error(first_fault.empty() ? "it is empty" : first_fault);
+  if (has_a_sheet_for_each_student(exports)) {
+    throw Error(
+        "it seems to have a sheet for each student; export one table with a row for each, "
+        "or give --id-column");
+  }
+  exports[0].unread_sheets = std::move(unread);
   return exports;
 }
 
@@ -158,21 +244,23 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
   RowOwners row_owners(exports);
   for (const Export& source : exports) {
     note_warnings(source, division);
+    account_for_columns(source, division);
+    const RepeatedNames repeated(source);
+    repeated.warn(source.path, division);
     const Columns& columns = source.columns;
-    for (const CsvRow& row : std::span(source.table.rows).subspan(columns.header + 1)) {
-      const auto is_answered = [&](std::size_t column) { return !cell_at(row, column).empty(); };
+    for (std::size_t at = 0; at < columns.answers.size(); ++at) {
+      const CsvRow& row = source.table.rows[columns.header + 1 + at];
       // A row without a student and without answers holds averages or the points possible.
       const bool is_summary =
-          (columns.key ? !is_answered(*columns.key) : columns.key_in(row).empty()) &&
-          std::ranges::none_of(columns.answers, is_answered);
+          (columns.key ? cell_at(row, *columns.key).empty() : columns.key_in(row).empty()) &&
+          columns.answers[at].empty();
       if (is_summary || row.cells == source.table.rows[columns.header].cells) continue;
-      Owner owner = row_owners.owner_of(source, row);
+      Owner owner = row_owners.owner_of(source, row, repeated);
       const auto [place, is_new] = place_of.try_emplace(owner.key, owners.size());
       if (is_new) owners.push_back(std::move(owner));
-      for (const std::size_t column : columns.answers) {
-        if (is_answered(column))
-          answers.push_back(
-              {place->second, &source, name_of_column(source, column), cell_at(row, column)});
+      for (const auto& [column, question] : columns.answers[at]) {
+        answers.push_back({place->second, &source, name_of_answer(source, row, column),
+                           cell_at(row, column), question});
       }
     }
   }
@@ -183,8 +271,10 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
   workers.for_each(answers.size(), [&](std::size_t at) {
     items[at] =
         typed_item(answers[at].text, join_path(answers[at].source->path, answers[at].name), reader);
-    if (auto* file = std::get_if<File>(&items[at].content))
+    if (auto* file = std::get_if<File>(&items[at].content)) {
       file->encoding = answers[at].source->table.encoding;
+      file->question = answers[at].question;
+    }
   });
   for (std::size_t at = 0; at < answers.size(); ++at)
     division.submissions[answers[at].submission].items.push_back(std::move(items[at]));

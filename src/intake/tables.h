@@ -1,9 +1,12 @@
-// Quiz exports: tables with one student a row. cells.cpp tells what a cell holds, answers.cpp and
-// columns.cpp choose the columns, and rows.cpp makes the submissions.
+// Quiz exports: tables with one student a row. columns.cpp finds the header and the students,
+// questions.cpp decides what each other column is, and rows.cpp makes the submissions. They judge
+// by single cells (cells.cpp), by how cells repeat (answers.cpp), and by headings (headings.cpp).
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,16 +32,36 @@ std::string_view cell_at(const CsvRow& row, std::size_t column);
 /// The start of a heading, on one line and without slashes, for use as a file's name.
 std::string short_heading(std::string_view heading);
 
-// What one cell of a table says about a person.
+// What one cell holds.
 
-/// What a column's heading says that it holds.
-enum class Heading { other, name, id, email };
-
-Heading heading_of(std::string_view text);
 bool is_email(std::string_view cell);
 
 /// Whether it stands for a missing value, as "n/a" does.
 bool is_placeholder(std::string_view cell);
+
+/// Whether it looks like points, as "7,5" and "-- / 2" do. A date and a student's number do not.
+bool is_score(std::string_view cell);
+
+/// In a script without spaces, it is estimated from the number of characters.
+std::size_t count_words(std::string_view cell);
+
+// What a heading hints at.
+
+/// What a column's heading says about a person.
+enum class Heading { other, name, id, email };
+
+Heading heading_of(std::string_view text);
+
+/// Whether it heads a given name or a family name, and not a whole name.
+bool heads_given_name(std::string_view heading);
+bool heads_family_name(std::string_view heading);
+
+/// What a heading of a few words says about a text. Anyone may write a `remark`, such as a note.
+enum class Hint { none, question, response, right_answer, feedback, remark };
+
+Hint hint_of(std::string_view heading);
+
+// How the cells of a column repeat.
 
 /// One cell of a column that is not empty.
 struct Response {
@@ -46,29 +69,49 @@ struct Response {
   std::string_view text;
 };
 
-enum class ColumnContent {
-  short_values,  ///< Names, grades, times, states.
-  choices,       ///< Options that several students picked.
-  long_choices,  ///< The same, but so long that they could be copied answers.
-  given_text,    ///< Long texts, none of which is one student's alone, such as the question.
-  written,
+/// What a column holds. Only answers are compared.
+enum class Use {
+  answers,
+  choices,
+  question,
+  right_answer,
+  feedback,
+  student,
+  short_values,
+  empty,
+  not_named,
 };
 
-/// What a column holds. It is judged by the cells and not by the heading, so it works in any
-/// language.
-ColumnContent content_of(const std::vector<Response>& responses);
+struct Verdict {
+  Use use = Use::empty;
+  std::optional<Use> doubt;  ///< What else it may well be. The grader is then warned.
+};
+
+/// Whether the responses to one question are answers, choices or short values. It is judged by the
+/// cells alone, so it works in any language.
+Verdict content_of(std::span<const Response> responses);
+
+/// Whether two students have the same text, and it is long enough to pass for a copy.
+bool has_long_repeat(std::span<const Response> responses);
 
 // Which columns of a quiz's or a form's export say who a row is, and which hold written answers.
+
+/// A cell to compare.
+struct AnswerCell {
+  std::size_t column = 0;
+  std::uint32_t question = 0;  ///< As in File.
+};
 
 struct Columns {
   std::size_t header = 0;          ///< Index of its row.
   std::optional<std::size_t> key;  ///< The column with each student's id or e-mail address.
   std::vector<std::size_t> names;  ///< In the order in which they are joined.
-  bool is_guessed = false;         ///< No heading or e-mail address confirms the key.
+  bool is_guessed = false;         ///< No heading or e-mail address confirms these columns.
   bool key_counts_rows = false;    ///< The key is 1, 2, 3..., so it is valid in this table only.
-  std::vector<std::size_t> answers;
-  std::vector<std::size_t> choices;       ///< Text that was chosen or given, and not written.
-  std::vector<std::size_t> long_choices;  ///< Those of them that could be copied answers.
+  std::vector<Verdict> verdicts;   ///< By column.
+  /// The column that says which question a row is about, if a student has a row for each.
+  std::optional<std::size_t> row_question;
+  std::vector<std::vector<AnswerCell>> answers;  ///< By row below the header.
 
   /// The cell in the key's column. Empty if it holds a placeholder such as "n/a".
   [[nodiscard]] std::string_view id_in(const CsvRow& row) const;
@@ -81,18 +124,33 @@ struct Columns {
 /// Throws Error, which names the flag to give, unless there are an id and an answer column.
 Columns find_columns(const Table& table, const InputOptions& options);
 
+/// Sets `verdicts`, `row_question` and `answers`, given the header and the students' columns. If
+/// any columns are `named`, just those are compared.
+void find_answers(const Table& table, std::span<const std::size_t> named, Columns& columns);
+
 // Exports of quizzes and forms: one student a row, and each written answer a file.
+
+/// A sheet without students or without answers.
+struct UnreadSheet {
+  std::size_t number = 0;
+  bool has_long_text = false;
+};
 
 struct Export {
   std::string path;  ///< The path of the table's item.
   Table table;
   Columns columns;
+  std::size_t sheet = 0;                   ///< From 1, or 0 if the file has no other.
+  std::vector<UnreadSheet> unread_sheets;  ///< Only in the first export of a file.
 };
 
 /// Those of a file's tables that have students and answers. Throws Error, without the file's name,
 /// if there is none.
 std::vector<Export> find_exports(const std::string& path, std::vector<Table> tables,
                                  const InputOptions& options);
+
+/// Adds to the division what became of each column and sheet, and warns of what is in doubt.
+void account_for_columns(const Export& source, Division& division);
 
 /// All rows of a student, in all the exports, form one submission.
 Division divide_rows(const std::vector<Export>& exports, const Reader& reader,

@@ -54,14 +54,29 @@ inline constexpr std::size_t kWideCharactersOfAnAnswer = 10;
 inline constexpr std::size_t kLongestTime = 60;
 /// In bytes: a person's name or address.
 inline constexpr std::size_t kLongestId = 100;
-/// In bytes: one option of a multiple-choice question, and a cell with all that were ticked.
-inline constexpr std::size_t kLongestOption = 140;
-inline constexpr std::size_t kLongestChoice = 400;
-/// A column is multiple choice if this share of its text occurs for more than one student. It must
-/// be above a half, which one copied answer among four reaches.
+/// No quiz gives a thousand points, and a student's number has more digits.
+inline constexpr std::size_t kDigitsOfAScore = 3;
+/// A heading of no more words may be a label, such as "Right answer". A longer one is a question.
+inline constexpr std::size_t kWordsOfALabel = 3;
+/// A question's text has at least this many words, and its number or title has fewer.
+inline constexpr std::size_t kWordsOfAQuestion = 5;
+/// A shared text of this many words can make a case, so it is never left out without a reason.
+inline constexpr std::size_t kWordsOfACopy = 10;
+/// A text of more words is an essay rather than an option or a grader's remark.
+inline constexpr std::size_t kWordsOfTheLongestOption = 60;
+/// A column of short texts is multiple choice if this share of it occurs for several students. It
+/// must be above a half, which one copied answer among four reaches.
 inline constexpr double kRepeatedInChoices = 0.6;
-/// An option seldom has this many words, and a written answer that does can show copying.
-inline constexpr std::size_t kWordsOfALongOption = 15;
+/// The same for long texts. It must be above what three copies among eight reach.
+inline constexpr double kRepeatedInLongChoices = 0.8;
+/// From this share on, texts as short as options are in doubt: two of four may have ticked one.
+inline constexpr double kRepeatedInDoubt = 0.4;
+/// If questions are drawn from a pool as large as the class, more than this share repeat.
+inline constexpr double kRepeatedInQuestions = 0.5;
+/// Repeats that fewer copiers explain are taken for copies, whatever share of a column they are.
+inline constexpr std::size_t kUnlikelyCopiers = 3;
+/// The same where options are the less likely reading, as for texts as long as essays.
+inline constexpr std::size_t kUnlikelyCopiersOfEssays = 8;
 /// A column can be the id if it tells apart at least this share of the students that the best
 /// column does. It is below 1 because a student may spell their name in several ways.
 inline constexpr double kDistinctInAnId = 0.75;

@@ -20,7 +20,8 @@ using pipeline::Packed;
 
 KINDRED_RECORD(Part, first_byte, number, language)
 KINDRED_RECORD(Flag, kind, message)
-KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside)
+KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside,
+               question)
 KINDRED_RECORD(Location, file, start, end, start_line, end_line, start_part, end_part)
 KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value, verified)
@@ -31,7 +32,8 @@ KINDRED_RECORD(Skipped, path, cause, message, submission)
 KINDRED_RECORD(Ignored, path, files)
 KINDRED_RECORD(Warning, kind, message, flag, submissions, paths)
 KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings)
-KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated)
+KINDRED_RECORD(Column, table, sheet, number, heading, use, why, answers)
+KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated, columns)
 KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_file_size,
                max_unpacked_size, max_entries, max_nesting, id_pattern, id_column, answer_columns)
 KINDRED_RECORD(intake::OnDisk, location)

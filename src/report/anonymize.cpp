@@ -170,7 +170,14 @@ void PseudonymKey::anonymize(Report& report) {
   }
   std::ranges::sort(report.skipped, {}, &Skipped::path);
   for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
-  for (Input& input : report.inputs) rename(input.path, "input", "input");
+  for (Input& input : report.inputs) {
+    rename(input.path, "input", "input");
+    for (Column& column : input.columns) {
+      rename(column.table, "path", "path");
+      // If a table has no header, its first student's row is taken for one.
+      column.heading.clear();
+    }
+  }
   for (Warning& warning : report.warnings) {
     for (std::string& id : warning.submissions) rename(id, "submission", "S");
     std::ranges::sort(warning.submissions);

@@ -35,6 +35,16 @@ class ReportWriter {
       json_.field("role", input.role);
       json_.field("layout", input.layout);
       json_.field("submissions", input.submissions);
+      if (input.columns.empty()) return;
+      json_.key("columns").objects(input.columns, [&](const Column& column) {
+        json_.field("table", column.table);
+        json_.field("sheet", column.sheet);
+        json_.field("number", column.number);
+        json_.field("heading", column.heading);
+        json_.field("use", column.use);
+        json_.field("why", column.why);
+        json_.field("answers", column.answers);
+      });
     });
     std::set<std::string_view> shown_ids;
     lines(

@@ -14,6 +14,24 @@ void append_to_list(std::string& list, std::string_view item) {
   list.append(list.empty() ? "" : ", ").append(item);
 }
 
+void add_columns(const Input& input, std::vector<Notice>& notices) {
+  constexpr std::size_t kMostNamed = 12;
+  std::size_t compared = 0;
+  std::size_t all = 0;
+  std::string names;
+  for (const Column& column : input.columns) {
+    all += column.number > 0 ? 1 : 0;
+    if (column.use != "answers" || ++compared > kMostNamed) continue;
+    append_to_list(names, std::to_string(column.number) +
+                              (column.heading.empty() ? "" : " '" + column.heading + "'"));
+  }
+  if (all == 0) return;
+  notices.push_back({false, input.path + ": the answers are in " + std::to_string(compared) +
+                                " of " + counted(all, "column") + ": " + names +
+                                (compared > kMostNamed ? ", ..." : "") +
+                                "; 'kindred list' says why the others are not compared"});
+}
+
 void add_inputs(const Report& report, std::vector<Notice>& notices) {
   constexpr std::size_t kMostInputsNamed = 8;
   for (const Input& input : report.inputs) {
@@ -24,6 +42,7 @@ void add_inputs(const Report& report, std::vector<Notice>& notices) {
         {false, input.path + ": " +
                     counted(input.submissions, input.role == "against" ? "source" : "submission") +
                     " (layout: " + input.layout + ")"});
+    add_columns(input, notices);
   }
   std::size_t ignored = 0;
   for (const Ignored& entry : report.ignored) ignored += entry.files;

@@ -50,7 +50,7 @@ void tokenize_file(const File& file, std::uint32_t number, Headers& headers,
     } else {
       tokenize_prose(text, section.bytes.begin, submission.prose, disguises);
     }
-    add_segment(stream, {{first, stream.size()}, number, file.text},
+    add_segment(stream, {{first, stream.size()}, number, file.text, file.question},
                 at > 0 && sections[at - 1].language == section.language);
   }
   for (Flag& flag : disguises.flags()) submission.flags.emplace_back(number, std::move(flag));

@@ -15,7 +15,8 @@ namespace kindred::tokenize {
 struct Segment {
   Range tokens;
   std::uint32_t file = 0;
-  std::string_view text;  ///< The whole file, owned by the submission.
+  std::string_view text;       ///< The whole file, owned by the submission.
+  std::uint32_t question = 0;  ///< As in File.
 };
 
 struct TokenStream {

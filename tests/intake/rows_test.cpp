@@ -14,6 +14,7 @@ std::string delimited(const Cells& rows, char separator = ',') {
   return text;
 }
 
+/// A cell that starts with "=" is stored as a number.
 std::string workbook(const std::vector<Cells>& sheets) {
   Entries parts{{"[Content_Types].xml", "<Types/>"}, {"xl/workbook.xml", "<workbook/>"}};
   std::string strings;
@@ -25,6 +26,10 @@ std::string workbook(const std::vector<Cells>& sheets) {
       for (char column = 'A'; const std::string& cell : row) {
         const std::string reference{column++, '1'};
         if (cell.empty()) continue;
+        if (cell.starts_with('=')) {
+          sheet += "<c r='" + reference + "'><v>" + cell.substr(1) + "</v></c>";
+          continue;
+        }
         strings += "<si><t>" + cell + "</t></si>";
         sheet += "<c t='s' r='" + reference + "'><v>" + std::to_string(count++) + "</v></c>";
       }
@@ -201,6 +206,49 @@ TEST(Rows, ALongAnswerThatManyGaveIsNotDroppedInSilence) {
   };
   EXPECT_THAT(quiz("the wind brings it", "it comes from clouds").submissions[0].files, SizeIs(2));
   EXPECT_THAT(quiz("not " + copied, "not " + copied).warnings, warns("unread-column"));
+}
+
+TEST(Rows, ANumberIsReadAsItWasTyped) {
+  const Cells ids{{"ID"}, {"=2.0231013E7"}, {"=20231014.0"}, {"=123456789012345678"}, {"1E7"}};
+  const Sandbox sandbox({{"q.xlsx", workbook({with_essays(ids)})}});
+  EXPECT_THAT(ids_of(compare({"q.xlsx"})),
+              ElementsAre("123456789012345678", "1E7", "20231013", "20231014"));
+  EXPECT_THAT(ids_of(compare_rows({{"ID"}, {"2.02E+11"}, {"2.02E+11"}, {"2.03E+11"}})), SizeIs(3));
+}
+
+TEST(Rows, HalvesOfANameAreJoinedHoweverFarApart) {
+  const auto headed = [](const std::string& given, const std::string& family) {
+    return ids_of(compare_rows(
+        {{given, "Points", family}, {"A", "1", "X"}, {"A", "1", "Y"}, {"B", "1", "Z"}}));
+  };
+  EXPECT_THAT(headed("First name", "Last name"), ElementsAre("A X", "A Y", "B Z"));
+  EXPECT_THAT(headed("Vardas", "Pavardė"), ElementsAre("A X", "A Y", "B Z"));
+}
+
+TEST(Rows, NamesakesStayApartUnlessManyNamesRepeat) {
+  const Sandbox sandbox({{"q.csv", delimited(with_essays({{"Name"}, {"A"}, {"B"}, {"A"}}))}});
+  const Report apart = compare({"q.csv"});
+  EXPECT_THAT(ids_of(apart), ElementsAre("A", "A (2)", "B"));
+  EXPECT_THAT(apart.warnings, Contains(Field(&Warning::kind, "kept-apart")));
+  EXPECT_THAT(ids_of(compare({"q.csv"}, {.input = {.id_column = "Name"}})), ElementsAre("A", "B"));
+  const Report joined = compare_rows({{"Name"}, {"A"}, {"B"}, {"C"}, {"A"}, {"B"}, {"C"}});
+  EXPECT_THAT(ids_of(joined), ElementsAre("A", "B", "C"));
+  EXPECT_THAT(joined.warnings, warns("joined-rows"));
+}
+
+TEST(Rows, NoSheetIsLeftOutInSilence) {
+  const Cells first{{"Name", "Why", "How"}, {"A", paragraph(1), ""}, {"B", paragraph(2), ""}};
+  const Cells second{{"Name", "Why", "How"}, {"C", paragraph(3), paragraph(4)}};
+  const auto own_sheet = [](unsigned seed) {
+    return Cells{{"Freitext", "Titel"}, {"Ergebnis", paragraph(seed)}};
+  };
+  const Sandbox sandbox({{"q.xlsx", workbook({first, second, {{paragraph(5)}, {paragraph(6)}}})},
+                         {"each.xlsx", workbook({own_sheet(1), own_sheet(2), own_sheet(3)})}});
+  const Report report = compare({"q.xlsx"});
+  EXPECT_THAT(report.submissions[2].files, SizeIs(2));
+  EXPECT_THAT(report.warnings, warns("unread-sheet"));
+  EXPECT_THAT(report.inputs[0].columns, Contains(Field(&Column::use, "other-sheet")));
+  EXPECT_THAT(run({"compare", "each.xlsx"}).errors, HasSubstr("a sheet for each student"));
 }
 
 }  // namespace

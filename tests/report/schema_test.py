@@ -33,6 +33,14 @@ class SchemaTest(unittest.TestCase):
         del report["pairs"][0]["score"]
         self.assertRaises(jsonschema.ValidationError, jsonschema.validate, report, SCHEMA)
 
+    def test_a_quiz(self):
+        with tempfile.TemporaryDirectory() as folder:
+            quiz = Path(folder, "quiz.csv")
+            answer = "the sun warms the sea and the air then rises up to the hills"
+            quiz.write_text(f"Name,Why\nA,{answer}\nB,{answer}\nC,the wind brings it here\n")
+            columns = self.report(quiz)["inputs"][0]["columns"]
+        self.assertEqual([column["use"] for column in columns], ["student", "answers"])
+
     def test_a_run_in_parts(self):
         with tempfile.TemporaryDirectory() as folder:
             text = "".join(path.read_text() for path in (CORPUS / "essays").iterdir())

@@ -33,6 +33,20 @@ float part_left_by(tokenize::Quoting quoting, const WeighedText& text) {
   return quoting == tokenize::Quoting::cited && !text.is_source ? 0 : kQuotedPart;
 }
 
+/// Whether the run joins answers to two different questions of a quiz, both of which both students
+/// answered. If one did not, the two may be the same question under two headings.
+bool crosses_questions(const tokenize::ProseTokens& left, const tokenize::ProseTokens& right,
+                       const TokenRun& run) {
+  const std::uint32_t lefts = left.segment_of(run.left).question;
+  const std::uint32_t rights = right.segment_of(run.right).question;
+  const auto answers = [](const tokenize::ProseTokens& text, std::uint32_t question) {
+    return std::ranges::find(text.segments, question, &tokenize::Segment::question) !=
+           text.segments.end();
+  };
+  return lefts != rights && lefts != 0 && rights != 0 && answers(left, rights) &&
+         answers(right, lefts);
+}
+
 }  // namespace
 
 Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
@@ -117,6 +131,13 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
     }
   }
   for (const WeighedText::Word& word : right.words) heads_[word.stem] = 0;
+  // Answers are matched within their question, but a long verbatim run is a copy wherever it is.
+  if (std::ranges::any_of(left.tokens->segments, &tokenize::Segment::question)) {
+    std::erase_if(anchors, [&](const Anchor& anchor) {
+      return anchor.length < kShortestVerbatim &&
+             crosses_questions(*left.tokens, *right.tokens, anchor);
+    });
+  }
   return anchors;
 }
 

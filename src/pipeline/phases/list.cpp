@@ -115,6 +115,7 @@ class Lister {
   Input add_listing(const std::string& path, const std::string& role) {
     intake::Listing listing = listing_of(path);
     Input input{listing.path, role, listing.layout, listing.submissions.size()};
+    input.columns = std::move(listing.columns);
     chunk_.origin = listing.origin;
     chunk_.is_one_submission = listing.is_one_submission;
     chunk_.leftovers = intake::unowned_leftovers(listing, !job_.has_one_input());

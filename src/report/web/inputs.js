@@ -18,6 +18,14 @@ export function inputCards() {
     layout,
     String(submissions),
   ]);
+  const columns = report.inputs.flatMap(({ path, columns = [] }) =>
+    columns.map(({ table, sheet, number, heading, use, why, answers }) => [
+      (table || path) + (sheet > 0 ? `, sheet ${sheet}` : ""),
+      number > 0 ? String(number) : "all",
+      heading,
+      use === "answers" ? counted(answers, "answer") : `No: ${why}`,
+    ]),
+  );
   const ignored = report.ignored.reduce((sum, { files }) => sum + files, 0);
   return [
     report.common_passages.length > 0 &&
@@ -49,6 +57,12 @@ export function inputCards() {
         plainTable(["Path", "Role", "Layout", "Submissions"], inputs),
         ignored > 0 &&
           note(`Ignored by name: ${counted(ignored, "file")}, such as ${report.ignored[0].path}.`),
+      ),
+    columns.length > 0 &&
+      card(
+        "Columns",
+        note("To choose the columns yourself, name them with --answer-column."),
+        plainTable(["Table", "Column", "Heading", "Compared"], columns),
       ),
   ];
 }

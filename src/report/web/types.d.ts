@@ -131,7 +131,21 @@ interface KindredReport {
     usual_code_score: number | null;
     submissions: number;
   };
-  inputs: { path: string; role: string; layout: string; submissions: number }[];
+  inputs: {
+    path: string;
+    role: string;
+    layout: string;
+    submissions: number;
+    columns?: {
+      table: string;
+      sheet: number;
+      number: number;
+      heading: string;
+      use: string;
+      why: string;
+      answers: number;
+    }[];
+  }[];
   submissions: Submission[];
   skipped: { path: string; cause: string; message: string }[];
   ignored: { path: string; files: number }[];
