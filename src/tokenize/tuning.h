@@ -39,6 +39,10 @@ inline constexpr std::size_t kLongestEscape = 12;
 /// The most tokens that are searched for the bracket that closes a condition or a loop header.
 inline constexpr std::size_t kLongestHeader = 200;
 
+/// Round brackets that hold others nested more deeply than this are never optional, which keeps the
+/// time linear. Callbacks inside JSX reach about half of it.
+inline constexpr int kDeepestGroup = 32;
+
 /// In the structure of a program, a name is replaced by how many names ago it was last used, up to
 /// this many. With a longer memory, one inserted statement would change the tokens far after it.
 inline constexpr std::size_t kRecentNames = 4;

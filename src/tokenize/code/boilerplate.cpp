@@ -103,8 +103,27 @@ class BoilerplateFinder {
     return open > header.begin && open < header.end ? to_lower(file_.text_of(open - 1)) : "";
   }
 
+  /// The tokens without any optional ones around them, such as the brackets of `(x)`.
+  [[nodiscard]] Range bare(Range tokens) const {
+    const auto is_optional = [&](std::uint32_t at) {
+      return file_.code.has(at, CodeTokens::kOptional);
+    };
+    while (!tokens.empty() && is_optional(tokens.begin)) ++tokens.begin;
+    while (!tokens.empty() && is_optional(tokens.end - 1)) --tokens.end;
+    return tokens;
+  }
+
+  /// The single token that a statement assigns to a field, if it does so.
+  [[nodiscard]] Range stored_by(Range tokens) const {
+    const std::uint32_t assign = find<kAssign>(tokens);
+    if (assign == tokens.end || !is_field({tokens.begin, assign})) return {};
+    const Range value = bare({assign + 1, tokens.end});
+    return value.size() == 1 ? value : Range{};
+  }
+
   /// `x`, `this.x` or `self->x`.
   [[nodiscard]] bool is_field(Range tokens) const {
+    tokens = bare(tokens);
     if (tokens.size() == 3 && is_any<kDot, kArrow>(file_.symbol(tokens.begin + 1)) &&
         is_listed("this self $this", file_.text_of(tokens.begin))) {
       tokens.begin += 2;
@@ -124,15 +143,14 @@ class BoilerplateFinder {
       return std::ranges::all_of(slice(file_.code.symbols, {tokens.begin + 1, tokens.end}),
                                  is_any<kName, kComma, kDot, kOpenParen, kCloseParen>);
     }
-    return tokens.size() >= 3 && file_.symbol(tokens.end - 2) == kAssign &&
-           is_field({tokens.begin, tokens.end - 2});
+    return !stored_by(tokens).empty();
   }
 
   /// `this.x = x`, which a constructor has whatever else it does.
   [[nodiscard]] bool stores_parameter(Range tokens) const {
-    return tokens.size() == 5 && is_field({tokens.begin, tokens.begin + 3}) &&
-           file_.symbol(tokens.begin + 3) == kAssign &&
-           file_.text_of(tokens.end - 1).ends_with(file_.text_of(tokens.begin + 2));
+    if (tokens.size() < 5 || file_.symbol(tokens.begin + 3) != kAssign) return false;
+    const Range value = stored_by(tokens);
+    return !value.empty() && file_.text_of(value.begin).ends_with(file_.text_of(tokens.begin + 2));
   }
 
   /// `{ get; set; }`, also with bodies that only pass a value on.

@@ -86,6 +86,7 @@ struct Language {
   bool markup = false;               ///< It is tags and text, and no other rule applies.
   bool within_markup = false;        ///< Code stands between "<?" and "?>".
   bool preprocessor = false;         ///< It has C's #define and #if.
+  bool is_javascript = false;        ///< It has JSX, and JavaScript's line ends and keys.
   bool classes = false;              ///< It has methods, in braces or indented.
   bool bare_conditions = false;      ///< A condition needs no brackets.
   bool type_hints = false;           ///< A type after a colon may be left out.

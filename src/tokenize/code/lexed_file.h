@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string_view>
 
@@ -26,6 +27,15 @@ struct LexedFile {
 
   [[nodiscard]] std::string_view text_of(std::uint32_t token) const {
     return text.substr(code.spans[token].begin, code.spans[token].size());
+  }
+
+  /// Calls `visit` with each token that has this symbol.
+  template <class Visit>
+  void for_each(std::uint32_t wanted, Visit visit) const {
+    const Hashes& symbols = code.symbols;
+    for (auto at = symbols.begin() + first;
+         (at = std::find(at, symbols.end(), wanted)) != symbols.end(); ++at)
+      visit(static_cast<std::uint32_t>(at - symbols.begin()));
   }
 
   void mark(Range tokens, std::uint32_t marks) const {

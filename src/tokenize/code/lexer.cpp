@@ -5,7 +5,7 @@
 //      into another. It runs again if it finds curly quotes or brackets that never close.
 //   2. A long string that is given to eval is replaced by the tokens of the program in it.
 //   3. In C and its relatives, short macros are expanded and `#if 0` is followed.
-//   4. The tokens are divided into statements.
+//   4. The tokens are divided into statements. JavaScript has its own rules for line ends.
 //   5. Optional tokens, junk and boilerplate are marked.
 //
 // Marked tokens are not removed. They keep their place, so that a reported match never covers text
@@ -60,6 +60,7 @@ Aliases lex_code(const Language& language, std::string_view text, std::size_t be
   const LexedFile file{language, text, out, out.size()};
   read_tokens(language, text, begin, out, 0);
   if (language.preprocessor) follow_directives(file, aliases);
+  if (language.is_javascript) read_javascript(file);
   const Statements statements = split_statements(file);
   for (const Statement& statement : statements)
     out.spacings[statement.tokens.begin] |= CodeTokens::kOpensStatement;

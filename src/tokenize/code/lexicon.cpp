@@ -59,6 +59,7 @@ Lexicon::Lexicon(const Language& language) : numbers_(kSparseWords) {
   for (std::size_t at = 0; at < synonyms.size(); at += 2)
     add_synonym(synonyms[at], synonyms[at + 1]);
   for (const std::string_view word : split(language.evaluators)) add_word(word).is_evaluator = true;
+  if (language.is_javascript) mark("<>}", kOpensRule);
   if (language.within_markup) mark("?", kOpensRule);
   if (std::ranges::count(language.strings, "{", &StringRule::interpolation) > 0)
     mark(":", kOpensRule);

@@ -38,8 +38,16 @@ std::size_t Lookahead::end_of_delimited_literal(std::size_t at) {
 }
 
 std::size_t Lookahead::end_of_import(std::size_t at) const {
-  for (; at < text_.size() && text_[at] != '\n' && text_[at - 1] != ';'; ++at) {
-    if (text_[at] == '(') return std::string_view::npos;
+  if (contains(".:", peek(text_, at))) return std::string_view::npos;
+  for (; at < text_.size() && text_[at - 1] != ';'; ++at) {
+    const char c = text_[at];
+    if (c == '\n' && !contains(",\\", text_[at - 1])) break;
+    if (c == '(' && !text_.substr(0, at).ends_with("import ")) return std::string_view::npos;
+    if (c == '(' || c == '{') {
+      // A list of names may span lines. The block of a namespace holds more than names.
+      const std::size_t close = text_.find_first_of("(){};=", at + 1);
+      if (peek(text_, close) == (c == '(' ? ')' : '}')) at = close;
+    }
     if (is_space(text_[at - 1]) && comment_opening(*language_, text_, at, true) != nullptr) break;
   }
   while (is_space(text_[at - 1])) --at;

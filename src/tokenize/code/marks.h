@@ -6,9 +6,17 @@
 
 namespace kindred::tokenize {
 
-/// Marks what the language lets a writer leave out: redundant brackets, type hints, a semicolon at
-/// the end of a line, a comma at the end of a list or between an instruction's operands.
+/// Undoes the choices that JavaScript and TypeScript leave to a formatter: where a long statement
+/// is broken, whether keys are quoted, and what separates the members of a type. It moves the
+/// starts of statements, so it runs before they are split.
+void read_javascript(const LexedFile& file);
+
+/// Marks what the language lets a writer leave out: grouping brackets, type hints, semicolons, and
+/// a comma at the end of a list or between an instruction's operands.
 void mark_optional_tokens(const LexedFile& file, const Statements& statements);
+
+/// Marks the round brackets that change nothing as optional. It reads the marks of separators.
+void mark_grouping_brackets(const LexedFile& file);
 
 // Junk is code that a copier can insert anywhere without changing what the program computes, in
 // order to break up the runs of tokens that would match.

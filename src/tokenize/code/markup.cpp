@@ -7,10 +7,15 @@
 #include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/code/scanner.h"
+#include "tokenize/code/spellings.h"
 #include "tokenize/code/symbol.h"
 
 namespace kindred::tokenize {
 namespace {
+
+/// The elements whose end tags HTML lets a writer leave out. A formatter puts them in.
+constexpr std::string_view kSelfEnding =
+    "body dd dt head html li optgroup option p tbody td tfoot th thead tr";
 
 class MarkupScanner {
  public:
@@ -90,10 +95,11 @@ class MarkupScanner {
         value = text_.substr(at_ + 1, close - at_ - 1);
       }
     }
-    emit(kLiteral, ~hash32(value), end);
+    emit(kLiteral, loose_spelling(value), end);
   }
 
   void lex_tag() {
+    const std::uint32_t first = out_.size();
     lex_punctuation(CodeTokens::kOpensStatement);
     const bool closes = text_[at_] == '/';
     if (closes) lex_punctuation();
@@ -111,6 +117,10 @@ class MarkupScanner {
     if (peek(text_, at_) != '>') return;
     const bool is_empty = text_[at_ - 1] == '/';
     lex_punctuation();
+    if (closes && is_listed(kSelfEnding, name)) {
+      for (std::uint32_t token = first; token < out_.size(); ++token)
+        out_.spacings[token] |= CodeTokens::kOptional;
+    }
     if (!closes && !is_empty && (name == "script" || name == "style")) lex_embedded(name);
   }
 
@@ -124,17 +134,13 @@ class MarkupScanner {
     at_ = end;
   }
 
-  /// Emits the text up to the next tag as one literal. White space is left out of its spelling, so
-  /// wrapping it differently changes nothing.
+  /// Emits the text up to the next tag as one literal.
   void lex_text() {
-    std::string visible;
     std::size_t end = at_;
     for (std::size_t at = at_; at < text_.size() && !opens_tag(at); ++at) {
-      if (is_space(text_[at])) continue;
-      visible += text_[at];
-      end = at + 1;
+      if (!is_space(text_[at])) end = at + 1;
     }
-    emit(kLiteral, ~hash32(visible), end);
+    emit(kLiteral, loose_spelling(text_.substr(at_, end - at_)), end);
   }
 
   std::string_view text_;

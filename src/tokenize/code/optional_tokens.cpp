@@ -1,116 +1,7 @@
-#include <algorithm>
-
 #include "tokenize/code/marks.h"
-#include "tokenize/tuning.h"
 
 namespace kindred::tokenize {
 namespace {
-
-/// How tightly an operator binds, from loosest to tightest, as far as all languages agree. A
-/// boundary, such as a comma, binds nothing.
-enum class Binding {
-  boundary,
-  logical_or,
-  logical_and,
-  comparison,
-  sum,
-  product,
-  unknown,
-  operand
-};
-
-Binding binding_of(std::uint32_t symbol) {
-  switch (symbol) {
-    case kAssign:
-    case kAdd:
-    case kSubtract:
-    case kComma:
-    case kEnd:
-    case kColon:
-    case kOpenParen:
-    case kCloseParen:
-    case kOpenSquare:
-    case kCloseSquare:
-    case kOpenBrace:
-    case kCloseBrace:
-    case kDedent:
-    case keyword("return"):
-    case keyword("then"):
-    case keyword("do"):
-    case keyword("assert"):
-      return Binding::boundary;
-    case punctuation("||"):
-    case keyword("or"):
-      return Binding::logical_or;
-    case punctuation("&&"):
-    case keyword("and"):
-      return Binding::logical_and;
-    case kLess:
-    case kGreater:
-    case punctuation("<="):
-    case punctuation(">="):
-    case punctuation("=="):
-    case punctuation("!="):
-    case punctuation("==="):
-    case punctuation("!=="):
-    case keyword("in"):
-    case keyword("is"):
-    case keyword("not"):
-      return Binding::comparison;
-    case kPlus:
-    case kMinus:
-      return Binding::sum;
-    case kStar:
-    case punctuation("/"):
-    case punctuation("%"):
-      return Binding::product;
-    case kName:
-    case kLiteral:
-    case kDot:
-    case kArrow:
-    case punctuation("!"):
-    case keyword("self"):
-    case keyword("this"):
-      return Binding::operand;
-    default:
-      return kind_of(symbol) == TokenKind::constant || kind_of(symbol) == TokenKind::builtin
-                 ? Binding::operand
-                 : Binding::unknown;
-  }
-}
-
-/// Brackets are redundant if all that is inside them binds more tightly than what is around them.
-void mark_if_redundant(const LexedFile& file, std::uint32_t open) {
-  const std::uint32_t before = file.symbol(open - 1);
-  if (before == kName || is_any<kCloseParen, kCloseSquare>(before) ||
-      file.code.has(open, CodeTokens::kStartsStatement))
-    return;
-  const bool is_condition = is_any<kIf, kElif, kWhile, keyword("elsif"), keyword("elseif"),
-                                   keyword("until"), keyword("unless")>(before);
-  if (is_condition && !file.language.bare_conditions) return;
-  const Binding left = is_condition ? Binding::boundary : binding_of(before);
-  if (left >= Binding::unknown) return;
-  Binding inside = Binding::operand;
-  std::uint32_t close = open + 1;
-  for (int depth = 0; depth > 0 || file.symbol(close) != kCloseParen; ++close) {
-    const std::uint32_t symbol = file.symbol(close);
-    if (symbol == 0 || close - open > kLongestHeader) return;
-    if (depth == 0 && nesting_step(symbol) == 0) {
-      inside = std::min(inside, binding_of(symbol));
-      if (inside <= left || binding_of(symbol) == Binding::unknown) return;
-    }
-    depth += nesting_step(symbol);
-  }
-  const bool ends_statement =
-      close + 1 == file.end() || file.code.has(close + 1, CodeTokens::kStartsStatement);
-  const std::uint32_t after = file.symbol(close + 1);
-  const Binding right = ends_statement ? Binding::boundary : binding_of(after);
-  if (close == open + 1 || right >= Binding::unknown || right > inside ||
-      (!ends_statement && bracket_step(after) > 0))
-    return;
-  for (const std::uint32_t bracket : {open, close})
-    file.code.spacings[bracket] |= CodeTokens::kOptional;
-}
 
 /// Marks the hint from `begin` up to the next "=", "," or closing bracket, and returns its end.
 std::uint32_t mark_hint(const LexedFile& file, std::uint32_t begin, std::uint32_t limit) {
@@ -159,32 +50,35 @@ void mark_hints(const LexedFile& file, const Statement& statement) {
   }
 }
 
-bool is_optional_separator(const LexedFile& file, std::uint32_t token) {
-  const std::uint32_t symbol = file.symbol(token);
-  const std::uint32_t next = file.symbol(token + 1);
-  if (file.language.mnemonics) return is_any<kComma, punctuation("#")>(symbol);
-  // A comma before ")" may make a tuple, as in `(a,)`, so it is optional only if the bracket starts
-  // a line.
-  if (symbol == kComma)
-    return nesting_step(next) < 0 && (next != kCloseParen || file.code.starts_line(token + 1));
-  return symbol == kEnd && (is_any<0, kCloseBrace, kDedent>(next) ||
-                            file.code.has(token + 1, CodeTokens::kStartsStatement));
+void mark_separators(const LexedFile& file) {
+  Hashes& spacings = file.code.spacings;
+  file.for_each(kComma, [&](std::uint32_t comma) {
+    const std::uint32_t next = file.symbol(comma + 1);
+    if (file.language.mnemonics || nesting_step(next) < 0 || next == kGreater)
+      spacings[comma] |= CodeTokens::kOptional;
+  });
+  if (file.language.mnemonics) {
+    file.for_each(punctuation("#"),
+                  [&](std::uint32_t at) { spacings[at] |= CodeTokens::kOptional; });
+    return;
+  }
+  if (file.language.semicolons && !file.language.properties) return;
+  // Where a statement can end without one, a semicolon counts as a line end does. Only the second
+  // one in `for (;;)` says more than that.
+  file.for_each(kEnd, [&](std::uint32_t end) {
+    if (file.symbol(end - 1) != kEnd) spacings[end] |= CodeTokens::kOptional;
+    if (!is_any<0, kDedent>(file.symbol(end + 1)))
+      spacings[end + 1] |= CodeTokens::kStartsStatement;
+  });
 }
 
 }  // namespace
 
 void mark_optional_tokens(const LexedFile& file, const Statements& statements) {
-  const Hashes& symbols = file.code.symbols;
-  for (auto at = symbols.begin() + file.first;
-       (at = std::find(at, symbols.end(), kOpenParen)) != symbols.end(); ++at) {
-    mark_if_redundant(file, static_cast<std::uint32_t>(at - symbols.begin()));
-  }
+  mark_separators(file);
+  mark_grouping_brackets(file);
   if (file.language.type_hints) {
     for (const Statement& statement : statements) mark_hints(file, statement);
-  }
-  if (file.language.semicolons) return;
-  for (std::uint32_t token = file.first; token < file.end(); ++token) {
-    if (is_optional_separator(file, token)) file.code.spacings[token] |= CodeTokens::kOptional;
   }
 }
 

@@ -17,7 +17,9 @@
 #include "tokenize/code/comments.h"
 #include "tokenize/code/edited_text.h"
 #include "tokenize/code/indentation.h"
+#include "tokenize/code/jsx.h"
 #include "tokenize/code/lexicon.h"
+#include "tokenize/code/spellings.h"
 #include "tokenize/code/symbol.h"
 
 namespace kindred::tokenize {
@@ -37,7 +39,8 @@ class Scanner {
         at_(begin),
         line_begin_(begin),
         brackets_(strays),
-        ahead_(language, text) {}
+        ahead_(language, text),
+        elements_(text) {}
 
   // The hot loop. Everything is inlined into it, except what is marked noinline because few tokens
   // need it.
@@ -49,7 +52,8 @@ class Scanner {
       if (lexicon_.has(c, Lexicon::kNameStart)) {
         lex_word();
       } else if (is_digit(c) || (c == '.' && is_digit(peek(text_, at_ + 1)))) {
-        emit_folded(kLiteral, number_end(text_, at_));
+        const std::size_t end = number_end(text_, at_);
+        emit(kLiteral, number_spelling(text_.substr(at_, end - at_)), end);
       } else {
         lex_operator(c);
       }
@@ -61,12 +65,17 @@ class Scanner {
   }
 
  private:
+  using Place = JsxElements::Place;
+
   struct OpenString {
     const StringRule* rule;
     std::size_t bracket_depth;
+    std::uint32_t first_token;  ///< The first of the code in it.
   };
 
   [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
+
+  [[nodiscard]] Place place() const { return elements_.place(brackets_.depth()); }
 
   /// False at the end of the text.
   bool skip_space() {
@@ -107,7 +116,9 @@ class Scanner {
         indentation_.follow(text_.substr(line_begin_, at_ - line_begin_), at_, tokens_);
       return brackets_.depth() == 0;
     }
-    if (brackets_.is_in_expression() || is_any<kOpenBrace, kDot>(symbol)) return false;
+    if (brackets_.is_in_expression() || is_any<kOpenBrace, kDot>(symbol) ||
+        place() != Place::code || is_at_end_of_interpolation())
+      return false;
     return !is_any<kComma, kAssign, kPlus, punctuation("&&"), punctuation("||")>(
         tokens_.last_symbol());
   }
@@ -136,19 +147,24 @@ class Scanner {
     if (language_.ignores_case) word = lowered_ = to_lower(word);
     const std::uint32_t hash = hash32(word);
     const Lexicon::Word& known = lexicon_.find(word, hash);
-    if (known.starts_import && starts_line_ && lex_import(end)) return;
+    if (known.starts_import && (starts_line_ || is_any<kEnd, kImport>(tokens_.last_symbol())) &&
+        lex_import(end))
+      return;
     std::uint32_t symbol = known.symbol;
-    if (kind_of(symbol) == TokenKind::builtin && !is_called(end)) symbol = kName;
-    if (language_.mnemonics ? is_mnemonic(end) : language_.properties && peek(text_, end) == ':') {
+    if (kind_of(symbol) == TokenKind::builtin && !is_before('(', end)) symbol = kName;
+    if (language_.mnemonics ? is_mnemonic(end) : language_.properties && is_before(':', end)) {
       symbol = make_symbol(TokenKind::term, word);
+    } else if (language_.properties && tokens_.last_symbol() == kAssign && is_before(']', end)) {
+      emit(kLiteral, ~hash, end);  // The selector [type=text] is [type="text"].
+      return;
     }
     emit(symbol, hash, end);
     if (known.is_evaluator) notes_.evaluators.push_back(tokens_.size() - 1);
   }
 
-  [[nodiscard]] bool is_called(std::size_t end) const {
+  [[nodiscard]] bool is_before(char next, std::size_t end) const {
     while (peek(text_, end) == ' ') ++end;
-    return peek(text_, end) == '(';
+    return peek(text_, end) == next;
   }
 
   [[nodiscard]] bool is_mnemonic(std::size_t end) const {
@@ -157,7 +173,10 @@ class Scanner {
   }
 
   [[gnu::noinline]] bool lex_import(std::size_t word_end) {
-    return emit_folded(kImport, ahead_.end_of_import(word_end));
+    const std::size_t end = ahead_.end_of_import(word_end);
+    if (end == kNowhere) return false;
+    emit(kImport, loose_spelling(text_.substr(at_, end - at_)), end);
+    return true;
   }
 
   void lex_operator(char c) {
@@ -166,6 +185,10 @@ class Scanner {
       return;
     }
     const char next = peek(text_, at_ + 1);
+    if (c == '>' && next == ' ' && peek(text_, at_ + 2) == '>') {
+      emit(punctuation(">>"), punctuation(">>"), at_ + 3);  // Older C++ needs `set<set<T> >`.
+      return;
+    }
     const std::size_t size = lexicon_.has(next, Lexicon::kOperatorRest)
                                  ? operator_size(c, next, peek(text_, at_ + 2))
                                  : 1;
@@ -206,7 +229,12 @@ class Scanner {
       lex_markup_around();
       return true;
     }
+    if (language_.is_javascript && contains("<>}", c)) {
+      lex_jsx_delimiter(c);
+      return true;
+    }
     if (lex_comment() || skip_unusual_blank(c)) return true;
+    if (place() == Place::tag && lex_in_jsx_tag(c)) return true;
     if (emit_folded(kLiteral, ahead_.end_of_delimited_literal(at_)) || lex_synonym()) return true;
     if (c == '\'' && language_.apostrophe != Apostrophe::string) {
       if (lex_apostrophe()) return true;
@@ -223,6 +251,56 @@ class Scanner {
     const std::string_view directive = text_.substr(at_, name_end(at_ + 1) - at_);
     return lexicon_.find(directive, hash32(directive)).starts_import &&
            lex_import(at_ + directive.size());
+  }
+
+  /// Lexes a "<", ">" or "}" of JavaScript, and any text of JSX that follows it.
+  void lex_jsx_delimiter(char c) {
+    if (c == '<' && (place() == Place::content || opens_element())) {
+      elements_.begin_tag(at_, brackets_.depth());
+      emit(kLess, kLess, at_ + 1);
+    } else if (c == '>' && place() == Place::tag) {
+      const bool closes_itself = tokens_.last_symbol() == punctuation("/");
+      emit(kGreater, kGreater, at_ + 1);
+      elements_.end_tag(at_, closes_itself);
+    } else {
+      // No text has this brace, so any element that is still open in its block has lost its end.
+      if (c == '}' && !is_at_end_of_interpolation()) elements_.abandon(brackets_.depth());
+      lex_operator(c);
+    }
+    if (place() == Place::content) lex_jsx_text();
+  }
+
+  /// In a tag, a slash opens no regular expression, and a string has no escapes but may span lines.
+  bool lex_in_jsx_tag(char c) {
+    if (c == '/') {
+      lex_operator(c);
+    } else if (c == '"' || c == '\'') {
+      const std::string_view quote = rest().substr(0, 1);
+      lex_string({.open = quote, .close = quote, .escape = Escape::none, .multiline = true},
+                 at_ + 1);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] bool opens_element() const {
+    const char next = peek(text_, at_ + 1);
+    return (is_letter(next) || next == '>') && !follows_value() &&
+           !is_any<kIncrement, kDecrement>(tokens_.last_symbol());
+  }
+
+  /// Emits the text up to the next tag or brace as one literal, as in HTML.
+  void lex_jsx_text() {
+    while (skip_space()) {
+      if (const std::size_t size = elements_.space_size(at_)) {
+        at_ += size;
+        continue;
+      }
+      const std::size_t end = elements_.text_end(at_);
+      if (end == at_) return;
+      emit(kLiteral, loose_spelling(text_.substr(at_, end - at_)), end);
+    }
   }
 
   /// Unicode spaces, and a backslash that joins two lines.
@@ -262,6 +340,7 @@ class Scanner {
   }
 
   [[nodiscard]] bool follows_value() const {
+    if (!strings_.empty() && strings_.back().first_token == tokens_.size()) return false;
     const std::uint32_t last = tokens_.last_symbol();
     return last == kName || last == kLiteral || kind_of(last) == TokenKind::constant ||
            last == punctuation(")") || last == punctuation("]") || last == punctuation("<");
@@ -270,8 +349,32 @@ class Scanner {
   /// Emits a string from the cursor up to its end or its next interpolation.
   void lex_string(const StringRule& rule, std::size_t body) {
     const StringPiece piece = ahead_.string_piece(rule, body, !strings_.empty());
+    if (language_.preprocessor && !piece.opens_code && next_part(piece.end) != kNowhere) {
+      lex_split_string(rule, piece);
+      return;
+    }
     emit(kLiteral, spelling_of(piece), piece.end);
-    if (piece.opens_code) strings_.push_back({&rule, brackets_.depth()});
+    if (piece.opens_code) strings_.push_back({&rule, brackets_.depth(), tokens_.size()});
+  }
+
+  /// Where the body of a string starts that has only white space between it and `end`, or kNowhere.
+  [[nodiscard]] std::size_t next_part(std::size_t end) const {
+    if (text_[end - 1] != '"') return kNowhere;
+    while (is_space(peek(text_, end))) ++end;
+    return peek(text_, end) == '"' ? end + 1 : kNowhere;
+  }
+
+  /// Emits C's `"a" "b"` as the one string that it is. A formatter splits long strings that way.
+  void lex_split_string(const StringRule& rule, StringPiece whole) {
+    std::string body(whole.body);
+    for (std::size_t next = next_part(whole.end); next != kNowhere; next = next_part(whole.end)) {
+      const StringPiece part = scan_string_in_line(rule, text_, next);
+      body += part.body;
+      whole.end = part.end;
+      whole.escapes_quotes |= part.escapes_quotes;
+    }
+    whole.body = body;
+    emit(kLiteral, spelling_of(whole), whole.end);
   }
 
   [[nodiscard]] bool is_at_end_of_interpolation() const {
@@ -281,6 +384,7 @@ class Scanner {
   [[gnu::noinline]] void resume_string() {
     const StringRule& rule = *strings_.back().rule;
     strings_.pop_back();
+    starts_line_ = false;  // The string goes on, and so does its statement.
     lex_string(rule, at_ + 1);
   }
 
@@ -296,6 +400,7 @@ class Scanner {
   Brackets brackets_;
   ScanNotes notes_;
   Lookahead ahead_;
+  JsxElements elements_;
   Indentation indentation_;
   std::vector<OpenString> strings_;
   std::string lowered_;

@@ -49,8 +49,8 @@ class Lookahead {
   /// A raw string, a here-document or a prefixed character.
   std::size_t end_of_delimited_literal(std::size_t at);
 
-  /// `at` is the end of the first word. A line with a bracket, such as C#'s `using (...)`, is not
-  /// an import.
+  /// `at` is the end of the first word. Neither C#'s `using (...)` nor JavaScript's
+  /// `import.meta` is an import.
   [[nodiscard]] std::size_t end_of_import(std::size_t at) const;
 
   /// Scans a string whose content starts at byte `body`. A string that is left open ends with its

@@ -120,9 +120,18 @@ class Rewriter {
     return 0;
   }
 
+  /// Whether a loop's header is `a; b; c`. Ends of statements inside braces belong to something
+  /// else, such as a list of objects.
+  static bool has_three_parts(Atoms inside) {
+    if (std::ranges::count(inside, kEnd, &Atom::symbol) != 2) return false;
+    const Atoms start(inside.begin(), std::ranges::find(inside, kEnd, &Atom::symbol));
+    return std::ranges::count(start, kOpenBrace, &Atom::symbol) ==
+           std::ranges::count(start, kCloseBrace, &Atom::symbol);
+  }
+
   void rewrite_header(Atoms header) {
     const Atoms inside = header.subspan(2, header.size() - 3);
-    if (header[0].symbol != kFor || std::ranges::count(inside, kEnd, &Atom::symbol) != 2) {
+    if (header[0].symbol != kFor || !has_three_parts(inside)) {
       copy(header.first(2));
       copy_condition(inside);
       out_.push_back(header.back());
@@ -190,7 +199,7 @@ class Rewriter {
     for (const Atom& atom : atoms) {
       if (is_any<kIncrement, kDecrement>(atom.symbol)) {
         out_.insert(out_.end(), {{atom.symbol == kIncrement ? kAdd : kSubtract}, {kLiteral}});
-      } else {
+      } else if (atom.symbol != kEnd) {  // A function in a condition may or may not have them.
         out_.push_back(atom);
       }
     }

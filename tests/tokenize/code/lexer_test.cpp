@@ -48,6 +48,14 @@ constexpr std::array kSnippets = std::to_array<Snippet>({
      "I using ( var N = L ) N = L N L ;"},
     {"javascript", "let a = `x${b + `${c}`}`, r = /[/'\"]+/g, d = a / 2 / b;",
      "let N = L N + L N L L , N = L , N = N / L / N ;"},
+    {"javascript", "a = <p b='\\'>It's {c} // if <br/></p>; `${/'/}`",
+     "N = < N N = L > L { N } L < N / > < / N > ; L L L"},
+    {"javascript", "{ a(<p>b) } if (c) d(<p></p>)", "{ N ( < N > L } if ( N ) N ( < N > < / N > )"},
+    {"javascript", "a(<p><b>c</p>, i++ <p, d > e, '</b></p>')",
+     "N ( < N > < N > L < / N > , N ++ < N , N > N , L )"},
+    {"javascript", "import {\n a\n} from 'a'; import b from 'b'\nimport.meta", "I I N . N"},
+    {"php", "namespace A {\n f();\n}", "I N ( ) ; }"},
+    {"typescript", "a = <T>b; if (c) d('</p>')", "N = < N > N ; if ( N ) N ( L )"},
     {"typescript", "interface A { b?: number }", "interface N { N ? : number }"},
     {"go", "package main\ns := `a\\`\nr := '\"'", "I N := L N := L"},
     {"rust", "fn f<'a>(c: &'a str) { /* a /* b */ c */ r#\"\"x\"\"#; '\\n'; 0..9 }",
@@ -174,7 +182,7 @@ TEST(Lexer, KeepsTokensInOrderWhateverTheText) {
       "(~)~{~}~[~]~\"~'~\"\"\"~`~\\~\n~\n  ~ ~;~:~,~=~==~>~<~a~b~0~1~if ~else~while ~for a in "
       "range(~def ~int ~print(~eval(~"
       "\n#define a ~\n#if 0\n~\n#else\n~\n#endif\n~<?~?>~<a "
-      "~<script>~</~<!--~/*~#~${~$~f\"~“~é~s/~%w(~++~.~self~->",
+      "~<script>~</~<!--~/*~#~${~$~f\"~“~é~s/~%w(~++~.~self~->~<a>~</a>~/>~{\" \"}~import ~new ~|",
       '~');
   std::mt19937 random(1);
   for (const tokenize::Language& language : tokenize::all_languages()) {

@@ -21,6 +21,7 @@ Language javascript() {
           .imports = "import",
           .name_start = "$",
           .regex_literals = true,
+          .is_javascript = true,
           .classes = true};
 }
 
