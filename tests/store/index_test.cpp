@@ -258,5 +258,39 @@ TEST(Index, FormatOneOpensWhole) {
   EXPECT_EQ(run({"index", "check", "past.db"}).out, "ok: 4 submissions\n");
 }
 
+// The fixture was written by the last release with fingerprints of version 2. It is never
+// regenerated. It holds JSX, whose tokens have changed since.
+TEST(Index, FingerprintsOfVersionTwoOpenWhole) {
+  const Sandbox sandbox(
+      {{"past.db", read_file(KINDRED_ROOT "/tests/store/fingerprints2.db")}, {"basket.jsx", R"(
+export const Basket = ({fruits, onRemove}) => {
+  const total = fruits.reduce((sum, fruit) => sum + fruit.price * fruit.count, 0)
+  if (fruits.length === 0) return <p className='empty'>There's nothing in your basket yet.</p>
+  return <ul title={`Total: ${total}`}>{fruits.map(fruit =>
+    <li key={fruit.id} onClick={() => onRemove(fruit.id)}>
+      {fruit.count} of {fruit.name}, at {fruit.price.toFixed(2)} each</li>)}</ul>
+})"}});
+  const std::string listed = run({"index", "list", "past.db"}).out;
+  for (const char* id : {"s01", "s04", "s11.txt", "s20.jsx"})
+    EXPECT_THAT(listed, HasSubstr(std::string("version 2  ") + id));
+  EXPECT_EQ(run({"index", "check", "past.db"}).out, "ok: 4 submissions\n");
+
+  const std::vector<std::string> work{corpus("programs/s02/rainfall.c"), corpus("essays/s12.txt"),
+                                      "basket.jsx"};
+  const Options options{.against = {"past.db"}, .min_score = 0.3};
+  const Report before = compare(work, options);
+  EXPECT_THAT(before.pairs, SizeIs(4));
+  EXPECT_THAT(submission_of(before, "past.db/s04").files, SizeIs(2));
+  EXPECT_EQ(submission_of(before, "past.db/s20.jsx").label, "version 2");
+  const std::vector<std::string> query{"compare", "basket.jsx", "--against", "past.db"};
+  EXPECT_THAT(run(query).errors, HasSubstr("kindred index upgrade"));
+
+  EXPECT_EQ(run({"index", "upgrade", "past.db"}).out, "upgraded 4 submissions\n");
+  EXPECT_EQ(run({"index", "list", "past.db"}).out, listed);
+  EXPECT_EQ(run({"index", "check", "past.db"}).out, "ok: 4 submissions\n");
+  EXPECT_EQ(json_of(compare(work, options)), json_of(before));
+  EXPECT_THAT(run(query).errors, Not(HasSubstr("upgrade")));
+}
+
 }  // namespace
 }  // namespace kindred::test
