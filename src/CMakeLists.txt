@@ -3,9 +3,9 @@ set(stages os support intake extraction tokenize roles fingerprint candidates al
   report pipeline)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
-set(web_scripts dom.js data.js wording.js marks.js changes.js sentences.js document.js table.js
-  histogram.js graph.js evidence.js method.js inputs.js case.js shared.js submission.js overview.js
-  pair.js main.js)
+set(web_scripts dom.js data.js actions.js wording.js marks.js changes.js sentences.js document.js
+  table.js histogram.js graph.js evidence.js method.js inputs.js case.js shared.js submission.js
+  overview.js pair.js main.js)
 list(JOIN web_scripts "," web_script_list)
 list(TRANSFORM web_scripts PREPEND ${web}/)
 add_custom_command(OUTPUT web_assets.cpp VERBATIM

@@ -1,4 +1,5 @@
 // Draws a file's text with its passages marked.
+import { leaveOutFileButton, worded } from "./actions.js";
 import { charactersOf } from "./data.js";
 import { el, note, tag } from "./dom.js";
 import { withSentencesAround } from "./sentences.js";
@@ -84,7 +85,7 @@ const piece = (text, ink, number, starts) => {
  */
 export function renderText(submission, file, markings, tellTales, excerpt) {
   if (file.text === undefined)
-    return note("The run had no room for this text. A larger --memory keeps more.");
+    return note(worded("The run had no room for this text. A larger --memory keeps more."));
   const characters = charactersOf(file);
   const isProse = file.language === "prose";
   let [from, to] = excerpt ? [excerpt.start, excerpt.end] : [0, characters.length];
@@ -137,7 +138,12 @@ export const renderFiles = (submission, markings, tellTales = []) =>
     el(
       "section",
       { class: "file" },
-      el("h3", {}, el("bdi", {}, file.path)),
+      el(
+        "h3",
+        {},
+        el("bdi", {}, file.path),
+        !file.set_aside && leaveOutFileButton(submission.id, file.path),
+      ),
       file.set_aside
         ? note(`Set aside as ${file.set_aside}, and not compared.`)
         : renderText(submission, file, markings, tellTales),

@@ -1,4 +1,5 @@
 // What was read, and what was not compared.
+import { handOutButton, worded } from "./actions.js";
 import { report, students, submissionLink } from "./data.js";
 import { card, counted, el, note, plainTable, tag } from "./dom.js";
 
@@ -8,7 +9,11 @@ export function inputCards() {
     flags.map(({ kind, file, message }) => [submissionLink(id), file, tag(kind), message]),
   );
   const unread = students.filter(({ tokens }) => tokens === 0).map(({ id }) => id);
-  const skipped = report.skipped.map(({ path, cause, message }) => [path, tag(cause), message]);
+  const skipped = report.skipped.map(({ path, cause, message }) => [
+    path,
+    tag(cause),
+    worded(message),
+  ]);
   const setAside = report.submissions.flatMap(({ files }) =>
     files.flatMap(({ path, set_aside: reason }) => (reason ? [[path, tag(reason)]] : [])),
   );
@@ -23,7 +28,7 @@ export function inputCards() {
       (table || path) + (sheet > 0 ? `, sheet ${sheet}` : ""),
       number > 0 ? String(number) : "all",
       heading,
-      use === "answers" ? counted(answers, "answer") : `No: ${why}`,
+      use === "answers" ? counted(answers, "answer") : `No: ${worded(why)}`,
     ]),
   );
   const ignored = report.ignored.reduce((sum, { files }) => sum + files, 0);
@@ -31,10 +36,17 @@ export function inputCards() {
     report.common_passages.length > 0 &&
       card(
         "Common wording",
-        note("It counts for little. If it is the prompt or the reading, pass that with --base."),
+        note(
+          worded(
+            "It counts for little. If it is the prompt or the reading, pass that with --base.",
+          ),
+        ),
         plainTable(
           ["Students", "Passage"],
-          report.common_passages.map(({ holders, text }) => [String(holders), text]),
+          report.common_passages.map(({ holders, text }) => [
+            String(holders),
+            [text, handOutButton(() => [{ text, language: "prose" }])],
+          ]),
         ),
       ),
     flags.length > 0 && card("Flags", plainTable(["Submission", "File", "Flag", "Detail"], flags)),
@@ -48,7 +60,11 @@ export function inputCards() {
     setAside.length > 0 &&
       card(
         "Set aside",
-        note("These are not the students' own work, and make no score. --include brings one back."),
+        note(
+          worded(
+            "These are not the students' own work, and make no score. --include brings one back.",
+          ),
+        ),
         plainTable(["File", "Why"], setAside),
       ),
     inputs.length > 0 &&
@@ -61,7 +77,7 @@ export function inputCards() {
     columns.length > 0 &&
       card(
         "Columns",
-        note("To choose the columns yourself, name them with --answer-column."),
+        note(worded("To choose the columns yourself, name them with --answer-column.")),
         plainTable(["Table", "Column", "Heading", "Compared"], columns),
       ),
   ];

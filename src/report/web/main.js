@@ -1,4 +1,5 @@
 // Chooses the view from the address, and handles the keys.
+import { host } from "./actions.js";
 import { caseView } from "./case.js";
 import { pairOf, report, sharedByMany, submissionOf } from "./data.js";
 import { el, note } from "./dom.js";
@@ -84,13 +85,14 @@ function handleKey(event) {
   actions[event.key]();
 }
 
-document.documentElement.dataset.theme = matchMedia("(prefers-color-scheme: dark)").matches
+document.documentElement.dataset.theme ??= matchMedia("(prefers-color-scheme: dark)").matches
   ? "dark"
   : "light";
 fixture("title").textContent = report.settings.title;
 fixture("keys").addEventListener("click", showHelp);
 fixture("theme").addEventListener("click", switchTheme);
-addEventListener("hashchange", showView);
-addEventListener("beforeprint", () => currentView?.printing?.());
-addEventListener("keydown", handleKey);
+const whileShown = { signal: host?.signal };
+addEventListener("hashchange", showView, whileShown);
+addEventListener("beforeprint", () => currentView?.printing?.(), whileShown);
+addEventListener("keydown", handleKey, whileShown);
 showView();

@@ -1,4 +1,5 @@
 // The first screen: the cases, what many share, each student's share, and below them the rest.
+import { worded } from "./actions.js";
 import { entryNames } from "./case.js";
 import {
   caseNumberOf,
@@ -150,7 +151,7 @@ function headline() {
         { class: "warning" },
         [...submissions, ...paths].length > 0 &&
           el("bdi", {}, `${[...submissions, ...paths].join(", ")}: `),
-        message,
+        worded(message),
       ),
     ),
     troubles.length > 0 &&
@@ -218,7 +219,7 @@ export function overviewView() {
         note(
           "A high score alone is no cause for suspicion: answers to a short exercise are often alike.",
           cut > 0 &&
-            ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside --top ${report.settings.top}.`,
+            ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside ${worded(`--top ${report.settings.top}`)}.`,
         ),
         pairs.element,
       ),

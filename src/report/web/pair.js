@@ -1,4 +1,5 @@
 // Two submissions side by side.
+import { handOutMatchButton } from "./actions.js";
 import {
   allPairs,
   caseNumberOf,
@@ -172,6 +173,7 @@ export function pairView(pair, firstPassage) {
       el(
         "span",
         { class: "actions" },
+        handOutMatchButton(pair, () => pair.matches[selected - 1] ?? pair.matches[0]),
         mode,
         button("Print dossier", () => print()),
         previous,

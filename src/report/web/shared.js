@@ -1,5 +1,6 @@
 // Material that many have. No text tells a handout from a leaked answer, so the page names who has
 // it and leaves the decision to the grader.
+import { handOutButton, host, passageAt } from "./actions.js";
 import {
   fileOf,
   isSource,
@@ -70,20 +71,25 @@ const whatToDo = () =>
         "li",
         {},
         el("strong", {}, "If it was handed out,"),
-        " run again with it under ",
-        el("code", {}, "--base"),
-        ".",
+        host
+          ? " say so with its button."
+          : [" run again with it under ", el("code", {}, "--base"), "."],
       ),
       el(
         "li",
         {},
         el("strong", {}, "If it is not allowed,"),
-        " run again with a copy of it under ",
-        el("code", {}, "--against"),
+        host
+          ? " add a copy of it to “Not allowed, or past work”"
+          : [" run again with a copy of it under ", el("code", {}, "--against")],
         ", or follow these students up.",
       ),
     ),
   );
+
+/** @type {(shared: Shared) => HTMLElement | undefined} */
+const handOutSharedButton = ({ owner, where, kind }) =>
+  handOutButton(() => [passageAt(owner, where, kind === "prose")]);
 
 /** @type {(shared: Shared) => HTMLElement} */
 const sharedCell = (shared) =>
@@ -97,6 +103,7 @@ const sharedCell = (shared) =>
       { dir: "auto" },
       openingOf(shared.owner, shared.where, SHOWN_CHARACTERS) || shared.opening,
     ),
+    handOutSharedButton(shared),
   );
 
 /** @returns {{element: HTMLElement, keys: Record<string, () => void>}} */
@@ -141,6 +148,7 @@ export const sharedView = (shared) => {
         el(
           "span",
           { class: "actions" },
+          handOutSharedButton(shared),
           button("Print dossier", () => print()),
         ),
       ),
