@@ -55,7 +55,7 @@ Teams read_teams(const std::string& path);
 
 /// The teams of a roster, which has one student a row and a column of groups. Returns nothing if
 /// the rows are no roster. It warns of what it had to guess.
-std::optional<Teams> teams_of_roster(const Teams& rows, std::span<const Submission> submissions,
+std::optional<Teams> teams_of_roster(const Teams& roster, std::span<const Submission> submissions,
                                      const IdLookup& numbers, std::vector<Warning>& warnings);
 
 /// Notes the teams of `--teams`, and those that a download named. A listed partner may have handed

@@ -54,7 +54,8 @@ std::vector<std::string> assign_teams(const Teams& rows, std::span<Submission> s
   }
   if (!has_partners) {
     const std::string fault =
-        "--teams: no row has the ids of two submissions; put one team in each row";
+        "--teams: no row has the ids of two submissions; put one team in each row, or head a "
+        "roster's column of groups 'Group'";
     throw NamingError(fault + "; ids look like '" + submissions.front().id + "'", fault);
   }
   return absent;
