@@ -47,6 +47,7 @@ struct Repetition {
   std::size_t copiers = 0;
   std::size_t long_texts = 0;  ///< Those that several students have.
   std::size_t longest = 0;     ///< The words of the longest of them.
+  bool has_essay = false;      ///< Some text, shared or not, is too long for an option.
   bool has_long_own = false;   ///< Some long cell has a piece that no other student has.
 };
 
@@ -64,16 +65,15 @@ Repetition repetition_of(std::span<const Response> responses) {
   for (const auto& [piece, students] : holders) {
     all += piece.size() * students.size();
     distinct += piece.size();
-    if (students.size() == 1) {
-      own += piece.size();
-    } else {
-      words_by_holders[students] += count_words(piece);
-    }
+    own += students.size() == 1 ? piece.size() : 0;
+    words_by_holders[students] += count_words(piece);
   }
   Repetition found{.students = numbers.size()};
   if (all == 0) return found;
   found.share = static_cast<double>(all - own) / static_cast<double>(all);
   for (const auto& [students, words] : words_by_holders) {
+    found.has_essay = found.has_essay || words > kWordsOfTheLongestOption;
+    if (students.size() == 1) continue;
     found.long_texts += words >= kWordsOfACopy ? 1 : 0;
     found.longest = std::max(found.longest, words);
   }
@@ -126,8 +126,8 @@ Verdict content_of(std::span<const Response> responses) {
   const bool may_be_choices =
       found.share >= kRepeatedInChoices ||
       (found.share >= kRepeatedInDoubt && found.longest <= kWordsOfTheLongestOption);
-  // A lone pair of essays is no sign of anything but a copy, however small the class.
-  const bool is_lone_copy = found.copiers <= 1 && found.longest > kWordsOfTheLongestOption;
+  // A lone pair among essays is no sign of anything but a copy, however small the class.
+  const bool is_lone_copy = found.copiers <= 1 && found.has_essay;
   if (may_be_choices && !is_lone_copy) return {Use::answers, Use::choices};
   return {Use::answers};
 }

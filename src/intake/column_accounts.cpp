@@ -34,7 +34,7 @@ Warning doubt_about(const Column& column, Verdict verdict) {
   if (!column.heading.empty()) message += " ('" + column.heading + "')";
   const bool is_unread = verdict.doubt == Use::answers;
   if (!is_unread) {
-    message.append(" was compared, but may hold ")
+    message.append(" was compared, but what students share in it may be ")
         .append(words_for(*verdict.doubt).holds)
         .append("; if so, name the columns to compare with --answer-column");
   } else if (verdict.use == Use::answers) {

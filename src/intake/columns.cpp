@@ -143,7 +143,18 @@ class ColumnFinder {
     std::stable_partition(keys.begin(), keys.end(), [&](std::size_t at) { return is_headed(at); });
     keys.insert(keys.end(), ids.begin(), ids.end());
     choose_key(keys);
-    if (!columns_.key && names.empty()) guess_id();
+    if (!names.empty() || (columns_.key && !columns_.key_counts_rows)) return;
+    // A running number tells the grader nothing, and would pass two attempts off as two students.
+    const auto other_id = std::ranges::find_if(ids, [&](std::size_t at) {
+      return at != columns_.key && students_by(at) >= kDistinctInAnId * students_by(columns_.key);
+    });
+    if (other_id != ids.end()) {
+      names.push_back(*other_id);
+    } else {
+      guess_names();
+    }
+    if (!columns_.key && names.empty())
+      throw Error("no column names the students; give --id-column" + list_of_headings(header_));
   }
 
   [[nodiscard]] bool holds_single_words(std::size_t column) const {
@@ -213,20 +224,23 @@ class ColumnFinder {
       return cell.size() <= kLongestId && split(cell).size() < kWordsOfAnAnswer &&
              !is_digit(cell[0]) && !contains(cell, ':');
     });
+    // With a key at hand, a name is not worth the loss of a column that has some long answers.
+    const auto is_long = [&](const CsvRow* row) {
+      return count_words(cell_at(*row, column)) >= kWordsOfACopy;
+    };
+    if (columns_.key && std::ranges::any_of(cells_[column], is_long)) return false;
     return are_names && 3 * distinct.size() >= 2 * body_.size();
   }
 
   /// Takes the first column that may hold names, and another if that one has only half of each.
-  void guess_id() {
+  void guess_names() {
     std::vector<std::size_t>& names = columns_.names;
     for (std::size_t at = 0; at < cells_.size(); ++at) {
       if (!may_hold_names(at)) continue;
       if (names.empty() || (holds_single_words(names[0]) && completes_name(at)))
         names.push_back(at);
     }
-    if (names.empty())
-      throw Error("no column names the students; give --id-column" + list_of_headings(header_));
-    columns_.is_guessed = true;
+    columns_.is_guessed = columns_.is_guessed || !names.empty();
   }
 
   Columns columns_;

@@ -13,20 +13,23 @@ namespace {
 
 constexpr std::string_view kNameWords =
     "name names fullname student learner participant respondent author étudiant alumno estudiante "
-    "naam namn navn nimi фио 姓名 氏名 名前 이름";
+    "naam namn navn nimi név фио 姓名 氏名 名前 이름";
 constexpr std::string_view kGivenNameWords =
-    "firstname vorname prénom nombre nome voornaam förnamn fornavn etunimi imię jméno имя 名";
+    "firstname vorname prénom nombre nome voornaam förnamn fornavn etunimi imię jméno keresztnév "
+    "ad adı tên имя 名";
 constexpr std::string_view kFamilyNameWords =
     "surname lastname nachname familienname nom apellido apellidos cognome sobrenome achternaam "
-    "efternamn efternavn etternavn sukunimi nazwisko příjmení фамилия 姓 성";
+    "efternamn efternavn etternavn sukunimi nazwisko příjmení vezetéknév soyad soyadı họ фамилия "
+    "姓 성";
 constexpr std::string_view kIdWords =
     "id username user login uid netid studentid userid number no nr identifier matrikelnummer "
     "benutzername anmeldename identifiant utilisateur usuario gebruikersnaam matricule matrícula "
-    "matricola studentnummer 学号 学籍番号 학번";
+    "matricola studentnummer kullanıcı 学号 学籍番号 학번";
 constexpr std::string_view kEmailWords = "email mail correo courriel";
 constexpr std::string_view kFillerWords =
     "what is your please enter full first last given family and sis school university address "
-    "adresse e s d de du famille completo complet dirección electrónico org defined";
+    "adresse e s d de du famille completo complet dirección electrónico org defined "
+    "et und vor y i en och og ja és và и votre ihr dein tu tus su seu je uw ваше ваша ваш";
 
 constexpr std::string_view kQuestionWords =
     "question q prompt frage fragetext aufgabe pregunta domanda pergunta questão vraag fråga "
@@ -53,7 +56,8 @@ constexpr std::string_view kRemarkStems =
 /// Whoever's remarks these are, they are feedback.
 constexpr std::string_view kGraderWords =
     "teacher instructor grader marker tutor quiz lehrer lehrkraft dozent enseignant professeur "
-    "questionnaire profesor professor docente cuestionario questionário docent";
+    "questionnaire profesor professor docente cuestionario questionário docent insegnante lärarens "
+    "opettajan nauczyciela преподавателя учителя";
 
 /// Whether any word has one of the stems, and the others only say whose it is or join the words.
 bool names_only_stems(const std::vector<std::string>& words, std::string_view stems) {

@@ -103,6 +103,7 @@ class AnswerFinder {
         column.verdict->doubt.reset();
       }
     }
+    trust_a_lone_column();
     if (!has_answers_before(facts_.size())) compare_the_doubtful();
     columns_.verdicts.clear();
     for (const ColumnFacts& column : facts_) columns_.verdicts.push_back(*column.verdict);
@@ -238,11 +239,18 @@ class AnswerFinder {
       return std::nullopt;
     if (share_drawn_twice(column) < kRepeatedInQuestions) return std::nullopt;
     if (is_hinted && has_rows_of_its_own) return Verdict{Use::question};
-    // In a small class, one or two copies repeat as much as drawn questions do.
+    // In a small class, one or two copies repeat as much as drawn questions do. The texts must then
+    // be no longer than a question, under a pair of headings in an unknown language.
+    const bool may_be_foreign_pair = is_numbered && !is_hinted && is_brief(column);
+    if (count_repeats(column) < kUnlikelyCopiers && !may_be_foreign_pair) return std::nullopt;
+    return Verdict{Use::question, is_text ? std::optional(Use::answers) : std::nullopt};
+  }
+
+  /// How many cells say what an earlier one says.
+  static std::size_t count_repeats(const ColumnFacts& column) {
     std::set<std::uint32_t> keys;
     for (const Response& response : column.responses) keys.insert(question_key(response.text));
-    if (column.responses.size() - keys.size() < kUnlikelyCopiers) return std::nullopt;
-    return Verdict{Use::question, is_text ? std::optional(Use::answers) : std::nullopt};
+    return column.responses.size() - keys.size();
   }
 
   /// A text that one student has in several rows counts as one cell.
@@ -340,6 +348,24 @@ class AnswerFinder {
     return column.asked && lists_response(cell_at(row, *column.asked), text);
   }
 
+  /// Whether the next column gives points for just one text, and for all who have it. That is how
+  /// a machine marks options, while a grader gives points for many different answers.
+  [[nodiscard]] bool is_marked_as_choice(std::size_t at,
+                                         std::span<const std::size_t> members) const {
+    const ColumnFacts& column = facts_[at];
+    if (at + 1 == facts_.size() || !facts_[at + 1].holds_scores || !is_brief(column)) return false;
+    std::set<std::string_view> right;
+    std::set<std::string_view> wrong;
+    for (const std::size_t one : members) {
+      const std::string_view points = cell_at(body_[column.rows[one]], at + 1);
+      const bool earns = points.find_first_of("123456789") < points.find('/');
+      // An answer without a mark may be waiting for the grader.
+      if (!is_digit(peek(points, 0))) return false;
+      (earns ? right : wrong).insert(column.responses[one].text);
+    }
+    return right.size() == 1 && !wrong.empty() && !wrong.contains(*right.begin());
+  }
+
   /// Judges the responses to each question apart, since one column may hold several questions'.
   void judge_responses(std::size_t at) {
     ColumnFacts& column = facts_[at];
@@ -357,6 +383,8 @@ class AnswerFinder {
       Verdict verdict = content_of(responses);
       if (verdict.use != Use::short_values && 2 * offered > members.size())
         verdict = {Use::choices};
+      if (verdict.doubt == Use::choices && is_marked_as_choice(at, members))
+        verdict = {Use::choices, Use::answers};
       whole.use = std::min(whole.use, verdict.use);
       if (verdict.doubt && whole.doubt != Use::answers) whole.doubt = verdict.doubt;
       if (verdict.use != Use::answers) continue;
@@ -394,6 +422,18 @@ class AnswerFinder {
     facts_[at].verdict = {Use::answers, doubt};
     for (const std::size_t row : facts_[at].rows)
       columns_.answers[row].push_back({at, question_of(at, row)});
+  }
+
+  /// A quiz is brought here for its written answers. If only one column can hold those, a single
+  /// pair in it is a copy.
+  void trust_a_lone_column() {
+    const auto is_compared = [](const ColumnFacts& column) {
+      return column.verdict->use == Use::answers;
+    };
+    if (std::ranges::count_if(facts_, is_compared) != 1) return;
+    ColumnFacts& column = *std::ranges::find_if(facts_, is_compared);
+    if (column.verdict->doubt == Use::choices && count_repeats(column) == 1)
+      column.verdict->doubt.reset();
   }
 
   /// If nothing else holds answers, it is likelier that everyone copied, or that the students were

@@ -32,7 +32,8 @@ std::string name_of_answer(const Export& source, const CsvRow& row, std::size_t 
 void note_warnings(const Export& source, Division& division) {
   const CsvRow& header = source.table.rows[source.columns.header];
   if (source.columns.is_guessed) {
-    const std::size_t first = source.columns.key ? *source.columns.key : source.columns.names[0];
+    const std::size_t first =
+        source.columns.names.empty() ? source.columns.key.value_or(0) : source.columns.names[0];
     division.warnings.push_back({.kind = "guessed-column",
                                  .message = "line " + std::to_string(header.line) +
                                             " was taken for the header, and column " +
@@ -213,6 +214,9 @@ std::vector<Export> find_exports(const std::string& path, std::vector<Table> tab
   std::vector<UnreadSheet> unread;
   std::string first_fault;
   for (Table& table : tables) {
+    // Qualtrics repeats its header in JSON, which would pass for a student.
+    std::erase_if(table.rows,
+                  [](const CsvRow& row) { return cell_at(row, 0).starts_with("{\"ImportId\":"); });
     if (table.rows.empty()) continue;
     const std::size_t sheet = tables.size() > 1 ? &table - tables.data() + 1 : 0;
     try {

@@ -92,7 +92,12 @@ std::set<std::string> alike_namesakes(const Report& report, const std::vector<Wo
 void check_for_versions(Report& report) {
   // Across several paths, or an index's labels, ids are meant to repeat.
   const auto has_label = [](const Submission& one) { return !one.is_source && !one.label.empty(); };
+  // A table's rows with one name have a warning of their own.
+  const auto is_table = [](const Input& input) {
+    return input.role == "submissions" && input.layout == "rows";
+  };
   if (std::ranges::count(report.inputs, "submissions", &Input::role) > 1 ||
+      std::ranges::any_of(report.inputs, is_table) ||
       std::ranges::any_of(report.submissions, has_label))
     return;
   std::set<std::string> ids = alike_namesakes(report, own_words(report, naming_words));

@@ -84,6 +84,27 @@ TEST(Columns, RepeatsThatCopyingExplainsAreCompared) {
             "answers answers");
 }
 
+TEST(Columns, APlainCopyInASmallClassIsNotPutInDoubt) {
+  EXPECT_EQ(reading_of(3, {{"Why", shared_by(2, 1, 2)}}), "answers");
+  const CellMaker beside_an_essay = [](unsigned row) {
+    return row < 2 ? paragraph(1, 3) : paragraph(2, 8);
+  };
+  EXPECT_EQ(reading_of(3, {{"Why", own_texts(1)}, {"How", beside_an_essay}}), "answers answers");
+}
+
+TEST(Columns, PointsTellOptionsInASmallClass) {
+  const auto marked = [](const std::vector<std::string>& points) {
+    return reading_of(3, {{"Why", own_texts(1)},
+                          {"Which", shared_by(2, 2, 2)},
+                          {"1.0", [&](unsigned row) { return points[row]; }}});
+  };
+  EXPECT_EQ(marked({"1.0", "1.0", "0.0"}), "answers choices short !unread-column");
+  EXPECT_EQ(marked({"0 / 1", "0 / 1", "1 / 1"}), "answers choices short !unread-column");
+  for (const auto& points : std::vector<std::vector<std::string>>{
+           {"0", "0", "0"}, {"2", "2", "1"}, {"1", "0", "0"}, {"", "", "1"}})
+    EXPECT_EQ(marked(points), "answers answers short !doubtful-column");
+}
+
 TEST(Columns, LongOptionsAreLeftOutWithAWarning) {
   const CellMaker picked = [](unsigned row) { return paragraph(row < 2 ? 1 : 2, 2); };
   const CellMaker ticked = [](unsigned row) {
@@ -106,6 +127,10 @@ TEST(Columns, ADrawnQuestionIsKnownInAnyLanguage) {
   EXPECT_EQ(unknown(12, drawn_from(7, 1)), "question answers !unread-column");
   EXPECT_EQ(unknown(3, [](unsigned row) { return paragraph(row % 2, 2) + " Why?"; }),
             "question answers");
+  EXPECT_EQ(unknown(3, drawn_from(2, 1)), "question answers !unread-column");
+  EXPECT_EQ(unknown(3, shared_by(2, 1)), "answers answers !doubtful-column");
+  EXPECT_EQ(reading_of(3, {{"Question 1", drawn_from(2, 1)}, {"Reason 1", own_texts(2)}}),
+            "answers answers !doubtful-column");
   EXPECT_EQ(unknown(8, shared_by(2, 1)), "answers answers !doubtful-column");
   EXPECT_EQ(reading_of(8, {{"Essay question", shared_by(2, 1)}, {"Short answer", own_texts(2)}}),
             "answers answers");

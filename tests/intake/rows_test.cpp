@@ -141,6 +141,29 @@ TEST(Rows, AnIdColumnTellsTheRowsApart) {
               ElementsAre("a@x.example", "b@x.example"));
 }
 
+TEST(Rows, ARunningNumberIsTheLastThingToNameAStudent) {
+  const Report guessed = compare_rows({{"ID", "Vardas"}, {"1", "A"}, {"2", "B"}, {"3", "C"}});
+  EXPECT_THAT(ids_of(guessed), ElementsAre("A", "B", "C"));
+  EXPECT_THAT(guessed.warnings, warns("guessed-column"));
+  EXPECT_THAT(ids_of(compare_rows({{"ID", "Student number"}, {"1", "7001"}, {"2", "7005"}})),
+              ElementsAre("7001", "7005"));
+  EXPECT_THAT(ids_of(compare_rows({{"ID", "Why"}, {"1", "no"}, {"2", paragraph(9)}})),
+              ElementsAre("1", "2"));
+}
+
+TEST(Rows, AHeaderInJsonIsNoStudent) {
+  EXPECT_THAT(ids_of(compare_rows({{"Name"}, {R"({""ImportId"":""QID1""})"}, {"A"}, {"B"}})),
+              ElementsAre("A", "B"));
+}
+
+TEST(Rows, NamesakesWhoCopiedAreNoVersions) {
+  const Sandbox sandbox({{"q.csv", delimited({{"Nom et prénom", "Essay"},
+                                              {"A", paragraph(1)},
+                                              {"B", paragraph(2)},
+                                              {"A", paragraph(1)}})}});
+  EXPECT_THAT(compare({"q.csv"}).warnings, warns("kept-apart"));
+}
+
 TEST(Rows, DifferentNamesAreNeverOneStudent) {
   const auto sharing = [](const std::string& address) {
     return compare_rows({{"Name", "Email"},
