@@ -73,7 +73,7 @@ struct File {
   std::vector<Flag> flags;
   FileRole role = FileRole::code;  ///< It depends on the class, so only a report tells it.
   /// Why it was not compared, or empty: "data", "licence", "library", "minified", "generated",
-  /// "lock-file", "scaffold", "output" or "starter".
+  /// "lock-file", "scaffold", "output", "starter" or "rendered".
   std::string set_aside;
   /// For an answer in a quiz's export, a number that all answers to its question have. Otherwise,
   /// or if the export does not tell the question, it is 0.

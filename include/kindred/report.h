@@ -76,6 +76,13 @@ struct FilePair {
   double score = 0;
 };
 
+/// The passage in which two programs share most that is rare, such as a pasted function.
+struct RarePassage {
+  Location left;
+  Location right;
+  double evidence = 0;
+};
+
 struct Pair {
   std::size_t left = 0;  ///< Index into `Report::submissions`.
   std::size_t right = 0;
@@ -103,6 +110,10 @@ struct Pair {
   std::size_t right_cited_words = 0;
   /// It would not stand out alone, but does as one of many small matches of one student.
   bool stands_out_in_sum = false;
+  std::string kind;  ///< "code" or "prose": what it stands out for, or else what gave its score.
+  std::optional<RarePassage> rare_passage;  ///< Set if the pair stands out for this alone.
+  std::uint32_t left_file = 0;  ///< The file that the finding mostly rests on, of each side.
+  std::uint32_t right_file = 0;
 };
 
 struct Partner {
@@ -113,7 +124,7 @@ struct Partner {
 
 /// Text that is neither evidence nor counted in any share.
 struct Exclusion {
-  std::string reason;  ///< "base", "quote", "bibliography" or "common".
+  std::string reason;  ///< "base", "quote", "bibliography", "common", "starter" or "output".
   Location where;
   std::size_t tokens = 0;
 };
@@ -143,7 +154,8 @@ struct Group {
 struct Case {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;  ///< The sets of members with the same texts.
-  std::vector<Pair> links;  ///< Best first; at least one. They connect all but identical members.
+  std::vector<Pair> links;  ///< Those of code first, best first; at least one. They connect all but
+                            ///< identical members.
   /// In a patchwork: the member whose matches with several others stand out together.
   std::optional<std::size_t> centre;
 };
@@ -248,7 +260,7 @@ struct Report {
   std::optional<double> evidence_to_stand_out;  ///< For prose; unset if there is none.
   /// What an honest program here scores with a close partner. Unset if there is no code.
   std::optional<double> usual_code_score;
-  std::vector<Case> cases;                   ///< Strongest first, whatever `top` is.
+  std::vector<Case> cases;  ///< Those of code first, strongest first, whatever `top` is.
   std::vector<std::string> absent_partners;  ///< Ids in `Options::teams` that nobody has.
   std::vector<Warning> warnings;
   /// How many parts the run was made in, or 0 if it fitted in memory. If it did not, some files may

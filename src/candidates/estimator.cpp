@@ -51,4 +51,15 @@ std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustiv
   return partners_;
 }
 
+std::vector<Estimate>& Estimator::rare_partners_of(std::uint32_t self) {
+  index_->probes_of(self, probes_);
+  std::erase_if(probes_, [](const Probe& probe) { return probe.size() > kHoldersOfARarePrint; });
+  partners_.clear();
+  for (const Estimate partner : ranker_.tally(probes_, medium_, true)) {
+    if (fingerprint::may_pair(outlines_[self], outlines_[partner.other]))
+      partners_.push_back(partner);
+  }
+  return partners_;
+}
+
 }  // namespace kindred::candidates

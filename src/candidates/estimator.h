@@ -31,6 +31,10 @@ class Estimator {
   /// `self` is not a source.
   std::vector<Estimate>& partners_of(std::uint32_t self, bool exhaustive);
 
+  /// Those who share the most fingerprints with `self` that few others have, however small a share
+  /// that is. The value is their weight. The result lasts until the next call of either function.
+  std::vector<Estimate>& rare_partners_of(std::uint32_t self);
+
  private:
   fingerprint::Outlines outlines_;
   Medium medium_;

@@ -58,6 +58,13 @@ inline constexpr PerMedium<std::size_t> kCertainPartners{.code = 6, .prose = 48}
 /// How many further partners compete with everyone's. The members of a ring have many close ones.
 inline constexpr std::size_t kOfferedPartners = 24;
 
+/// In a program of kShortestProject tokens, a pasted function is too small a share to make a close
+/// partner. So kRarePartners more are scored: those who share most fingerprints that at most
+/// kHoldersOfARarePrint have.
+inline constexpr std::uint32_t kShortestProject = 400;
+inline constexpr std::size_t kRarePartners = 3;
+inline constexpr std::size_t kHoldersOfARarePrint = 4;
+
 /// Aligning prose is slow, so only so many faint partners are scored for each student.
 inline constexpr std::size_t kFaintPartners = 4;
 

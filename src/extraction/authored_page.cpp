@@ -2,9 +2,11 @@
 // word processor or an online editor saved as HTML. The markup of an essay must not be compared as
 // code, since everyone who used the same program has the same.
 //
-// A file is a page if it has a script of some size, unless it is a long text that a program
-// exported. Without a script, it must show no sign of an editor, and have either a layout (a form,
-// navigation or a style sheet) or varied markup around little text.
+// A file is a page if it is a frame with no text, or is a template with tags such as {% block %}. A
+// long text is no page if a program exported it, or if it is a report: one with listings and
+// nothing to click. Any other file is a page if it has a script of some size. Without one, it must
+// show no sign of an editor, and have either a layout (a form, navigation or a style sheet) or
+// varied markup around little text.
 #include <algorithm>
 #include <set>
 
@@ -28,6 +30,8 @@ class PageSurvey : public MarkupVisitor {
   std::size_t elements = 0;
   std::size_t font_changes = 0;  ///< Editors wrap each change of font in a span or font element.
   std::set<std::string, std::less<>> kinds;
+  bool has_frame = false;  ///< It has something that a script or a style sheet could take hold of.
+  bool has_controls = false;
   bool has_layout = false;
   bool is_exported = false;
 
@@ -37,13 +41,18 @@ class PageSurvey : public MarkupVisitor {
                  !contains(element.attribute("type"), "math");
     const std::string_view style = element.attribute("class");
     // Word gives its paragraphs classes such as MsoNormal, and Google Docs its body doc-content.
-    // Text that was pasted from Google Docs into a form has only its id.
+    // Text that was pasted from Google Docs into a form has only its id. Jupyter names its own
+    // frame.
     is_exported |= (name == "meta" && to_lower(element.attribute("name")) == "generator") ||
                    style.starts_with("Mso") || contains(style, "doc-content") ||
+                   contains(style, "jp-Notebook") ||
+                   element.attribute("id") == "notebook-container" ||
                    element.attribute("id").starts_with("docs-internal-guid");
-    has_layout |= is_listed("nav form input button select textarea canvas style", name) ||
-                  (name == "link" && element.attribute("rel") == "stylesheet") ||
-                  (name == "script" && !element.attribute("src").empty());
+    has_controls |= is_listed("nav form input button select textarea canvas", name) ||
+                    (name == "link" && element.attribute("rel") == "stylesheet");
+    has_layout |=
+        has_controls || name == "style" || (name == "script" && !element.attribute("src").empty());
+    has_frame |= has_controls || is_listed("script link", name) || !element.attribute("id").empty();
     if (is_listed("html head body meta title br", name)) return true;
     ++elements;
     if (name == "span" || name == "font") ++font_changes;
@@ -62,13 +71,25 @@ class PageSurvey : public MarkupVisitor {
   bool in_script_ = false;
 };
 
+/// Whether a server fills the page in, as Django, Jinja, Handlebars, EJS and Thymeleaf do.
+bool is_template(std::string_view html) {
+  return (contains(html, "{% ") && contains(html, " %}")) || contains(html, " th:") ||
+         (contains(html, "<%") && contains(html, "%>")) || contains(html, "{{#") ||
+         contains(html, ">{{");
+}
+
 }  // namespace
 
 bool is_authored_page(std::string_view html, std::string_view visible) {
   PageSurvey survey;
   visit_html(html, survey);
-  const bool is_exported = survey.is_exported || contains(html, "<!-- saved from url=");
+  if (trim(visible).empty()) return !survey.is_exported && survey.has_frame;
+  const bool is_report =
+      survey.kinds.contains("pre") && !survey.has_controls && visible.size() >= kLeastEssay;
+  const bool is_exported =
+      survey.is_exported || is_report || contains(html, "<!-- saved from url=");
   if (survey.script_bytes >= kLeastScript) return !is_exported || visible.size() < kLeastEssay;
+  if (!is_exported && is_template(html)) return true;
   const bool is_mostly_text = 3 * visible.size() > 2 * html.size();
   // An online editor stores a fragment, which has no head even if it is wrapped in a body.
   const std::string lowered = to_lower(html);

@@ -3,6 +3,7 @@
 #include "fingerprint/fingerprinted.h"
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
+#include "support/strings.h"
 
 namespace kindred::fingerprint {
 namespace {
@@ -54,8 +55,32 @@ void BaseMaterial::add_whole(std::vector<Runs>& all, HashSpan hashes) {
   (runs != all.end() ? *runs : all.emplace_back(Runs{.length = length})).add(hashes);
 }
 
+void BaseMaterial::mark_text_lines(const tokenize::TokenStream& stream,
+                                   std::vector<bool>& marked) const {
+  for (const tokenize::Segment& segment : stream.segments) {
+    for (Range line{0, segment.tokens.begin}; line.end < segment.tokens.end;) {
+      const std::uint32_t first_byte = stream.spans[line.end].begin;
+      const std::size_t end = line_end(segment.text, first_byte);
+      line = {line.end, line.end + 1};
+      while (line.end < segment.tokens.end && stream.spans[line.end].begin < end) ++line.end;
+      const std::size_t begin = segment.text.substr(0, end).rfind('\n') + 1;
+      if (line.size() > kLightEdit &&
+          text_lines_.contains(hash64(trim(segment.text.substr(begin, end - begin)))))
+        mark_range(line, marked);
+    }
+  }
+}
+
 void BaseMaterial::add(const tokenize::Tokenized& base) {
-  empty_ = false;
+  empty_ = empty_ && base.code.comment_words.empty() && base.own_size() == 0;
+  std::unordered_set<const char*> files;
+  for (const Medium medium : kMedia) {
+    for (const tokenize::Segment& segment : base.stream(medium).segments) {
+      if (!files.insert(segment.text.data()).second) continue;
+      for (const std::string_view line : split(segment.text, '\n'))
+        text_lines_.insert(hash64(trim(line)));
+    }
+  }
   for (const tokenize::Segment& segment : base.code.segments) {
     renamed_code_.add(slice(base.code.symbols, segment.tokens));
     add_whole(code_, slice(base.code.spellings, segment.tokens));
@@ -72,9 +97,11 @@ void BaseMaterial::add(const tokenize::Tokenized& base) {
   comment_grams_.insert(grams.begin(), grams.end());
 }
 
-void BaseMaterial::remove_from(tokenize::Tokenized& submission) const {
+void BaseMaterial::remove_from(tokenize::Tokenized& submission,
+                               tokenize::ExclusionReason reason) const {
   if (empty_) return;
   std::vector<bool> marked(submission.code.size());
+  mark_text_lines(submission.code, marked);
   for (const tokenize::Segment& segment : submission.code.segments) {
     renamed_code_.mark(submission.code.symbols, segment.tokens, marked);
     for (const Runs& runs : code_) runs.mark(submission.code.spellings, segment.tokens, marked);
@@ -84,14 +111,15 @@ void BaseMaterial::remove_from(tokenize::Tokenized& submission) const {
     }
     absorb_light_edits(segment.tokens, marked);
   }
-  tokenize::exclude(submission, submission.code, marked, tokenize::ExclusionReason::base);
+  tokenize::exclude(submission, submission.code, marked, reason);
 
   marked.assign(submission.prose.size(), false);
+  mark_text_lines(submission.prose, marked);
   for (const tokenize::Segment& segment : submission.prose.segments) {
     for (const Runs& runs : prose_) runs.mark(submission.prose.symbols, segment.tokens, marked);
     absorb_light_edits(segment.tokens, marked);
   }
-  tokenize::exclude(submission, submission.prose, marked, tokenize::ExclusionReason::base);
+  tokenize::exclude(submission, submission.prose, marked, reason);
 
   Hashes grams;
   Hashes& words = submission.code.comment_words;

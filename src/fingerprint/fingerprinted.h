@@ -14,14 +14,15 @@
 namespace kindred::fingerprint {
 
 /// The starter code and assignment text of `--base`, remembered as 64-bit hashes of its runs of
-/// tokens and of its lines.
+/// tokens and of its lines. A file may be read as code in the base and as prose in a submission, or
+/// the other way round. So the lines are also remembered as plain text, which fits either reading.
 class BaseMaterial {
  public:
   void add(const tokenize::Tokenized& base);
 
   /// Excludes from `submission` whatever came from the base, even if it was renamed or lightly
   /// edited. Thread-safe.
-  void remove_from(tokenize::Tokenized& submission) const;
+  void remove_from(tokenize::Tokenized& submission, tokenize::ExclusionReason reason) const;
 
  private:
   /// Runs of `length` hashes that are base material wherever they occur.
@@ -34,12 +35,15 @@ class BaseMaterial {
   };
   static void add_whole(std::vector<Runs>& all, HashSpan hashes);
 
+  void mark_text_lines(const tokenize::TokenStream& stream, std::vector<bool>& marked) const;
+
   Runs renamed_code_{.length = kRenamedBaseRun};
   /// One Runs for each length. A base file that is shorter than the usual run is remembered whole,
   /// under its own length. The same goes for `prose_`.
   std::vector<Runs> code_{{.length = kBaseCodeRun}};
   std::vector<Runs> prose_{{.length = kBaseProseRun}};
   std::unordered_set<std::uint64_t> code_lines_;
+  std::unordered_set<std::uint64_t> text_lines_;
   std::unordered_set<std::uint32_t> comment_grams_;
   bool empty_ = true;
 };
@@ -49,6 +53,7 @@ struct ExclusionRules {
   BaseMaterial base;
   bool quotes = false;
   bool bibliography = false;
+  BaseMaterial starter;  ///< What the class shows to be handed out (roles/starter.h).
 };
 
 /// A submission that is ready to be compared. Like Tokenized, it refers to the files' texts.

@@ -31,4 +31,7 @@ inline constexpr unsigned kBaseCommentRun = 3;
 /// An edit of at most this size inside base material, such as another value, is not own work.
 inline constexpr std::uint32_t kLightEdit = 3;
 
+/// Printed tables and summaries have at most one function word in so many. Writing has one in two.
+inline constexpr std::uint32_t kWordsPerFunctionWordOfOutput = 6;
+
 }  // namespace kindred::fingerprint

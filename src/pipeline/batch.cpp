@@ -12,7 +12,7 @@ namespace {
 /// Submissions with the same texts are tokenized once.
 void fingerprint_all(Job& job, Batch& batch, const Stages& stages) {
   const auto files_of = [&](std::size_t at) { return std::span(batch.submissions[at].files); };
-  const fingerprint::ExclusionRules& rules = job.exclusions();
+  const fingerprint::ExclusionRules& rules = job.exclusions_with_starter();
   std::vector<fingerprint::Fingerprinted>& all = batch.fingerprinted;
   all.resize(batch.numbers.size());
   std::unordered_map<std::uint64_t, std::uint32_t> by_digest;

@@ -39,7 +39,15 @@ const fingerprint::ExclusionRules& Job::exclusions() {
   return exclusions_.get([&] {
     fingerprint::ExclusionRules rules{.quotes = options.exclude_quotes,
                                       .bibliography = options.exclude_bibliography};
-    if (!base().code.comment_words.empty() || base().own_size() > 0) rules.base.add(base());
+    rules.base.add(base());
+    return rules;
+  });
+}
+
+const fingerprint::ExclusionRules& Job::exclusions_with_starter() {
+  return exclusions_with_starter_.get([&] {
+    fingerprint::ExclusionRules rules = exclusions();
+    rules.starter.add(tokenize::tokenize(*results.get(kStarterTexts)));
     return rules;
   });
 }

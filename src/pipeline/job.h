@@ -65,6 +65,9 @@ class Job {
   const tokenize::Tokenized& base();
   const fingerprint::ExclusionRules& exclusions();
 
+  /// The same, and what the phase `roles` has learned from the class.
+  const fingerprint::ExclusionRules& exclusions_with_starter();
+
   const Partition& partition();
   std::size_t parts() { return partition().parts.size(); }
 
@@ -116,6 +119,7 @@ class Job {
   Lazy<Inventory> inventory_;
   Lazy<tokenize::Tokenized> base_;
   Lazy<fingerprint::ExclusionRules> exclusions_;
+  Lazy<fingerprint::ExclusionRules> exclusions_with_starter_;
   Lazy<Partition> partition_;
   Lazy<std::vector<fingerprint::Outline>> outlines_;
   Lazy<PerMedium<candidates::Population>> distinct_;

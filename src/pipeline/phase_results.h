@@ -120,6 +120,7 @@ inline constexpr Result<std::vector<Hashes>> kAsideGrams{"aside", "grams"};
 inline constexpr Result<Texts> kTextsToKeep{"similar", "texts to keep"};
 inline constexpr Result<roles::SubmissionFacts> kRoles{"roles",
                                                        "roles"};  ///< One for each submission.
+inline constexpr Result<std::vector<File>> kStarterTexts{"roles", "starter texts"};
 
 // index. Its vectors are by the part's submissions, as are those of `measure`.
 

@@ -19,6 +19,10 @@ namespace kindred::pipeline {
 intake::Reader make_reader(const InputOptions& options,
                            intake::MachineFault on_fault = intake::MachineFault::skips_file);
 
+/// A reader that takes every HTML file both as markup and as text, since either may turn up in a
+/// submission.
+intake::Reader make_base_reader(const InputOptions& options, intake::MachineFault on_fault);
+
 /// As list_submissions, with the reader of tables.
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,
                           const Workers& workers, bool alone);

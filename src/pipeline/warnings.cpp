@@ -45,7 +45,10 @@ void check_for_a_class_in_one(Students students, Report& report) {
 
 void check_for_missing_code(const Students& students, Report& report) {
   const auto is_code = [](const File& file) {
-    return file.set_aside.empty() && file.role == FileRole::code;
+    return file.set_aside.empty() &&
+           (file.role == FileRole::code || std::ranges::any_of(file.parts, [](const Part& part) {
+              return !part.language.empty() && part.language != "prose";
+            }));
   };
   std::size_t with_code = 0;
   std::vector<std::string> without;

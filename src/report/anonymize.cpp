@@ -159,7 +159,7 @@ void PseudonymKey::anonymize(Report& report) {
   });
   // Cases with equal scores were in the order of the real ids, which would give that order away.
   std::ranges::stable_sort(report.cases, {}, [](const Case& one) {
-    return std::pair(-one.links.front().score, one.members.front());
+    return std::tuple(one.links.front().kind, -one.links.front().score, one.members.front());
   });
   for (Skipped& skipped : report.skipped) {
     rename(skipped.submission, "submission", "S");

@@ -4,6 +4,7 @@
 #include <array>
 #include <cassert>
 #include <cmath>
+#include <map>
 
 #include "report/locator.h"
 
@@ -39,8 +40,10 @@ class PairAssembler {
               .files = scored.files,
               .is_of_one_file = scored.is_of_one_file,
               .same_team = scored.same_team,
-              .stands_out_in_sum = scored.stands_out_in_sum};
+              .stands_out_in_sum = scored.stands_out_in_sum,
+              .kind = scored.kind == Medium::code ? "code" : "prose"};
     count_verified(scored, pair);
+    note_place(scored, pair);
     for (const auto& [a, b, holders] : tell_tales_->of(scored)) {
       pair.tell_tales.push_back({std::string(to_string(a.kind)), std::string(a.text), holders,
                                  locators_[left].locate(a.file, a.bytes),
@@ -58,6 +61,37 @@ class PairAssembler {
   }
 
  private:
+  /// Notes what the finding rests on: its rare passage, or the files that gave its score, or else
+  /// the two files that have most in common.
+  void note_place(const score::ScoredPair& scored, Pair& pair) const {
+    const tokenize::TokenStream& left = submissions_[pair.left].stream(scored.kind);
+    const tokenize::TokenStream& right = submissions_[pair.right].stream(scored.kind);
+    std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> tokens_by_files;
+    if (scored.stands_out_by_passage) {
+      const score::RareChain& chain = scored.rare_passage;
+      // It may reach across excluded tokens, and so across segments.
+      const auto locate = [&](std::size_t side, const tokenize::TokenStream& code, Range tokens) {
+        return locators_[side].locate(code.segment_of(tokens.begin).file,
+                                      cover(code.spans[tokens.begin], code.spans[tokens.end - 1]));
+      };
+      pair.rare_passage = {locate(pair.left, left, chain.left),
+                           locate(pair.right, right, chain.right), std::floor(chain.evidence)};
+      ++tokens_by_files[{pair.rare_passage->left.file, pair.rare_passage->right.file}];
+    } else if (scored.is_of_one_file && scored.kind == Medium::code) {
+      ++tokens_by_files[{scored.files[0].left, scored.files[0].right}];
+    } else {
+      for (const align::Passage& passage : scored.passages[scored.kind]) {
+        tokens_by_files[{left.segment_of(passage.left.begin).file,
+                         right.segment_of(passage.right.begin).file}] += passage.verified_tokens();
+      }
+    }
+    if (tokens_by_files.empty()) return;
+    std::tie(pair.left_file, pair.right_file) =
+        std::ranges::max_element(tokens_by_files, {}, [](const auto& one) {
+          return one.second;
+        })->first;
+  }
+
   void count_verified(const score::ScoredPair& scored, Pair& pair) const {
     double tokens = 0;
     for (const align::Passage& passage : scored.passages.code) tokens += passage.verified_tokens();
@@ -120,7 +154,7 @@ void note_closest_partners(std::span<const score::ScoredPair> ranked,
 }  // namespace
 
 void describe(const fingerprint::Fingerprinted& tokens, Submission& submission) {
-  constexpr std::array kReasons{"base", "quote", "bibliography", "common"};
+  constexpr std::array kReasons{"base", "quote", "bibliography", "common", "starter", "output"};
   submission.tokens = tokens.own_size();
   for (const auto& [file, flag] : tokens.flags) submission.files[file].flags.push_back(flag);
   if (tokens.exclusions.empty()) return;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "report/case_files.h"
 #include "report/table.h"
 
 namespace kindred::report {
@@ -102,6 +103,12 @@ class ReportWriter {
     });
     lines_unless_partial("shared_by_many", report_.shared_by_many,
                          [&](const SharedByMany& shared) { write_shared(shared); });
+    lines_unless_partial("files_behind_cases", files_behind_cases(report_),
+                         [&](const FileBehindCases& file) {
+                           json_.field("name", file.name);
+                           json_.field("cases", file.cases);
+                           json_.field("flag", file.flag);
+                         });
   }
 
  private:
@@ -155,6 +162,7 @@ class ReportWriter {
     json_.key("links").objects(one.links, [&](const Pair& link) { write_pair(link); });
     json_.field("why", why(report_, one));
     if (one.centre) json_.field("centre", id_of(*one.centre));
+    json_.field("kind", one.links.front().kind);
   }
 
   void write_shared(const SharedByMany& shared) {
@@ -314,6 +322,13 @@ class ReportWriter {
     json_.field("left_cited_words", pair.left_cited_words);
     json_.field("right_cited_words", pair.right_cited_words);
     json_.field("stands_out_in_sum", pair.stands_out_in_sum);
+    json_.field("kind", pair.kind);
+    if (pair.rare_passage) {
+      json_.key("rare_passage").object([&] {
+        write_sides(*pair.rare_passage);
+        json_.field("evidence", pair.rare_passage->evidence);
+      });
+    }
   }
 
   const Report& report_;

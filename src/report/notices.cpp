@@ -70,8 +70,8 @@ void add_exclusions(const Report& report, std::vector<Notice>& notices) {
     }
   }
   for (const auto& [reason, count] : tokens) {
-    notices.push_back(
-        {false, "left out " + counted(count, "token") + " of " + reason + " material"});
+    notices.push_back({false, "left out " + counted(count, "token") + " of " +
+                                  (reason == "output" ? "printed output" : reason + " material")});
   }
   std::string encodings;
   for (const std::string& encoding : legacy) append_to_list(encodings, encoding);
@@ -114,7 +114,7 @@ void add_set_aside(const Report& report, std::vector<Notice>& notices) {
   for (const auto& [reason, some] : paths) {
     const std::string advice =
         reason == "starter"
-            ? "; nearly all have it unchanged: if you handed it out, name it with --base, or else"
+            ? "; nearly all have it: if you handed it out, name it with --base, or else"
             : ";";
     notices.push_back({false, "set aside " + counted(some.size(), "file") + " as " +
                                   std::string(reason) + ", such as " + std::string(some[0]) +
@@ -122,6 +122,24 @@ void add_set_aside(const Report& report, std::vector<Notice>& notices) {
   }
   if (!emptied.empty())
     notices.push_back({true, "nothing but data and stock material in: " + emptied});
+}
+
+bool is_empty(const Skipped& skipped) { return skipped.message.starts_with("it is empty"); }
+
+/// An empty file is no sign of lost work if Python wants it, or if half the class has it too.
+std::set<std::string_view> usually_empty_names(const Report& report) {
+  constexpr std::size_t kFewestOwners = 3;
+  std::map<std::string_view, std::set<std::string_view>> owners;
+  for (const Skipped& skipped : report.skipped) {
+    if (is_empty(skipped)) owners[base_name(skipped.path)].insert(skipped.submission);
+  }
+  const auto students = static_cast<std::size_t>(
+      std::ranges::count(report.submissions, false, &Submission::is_source));
+  std::set<std::string_view> names{"__init__.py", "py.typed"};
+  for (const auto& [name, some] : owners) {
+    if (some.size() >= std::max(kFewestOwners, students / 2)) names.insert(name);
+  }
+  return names;
 }
 
 /// Names the first few skipped and flagged files, and counts the rest by cause.
@@ -136,8 +154,19 @@ void add_file_warnings(const Report& report, std::vector<Notice>& notices) {
       notices.push_back({true, std::move(text)});
     }
   };
-  for (const Skipped& skipped : report.skipped)
-    add(to_string(skipped.cause), "skipped " + describe(skipped));
+  const std::set<std::string_view> usual = usually_empty_names(report);
+  std::vector<std::string_view> empty;
+  for (const Skipped& skipped : report.skipped) {
+    if (is_empty(skipped) && usual.contains(base_name(skipped.path))) {
+      empty.push_back(skipped.path);
+    } else {
+      add(to_string(skipped.cause), "skipped " + describe(skipped));
+    }
+  }
+  if (!empty.empty()) {
+    notices.push_back({false, "skipped " + counted(empty.size(), "empty file") + ", such as " +
+                                  std::string(empty.front())});
+  }
   for (const Submission& submission : report.submissions) {
     if (submission.is_source) continue;
     for (const File& file : submission.files) {

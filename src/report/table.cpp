@@ -6,6 +6,7 @@
 #include <tuple>
 #include <utility>
 
+#include "report/case_files.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
@@ -60,6 +61,8 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
+std::string_view kind_of(const Case& one) { return one.links.front().kind; }
+
 /// Chooses the cases for the summary. Identical hand-ins score highest but need no reading, so up
 /// to half of the screen is kept for the other cases.
 std::vector<std::size_t> cases_for_a_screen(const std::vector<Case>& cases) {
@@ -81,8 +84,12 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
   if (shown.empty()) return;
   const std::size_t digits = std::to_string(shown.back() + 1).size();
   auto identical = static_cast<std::size_t>(std::ranges::count_if(report.cases, is_all_identical));
+  const bool has_both_kinds = kind_of(report.cases.front()) != kind_of(report.cases.back());
+  std::string_view kind;
   for (const std::size_t at : shown) {
     const Case& one = report.cases[at];
+    if (has_both_kinds && std::exchange(kind, kind_of(one)) != kind_of(one))
+      out << (kind == "code" ? "In the code:\n" : "In the prose alone:\n");
     identical -= is_all_identical(one) ? 1 : 0;
     out << pad_left(std::to_string(at + 1), digits) << "  " << decimal(one.links.front().score, 2)
         << "  " << printable(members_of(report, one, in_full)) << '\n'
@@ -92,7 +99,22 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
   if (shown.size() == report.cases.size()) return;
   out << "... and " << counted(report.cases.size() - shown.size(), "more case");
   if (identical > 0) out << ", " << identical << " of them identical hand-ins";
+  const auto of_prose = [&](const Case& one) {
+    return has_both_kinds && kind_of(one) == "prose" && &one > &report.cases[shown.back()];
+  };
+  if (const auto count = std::ranges::count_if(report.cases, of_prose); count > 0)
+    out << ", " << count << " of them in the prose alone";
   out << ".\n";
+}
+
+void write_files_behind_cases(const Report& report, std::ostream& out) {
+  std::vector<std::vector<std::string>> rows;
+  for (const FileBehindCases& file : files_behind_cases(report)) {
+    if (!file.flag.empty()) rows.push_back({"", counted(file.cases, "case"), file.flag});
+  }
+  if (rows.empty()) return;
+  out << "\nThe cases rest on these files. If one is not the students' own work, leave it out:\n";
+  write_columns(std::move(rows), "lll", out);
 }
 
 std::string who_has(const Report& report, const SharedByMany& shared) {
@@ -226,6 +248,7 @@ std::string_view remark_on(const Pair& pair) {
 void write_summary(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, false, out);
+  write_files_behind_cases(report, out);
   write_shared_by_many(report, false, out);
   if (report.cases.empty() && report.pairs.empty()) {
     out << why_no_pairs(report);
@@ -246,6 +269,7 @@ void write_summary(const Report& report, std::ostream& out) {
 void write_table(const Report& report, std::ostream& out) {
   out << headline(report) << "\n\n";
   write_cases(report, true, out);
+  write_files_behind_cases(report, out);
   write_shared_by_many(report, true, out);
   if (report.pairs.empty()) {
     out << why_no_pairs(report);

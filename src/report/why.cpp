@@ -2,6 +2,7 @@
 // as a rewording between verified words, is given apart.
 #include <algorithm>
 
+#include "report/case_files.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
@@ -22,10 +23,45 @@ std::string name_of(const Report& report, std::size_t submission) {
   return one.is_source ? "the source " + one.id : one.id;
 }
 
-/// Whether the pair stands out for its prose. Its code may match too.
-bool is_about_prose(const Pair& pair) {
-  const ScorePart* passages = part_of(pair, "passages");
-  return passages != nullptr && (passages->points > 0 || pair.stands_out_in_sum);
+bool is_about_prose(const Pair& pair) { return pair.kind == "prose"; }
+
+std::string file_name(const Report& report, std::size_t submission, std::uint32_t file) {
+  return std::string(base_name(report.submissions[submission].files[file].path));
+}
+
+/// Such as ", most of all in a.c, b.c and 2 other files". Empty if each side has only one file.
+std::string in_which_files(const Report& report, const Pair& pair) {
+  constexpr std::size_t kMostNamed = 3;
+  if (!has_several_files(report.submissions[pair.left]) &&
+      !has_several_files(report.submissions[pair.right]))
+    return "";
+  std::vector<FilePair> files{{pair.left_file, pair.right_file}};
+  for (const FilePair& other : pair.files) {
+    if (!is_about_prose(pair) && other.left != pair.left_file) files.push_back(other);
+  }
+  const std::size_t named = files.size() > kMostNamed ? kMostNamed - 1 : files.size();
+  std::string line = ", most of all in ";
+  for (std::size_t at = 0; at < named; ++at) {
+    const std::string left = file_name(report, pair.left, files[at].left);
+    const std::string right = file_name(report, pair.right, files[at].right);
+    line += at == 0 ? "" : at + 1 == files.size() ? " and " : ", ";
+    line += left;
+    if (left != right) line.append(" (as ").append(right).append(")");
+  }
+  return named < files.size() ? line + " and " + counted(files.size() - named, "other file") : line;
+}
+
+/// Such as: one passage of code is alike, and rare in this class: game.c lines 10-40 of s1 and ...
+std::string where_the_passage_is(const Report& report, const Pair& pair,
+                                 const RarePassage& passage) {
+  const auto place = [&](std::size_t side, const Location& where) {
+    const bool has_several = has_several_files(report.submissions[side]);
+    return (has_several ? file_name(report, side, where.file) + " lines " : "lines ") +
+           std::to_string(where.start_line) + '-' + std::to_string(where.end_line) + " of " +
+           name_of(report, side);
+  };
+  return "one passage of code is alike, and rare in this class: " + place(pair.left, passage.left) +
+         " and " + place(pair.right, passage.right);
 }
 
 std::string what_is_the_same(const Pair& pair) {
@@ -41,15 +77,15 @@ std::string what_is_the_same(const Pair& pair) {
   const ScorePart* structure = part_of(pair, "structure");
   const bool is_renamed = names != nullptr && structure != nullptr &&
                           names->left_share < kRenamed * structure->left_share;
-  return std::string(pair.is_of_one_file ? "one file scores highest, and " : "") +
-         (is_renamed ? "code is the same under other names"
-                     : "code is the same, names and values aside");
+  return is_renamed ? "code is the same under other names"
+                    : "code is the same, names and values aside";
 }
 
 /// Such as: 80 words are the same: 44% of s12 and 30% of s11; 20% more of s12 seems reworded.
 std::string what_is_shared(const Report& report, const Pair& pair) {
-  std::string line = what_is_the_same(pair) + ": " + percent(pair.left_verified) + " of " +
-                     name_of(report, pair.left);
+  if (pair.rare_passage) return where_the_passage_is(report, pair, *pair.rare_passage);
+  std::string line = what_is_the_same(pair) + in_which_files(report, pair) + ": " +
+                     percent(pair.left_verified) + " of " + name_of(report, pair.left);
   // How much of a source was used says nothing about the student.
   const bool has_source = report.submissions[pair.right].is_source;
   line += has_source ? " is in " : " and " + percent(pair.right_verified) + " of ";

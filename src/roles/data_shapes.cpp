@@ -85,6 +85,9 @@ bool is_json(std::string_view text) {
 
 bool is_table(std::string_view text) {
   text = trim(text);
+  // Lines of verse can have equally many words, so rows that spaces divide need a number too.
+  const auto has_number = [](std::string_view line) { return std::ranges::any_of(line, is_digit); };
+  if (is_delimited(text, ' ') && most_lines(text, kLeastRows, has_number)) return true;
   return std::ranges::any_of(std::string_view(",\t;|"),
                              [&](char separator) { return is_delimited(text, separator); }) ||
          most_lines(text, kLeastRows, is_bare_row) || std::ranges::all_of(text, [](char c) {

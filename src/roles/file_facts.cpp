@@ -30,8 +30,9 @@ std::size_t code_size_of(const File& file) {
 
 void record_role(const FileFacts& facts, File& file) {
   // What the report calls each FileKind.
-  constexpr std::array kReasons{"",     "library", "generated", "minified",  "data",    "data",
-                                "data", "output",  "scaffold",  "lock-file", "licence", "starter"};
+  constexpr std::array kReasons{"",          "library", "generated", "minified", "data",
+                                "data",      "data",    "output",    "rendered", "scaffold",
+                                "lock-file", "licence", "starter"};
   static_assert(kReasons.size() == static_cast<std::size_t>(FileKind::starter) + 1);
   if (facts.is_aside()) {
     file.role = is_data(facts.kind) ? FileRole::data : FileRole::stock;

@@ -7,11 +7,11 @@
 // 1. facts_of guesses the kind of each file (own work, library, table, ...) from one submission.
 // 2. apply_class_rules keeps a file after all if the class shows that it is work (class_rules.h).
 // 3. keep_texts keeps a file that resembles another student's own work (similar_files.h).
-// 4. mark_starter_files sets aside what nearly the whole class has unchanged (starter.cpp).
+// 4. learn_starter_material finds what nearly the whole class has (starter.h).
 // 5. record_roles writes the outcome into the files.
 //
-// Steps 2 and 4 need the whole class at once, and the texts of a large archive do not fit in
-// memory. They therefore work on FileFacts, a small summary of each file.
+// The texts of a large archive do not fit in memory. So step 2 works on FileFacts, a small summary
+// of each file, and step 4 on a sample of the class.
 #pragma once
 
 #include <cstddef>

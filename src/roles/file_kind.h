@@ -24,6 +24,7 @@ enum class FileKind : std::uint8_t {
   table,
   input,     ///< Plain text that the student's program reads.
   output,    ///< A log, or plain text that the student's program wrote.
+  rendered,  ///< A document that a tool made from another of the student's files.
   scaffold,  ///< What an IDE or a framework writes into a new project.
   lock_file,
   licence,
@@ -47,7 +48,7 @@ struct ClassifiedFile {
   [[nodiscard]] bool is_code() const { return is_program || file->format == "notebook"; }
 };
 
-/// The kind is never `input` or `starter`, since only other files can show those.
+/// The kind is never `input`, `rendered` or `starter`, since only other files can show those.
 ClassifiedFile classify_file(const File& file, std::string_view path);
 
 /// Whether the file defines `main`, or whatever its language calls the function that starts first.
@@ -68,6 +69,9 @@ bool is_records(std::string_view extension, std::string_view text);
 
 /// Whether most lines start with a time, or with a word such as INFO or ERROR.
 bool is_log(std::string_view text);
+
+/// Gives the kind `rendered` to those of one submission's documents that repeat another of them.
+void mark_rendered_documents(std::span<ClassifiedFile> files);
 
 /// Guesses the kind of each file of one submission, first alone and then in the light of the other
 /// files. For example, "words.txt" alone is prose, but it is input if a program beside it opens it.

@@ -18,9 +18,11 @@ using TextKey = std::pair<std::uint64_t, std::uint64_t>;
 
 TextKey key_of(const FileFacts& file) { return {file.digest, file.language}; }
 
-/// Tables and records are known by the shape of their whole text, so they cannot hide a copy.
+/// Tables, records and rendered documents are known by their whole text, so they cannot hide a
+/// copy.
 bool could_be_disguised(const FileFacts& file) {
-  return file.is_aside() && file.kind != FileKind::table && file.kind != FileKind::records;
+  return file.is_aside() && file.kind != FileKind::table && file.kind != FileKind::records &&
+         file.kind != FileKind::rendered;
 }
 
 bool is_own_work(const FileFacts& file) { return file.kind == FileKind::own; }

@@ -26,12 +26,15 @@ std::size_t common_folder_size(std::span<const File> files) {
 }
 
 /// Everything below "lib/tiny/" is a library if there is a "lib/tiny/LICENSE", even without
-/// banners.
-void mark_licensed_folders(ClassifiedFiles& files) {
-  std::set<std::string_view> folders;
+/// banners. So is "report_files/" beside a "report.html": a renderer or a browser keeps the page's
+/// scripts and styles there.
+void mark_library_folders(ClassifiedFiles& files) {
+  std::set<std::string, std::less<>> folders;
   for (const ClassifiedFile& file : files) {
     if (file.kind == FileKind::licence && is_in_library_folder(file.path))
-      folders.insert(folder_of(file.path));
+      folders.emplace(folder_of(file.path));
+    if (file.file->format == "html")
+      folders.insert(std::string(file.path.substr(0, file.path.rfind('.'))) + "_files/");
   }
   for (ClassifiedFile& file : files) {
     for (std::string_view folder = folder_of(file.path); !folder.empty();
@@ -122,7 +125,7 @@ void mark_input_and_output(ClassifiedFiles& files) {
                tokenize::has_any(
                    words,
                    " input | inputs | data | dataset | corpus | sample | dictionary | "
-                   "testcases ")) {
+                   "testcases | test cases ")) {
       file.kind = FileKind::input;
     }
   }
@@ -135,10 +138,11 @@ std::vector<ClassifiedFile> classify_submission(std::span<const File> files) {
   ClassifiedFiles classified;
   for (const File& file : files)
     classified.push_back(classify_file(file, std::string_view(file.path).substr(root)));
-  mark_licensed_folders(classified);
+  mark_library_folders(classified);
   classify_by_banner(classified);
   mark_parts_of_libraries(classified);
   mark_input_and_output(classified);
+  mark_rendered_documents(classified);
   return classified;
 }
 

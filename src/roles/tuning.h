@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace kindred::roles {
 
@@ -43,6 +44,9 @@ inline constexpr std::size_t kSmallLibrary = 4000;
 /// is longer, the student has added to it.
 inline constexpr std::size_t kLargestScaffold = 4000;
 
+/// The same for the files of the demonstration that a new project shows.
+inline constexpr std::size_t kLargestDemonstration = 1600;
+
 // Solutions that look like libraries. "Usual work" is the class's median amount of own code.
 
 /// A file that is more than this many times the usual work is too large to be a solution.
@@ -52,12 +56,30 @@ inline constexpr std::size_t kMostTimesUsualWork = 4;
 /// factor is above 1 because a small library may well be as long as the program that uses it.
 inline constexpr std::size_t kTimesOtherCode = 2;
 
-// Starter files
+// Rendered documents
 
-/// A file was handed out if at least this many students, and this share of the class, have it
-/// unchanged. Two students, or half a class, may instead have copied it.
+/// A document is compared with its source in runs of this many words.
+inline constexpr std::uint32_t kRenderedGramWords = 3;
+
+/// Titles, dates and captions add up to this many function words. A passage that could make a case,
+/// of 30 words, has about as many.
+inline constexpr std::size_t kMostAddedFunctionWords = 12;
+
+// Starter material
+
+/// So many students show well enough what nearly all have.
+inline constexpr std::size_t kStarterSample = 48;
+
+/// A text was handed out if at least this many students, and this share of the class, have it. Two
+/// students, or half a class, may instead have copied it.
 inline constexpr std::size_t kLeastStarterHolders = 3;
 inline constexpr std::size_t kStarterPercent = 75;
+
+/// In bytes. Every program has shorter lines, such as `} else {`.
+inline constexpr std::size_t kShortestStarterLine = 10;
+
+/// An edited file must have this many bytes in such lines. Honest programs have a few in common.
+inline constexpr std::size_t kLeastStarterBytes = 200;
 
 /// Those students must also have this many bytes of their own. Less is only a name or a stub, and
 /// then the shared file is what they handed in as their work.

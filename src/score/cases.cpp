@@ -4,13 +4,15 @@
 //
 // There is one exception. If A copied from B, and C from D, then a weak likeness of B and C should
 // not make one case of all four. So a weak edge does not join two cases that each have a much
-// stronger one.
+// stronger one. Nor does an edge of prose, such as questions that two have quoted in their notes,
+// join a case of code to another case.
 #include "score/cases.h"
 
 #include <algorithm>
 #include <cassert>
 #include <map>
 #include <set>
+#include <tuple>
 
 #include "score/tuning.h"
 #include "support/disjoint_sets.h"
@@ -25,6 +27,7 @@ class CaseFinder {
         submissions_(submissions),
         sets_(submissions.size()),
         best_(submissions.size()),
+        has_code_(submissions.size()),
         connects_(ranked.size()) {
     for (std::size_t at = 0; at < ranked.size(); ++at) {
       if (ranked[at].stands_out()) standing_.push_back(at);
@@ -35,12 +38,17 @@ class CaseFinder {
     std::vector<std::size_t> strongest_first = standing_;
     // Links to a source go first. If many copied one, the case then shows each beside the source.
     std::ranges::stable_sort(strongest_first, std::greater(), [&](std::size_t at) {
-      return std::pair(submissions_[ranked_[at].id.right].is_source, ranked_[at].times_bar);
+      return std::tuple(submissions_[ranked_[at].id.right].is_source,
+                        ranked_[at].kind == Medium::code, ranked_[at].times_bar);
     });
     for (const std::size_t at : strongest_first) connects_[at] = join(ranked_[at]);
     gather_members();
     gather_links();
-    std::ranges::sort(cases_, {}, [](const ScoredCase& one) { return one.links.front(); });
+    const auto is_of_prose = [&](std::size_t link) { return ranked_[link].kind == Medium::prose; };
+    for (ScoredCase& one : cases_) std::ranges::stable_sort(one.links, {}, is_of_prose);
+    std::ranges::sort(cases_, {}, [&](const ScoredCase& one) {
+      return std::pair(is_of_prose(one.links.front()), one.links.front());
+    });
     return std::move(cases_);
   }
 
@@ -56,7 +64,10 @@ class CaseFinder {
     if (a == b ||
         pair.times_bar < std::min(kFirmTimesBar, kNearlyAsStrong * std::min(best_[a], best_[b])))
       return false;
+    const bool had_code = has_code_[a] || has_code_[b];
+    if (pair.kind == Medium::prose && had_code && std::min(best_[a], best_[b]) > 0) return false;
     sets_.join(a, b);
+    has_code_[sets_.root(a)] = had_code || pair.kind == Medium::code;
     best_[sets_.root(a)] = std::max({best_[a], best_[b], pair.times_bar});
     return true;
   }
@@ -101,7 +112,8 @@ class CaseFinder {
   fingerprint::Outlines submissions_;
   std::vector<std::size_t> standing_;
   DisjointSets sets_;
-  std::vector<float> best_;  ///< By root: `times_bar` of its best link, or 0 for a lone node.
+  std::vector<float> best_;     ///< By root: `times_bar` of its best link, or 0 for a lone node.
+  std::vector<bool> has_code_;  ///< By root: whether a link of code is in its case.
   std::vector<bool> connects_;
   std::map<std::uint32_t, std::size_t> numbers_;  ///< By root.
   std::vector<ScoredCase> cases_;

@@ -13,14 +13,14 @@ namespace kindred::score {
 struct ScoredCase {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;
-  std::vector<std::size_t> links;  ///< Places in the ranking, in order.
+  std::vector<std::size_t> links;  ///< Places in the ranking, in order, those of code first.
 
   /// The number of members, where identical ones count once.
   [[nodiscard]] std::size_t distinct_members() const;
 };
 
-/// The cases, in the order of their best links. Both sides of every pair that stands out are in
-/// some case. Requires ranked pairs.
+/// The cases, those of code first, and then in the order of their best links. Both sides of every
+/// pair that stands out are in some case. Requires ranked pairs.
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions);
 

@@ -2,14 +2,16 @@
 // weighs its rarity(). Then, in each view:
 //
 //   share   = weight of the grams that both have / max(weight of one side's grams, a floor)
-//   points  = the view's worth * blend_shares(left share, right share)
+//   points  = the view's worth * blend_shares(left share, right share), cubed in one view
 //
 // The score is the sum of the points, times the lower content factor of the two sides. The evidence
 // is the weight that the two share in all views, in units of one gram that only they have.
 //
 // In projects, each file is also scored against each file, and the pair gets the highest of all its
 // scores. Among many files some small ones are alike by chance, so a file's score is multiplied by
-// evidence / (evidence + kEvidenceOfHalfAFile).
+// evidence / (evidence + kEvidenceOfHalfAFile), or less in a small class.
+//
+// The pair's rare passage (rare_passage.h) is found here too. It adds nothing to the score.
 #include "score/code_score.h"
 
 #include <algorithm>
@@ -94,8 +96,9 @@ void count_code(std::span<const fingerprint::Fingerprinted> submissions,
                 const Stages& stages) {
   const candidates::NumberedItems programs = number_programs(identities_of(submissions));
   sink(kPrograms, programs.vocabulary, candidates::take_census(programs, population.is_counted));
-  stages.for_each(code_views().size(), [&](std::size_t at) {
-    const View& view = code_views()[at];
+  stages.for_each(code_views().size() + 1, [&](std::size_t job) {
+    if (job == 0) return count_rare_grams(submissions, population, sink);
+    const View& view = code_views()[job - 1];
     count_grams(submissions, population, {view.name, view.items_of, view.k}, sink);
   });
 }
@@ -118,8 +121,18 @@ CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
       return (spacing & tokenize::CodeTokens::kBoilerplate) != 0;
     });
     weights.has_much_boilerplate.push_back(std::cmp_greater_equal(tokens, kMostFullSize));
+    weights.sizes.push_back(static_cast<float>(submission.code.own_size()) /
+                            static_cast<float>(std::max(population.usual_size, 1U)));
   }
-  stages.for_each(code_views().size(), [&](std::size_t at) {
+  weights.evidence_of_half_a_file =
+      std::max(kEvidenceOfHalfAFile, kChanceOfHalfAFile * chance_evidence(population.count));
+  // The rare grams take longest, so they go first.
+  stages.for_each(code_views().size() + 1, [&](std::size_t job) {
+    if (job == 0) {
+      weights.rare_grams = find_rare_grams(submissions, population, totals);
+      return;
+    }
+    const std::size_t at = job - 1;
     const View& view = code_views()[at];
     weights.views[at] =
         weigh_grams(submissions, population, {view.name, view.items_of, view.k},
@@ -132,6 +145,7 @@ CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
 
 CodeScorer::CodeScorer(const CodeWeights& weights)
     : weights_(&weights),
+      passage_finder_(weights.rare_grams),
       shared_(weights.views.begin(), weights.views.end()),
       by_file_(weights.views.begin(), weights.views.end()),
       overlaps_(weights.views.size()) {}
@@ -150,13 +164,25 @@ MediumScore CodeScorer::score_overlaps(bool identical, bool explain) const {
             ? candidates::Shares{1, 1}
             : candidates::Shares{shared / mass_of(*left, view, weights_->full_weight),
                                  shared / mass_of(*right, view, weights_->full_weight)};
-    const float points = view.worth * candidates::blend_shares(shares.left, shares.right) *
+    const float blended = candidates::blend_shares(shares.left, shares.right);
+    const float points = view.worth * (view.is_cubed ? blended * blended * blended : blended) *
                          (view.is_bonus ? 1 - result.score : 1);
     result.score += points;
     result.evidence += shared / static_cast<float>(weights_->full_weight);
     if (explain) result.parts.push_back({view.name, shares, points});
   }
   return result;
+}
+
+/// It goes by the first view, the structure, in which renaming makes nothing new. Requires that
+/// `overlaps_` are those of the whole programs.
+float CodeScorer::other_work_of(candidates::PairId pair) const {
+  const Overlap& overlap = overlaps_[0];
+  const auto of = [&](std::uint32_t side, const GramWeights::Program& program) {
+    const float mass = mass_of(program, code_views()[0], weights_->full_weight);
+    return weights_->sizes[side] * static_cast<float>(program.weight - overlap.shared) / mass;
+  };
+  return std::min(of(pair.left, *overlap.left), of(pair.right, *overlap.right));
 }
 
 MediumScore CodeScorer::score_files(candidates::PairId pair, bool explain,
@@ -180,7 +206,7 @@ MediumScore CodeScorer::score_files(candidates::PairId pair, bool explain,
                                         &views[view].files[pair.right][right]};
       }
       MediumScore one = score_overlaps(false, explain);
-      one.scale(one.evidence / (one.evidence + kEvidenceOfHalfAFile));
+      one.scale(one.evidence / (one.evidence + weights_->evidence_of_half_a_file));
       const FilePair files{lefts[left].file, rights[right].file, rounded(one.score)};
       const bool is_best = std::tie(one.score, one.evidence) > std::tie(best.score, best.evidence);
       if (explain && (is_best || one.score >= kLeastFileScore))
@@ -200,6 +226,7 @@ MediumScore CodeScorer::score(candidates::PairId pair, bool explain) {
   const std::vector<std::uint64_t>& identities = weights_->identities;
   const bool identical = identities[left] != 0 && identities[left] == identities[right];
   MediumScore result = score_overlaps(identical, explain);
+  const float other_work = other_work_of(pair);
 
   const auto& files = views[0].files;
   if (!files.empty() && std::max(files[left].size(), files[right].size()) > 1) {
@@ -217,6 +244,8 @@ MediumScore CodeScorer::score(candidates::PairId pair, bool explain) {
           : std::min(weights_->content_factor[left], weights_->content_factor[right]);
   result.scale(content_factor);
   result.little_evidence = content_factor < kLittleEvidence;
+  result.other_work = other_work;
+  if (!result.little_evidence) result.rare_passage = passage_finder_.find(pair);
   return result;
 }
 

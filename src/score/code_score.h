@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "score/gram_weights.h"
+#include "score/rare_passage.h"
 #include "score/scored_pair.h"
 #include "support/stages.h"
 
@@ -13,6 +14,7 @@ namespace kindred::score {
 /// What scoring needs to know about a run's programs.
 struct CodeWeights {
   std::vector<GramWeights> views;
+  RareGrams rare_grams;
   std::uint16_t full_weight = 1;  ///< That of a gram which only two programs have.
   /// By submission: a factor up to 1 by which its scores are multiplied. It is lower for a program
   /// with little content of its own, such as a stub.
@@ -21,6 +23,8 @@ struct CodeWeights {
   /// By submission: whether it has so many getters, setters and the like that it is no stub, though
   /// no view counts them.
   std::vector<bool> has_much_boilerplate;
+  std::vector<float> sizes;  ///< By submission, as a part of the class's median.
+  float evidence_of_half_a_file = 0;
 
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const;
 };
@@ -51,9 +55,11 @@ class CodeScorer {
   };
 
   [[nodiscard]] MediumScore score_overlaps(bool identical, bool explain) const;
+  [[nodiscard]] float other_work_of(candidates::PairId pair) const;
   MediumScore score_files(candidates::PairId pair, bool explain, std::vector<FilePair>& matching);
 
   const CodeWeights* weights_;
+  RarePassageFinder passage_finder_;
   // All by view.
   std::vector<SharedWeight> shared_;
   std::vector<FileOverlap> by_file_;

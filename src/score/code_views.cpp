@@ -6,7 +6,6 @@
 
 #include "fingerprint/rolling_hash.h"
 #include "score/tuning.h"
-#include "tokenize/code/symbol.h"
 
 namespace kindred::score {
 namespace {
@@ -36,16 +35,7 @@ void take_tokens(const tokenize::CodeTokens& code, std::uint32_t marks, const Ta
 
 constexpr auto kEverySymbol = [](std::uint32_t) { return true; };
 
-/// The token as written, but the same for all names.
-std::uint32_t with_any_name(const tokenize::CodeTokens& code, std::uint32_t token) {
-  return code.symbols[token] == tokenize::kName ? tokenize::kName : code.spellings[token];
-}
-
-constexpr auto kIsEssential = [](std::uint32_t symbol) {
-  return !tokenize::is_any<tokenize::kImport, tokenize::kOpenBrace, tokenize::kCloseBrace>(
-             symbol) &&
-         tokenize::kind_of(symbol) != tokenize::TokenKind::modifier;
-};
+constexpr auto kIsEssential = [](std::uint32_t symbol) { return is_essential(symbol); };
 
 void literal_items(const fingerprint::Fingerprinted& program, const TakePiece& take) {
   take_tokens(
@@ -63,9 +53,7 @@ void statement_items(const fingerprint::Fingerprinted& program, const TakePiece&
       std::uint32_t item = 0;
       std::uint32_t size = 0;
       do {
-        if (code.has(token, tokenize::CodeTokens::kJunk | tokenize::CodeTokens::kOptional) ||
-            !kIsEssential(code.symbols[token]))
-          continue;
+        if (!is_essential(code, token)) continue;
         item = item * fingerprint::kHashBase + with_any_name(code, token);
         ++size;
       } while (++token < segment.tokens.end &&
@@ -138,6 +126,14 @@ constexpr std::array kViews{
          .k = 1,
          .worth = 0.2F,
          .is_bonus = true},
+    // Padding is mostly too short to count as a statement, so the others stay neighbours.
+    View{.name = "order",
+         .meaning = "similar statements, in the same order",
+         .items_of = statement_items,
+         .k = 2,
+         .worth = 0.7F,
+         .is_bonus = true,
+         .is_cubed = true},
 };
 
 }  // namespace

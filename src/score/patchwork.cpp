@@ -50,6 +50,7 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
     if (sum < kPatchworkTimesBar * bar.prose_evidence) continue;
     for (ScoredPair* pair : patches) {
       pair->stands_out_in_sum = !stands_out_alone(pair);
+      if (!pair->stands_out()) pair->kind = Medium::prose;
       pair->times_bar = std::max(pair->times_bar, 1.F);
       pair->centre = student;
     }

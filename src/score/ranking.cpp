@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <functional>
 #include <numeric>
 #include <tuple>
 
@@ -31,14 +32,14 @@ Forest grow_forest(std::span<const ScoredPair> ranked, std::size_t submissions,
   return forest;
 }
 
-/// Among the first `top` of `order`, the last pairs of teammates give their places to the first
-/// later pairs that stand out.
-void make_way_for_standing_pairs(std::span<const ScoredPair> ranked, std::size_t top,
-                                 std::span<std::size_t> order) {
+/// Among the first `top` of `order`, the last pairs that `yield` give their places to the first
+/// later pairs that `need` one.
+void make_way(std::span<const ScoredPair> ranked, std::size_t top, std::span<std::size_t> order,
+              auto yields, auto needs) {
   for (std::size_t inside = top, outside = top; inside > 0 && outside < order.size();) {
-    if (!ranked[order[inside - 1]].same_team) {
+    if (!std::invoke(yields, ranked[order[inside - 1]])) {
       --inside;
-    } else if (!ranked[order[outside]].stands_out()) {
+    } else if (!std::invoke(needs, ranked[order[outside]])) {
       ++outside;
     } else {
       std::swap(order[--inside], order[outside++]);
@@ -112,7 +113,10 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
   }
   std::stable_partition(chosen.begin(), chosen.end(),
                         [&](std::size_t at) { return !deferred[at]; });
-  make_way_for_standing_pairs(ranked, top, chosen);
+  make_way(ranked, top, chosen, &ScoredPair::same_team, &ScoredPair::stands_out);
+  // One pasted function leaves a score as low as honest work has.
+  make_way(ranked, top, chosen, std::not_fn(&ScoredPair::stands_out),
+           &ScoredPair::stands_out_by_passage);
   chosen.resize(top);
   std::ranges::sort(chosen);
   return chosen;

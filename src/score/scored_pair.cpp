@@ -14,6 +14,9 @@ void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   pair.evidence = scores[higher].evidence;
   pair.files = scores.code.files;
   pair.is_of_one_file = scores[higher].is_of_one_file;
+  pair.rare_passage = scores.code.rare_passage;
+  pair.other_work = scores.code.other_work;
+  if (!pair.stands_out()) pair.kind = higher;
   pair.parts.clear();
   for (const Medium medium : kMedia) {
     if (!scores[medium].little_evidence)

@@ -18,6 +18,14 @@ struct Points {
   float points = 0;
 };
 
+/// The chain of anchors that makes the rare passage of two programs (rare_passage.h).
+struct RareChain {
+  float evidence = 0;
+  float of_two_alone = 0;  ///< The most that any passage earns from what no third student has.
+  Range left;              ///< In tokens. Each side lies in one file.
+  Range right;
+};
+
 /// What the code or the prose of a pair scores, and why.
 struct MediumScore {
   float score = 0;            ///< The sum of the parts' points.
@@ -26,6 +34,8 @@ struct MediumScore {
   float evidence = 0;           ///< How much rare material the two share, whatever their size.
   bool is_of_one_file = false;  ///< Whether the score is that of the first of `files`.
   std::vector<FilePair> files;  ///< Empty unless an explanation was asked for.
+  RareChain rare_passage;
+  float other_work = 0;  ///< As in ScoredPair.
 
   void scale(float factor) {
     score *= factor;
@@ -49,7 +59,7 @@ struct ScoredPair {
   float evidence = 0;
   bool little_evidence = false;
   PerMedium<Strength> strengths;
-  float times_bar = 0;  ///< From Bar::times_bar_of. From 1 on, it stands out.
+  float times_bar = 0;  ///< From Bar::judge. From 1 on, it stands out.
   bool same_team = false;
   bool stands_out_in_sum = false;  ///< It would not stand out by itself.
   /// Set if it is one of the many matches of this side that stand out together.
@@ -59,6 +69,11 @@ struct ScoredPair {
   std::vector<FilePair> files;
   bool is_of_one_file = false;
   std::uint32_t insiders = 2;  ///< The size of its case, where identical members count once.
+  RareChain rare_passage;
+  /// The code that they do not share, of the side that has less, as a part of the usual program.
+  float other_work = 0;
+  Medium kind = Medium::code;          ///< What it stands out for, or else what gave its score.
+  bool stands_out_by_passage = false;  ///< Only its rare passage reaches the bar.
 
   [[nodiscard]] bool stands_out() const { return times_bar >= 1; }
 

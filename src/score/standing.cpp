@@ -4,6 +4,7 @@
 #include <cassert>
 #include <cmath>
 
+#include "score/rare_passage.h"
 #include "score/tuning.h"
 #include "support/numbers.h"
 
@@ -54,23 +55,30 @@ void Bar::note_in(Report& report, const PerMedium<candidates::Population>& popul
   if (population.code.count > 0) report.usual_code_score = rounded(usual_code_score);
 }
 
-float Bar::times_bar_of(const ScoredPair& pair) const {
+void Bar::judge(ScoredPair& pair) const {
   const auto [score, evidence] = pair.strengths.code;
   const float lead = (score - usual_code_score) / (1 - usual_code_score);
-  return std::max(lead >= kLeastLead ? lead * std::sqrt(evidence) / kCodeBar : 0,
-                  pair.strengths.prose.evidence / prose_evidence);
+  const float by_score = lead >= kLeastLead ? lead * std::sqrt(evidence) / kCodeBar : 0;
+  // Evidence counts by its root in `by_score` too, so the two can be compared.
+  const float by_passage = std::sqrt(pair.rare_passage.evidence / passage_evidence);
+  const float by_code = by_score >= 1 ? by_score : std::max(by_score, by_passage);
+  const float by_prose = pair.strengths.prose.evidence / prose_evidence;
+  pair.times_bar = std::max(by_code, by_prose);
+  pair.stands_out_by_passage = by_score < 1 && by_passage >= 1;
+  if (pair.stands_out()) pair.kind = by_code >= 1 ? Medium::code : Medium::prose;
 }
 
 void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Outlines submissions) {
   for (ScoredPair& pair : pairs) {
     pair.same_team = submissions[pair.id.left].is_teammate_of(submissions[pair.id.right]);
-    pair.times_bar = pair.same_team ? 0 : bar.times_bar_of(pair);
+    if (!pair.same_team) bar.judge(pair);
   }
 }
 
 Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored) {
   return {.prose_evidence = std::round(prose_bar(sample.prose, scored)),
-          .usual_code_score = usual_code_score(sample.code, scored)};
+          .usual_code_score = usual_code_score(sample.code, scored),
+          .passage_evidence = std::round(chance_evidence(sample.code.population))};
 }
 
 }  // namespace kindred::score

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -17,12 +18,13 @@ namespace kindred::score {
 struct Bar {
   float prose_evidence = 0;
   float usual_code_score = 0;  ///< What an honest program scores with a close partner.
+  float passage_evidence = 0;  ///< For the rare passage of two programs.
 
   /// Notes the bar in the report, for each medium that the run has.
   void note_in(Report& report, const PerMedium<candidates::Population>& population) const;
 
-  /// How far the pair gets, as a multiple of the bar. From 1 on, it stands out.
-  [[nodiscard]] float times_bar_of(const ScoredPair& pair) const;
+  /// Sets how far the pair gets, as a multiple of the bar, and by what. From 1 on, it stands out.
+  void judge(ScoredPair& pair) const;
 };
 
 /// Sets `times_bar` of each pair. It is 0 for teammates.
@@ -32,6 +34,17 @@ void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Out
 /// mark_standing.
 void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
                      fingerprint::Outlines submissions);
+
+/// Code that three or more students have, each beside a program of their own.
+struct Snippet {
+  candidates::PairId best;  ///< The two members with the highest score.
+  std::set<std::uint32_t> members;
+};
+
+/// Finds the pairs that stand out only for a snippet, and lets them stand out no longer. Requires
+/// ranked pairs. Call it after mark_standing.
+std::vector<Snippet> take_out_snippets(std::span<ScoredPair> pairs, const Bar& bar,
+                                       fingerprint::Outlines submissions);
 
 /// Requires `scored` to hold the sample's pairs, sorted.
 Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored);

@@ -5,6 +5,7 @@
 
 #include "score/tuning.h"
 #include "support/strings.h"
+#include "tokenize/prose/words.h"
 
 namespace kindred::score {
 namespace {
@@ -131,7 +132,8 @@ TellTales::TellTales(std::span<const fingerprint::Fingerprinted> submissions,
     std::erase_if(traits_[at], [&](const Trait& trait) {
       const Spread spread = spread_of(trait.key);
       return !trait.is_telling || spread.is_in_base || spread.holders < 2 ||
-             spread.distinct > std::max<std::size_t>(distinct_ / 2, 2);
+             spread.distinct > std::max<std::size_t>(distinct_ / 2, 2) ||
+             spread.distinct > std::max(distinct_ / kStudentsPerTellTale, kHoldersOfAnyTellTale);
     });
     traits_[at].shrink_to_fit();
     std::ranges::sort(traits_[at], {}, &Trait::key);
@@ -147,9 +149,12 @@ TellTales::Spread TellTales::spread_of(std::uint32_t key) const {
 /// There is no dictionary. A word counts as misspelt if more of the class writes a very similar
 /// one.
 bool TellTales::is_misspelling(const Trait& word) const {
+  // Short, common words have real words as neighbours: "though" is no misspelling of "through".
+  if (tokenize::is_function_word(word.normal_form())) return false;
   const std::uint32_t own = spread_of(word.key).distinct;
   bool found = false;
   for_each_correction(word.normal_form(), [&](const std::string& correction) {
+    if (tokenize::is_function_word(correction)) return;
     const Spread spread = spread_of(spelling_key(correction));
     found = found || spread.is_in_base || spread.distinct > own;
   });

@@ -50,8 +50,7 @@ class TraitFinder {
       const std::string_view word = prose.text_of(segment, at);
       if (is_digit(word[0]) && is_odd_number(word))
         add(Kind::number, prose.symbols[at], prose.spans[at]);
-      // "Though" is one letter away from "through", but neither is a misspelling.
-      if (!prose.is_function_word(at)) add_word(prose.spans[at]);
+      add_word(prose.spans[at]);
     }
   }
 

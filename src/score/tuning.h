@@ -43,8 +43,10 @@ inline constexpr float kStarterFactor = 0.3F;
 inline constexpr float kLittleEvidence = 0.5F;
 
 /// The evidence at which two files keep half of their score. Honest answers to a short exercise
-/// share about so much, and a copied file of 50 lines five times that.
+/// share about so much, and a copied file of 50 lines five times that. In a small class it is this
+/// part of chance_evidence instead, since two there may be alone in having a snippet from a lesson.
 inline constexpr float kEvidenceOfHalfAFile = 60;
+inline constexpr float kChanceOfHalfAFile = 0.6F;
 
 /// A gram that more of one student's files have says nothing about one file. Leaving it out also
 /// keeps the time of comparing files from growing with the cube of their number.
@@ -52,6 +54,41 @@ inline constexpr std::uint32_t kMostFilesOfAGram = 8;
 
 /// Two files that score less are not listed as matching, since honest files often score that much.
 inline constexpr float kLeastFileScore = 0.25F;
+
+// The rare passage of two programs (rare_passage.h). A token that only two have earns up to 4.
+
+/// Two programs alone cannot tell a pasted function from starter code.
+inline constexpr std::size_t kFewestForAPassage = 3;
+
+/// An anchor has at most so many holders, and at most a tenth of the class. What more have is a
+/// convention, or is found as shared material.
+inline constexpr std::size_t kMostHoldersOfAnAnchor = 5;
+
+/// Only so many places of one gram in one program are anchors, which keeps the time linear.
+inline constexpr std::uint8_t kMostOccurrencesOfAnAnchor = 6;
+
+/// In tokens. A line that is repeated comes again within so many.
+inline constexpr std::uint32_t kReachOfARepeat = 40;
+
+/// A chain looks back at so many anchors, since a few between may belong elsewhere.
+inline constexpr std::size_t kAnchorsInReach = 24;
+
+/// What a gap between two anchors costs: for each token on both sides, and, if one side has more,
+/// once and for each of those.
+inline constexpr float kCostOfAPlace = 0.5F;
+inline constexpr float kCostOfAnInsertion = 3;
+inline constexpr float kCostOfAnInsertedPlace = 0.2F;
+
+/// A passage stands out from kChanceEvidenceOfAClass divided by the size of the class, within these
+/// bounds. Samples of 3 to 100 students from real projects seldom reach that without a copy. The
+/// least is about five lines that are rare throughout, and the most about twenty.
+inline constexpr float kChanceEvidenceOfAClass = 4000;
+inline constexpr float kLeastChanceEvidence = 70;
+inline constexpr float kMostChanceEvidence = 400;
+
+/// Students have programs of their own beside a snippet if what each does not share is at least
+/// this part of the class's median program.
+inline constexpr float kLeastOtherWork = 0.5F;
 
 // Prose
 
@@ -153,6 +190,11 @@ inline constexpr std::size_t kMostOfAKind = 2;
 
 /// A trait is still a tell-tale if so many submissions outside the pair's case have it too.
 inline constexpr std::size_t kOutsideHolders = 1;
+
+/// However large the case, a tell-tale must be rare in the class: one in kStudentsPerTellTale may
+/// have it, or kHoldersOfAnyTellTale.
+inline constexpr std::size_t kStudentsPerTellTale = 10;
+inline constexpr std::size_t kHoldersOfAnyTellTale = 5;
 
 /// Anything shorter is often the same by chance. The first is in words, the second in tokens, and
 /// the rest in bytes.

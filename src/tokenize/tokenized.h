@@ -9,7 +9,7 @@
 
 namespace kindred::tokenize {
 
-enum class ExclusionReason { base, quote, bibliography, common };
+enum class ExclusionReason { base, quote, bibliography, common, starter, output };
 
 /// Text that is excluded from comparison. The report's Exclusion is made from it.
 struct ExcludedBytes {
@@ -44,6 +44,10 @@ struct Tokenized {
 /// "References" does, or that heading could hide half an essay: an entry has a year or a web
 /// address.
 std::vector<bool> reference_words(const ProseTokens& prose);
+
+/// For each word, whether its line starts with "## " or "#> ". That is how knitr and similar tools
+/// mark what a program in a document has printed.
+std::vector<bool> printed_words(const ProseTokens& prose);
 
 /// Files that are set aside give no tokens.
 Tokenized tokenize(std::span<const File> files);

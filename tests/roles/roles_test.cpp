@@ -67,6 +67,9 @@ TEST(Roles, StockThatTwoHonestStudentsHaveMakesNoScore) {
            {"rain.txt", rows_of_numbers(), "data"},
            {"cities.json", R"({"cities": [{"name": "Oslo", "rain": 763}]})", "data"},
            {"input1.txt", essay(1), "data"},
+           {"towns.txt", repeated("5 harbour 7\n12 footpath 3\n", 20), "data"},
+           {"grid.css", "@charset \"UTF-8\";\n" + library_code(), "library"},
+           {"index.css", "a {\n  color: #646cff;\n}\n", "scaffold"},
            {"run.log", essay(1), "output"},
            {"Gemfile.lock", "GEM\n  specs:\n    rake (13.0.6)\n", "lock-file"},
            {"package.json", R"({"name": "app", "private": true})", "scaffold"}}) {
@@ -396,7 +399,7 @@ TEST(Roles, WhatTwoOrHalfAClassHaveIsNoStarterMaterial) {
   EXPECT_EQ(reason_for(class_sharing(8, 4, "help.c", program(900)), "s0", "help.c"), "");
 }
 
-TEST(Roles, StarterMaterialIsComparedIfTwoEditedItOrItIsASourceOrBase) {
+TEST(Roles, StarterMaterialMayBeEditedButIsNoSourceOrBase) {
   const auto reason = [](std::vector<Document> documents) {
     for (int at = 0; at < 6; ++at)
       documents.push_back({"honest" + std::to_string(at), "help.c", program(900)});
@@ -404,9 +407,89 @@ TEST(Roles, StarterMaterialIsComparedIfTwoEditedItOrItIsASourceOrBase) {
   };
   const Document edited{"honest6", "help.c", program(900) + function(1)};
   EXPECT_EQ(reason({edited}), "starter");
-  EXPECT_EQ(reason({edited, {"honest7", "help.c", program(900) + function(2)}}), "");
+  EXPECT_EQ(reason({edited, {"honest7", "help.c", program(900) + function(2)}}), "starter");
   EXPECT_EQ(reason({{"past", "help.c", program(900), Document::Role::source}}), "");
   EXPECT_EQ(reason({{"base", "help.c", program(900), Document::Role::base}}), "");
+}
+
+/// Each has a program of their own, and has added a line of their own to `handout`.
+std::vector<Document> class_editing(unsigned students, const std::string& name,
+                                    const std::string& handout) {
+  std::vector<Document> documents = honest_programs(students);
+  for (unsigned at = 0; at < students; ++at) {
+    documents.push_back(
+        {documents[at].submission, name, handout + "\nint added_by_" + std::to_string(at) + ";\n"});
+  }
+  return documents;
+}
+
+TEST(Roles, StarterMaterialThatEveryoneHasEditedIsLeftOutAndNamed) {
+  for (const auto& [name, text] :
+       Entries{{"help.c", program(900, {}, 8)}, {"task.txt", essay(1)}}) {
+    const Report report = compare_documents(class_editing(4, name, text));
+    EXPECT_THAT(report.cases, IsEmpty());
+    EXPECT_THAT(report.submissions[0].exclusions, Contains(Field(&Exclusion::reason, "starter")));
+    ASSERT_THAT(report.shared_by_many, ElementsAre(Field(&SharedByMany::kind, "file")));
+    EXPECT_THAT(report.shared_by_many[0].members, SizeIs(4));
+  }
+}
+
+TEST(Roles, WhatTwoAddToStarterCodeIsCompared) {
+  std::vector<Document> documents = class_editing(8, "help.c", program(900, {}, 8));
+  for (const unsigned at : {8, 9}) documents[at].content += program(1);
+  EXPECT_TRUE(find_pair(compare_documents(documents), "honest0", "honest1")->stands_out);
+}
+
+TEST(Roles, ThreeWhoTouchUpOneProjectAreACase) {
+  std::vector<Document> documents;
+  for (const std::string id : {"a", "b", "c"}) {
+    const std::string own = repeated("// Written for this course, all alone, by " + id + ".\n", 3);
+    documents.push_back({id, "main.c", own + program(1)});
+    documents.push_back({id, "list.c", own + program(2)});
+  }
+  EXPECT_THAT(compare_documents(documents).cases, ElementsAre(Field(&Case::members, SizeIs(3))));
+}
+
+TEST(Roles, AnAnswerThatNearlyAllGiveIsNoStarterMaterial) {
+  std::string table = "Email,Explain,Describe\n";
+  for (unsigned at = 0; at < 6; ++at) {
+    table += "s" + std::to_string(at) + "@example.org,\"" + paragraph(at < 5 ? 1 : 2) + "\",\"" +
+             paragraph(10 + at) + "\"\n";
+  }
+  const Sandbox sandbox(Entries{{"quiz.csv", table}});
+  const Report report =
+      compare({"quiz.csv"}, {.input = {.answer_columns = {"Explain", "Describe"}}});
+  EXPECT_THAT(report.submissions[0].files,
+              AllOf(SizeIs(2), testing::Each(Field(&File::set_aside, ""))));
+}
+
+TEST(Roles, TheFolderOfARenderedPageIsALibrary) {
+  const std::string page = "<p>" + essay(1) + "</p>";
+  const auto reason = [&](const std::string& name) {
+    return reason_beside_program("report_files/tabs/tabs.js", program(900),
+                                 {{"honest0", name, page}});
+  };
+  EXPECT_EQ(reason("report.html"), "library");
+  EXPECT_EQ(reason("index.html"), "");
+}
+
+TEST(Roles, ADocumentThatRepeatsItsSourceIsRendered) {
+  const std::string text = paragraph(1, 8);
+  const std::string page =
+      "<html><head><script>" + program(900) + "</script></head><p>" + text + "</p>";
+  const auto reason = [&](const std::string& source, const std::string& name,
+                          const std::string& made) {
+    return reason_beside_program(name, made, {{"honest0", source, text}});
+  };
+  EXPECT_EQ(reason("report.Rmd", "final.md",
+                   text + "\n```\n" + repeated("## 1 the mean 37\n", 90) + "```\n"),
+            "rendered");
+  EXPECT_EQ(reason("report.Rmd", "report.html", page), "rendered");
+  EXPECT_EQ(reason("report.md", "report.docx", docx_of(docx_paragraph(text))), "rendered");
+  // One has a paragraph of its own, and the other's script is the student's.
+  EXPECT_EQ(reason("report.md", "report.docx", docx_of(docx_paragraph(text + paragraph(2, 3)))),
+            "");
+  EXPECT_EQ(reason("README.md", "index.html", page), "");
 }
 
 TEST(Roles, TheOnlyProgramBesideReportsIsNoStarterMaterial) {

@@ -9,7 +9,9 @@ namespace {
 
 bool program_stands_out(float usual, score::Strength strength) {
   const score::Bar bar{.prose_evidence = 65, .usual_code_score = usual};
-  return bar.times_bar_of({.strengths = {.code = strength}}) >= 1;
+  score::ScoredPair pair{.strengths = {.code = strength}};
+  bar.judge(pair);
+  return pair.stands_out();
 }
 
 TEST(Bar, ProgramsNeedTheirLeadTimesTheRootOfTheirEvidence) {

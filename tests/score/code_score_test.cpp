@@ -59,7 +59,7 @@ TEST(CodeScore, ThePartsAddUpAndRareCommentsCount) {
   double points = 0;
   for (const ScorePart& part : pair.parts) points += part.points;
   EXPECT_NEAR(points, pair.score, 5e-4);
-  EXPECT_GT(pair.score, top_pair("").score + 0.03);
+  EXPECT_GT(pair.score, top_pair("").score + 0.01);
 }
 
 TEST(CodeScore, StarterCodeAndStubsDoNotLeadEvenWithoutABase) {

@@ -173,7 +173,7 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
   assert.ok(Math.abs(left - right) < 2 && left > 0 && left < 800);
   assert.equal(await page.locator(".pane mark.changed").first().textContent(), "median");
   assert.match((await page.locator(".pane .excluded").allTextContents()).join(), /read_days/);
-  assert.equal(await page.locator(".parts tbody tr").count(), 6);
+  assert.equal(await page.locator(".parts tbody tr").count(), 7);
   await page.keyboard.press("]");
   await page.waitForURL(/#\/pair\/s01\/s04/);
   await page.keyboard.press("Escape");

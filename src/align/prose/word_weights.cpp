@@ -57,8 +57,9 @@ void note_holders(HashSpan phrases, std::span<const candidates::Tally> tallies, 
   }
 }
 
-/// Words count as alone only in a long row. A few between two shared phrases are edits.
-OwnWords own_words_of(const WeighedText& text) {
+/// Words count as alone only in a long row. A few between two shared phrases are edits. A
+/// program beside the text is own work too, so those who all kept a README are no ring.
+OwnWords own_words_of(const WeighedText& text, const tokenize::CodeTokens& code) {
   std::uint32_t alone = 0;
   for (const tokenize::Segment& segment : text.tokens->segments) {
     std::uint32_t in_a_row = 0;
@@ -71,7 +72,7 @@ OwnWords own_words_of(const WeighedText& text) {
       }
     }
   }
-  return {alone, text.tokens->own_size() - alone};
+  return {alone + code.own_size(), text.tokens->own_size() - alone};
 }
 
 std::vector<std::uint8_t> counted_sources(std::span<const fingerprint::Fingerprinted> submissions,
@@ -111,7 +112,7 @@ void count_holders(std::span<const fingerprint::Fingerprinted> submissions,
       totals.census_of(kPhrases, phrases, population.is_counted).tallies;
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
     note_holders(phrases.numbers[at], tallies, weights.texts[at]);
-    weights.own_words[at] = own_words_of(weights.texts[at]);
+    weights.own_words[at] = own_words_of(weights.texts[at], submissions[at].code);
     if (submissions[at].is_source)
       note_sources(phrases, sources, population, at, weights.texts[at]);
   });

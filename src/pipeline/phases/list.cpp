@@ -21,6 +21,9 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
   for (Document& document : job.documents) {
     if (document.role == role) by_id[escape_invalid_utf8(document.submission)].push_back(&document);
   }
+  const intake::Reader reader = role == Document::Role::base
+                                    ? make_base_reader(job.options.input, job.reader.on_fault())
+                                    : job.reader;
   intake::Listing listing;
   for (const auto& [id, documents] : by_id)
     listing.submissions.push_back({.name = id, .root_size = std::string::npos});
@@ -29,7 +32,7 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
     for (Document* document : by_id.at(unread.name)) {
       const std::string name =
           document->name.empty() ? unread.name : escape_invalid_utf8(document->name);
-      std::ranges::move(job.reader.read(std::move(document->content), name),
+      std::ranges::move(reader.read(std::move(document->content), name),
                         std::back_inserter(unread.items));
     }
   });
@@ -158,7 +161,7 @@ class Lister {
     whole.layout = "single";
     whole.id_pattern = whole.id_column = "";
     whole.answer_columns.clear();
-    const intake::Reader reader = make_reader(whole, reader_.on_fault());
+    const intake::Reader reader = make_base_reader(whole, reader_.on_fault());
     intake::Listing listing = list_path(path, reader, stages_.workers(), false);
     inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
     intake::Leftovers leftovers;

@@ -65,6 +65,7 @@ struct Ranking {
   std::vector<score::ScoredPair> pairs;
   score::Bar bar;
   std::optional<score::Baseline> baseline;
+  std::vector<score::Snippet> snippets;
 };
 
 Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
@@ -77,6 +78,7 @@ Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
   });
   ranking.pairs = score::rank_pairs(std::move(pairs), submissions);
   score::mark_standing(ranking.pairs, ranking.bar, outlines);
+  ranking.snippets = score::take_out_snippets(ranking.pairs, ranking.bar, outlines);
   score::mark_patchworks(ranking.pairs, ranking.bar, outlines);
   return ranking;
 }
@@ -100,6 +102,7 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
   ranking.bar.note_in(report, job.populations());
   report.statistics.candidates = choice.candidates.pairs.size();
   report.statistics.rejected_hash_hits = scores.rejected_hash_hits + evidence.rejected_hash_hits();
+  report_shared_by_many(job, ranking.snippets, report, stages);
   return report;
 }
 
@@ -160,7 +163,6 @@ Report merge_results(Job& job, Stages& stages) {
 
   Report report = compare_scores(job, std::move(submissions), stages);
   report.common_passages = std::move(common_passages);
-  report_shared_by_many(job, report, stages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
   account_for_inputs(job, job.results.take(kAccounts), report);
   warn_of_split_students(job.options.input, report);

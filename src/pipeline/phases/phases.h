@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "pipeline/job.h"
+#include "score/standing.h"
 #include "support/stages.h"
 
 namespace kindred::pipeline {
@@ -45,7 +46,8 @@ void tally_shard(Job& job, std::string_view counted, std::string_view phase, std
 Report merge_results(Job& job, Stages& stages);
 
 /// Adds `shared_by_many` to a report that has its submissions and cases.
-void report_shared_by_many(Job& job, Report& report, const Stages& stages);
+void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
+                           const Stages& stages);
 
 /// A report of the students and their files alone, once `roles` is done.
 Report report_students(Job& job);

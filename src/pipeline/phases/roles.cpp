@@ -3,10 +3,11 @@
 //   judge    applies the rules that need only a few facts about each file of the class;
 //   aside    cuts the texts that would still be set aside into grams, a group at a time;
 //   similar  looks one part's own texts up in those grams, so that a copy cannot pose as a library;
-//   roles    keeps the texts that were found, and then looks for starter files.
+//   roles    keeps the texts that were found, and then learns what was handed out.
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "roles/class_rules.h"
+#include "roles/starter.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -43,6 +44,17 @@ void put_texts_to_compare(Job& job, const roles::ClassFacts& facts) {
     by_part[job.partition().places[text.submission].part].push_back(text);
   for (std::size_t part = 0; part < by_part.size(); ++part)
     job.results.put(kOwnTexts, {.item = part}, std::move(by_part[part]));
+}
+
+std::vector<File> learn_starter_material(Job& job, roles::ClassFacts& facts) {
+  const Hashes sample = roles::starter_sample(facts);
+  std::vector<std::shared_ptr<const intake::TracedSubmission>> loaded;
+  std::vector<std::span<const File>> files;
+  for (const std::uint32_t number : sample) {
+    loaded.push_back(job.texts_at(job.partition().places[number]));
+    files.emplace_back(loaded.back()->submission.files);
+  }
+  return roles::learn_starter_material(facts, sample, files, job.inventory().base);
 }
 
 }  // namespace
@@ -83,7 +95,7 @@ void settle_roles(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
   for (std::size_t step = 0; step < job.results.count(kOwnTexts); ++step)
     std::ranges::move(job.results.take(kTextsToKeep, {step}), std::back_inserter(kept));
   roles::keep_texts(kept, facts);
-  roles::mark_starter_files(facts, job.inventory().base);
+  job.results.put(kStarterTexts, {}, learn_starter_material(job, facts));
   for (std::size_t at = 0; at < facts.submissions.size(); ++at)
     job.results.put(kRoles, {.item = at}, std::move(facts.submissions[at]));
 }

@@ -2,13 +2,13 @@
 // candidates/shared_material.h explains. report_shared_by_many is the part of `merge` that names
 // it.
 #include <map>
-#include <set>
 
+#include "align/code/align_code.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "report/locator.h"
 #include "report/terminal_text.h"
-#include "support/strings.h"
+#include "roles/tuning.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -56,35 +56,69 @@ SharedByMany describe_material(Job& job, const candidates::SharedMaterial& mater
               kWidthOfAnOpening)};
 }
 
-/// The files that were set aside as starter code, though no `--base` named them. Those with the
-/// same members are one entry, which points to the longest.
+/// A snippet is shown by the longest passage of its two closest members, unless it is listed.
+void add_snippet(Job& job, const score::Snippet& snippet, std::vector<SharedByMany>& listed,
+                 const Stages& stages) {
+  const auto is_the_same = [&](const SharedByMany& one) {
+    return one.kind == "code" && one.members.size() <= 2 * snippet.members.size() &&
+           std::ranges::includes(one.members, snippet.members);
+  };
+  if (std::ranges::any_of(listed, is_the_same)) return;
+  const auto batch = load_sides(job, {&snippet.best, 1}, stages);
+  const auto [left, right] = batch->local(snippet.best);
+  const fingerprint::Winnowing winnowing = job.plan.fingerprints.code;
+  align::Tiler tiler(job.plan.fingerprints.hash_mask);
+  const align::Passages passages = align::align_code(
+      batch->fingerprinted[left].code, batch->fingerprinted[right].code, winnowing, tiler);
+  if (passages.empty()) return;
+  const Range tokens =
+      std::ranges::max_element(passages, {}, &align::Passage::verified_tokens)->left;
+  const Range positions{tokens.begin, tokens.end + 1 - std::min(tokens.size(), winnowing.k)};
+  listed.push_back(describe_material(job,
+                                     {Medium::code,
+                                      snippet.best.left,
+                                      positions,
+                                      {snippet.members.begin(), snippet.members.end()}},
+                                     stages));
+}
+
+/// Whether the file was set aside as starter material, or has a good part of that excluded.
+bool is_starter_file(const Submission& submission, std::size_t file) {
+  std::size_t size = 0;
+  for (const Exclusion& exclusion : submission.exclusions) {
+    if (exclusion.reason == "starter" && exclusion.where.file == file)
+      size += exclusion.where.end - exclusion.where.start;
+  }
+  return submission.files[file].set_aside == "starter" || size >= roles::kLeastStarterBytes;
+}
+
+/// The files that seem handed out, though no `--base` named them. They are one entry, which points
+/// to the longest file of a student who has the most of them.
 void add_starter_files(Job& job, Report& report) {
-  std::map<std::string_view, Hashes> members_by_name;
-  for (std::uint32_t number = 0; number < job.outlines().size(); ++number) {
-    for (const File& file : report.submissions[number].files) {
-      if (file.set_aside != "starter") continue;
-      Hashes& members = members_by_name[base_name(file.path)];
-      if (members.empty() || members.back() != number) members.push_back(number);
+  std::vector<std::size_t> members;
+  std::vector<Hashes> files_of(job.outlines().size());
+  for (std::uint32_t number = 0; number < files_of.size(); ++number) {
+    for (std::uint32_t file = 0; file < report.submissions[number].files.size(); ++file) {
+      if (is_starter_file(report.submissions[number], file)) files_of[number].push_back(file);
     }
+    if (!files_of[number].empty()) members.push_back(number);
   }
-  std::map<Hashes, std::set<std::string_view>> names_by_members;
-  for (const auto& [name, members] : members_by_name) names_by_members[members].insert(name);
-  for (const auto& [members, names] : names_by_members) {
-    const std::uint32_t owner = std::ranges::min(
-        members, {}, [&](std::uint32_t one) { return job.outlines()[one].digest; });
-    const std::vector<File> files = job.with_roles(owner).submission.files;
-    const auto file = std::ranges::max_element(files, {}, [&, &own = names](const File& one) {
-      return one.set_aside == "starter" && own.contains(base_name(one.path)) ? one.text.size() : 0;
-    });
-    report.shared_by_many.push_back(
-        {.members = {members.begin(), members.end()},
-         .owner = owner,
-         .where = report::Locator(files).locate(file - files.begin(),
-                                                {0, static_cast<std::uint32_t>(file->text.size())}),
-         .kind = "file",
-         .opening = report::abridged(file->text, kWidthOfAnOpening),
-         .places = names.size()});
-  }
+  if (members.empty()) return;
+  const std::size_t owner = std::ranges::max(members, {}, [&](std::size_t one) {
+    return std::pair(files_of[one].size(), job.outlines()[one].digest);
+  });
+  const std::vector<File> files =
+      job.with_roles(static_cast<std::uint32_t>(owner)).submission.files;
+  const std::uint32_t file = std::ranges::max(
+      files_of[owner], {}, [&](std::uint32_t at) { return files[at].text.size(); });
+  const std::string& text = files[file].text;
+  report.shared_by_many.push_back(
+      {.members = std::move(members),
+       .owner = owner,
+       .where = report::Locator(files).locate(file, {0, static_cast<std::uint32_t>(text.size())}),
+       .kind = "file",
+       .opening = report::abridged(text, kWidthOfAnOpening),
+       .places = files_of[owner].size()});
 }
 
 }  // namespace
@@ -115,7 +149,8 @@ void find_shared_material(Job& job, std::size_t /*number*/, const Stages& stages
   job.results.put(kSharedMaterial, {}, std::move(all));
 }
 
-void report_shared_by_many(Job& job, Report& report, const Stages& stages) {
+void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
+                           const Stages& stages) {
   std::vector<SharedByMany>& listed = report.shared_by_many;
   std::map<std::pair<Medium, Hashes>, std::size_t> places;
   const auto materials = job.results.get(kSharedMaterial);
@@ -129,6 +164,7 @@ void report_shared_by_many(Job& job, Report& report, const Stages& stages) {
       listed.push_back(describe_material(job, material, stages));
     }
   }
+  for (const score::Snippet& snippet : snippets) add_snippet(job, snippet, listed, stages);
   add_starter_files(job, report);
   std::ranges::stable_sort(listed, std::greater(),
                            [](const SharedByMany& one) { return one.members.size(); });

@@ -1,5 +1,5 @@
 // The first screen: the cases, what many share, each student's share, and below them the rest.
-import { worded } from "./actions.js";
+import { host, leaveOutButton, worded } from "./actions.js";
 import { entryNames } from "./case.js";
 import {
   caseNumberOf,
@@ -12,7 +12,7 @@ import {
   sharedByMany,
   students,
 } from "./data.js";
-import { button, card, counted, el, meter, note, percent, tag } from "./dom.js";
+import { button, card, counted, el, meter, note, percent, plainTable, tag } from "./dom.js";
 import { histogram } from "./histogram.js";
 import { inputCards } from "./inputs.js";
 import { exportButton, markColumn, markOf } from "./marks.js";
@@ -28,6 +28,7 @@ const caseListState = listState(0, false, 10);
 const pairListState = listState(0, false);
 const ranks = new Map(report.pairs.map((pair, at) => [pair, at + 1]));
 const caseRanks = new Map(report.cases.map((one, at) => [one, at + 1]));
+const hasBothKinds = new Set(report.cases.map(({ kind }) => kind)).size > 1;
 
 /** @type {(one: Case) => HTMLElement} */
 const caseCell = (one) => {
@@ -45,6 +46,8 @@ const caseCell = (one) => {
       more > 0 && ` and ${more} more`,
     ),
     one.centre && el("span", {}, " ", tag("patchwork")),
+    hasBothKinds &&
+      el("span", {}, " ", tag(one.kind === "code" ? "in the code" : "in the prose alone")),
     el("div", {}, el("bdi", {}, describeCase(one))),
   );
 };
@@ -159,6 +162,25 @@ function headline() {
   );
 }
 
+/** @returns {HTMLElement | false} */
+function filesCard() {
+  const rows = report.files_behind_cases
+    .filter(({ flag }) => flag)
+    .map(({ name, cases, flag }) => [
+      el("bdi", {}, name),
+      String(cases),
+      (host && leaveOutButton(name)) || el("code", {}, flag),
+    ]);
+  return (
+    rows.length > 0 &&
+    card(
+      "Files that the cases rest on",
+      note("If one is not the students' own work, leave it out and compare again."),
+      plainTable(["File", "Cases", "To leave it out"], rows),
+    )
+  );
+}
+
 /** @returns {View} */
 export function overviewView() {
   const { pairs_cut: cut, pairs_cut_is_exact: isExact } = report.summary;
@@ -202,6 +224,7 @@ export function overviewView() {
         {},
         el("section", { class: "card", id: "cases" }, headline(), cases && cases.element),
         shared && shared.element,
+        filesCard(),
       ),
       !report.settings.listed_pairs_only && sharesCard(),
     ),

@@ -74,6 +74,18 @@ const pairSummary = (pair, editor) => {
 const passageIn = (pair, files) =>
   1 + pair.matches.findIndex((match) => SIDES.every((side) => match[side].file === files[side]));
 
+/** @type {(pair: Pair) => number} The number of the first passage in the rare one, or 0. */
+const rarePassageIn = ({ matches, rare_passage: rare }) =>
+  1 +
+  matches.findIndex((match) =>
+    SIDES.every(
+      (side) =>
+        match[side].file === rare?.[side].file &&
+        match[side].start < rare[side].end &&
+        rare[side].start < match[side].end,
+    ),
+  );
+
 /** @type {(title: string, chips: HTMLElement[]) => HTMLElement | false} */
 const chipRow = (title, chips) =>
   chips.length > 0 && el("div", { class: "findings" }, el("strong", {}, title), chips);
@@ -194,7 +206,12 @@ export function pairView(pair, firstPassage) {
     title: `${pair.left} and ${pair.right}`,
     element,
     shown: () =>
-      select(firstPassage || (pair.files.length > 0 ? passageIn(pair, pair.files[0]) : 0) || 1),
+      select(
+        firstPassage ||
+          rarePassageIn(pair) ||
+          (pair.files.length > 0 ? passageIn(pair, pair.files[0]) : 0) ||
+          1,
+      ),
     keys: {
       ...editor.keys,
       j: () => select(selected + 1),

@@ -61,6 +61,8 @@ interface Pair {
   left_cited_words: number;
   right_cited_words: number;
   stands_out_in_sum: boolean;
+  kind: "code" | "prose";
+  rare_passage?: Run & { evidence: number };
 }
 
 interface Case {
@@ -69,6 +71,7 @@ interface Case {
   links: Pair[];
   why: string;
   centre?: string;
+  kind: "code" | "prose";
 }
 
 interface Shared {
@@ -152,6 +155,7 @@ interface KindredReport {
   pairs: Pair[];
   groups: { members: string[] }[];
   cases: Case[];
+  files_behind_cases: { name: string; cases: number; flag: string }[];
   shared_by_many?: Shared[];
   warnings: { message: string; submissions: string[]; paths: string[] }[];
   common_passages: { text: string; words: number; holders: number }[];

@@ -94,6 +94,10 @@ export const describeStanding = (pair) => {
   if (pair.same_team) return "These two were allowed to work together.";
   if (pair.stands_out_in_sum)
     return "This pair would not stand out alone. It is one of several small matches of one student that add up.";
+  if (pair.rare_passage) {
+    const { file, start_line: first, end_line: last } = pair.rare_passage.left;
+    return `This pair stands out for one passage that is rare in this class, and not for its score: lines ${first} to ${last} of ${file}.`;
+  }
   const verdict = pair.stands_out
     ? "This pair stands out: it shares much that is rare in this class."
     : "This pair does not stand out, which clears nobody.";

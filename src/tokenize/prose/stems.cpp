@@ -77,18 +77,6 @@ constexpr std::array kFunctionWords = std::to_array<std::string_view>({
     "इस एक और का कि की के को था ने पर भी में यह से है हैं",
 });
 
-bool is_function_word(std::string_view word) {
-  static const auto all = [] {
-    std::unordered_set<std::uint32_t> hashes;
-    for (const std::string_view list : kFunctionWords) {
-      for (const std::string_view listed : split(list))
-        hashes.insert(hash32(normalize_word(listed).text));
-    }
-    return hashes;
-  }();
-  return all.contains(hash32(word));
-}
-
 struct Stemmer {
   UScriptCode script;
   const char* language;
@@ -135,6 +123,18 @@ std::string_view first_letters(std::string_view word) {
 }
 
 }  // namespace
+
+bool is_function_word(std::string_view word) {
+  static const auto all = [] {
+    std::unordered_set<std::uint32_t> hashes;
+    for (const std::string_view list : kFunctionWords) {
+      for (const std::string_view listed : split(list))
+        hashes.insert(hash32(normalize_word(listed).text));
+    }
+    return hashes;
+  }();
+  return all.contains(hash32(word));
+}
 
 std::uint32_t stem_of(std::string_view word) {
   if (word.empty() || is_function_word(word)) return hash32(word) | 1U;

@@ -20,4 +20,7 @@ ProseTokens::Break break_between(std::string_view gap);
 /// essay is not detected, so a passage has the same stems wherever it is pasted. Thread-safe.
 std::uint32_t stem_of(std::string_view word);
 
+/// Whether a normalized word is one such as "the" or "of", in any language that Kindred knows.
+bool is_function_word(std::string_view word);
+
 }  // namespace kindred::tokenize

@@ -35,6 +35,17 @@ const std::vector<CommentRule>& comments_of(std::string_view name) {
                                                                    : language->comments;
 }
 
+/// The size of what a language wants first in the file, and so before any banner. 0 if it has none.
+std::size_t preamble_size(std::string_view text) {
+  if (text.starts_with("#!")) return line_end(text, 0);
+  if (text.starts_with("@charset")) return text.find(';') + 1;
+  for (const std::string_view preamble :
+       {"<?php", "#pragma once", "'use strict';", "\"use strict\";"}) {
+    if (text.starts_with(preamble)) return preamble.size();
+  }
+  return 0;
+}
+
 }  // namespace
 
 std::vector<Range> opening_comments(std::string_view language, std::string_view text,
@@ -46,8 +57,8 @@ std::vector<Range> opening_comments(std::string_view language, std::string_view 
     std::size_t line_ends = 0;
     for (; is_space(peek(text, at)); ++at) line_ends += text[at] == '\n' ? 1 : 0;
     const std::string_view rest = text.substr(at);
-    if (comments.empty() && (rest.starts_with("#!") || rest.starts_with("<?php\n"))) {
-      at = line_end(text, at);
+    if (const std::size_t size = comments.empty() ? preamble_size(rest) : 0; size > 0) {
+      at += size;
       continue;
     }
     const auto rule = std::ranges::find_if(

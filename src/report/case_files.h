@@ -1,0 +1,24 @@
+// Which files the cases rest on. If Kindred has taken a handout or a tool's work for the students'
+// own, the grader sees it here, and can leave it out.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "kindred/report.h"
+
+namespace kindred::report {
+
+struct FileBehindCases {
+  std::string name;  ///< Without its folders.
+  std::size_t cases = 0;
+  std::string flag;  ///< What leaves out every file of this name, quoted for a shell.
+};
+
+/// The few names that most cases rest on, most first. A student's only file is never among them.
+std::vector<FileBehindCases> files_behind_cases(const Report& report);
+
+/// Whether several of the submission's files were compared.
+bool has_several_files(const Submission& submission);
+
+}  // namespace kindred::report
