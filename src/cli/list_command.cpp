@@ -48,12 +48,19 @@ void write_table_columns(const Input& input, std::ostream& out) {
 
 int run_list(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
+  guard_outputs(flags);
   const Report report = pipeline::list_students(flags.operands(), shared_options(flags, log));
   log.clear();
-  print([&](std::ostream& out) {
-    write_students(report, out);
-    for (const Input& input : report.inputs) write_table_columns(input, out);
-  });
+  if (const auto path = flags.text("json")) {
+    Output output(*path);
+    write_json(report, output.stream());
+    output.finish();
+  } else {
+    print([&](std::ostream& out) {
+      write_students(report, out);
+      for (const Input& input : report.inputs) write_table_columns(input, out);
+    });
+  }
   log_notices(report::reading_notices_of(report), log);
   return 0;
 }
@@ -66,7 +73,9 @@ Command list_command() {
           .usage =
               "kindred list PATH... [options]\n\n"
               "Reads the paths as compare does, and compares nothing.",
-          .flags = with_shared_flags({}),
+          // The placeholder is not that of compare, so a config file's `json` does not apply here.
+          .flags = with_shared_flags(
+              {{"json", "OUT", "write a JSON report without pairs; - is standard output"}}),
           .examples =
               "  kindred list submissions.zip\n"
               "  kindred list uploads/ --id-pattern '^hw3_([a-z]+)'\n"

@@ -18,6 +18,16 @@ TEST(Help, EveryCommandHasExamplesAndEveryFlagIsDocumented) {
   }
 }
 
+TEST(ListCommand, WritesJsonButNeverOverTheReportOfAConfigFile) {
+  const Sandbox sandbox(
+      {{"c/ana.txt", "Trees cool a street."}, {"c/bo.txt", ""}, {"k.conf", "json = out.json\n"}});
+  const Outcome listed = run({"list", "c", "--json", "-"});
+  EXPECT_THAT(listed.out, HasSubstr(R"({"id":"ana.txt","role":"submission")"));
+  EXPECT_THAT(listed.out, HasSubstr(R"({"path":"bo.txt","cause":"no-text")"));
+  EXPECT_THAT(run({"list", "c", "--config", "k.conf"}).out, HasSubstr("ana.txt"));
+  EXPECT_EQ(run({"list", "c", "--json", "c/ana.txt"}).status, 2);
+}
+
 TEST(ExtractCommand, PrintsTheDecodedText) {
   const Sandbox sandbox({{"a.txt", encoded("\uFEFFcafé\r\nau lait", "utf-16be")}});
   EXPECT_EQ(run({"extract", "a.txt"}).out, "café\nau lait");
