@@ -106,6 +106,12 @@ std::string_view PathFilter::unwanted_part(std::string_view path, bool is_folder
   return is_needed || any_glob_fits(options_->include, path) ? "" : path;
 }
 
+std::string_view PathFilter::excluded_part(std::string_view path) const {
+  return up_to_first(path, [&](std::string_view name, bool /*is_last*/) {
+    return any_glob_fits(options_->exclude, {path.data(), name.data() + name.size()});
+  });
+}
+
 std::string_view PathFilter::build_output_part(std::string_view path) const {
   return up_to_first(path, [&](std::string_view name, bool is_last) {
     const bool built =

@@ -18,6 +18,10 @@ class PathFilter {
   /// files, and what the globs rule out.
   [[nodiscard]] std::string_view unwanted_part(std::string_view path, bool is_folder) const;
 
+  /// The same for what --exclude names among the path and the folders and archives that hold it.
+  /// A walk meets each folder by itself, but an archive gives only whole paths.
+  [[nodiscard]] std::string_view excluded_part(std::string_view path) const;
+
   /// The same for names that build tools use. A student's own folder could be called "build" too,
   /// so `path` must start below that folder.
   [[nodiscard]] std::string_view build_output_part(std::string_view path) const;

@@ -193,6 +193,8 @@ class Reader::Unpacking {
         reader_.filter().unwanted_part(name, entry.type == Type::folder);
     if (!unwanted.empty()) {
       unwanted_[join_path(path_, unwanted)] += entry.type == Type::folder ? 0 : 1;
+    } else if (const std::string part(reader_.filter().excluded_part(path)); !part.empty()) {
+      unwanted_[part] += entry.type == Type::folder ? 0 : 1;
     } else if (const std::string package(enclosing_package(path)); !package.empty()) {
       if (packages_.insert(package).second)
         items_.push_back({package, Refusal::unknown_package().of(package)});

@@ -57,6 +57,16 @@ std::string zip64_of(Entries entries) {
   return zip + directory + end;
 }
 
+TEST(Archives, ExcludeTakesAFolderOrThePathThatTheReportShows) {
+  const Sandbox sandbox;
+  const std::string own =
+      archive_of({{"main.c", program(2)}, {"old/a.c", program(3)}, {"keep.c", program(4)}});
+  const Report report = with_third(own, {.exclude = {"c.zip/main.c", "old"}});
+  EXPECT_THAT(report.submissions[2].files, ElementsAre(Field(&File::path, "c.zip/keep.c")));
+  EXPECT_THAT(report.ignored, ElementsAre(Field(&Ignored::path, "c.zip/main.c"),
+                                          Field(&Ignored::path, "c.zip/old")));
+}
+
 TEST(Archives, AZip64IsReadByItsDirectory) {
   const Sandbox sandbox({{"all.zip", zip64_of(two_students())}});
   const Report report = compare({"all.zip"});
