@@ -7,6 +7,7 @@ import { button } from "./dom.js";
  * @typedef {object} Host
  * @property {AbortSignal} signal Aborts when the report is taken off the page.
  * @property {(text: string) => string} worded Names the page's controls in place of flags.
+ * @property {(keyword: string) => string} term The page's word for a role, a layout or a cause.
  * @property {(name: string, namesakes: number, path?: string) => void} leaveOut
  * @property {(passages: {text: string, language: string}[]) => void} handOut
  */
@@ -16,6 +17,9 @@ export const host = Reflect.get(globalThis, "kindredHost");
 
 /** @type {(text: string) => string} For any text that may name a flag. */
 export const worded = (text) => host?.worded(text) ?? text;
+
+/** @type {(keyword: string) => string} For a role, a layout or a cause. */
+export const termFor = (keyword) => host?.term(keyword) ?? keyword;
 
 /** @type {(path: string) => string} */
 const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);

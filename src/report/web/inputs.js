@@ -1,17 +1,17 @@
 // What was read, and what was not compared.
-import { handOutButton, worded } from "./actions.js";
+import { handOutButton, termFor, worded } from "./actions.js";
 import { report, students, submissionLink } from "./data.js";
 import { card, counted, el, note, plainTable, tag } from "./dom.js";
 
 /** @returns {(HTMLElement | false)[]} */
 export function inputCards() {
   const flags = report.submissions.flatMap(({ id, flags }) =>
-    flags.map(({ kind, file, message }) => [submissionLink(id), file, tag(kind), message]),
+    flags.map(({ kind, file, message }) => [submissionLink(id), file, tag(kind), worded(message)]),
   );
   const unread = students.filter(({ tokens }) => tokens === 0).map(({ id }) => id);
   const skipped = report.skipped.map(({ path, cause, message }) => [
     path,
-    tag(cause),
+    tag(termFor(cause)),
     worded(message),
   ]);
   const setAside = report.submissions.flatMap(({ files }) =>
@@ -19,8 +19,8 @@ export function inputCards() {
   );
   const inputs = report.inputs.map(({ path, role, layout, submissions }) => [
     path,
-    role,
-    layout,
+    termFor(role),
+    termFor(layout),
     String(submissions),
   ]);
   const columns = report.inputs.flatMap(({ path, columns = [] }) =>

@@ -1,5 +1,5 @@
 // Two submissions side by side.
-import { handOutMatchButton } from "./actions.js";
+import { handOutMatchButton, worded } from "./actions.js";
 import {
   allPairs,
   caseNumberOf,
@@ -62,7 +62,7 @@ const pairSummary = (pair, editor) => {
       ),
       note(describeStanding(pair), " Similarity does not show who copied, or that anyone did."),
       SIDES.flatMap((side) => submissionOf(pair[side])?.flags ?? []).map(
-        ({ kind, file, message }) => note(tag(kind), ` ${file}: ${message}`),
+        ({ kind, file, message }) => note(tag(kind), ` ${file}: ${worded(message)}`),
       ),
       parts && editor,
     ),

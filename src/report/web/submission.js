@@ -1,4 +1,5 @@
 // One submission with all its sources, and the list of all submissions.
+import { worded } from "./actions.js";
 import {
   caseNumbers,
   isEssay,
@@ -191,7 +192,7 @@ const aboutSubmission = (submission) => {
       note("Closest partner: ", nameOf(closest.id), `, score ${closest.score.toFixed(2)}.`),
     leftOut > 0 &&
       note(`Left out, and shown in grey: ${counted(leftOut, isEssay(id) ? "word" : "token")}.`),
-    flags.map(({ file, message }) => note(`${file}: ${message}`)),
+    flags.map(({ file, message }) => note(`${file}: ${worded(message)}`)),
     el("p", {}, legend(isEssay(id))),
   );
 };

@@ -150,7 +150,7 @@ interface KindredReport {
     }[];
   }[];
   submissions: Submission[];
-  skipped: { path: string; cause: string; message: string }[];
+  skipped: { path: string; cause: string; message: string; submission: string }[];
   ignored: { path: string; files: number }[];
   pairs: Pair[];
   groups: { members: string[] }[];
