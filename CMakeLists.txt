@@ -16,12 +16,19 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Fused multiply-add would make scores depend on the CPU.
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -ffp-contract=off
-  -fstack-protector-strong -ffunction-sections -fdata-sections)
+  -ffunction-sections -fdata-sections)
+if(EMSCRIPTEN)
+  include(cmake/WebAssembly.cmake)
+  add_subdirectory(src)
+  return()
+endif()
+
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options(-fstack-protector-strong)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 misjudges std::string, and takes the files of a unity build for headers.
   add_compile_options(-Wno-restrict -Wno-subobject-linkage)

@@ -3,7 +3,7 @@
 
 - Data flows one way: no stage includes a later one.
 - The folders for code and for prose do not include each other.
-- Only os/linux/ talks to the operating system, so a port has only that folder to replace.
+- Only the folders inside os/ talk to the operating system, so a port has only those to replace.
 - Each stage keeps to its own namespace, so two stages may use one name.
 """
 
@@ -15,14 +15,13 @@ from pathlib import Path
 SOURCE = Path(__file__).resolve().parent.parent / "src"
 MEDIA = {"code", "prose"}
 
-SYSTEM_FOLDER = SOURCE / "os" / "linux"
 SYSTEM_USE = re.compile(
     r"""
     \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno
       | csignal | clocale
       | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn
-          |malloc|errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
-    | \#include\ "os/linux/.+"
+          |emscripten|malloc|errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
+    | \#include\ "os/.+/.+"
     | \b(?: errno | (?:secure_)?getenv | (?:set|put|unset)env | mkdtemp | mko?stemp | tmpfile
           | popen | isatty | realpath | (?:new|use|set)locale | ssize_t | off_t
           | std::(?:system|j?thread|this_thread|async) )\b
@@ -33,7 +32,7 @@ SYSTEM_USE = re.compile(
 
 
 def system_uses_of(path: Path) -> Iterator[str]:
-    if path.parent == SYSTEM_FOLDER:
+    if path.parent.parent == SOURCE / "os":
         return
     code = re.sub(r"^\s*//.*", "", path.read_text(encoding="utf-8"), flags=re.MULTILINE)
     # The word lists of the languages name C's functions in strings.

@@ -17,10 +17,17 @@ add_custom_command(OUTPUT web_assets.cpp VERBATIM
 # This replaces operator new, so it goes into the command alone.
 set(huge_pages ${CMAKE_CURRENT_SOURCE_DIR}/os/linux/huge_pages.cpp)
 
+if(EMSCRIPTEN)
+  set(other_system linux)
+else()
+  set(other_system wasm)
+endif()
+
 add_library(kindred_core OBJECT web_assets.cpp)
 foreach(stage IN LISTS stages)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
   list(REMOVE_ITEM sources ${huge_pages})
+  list(FILTER sources EXCLUDE REGEX "/os/${other_system}/[^/]*$")
   target_sources(kindred_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})
 endforeach()
@@ -28,6 +35,19 @@ set_target_properties(kindred_core PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(kindred_core PUBLIC ${PROJECT_SOURCE_DIR}/include .)
 target_compile_definitions(kindred_core PUBLIC KINDRED_VERSION="${PROJECT_VERSION}")
 target_link_libraries(kindred_core PUBLIC kindred_headers)
+
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(kindred ${command_sources})
+target_link_libraries(kindred PRIVATE kindred_core kindred_command_dependencies)
+set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+  UNITY_BUILD_BATCH_SIZE 0)
+if(EMSCRIPTEN)
+  return()
+endif()
+
+target_sources(kindred PRIVATE ${huge_pages})
+# GCC takes an inlined operator delete for a mismatched free.
+set_source_files_properties(${huge_pages} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(kindred_library SHARED $<TARGET_OBJECTS:kindred_core>)
 add_library(kindred::kindred ALIAS kindred_library)
@@ -38,11 +58,3 @@ target_include_directories(kindred_library PUBLIC
 # The public structs may grow, so programs are rebuilt for each minor release.
 set_target_properties(kindred_library PROPERTIES OUTPUT_NAME kindred EXPORT_NAME kindred
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
-
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(kindred ${command_sources} ${huge_pages})
-# GCC takes an inlined operator delete for a mismatched free.
-set_source_files_properties(${huge_pages} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(kindred PRIVATE kindred_core kindred_command_dependencies)
-set_target_properties(kindred PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
-  UNITY_BUILD_BATCH_SIZE 0)

@@ -26,7 +26,8 @@ target_compile_definitions(kindred_tests PRIVATE
 target_compile_options(kindred_tests PRIVATE -O0)
 set_target_properties(kindred_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 16)
 add_dependencies(kindred_tests kindred)
-gtest_discover_tests(kindred_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+# The tests in node/ need the web build, so scripts/test-web runs them.
+gtest_discover_tests(kindred_tests TEST_FILTER -Node.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 
 add_executable(kindred_benchmarks benchmarks/kernels.cpp)
 target_link_libraries(kindred_benchmarks kindred_core kindred_shared_dependencies

@@ -32,4 +32,12 @@ jobs:
         run: |
           git config --global --add safe.directory "$GITHUB_WORKSPACE"
           git config --global --add safe.directory "$GITHUB_WORKSPACE/.git"
+      # Debian 12's Node is 18, and the npm package is for 20.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - uses: actions/cache@v4
+        with:
+          path: ~/.cache/kindred-web
+          key: web-${{ hashFiles('scripts/web/*') }}
       - run: .ci/run

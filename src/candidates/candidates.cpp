@@ -19,7 +19,8 @@ struct Quotas {
 };
 
 std::size_t overall_places(std::size_t top) {
-  constexpr std::size_t kNoOverflow = 1U << 30U;
+  constexpr std::size_t kNoOverflow = 1U << 27U;
+  static_assert(std::uint64_t{2} * kScoredPerListed * kNoOverflow <= UINT32_MAX);
   return kScoredPerListed * std::clamp(top, kShortestReport, kNoOverflow);
 }
 
@@ -141,11 +142,11 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
                   std::size_t top, const Stages& stages) {
   const fingerprint::Outlines outlines = estimator.outlines();
   const Medium medium = estimator.medium();
-  std::size_t tokens = 0;
+  std::uint64_t tokens = 0;
   for (const fingerprint::Outline& outline : outlines) tokens += outline.tokens[medium];
   if (tokens == 0) return {};
   const std::size_t all_students = fingerprint::count_students(outlines);
-  const bool is_small = all_students * outlines.size() <= 2 * overall_places(top);
+  const bool is_small = std::uint64_t{all_students} * outlines.size() <= 2 * overall_places(top);
   if (medium == Medium::prose &&
       (is_small || (top == 0 && all_students * tokens <= kMostWordsRead)))
     return every_pair_of_texts(outlines, students);

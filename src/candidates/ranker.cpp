@@ -13,7 +13,9 @@ namespace {
 std::span<Probe> rarest_within_budget(std::span<Probe> probes) {
   const std::size_t budget = kVisitsOfAnyone + kVisitsPerProbe * probes.size();
   // The lists are put in classes by size (2 to 3 holders, 4 to 7, and so on), which saves a sort.
-  const auto class_of = [](const Probe& probe) { return std::bit_width(probe.size()); };
+  const auto class_of = [](const Probe& probe) -> std::size_t {
+    return std::bit_width(probe.size());
+  };
   std::array<std::size_t, 33> visits{};
   for (const Probe& probe : probes) visits.at(class_of(probe)) += probe.size();
   std::size_t last_class = 0;

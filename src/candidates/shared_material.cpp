@@ -102,7 +102,7 @@ std::vector<Stretch> find_stretches(const PartIndex& index, Medium medium,
 MaterialFinder::MaterialFinder(std::vector<Stretch> stretches, Medium medium,
                                fingerprint::Outlines outlines, const Population& population)
     : medium_(medium), outlines_(outlines), population_(population) {
-  std::ranges::sort(stretches, {}, [&](const Stretch& stretch) {
+  std::ranges::stable_sort(stretches, {}, [&](const Stretch& stretch) {
     return std::tuple(-std::ssize(stretch.keys), outlines[stretch.owner].digest,
                       stretch.positions[0]);
   });

@@ -9,6 +9,7 @@
 #include "pipeline/memory.h"
 #include "pipeline/named_students.h"
 #include "report/table.h"
+#include "support/basics.h"
 #include "support/strings.h"
 
 namespace kindred::cli {
@@ -50,7 +51,8 @@ void warn_if_over_memory(const Options& options, Log& log) {
   if (peak <= limit) return;
   log.write(Log::Level::warning,
             "the run took " + std::to_string((peak >> 20U) + 1) + "M, more than the --memory of " +
-                (limit >> 20U == 0 ? counted(limit, "byte") : std::to_string(limit >> 20U) + 'M') +
+                (limit >> 20U == 0 ? counted(clamped_size(limit), "byte")
+                                   : std::to_string(limit >> 20U) + 'M') +
                 (options.top == 0
                      ? "; a --top above 0 would keep fewer pairs"
                      : "; the report, a table of answers and any two submissions must fit whole"));

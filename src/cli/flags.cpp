@@ -9,8 +9,10 @@
 #include <filesystem>
 
 #include "kindred/error.h"
+#include "os/process.h"
 #include "pipeline/reading.h"
 #include "report/terminal_text.h"
+#include "support/decimal.h"
 #include "support/strings.h"
 
 namespace kindred::cli {
@@ -25,14 +27,18 @@ std::string key_of(const FlagSpec& spec) {
 
 std::string spelled(const std::string& key) { return key.starts_with('-') ? key : "--" + key; }
 
+bool takes_path(const FlagSpec& spec) { return is_listed("PATH FILE KEYFILE DIR", spec.value); }
+
 template <class Number>
 Number parse_number(const std::string& name, std::string_view text, const char* expected) {
-  Number value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) {
-    throw UsageError(spelled(name) + " takes " + expected + ", not '" + std::string(text) + "'");
+  if constexpr (std::is_floating_point_v<Number>) {
+    if (const std::optional<double> value = as_decimal(text)) return *value;
+  } else {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error == std::errc() && end == text.data() + text.size()) return value;
   }
-  return value;
+  throw UsageError(spelled(name) + " takes " + expected + ", not '" + std::string(text) + "'");
 }
 
 /// A config value without its quotes and its comment. Which "#" starts a comment depends on `kind`,
@@ -80,6 +86,12 @@ Flags::Flags(const FlagSpecs& specs, const FlagSpecs& in_config,
   } catch (const po::error& error) {
     throw UsageError(error.what());
   }
+  for (std::string& operand : operands_) operand = os::path_from_user(operand);
+  for (const FlagSpec& spec : specs) {
+    const auto given = values_.find(key_of(spec));
+    if (given == values_.end() || !takes_path(spec)) continue;
+    for (std::string& value : given->second) value = os::path_from_user(value);
+  }
   if (const auto config = text("config")) read_config(*config, specs, in_config);
 }
 
@@ -101,8 +113,8 @@ void Flags::read_config(const std::string& path, const FlagSpecs& specs,
     const auto spec = std::ranges::find(specs, key, key_of);
     if (given.contains(key) || spec == specs.end() || spec->value != known->value) continue;
     std::string value = config_value(line.substr(equals + 1), spec->value);
-    if (is_listed("PATH FILE KEYFILE", spec->value) && value != "-")
-      value = std::filesystem::path(path).parent_path() / value;
+    if (takes_path(*spec) && value != "-")
+      value = std::filesystem::path(path).parent_path() / os::path_from_user(value);
     values_[key].push_back(value);
   }
 }

@@ -42,6 +42,7 @@ void Log::write(Level level, std::string_view message) {
 }
 
 Progress Log::progress() {
+  if (Progress listener = os::progress_listener()) return listener;
   if (quiet_ || (!json_ && !os::is_terminal(os::Stream::errors))) return {};
   next_drawing_ = std::chrono::steady_clock::now() + 500ms;
   return [this](std::string_view stage, std::size_t done, std::size_t total) {

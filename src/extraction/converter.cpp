@@ -42,9 +42,10 @@ os::ChildResult Converters::run(const std::vector<std::string>& command, const s
       throw Refusal::by_machine(Cause::unreadable,
                                 program + " was killed, as when memory runs out; try again");
     case os::ChildResult::End::timed_out:
-      throw Refusal(Cause::too_large, program + " needed over " +
-                                          counted(limits_.time.count(), "second") +
-                                          "; ask for another format");
+      throw Refusal(Cause::too_large,
+                    program + " needed over " +
+                        counted(static_cast<std::size_t>(limits_.time.count()), "second") +
+                        "; ask for another format");
     case os::ChildResult::End::too_much_output:
       throw Refusal::too_large(limits_.output);
     case os::ChildResult::End::crashed:

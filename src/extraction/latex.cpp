@@ -2,6 +2,7 @@
 // command is dropped and its arguments are kept, unless they are known not to be prose.
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <utility>
 
 #include "extraction/extract.h"
@@ -255,7 +256,7 @@ class LatexReader {
     }
   }
 
-  static constexpr long kNoHeading = -(1L << 40U);
+  static constexpr std::int64_t kNoHeading = std::numeric_limits<std::int64_t>::min();
 
   std::string_view source_;
   std::size_t at_ = 0;
@@ -264,10 +265,10 @@ class LatexReader {
   bool has_begun_ = false;
   std::size_t unclosed_ = 0;
   char32_t accent_ = 0;
-  long depth_ = 0;
+  std::int64_t depth_ = 0;
   /// What to write when the braces of that depth close.
-  std::vector<std::pair<long, std::string_view>> closers_;
-  long heading_depth_ = kNoHeading;
+  std::vector<std::pair<std::int64_t, std::string_view>> closers_;
+  std::int64_t heading_depth_ = kNoHeading;
 };
 
 }  // namespace

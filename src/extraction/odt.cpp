@@ -6,6 +6,7 @@
 #include "extraction/markup.h"
 #include "extraction/page_styles.h"
 #include "extraction/text_builder.h"
+#include "support/basics.h"
 #include "support/refusal.h"
 
 namespace kindred::extraction {
@@ -127,10 +128,10 @@ class OdtReader : public MarkupVisitor {
 
   /// <text:s text:c="4"/> stands for four spaces. A listing's indentation is stored that way.
   void add_spaces(std::string_view count) {
-    constexpr std::size_t kDeepestIndentation = 80;
-    std::size_t spaces = 1;
+    constexpr std::uint64_t kDeepestIndentation = 80;
+    std::uint64_t spaces = 1;
     std::from_chars(count.data(), count.data() + count.size(), spaces);
-    current().add(std::string(std::min(spaces, kDeepestIndentation), ' '));
+    current().add(std::string(clamped_size(std::min(spaces, kDeepestIndentation)), ' '));
   }
 
   TextBuilder& current() { return note_depth_ > 0 ? notes_ : body_; }

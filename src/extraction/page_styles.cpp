@@ -1,10 +1,10 @@
 #include "extraction/page_styles.h"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 #include "extraction/losses.h"
+#include "support/decimal.h"
 #include "support/strings.h"
 
 namespace kindred::extraction {
@@ -12,12 +12,7 @@ namespace {
 
 /// Takes the number off the front. Empty if there is none.
 std::optional<double> take_css_number(std::string_view& value) {
-  double number = 0;
-  const auto [end, error] =
-      std::from_chars(value.data(), value.data() + value.size(), number, std::chars_format::fixed);
-  if (error != std::errc()) return std::nullopt;
-  value.remove_prefix(end - value.data());
-  return number;
+  return take_decimal(value, Exponent::forbidden);
 }
 
 bool is_css_white(std::string_view color) {

@@ -167,7 +167,7 @@ Pictures pictures_without_text(std::string_view bytes, const std::vector<std::si
 void flag_scans(File& file, std::string_view bytes, const std::vector<std::string>& pages,
                 Converters& converters) {
   // A scanned page takes at least this many bytes, and a page that is really blank far fewer.
-  constexpr std::size_t kSmallestScan = 20'000;
+  constexpr std::uint64_t kSmallestScan = 20'000;
   constexpr std::size_t kLongestPageNumber = 4;
   const std::vector<std::size_t> own_sizes = own_text_sizes(pages);
   const std::size_t blank =

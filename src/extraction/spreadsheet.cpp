@@ -5,6 +5,8 @@
 #include "extraction/decode.h"
 #include "extraction/extract.h"
 #include "extraction/markup.h"
+#include "support/basics.h"
+#include "support/decimal.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
@@ -36,12 +38,11 @@ std::string plain_number(const std::string& text) {
   if (text.find_first_of("eE") == std::string::npos && !text.ends_with(".0")) return text;
   constexpr std::size_t kMostDigits = 32;
   std::array<char, kMostDigits> digits{};
-  double value = 0;
-  const auto read = std::from_chars(text.data(), text.data() + text.size(), value);
+  const std::optional<double> value = as_decimal(text);
+  if (!value) return text;
   const auto written =
-      std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed);
-  const bool is_number = read.ec == std::errc() && read.ptr == text.data() + text.size();
-  return is_number && written.ec == std::errc() ? std::string(digits.data(), written.ptr) : text;
+      std::to_chars(digits.data(), digits.data() + digits.size(), *value, std::chars_format::fixed);
+  return written.ec == std::errc() ? std::string(digits.data(), written.ptr) : text;
 }
 
 /// Reads the shared strings, and then each sheet.
@@ -90,8 +91,9 @@ class WorkbookVisitor : public MarkupVisitor {
     std::vector<std::string>& cells = rows_.back().cells;
     const std::size_t size = std::max(cells.size(), column + 1);
     // A few bytes of XML can refer to a long shared string or a far column, so the memory that the
-    // cells take is limited too.
-    spent_ += value.size() + (size - cells.size()) * sizeof(std::string);
+    // cells take is limited too. A string's own size would make that limit depend on the machine.
+    constexpr std::uint64_t kBytesOfACell = 32;
+    spent_ += value.size() + (size - cells.size()) * kBytesOfACell;
     if (spent_ > limit_) throw Refusal::too_large(limit_);
     cells.resize(size);
     cells[column] = std::move(value);
@@ -99,8 +101,9 @@ class WorkbookVisitor : public MarkupVisitor {
 
  private:
   static std::size_t number_in(std::string_view text, std::size_t otherwise) {
-    std::from_chars(text.data(), text.data() + text.size(), otherwise);
-    return otherwise;
+    std::uint64_t number = otherwise;
+    std::from_chars(text.data(), text.data() + text.size(), number);
+    return clamped_size(number);
   }
 
   /// Moves to the column of a reference such as "AB12". A cell that has none follows the one

@@ -9,6 +9,7 @@
 
 #include "intake/tables.h"
 #include "intake/tuning.h"
+#include "support/basics.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -82,7 +83,7 @@ Repetition repetition_of(std::span<const Response> responses) {
       found.longest > kWordsOfTheLongestOption
           ? std::min<std::size_t>(found.students, std::ranges::count_if(responses, is_long))
           : found.students;
-  found.copiers = (writers * (all - distinct) + all / 2) / all;
+  found.copiers = clamped_size((std::uint64_t{writers} * (all - distinct) + all / 2) / all);
   found.has_long_own = std::ranges::any_of(responses, [&](const Response& response) {
     return is_long(response) && std::ranges::any_of(pieces_of(response.text), [&](auto piece) {
              return holders[piece].size() == 1;

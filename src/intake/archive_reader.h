@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 
+#include "support/basics.h"
 #include "support/input_file.h"
 
 namespace kindred::intake {
@@ -24,13 +25,14 @@ class ArchiveSource {
 
   /// Returns fewer than `count` bytes only at the end of the archive. The result may point into
   /// `buffer`.
-  std::string_view read(std::uint64_t offset, std::size_t count, std::string& buffer) const {
-    if (file_ == nullptr) return bytes_.substr(std::min(offset, size()), count);
+  std::string_view read(std::uint64_t offset, std::uint64_t count, std::string& buffer) const {
+    if (file_ == nullptr)
+      return bytes_.substr(clamped_size(std::min(offset, size())), clamped_size(count));
     file_->read(offset, count, buffer);
     return buffer;
   }
 
-  [[nodiscard]] std::string copy(std::uint64_t offset, std::size_t count) const {
+  [[nodiscard]] std::string copy(std::uint64_t offset, std::uint64_t count) const {
     std::string buffer;
     return std::string(read(offset, count, buffer));
   }

@@ -52,7 +52,7 @@ void read_extra_fields(std::string_view extra, ZipRecord& record) {
   constexpr unsigned kUnicodePath = 0x7075;
   constexpr std::size_t kBeforePath = 5;
   while (extra.size() >= 4) {
-    const std::string_view field = extra.substr(4, number_at(extra, 2, 2));
+    const std::string_view field = extra.substr(4, clamped_size(number_at(extra, 2, 2)));
     if (number_at(extra, 0, 2) == kZip64) {
       std::size_t used = 0;
       for (std::uint64_t* number : {&record.size, &record.packed_size, &record.header}) {
@@ -119,7 +119,8 @@ std::optional<ZipRecord> ZipDirectory::next_in_directory() {
   ZipRecord record = record_of(std::string_view(header).substr(8));
   const std::uint64_t name_size = number_at(header, 28, 2);
   const std::uint64_t extra_size = number_at(header, 30, 2);
-  if (number_at(header, 5, 1) == kMadeOnUnix) record.mode = number_at(header, 40, 2);
+  if (number_at(header, 5, 1) == kMadeOnUnix)
+    record.mode = static_cast<unsigned>(number_at(header, 40, 2));
   record.header = number_at(header, 42, 4);
   record.name = source_.copy(at_ + kListedHeader, name_size);
   read_extra_fields(source_.copy(at_ + kListedHeader + name_size, extra_size), record);
@@ -168,7 +169,7 @@ std::uint64_t ZipDirectory::read_trailing_sizes(ZipRecord& record, std::uint64_t
       // Zip64 sizes take 8 bytes more, which shows in where the next header starts.
       const bool is_wide =
           sizes.size() == 26 && sizes.ends_with("PK") && sizes.substr(16, 2) != "PK";
-      record.checksum = number_at(sizes, 4, 4);
+      record.checksum = static_cast<std::uint32_t>(number_at(sizes, 4, 4));
       record.packed_size = packed_size;
       record.size = is_wide ? number_at(sizes, 16, 8) : number_at(sizes, 12, 4);
       return first + at + (is_wide ? 24 : 16);

@@ -1,7 +1,7 @@
 // Files and folders, where std::filesystem and the standard streams are not enough.
 //
 // The headers in os/ are all that Kindred asks of the operating system, and they are plain C++.
-// os/linux/ implements them. A port to another system supplies another such folder.
+// os/linux/ and os/wasm/ each implement them, with the help of os/posix/.
 #pragma once
 
 #include <cstdint>

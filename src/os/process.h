@@ -2,8 +2,10 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace kindred::os {
 
@@ -15,6 +17,15 @@ std::string build_id();
 
 /// The value, or an empty string if the variable is not set.
 std::string environment_variable(const char* name);
+
+/// A path as Kindred spells it: with forward slashes, and with one at its start if it is absolute.
+/// Only on Windows does that differ from what the user typed: "C:\work" becomes "/C:/work".
+std::string path_from_user(std::string typed);
+
+using ProgressListener = std::function<void(std::string_view stage, std::size_t, std::size_t)>;
+
+/// Whom to tell of progress in place of the terminal, if anyone. A page draws its own bar.
+ProgressListener progress_listener();
 
 enum class Stream { output = 1, errors = 2 };
 

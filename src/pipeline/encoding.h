@@ -51,7 +51,7 @@ struct Packed {
     std::uint64_t count = 0;
     std::string bytes;
     archive(count, bytes);
-    numbers.resize(count);
+    numbers.resize(clamped_size(count));
     store::ByteReader reader(bytes);
     for (std::uint32_t& number : numbers) number = reader.number32();
   }

@@ -5,6 +5,7 @@
 #include "extraction/extract.h"
 #include "intake/download.h"
 #include "os/files.h"
+#include "support/basics.h"
 #include "support/charset.h"
 #include "support/refusal.h"
 #include "support/utf8.h"
@@ -111,8 +112,8 @@ std::string read_user_text(const std::string& path) {
     const os::FileHandle file =
         path == "-" ? os::standard_input().duplicate() : os::FileHandle::open_to_read(path);
     std::string bytes;
-    for (std::size_t wanted = kStep; wanted <= kLargestFileLimit; wanted *= 4) {
-      file.read(wanted - bytes.size(), bytes);
+    for (std::uint64_t wanted = kStep; wanted <= kLargestFileLimit; wanted *= 4) {
+      file.read(clamped_size(wanted - bytes.size()), bytes);
       if (bytes.size() < wanted) return extraction::decode_text(std::move(bytes)).text;
     }
     throw Error(path + ": it is too large");

@@ -168,7 +168,7 @@ void PseudonymKey::anonymize(Report& report) {
     if (skipped.cause == Cause::corrupt)
       skipped.message = "it is damaged or cut short; ask for a new copy";
   }
-  std::ranges::sort(report.skipped, {}, &Skipped::path);
+  std::ranges::stable_sort(report.skipped, {}, &Skipped::path);
   for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
   for (Input& input : report.inputs) {
     rename(input.path, "input", "input");

@@ -54,7 +54,7 @@ class PairAssembler {
       for (const align::Passage& passage : scored.passages[medium])
         pair.matches.push_back(match_of(scored.id, passage, medium));
     }
-    std::ranges::sort(pair.matches, {}, [](const Match& match) {
+    std::ranges::stable_sort(pair.matches, {}, [](const Match& match) {
       return std::pair(match.left.file, match.left.start);
     });
     return pair;

@@ -85,7 +85,7 @@ void extend(Trait& trait, const Trait& next) {
 /// A comment is counted in overlapping pieces of three words. This joins the shared pieces again.
 /// The whole cannot have more holders than its rarest piece.
 void join_comments(std::vector<SharedTrait>& shared) {
-  std::ranges::sort(shared, {}, [](const SharedTrait& one) {
+  std::ranges::stable_sort(shared, {}, [](const SharedTrait& one) {
     return std::tuple(one.left.kind, one.left.file, one.left.bytes.begin);
   });
   std::vector<SharedTrait> joined;
@@ -136,7 +136,7 @@ TellTales::TellTales(std::span<const fingerprint::Fingerprinted> submissions,
              spread.distinct > std::max(distinct_ / kStudentsPerTellTale, kHoldersOfAnyTellTale);
     });
     traits_[at].shrink_to_fit();
-    std::ranges::sort(traits_[at], {}, &Trait::key);
+    std::ranges::stable_sort(traits_[at], {}, &Trait::key);
   });
 }
 
@@ -212,7 +212,7 @@ void TellTales::look_up_spellings(std::span<const ScoredPair> pairs,
 std::vector<SharedTrait> TellTales::of(const ScoredPair& scored) const {
   std::vector<SharedTrait> shared = rare_in_both(scored);
   join_comments(shared);
-  std::ranges::sort(shared, {}, [&](const SharedTrait& one) {
+  std::ranges::stable_sort(shared, {}, [&](const SharedTrait& one) {
     const bool is_in_matching_files = std::ranges::any_of(scored.files, [&](const FilePair& files) {
       return files.left == one.left.file && files.right == one.right.file;
     });

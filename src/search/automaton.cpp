@@ -10,8 +10,8 @@ Automaton::Automaton(std::span<const std::string> patterns)
     : sorted_(patterns.size()), states_(1), labels_(1, '\0') {
   assert(std::ranges::none_of(patterns, &std::string::empty));
   std::iota(sorted_.begin(), sorted_.end(), 0);
-  std::ranges::sort(sorted_, {},
-                    [&](std::uint32_t pattern) { return std::string_view(patterns[pattern]); });
+  std::ranges::stable_sort(
+      sorted_, {}, [&](std::uint32_t pattern) { return std::string_view(patterns[pattern]); });
   // States are made breadth first. The patterns that start with a state's prefix are a range of the
   // sorted patterns, and splitting that range by the next byte gives the state's children.
   std::vector<std::uint32_t> range_ends{static_cast<std::uint32_t>(patterns.size())};

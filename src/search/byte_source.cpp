@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "search/searcher.h"
+#include "support/basics.h"
 
 namespace kindred::search {
 
@@ -16,10 +17,10 @@ std::string_view FileSource::read(std::uint64_t offset, std::size_t count,
 
 std::uint64_t StreamSource::advance(std::uint64_t begin, std::uint64_t end) {
   if (stream_ != nullptr) {
-    const std::size_t passed = std::min<std::uint64_t>(begin - window_begin_, window_.size());
+    const std::size_t passed = std::min(clamped_size(begin - window_begin_), window_.size());
     window_.erase(0, passed);
     window_begin_ += passed;
-    const std::size_t wanted = end - window_begin_;
+    const std::size_t wanted = clamped_size(end - window_begin_);
     if (wanted > window_.size()) stream_->read(wanted - window_.size(), window_);
     if (wanted > window_.size()) stream_ = nullptr;
   }
@@ -29,7 +30,7 @@ std::uint64_t StreamSource::advance(std::uint64_t begin, std::uint64_t end) {
 std::string_view StreamSource::read(std::uint64_t offset, std::size_t count,
                                     std::string& /*buffer*/) const {
   return std::string_view(window_).substr(
-      std::min<std::uint64_t>(offset - window_begin_, window_.size()), count);
+      std::min(clamped_size(offset - window_begin_), window_.size()), count);
 }
 
 }  // namespace kindred::search

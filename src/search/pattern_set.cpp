@@ -139,21 +139,22 @@ void PatternSet::build(Tier& tier) const {
         entry.hash = rolled(entry.hash, base_of(tier.width), byte);
       if (!has_bit(tier.filter.data(), entry.hash >> tier.filter_shift)) break;
     }
-    const std::uint64_t bit = entry.hash >> tier.filter_shift;
+    const auto bit = static_cast<std::size_t>(entry.hash >> tier.filter_shift);
     tier.filter[bit / 64] |= std::uint64_t{1} << (bit % 64);
-    ++tier.first_entries[(entry.hash >> tier.entry_shift) + 2];
+    ++tier.first_entries[static_cast<std::size_t>(entry.hash >> tier.entry_shift) + 2];
     entries.push_back(entry);
   }
   std::partial_sum(tier.first_entries.begin(), tier.first_entries.end(),
                    tier.first_entries.begin());
   tier.entries.resize(entries.size());
   for (const Entry& entry : entries)
-    tier.entries[tier.first_entries[(entry.hash >> tier.entry_shift) + 1]++] = entry;
+    tier.entries[tier.first_entries[static_cast<std::size_t>(entry.hash >> tier.entry_shift) +
+                                    1]++] = entry;
 }
 
 bool PatternSet::scan_tier(const Tier& tier, std::string_view text, Checker& checker) {
   const auto hit = [&](std::size_t end, std::uint64_t hash) {
-    const std::size_t slot = hash >> tier.entry_shift;
+    const auto slot = static_cast<std::size_t>(hash >> tier.entry_shift);
     for (std::uint32_t at = tier.first_entries[slot]; at < tier.first_entries[slot + 1]; ++at) {
       const Entry& entry = tier.entries[at];
       // An offset before the text wraps around, and fails the check.

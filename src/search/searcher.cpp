@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "support/basics.h"
 #include "support/hash.h"
 #include "support/utf8.h"
 #include "support/vocabulary.h"
@@ -140,7 +141,7 @@ std::uint64_t Searcher::search(ByteSource& source, const Workers& workers,
     const std::uint64_t wanted_end = begin + chunks_each * workers.size() * chunk_bytes_;
     const std::uint64_t end = std::min(wanted_end, source.advance(begin, wanted_end + overhang));
     if (end <= begin) return total;
-    std::vector<Chunk> chunks((end - begin + chunk_bytes_ - 1) / chunk_bytes_);
+    std::vector<Chunk> chunks(clamped_size((end - begin + chunk_bytes_ - 1) / chunk_bytes_));
     workers.for_each(chunks.size(), [&](std::size_t at, unsigned worker) {
       chunks[at] = search_chunk(source, begin + at * chunk_bytes_, !sink, buffers[worker]);
     });

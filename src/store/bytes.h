@@ -9,6 +9,8 @@
 #include <string>
 #include <string_view>
 
+#include "support/basics.h"
+
 namespace kindred::store {
 
 /// Thrown when stored bytes cannot be what Kindred wrote.
@@ -64,10 +66,10 @@ class ByteReader {
   }
 
   /// Reads how many items follow. Each takes at least a byte, which bounds a damaged count.
-  std::size_t count() { return number(bytes_.size() - (bytes_.empty() ? 0 : 1)); }
+  std::size_t count() { return clamped_size(number(bytes_.size() - (bytes_.empty() ? 0 : 1))); }
 
   std::string_view string() {
-    const std::uint64_t size = number();
+    const std::size_t size = clamped_size(number());
     if (size > bytes_.size()) throw Damage("a stored text is cut short");
     const std::string_view text = bytes_.substr(0, size);
     bytes_.remove_prefix(size);

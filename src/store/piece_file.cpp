@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "kindred/error.h"
+#include "support/basics.h"
 #include "support/hash.h"
 
 namespace kindred::store {
@@ -34,7 +35,7 @@ std::string PieceFile::read(std::uint64_t offset, std::uint64_t count) const {
   std::string bytes;
   try {
     const std::uint64_t end = file_.status().size;
-    if (offset <= end && count <= end - offset) file_.read_at(offset, count, bytes);
+    if (offset <= end && count <= end - offset) file_.read_at(offset, clamped_size(count), bytes);
   } catch (const std::system_error& error) {
     throw Error(name_ + ": cannot read: " + error.code().message());
   }

@@ -111,10 +111,10 @@ void write_segment(Database& index, std::span<const SegmentMember> members,
     std::ranges::sort(some);
     packed[bucket] = pack_postings(some);
   });
-  for (std::int64_t bucket = 0; bucket < std::ssize(packed); ++bucket) {
+  for (std::size_t bucket = 0; bucket < packed.size(); ++bucket) {
     if (packed[bucket].empty()) continue;
-    index.run("INSERT INTO postings VALUES (?, ?)", first_row_of(id) + bucket,
-              Blob{packed[bucket]});
+    index.run("INSERT INTO postings VALUES (?, ?)",
+              first_row_of(id) + static_cast<std::int64_t>(bucket), Blob{packed[bucket]});
   }
 }
 

@@ -6,6 +6,7 @@
 #include "os/files.h"
 #include "store/bytes.h"
 #include "store/piece_file.h"
+#include "support/basics.h"
 
 namespace kindred::store {
 namespace {
@@ -56,7 +57,7 @@ std::vector<std::string> StepFile::sections() const {
 
 std::size_t StepFile::count(std::string_view section) const {
   const auto table = tables_.find(section);
-  return table == tables_.end() ? 0 : table->second.size / sizeof(Piece);
+  return table == tables_.end() ? 0 : clamped_size(table->second.size / sizeof(Piece));
 }
 
 std::string StepFile::get(std::string_view section, std::size_t piece) const {

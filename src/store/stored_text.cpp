@@ -11,6 +11,7 @@
 #include <memory>
 
 #include "store/bytes.h"
+#include "support/basics.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -83,8 +84,9 @@ std::string decompress(std::string_view frame) {
   if (!context) throw std::bad_alloc();
   const auto size = ZSTD_getFrameContentSize(frame.data(), frame.size());
   if (size > kLargestSubmission) throw Damage("a stored text has no valid size");
-  std::string bytes(size, '\0');
-  if (ZSTD_decompressDCtx(context.get(), bytes.data(), size, frame.data(), frame.size()) != size) {
+  std::string bytes(clamped_size(size), '\0');
+  if (ZSTD_decompressDCtx(context.get(), bytes.data(), bytes.size(), frame.data(), frame.size()) !=
+      size) {
     throw Damage("a stored text cannot be unpacked");
   }
   return bytes;

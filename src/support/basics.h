@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -11,6 +12,14 @@ namespace kindred {
 
 using Hashes = std::vector<std::uint32_t>;
 using HashSpan = std::span<const std::uint32_t>;
+
+/// A count as a size_t, which has only 32 bits under WebAssembly. A larger count becomes the
+/// largest size, so that an allocation or a check of bounds fails, where a cast would make it look
+/// small.
+constexpr std::size_t clamped_size(std::uint64_t count) {
+  return static_cast<std::size_t>(
+      std::min<std::uint64_t>(count, std::numeric_limits<std::size_t>::max()));
+}
 
 enum class Medium { code, prose };
 inline constexpr std::array kMedia{Medium::code, Medium::prose};

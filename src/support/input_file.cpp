@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/basics.h"
 #include "support/live_index.h"
 #include "support/refusal.h"
 
@@ -29,15 +30,15 @@ InputFile::InputFile(const std::string& path) {
   }
 }
 
-void InputFile::read(std::uint64_t offset, std::size_t count, std::string& bytes) const {
+void InputFile::read(std::uint64_t offset, std::uint64_t count, std::string& bytes) const {
   try {
-    file_.read_at(offset, std::min<std::uint64_t>(count, size_ - std::min(offset, size_)), bytes);
+    file_.read_at(offset, clamped_size(std::min(count, size_ - std::min(offset, size_))), bytes);
   } catch (const std::system_error& error) {
     throw unreadable(error);
   }
 }
 
-std::string InputFile::head(std::size_t count) const {
+std::string InputFile::head(std::uint64_t count) const {
   std::string bytes;
   read(0, count, bytes);
   return bytes;

@@ -18,10 +18,10 @@ class InputFile {
 
   /// Replaces `bytes` with the `count` bytes at `offset`, or fewer if the file ends first.
   /// Thread-safe.
-  void read(std::uint64_t offset, std::size_t count, std::string& bytes) const;
+  void read(std::uint64_t offset, std::uint64_t count, std::string& bytes) const;
 
   /// The first `count` bytes, or the whole file if it is shorter.
-  [[nodiscard]] std::string head(std::size_t count) const;
+  [[nodiscard]] std::string head(std::uint64_t count) const;
 
  private:
   os::FileHandle file_;

@@ -18,7 +18,7 @@ struct QuotedBytes {
   Quoting quoting = Quoting::marked;
 };
 
-bool is_nearly_all(std::size_t part, std::size_t whole) {
+bool is_nearly_all(std::uint64_t part, std::uint64_t whole) {
   return part * 100 >= whole * kMostQuotedPercent;
 }
 

@@ -11,6 +11,7 @@
 
 #include "helpers/files.h"
 #include "os/files.h"
+#include "os/process.h"
 
 namespace kindred::test {
 
@@ -19,7 +20,8 @@ Running::Running(std::vector<std::string> arguments, const Launch& launch)
   const os::FileHandle input(memfd_create("input", MFD_CLOEXEC));
   input.write(launch.input);
   lseek(input.number(), 0, SEEK_SET);
-  arguments.insert(arguments.begin(), KINDRED_COMMAND);
+  const std::string other = launch.is_native ? "" : os::environment_variable("KINDRED_UNDER_TEST");
+  arguments.insert(arguments.begin(), other.empty() ? KINDRED_COMMAND : other);
   std::vector<char*> argv(arguments.size() + 1);
   for (std::size_t at = 0; at < arguments.size(); ++at) argv[at] = arguments[at].data();
   std::vector<std::string> environment = launch.environment;
@@ -42,6 +44,7 @@ Running::Running(std::vector<std::string> arguments, const Launch& launch)
   if (launch.memory_limit > 0) setrlimit(RLIMIT_AS, &memory);
   if (const rlimit one{1, 1}; launch.without_threads) setrlimit(RLIMIT_NPROC, &one);
   for (const int number : launch.closed) close(number);
+  if (!other.empty()) execv(argv[0], argv.data());
   fexecve(program, argv.data(), environ);
   _exit(127);
 }

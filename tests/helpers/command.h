@@ -21,9 +21,10 @@ struct Launch {
   bool without_threads = false;  ///< None can start, unless it runs as root.
   bool without_root = false;     ///< So that permissions bind, whoever runs the tests.
   std::vector<int> closed;       ///< Standard descriptors.
+  bool is_native = false;        ///< The built command, even if another is under test.
 };
 
-/// The built command, running in the working directory.
+/// The built command, or the one that KINDRED_UNDER_TEST names, running in the working directory.
 class Running {
  public:
   explicit Running(std::vector<std::string> arguments, const Launch& launch = {});

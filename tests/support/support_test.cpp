@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "helpers/testing.h"
+#include "support/decimal.h"
 #include "support/parallel.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -11,6 +12,17 @@
 
 namespace kindred::test {
 namespace {
+
+TEST(Decimals, AreReadWholeOrFromTheFront) {
+  EXPECT_EQ(as_decimal("-.1"), -0.1);
+  EXPECT_EQ(as_decimal("2.0240001E+7"), 20'240'001);
+  EXPECT_EQ(as_decimal("25e-2"), 0.25);
+  for (const char* other : {"", ".", "-", "1e", "1,5", "+1", " 1", "0x1", "nan", "1e999"})
+    EXPECT_EQ(as_decimal(other), std::nullopt) << other;
+  std::string_view length = "1.5e3m";
+  EXPECT_EQ(take_decimal(length, Exponent::forbidden), 1.5);
+  EXPECT_EQ(length, "e3m");
+}
 
 TEST(Workers, VisitEachItemOnceAndPassOnAFailure) {
   std::vector<std::atomic<int>> visits(1000);

@@ -266,7 +266,7 @@ Passages align_prose(const WordWeights& weights, candidates::PairId pair,
     passage.right_quoting = quoting_of_most(right, passage.right);
     std::ranges::sort(passage.runs, {}, &TokenRun::left);
   }
-  std::ranges::sort(passages, {}, [](const Passage& passage) { return passage.left.begin; });
+  std::ranges::stable_sort(passages, {}, [](const Passage& passage) { return passage.left.begin; });
   return passages;
 }
 

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <limits>
 
-#include "os/linux/common.h"
+#include "os/posix/common.h"
 
 namespace kindred::os {
 namespace {

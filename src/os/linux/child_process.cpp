@@ -15,7 +15,7 @@
 #include <cstdlib>
 
 #include "os/files.h"
-#include "os/linux/common.h"
+#include "os/posix/common.h"
 
 namespace kindred::os {
 namespace {

@@ -2,20 +2,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <clocale>
 #include <cstdlib>
 
 #include "os/process.h"
 
 namespace kindred::os {
-namespace {
-
-locale_t utf8_locale() {
-  static const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return locale;
-}
-
-}  // namespace
 
 std::string environment_variable(const char* name) {
   const char* value = secure_getenv(name);
@@ -37,8 +28,8 @@ void fill_closed_standard_streams() {
   }
 }
 
-Utf8Locale::Utf8Locale() : previous_(uselocale(utf8_locale())) {}
+std::string path_from_user(std::string typed) { return typed; }
 
-Utf8Locale::~Utf8Locale() { uselocale(static_cast<locale_t>(previous_)); }
+ProgressListener progress_listener() { return {}; }
 
 }  // namespace kindred::os

@@ -85,9 +85,8 @@ Partition deal(std::vector<Place> places, std::uint64_t memory) {
   const std::uint64_t working = working_memory(memory, places.size() * kMemoryPerOutline);
   const std::uint64_t most =
       std::clamp(working / kFewestStepsAtOnce, kLeastWorkingMemory, kMostMemoryOfAPart);
-  const std::size_t count = total <= working_memory(memory)
-                                ? 1
-                                : std::min<std::uint64_t>(total / most + 1, places.size());
+  const std::size_t count =
+      total <= working_memory(memory) ? 1 : std::min(clamped_size(total / most + 1), places.size());
   Partition partition{.parts = std::vector<Hashes>(count),
                       .memory_of_a_part = std::max(most, total / count)};
   using Load = std::pair<std::uint64_t, std::uint32_t>;
@@ -103,7 +102,7 @@ Partition deal(std::vector<Place> places, std::uint64_t memory) {
     // Any two may have to be loaded together.
     heaviest = std::max(heaviest, 2 * places[number].memory);
   }
-  partition.steps_at_once = std::max<std::uint64_t>(working / heaviest, 1);
+  partition.steps_at_once = std::max<std::size_t>(clamped_size(working / heaviest), 1);
   partition.places = std::move(places);
   return partition;
 }

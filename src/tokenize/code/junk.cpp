@@ -10,7 +10,7 @@ namespace kindred::tokenize {
 namespace {
 
 /// The value of a whole number or of a constant such as `false`.
-std::optional<long> value_of(const LexedFile& file, std::uint32_t token) {
+std::optional<std::int64_t> value_of(const LexedFile& file, std::uint32_t token) {
   const std::uint32_t symbol = file.symbol(token);
   if (symbol != kLiteral && kind_of(symbol) != TokenKind::constant) return std::nullopt;
   const std::string_view text = file.text_of(token);
@@ -18,7 +18,7 @@ std::optional<long> value_of(const LexedFile& file, std::uint32_t token) {
     if (to_lower(text) == "true") return 1;
     return is_listed("false none null nil", to_lower(text)) ? std::optional(0L) : std::nullopt;
   }
-  long value = 0;
+  std::int64_t value = 0;
   const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
   return error == std::errc() && end == text.end() ? std::optional(value) : std::nullopt;
 }
@@ -33,7 +33,7 @@ std::optional<bool> truth_of(const LexedFile& file, Range condition) {
   if (condition.empty()) return std::nullopt;
   const bool negated = condition.size() == 2 &&
                        is_any<punctuation("!"), keyword("not")>(file.symbol(condition.begin));
-  const std::optional<long> left = value_of(file, condition.begin + (negated ? 1 : 0));
+  const std::optional<std::int64_t> left = value_of(file, condition.begin + (negated ? 1 : 0));
   if (!left) return std::nullopt;
   if (condition.size() == 1 || negated) return (*left != 0) != negated;
   const std::uint32_t op = file.symbol(condition.begin + 1);
@@ -43,7 +43,7 @@ std::optional<bool> truth_of(const LexedFile& file, Range condition) {
                             is_any<punctuation("||"), keyword("or"), punctuation("?")>);
     return has_other_way ? std::nullopt : std::optional(false);
   }
-  const std::optional<long> right = value_of(file, condition.end - 1);
+  const std::optional<std::int64_t> right = value_of(file, condition.end - 1);
   if (condition.size() != 3 || !right) return std::nullopt;
   switch (op) {
     case punctuation("=="):
@@ -92,7 +92,9 @@ void mark_constant_branch(const LexedFile& file, const Statements& statements, s
 /// Whether an assignment changes nothing, as `x = x`, `x += 0` and `x = x * 1` do.
 bool keeps_its_value(const LexedFile& file, Range tokens) {
   const std::uint32_t op = file.symbol(tokens.begin + 1);
-  const auto ends_with = [&](long value) { return value_of(file, tokens.end - 1) == value; };
+  const auto ends_with = [&](std::int64_t value) {
+    return value_of(file, tokens.end - 1) == value;
+  };
   if (tokens.size() == 3 && is_any<kAdd, kSubtract>(op)) return ends_with(0);
   if (tokens.size() == 3 && op == punctuation("*=")) return ends_with(1);
   if (op != kAssign || file.code.spellings[tokens.begin] != file.code.spellings[tokens.begin + 2])

@@ -11,7 +11,7 @@
 #include <memory>
 
 #include "kindred/error.h"
-#include "os/linux/common.h"
+#include "os/posix/common.h"
 #include "os/process.h"
 
 namespace kindred::os {
@@ -159,16 +159,6 @@ void FileHandle::write_at(std::uint64_t offset, std::string_view bytes) const {
   write_all(bytes.size(), [&](std::size_t done) {
     return pwrite(number_, &bytes[done], bytes.size() - done, static_cast<off_t>(offset + done));
   });
-}
-
-void FileHandle::discard(std::uint64_t offset, std::uint64_t count) const {
-  fallocate(number_, FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, static_cast<off_t>(offset),
-            static_cast<off_t>(count));
-}
-
-void FileHandle::enlarge_pipe() const {
-  constexpr int kMostThatLinuxAllows = 1 << 20;
-  fcntl(number_, F_SETPIPE_SZ, kMostThatLinuxAllows);
 }
 
 // These two are never destroyed, since that would close the streams of the whole process.

@@ -7,10 +7,11 @@
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <random>
 
 #include "kindred/error.h"
 #include "os/files.h"
-#include "os/linux/common.h"
+#include "os/posix/common.h"
 
 namespace kindred::os {
 namespace {
@@ -34,15 +35,16 @@ TemporaryFile::TemporaryFile(std::string target, unsigned mode) : target_(std::m
   std::filesystem::path real = std::filesystem::weakly_canonical(target_, error);
   if (error) throw Error(target_ + ": cannot write: " + error.message());
   real_target_ = real;
-  for (int attempt = 0; file_.number() < 0; ++attempt) {
-    path_ = real.replace_filename(".kindred-" + std::to_string(getpid()) + '-' +
-                                  std::to_string(attempt));
+  // Process numbers repeat among containers, and under WebAssembly they are all the same.
+  for (std::random_device random; file_.number() < 0;) {
+    path_ = real.replace_filename(".kindred-" + std::to_string(random()) + '-' +
+                                  std::to_string(random()));
     file_ = FileHandle(open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode));
     if (file_.number() < 0 && errno != EEXIST) fail();
   }
   swap_live_path(nullptr, path_.c_str());
   if (struct stat old{}; stat(real_target_.c_str(), &old) == 0)
-    fchmod(file_.number(), old.st_mode & ACCESSPERMS);
+    fchmod(file_.number(), old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
 }
 
 TemporaryFile::~TemporaryFile() {

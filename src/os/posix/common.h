@@ -1,4 +1,4 @@
-// What the files of this folder share.
+// What the implementations of os/ share.
 #pragma once
 
 #include <cerrno>

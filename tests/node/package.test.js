@@ -1,0 +1,172 @@
+// The npm package as a user gets it. scripts/test-web installs it in the folder KINDRED_INSTALLED.
+import assert from "node:assert/strict";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import vm from "node:vm";
+import { windowsPaths } from "../../src/node/paths.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const installed = process.env.KINDRED_INSTALLED;
+const command = path.join(installed, "node_modules/.bin/kindred");
+const programs = path.join(root, "corpus/programs");
+const starter = path.join(root, "corpus/starter");
+const scratch = () => fs.mkdtempSync(path.join(installed, "scratch-"));
+
+fs.writeFileSync(path.join(installed, "user.mjs"), 'export * from "kindred";');
+const { compare, KindredError } = await import(pathToFileURL(path.join(installed, "user.mjs")));
+
+test("the package has no script, no dependency and no native part, and has its notices", () => {
+  const folder = path.join(installed, "node_modules/kindred");
+  const manifest = JSON.parse(fs.readFileSync(path.join(folder, "package.json")));
+  assert.equal(manifest.scripts ?? manifest.dependencies, undefined);
+  assert.equal(execFileSync(command, ["--version"]).toString(), `kindred ${manifest.version}\n`);
+  for (const name of fs.readdirSync(folder)) assert.match(name, /\.(js|ts|wasm|json|md|txt)$/);
+  const notices = fs.readFileSync(path.join(folder, "NOTICES.txt"), "utf8");
+  for (const name of ["antiword", "boost1.74", "emscripten", "icu", "libarchive", "xxhash"]) {
+    assert.match(notices, new RegExp(`======== ${name} \\d`));
+  }
+  assert.match(notices, /PDFium Authors/);
+});
+
+test("compare gives the command's report, and tells of progress", async () => {
+  const html = path.join(scratch(), "report.html");
+  const stages = new Set();
+  const onProgress = ({ stage }) => stages.add(stage);
+  const report = await compare(programs, {
+    base: [starter],
+    top: 3,
+    title: "-1",
+    html,
+    onProgress,
+  });
+  const words = ["compare", programs, "--base", starter, "--top=3", "--title=-1", "--json=-"];
+  assert.deepEqual(report, JSON.parse(execFileSync(command, [...words, "--quiet"])));
+  assert.equal(report.pairs[0].left, "s01");
+  assert.match(fs.readFileSync(html, "utf8"), /middleValue/);
+  assert.ok(stages.size > 2);
+});
+
+test("compare rejects with the cause", async () => {
+  await assert.rejects(compare("no such folder"), (error) => {
+    assert.match(error.message, /^no such folder: /);
+    return error instanceof KindredError;
+  });
+  await assert.rejects(compare(programs, { top: -1 }), { status: 2, message: /--top takes/ });
+  await assert.rejects(compare(programs, { flags: ["--tpo"] }), { status: 2, message: /--tpo/ });
+  await assert.rejects(compare(programs, { tpo: 1 }), TypeError);
+});
+
+test("compare can be stopped, and then leaves no file", async () => {
+  const folder = scratch();
+  const stop = new AbortController();
+  const options = { html: path.join(folder, "a.html"), signal: stop.signal };
+  const running = compare(programs, { ...options, onProgress: () => stop.abort() });
+  await assert.rejects(running, { name: "AbortError" });
+  assert.deepEqual(fs.readdirSync(folder), []);
+});
+
+test("the types accept a right use and refuse a wrong one", () => {
+  const source = path.join(installed, "typed.mts");
+  fs.writeFileSync(
+    source,
+    `import { compare, type Pair } from "kindred";
+    const pair: Pair = (await compare("class", { base: "starter", top: 1 })).pairs[0];
+    const line: number = pair.matches[0].left.start_line;
+    // @ts-expect-error
+    await compare("class", { top: "all" });
+    // @ts-expect-error
+    pair.guilt;`,
+  );
+  const tsc = path.join(root, "tests/web/node_modules/.bin/tsc");
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2022"];
+  const checked = spawnSync(tsc, [...flags, source], { cwd: installed, encoding: "utf8" });
+  assert.equal(checked.status, 0, checked.stdout);
+});
+
+test("Ctrl-C leaves no half-written report", async () => {
+  const folder = scratch();
+  const fifo = path.join(scratch(), "pipe");
+  execFileSync("mkfifo", [fifo]);
+  // It has begun the report when it comes to wait for a reader of the pipe.
+  const child = spawn(command, ["compare", programs, "--json", "a", "--html", fifo], {
+    cwd: folder,
+  });
+  while (fs.readdirSync(folder).length === 0 && child.exitCode === null) await setTimeout(20);
+  await setTimeout(200);
+  child.kill("SIGINT");
+  assert.deepEqual(await once(child, "exit"), [null, "SIGINT"]);
+  assert.deepEqual(fs.readdirSync(folder), []);
+});
+
+test("it reads a pipe, and ends quietly when its reader does", () => {
+  const script = `yes rain | head -n 200000 | "$0" search -e rain | head -n 1`;
+  const { stdout, stderr } = spawnSync("sh", ["-c", script, command], { encoding: "utf8" });
+  assert.match(stdout, /rain/);
+  assert.equal(stderr, "");
+});
+
+test("a full heap or a full file system in the page's module is a clear error", async () => {
+  const read = (name) => fs.readFileSync(path.join(root, "build-web/module", name));
+  const { createKindred } = vm.runInThisContext(`${read("kindred.js")}; Kindred`);
+  const run = async (limit, words) => {
+    let errors = "";
+    const stderr = (bytes) => (errors += Buffer.from(bytes));
+    const wasm = { kindred: read("kindred.wasm") };
+    const kindred = await createKindred({ wasm, stdout() {}, stderr, ...limit });
+    kindred.FS.mkdir("class");
+    for (const name of "ab") kindred.FS.writeFile(`class/${name}.c`, "x = y + 1;\n".repeat(7e5));
+    assert.equal(kindred.callMain(["compare", "class", "--strict", ...words]), 1);
+    return errors;
+  };
+  assert.match(await run({ memory: 1 }, ["--memory", "4G"]), /memory/);
+  assert.match(await run({ largestFile: 1000 }, ["--memory", "1M"]), /No space left/);
+});
+
+test("Windows's paths go in and out again", () => {
+  const paths = windowsPaths("C:\\course");
+  for (const [typed, inner, outer = typed] of [
+    ["C:\\work\\Größe.zip", "/C:/work/Größe.zip"],
+    ["d:/work", "/d:/work", "d:\\work"],
+    ["C:\\", "/C:/"],
+    ["..\\hw 1\\", "../hw 1/"],
+    ["\\work", "/C:/work", "C:\\work"],
+    ["C:work", "/C:/course/work", "C:\\course\\work"],
+    ["\\\\server\\share\\a", "/UNC/server/share/a"],
+    ["\\\\?\\C:\\long", "/C:/long", "C:\\long"],
+    ["\\\\?\\UNC\\server\\share", "/UNC/server/share", "\\\\server\\share"],
+    ["-", "-"],
+  ]) {
+    assert.equal(paths.inward(Buffer.from(typed)).toString(), inner);
+    assert.equal(paths.inward(Buffer.from(inner)).toString(), inner);
+    assert.equal(paths.outward(Buffer.from(inner)).toString(), outer);
+  }
+});
+
+test("the command works on a mock of Windows's drive C", () => {
+  const drive = scratch();
+  fs.cpSync(programs, path.join(drive, "course/hw 1"), { recursive: true });
+  fs.cpSync(starter, path.join(drive, "given/starter"), { recursive: true });
+  fs.writeFileSync(path.join(drive, "course/kindred.conf"), "base = ..\\given\\starter\n");
+  fs.mkdirSync(path.join(drive, "Temp"));
+  const run = (...words) => {
+    const mock = path.join(root, "tests/node/mock_windows.js");
+    const env = { ...process.env, DRIVE: drive };
+    const { status, stderr } = spawnSync("node", [mock, ...words], { env, encoding: "utf8" });
+    assert.equal(status, 0, stderr);
+  };
+  run("index", "add", "C:\\given\\past.db", ".\\hw 1");
+  const flags = ["--config", "C:\\course\\kindred.conf", "--id-pattern", "(s\\d+)", "--memory=1M"];
+  run("compare", "C:\\course\\hw 1\\", "--against=\\given\\past.db", ...flags, "--json", "..\\a");
+  const report = JSON.parse(fs.readFileSync(path.join(drive, "a")));
+  assert.deepEqual(report.inputs.map(({ role }) => role).sort(), [
+    "against",
+    "base",
+    "submissions",
+  ]);
+  assert.ok(report.submissions.some(({ id }) => id === "s01"));
+});
