@@ -27,10 +27,9 @@ test("the package has no script, no dependency and no native part, and has its n
   assert.equal(execFileSync(command, ["--version"]).toString(), `kindred ${manifest.version}\n`);
   for (const name of fs.readdirSync(folder)) assert.match(name, /\.(js|ts|wasm|json|md|txt)$/);
   const notices = fs.readFileSync(path.join(folder, "NOTICES.txt"), "utf8");
-  for (const name of ["antiword", "boost1.74", "emscripten", "icu", "libarchive", "xxhash"]) {
+  for (const name of ["antiword", "boost1.74", "emscripten", "icu", "libarchive", "poppler"]) {
     assert.match(notices, new RegExp(`======== ${name} \\d`));
   }
-  assert.match(notices, /PDFium Authors/);
 });
 
 test("compare gives the command's report, and tells of progress", async () => {

@@ -18,5 +18,6 @@ export default [
       ],
     },
   },
-  { files: ["tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**", "src/node/**", "**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["src/browser/worker.js"], languageOptions: { globals: { Kindred: "readonly" } } },
 ];
