@@ -16,11 +16,12 @@ help_as_roff(overview)
 file(WRITE ${OUTPUT} ".TH KINDRED 1 \"\" \"kindred ${VERSION}\"\n.ad l\n.nh\n"
   ".SH NAME\nkindred \\- find what programs and essays have in common\n"
   ".SH DESCRIPTION\n${overview}")
-foreach(command compare list show extract search index moss step)
+foreach(command compare course list show extract search index moss step)
   help_as_roff(help ${command})
   string(TOUPPER ${command} heading)
   file(APPEND ${OUTPUT} ".SH KINDRED ${heading}\n${help}")
 endforeach()
 file(APPEND ${OUTPUT} ".SH EXIT STATUS\n0 if done, 1 if the job could not be done, 2 for wrong "
-  "usage. The search command gives 0 if found, 1 if not found, 2 on error.\n"
+  "usage, 3 for a case under --fail-on-case. "
+  "The search command gives 0 if found, 1 if not found, 2 on error.\n"
   ".SH SEE ALSO\nThe manual in share/doc/kindred/docs.\n")

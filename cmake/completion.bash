@@ -3,7 +3,7 @@
 _kindred() {
   local word=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} choices=""
   if ((COMP_CWORD == 1)); then
-    choices="compare list show extract search index moss step --help --version"
+    choices="compare course list show extract search index moss step --help --version"
   elif [[ $word == -* ]]; then
     choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null |
       sed -nE 's/^  (-[a-z], )?(-[-a-z]+).*/\2/p')

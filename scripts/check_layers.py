@@ -20,7 +20,8 @@ SYSTEM_USE = re.compile(
     \#include\ <(?: (?:sys|linux|net|netinet|arpa)/.+ | thread | future | cerrno
       | csignal | clocale
       | (?:unistd|fcntl|dirent|fnmatch|glob|ftw|poll|pthread|sched|semaphore|signal|spawn
-          |emscripten|malloc|errno|locale|langinfo|termios|dlfcn|pwd|grp|strings|stdlib|stdio|time)\.h )>
+          |emscripten|malloc|errno|locale|langinfo|termios|dlfcn
+          |pwd|grp|strings|stdlib|stdio|time)\.h )>
     | \#include\ "os/.+/.+"
     | \b(?: errno | (?:secure_)?getenv | (?:set|put|unset)env | mkdtemp | mko?stemp | tmpfile
           | popen | isatty | realpath | (?:new|use|set)locale | ssize_t | off_t

@@ -1,18 +1,23 @@
 # The stages, in the order of the pipeline. None includes a later one.
 set(stages os support intake extraction tokenize roles fingerprint candidates align score store search
-  report pipeline)
+  report pipeline course)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
-set(web_scripts dom.js data.js actions.js wording.js marks.js changes.js sentences.js document.js
-  table.js histogram.js graph.js evidence.js method.js inputs.js case.js shared.js submission.js
-  overview.js pair.js main.js)
-list(JOIN web_scripts "," web_script_list)
-list(TRANSFORM web_scripts PREPEND ${web}/)
+set(common_modules dom.js host.js address.js table.js shell.js)
+set(report_modules ${common_modules} data.js actions.js wording.js marks.js changes.js sentences.js
+  document.js histogram.js graph.js evidence.js method.js inputs.js case.js shared.js identical.js
+  submission.js overview.js pair.js main.js)
+set(course_modules ${common_modules} course/data.js course/overview.js course/records.js
+  course/main.js)
+list(JOIN report_modules "," report_script)
+list(JOIN course_modules "," course_script)
+set(web_files page.html style.css ${report_modules} ${course_modules})
+list(TRANSFORM web_files PREPEND ${web}/)
 add_custom_command(OUTPUT web_assets.cpp VERBATIM
-  COMMAND ${CMAKE_COMMAND} -DWEB=${web} -DSCRIPTS=${web_script_list} -DOUTPUT=web_assets.cpp
+  COMMAND ${CMAKE_COMMAND} -DWEB=${web} -DREPORT_SCRIPT=${report_script}
+    -DCOURSE_SCRIPT=${course_script} -DOUTPUT=web_assets.cpp
     -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake
-  DEPENDS ${web}/page.html ${web}/style.css ${web_scripts}
-    ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
+  DEPENDS ${web_files} ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
 
 # This replaces operator new, so it goes into the command alone.
 set(huge_pages ${CMAKE_CURRENT_SOURCE_DIR}/os/linux/huge_pages.cpp)

@@ -1,6 +1,7 @@
 // What Kindred reads, and the options that say how. Every type here is a plain value.
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -37,11 +38,21 @@ enum class Cause { encrypted, no_text, unsupported, corrupt, too_large, unreadab
 /// The cause as reports spell it, such as "no-text".
 KINDRED_API std::string_view to_string(Cause cause);
 
+/// Equal for files with the same bytes. It is zero where the bytes are not known: for a typed
+/// answer, for work from an index, and for a file that could not be opened.
+struct Checksum {
+  std::uint64_t size = 0;
+  std::uint64_t hash = 0;
+
+  auto operator<=>(const Checksum&) const = default;
+};
+
 struct Skipped {
   std::string path;
   Cause cause = Cause::unreadable;
   std::string message;     ///< What is wrong, and the next step.
   std::string submission;  ///< The id of its owner, if it has one.
+  Checksum checksum = {};
 };
 
 /// Something about a file that a grader should know, such as hidden text.
@@ -78,6 +89,7 @@ struct File {
   /// For an answer in a quiz's export, a number that all answers to its question have. Otherwise,
   /// or if the export does not tell the question, it is 0.
   std::uint32_t question = 0;
+  Checksum checksum = {};
 };
 
 /// Reads one file as `compare` does. Throws UsageError for bad options. Thread-safe.

@@ -180,6 +180,15 @@ struct SharedByMany {
   std::size_t places = 1;  ///< How many such passages or files just these members have.
 };
 
+/// A file that a few submissions hold with the very same bytes. It may have no text.
+struct IdenticalFile {
+  std::vector<std::size_t> members;  ///< They may include sources.
+  std::vector<std::string> paths;    ///< One for each member.
+  std::uint64_t bytes = 0;
+  bool is_compared = false;       ///< Its text counts in scores. That of a scan cannot.
+  bool is_within_a_case = false;  ///< One case has all the members.
+};
+
 /// Files left out on purpose, such as those in .git.
 struct Ignored {
   std::string path;
@@ -267,7 +276,8 @@ struct Report {
   /// lack their `text`. Those of the cases and pairs come first, best first, as far as memory
   /// allows.
   std::size_t parts = 0;
-  std::vector<SharedByMany> shared_by_many;  ///< Those with most members first.
+  std::vector<SharedByMany> shared_by_many;    ///< Those with most members first.
+  std::vector<IdenticalFile> identical_files;  ///< Those that no case covers first; largest first.
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.

@@ -2,10 +2,11 @@
 // wrote, moved into this one. In a frame, its "#/" links would fail under file://, and printing
 // would cut it short.
 import { button, el } from "../report/web/dom.js";
+import { withKind } from "./course.js";
 import { ask, runWithProgress } from "./dialogs.js";
 import { askToHandOut, askToLeaveOut, editList } from "./edits.js";
-import { listStudents, stopListing } from "./found.js";
 import { compareCommand, emptyJob, OUTPUTS, pathInClass } from "./job.js";
+import { listStudents, stopListing } from "./listing.js";
 import { part } from "./parts.js";
 import { describeUnreadable, inPlainWords, plainTerm, TOO_MUCH } from "./plain_words.js";
 import { showSaving } from "./saving.js";
@@ -18,13 +19,14 @@ const LARGEST_REPORT = 200e6;
 let shown;
 
 /** @type {(job: Job) => Promise<void>} If it fails or is cancelled, all stays as it was. */
-export async function compare(job) {
+export async function compare(wanted) {
   stopListing();
-  const outcome = await runWithProgress("Comparing", compareCommand(job));
+  const job = await withKind(wanted, (command) => runWithProgress("Reading the files", command));
+  const outcome = job && (await runWithProgress("Comparing", compareCommand(job)));
   const page = outcome?.outputs[OUTPUTS.html];
   if (page && page.size > LARGEST_REPORT)
     await ask("The report is too large", [el("p", {}, TOO_MUCH)]);
-  if (!page || page.size > LARGEST_REPORT) {
+  if (!job || !page || page.size > LARGEST_REPORT) {
     listStudents();
     return;
   }
@@ -76,7 +78,7 @@ const mountReport = (comparison, signal) => {
   const { job } = comparison;
   /** @type {(edit?: Edit) => unknown} */
   const compareWith = (edit) => edit && compare({ ...job, edits: [...job.edits, edit] });
-  /** @type {import("../report/web/actions.js").Host} */
+  /** @type {import("../report/web/host.js").Host} */
   const host = {
     signal,
     worded: inPlainWords,

@@ -73,9 +73,12 @@ export async function runWithProgress(title, command) {
   label.textContent = "Starting";
   bar.value = 0;
   dialog.showModal();
+  let roundsBegun = 0;
   /** @type {Progress} */
   const showProgress = (stage, done, total) => {
-    bar.value = Math.max(bar.value, shareDone(stage, done, total));
+    if (stage === "list" && total === 0) roundsBegun++;
+    const rounds = Math.max(roundsBegun - 1, 0) + shareDone(stage, done, total);
+    bar.value = Math.max(bar.value, rounds / (command.rounds ?? 1));
     const words = STAGES[stage]?.[0];
     if (words && words !== label.textContent) label.textContent = words;
   };

@@ -1,6 +1,7 @@
 // Leaving files out, and calling passages handed out.
 import { button, counted, el, note } from "../report/web/dom.js";
 import { ask } from "./dialogs.js";
+import { state } from "./state.js";
 
 /** So much of a passage tells it from others in the list of edits. */
 const LABEL_CHARACTERS = 50;
@@ -43,6 +44,7 @@ export const askToLeaveOut = (name, namesakes, path = name) => {
   const content = [
     el("p", {}, el("strong", {}, el("bdi", {}, path))),
     namesakes > 1 && el("p", {}, `The class has ${counted(namesakes, "file")} of this name.`),
+    state.job.kind === "course" && el("p", {}, "This holds for every assignment."),
     note(
       "Kindred will compare again without it. Your files stay as they are, and you can undo this.",
     ),

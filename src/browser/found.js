@@ -1,54 +1,15 @@
-// Shows the students that were found, before anything is compared.
+// Shows the students, or the assignments, that were found.
 import { button, counted, el, note, plainTable, tag } from "../report/web/dom.js";
-import { ask, shareDone } from "./dialogs.js";
-import { editList, leavingOutStudent } from "./edits.js";
-import { runCommand } from "./engine.js";
-import { listCommand, OUTPUTS, pathInClass } from "./job.js";
+import { ask } from "./dialogs.js";
+import { leavingOutStudent } from "./edits.js";
 import { part, refill } from "./parts.js";
-import {
-  describeUnreadable,
-  inPlainWords,
-  LAYOUTS,
-  messageOf,
-  plainTerm,
-  someOf,
-} from "./plain_words.js";
+import { describeUnreadable, inPlainWords, LAYOUTS, plainTerm, someOf } from "./plain_words.js";
 import { showColumns, showNaming } from "./settings.js";
-import { changeJob, state, watchState } from "./state.js";
+import { changeJob, state } from "./state.js";
 
 /** A longer table would make the page slow, and the report has every student and file. */
 const MOST_ROWS = 1000;
 const MOST_FILES_NAMED = 4;
-
-/** @type {(job: Job, outcome: Outcome) => Promise<Listing>} */
-const listingOf = async (job, { outputs, unreadable }) => {
-  /** @type {KindredReport} */
-  const report = JSON.parse(await outputs[OUTPUTS.json].text());
-  const short = pathInClass(job);
-  /** @type {Map<string, string[]>} */
-  const paths = new Map(
-    report.submissions.map(({ id, files }) => [id, files.map((file) => file.path)]),
-  );
-  for (const { submission, path } of report.skipped) paths.get(submission)?.push(path);
-  return {
-    layout: report.inputs[0].layout,
-    columns: report.inputs[0].columns ?? [],
-    students: report.submissions.map((one) => ({
-      ...one,
-      id: short(one.id),
-      team: one.team && short(one.team),
-      paths: (paths.get(one.id) ?? []).map(short),
-    })),
-    skipped: report.skipped.map((one) => ({ ...one, path: short(one.path) })),
-    ignored: report.ignored.map((one) => ({ ...one, path: short(one.path) })),
-    warnings: report.warnings.map((one) => ({
-      ...one,
-      submissions: one.submissions.map(short),
-      paths: one.paths.filter(Boolean).map(short),
-    })),
-    unreadable,
-  };
-};
 
 /** @type {(...parts: (Node | string | false)[]) => HTMLElement} */
 const warningLine = (...parts) => el("p", { class: "warning" }, parts);
@@ -112,18 +73,21 @@ const titledTable = (title, heads, rows, cells) =>
           note(`And ${rows.length - MOST_ROWS} more, which the report lists.`),
       ];
 
+/** @type {(skipped: Listing["skipped"]) => (HTMLElement | false)[]} */
+const skippedTable = (skipped) =>
+  titledTable("Cannot be read", ["File", "Cause", "What to do"], skipped, (one) => [
+    one.path,
+    tag(plainTerm(one.cause)),
+    inPlainWords(one.message),
+  ]);
+
 /** @type {(listing: Listing) => (HTMLElement | false)[]} */
 const foundTables = (listing) => {
   const { layout, students, skipped, ignored } = listing;
   const ignoredFiles = ignored.reduce((sum, { files }) => sum + files, 0);
   const isTable = layout === "rows";
   return [
-    ...titledTable(
-      "Cannot be read",
-      ["File", "Cause", "What to do"],
-      skipped,
-      ({ path, cause, message }) => [path, tag(plainTerm(cause)), inPlainWords(message)],
-    ),
+    ...skippedTable(skipped),
     ...titledTable(
       "Students",
       isTable ? ["Student", "Answers"] : ["Student", "Files", "Not a student?"],
@@ -138,80 +102,65 @@ const foundTables = (listing) => {
   ];
 };
 
-/** @type {(title: string, listing?: Listing, failure?: string) => void} */
-const showFound = (title, listing, failure = "") => {
+/**
+ * @typedef {object} Found
+ * @property {(HTMLElement | false)[]} [warnings]
+ * @property {(HTMLElement | false)[]} [tables]
+ * @property {Listing} [example] The controls show its columns and one of its paths.
+ * @property {string} [failure]
+ */
+
+/** @type {(title: string, found?: Found) => void} */
+export const showFound = (title, { warnings = [], tables = [], example, failure = "" } = {}) => {
   part("#found-title").textContent = title;
-  refill(
-    part("#warnings"),
-    listing ? warningLines(listing) : [failure !== "" && warningLine(failure)],
-  );
-  refill(part("#found"), listing ? foundTables(listing) : [], part("#compare"));
-  showColumns(listing?.columns ?? [], failure);
+  refill(part("#warnings"), [...warnings, failure !== "" && warningLine(failure)]);
+  refill(part("#found"), tables, part("#compare"));
+  showColumns(example?.columns ?? [], failure);
   // A path from the middle is likelier to be typical than the first, which may be a handout.
-  const paths = listing?.students.flatMap((student) => student.paths) ?? [];
+  const paths = example?.students.flatMap((student) => student.paths) ?? [];
   if (paths.length > 0) showNaming(paths[paths.length >> 1]);
-  if (failure || listing?.warnings.length || listing?.columns.length)
+  if (failure || example?.warnings.length || example?.columns.length)
     part("#settings", HTMLDetailsElement).open = true;
 };
 
-let listingRun = new AbortController();
-/** What was listed last. Much of a job, such as its handouts, does not change who the students are. */
-let listed = "";
-
-export function stopListing() {
-  if (part("#listing").hidden) return;
-  listingRun.abort();
-  listed = "";
-  if (part("#listing").contains(document.activeElement)) part("#compare").focus();
-  part("#listing").hidden = true;
-  showFound("The files have not been read");
-}
-
-/** Lists the students, unless the list is up to date or nobody would see it. */
-export async function listStudents() {
-  const { job } = state;
-  if (job.students.length === 0) return stopListing();
-  const command = listCommand(job);
-  const wanted = JSON.stringify([command.home, command.words]);
-  if (part("#desk").hidden || wanted === listed) return;
-  if (!listed.includes(command.home)) showFound("");
-  listed = wanted;
-  listingRun.abort();
-  const { signal } = (listingRun = new AbortController());
-  const bar = part("#listing progress", HTMLProgressElement);
-  // Listing ends where a comparison would go on.
-  bar.max = shareDone("index", 0, 0);
-  bar.value = 0;
-  part("#listing").hidden = false;
-  part("#found-title").textContent = "Reading the files…";
-  try {
-    const outcome = await runCommand(
-      command,
-      (...step) => (bar.value = Math.max(bar.value, shareDone(...step))),
-      signal,
-    );
-    const listing = await listingOf(job, outcome);
-    signal.throwIfAborted();
-    showFound(`Found ${counted(listing.students.length, "student")}`, listing);
-  } catch (error) {
-    if (signal.aborted) return;
-    showFound("Kindred could not find the students", undefined, messageOf(error));
-  }
-  part("#listing").hidden = true;
-}
-
-export function setUpFound() {
-  part("#listing button").addEventListener("click", stopListing);
-  watchState(() => {
-    const { students, edits } = state.job;
-    const isNew = part("#class").hidden && students.length > 0;
-    part("#class").hidden = students.length === 0;
-    if (isNew) part("#class").scrollIntoView({ block: "nearest" });
-    refill(
-      part("#edits"),
-      [editList(edits, (kept) => changeJob({ edits: kept }))],
-      part("#compare"),
-    );
-    listStudents();
+/** @type {(example: Listing) => void} */
+export const showClass = (example) =>
+  showFound(`Found ${counted(example.students.length, "student")}`, {
+    warnings: warningLines(example),
+    tables: foundTables(example),
+    example,
   });
-}
+
+/** @type {(assignments: {name: string, listing?: Listing}[]) => void} A saved report has no listing. */
+export const showCourse = (assignments) => {
+  const listed = assignments.flatMap(({ name, listing }) => (listing ? [{ name, listing }] : []));
+  const warnings = listed.flatMap(({ name, listing }) =>
+    warningLines(listing).map((line) => {
+      if (line) line.prepend(el("bdi", {}, `${name}: `));
+      return line;
+    }),
+  );
+  const skipped = listed.flatMap(({ name, listing }) =>
+    listing.skipped.map((one) => ({ ...one, path: `${name}/${one.path}` })),
+  );
+  const heads = ["Assignment", "Students", "Who", "Layout"];
+  const table = titledTable("Assignments", heads, assignments, ({ name, listing }) =>
+    listing
+      ? [
+          name,
+          String(listing.students.length),
+          someOf(listing.students.map(({ id }) => id)),
+          plainTerm(listing.layout),
+        ]
+      : [name, "", "", "A saved report"],
+  );
+  showFound(`Found ${counted(assignments.length, "assignment")}`, {
+    warnings,
+    tables: [
+      note("Each is compared by itself. You then see which pairs stand out in more than one."),
+      ...table,
+      ...skippedTable(skipped),
+    ],
+    example: listed[0]?.listing,
+  });
+};

@@ -28,6 +28,7 @@ export const emptyJob = () => ({
   teams: [],
   home: newHome(),
   isSample: false,
+  kind: "",
   edits: [],
   layout: "",
   idPattern: "",
@@ -61,7 +62,8 @@ export const entriesAt = (path, { entries }) =>
 
 /**
  * Everything keeps its own name where it can, so that the report is the one that the command gives
- * for the same files. Several items of students' work go into one folder, where each is a student.
+ * for the same files. Several items of students' work go into one folder, where each is a student,
+ * unless they are the assignments of a course.
  * @type {(job: Job) => Record<PlaceName, {path: string, entries: DiskEntry[]}[]>}
  */
 const arranged = (job) => {
@@ -81,9 +83,10 @@ const arranged = (job) => {
     .flatMap((edit) => edit.handouts ?? [])
     .map(({ extension, text }) => fileItem(new File([text], `passage.${extension}`)));
   return {
-    students: [
-      job.students.length === 1 ? placed(job.students[0]) : together("class", job.students),
-    ],
+    students:
+      job.students.length === 1 || job.kind === "course"
+        ? job.students.map(placed)
+        : [together("class", job.students)],
     against: job.against.map(placed),
     base: [
       ...job.base.map(placed),
@@ -104,8 +107,15 @@ export const fileItem = (file) => ({
 
 /** @type {(job: Job) => (path: string) => string} With sources, ids and paths start with their input's. */
 export const pathInClass = (job) => {
-  const prefix = job.against.length > 0 ? `${arranged(job).students[0].path}/` : "";
-  return (path) => (path.startsWith(prefix) ? path.slice(prefix.length) : path);
+  const inputs = job.against.length > 0 ? arranged(job).students : [];
+  const prefixes = inputs.map(({ path }) => `${path}/`);
+  return (path) => path.slice(prefixes.find((prefix) => path.startsWith(prefix))?.length);
+};
+
+/** @type {(item: Item, mark: string) => Promise<boolean>} Whether it is a file that starts so. */
+export const startsWith = async ({ isFolder, entries }, mark) => {
+  const head = entries[0]?.content?.slice(0, mark.length);
+  return !isFolder && (await head?.text().catch(() => "")) === mark;
 };
 
 /** @type {(flags: Record<string, string | string[] | boolean>) => string[]} Empty ones are left out. */
@@ -151,6 +161,13 @@ export const listCommand = (job) => {
   return commandOf(job, ["list", `--json=${OUTPUTS.json}`], paths, entries, [OUTPUTS.json]);
 };
 
+/** @type {(job: Job) => Command} Lists the items as separate paths, to see if they are assignments. */
+export const probeCommand = (job) => {
+  const inputs = arranged({ ...job, kind: "course" }).students;
+  const [paths, entries] = [inputs.map(({ path }) => path), inputs.flatMap((one) => one.entries)];
+  return commandOf(job, ["list", `--json=${OUTPUTS.json}`], paths, entries, [OUTPUTS.json]);
+};
+
 /** @type {(job: Job, usesPseudonyms?: boolean, key?: Blob) => Command} An earlier key is extended. */
 export const compareCommand = (job, usesPseudonyms = false, key = undefined) => {
   const places = arranged(job);
@@ -172,7 +189,9 @@ export const compareCommand = (job, usesPseudonyms = false, key = undefined) => 
   const entries = PLACES.flatMap((place) => places[place].flatMap((one) => one.entries));
   if (key) entries.push({ path: OUTPUTS.key, content: key });
   const outputs = [html, json, csv, ...(usesPseudonyms ? [OUTPUTS.key] : [])];
-  return commandOf(job, ["compare", ...flags], pathsOf("students"), entries, outputs);
+  const words = [job.kind === "course" ? "course" : "compare", ...flags];
+  const command = commandOf(job, words, pathsOf("students"), entries, outputs);
+  return { ...command, rounds: places.students.length };
 };
 
 /** @type {(job: Job, label: string, earlier?: Item) => Command} It adds to a copy of an earlier index. */

@@ -1,10 +1,11 @@
 // Sets the page up.
 import { button, el } from "../report/web/dom.js";
 import { compare, goTo, showAddress, startOver } from "./comparing.js";
+import { setUpKinds } from "./course.js";
 import { ask } from "./dialogs.js";
 import { engine } from "./engine.js";
-import { setUpFound } from "./found.js";
 import { PLACES } from "./job.js";
+import { setUpListing } from "./listing.js";
 import { part, payload } from "./parts.js";
 import { setUpPlaces } from "./places.js";
 import { messageOf } from "./plain_words.js";
@@ -17,8 +18,9 @@ const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
 document.documentElement.dataset.theme = isDark ? "dark" : "light";
 
 setUpPlaces();
+setUpKinds();
 setUpSettings();
-setUpFound();
+setUpListing();
 setUpSaving();
 
 part("#samples").append(

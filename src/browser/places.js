@@ -12,7 +12,7 @@ const MOST_ITEMS_NAMED = 6;
 /** @type {(place: PlaceName, items: Item[]) => Partial<Job>} */
 const withItems = (place, items) => {
   if (place !== "students") return { [place]: items };
-  if (items.length > 0) return { students: items, home: newHome() };
+  if (items.length > 0) return { students: items, home: newHome(), kind: "" };
   // What was chosen for one class would be wrong for the next.
   const { base, against, teams } = state.job;
   return { ...emptyJob(), ...(state.job.isSample ? {} : { base, against, teams }) };

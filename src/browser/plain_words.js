@@ -64,6 +64,7 @@ const CONTROLS = {
 const REWORDINGS = [
   [/ \(see 'kindred [a-z ]*--help'\)| \('kindred list' shows what was found\)/, ""],
   [/'kindred list' shows/, "“Students and files” shows"],
+  [/as 'kindred compare --json' writes/, "as “Save as JSON” writes"],
   [/pass (a handout|that) with --base/, "add $1 to --base"],
   [/^--base /, "Under --base: "],
   [/name its folder as the path, or use/, "add only that folder, or use"],
@@ -75,6 +76,8 @@ const REWORDINGS = [
   [/raise --max-[a-z-]+ to read it/, "only the kindred command can read so much"],
   [/free some, or lower --threads/, "the kindred command may be able to read it"],
   [/A larger --memory keeps more/, "The kindred command can keep more"],
+  [/use 'kindred course'/, "add each by itself and choose “One assignment each”"],
+  [/than --top lets it list/, "than this page lists"],
   [/^--top (\d+)$/, "the closest $1"],
   [/check it with kindred extract, or /, ""],
   [/install poppler-data/, "ask for the original"],

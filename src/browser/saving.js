@@ -1,7 +1,7 @@
 // Saves the report, with pseudonyms if asked, and the class as an index.
 import { el } from "../report/web/dom.js";
 import { runWithProgress } from "./dialogs.js";
-import { compareCommand, indexCommand, OUTPUTS } from "./job.js";
+import { compareCommand, indexCommand, OUTPUTS, startsWith } from "./job.js";
 import { part } from "./parts.js";
 import { inPlainWords, someOf } from "./plain_words.js";
 import { state } from "./state.js";
@@ -71,27 +71,16 @@ async function saveIndex() {
   download(outcome.outputs[OUTPUTS.index], name, warnings && `Note: ${warnings}.`);
 }
 
-/** @type {(item: Item) => Promise<boolean>} */
-const isIndex = async ({ isFolder, entries: [{ content }] }) => {
-  const mark = "SQLite format 3";
-  return (
-    !isFolder &&
-    (await content
-      ?.slice(0, mark.length)
-      .text()
-      .catch(() => "")) === mark
-  );
-};
-
 export async function showSaving() {
   const { against } = state.job;
-  const areIndexes = await Promise.all(against.map(isIndex));
+  const areIndexes = await Promise.all(against.map((item) => startsWith(item, "SQLite format 3")));
   earlierIndexes = against.filter((_, at) => areIndexes[at]);
   part("#earlier-index").replaceChildren(
     el("option", {}, "A new index"),
     ...earlierIndexes.map(({ name }) => el("option", {}, `A copy of ${name}`)),
   );
   part("#earlier").hidden = earlierIndexes.length === 0;
+  part("#next-term").hidden = state.job.kind === "course";
   part("#saved").textContent = "";
   part("#saving", HTMLDialogElement).showModal();
 }

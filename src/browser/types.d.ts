@@ -28,6 +28,8 @@ interface Job extends Readonly<Record<PlaceName, Item[]>> {
   /** The folder in which the command runs. */
   readonly home: string;
   readonly isSample: boolean;
+  /** What several items of students' work are. It is empty until that is settled. */
+  readonly kind: "" | "class" | "course";
   readonly edits: Edit[];
   readonly layout: string;
   readonly idPattern: string;
@@ -48,6 +50,8 @@ interface Command {
   entries: DiskEntry[];
   /** The paths of the files to bring back. */
   outputs: string[];
+  /** How often it goes through the stages, if more than once. */
+  rounds?: number;
 }
 
 interface Outcome {

@@ -20,6 +20,7 @@ struct Command {
 };
 
 Command compare_command();
+Command course_command();
 Command list_command();
 Command show_command();
 Command extract_command();

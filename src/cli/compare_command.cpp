@@ -37,7 +37,7 @@ Command compare_command() {
            {"html", "FILE", "write one self-contained page with the evidence"},
            {"title", "TEXT", "a heading for that page"},
            {"anonymize", "KEYFILE",
-            "use pseudonyms for ids and paths; names inside the work remain"},
+            "use pseudonyms for ids and paths, and mask their names in the work"},
            {"exclude-quotes", "", "leave quotations out of essays"},
            {"exclude-bibliography", "", "leave reference lists out of essays"},
            {"group-score", "X", "the score that links a group (default 0.5)"},
@@ -46,6 +46,7 @@ Command compare_command() {
            {",w", "N", "grams in a window; k+w-1 shared tokens are found (code 7, prose 4)"},
            {"memory", "SIZE", "the most to use; a larger run works in parts (default: most of it)"},
            {"strict", "", "exit with status 1 if any file was skipped or only partly read"},
+           {"fail-on-case", "", "exit with status 3 if there is a case"},
            {"stats", "", "print time per stage, peak memory and counts"}}),
       .examples =
           "  kindred compare submissions.zip --html report.html\n"

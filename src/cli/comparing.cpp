@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "cli/output.h"
+#include "cli/pseudonyms.h"
 #include "extraction/losses.h"
 #include "os/process.h"
 #include "pipeline/memory.h"
@@ -15,34 +16,44 @@
 namespace kindred::cli {
 namespace {
 
+/// The exit status of --fail-on-case. 1 and 2 are for failures.
+constexpr int kHasACase = 3;
+
 using Writer = void (*)(const Report&, std::ostream&);
 
-using Targets = std::vector<std::pair<std::string, Writer>>;
-
-Targets targets_of(const Flags& flags) {
-  Targets targets;
-  for (const auto& [name, writer] : {std::pair<const char*, Writer>{"json", write_json},
-                                     {"csv", write_csv},
-                                     {"html", write_html}}) {
-    if (const auto path = flags.text(name)) targets.emplace_back(*path, writer);
-  }
-  if (targets.empty())
-    targets.emplace_back("-", flags.count("top") ? report::write_table : report::write_summary);
-  return targets;
+Writer writer_of(const std::string& format, const Flags& flags) {
+  if (format == "json") return write_json;
+  if (format == "csv") return write_csv;
+  if (format == "html") return write_html;
+  return flags.count("top") ? report::write_table : report::write_summary;
 }
 
-void require_all_read(const Report& report) {
-  if (!report.skipped.empty())
-    throw Error("--strict: skipped " + counted(report.skipped.size(), "file"));
+}  // namespace
+
+std::string what_was_not_read(const Report& report) {
+  if (!report.skipped.empty()) return "skipped " + counted(report.skipped.size(), "file");
   std::size_t partly_read = 0;
   for (const Submission& submission : report.submissions) {
     if (!submission.is_source)
       partly_read += std::ranges::count_if(submission.files, extraction::partly_read_flag);
   }
-  if (partly_read > 0) throw Error("--strict: read only a part of " + counted(partly_read, "file"));
+  return partly_read > 0 ? "read only a part of " + counted(partly_read, "file") : "";
 }
 
-}  // namespace
+std::vector<Target> targets_of(const Flags& flags) {
+  std::vector<Target> targets;
+  for (const char* format : {"json", "csv", "html"}) {
+    if (const auto path = flags.text(format)) targets.push_back({format, *path});
+  }
+  if (targets.empty()) targets.push_back({"table", "-"});
+  return targets;
+}
+
+void log_targets(const Flags& flags, const std::string& what, Log& log) {
+  for (const Target& target : targets_of(flags)) {
+    if (target.path != "-") log.write(Log::Level::info, "wrote " + what + " to " + target.path);
+  }
+}
 
 void warn_if_over_memory(const Options& options, Log& log) {
   if (!options.memory) return;
@@ -84,36 +95,34 @@ void check_outputs(const Flags& flags) {
   // Open each output and drop it again, so that a bad path shows before a long run. It cannot stay
   // open, because its temporary file might lie in a folder that is about to be read. A named pipe
   // is not tried, since its reader would take the closing for the end.
-  for (const auto& [path, writer] : targets_of(flags)) {
+  for (const auto& [format, path] : targets_of(flags)) {
     if (std::error_code ignored; !std::filesystem::is_fifo(path, ignored)) Output(path).stream();
   }
 }
 
 int make_and_write_report(const Flags& flags, Log& log, const Options& options,
                           const std::function<Report()>& make_report) {
-  const Targets targets = targets_of(flags);
   check_outputs(flags);
   Report report = with_pseudonyms(flags, log, make_report);
   const auto started = std::chrono::steady_clock::now();
   log.clear();
-  for (const auto& [path, writer] : targets) {
+  for (const auto& [format, path] : targets_of(flags)) {
     Output output(path);
-    writer(report, output.stream());
+    writer_of(format, flags)(report, output.stream());
     output.finish();
   }
   // Last, so that a long table does not push the warnings off the screen.
   log_notices(report::notices_of(report), log);
-  for (const auto& [path, writer] : targets) {
-    if (path != "-")
-      log.write(Log::Level::info, "wrote " + counted(report.cases.size(), "case") + " and " +
-                                      counted(report.pairs.size(), "pair") + " to " + path);
-  }
+  log_targets(flags,
+              counted(report.cases.size(), "case") + " and " + counted(report.pairs.size(), "pair"),
+              log);
   warn_if_over_memory(options, log);
   report.statistics.seconds.emplace_back(
       "write", std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count());
   if (flags.is_set("stats")) log.statistics(report.statistics);
-  if (flags.is_set("strict")) require_all_read(report);
-  return 0;
+  if (const std::string fault = what_was_not_read(report); flags.is_set("strict") && !fault.empty())
+    throw Error("--strict: " + fault);
+  return flags.is_set("fail-on-case") && !report.cases.empty() ? kHasACase : 0;
 }
 
 }  // namespace kindred::cli

@@ -49,8 +49,9 @@ int run_command(const Command& command, const std::vector<Command>& commands,
 }
 
 int run(std::vector<std::string> words) {
-  const std::vector commands{compare_command(), list_command(),  show_command(), extract_command(),
-                             search_command(),  index_command(), moss_command(), step_command()};
+  const std::vector commands{compare_command(), course_command(),  list_command(),
+                             show_command(),    extract_command(), search_command(),
+                             index_command(),   moss_command(),    step_command()};
   if (!words.empty() && words[0] == "help") {
     words.erase(words.begin());
     words.emplace_back("--help");

@@ -2,8 +2,8 @@
 #include <set>
 
 #include "cli/command.h"
-#include "cli/comparing.h"
 #include "cli/output.h"
+#include "cli/pseudonyms.h"
 #include "os/files.h"
 #include "support/input_file.h"
 #include "support/refusal.h"
@@ -81,7 +81,7 @@ Command moss_command() {
                {",n", "N", "pairs to show (default 250)"},
                {",c", "TEXT", "a comment for the report's heading"},
                {"anonymize", "KEYFILE",
-                "use pseudonyms for ids and paths; names inside the work remain"},
+                "use pseudonyms for ids and paths, and mask their names in the work"},
                {",x", "", "ignored"},
                {",o", "FILE", "where to write the report (default: a new temporary folder)"}}),
           .examples = "  kindred moss -l cc -d -b starter.cc -m10 */*.cc\n",

@@ -1,23 +1,36 @@
+#include "cli/pseudonyms.h"
+
 #include <algorithm>
 #include <filesystem>
 
-#include "cli/comparing.h"
 #include "cli/output.h"
 #include "pipeline/reading.h"
-#include "report/anonymize.h"
 #include "support/refusal.h"
 
 namespace kindred::cli {
 
-Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report()>& comparison) {
+std::optional<report::PseudonymKey> read_key(const Flags& flags) {
   const std::optional<std::string> path = flags.text("anonymize");
-  if (!path) return comparison();
-  report::PseudonymKey key;
-  if (std::filesystem::exists(*path))
-    key = report::PseudonymKey(pipeline::read_user_text(*path), *path);
-  Report report;
+  if (!path) return std::nullopt;
+  if (!std::filesystem::exists(*path)) return report::PseudonymKey();
+  return report::PseudonymKey(pipeline::read_user_text(*path), *path);
+}
+
+void write_key(const report::PseudonymKey& key, const Flags& flags, Log& log) {
+  const std::string path = flags.text("anonymize").value_or("");
+  Output output(path, 0600);
+  key.write(output.stream());
+  output.finish();
+  log.write(Log::Level::warning,
+            "ids and paths are pseudonyms, and their names are masked in the work, but other names "
+            "can remain there; keep " +
+                path + " apart");
+}
+
+Report with_anonymous_errors(const Flags& flags, const std::function<Report()>& comparison) {
+  if (!flags.text("anonymize")) return comparison();
   try {
-    report = comparison();
+    return comparison();
   } catch (const NamingError<UsageError>& error) {
     throw UsageError(error.message);
   } catch (const AnonymousMessage& error) {
@@ -34,13 +47,15 @@ Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report(
     throw Error("path " + std::to_string(named - paths.begin() + 1) + " of the command line" +
                 std::string(message.substr(named->size())));
   }
-  key.anonymize(report);
-  Output output(*path, 0600);
-  key.write(output.stream());
-  output.finish();
-  log.write(Log::Level::warning,
-            "ids and paths are pseudonyms, but names inside the work itself remain; keep " + *path +
-                " apart");
+}
+
+Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report()>& comparison) {
+  std::optional<report::PseudonymKey> key = read_key(flags);
+  Report report = with_anonymous_errors(flags, comparison);
+  if (key) {
+    key->anonymize(report);
+    write_key(*key, flags, log);
+  }
   return report;
 }
 

@@ -39,6 +39,8 @@ Item typed_item(std::string_view text, const std::string& path, const Reader& re
   // The byte-order mark keeps --encoding from decoding it again.
   Items read =
       reader.read("\xEF\xBB\xBF" + std::string(text), is_markup ? "typed.html" : "typed.txt");
+  // It is no file, so it is not to be named among those with the same bytes.
+  read.front().set_checksum({});
   return {path, std::move(read.front().content)};
 }
 

@@ -58,8 +58,9 @@ bool reads_as_list(const Item& item, const Reader& reader) {
   return 2 * listed >= head.size();
 }
 
-/// Whether the text starts as the summary of `compare` does, or the table of `list` or `index
-/// list`. The command and Kindred's messages may come first, or the messages may be all there is.
+/// Whether the text starts as the summary of `compare` or `course` does, or the table of `list` or
+/// `index list`. The command and Kindred's messages may come first, or the messages may be all
+/// there is.
 bool is_saved_printout(const std::string& head) {
   for (std::string_view line : split(head, '\n')) {
     line = trim(line);
@@ -68,10 +69,12 @@ bool is_saved_printout(const std::string& head) {
     std::erase_if(words, is_space);
     if (words.starts_with("studentroleasfile") || words == "labelidfilesbytes") return true;
     line.remove_prefix(std::min(line.find_first_not_of("0123456789,"), line.size()));
-    const bool is_headline = line.starts_with("Nothing stands out among ") ||
-                             line.starts_with(" case stands out among ") ||
-                             line.starts_with(" cases stand out among ");
-    return is_headline && (contains(line, " submission") || contains(line, " listed pairs"));
+    const bool is_headline =
+        is_listed("Nothing No case cases pair pairs", trim(line).substr(0, trim(line).find(' '))) &&
+        (contains(line, " stands out ") || contains(line, " stand out "));
+    return is_headline && contains(line, " among ") &&
+           (contains(line, " submission") || contains(line, " listed pairs") ||
+            contains(line, " assignments"));
   }
   return head.starts_with("kindred: ");
 }
@@ -96,7 +99,8 @@ bool is_own_output(const Item& item) {
   // Spaces and punctuation change when a spreadsheet or a formatter saves the file again.
   std::erase_if(head, [](char c) { return is_space(c) || contains("\",;", c); });
   return head.starts_with("{schema_version:1settings:{version:") ||
-         head.starts_with("leftrightscoreleft_coverage") || head.starts_with("pseudonymkindreal") ||
+         head.starts_with("leftrightscoreleft_coverage") ||
+         head.starts_with("leftrightstands_out_in") || head.starts_with("pseudonymkindreal") ||
          (head.starts_with("<!doctypehtml>") && contains(head, "<title>Kindredreport</title>")) ||
          (is_page && head.starts_with("KindredOverview")) ||
          (head.starts_with("SQLiteformat3") && !extension.empty());

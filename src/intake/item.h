@@ -38,6 +38,11 @@ struct Item {
                         : std::get<File>(content).text.substr(0, most);
   }
 
+  void set_checksum(Checksum checksum) {
+    if (auto* file = std::get_if<File>(&content)) file->checksum = checksum;
+    if (auto* skipped = std::get_if<Skipped>(&content)) skipped->checksum = checksum;
+  }
+
   /// Moves the text back into the File, if it was on disk.
   void load_text() {
     if (auto* file = std::get_if<File>(&content); file != nullptr && spilled_text)

@@ -62,7 +62,8 @@ std::optional<Warning> warn_of_merged_students(const FolderTree& tree,
     return Warning{.kind = "few-students",
                    .message =
                        "there are far fewer students than entries; if these are sections or "
-                       "questions, say with --id-pattern where a path names the student",
+                       "questions, say with --id-pattern where a path names the student; if each "
+                       "is an assignment, use 'kindred course'",
                    .flag = "--id-pattern",
                    .paths = {""}};
   }

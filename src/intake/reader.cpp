@@ -21,6 +21,7 @@
 #include <utility>
 
 #include "intake/folder_walk.h"
+#include "support/hash.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
@@ -96,6 +97,8 @@ class Reader::Unpacking {
   /// gets one of its own.
   static Items open(const Reader& reader, const std::string& path, std::string bytes,
                     unsigned depth, Budget* budget, const Workers& workers) {
+    const Checksum checksum{bytes.size(), hash64(bytes)};
+    Items items(1);
     try {
       if (is_archive_of_files(path, ArchiveSource(bytes))) {
         ArchiveReader archive(bytes);
@@ -104,17 +107,17 @@ class Reader::Unpacking {
       if (bytes.size() > reader.options().max_file_size) {
         throw Refusal::too_large(reader.options().max_file_size);
       }
-      Items items(1);
       items[0] = {path, extract_within(reader, path, std::move(bytes), budget)};
-      return items;
     } catch (const Refusal& refusal) {
-      return {reader.refused(refusal, path)};
+      items[0] = reader.refused(refusal, path);
     } catch (const std::bad_alloc&) {
-      return {reader.refused(Refusal::out_of_memory(), path)};
+      items[0] = reader.refused(Refusal::out_of_memory(), path);
     } catch (const std::system_error& error) {
       const std::string reason = error.code().message() + "; try again";
-      return {reader.refused(Refusal::by_machine(Cause::unreadable, reason), path)};
+      items[0] = reader.refused(Refusal::by_machine(Cause::unreadable, reason), path);
     }
+    items[0].set_checksum(checksum);
+    return items;
   }
 
   static Items unpack(const Reader& reader, ArchiveReader& archive, std::uint64_t size,
@@ -191,10 +194,10 @@ class Reader::Unpacking {
     std::string path = join_path(path_, name);
     const std::string_view unwanted =
         reader_.filter().unwanted_part(name, entry.type == Type::folder);
-    if (!unwanted.empty()) {
-      unwanted_[join_path(path_, unwanted)] += entry.type == Type::folder ? 0 : 1;
-    } else if (const std::string part(reader_.filter().excluded_part(path)); !part.empty()) {
+    if (const std::string part(reader_.filter().excluded_part(path)); !part.empty()) {
       unwanted_[part] += entry.type == Type::folder ? 0 : 1;
+    } else if (!unwanted.empty()) {
+      unwanted_[join_path(path_, unwanted)] += entry.type == Type::folder ? 0 : 1;
     } else if (const std::string package(enclosing_package(path)); !package.empty()) {
       if (packages_.insert(package).second)
         items_.push_back({package, Refusal::unknown_package().of(package)});

@@ -7,6 +7,9 @@ const FLAGS = new Set([
   ...["language", "layout", "include", "exclude", "html", "csv", "title", "anonymize"],
 ]);
 
+/** The status of --fail-on-case, with which the report is whole. */
+const HAS_A_CASE = 3;
+
 export class KindredError extends Error {
   name = "KindredError";
 
@@ -48,6 +51,7 @@ export async function compare(paths, { flags = [], signal, onProgress, ...option
     if (stderr) log.push(stderr);
     if (progress) onProgress?.(progress);
   });
-  if (status !== 0) throw new KindredError(errorIn(Buffer.concat(log).toString()), status);
+  if (status !== 0 && status !== HAS_A_CASE)
+    throw new KindredError(errorIn(Buffer.concat(log).toString()), status);
   return JSON.parse(Buffer.concat(output).toString());
 }

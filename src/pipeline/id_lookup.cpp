@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "pipeline/named_students.h"
+#include "report/name_mask.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
@@ -52,6 +53,8 @@ std::optional<std::uint32_t> IdLookup::find(std::string_view id) const {
 std::string core_of_id(std::string_view id) {
   return as_typed_in_haste(base_name(id).substr(0, base_name(id).find('.')));
 }
+
+std::string student_key(std::string_view id) { return as_typed_in_haste(report::name_in_id(id)); }
 
 bool is_column_title(std::string_view cell) {
   std::string word = to_lower(cell);

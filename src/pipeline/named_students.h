@@ -33,6 +33,10 @@ class IdLookup {
 /// What all the ways to write one id have in common. Other ids may have the same.
 std::string core_of_id(std::string_view id);
 
+/// What one student's ids in several assignments have in common: the id without its path, its
+/// extension, capitals and accents.
+std::string student_key(std::string_view id);
+
 /// Whether the cell heads a column of students, as "Student 1" does.
 bool is_column_title(std::string_view cell);
 

@@ -106,8 +106,9 @@ struct Accounts {
   std::vector<std::string> absent_partners;
   std::vector<Submission> unused_sources;  ///< Those from folders that are not compared.
   std::size_t own_copies = 0;
+  std::vector<std::string> own_sources;  ///< The ids of those read from a student's own place.
 };
-KINDRED_RECORD(Accounts, leftovers, teams, absent_partners, unused_sources, own_copies)
+KINDRED_RECORD(Accounts, leftovers, teams, absent_partners, unused_sources, own_copies, own_sources)
 inline constexpr Result<Accounts> kAccounts{"divide", "accounts"};
 
 // judge, aside, similar, roles

@@ -20,15 +20,16 @@ using pipeline::Packed;
 
 KINDRED_RECORD(Part, first_byte, number, language)
 KINDRED_RECORD(Flag, kind, message)
+KINDRED_RECORD(Checksum, size, hash)
 KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside,
-               question)
+               question, checksum)
 KINDRED_RECORD(Location, file, start, end, start_line, end_line, start_part, end_part)
 KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value, verified)
 KINDRED_RECORD(Submission, id, files, is_source, label, tokens, little_evidence, exclusions,
                closest, matched_share, sources, team, verified_share)
 KINDRED_RECORD(intake::TracedSubmission, submission, name, origin, digest)
-KINDRED_RECORD(Skipped, path, cause, message, submission)
+KINDRED_RECORD(Skipped, path, cause, message, submission, checksum)
 KINDRED_RECORD(Ignored, path, files)
 KINDRED_RECORD(Warning, kind, message, flag, submissions, paths)
 KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings)

@@ -7,6 +7,7 @@
 #include "intake/folder_view.h"
 #include "intake/name_words.h"
 #include "intake/tuning.h"
+#include "pipeline/named_students.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -179,7 +180,45 @@ void check_for_projects(Report& report) {
        .paths = std::move(paths)});
 }
 
+/// The students of each input, by their keys. Names such as "main.c" and "q1" are no students.
+std::vector<std::set<std::string>> students_by_input(const Report& report) {
+  std::vector<std::set<std::string>> all;
+  auto student = report.submissions.begin();
+  for (const Input& input : report.inputs) {
+    if (input.role != "submissions") continue;
+    std::set<std::string>& keys = all.emplace_back();
+    for (std::size_t left = input.submissions; left > 0 && student != report.submissions.end();
+         --left, ++student) {
+      if (input.submissions > 1 && !intake::names_part_of_a_project(base_name(student->id)))
+        keys.insert(student_key(student->id));
+    }
+  }
+  return all;
+}
+
 }  // namespace
+
+void warn_of_assignments(Report& report) {
+  const std::vector<std::set<std::string>> inputs = students_by_input(report);
+  if (inputs.size() < 2) return;
+  std::map<std::string_view, std::size_t> times;
+  for (const std::set<std::string>& keys : inputs) {
+    for (const std::string& key : keys) ++times[key];
+  }
+  std::vector<std::string> paths;
+  for (std::size_t at = 0; at < inputs.size(); ++at) {
+    const auto again = static_cast<std::size_t>(
+        std::ranges::count_if(inputs[at], [&](const std::string& key) { return times[key] > 1; }));
+    if (again > 1 && 2 * again > report.inputs[at].submissions)
+      paths.push_back(report.inputs[at].path);
+  }
+  if (paths.empty()) return;
+  report.warnings.push_back(
+      {.kind = "several-assignments",
+       .message = "the same students seem to be in more than one path, and were compared with "
+                  "their own work; if each is an assignment, use 'kindred course'",
+       .paths = std::move(paths)});
+}
 
 void warn_of_split_students(const InputOptions& options, Report& report) {
   check_for_versions(report);

@@ -9,4 +9,7 @@ namespace kindred::pipeline {
 /// Requires a finished comparison.
 void warn_of_split_students(const InputOptions& options, Report& report);
 
+/// Warns if several paths hold the same students, as assignments do. It needs no comparison.
+void warn_of_assignments(Report& report);
+
 }  // namespace kindred::pipeline

@@ -6,9 +6,9 @@
 
 #include "fingerprint/fingerprinted.h"
 #include "report/csv.h"
+#include "report/name_mask.h"
 #include "support/hash.h"
 #include "support/strings.h"
-#include "tokenize/code/language.h"
 
 namespace kindred::report {
 namespace {
@@ -42,6 +42,14 @@ void reorder(Report& report, const std::vector<std::size_t>& order) {
     renumber(shared.members);
     shared.owner = place_of[shared.owner];
   }
+  for (IdenticalFile& file : report.identical_files) {
+    std::map<std::size_t, std::string> paths;
+    for (std::size_t at = 0; at < file.members.size(); ++at)
+      paths[place_of[file.members[at]]] = std::move(file.paths[at]);
+    renumber(file.members);
+    for (std::size_t at = 0; at < file.members.size(); ++at)
+      file.paths[at] = paths[file.members[at]];
+  }
   for (Case& one : report.cases) {
     renumber(one.members);
     if (one.centre) one.centre = place_of[*one.centre];
@@ -65,13 +73,27 @@ void sort_submissions(Report& report, Key key) {
   reorder(report, order);
 }
 
-/// What follows a dot can be a surname, so only known extensions stay.
-std::string safe_extension(std::string_view path) {
-  const std::string extension = extension_of(path);
-  const bool is_known =
-      tokenize::detect_language(path, "") != tokenize::kProse ||
-      is_listed("txt md tex html htm pdf doc docx odt rtf epub ipynb zip png jpg", extension);
-  return is_known ? '.' + extension : "";
+void mask_names(Report& report) {
+  NameMask mask(report);
+  const auto apply = [&](std::string& text) { text = mask.applied_to(text); };
+  for (Submission& submission : report.submissions) {
+    for (File& file : submission.files) {
+      apply(file.text);
+      // They count bytes, which the mask has changed. Every location has its page or cell already.
+      file.parts.clear();
+      // A flag may quote hidden text.
+      for (Flag& flag : file.flags) {
+        const std::size_t quoted = std::min(flag.message.find('"'), flag.message.size());
+        flag.message.replace(quoted, std::string::npos,
+                             mask.applied_to(flag.message.substr(quoted)));
+      }
+    }
+  }
+  for_each_pair(report, [&](Pair& pair) {
+    for (TellTale& tell_tale : pair.tell_tales) apply(tell_tale.text);
+  });
+  for (CommonPassage& passage : report.common_passages) apply(passage.text);
+  for (SharedByMany& shared : report.shared_by_many) apply(shared.opening);
 }
 
 }  // namespace
@@ -102,7 +124,13 @@ void PseudonymKey::rename(std::string& real, const std::string& kind, const std:
 }
 
 void PseudonymKey::rename_path(std::string& path, const std::string& owner) {
-  rename(path, "file", join_path(owner, "file"), safe_extension(path));
+  const std::string extension = to_lower(base_name(path).substr(name_in_id(path).size()));
+  rename(path, "file", join_path(owner, "file"), extension);
+}
+
+void PseudonymKey::add_alias(const std::string& id, const std::string& known) {
+  if (const auto found = by_real_.find({"submission", known}); found != by_real_.end())
+    by_real_[{"submission", id}] = found->second;
 }
 
 /// The same student is "s1" in a run on one path, and "class/s1" in a run on several. So an id that
@@ -134,14 +162,7 @@ void PseudonymKey::anonymize(Report& report) {
     return std::pair(submission.is_source,
                      hash64(submission.id, fingerprint::digest_of(submission.files)));
   });
-  const NameMask mask(report);
-  for_each_pair(report, [&](Pair& pair) {
-    for (TellTale& tell_tale : pair.tell_tales) tell_tale.text = mask.applied_to(tell_tale.text);
-  });
-  for (CommonPassage& passage : report.common_passages)
-    passage.text = mask.applied_to(passage.text);
-  for (SharedByMany& shared : report.shared_by_many)
-    shared.opening = mask.applied_to(shared.opening);
+  mask_names(report);
   std::ranges::fill(report.absent_partners, "");
   recognize_students(report.submissions);
   for (Submission& submission : report.submissions) {
@@ -169,6 +190,10 @@ void PseudonymKey::anonymize(Report& report) {
       skipped.message = "it is damaged or cut short; ask for a new copy";
   }
   std::ranges::stable_sort(report.skipped, {}, &Skipped::path);
+  for (IdenticalFile& file : report.identical_files) {
+    for (std::size_t at = 0; at < file.paths.size(); ++at)
+      rename_path(file.paths[at], report.submissions[file.members[at]].id);
+  }
   for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
   for (Input& input : report.inputs) {
     rename(input.path, "input", "input");

@@ -21,9 +21,11 @@ class PseudonymKey {
   PseudonymKey(std::string_view csv, const std::string& path);
 
   /// Replaces every id, path, team and label. The numbers of new pseudonyms do not follow the
-  /// alphabetical order of the ids. In text that the report quotes, words of the ids are masked.
-  /// Other names inside the work remain.
+  /// alphabetical order of the ids. Inside the work, a NameMask hides the names that it can.
   void anonymize(Report& report);
+
+  /// Gives a student's new id the pseudonym that their `known` id has, if it has one.
+  void add_alias(const std::string& id, const std::string& known);
 
   void write(std::ostream& out) const;
 
@@ -37,21 +39,6 @@ class PseudonymKey {
   std::map<std::pair<std::string, std::string>, std::string> by_real_;  ///< By kind and real name.
   std::set<std::string> pseudonyms_;
   std::map<std::string, std::size_t> last_numbers_;
-};
-
-/// Hides students' names in quoted work. It knows those that are in a report's ids and teams.
-class NameMask {
- public:
-  explicit NameMask(const Report& report);
-
-  /// The text with "***" in place of each word that is or contains a name, the words around an "@",
-  /// and the rest of a line after a label such as "Author:".
-  [[nodiscard]] std::string applied_to(std::string_view text) const;
-
- private:
-  [[nodiscard]] bool is_name(std::string_view word) const;
-
-  std::set<std::string, std::less<>> names_;
 };
 
 }  // namespace kindred::report

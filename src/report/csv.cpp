@@ -14,8 +14,8 @@ std::string csv_text(std::string_view text) {
              : '"' + cell + '"';
 }
 
-void write_csv_row(std::ostream& out, std::initializer_list<std::string> cells) {
-  for (const std::string& cell : cells) out << (&cell == cells.begin() ? "" : ",") << cell;
+void write_csv_row(std::ostream& out, const std::vector<std::string>& cells) {
+  for (const std::string& cell : cells) out << (&cell == cells.data() ? "" : ",") << cell;
   out << "\r\n";
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <initializer_list>
 #include <ostream>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/csv.h"
 
@@ -15,6 +15,6 @@ inline constexpr std::string_view kCsvMark = "\xEF\xBB\xBF";
 /// A cell that a spreadsheet shows as text. What it would run as a formula gets an apostrophe.
 std::string csv_text(std::string_view text);
 
-void write_csv_row(std::ostream& out, std::initializer_list<std::string> cells);
+void write_csv_row(std::ostream& out, const std::vector<std::string>& cells);
 
 }  // namespace kindred::report

@@ -1,14 +1,14 @@
-// The page is web/page.html with its style, its scripts and the report put in. Students' text
-// is in the page only as JSON, and the scripts only ever make text nodes of it, never HTML.
+#include "report/html.h"
+
 #include <algorithm>
-#include <ostream>
 
 #include "report/json.h"
 #include "report/web_assets.h"
 #include "score/code_views.h"
 
-void kindred::write_html(const Report& report, std::ostream& out) {
-  using namespace report;
+namespace kindred::report {
+
+void write_with_texts(const Report& report, JsonWriter& json) {
   std::vector disclosure(report.submissions.size(), report.settings.listed_pairs_only
                                                         ? Disclosure::nothing
                                                         : Disclosure::summary);
@@ -31,6 +31,12 @@ void kindred::write_html(const Report& report, std::ostream& out) {
       disclosure[member] = std::max(disclosure[member], Disclosure::summary);
     std::ranges::for_each(one.links, show);
   }
+  // With --pairs, those of a file that only two have are a listed pair.
+  for (const IdenticalFile& file : report.identical_files) {
+    if (file.members.size() > 2) continue;
+    for (const std::size_t member : file.members)
+      disclosure[member] = std::max(disclosure[member], Disclosure::summary);
+  }
   for (const Submission& submission : report.submissions) {
     // The summary of a submission names the partners that it matches, so they need a summary too.
     if (disclosure[&submission - report.submissions.data()] == Disclosure::nothing) continue;
@@ -38,6 +44,11 @@ void kindred::write_html(const Report& report, std::ostream& out) {
       disclosure[source.submission] = std::max(disclosure[source.submission], Disclosure::summary);
     }
   }
+  write_report(report, disclosure, json);
+}
+
+void write_page(std::string_view script, const std::function<void(JsonWriter&)>& write_data,
+                const std::function<void()>& write_more, std::ostream& out) {
   std::string_view page = web_page();
   const auto write_up_to = [&](std::string_view placeholder) {
     const std::size_t split = page.find(placeholder);
@@ -46,11 +57,22 @@ void kindred::write_html(const Report& report, std::ostream& out) {
   };
   JsonWriter json(out, true);
   write_up_to("@REPORT@");
-  write_report(report, disclosure, json);
+  write_data(json);
   write_up_to("@VIEWS@");
   json.object([&] {
     for (const score::View& view : score::code_views()) json.field(view.name, view.meaning);
   });
   json.flush();
-  out << page;
+  write_up_to("<!-- @MORE@ -->");
+  write_more();
+  write_up_to("/* @SCRIPT@ */");
+  out << script << page;
+}
+
+}  // namespace kindred::report
+
+void kindred::write_html(const Report& report, std::ostream& out) {
+  using namespace report;
+  write_page(
+      report_script(), [&](JsonWriter& json) { write_with_texts(report, json); }, [] {}, out);
 }

@@ -90,17 +90,8 @@ class ReportWriter {
                            json_.field("holders", passage.holders);
                          });
     lines("cases", report_.cases, [&](const Case& one) { write_case(one); });
-    lines_unless_partial("warnings", report_.warnings, [&](const Warning& warning) {
-      json_.field("kind", warning.kind);
-      json_.field("message", warning.message);
-      json_.field("flag", warning.flag);
-      json_.key("submissions").array([&] {
-        for (const std::string& id : warning.submissions) json_.value(id);
-      });
-      json_.key("paths").array([&] {
-        for (const std::string& path : warning.paths) json_.value(path);
-      });
-    });
+    lines_unless_partial("warnings", report_.warnings,
+                         [&](const Warning& warning) { write_warning(warning, json_); });
     lines_unless_partial("shared_by_many", report_.shared_by_many,
                          [&](const SharedByMany& shared) { write_shared(shared); });
     lines_unless_partial("files_behind_cases", files_behind_cases(report_),
@@ -109,6 +100,17 @@ class ReportWriter {
                            json_.field("cases", file.cases);
                            json_.field("flag", file.flag);
                          });
+    lines(
+        "identical_files", report_.identical_files,
+        [&](const IdenticalFile& file) { return std::ranges::all_of(file.members, is_shown); },
+        [&](const IdenticalFile& file) {
+          json_.key("members");
+          write_ids(file.members);
+          json_.key("paths").values(file.paths);
+          json_.field("bytes", file.bytes);
+          json_.field("is_compared", file.is_compared);
+          json_.field("is_within_a_case", file.is_within_a_case);
+        });
   }
 
  private:
@@ -342,6 +344,14 @@ class ReportWriter {
 std::string_view to_string(MatchKind kind) {
   constexpr std::array kNames{"exact", "renamed", "edited"};
   return kNames.at(static_cast<std::size_t>(kind));
+}
+
+void write_warning(const Warning& warning, JsonWriter& json) {
+  json.field("kind", warning.kind);
+  json.field("message", warning.message);
+  json.field("flag", warning.flag);
+  json.key("submissions").values(warning.submissions);
+  json.key("paths").values(warning.paths);
 }
 
 void write_report(const Report& report, const std::vector<Disclosure>& disclosure,

@@ -16,6 +16,9 @@ enum class Disclosure { nothing, summary, text };
 void write_report(const Report& report, const std::vector<Disclosure>& disclosure,
                   JsonWriter& json);
 
+/// Writes its fields.
+void write_warning(const Warning& warning, JsonWriter& json);
+
 std::string_view to_string(MatchKind kind);
 
 }  // namespace kindred::report

@@ -71,6 +71,12 @@ class JsonWriter {
     close(']');
   }
 
+  void values(const auto& elements) {
+    array([&] {
+      for (const auto& element : elements) value(element);
+    });
+  }
+
   /// An array with one object for each element.
   void objects(const auto& elements, auto fields) {
     array([&] {

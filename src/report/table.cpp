@@ -211,22 +211,25 @@ std::string headline(const Report& report) {
   const std::size_t cases = report.cases.size();
   const std::string among =
       report.settings.listed_pairs_only ? "the listed pairs" : counted(compared, "submission");
-  std::string line = (cases == 0   ? "Nothing stands"
-                      : cases == 1 ? "1 case stands"
-                                   : counted(cases, "case") + " stand") +
-                     " out among " + among;
+  std::string besides = describe_identical_files(report);
+  std::string exception;
   if (!report.shared_by_many.empty()) {
     const SharedByMany& most = report.shared_by_many.front();
     const std::string what = what_is_shared(report, most);
     // What everyone has is most often the assignment's own, so it does not lead the line.
-    if (cases == 0 && most.members.size() >= compared &&
+    if (cases == 0 && besides.empty() && most.members.size() >= compared &&
         !report.submissions[most.members.back()].is_source) {
-      line += ", except that all have " + what;
+      exception = ", except that all have " + what;
     } else {
-      line = (cases == 0 ? "No pair stands out among " + among + ", but " : line + ", and ") +
-             who_has(report, most) + " have " + what;
+      besides += (besides.empty() ? "" : ", and ") + who_has(report, most) + " have " + what;
     }
   }
+  std::string line = cases > 1         ? counted(cases, "case") + " stand"
+                     : cases == 1      ? "1 case stands"
+                     : besides.empty() ? "Nothing stands"
+                                       : "No pair stands";
+  line += " out among " + among + exception;
+  if (!besides.empty()) line += (cases == 0 ? ", but " : ", and ") + besides;
   return printable(line) +
          (compared < students
               ? "; " + std::to_string(students - compared) + " more could not be compared."
@@ -250,11 +253,12 @@ void write_summary(const Report& report, std::ostream& out) {
   write_cases(report, false, out);
   write_files_behind_cases(report, out);
   write_shared_by_many(report, false, out);
+  const bool has_files = write_identical_files(report, false, out);
   if (report.cases.empty() && report.pairs.empty()) {
-    out << why_no_pairs(report);
+    out << (has_files ? "\n" : "") << why_no_pairs(report);
     return;
   }
-  const bool has_findings = !report.cases.empty() || !report.shared_by_many.empty();
+  const bool has_findings = !report.cases.empty() || !report.shared_by_many.empty() || has_files;
   if (!has_findings && report.pairs.front().score < kLeastShown) {
     out << "The pairs share only what many have, or what is cited.\n";
   } else if (!has_findings) {
@@ -271,11 +275,12 @@ void write_table(const Report& report, std::ostream& out) {
   write_cases(report, true, out);
   write_files_behind_cases(report, out);
   write_shared_by_many(report, true, out);
+  const bool has_files = write_identical_files(report, true, out);
+  if (!report.cases.empty() || !report.shared_by_many.empty() || has_files) out << '\n';
   if (report.pairs.empty()) {
     out << why_no_pairs(report);
     return;
   }
-  if (!report.cases.empty() || !report.shared_by_many.empty()) out << '\n';
   write_pairs(report, report.pairs, out);
   if (report.pairs_cut > 0) {
     out << (report.pairs_cut_is_exact ? "" : "At least ") << counted(report.pairs_cut, "more pair")

@@ -17,6 +17,12 @@ void write_columns(std::vector<std::vector<std::string>> rows, std::string_view 
 /// "7 cases stand out among 120 submissions."
 std::string headline(const Report& report);
 
+/// "2 students handed in a file that another has too". Empty if the cases cover all such files.
+std::string describe_identical_files(const Report& report);
+
+/// Returns whether there was anything to print.
+bool write_identical_files(const Report& report, bool in_full, std::ostream& out);
+
 /// "stands out", "same team", "cited quotation", "little evidence", or nothing.
 std::string_view remark_on(const Pair& pair);
 

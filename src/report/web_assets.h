@@ -1,10 +1,14 @@
+// What cmake/EmbedWeb.cmake makes of the files in web/.
 #pragma once
 
 #include <string_view>
 
 namespace kindred::report {
 
-/// The whole page, with "@REPORT@" where the data goes. cmake/EmbedWeb.cmake defines it.
+/// The page with its style, and with placeholders for the data and the script.
 std::string_view web_page();
+
+std::string_view report_script();
+std::string_view course_script();
 
 }  // namespace kindred::report

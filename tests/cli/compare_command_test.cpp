@@ -40,12 +40,13 @@ TEST(CompareCommand, AMistakeGetsOneLineAndItsStatus) {
                     {"first.csv", "S1,S2\na.c,b.c\n"},
                     {"one.csv", "a.c,b.c\nc.c\n"},
                     {"bad.conf", "tpo = 1\n"},
-                    {"scan.png", "\x89PNG"}});
+                    
+                    {"task.docx", "PK\3\4"}});
   for (const auto& [line, status, named] : std::vector<std::tuple<const char*, int, const char*>>{
            {"compare missing", 1, "missing: No such file"},
            {"compare c/a.c", 1, "1 submission"},
            {"compare c --base missing", 1, "missing"},
-           {"compare c --base scan.png", 1, "scan.png"},
+           {"compare c --base task.docx", 1, "task.docx"},
            {"compare c --pairs pairs.csv", 1, "nobody.c"},
            {"compare c --pairs first.csv", 1, "id 'S"},
            {"compare c --pairs one.csv", 1, "one.csv:2"},
@@ -111,12 +112,22 @@ TEST(CompareCommand, ItsCsvCanChooseThePairsOfAnotherRun) {
 TEST(CompareCommand, TheKeyIsWrittenApartAndPrivately) {
   const Sandbox sandbox(small_class());
   const Outcome outcome = run({"compare", "c", "--anonymize", "key.csv"});
-  EXPECT_THAT(outcome.out + outcome.errors,
-              AllOf(Not(HasSubstr("a.c")), Not(HasSubstr("d.c")),
-                    HasSubstr("names inside the work itself remain")));
+  EXPECT_THAT(outcome.out + outcome.errors, AllOf(Not(HasSubstr("a.c")), Not(HasSubstr("d.c")),
+                                                  HasSubstr("other names can remain")));
   EXPECT_THAT(read_file("key.csv"), HasSubstr("submission,a.c"));
   EXPECT_EQ(std::filesystem::status("key.csv").permissions(), std::filesystem::perms(0600));
   EXPECT_EQ(run({"compare", "c", "--anonymize", "key.csv"}).out, outcome.out);
+}
+
+TEST(CompareCommand, FailOnCaseGivesItsOwnStatusAndStillWrites) {
+  const Sandbox sandbox(Entries{{"c/a.c", program(1)}, {"c/b.c", program(2)}});
+  EXPECT_EQ(run({"compare", "c", "--fail-on-case"}).status, 0);
+  write_file("c/copy.c", program(1));
+  EXPECT_EQ(run({"compare", "c"}).status, 0);
+  EXPECT_EQ(run({"compare", "c", "--fail-on-case", "--csv", "pairs.csv"}).status, 3);
+  EXPECT_THAT(read_file("pairs.csv"), HasSubstr("a.c,copy.c"));
+  write_file("c/empty.c", "");
+  EXPECT_EQ(run({"compare", "c", "--fail-on-case", "--strict"}).status, 1);
 }
 
 TEST(CompareCommand, ErrorsNameNoStudentUnderAnonymize) {

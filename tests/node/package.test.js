@@ -32,6 +32,22 @@ test("the package has no script, no dependency and no native part, and has its n
   }
 });
 
+test("the manual's example for platforms holds a copy for review, and no honest work", async () => {
+  const manual = fs.readFileSync(path.join(root, "docs/platforms.md"), "utf8");
+  const example = path.join(installed, "example.mjs");
+  fs.writeFileSync(example, manual.match(/```js\n([^`]*)```/)[1]);
+  const check = (student) => {
+    const cwd = scratch();
+    fs.cpSync(programs, path.join(cwd, "earlier"), { recursive: true });
+    fs.cpSync(starter, path.join(cwd, "starter"), { recursive: true });
+    fs.renameSync(path.join(cwd, "earlier", student), path.join(cwd, "new"));
+    return execFileSync(process.execPath, [example], { cwd, encoding: "utf8" });
+  };
+  assert.match(check("s02"), /^For review: .*earlier\/s01/);
+  assert.equal(check("s05"), "");
+  assert.ok((await compare(programs, { flags: ["--fail-on-case"] })).cases.length > 0);
+});
+
 test("compare gives the command's report, and tells of progress", async () => {
   const html = path.join(scratch(), "report.html");
   const stages = new Set();

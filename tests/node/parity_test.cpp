@@ -81,6 +81,14 @@ TEST_F(Node, ReportsTheSameOnALargeClassInMemoryAndInParts) {
   EXPECT_GT(same_report({"class", "--memory", "1M"})["summary"]["parts"], 1);
 }
 
+TEST_F(Node, WritesTheSameCourseWithPseudonyms) {
+  const Sandbox sandbox;
+  for (const char* folder : {"hw1", "hw2"})
+    std::filesystem::copy(corpus("programs"), folder, std::filesystem::copy_options::recursive);
+  EXPECT_THAT(same_output({"course", "hw1", "hw2", "--anonymize", "key.csv", "--html", "-"}),
+              HasSubstr(R"("both_compared":2)"));
+}
+
 // These are beyond 32 bits once they are multiplied.
 TEST_F(Node, TakesLargeSettingsTheSame) {
   same_report({corpus("programs"), "--memory", "5G"});

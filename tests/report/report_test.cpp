@@ -88,18 +88,7 @@ TEST(Reports, PseudonymsCoverCasesTeamsAndTellTales) {
   const Case& one = report.cases.at(0);
   EXPECT_THAT(one.members, AllOf(Contains(one.links[0].left), Contains(one.links[0].right),
                                  Contains(one.identical.at(0)[1])));
-  EXPECT_THAT(one.links[0].tell_tales.at(0).text, HasSubstr("by *** *** last night"));
-}
-
-TEST(NameMask, FindsNamesInLoginsJoinedIdsAndAddresses) {
-  const report::NameMask mask(compare_documents({{"doejane", "a.c", program(1)},
-                                                 {"smith42", "a.c", program(2)},
-                                                 {"ann", "a.c", program(3)}}));
-  EXPECT_EQ(mask.applied_to("Jane Doe saw a doe"), "*** *** saw a doe");
-  EXPECT_EQ(mask.applied_to("Smith wrote smithsort"), "*** wrote ***");
-  EXPECT_EQ(mask.applied_to("Ann cannot"), "*** cannot");
-  EXPECT_EQ(mask.applied_to("mail to me@school"), "mail to ***@***");
-  EXPECT_EQ(mask.applied_to("Name: Some Body\nname the list"), "Name: *** ***\nname the list");
+  EXPECT_THAT(one.links[0].tell_tales.at(0).text, HasSubstr("by ******** ********* last night"));
 }
 
 TEST(Reports, AStudentKeepsAPseudonymWhenTheIdGainsAPath) {

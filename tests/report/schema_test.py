@@ -46,7 +46,10 @@ class SchemaTest(unittest.TestCase):
             text = "".join(path.read_text() for path in (CORPUS / "essays").iterdir())
             for number in range(70):
                 Path(folder, f"{number}.txt").write_text(text[number:])
-            self.assertIn("parts", self.report(folder, "--memory", "1M")["summary"])
+            Path(folder, "copy.txt").write_text(text)
+            report = self.report(folder, "--memory", "1M")
+        self.assertIn("parts", report["summary"])
+        self.assertEqual(report["identical_files"][0]["paths"], ["0.txt", "copy.txt"])
 
     def test_essays_against_an_index_with_odd_files(self):
         with tempfile.TemporaryDirectory() as scratch:

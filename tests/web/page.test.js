@@ -129,6 +129,7 @@ test("every flag in a message about the input has a control", () => {
     ...["warnings", "split_students", "teams", "roster", "phases/divide", "phases/list"].map(
       (name) => `pipeline/${name}.cpp`,
     ),
+    "course/course.cpp",
     "support/refusal.h",
   ];
   const messages = sources
@@ -205,7 +206,9 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
             () => "refused",
           );
         const source = `(${fetched})(${JSON.stringify(url)}).then(postMessage)`;
-        const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+        const worker = new Worker(
+          URL.createObjectURL(new Blob([source], { type: "text/javascript" })),
+        );
         const image = Object.assign(new Image(), { src: url });
         return Promise.all([
           fetched(url),
@@ -479,19 +482,25 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       assert.equal((await ignored()).length, 2);
     });
 
-    deskTest("a file in a student's own archive is left out, and so is a student", async (grader) => {
-      const own = (text) => fs.readFileSync(zipOf("own.zip", { "essay.txt": text }));
-      const files = numbers.map((one) => [`kid${one}.zip`, own(essay(one))]);
-      await grader.pick("students", zipOf("nested.zip", Object.fromEntries(files)));
-      await (await grader.sees('[aria-label="Leave out kid6.zip"], [aria-label="Leave out kid6"]')).click();
-      await grader.sees("#found-title", "Found 5 students");
-      await grader.compareBy("Compare", "#class");
-      await grader.click("1", "#pairs tbody");
-      await grader.click("Leave out…");
-      await grader.compareBy("Leave out this file");
-      const { ignored } = JSON.parse(await savedJson(grader));
-      assert.match(ignored.map(({ path }) => path).join(), /^kid\d\.zip\/essay\.txt,kid6\.zip$/);
-    }, "chromium");
+    deskTest(
+      "a file in a student's own archive is left out, and so is a student",
+      async (grader) => {
+        const own = (text) => fs.readFileSync(zipOf("own.zip", { "essay.txt": text }));
+        const files = numbers.map((one) => [`kid${one}.zip`, own(essay(one))]);
+        await grader.pick("students", zipOf("nested.zip", Object.fromEntries(files)));
+        await (
+          await grader.sees('[aria-label="Leave out kid6.zip"], [aria-label="Leave out kid6"]')
+        ).click();
+        await grader.sees("#found-title", "Found 5 students");
+        await grader.compareBy("Compare", "#class");
+        await grader.click("1", "#pairs tbody");
+        await grader.click("Leave out…");
+        await grader.compareBy("Leave out this file");
+        const { ignored } = JSON.parse(await savedJson(grader));
+        assert.match(ignored.map(({ path }) => path).join(), /^kid\d\.zip\/essay\.txt,kid6\.zip$/);
+      },
+      "chromium",
+    );
 
     deskTest("a passage of prose or code is called handed out", async (grader) => {
       for (const kind of ["essays", "programs"]) {
@@ -530,6 +539,27 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       await look(grader, "shared");
       await grader.click("This was handed out…", "#shared");
       assert.equal(await grader.compareBy("Yes, compare again"), "Nothing stands out");
+    });
+
+    deskTest("several assignments are a course, and several students a class", async (grader) => {
+      const essays = Object.fromEntries(numbers.map((one) => [`s0${one}.txt`, essay(one)]));
+      await grader.pick("students", zipOf("hw1.zip", programs), zipOf("hw2.zip", essays));
+      await grader.sees("#found-title", "Found 2 assignments");
+      await look(grader, "assignments");
+      assert.match(await grader.compareBy("Compare", "#class"), /^1 pair stands out in more/);
+      await look(grader, "course");
+      assert.equal(await savedJson(grader), native("course", "hw1.zip", "hw2.zip", "--json", "-"));
+      await (await grader.sees(".stands-out")).click();
+      await grader.sees(".pane .selected");
+      await grader.click("Students and files");
+      await grader.click("One class");
+      await grader.sees("#found-title", " students");
+
+      await grader.click("Start over");
+      const own = (one) =>
+        zipOf(`kid${one}.zip`, { "q1.txt": essay(one), "q2.txt": essay(one + 3) });
+      await grader.pick("students", own(1), own(2), own(3));
+      await grader.sees("#found-title", "Found 3 students");
     });
 
     deskTest("pseudonyms come with their key", async (grader) => {

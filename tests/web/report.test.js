@@ -28,10 +28,10 @@ after(async () => {
 });
 
 /** Also checks that the page logs nothing, opens no dialog and asks for nothing. */
-function pageTest(name, compareArguments, address, check) {
+function pageTest(name, words, address, check, command = "compare") {
   test(name, async () => {
     const file = path.join(scratch, `${name}.html`);
-    execFileSync(process.env.KINDRED, ["compare", ...compareArguments, "--html", file], {
+    execFileSync(process.env.KINDRED, [command, ...words, "--html", file], {
       stdio: "pipe",
     });
     const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
@@ -482,3 +482,78 @@ for (const [name, input] of Object.entries({ programs, essays, "a patchwork": pa
     await check("the keys");
   });
 }
+
+const sameScan = `\x89PNG${"\0".repeat(999)}`;
+const oddName = "<img src=x onerror=alert(1)>";
+const essayText = (number) => fs.readFileSync(essay(`s1${number}`), "utf8");
+
+pageTest(
+  "files with the same bytes lead the page",
+  folderOf("scans", { "a.png": sameScan, "b.png": sameScan, "c.txt": essayText(1) }),
+  "",
+  async (page) => {
+    assert.match(await page.locator(".headline").textContent(), /^2 students handed in a file/);
+    const card = page.locator(".card", { hasText: "Files with the same bytes" });
+    assert.match(await card.textContent(), /a\.pngb\.png.*not compared as text/);
+  },
+);
+
+/** In each, the first two students have the pair of the sample essays, cut to another length. */
+const assignments = [0, 1, 2].flatMap((cut) =>
+  folderOf(
+    cut === 1 ? oddName : `hw${cut}`,
+    Object.fromEntries(
+      [oddName, "ben", "cem", "dia", "eli"].map((name, at) => [
+        `${name}.txt`,
+        `${essayText(at + 1).slice(40 * cut)}\n</script> ${cut}`,
+      ]),
+    ),
+  ),
+);
+const savedAssignment = path.join(scratch, "saved.json");
+execFileSync(process.env.KINDRED, ["compare", assignments.pop(), "--json", savedAssignment], {
+  stdio: "pipe",
+});
+
+pageTest(
+  "a course leads from each cell and each record to the evidence",
+  [...assignments, savedAssignment],
+  "",
+  async (page) => {
+    assert.match(await page.locator(".headline").textContent(), /^1 pair stands out/);
+    assert.equal(await page.locator(".stands-out").count(), 3);
+    // The saved report has no texts.
+    assert.equal(await page.locator("a.stands-out").count(), 2);
+    for (const at of [1, 0]) {
+      await page.locator("a.stands-out").nth(at).click();
+      await page.waitForSelector(".pane .selected");
+      assert.match(await page.locator(".pane").first().textContent(), RegExp(`</script> ${at}`));
+      await page.keyboard.press("Escape");
+    }
+    await page.getByRole("link", { name: "ben.txt" }).click();
+    await page.getByText("Handed in 3 of 3 assignments, and stands out in 3.").waitFor();
+    await page.getByRole("link", { name: "hw0" }).click();
+    await page.getByRole("link", { name: "Open case 1" }).click();
+    await page.getByRole("button", { name: "Follow up" }).waitFor();
+    assert.match(await printed(page), /Method and caveats.*: score/);
+
+    await page.evaluate(axe.source);
+    for (const width of [1300, 390]) {
+      await page.setViewportSize({ width, height: 800 });
+      for (const address of [
+        "#/",
+        "#/students",
+        "#/student/ben.txt",
+        "#/pair/1",
+        "#/assignment/2",
+      ]) {
+        await visit(page, address);
+        assert.doesNotMatch(await page.title(), /Not found/);
+        assert.deepEqual(await page.evaluate(layoutFaults), [], `${address} at ${width} px`);
+        const { violations } = await page.evaluate(() => window.axe.run());
+        assert.deepEqual(violations, []);
+      }
+    }
+  },
+  "course",
+);

@@ -78,6 +78,19 @@ void check_there_are_two(const Inventory& inventory, const AllEntries& all) {
               "what was found)");
 }
 
+std::vector<std::string> find_own_sources(const AllEntries& all) {
+  std::set<std::string_view> origins;
+  for (const Entry& student : all.students) origins.insert(student.traced.origin);
+  origins.erase("");
+  std::vector<std::string> ids;
+  for (const auto& [input, entries] : all.sources) {
+    for (const Entry& source : entries) {
+      if (origins.contains(source.traced.origin)) ids.push_back(source.traced.submission.id);
+    }
+  }
+  return ids;
+}
+
 /// Each submission in turn goes to the lightest part, so all parts take about the same time.
 Partition deal(std::vector<Place> places, std::uint64_t memory) {
   std::uint64_t total = 0;
@@ -116,6 +129,7 @@ void divide_into_parts(Job& job, std::size_t /*number*/, const Stages& stages) {
     if (job.paths.size() > 1) check_none_is_named_twice(all.students);
     check_there_are_two(job.inventory(), all);
   }
+  accounts.own_sources = find_own_sources(all);
   std::vector<Entry> sources =
       choose_sources(job, all.students, std::move(all.sources), accounts, stages);
 

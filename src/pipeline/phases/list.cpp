@@ -4,12 +4,14 @@
 #include <atomic>
 #include <set>
 
+#include "intake/grader_files.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/reading.h"
 #include "pipeline/tuning.h"
 #include "report/notices.h"
 #include "store/index_file.h"
+#include "support/strings.h"
 #include "support/utf8.h"
 
 namespace kindred::pipeline {
@@ -37,6 +39,14 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
     }
   });
   return listing;
+}
+
+/// A handed-out scan, picture or workbook still keeps its copies out of the identical files.
+bool has_no_text_to_lose(const Skipped& skipped) {
+  return skipped.cause == Cause::no_text ||
+         (skipped.cause == Cause::unsupported &&
+          (intake::is_table_name(skipped.path) ||
+           is_listed("png jpg jpeg gif tif tiff bmp heic webp", extension_of(skipped.path))));
 }
 
 class Lister {
@@ -168,7 +178,7 @@ class Lister {
     Submission base =
         intake::read_submission(listing, listing.submissions.front(), true, reader, leftovers);
     // Going on without it would present the starter code as evidence.
-    if (base.files.empty() && leftovers.skipped.front().cause != Cause::no_text)
+    if (base.files.empty() && !has_no_text_to_lose(leftovers.skipped.front()))
       throw Error("--base " + report::describe(leftovers.skipped.front()));
     for (Skipped& skipped : leftovers.skipped) skipped.submission.clear();
     inventory_.of_base.append(std::move(leftovers));

@@ -2,6 +2,7 @@
 // the evidence of whatever is shown.
 #include <functional>
 
+#include "pipeline/identical_files.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
@@ -164,8 +165,12 @@ Report merge_results(Job& job, Stages& stages) {
   Report report = compare_scores(job, std::move(submissions), stages);
   report.common_passages = std::move(common_passages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
-  account_for_inputs(job, job.results.take(kAccounts), report);
+  Accounts accounts = job.results.take(kAccounts);
+  const std::set<std::string> own_sources(accounts.own_sources.begin(), accounts.own_sources.end());
+  account_for_inputs(job, std::move(accounts), report);
+  report.identical_files = find_identical_files(job, report, own_sources);
   warn_of_split_students(job.options.input, report);
+  warn_of_assignments(report);
   warn_about_comparison(report);
   job.results.release_memory();
   restore_texts(job, report);
@@ -182,6 +187,7 @@ Report report_students(Job& job) {
   for (std::uint32_t number = 0; number < job.partition().places.size(); ++number)
     drop_texts(report.submissions.emplace_back(job.with_roles(number).submission));
   account_for_inputs(job, job.results.take(kAccounts), report);
+  warn_of_assignments(report);
   warn_about_files(report);
   return report;
 }

@@ -73,7 +73,7 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
     }
   }
   if (job.options.pairs) {
-    choice.candidates = {job.results.take(kListedPairs)};
+    choice.candidates = {*job.results.get(kListedPairs)};
   } else {
     choice.candidates = candidates::merged(
         candidates::merged(candidates::choose_candidates(std::move(proposals.code), top_of(job)),

@@ -2,32 +2,15 @@
 // and compare again. A saved report has no such host, and so none of these buttons.
 import { charactersOf, fileOf, isSource, report, students } from "./data.js";
 import { button } from "./dom.js";
-
-/**
- * @typedef {object} Host
- * @property {AbortSignal} signal Aborts when the report is taken off the page.
- * @property {(text: string) => string} worded Names the page's controls in place of flags.
- * @property {(keyword: string) => string} term The page's word for a role, a layout or a cause.
- * @property {(name: string, namesakes: number, path?: string) => void} leaveOut
- * @property {(passages: {text: string, language: string}[]) => void} handOut
- */
-
-/** @type {Host | undefined} */
-export const host = Reflect.get(globalThis, "kindredHost");
-
-/** @type {(text: string) => string} For any text that may name a flag. */
-export const worded = (text) => host?.worded(text) ?? text;
-
-/** @type {(keyword: string) => string} For a role, a layout or a cause. */
-export const termFor = (keyword) => host?.term(keyword) ?? keyword;
+import { host } from "./host.js";
 
 /** @type {(path: string) => string} */
 const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
 
-/** @type {(label: string, action: (host: Host) => void) => HTMLElement | undefined} */
+/** @type {(label: string, action: (host: import("./host.js").Host) => void) => HTMLElement | undefined} */
 const actionButton = (label, action) => {
   if (!host) return undefined;
-  const node = button(label, () => action(host), { class: "again" });
+  const node = button(label, () => host && action(host), { class: "again" });
   // The row of a list would open.
   node.addEventListener("click", (event) => event.stopPropagation());
   return node;

@@ -1,11 +1,11 @@
 // One case. On the screen it leads to its pairs; in print it is a dossier that holds them all.
+import { route } from "./address.js";
 import {
   entriesOf,
   nameOf,
   openingOf,
   pairRoute,
   report,
-  route,
   shortNameOf,
   submissionLink,
   submissionOf,
@@ -14,6 +14,7 @@ import { describePlace, legend } from "./document.js";
 import { button, card, el, meter, note, percent, plainTable, tag } from "./dom.js";
 import { describeTellTale, excerpts, markingsOf, scoreParts } from "./evidence.js";
 import { caseGraph } from "./graph.js";
+import { identicalFilesCard } from "./identical.js";
 import { markEditor } from "./marks.js";
 import { methodCard } from "./method.js";
 import {
@@ -255,6 +256,11 @@ export function caseView(number) {
       ),
     ),
     tellTalesCard(one),
+    identicalFilesCard(
+      report.identical_files.filter(
+        (file) => file.is_within_a_case && one.members.includes(file.members[0]),
+      ),
+    ),
     links,
     passagesCard(one),
     methodCard(one.links.every(isOfEssays)),

@@ -66,7 +66,8 @@ export function changesOf(pair, match, side) {
   const own = charactersOf(file);
   const other = charactersOf(fileOf(pair[otherSide], match[otherSide].file));
   const isProse = file?.language === "prose";
-  const pattern = isProse ? /([\p{L}\p{M}\p{N}'’-]+)/u : /([\p{L}\p{M}\p{N}_]+|\S)/u;
+  // With pseudonyms, a row of stars stands for one name.
+  const pattern = isProse ? /([\p{L}\p{M}\p{N}'’*-]+)/u : /((?:[\p{L}\p{M}\p{N}_]|\*{2,})+|\S)/u;
   const runs = [...(match.runs ?? [match])].sort((a, b) => a[side].start - b[side].start);
 
   /** @type {Word[][]} */

@@ -1,8 +1,12 @@
 // The report, and the links between its views.
+import { route } from "./address.js";
 import { el } from "./dom.js";
+import { inCourse } from "./host.js";
+
+const reportId = inCourse ? `assignment-${inCourse.number}` : "report";
 
 /** @type {KindredReport} */
-export const report = JSON.parse(document.getElementById("report")?.textContent ?? "");
+export const report = JSON.parse(document.getElementById(reportId)?.textContent ?? "");
 
 /** @type {Side[]} */
 export const SIDES = ["left", "right"];
@@ -81,9 +85,6 @@ export const pairsOf = (id) => pairsById.get(id) ?? [];
 /** @type {(a: string, b: string) => Pair | undefined} */
 export const pairOf = (a, b) =>
   pairsOf(a).find(({ left, right }) => (left === a ? right : left) === b);
-
-/** @type {(...steps: (string | number)[]) => string} */
-export const route = (...steps) => `#/${steps.map(encodeURIComponent).join("/")}`;
 
 /** @type {(pair: Pair) => string} */
 export const pairRoute = (pair) => route("pair", pair.left, pair.right);

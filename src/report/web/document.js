@@ -1,7 +1,8 @@
 // Draws a file's text with its passages marked.
-import { leaveOutFileButton, worded } from "./actions.js";
+import { leaveOutFileButton } from "./actions.js";
 import { charactersOf } from "./data.js";
 import { el, note, tag } from "./dom.js";
+import { worded } from "./host.js";
 import { withSentencesAround } from "./sentences.js";
 
 const COLOURS = 6;

@@ -1,6 +1,7 @@
 // Who is linked to whom in a case. A few members stand in a circle. Many would make it a tangle, so
 // they stand one to a line, each under the member that it is linked to.
-import { entriesOf, isSource, pairRoute, route } from "./data.js";
+import { route } from "./address.js";
+import { entriesOf, isSource, pairRoute } from "./data.js";
 import { svg } from "./dom.js";
 
 const MOST_IN_A_CIRCLE = 5;

@@ -1,7 +1,8 @@
 // What was read, and what was not compared.
-import { handOutButton, termFor, worded } from "./actions.js";
+import { handOutButton } from "./actions.js";
 import { report, students, submissionLink } from "./data.js";
 import { card, counted, el, note, plainTable, tag } from "./dom.js";
+import { termFor, worded } from "./host.js";
 
 /** @returns {(HTMLElement | false)[]} */
 export function inputCards() {

@@ -1,5 +1,6 @@
 // The first screen: the cases, what many share, each student's share, and below them the rest.
-import { host, leaveOutButton, worded } from "./actions.js";
+import { leaveOutButton } from "./actions.js";
+import { route } from "./address.js";
 import { entryNames } from "./case.js";
 import {
   caseNumberOf,
@@ -8,12 +9,13 @@ import {
   pairRoute,
   remarkOn,
   report,
-  route,
   sharedByMany,
   students,
 } from "./data.js";
 import { button, card, counted, el, meter, note, percent, plainTable, tag } from "./dom.js";
 import { histogram } from "./histogram.js";
+import { host, inCourse, worded } from "./host.js";
+import { holdersOfIdenticalFiles, identicalFilesCard } from "./identical.js";
 import { inputCards } from "./inputs.js";
 import { exportButton, markColumn, markOf } from "./marks.js";
 import { sharedCard } from "./shared.js";
@@ -105,8 +107,10 @@ function verdict() {
   const cases = report.cases.length;
   const holders = new Set(sharedByMany.flatMap(({ members }) => members));
   const sharers = students.filter(({ id }) => holders.has(id)).length;
+  const copies = holdersOfIdenticalFiles.size;
   const findings = [
     cases > 0 && `${counted(cases, "case")} ${cases === 1 ? "stands" : "stand"} out`,
+    copies > 0 && `${counted(copies, "student")} handed in a file that another has too`,
     sharedByMany.length > 0 &&
       `${counted(sharers, "student")} ${sharers === 1 ? "has" : "have"} material that many share`,
   ];
@@ -135,11 +139,11 @@ function headline() {
       report.settings.listed_pairs_only
         ? "Among the listed pairs. "
         : `Among ${counted(compared, "submission")}${sources > 0 ? ` and ${counted(sources, "source")}` : ""}. `,
-      cases + sharedByMany.length === 0
+      cases + sharedByMany.length + holdersOfIdenticalFiles.size === 0
         ? "That clears nobody: Kindred sees only what it was given."
         : "That is similarity, not guilt: read the evidence.",
       report.settings.anonymized &&
-        " Ids and paths are pseudonyms. Names inside the work itself remain.",
+        " Ids and paths are pseudonyms. Their names are masked in the work, but other names can remain.",
     ),
     cases > 0 &&
       sharedByMany.length > 0 &&
@@ -224,6 +228,7 @@ export function overviewView() {
         {},
         el("section", { class: "card", id: "cases" }, headline(), cases && cases.element),
         shared && shared.element,
+        identicalFilesCard(report.identical_files),
         filesCard(),
       ),
       !report.settings.listed_pairs_only && sharesCard(),
@@ -238,12 +243,13 @@ export function overviewView() {
       el(
         "section",
         { class: "card", id: "pairs" },
-        el("h2", {}, "The closest pairs"),
-        note(
-          "A high score alone is no cause for suspicion: answers to a short exercise are often alike.",
-          cut > 0 &&
-            ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside ${worded(`--top ${report.settings.top}`)}.`,
-        ),
+        el("h2", {}, inCourse ? "The pairs that stand out" : "The closest pairs"),
+        !inCourse &&
+          note(
+            "A high score alone is no cause for suspicion: answers to a short exercise are often alike.",
+            cut > 0 &&
+              ` ${isExact ? "" : "At least "}${counted(cut, "more pair")} fell outside ${worded(`--top ${report.settings.top}`)}.`,
+          ),
         pairs.element,
       ),
     inputCards(),

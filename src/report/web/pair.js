@@ -1,12 +1,12 @@
 // Two submissions side by side.
-import { handOutMatchButton, worded } from "./actions.js";
+import { handOutMatchButton } from "./actions.js";
+import { route } from "./address.js";
 import {
   allPairs,
   caseNumberOf,
   pairRoute,
   remarkOn,
   report,
-  route,
   SIDES,
   submissionLink,
   submissionOf,
@@ -28,6 +28,7 @@ import {
   sideHeading,
   tellTalesOn,
 } from "./evidence.js";
+import { worded } from "./host.js";
 import { markEditor } from "./marks.js";
 import { methodCard } from "./method.js";
 import {

@@ -1,18 +1,19 @@
 // Material that many have. No text tells a handout from a leaked answer, so the page names who has
 // it and leaves the decision to the grader.
-import { handOutButton, host, passageAt } from "./actions.js";
+import { handOutButton, passageAt } from "./actions.js";
+import { route } from "./address.js";
 import {
   fileOf,
   isSource,
   nameOf,
   openingOf,
-  route,
   sharedByMany,
   submissionLink,
   submissionOf,
 } from "./data.js";
 import { describePlace, renderText } from "./document.js";
 import { button, card, counted, el, note } from "./dom.js";
+import { host } from "./host.js";
 import { exportButton, markColumn, markEditor, markOf } from "./marks.js";
 import { methodCard } from "./method.js";
 import { listState, renderList } from "./table.js";

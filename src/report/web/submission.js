@@ -1,5 +1,5 @@
 // One submission with all its sources, and the list of all submissions.
-import { worded } from "./actions.js";
+import { route } from "./address.js";
 import {
   caseNumbers,
   isEssay,
@@ -8,13 +8,14 @@ import {
   pairRoute,
   pairsOf,
   report,
-  route,
   sharedByMany,
   students,
 } from "./data.js";
 import { badge, clickedNumber, legend, renderFiles, selectMarks } from "./document.js";
 import { card, counted, el, meter, note, percent, tag } from "./dom.js";
 import { markingsOn } from "./evidence.js";
+import { inCourse, worded } from "./host.js";
+import { holdersOfIdenticalFiles } from "./identical.js";
 import { sharedNumberOf } from "./shared.js";
 import { listState, renderList } from "./table.js";
 import { estimatedShare, headcount, quotedWordsOf, workOf } from "./wording.js";
@@ -33,6 +34,7 @@ const remarksOn = ({ id, tokens, little_evidence: little, flags }) => [
   ...(caseNumbers.has(id) ? [`case ${caseNumbers.get(id)}`] : []),
   ...(centres.has(id) ? ["patchwork"] : []),
   ...(inSharedByMany.has(id) ? ["shared by many"] : []),
+  ...(holdersOfIdenticalFiles.has(id) ? ["same file as another"] : []),
   ...new Set(flags.map(({ kind }) => kind)),
 ];
 
@@ -228,7 +230,9 @@ export function submissionView(submission) {
     el("h2", {}, "The text, with its matches"),
     hasText
       ? renderFiles(submission, markings)
-      : note("This page holds the text only of submissions that are in a listed pair."),
+      : note(
+          `This page holds the text only of those in a ${inCourse ? "pair that stands out" : "listed pair"}.`,
+        ),
   );
   let selected = 0;
 

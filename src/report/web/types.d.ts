@@ -84,6 +84,14 @@ interface Shared {
   places: number;
 }
 
+interface IdenticalFile {
+  members: string[];
+  paths: string[];
+  bytes: number;
+  is_compared: boolean;
+  is_within_a_case: boolean;
+}
+
 type Markable = Case | Pair | Shared;
 
 /** What a grader has decided about a case, a pair or what many share. */
@@ -157,7 +165,8 @@ interface KindredReport {
   cases: Case[];
   files_behind_cases: { name: string; cases: number; flag: string }[];
   shared_by_many?: Shared[];
-  warnings: { message: string; submissions: string[]; paths: string[] }[];
+  identical_files: IdenticalFile[];
+  warnings: { kind: string; message: string; submissions: string[]; paths: string[] }[];
   common_passages: { text: string; words: number; holders: number }[];
 }
 

@@ -1,0 +1,178 @@
+#include "course/course.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "report/notices.h"
+#include "support/strings.h"
+
+namespace kindred::course {
+namespace {
+
+/// Calls `visit` with each two members, in both orders.
+void for_each_two(const std::vector<std::size_t>& members, auto visit) {
+  for (const std::size_t one : members) {
+    for (const std::size_t other : members) {
+      if (one != other) visit(one, other);
+    }
+  }
+}
+
+bool are_teammates(const Submission& one, const Submission& other) {
+  return !one.team.empty() && one.team == other.team && !one.is_source && !other.is_source;
+}
+
+void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers,
+                   Assignment& assignment) {
+  const auto hand_in = [&](std::size_t side) -> HandIn& {
+    return assignment.hand_ins[numbers[side]];
+  };
+  const auto may_pair = [&](std::size_t one, std::size_t other) {
+    return !are_teammates(report.submissions[one], report.submissions[other]) &&
+           !(report.submissions[one].is_source && report.submissions[other].is_source);
+  };
+  const auto keep = [&](const Pair& pair) {
+    if (!pair.stands_out) return;
+    hand_in(pair.left).partners[numbers[pair.right]] = pair.score;
+    hand_in(pair.right).partners[numbers[pair.left]] = pair.score;
+  };
+  std::ranges::for_each(report.pairs, keep);
+  for (const Case& one : report.cases) {
+    // These are in the report even where --top has cut their pairs.
+    std::ranges::for_each(one.links, keep);
+    for (const std::vector<std::size_t>& same : one.identical) {
+      for_each_two(same, [&](std::size_t first, std::size_t second) {
+        if (may_pair(first, second)) hand_in(first).partners.try_emplace(numbers[second], 1);
+      });
+    }
+  }
+  for (const IdenticalFile& file : report.identical_files) {
+    if (file.is_within_a_case) continue;
+    ++assignment.identical_files;
+    for_each_two(file.members, [&](std::size_t first, std::size_t second) {
+      if (may_pair(first, second)) hand_in(first).same_files.insert(numbers[second]);
+    });
+  }
+}
+
+std::vector<std::string> warnings_of(const Report& report) {
+  std::vector<std::string> warnings;
+  for (report::Notice& notice : report::notices_of(report)) {
+    if (notice.is_warning) warnings.push_back(std::move(notice.text));
+  }
+  if (report.settings.listed_pairs_only) {
+    warnings.emplace_back("it has only the pairs that were listed for it, so others cannot recur");
+  } else if (report.pairs_cut > 0 && (report.pairs.empty() || report.pairs.back().stands_out)) {
+    warnings.emplace_back(
+        "more pairs may stand out than --top lets it list, and those are missing");
+  }
+  return warnings;
+}
+
+std::size_t count_both_compared(const Course& course, std::size_t left, std::size_t right) {
+  return std::ranges::count_if(course.assignments, [&](const Assignment& assignment) {
+    const auto was_compared = [&](std::size_t person) {
+      const auto found = assignment.hand_ins.find(person);
+      return found != assignment.hand_ins.end() &&
+             (found->second.tokens > 0 || course.people[person].is_source);
+    };
+    return was_compared(left) && was_compared(right);
+  });
+}
+
+std::vector<RecurringPair> find_recurring_pairs(const Course& course) {
+  const auto order = [&](std::size_t person) {
+    return std::tie(course.people[person].is_source, course.people[person].id);
+  };
+  std::map<std::pair<std::size_t, std::size_t>, std::map<std::size_t, double>> scores;
+  for (std::size_t at = 0; at < course.assignments.size(); ++at) {
+    for (const auto& [person, hand_in] : course.assignments[at].hand_ins) {
+      for (const auto& [partner, score] : hand_in.partners) {
+        if (order(person) < order(partner)) scores[{person, partner}][at] = score;
+      }
+    }
+  }
+  std::vector<RecurringPair> pairs;
+  for (auto& [two, some] : scores) {
+    if (some.size() < 2) continue;
+    pairs.push_back({two.first, two.second, std::move(some),
+                     count_both_compared(course, two.first, two.second)});
+  }
+  std::ranges::stable_sort(pairs, {}, [&](const RecurringPair& pair) {
+    double sum = 0;
+    for (const auto& [assignment, score] : pair.scores) sum += score;
+    return std::tuple(-std::ssize(pair.scores), -sum, order(pair.left), order(pair.right));
+  });
+  return pairs;
+}
+
+/// Ids that hold the assignment's name, or a number that changes, would make every student new, and
+/// then no pair could recur.
+void check_that_students_meet(Course& course) {
+  std::vector<std::size_t> handed_in(course.people.size());
+  for (const Assignment& assignment : course.assignments) {
+    for (const auto& [person, hand_in] : assignment.hand_ins)
+      handed_in[person] += course.people[person].is_source ? 0 : 1;
+  }
+  for (const Assignment& assignment : course.assignments) {
+    const auto met = static_cast<std::size_t>(std::ranges::count_if(
+        assignment.hand_ins, [&](const auto& entry) { return handed_in[entry.first] > 1; }));
+    if (2 * met > assignment.students) continue;
+    course.warnings.push_back(
+        {.kind = "few-meet",
+         .message = "only " + std::to_string(met) + " of its " +
+                    counted(assignment.students, "student") +
+                    " are in another assignment, so few pairs can recur; if the ids differ from "
+                    "one to the next, --id-pattern picks out the part that stays",
+         .flag = "--id-pattern",
+         .paths = {assignment.name}});
+  }
+}
+
+/// A download beside its own report, or two downloads of one assignment, would make every pair
+/// recur. A saved report has no texts, so the number of tokens stands for a student's work.
+void check_that_the_work_differs(Course& course) {
+  for (auto one = course.assignments.begin(); one != course.assignments.end(); ++one) {
+    for (auto other = course.assignments.begin(); other != one; ++other) {
+      const auto same =
+          static_cast<std::size_t>(std::ranges::count_if(one->hand_ins, [&](const auto& entry) {
+            const auto found = other->hand_ins.find(entry.first);
+            return !course.people[entry.first].is_source && entry.second.tokens > 0 &&
+                   found != other->hand_ins.end() && found->second.tokens == entry.second.tokens;
+          }));
+      if (2 * same <= std::min(one->students, other->students)) continue;
+      course.warnings.push_back(
+          {.kind = "same-work",
+           .message = "most students seem to have the same work in both, so a pair that is in "
+                      "both has stood out only once; leave one of the two out",
+           .paths = {other->name, one->name}});
+    }
+  }
+}
+
+}  // namespace
+
+Assignment& Course::add(std::string name, const Report& report) {
+  Assignment& assignment = assignments.emplace_back(Assignment{
+      .name = std::move(name),
+      .cases = report.cases.size(),
+      .shared_by_many = report.shared_by_many.size(),
+      .warnings = warnings_of(report),
+  });
+  const std::vector<std::size_t> numbers = people.enter(report.submissions);
+  for (std::size_t at = 0; at < numbers.size(); ++at) {
+    const Submission& submission = report.submissions[at];
+    assignment.hand_ins[numbers[at]] = {.id = submission.id, .tokens = submission.tokens};
+    assignment.students += submission.is_source ? 0 : 1;
+  }
+  keep_verdicts(report, numbers, assignment);
+  return assignment;
+}
+
+void Course::finish() {
+  pairs = find_recurring_pairs(*this);
+  check_that_students_meet(*this);
+  check_that_the_work_differs(*this);
+}
+
+}  // namespace kindred::course

@@ -1,0 +1,60 @@
+// A course is several assignments of the same students. Nothing here compares: each assignment's
+// report comes from `compare`, and only its verdicts are kept. So a course takes the time of its
+// assignments, and the memory of the largest.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "course/register.h"
+#include "kindred/report.h"
+
+namespace kindred::course {
+
+/// What one student, or one source, has in one assignment.
+struct HandIn {
+  std::string id;  ///< As that assignment's report has it.
+  std::size_t tokens = 0;
+  std::map<std::size_t, double> partners;  ///< The score with each whose pair stands out.
+  std::set<std::size_t> same_files;        ///< Those who have a file with the same bytes.
+};
+
+struct Assignment {
+  std::string name;
+  std::map<std::size_t, HandIn> hand_ins;  ///< By number in the course's register.
+  std::size_t students = 0;
+  std::size_t cases = 0;
+  std::size_t shared_by_many = 0;
+  std::size_t identical_files = 0;  ///< Those that no case covers.
+  std::vector<std::string> warnings;
+  std::string evidence;  ///< The report as the page holds it. Empty if there is none to show.
+};
+
+/// Two who stand out together in several assignments.
+struct RecurringPair {
+  std::size_t left = 0;  ///< Numbers in the register. A source is on the right.
+  std::size_t right = 0;
+  std::map<std::size_t, double> scores;  ///< By assignment.
+  std::size_t both_compared = 0;         ///< In how many assignments they could have stood out.
+};
+
+struct Course {
+  std::string title;
+  bool is_anonymized = false;
+  Register people;
+  std::vector<Assignment> assignments;
+  std::vector<RecurringPair> pairs;  ///< Most often first.
+  std::vector<Warning> warnings;     ///< Their `paths` are the names of assignments.
+
+  /// Keeps the verdicts of one report, and returns the new assignment.
+  Assignment& add(std::string name, const Report& report);
+
+  /// Finds the pairs that recur and the warnings, once all assignments are added.
+  void finish();
+};
+
+}  // namespace kindred::course

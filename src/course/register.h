@@ -1,0 +1,38 @@
+// Tells which submissions of different assignments are one student's.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "kindred/report.h"
+
+namespace kindred::course {
+
+/// A student, or a source. A source is never taken for a student, whatever its name.
+struct Person {
+  std::string id;  ///< As the first assignment has it, but without a path that it does not need.
+  std::string first_id;  ///< Just as that assignment has it.
+  bool is_source = false;
+};
+
+/// As in `--teams`, two ids are the same if they differ only in their paths, extensions, capitals
+/// and accents. Where one assignment has two such ids, those are kept apart by their full forms.
+class Register {
+ public:
+  /// Returns the number of each submission's person. No two get the same.
+  std::vector<std::size_t> enter(std::span<const Submission> submissions);
+
+  [[nodiscard]] const Person& operator[](std::size_t number) const { return people_[number]; }
+  [[nodiscard]] std::size_t size() const { return people_.size(); }
+
+ private:
+  std::vector<Person> people_;
+  std::map<std::pair<bool, std::string>, std::size_t> by_id_;   ///< By `is_source` and the id.
+  std::map<std::pair<bool, std::string>, std::size_t> by_key_;  ///< Likewise, by student_key.
+};
+
+}  // namespace kindred::course

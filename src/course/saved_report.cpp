@@ -1,0 +1,132 @@
+#include "course/saved_report.h"
+
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+#include <map>
+
+#include "pipeline/reading.h"
+#include "support/input_file.h"
+#include "support/refusal.h"
+#include "support/strings.h"
+
+namespace kindred::course {
+namespace {
+
+using Json = nlohmann::json;
+
+/// A member that an earlier release did not write is an empty list.
+const Json& list_in(const Json& object, const char* name) {
+  static const Json none = Json::array();
+  return object.contains(name) ? object[name] : none;
+}
+
+Cause cause_named(const std::string& name) {
+  using enum Cause;
+  for (const Cause cause : {encrypted, no_text, unsupported, corrupt, too_large}) {
+    if (to_string(cause) == name) return cause;
+  }
+  return unreadable;
+}
+
+Submission submission_from(const Json& json) {
+  Submission submission{.id = json.at("id"),
+                        .is_source = json.at("role") == "source",
+                        .tokens = json.value("tokens", std::size_t{0}),
+                        .team = json.value("team", "")};
+  for (const Json& file : json.at("files")) {
+    submission.files.push_back({.path = file.at("path"),
+                                .encoding = file.at("encoding"),
+                                .set_aside = file.value("set_aside", "")});
+    for (const Json& flag : json.at("flags")) {
+      if (flag.at("file") == file.at("path"))
+        submission.files.back().flags.push_back({flag.at("kind"), flag.at("message")});
+    }
+  }
+  for (const Json& exclusion : json.at("excluded"))
+    submission.exclusions.push_back({.reason = exclusion.at("reason")});
+  return submission;
+}
+
+/// Throws Json::exception or std::out_of_range if something is missing or of the wrong type.
+Report report_from(const Json& json) {
+  Report report;
+  report.settings.listed_pairs_only = json.at("settings").at("listed_pairs_only");
+  report.settings.anonymized = json.at("settings").at("anonymized");
+  report.pairs_cut = json.at("summary").at("pairs_cut");
+  std::map<std::string, std::size_t> numbers;
+  for (const Json& submission : json.at("submissions")) {
+    numbers.try_emplace(submission.at("id"), report.submissions.size());
+    report.submissions.push_back(submission_from(submission));
+  }
+  const auto members_from = [&](const Json& ids) {
+    std::vector<std::size_t> members;
+    for (const Json& id : ids) members.push_back(numbers.at(id));
+    return members;
+  };
+  const auto pair_from = [&](const Json& pair) {
+    return Pair{.left = numbers.at(pair.at("left")),
+                .right = numbers.at(pair.at("right")),
+                .score = pair.at("score"),
+                .stands_out = pair.at("stands_out")};
+  };
+  for (const Json& pair : json.at("pairs")) report.pairs.push_back(pair_from(pair));
+  for (const Json& saved : json.at("cases")) {
+    Case& one = report.cases.emplace_back(Case{.members = members_from(saved.at("members"))});
+    for (const Json& same : saved.at("identical")) one.identical.push_back(members_from(same));
+    for (const Json& link : saved.at("links")) one.links.push_back(pair_from(link));
+    if (one.members.empty() || one.links.empty()) throw std::out_of_range("an empty case");
+  }
+  for (const Json& shared : list_in(json, "shared_by_many"))
+    report.shared_by_many.push_back({.members = members_from(shared.at("members"))});
+  for (const Json& saved : list_in(json, "identical_files")) {
+    IdenticalFile& file = report.identical_files.emplace_back(
+        IdenticalFile{.members = members_from(saved.at("members")),
+                      .is_within_a_case = saved.at("is_within_a_case")});
+    for (std::size_t at = 0; at < file.members.size(); ++at)
+      file.paths.push_back(saved.at("paths").at(at));
+  }
+  for (const Json& skipped : json.at("skipped")) {
+    report.skipped.push_back({skipped.at("path"), cause_named(skipped.at("cause")),
+                              skipped.at("message"), skipped.value("submission", "")});
+  }
+  for (const Json& warning : list_in(json, "warnings")) {
+    report.warnings.push_back({warning.at("kind"), warning.at("message"), warning.at("flag"),
+                               warning.at("submissions"), warning.at("paths")});
+  }
+  return report;
+}
+
+}  // namespace
+
+bool is_saved_report(const std::string& path) {
+  if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored)) return false;
+  try {
+    return extension_of(path) == "json" || InputFile(path).head(1) == "{";
+  } catch (const Refusal&) {
+    return false;
+  }
+}
+
+Report read_saved_report(const std::string& path) {
+  // The passages are most of a report, and would take ten times their size in memory.
+  const auto is_needed = [](int /*depth*/, Json::parse_event_t event, const Json& parsed) {
+    return event != Json::parse_event_t::key || parsed != "matches";
+  };
+  const Json json = Json::parse(pipeline::read_user_text(path), is_needed, false);
+  if (json.is_discarded()) throw Error(path + ": it is cut short, or is not JSON");
+  if (!json.contains("schema_version") || !json.contains("submissions"))
+    throw Error(path +
+                ": it is not a report of one assignment, as 'kindred compare --json' writes");
+  if (!json.contains("cases"))
+    throw Error(path + ": it is from a release that formed no cases; compare the work again");
+  try {
+    return report_from(json);
+  } catch (const Json::exception& error) {
+    throw Error(path + ": the report is damaged (" + error.what() + ")");
+  } catch (const std::out_of_range&) {
+    throw Error(path + ": the report is damaged (a pair or a case lacks its submissions)");
+  }
+}
+
+}  // namespace kindred::course

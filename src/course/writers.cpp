@@ -1,0 +1,204 @@
+#include "course/writers.h"
+
+#include <algorithm>
+#include <numeric>
+#include <span>
+#include <sstream>
+
+#include "report/csv.h"
+#include "report/html.h"
+#include "report/json.h"
+#include "report/table.h"
+#include "report/terminal_text.h"
+#include "report/web_assets.h"
+#include "support/strings.h"
+
+namespace kindred::course {
+namespace {
+
+using report::JsonWriter;
+
+/// The students' numbers, in the order of their ids.
+std::vector<std::size_t> students_of(const Course& course) {
+  std::vector<std::size_t> students(course.people.size());
+  std::iota(students.begin(), students.end(), 0);
+  std::erase_if(students, [&](std::size_t person) { return course.people[person].is_source; });
+  std::ranges::stable_sort(students, {},
+                           [&](std::size_t person) { return course.people[person].id; });
+  return students;
+}
+
+std::string headline(const Course& course) {
+  const std::size_t pairs = course.pairs.size();
+  const std::string line = (pairs == 0   ? "No pair stands"
+                            : pairs == 1 ? "1 pair stands"
+                                         : counted(pairs, "pair") + " stand") +
+                           " out in more than one of " +
+                           counted(course.assignments.size(), "assignment") + ", among " +
+                           counted(students_of(course).size(), "student") + '.';
+  return course.warnings.empty() ? line
+                                 : line + "\nThe input may have been misread: see the warnings.";
+}
+
+void write_pairs(const Course& course, std::ostream& out) {
+  constexpr std::size_t kMostPrinted = 25;
+  std::vector<std::vector<std::string>> rows{{"#", "left", "right", "times", "scores"}};
+  for (const RecurringPair& pair :
+       std::span(course.pairs).first(std::min(course.pairs.size(), kMostPrinted))) {
+    std::string scores;
+    for (const auto& [assignment, score] : pair.scores) {
+      scores += (scores.empty() ? "" : ", ") + course.assignments[assignment].name + ' ' +
+                report::decimal(score, 2);
+    }
+    const Person& right = course.people[pair.right];
+    rows.push_back(
+        {std::to_string(rows.size()), course.people[pair.left].id,
+         right.id + (right.is_source ? " [source]" : ""),
+         std::to_string(pair.scores.size()) + " of " + std::to_string(pair.both_compared), scores});
+  }
+  report::write_columns(std::move(rows), "rllrl", out);
+  if (course.pairs.size() > kMostPrinted) {
+    out << "... and " << course.pairs.size() - kMostPrinted
+        << " more, which --html, --csv and --json list.\n";
+  }
+  out << '\n';
+}
+
+void write_record(const Course& course, std::size_t student, JsonWriter& json) {
+  const auto write_person = [&](std::size_t person, const Assignment& assignment) {
+    json.field("id", course.people[person].id);
+    json.field("submission", assignment.hand_ins.at(person).id);
+    json.field("is_source", course.people[person].is_source);
+  };
+  json.field("id", course.people[student].id);
+  json.key("assignments").array([&] {
+    for (const Assignment& assignment : course.assignments) {
+      const auto found = assignment.hand_ins.find(student);
+      if (found == assignment.hand_ins.end()) continue;
+      const HandIn& hand_in = found->second;
+      json.object([&] {
+        json.field("name", assignment.name);
+        json.field("submission", hand_in.id);
+        json.field("is_compared", hand_in.tokens > 0);
+        json.key("partners").objects(hand_in.partners, [&](const auto& partner) {
+          write_person(partner.first, assignment);
+          json.field("score", partner.second);
+        });
+        json.key("identical_files").objects(hand_in.same_files, [&](std::size_t other) {
+          write_person(other, assignment);
+        });
+      });
+    }
+  });
+}
+
+void write_course(const Course& course, JsonWriter& json) {
+  const auto lines = [&](std::string_view name, const auto& elements, auto fields) {
+    json.new_line();
+    json.key(name).array([&] {
+      for (const auto& element : elements) {
+        json.new_line();
+        json.object([&] { fields(element); });
+      }
+    });
+  };
+  json.object([&] {
+    json.field("schema_version", 1);
+    json.key("settings").object([&] {
+      json.field("version", KINDRED_VERSION);
+      json.field("title", course.title);
+      json.field("anonymized", course.is_anonymized);
+    });
+    lines("assignments", course.assignments, [&](const Assignment& assignment) {
+      json.field("name", assignment.name);
+      json.field("students", assignment.students);
+      json.field("cases", assignment.cases);
+      json.field("shared_by_many", assignment.shared_by_many);
+      json.field("identical_files", assignment.identical_files);
+      json.key("warnings").values(assignment.warnings);
+    });
+    lines("pairs", course.pairs, [&](const RecurringPair& pair) {
+      json.field("left", course.people[pair.left].id);
+      json.field("right", course.people[pair.right].id);
+      json.key("assignments").objects(pair.scores, [&](const auto& entry) {
+        json.field("name", course.assignments[entry.first].name);
+        json.field("score", entry.second);
+      });
+      json.field("both_compared", pair.both_compared);
+      json.field("right_is_source", course.people[pair.right].is_source);
+    });
+    lines("students", students_of(course),
+          [&](std::size_t student) { write_record(course, student, json); });
+    lines("warnings", course.warnings,
+          [&](const Warning& warning) { report::write_warning(warning, json); });
+  });
+  json.end_record();
+  json.flush();
+}
+
+}  // namespace
+
+void write_table(const Course& course, std::ostream& out) {
+  out << headline(course) << "\n\n";
+  if (!course.pairs.empty()) write_pairs(course, out);
+  std::vector<std::vector<std::string>> rows{{"assignment", "students", "cases", "also"}};
+  for (const Assignment& one : course.assignments) {
+    std::string also = one.identical_files > 0
+                           ? counted(one.identical_files, "file") + " with the same bytes"
+                           : "";
+    if (one.shared_by_many > 0) also += (also.empty() ? "" : "; ") + std::string("shared by many");
+    rows.push_back({one.name, std::to_string(one.students), std::to_string(one.cases), also});
+  }
+  report::write_columns(std::move(rows), "lrrl", out);
+  out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n";
+}
+
+void write_json(const Course& course, std::ostream& out) {
+  JsonWriter json(out);
+  write_course(course, json);
+}
+
+void write_csv(const Course& course, std::ostream& out) {
+  std::vector<std::string> cells{"left", "right", "stands_out_in", "both_compared",
+                                 "right_is_source"};
+  const std::size_t first_score = cells.size();
+  for (const Assignment& one : course.assignments) cells.push_back(report::csv_text(one.name));
+  out << report::kCsvMark;
+  report::write_csv_row(out, cells);
+  for (const RecurringPair& pair : course.pairs) {
+    const Person& right = course.people[pair.right];
+    cells = {report::csv_text(course.people[pair.left].id), report::csv_text(right.id),
+             std::to_string(pair.scores.size()), std::to_string(pair.both_compared),
+             right.is_source ? "yes" : "no"};
+    cells.resize(first_score + course.assignments.size());
+    for (const auto& [assignment, score] : pair.scores)
+      cells[first_score + assignment] = report::decimal(score, 4);
+    report::write_csv_row(out, cells);
+  }
+}
+
+void write_html(const Course& course, std::ostream& out) {
+  // The page runs the report's own script on an assignment's evidence when that is first opened.
+  const auto write_evidence = [&] {
+    for (std::size_t at = 0; at < course.assignments.size(); ++at) {
+      if (course.assignments[at].evidence.empty()) continue;
+      out << R"(<script type="application/json" id="assignment-)" << at + 1 << "\">"
+          << course.assignments[at].evidence << "</script>\n";
+    }
+    out << R"(<script type="text/plain" id="report-script">)" << report::report_script()
+        << "</script>";
+  };
+  report::write_page(
+      report::course_script(), [&](JsonWriter& json) { write_course(course, json); },
+      write_evidence, out);
+}
+
+std::string evidence_of(Report report) {
+  std::erase_if(report.pairs, [](const Pair& pair) { return !pair.stands_out; });
+  std::ostringstream text;
+  JsonWriter json(text, true);
+  report::write_with_texts(report, json);
+  return std::move(text).str();
+}
+
+}  // namespace kindred::course

@@ -1,0 +1,63 @@
+// How the terminal names the files that have the same bytes.
+#include <algorithm>
+#include <map>
+#include <set>
+#include <span>
+
+#include "report/table.h"
+#include "report/terminal_text.h"
+#include "support/strings.h"
+
+namespace kindred::report {
+namespace {
+
+/// A summary names so many sets of students.
+constexpr std::size_t kSetsOnAScreen = 4;
+
+/// Whether the line "Identical hand-ins" of a case has said it already.
+bool is_told_by_a_case(const Report& report, const IdenticalFile& file) {
+  return file.is_compared && std::ranges::any_of(report.cases, [&](const Case& one) {
+           return std::ranges::any_of(one.identical, [&](const std::vector<std::size_t>& same) {
+             return std::ranges::includes(same, file.members);
+           });
+         });
+}
+
+}  // namespace
+
+std::string describe_identical_files(const Report& report) {
+  std::set<std::size_t> students;
+  for (const IdenticalFile& file : report.identical_files) {
+    for (const std::size_t member : file.members) {
+      if (!file.is_within_a_case && !report.submissions[member].is_source) students.insert(member);
+    }
+  }
+  if (students.empty()) return "";
+  return counted(students.size(), "student") + " handed in a file that another has too";
+}
+
+bool write_identical_files(const Report& report, bool in_full, std::ostream& out) {
+  // A copied project has many such files, so each set of students gets one line.
+  std::vector<std::pair<const IdenticalFile*, std::size_t>> sets;
+  std::map<std::vector<std::size_t>, std::size_t> places;
+  for (const IdenticalFile& file : report.identical_files) {
+    if (is_told_by_a_case(report, file)) continue;
+    const auto [place, is_new] = places.try_emplace(file.members, sets.size());
+    if (is_new) sets.emplace_back(&file, 0);
+    ++sets[place->second].second;
+  }
+  if (sets.empty()) return false;
+  out << (report.cases.empty() && report.shared_by_many.empty() ? "" : "\n")
+      << "Files with the same bytes:\n";
+  const std::size_t shown = in_full ? sets.size() : std::min(sets.size(), kSetsOnAScreen);
+  for (const auto& [file, count] : std::span(sets).first(shown)) {
+    for (std::size_t at = 0; at < file->paths.size(); ++at)
+      out << (at == 0 ? "-  " : " = ") << printable(file->paths[at]);
+    out << (count > 1 ? ", and " + counted(count - 1, "more file") + " of theirs" : "") << '\n';
+  }
+  if (shown < sets.size()) out << "... and " << sets.size() - shown << " more.\n";
+  out << "Open them. If one was handed out, run again with it under --base.\n";
+  return true;
+}
+
+}  // namespace kindred::report

@@ -1,0 +1,58 @@
+// Hides students' names inside their work, for --anonymize.
+//
+// The names are the words of the ids. Many names are ordinary words too, and a report in which
+// every "long" and "will" is starred out would be unreadable. So the class decides: a name that
+// many unrelated students use as a word is masked only where it is written as a name, which is with
+// a capital, or beside the rest of the name.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "kindred/report.h"
+
+namespace kindred::report {
+
+/// The id without its folders, and without the extension of a kind of file that students hand in.
+/// Any other ending could be a surname, as in "ana.li".
+std::string_view name_in_id(std::string_view id);
+
+class NameMask {
+ public:
+  /// Learns the names from the report's ids and teams, and from its texts which are ordinary words.
+  explicit NameMask(const Report& report);
+
+  /// The text with a "*" for each character of a name, of an e-mail address, and of the words after
+  /// a label such as "Author:". So every position in it stays right.
+  [[nodiscard]] std::string applied_to(std::string_view text);
+
+ private:
+  struct Name {
+    bool is_students = false;  ///< It is a word of a student's id, and not a guess or a source's.
+    bool is_guess = false;     ///< It is only the start or the end of a word of an id.
+    bool is_ordinary = false;
+  };
+
+  /// What is known of one spelling in the texts.
+  struct Word {
+    std::string normal;
+    std::vector<const Name*> names;  ///< Those that it is or contains.
+    const Name* whole = nullptr;     ///< The one that it is.
+    bool has_capital = false;
+  };
+
+  void learn(const std::vector<std::string>& words, bool is_student);
+  void find_ordinary_names(const Report& report);
+  [[nodiscard]] const Name* find(const std::string& normal) const;
+  const Word& word_of(std::string_view spelling);
+  [[nodiscard]] bool are_one_name(const Word& first, const Word& second) const;
+
+  std::unordered_map<std::string, Name> names_;  ///< By their normal forms.
+  std::unordered_set<std::string> full_names_;   ///< Two words of a student's name, run together.
+  std::unordered_map<std::string, Word> words_;
+};
+
+}  // namespace kindred::report

@@ -1,0 +1,49 @@
+// The course, and the links between its views.
+import { route } from "../address.js";
+import { el, tag } from "../dom.js";
+
+/** @type {KindredCourse} */
+export const course = JSON.parse(document.getElementById("report")?.textContent ?? "");
+
+const studentsById = new Map(course.students.map((student) => [student.id, student]));
+const assignmentNumbers = new Map(course.assignments.map(({ name }, at) => [name, at + 1]));
+
+/** @type {(id: string) => CourseStudent | undefined} */
+export const studentOf = (id) => studentsById.get(id);
+
+/** @type {(id: string, name: string) => HandIn | undefined} */
+export const handInOf = (id, name) => studentOf(id)?.assignments.find((one) => one.name === name);
+
+/** @type {(name: string) => boolean} An assignment that was given as its report has no texts. */
+export const hasEvidence = (name) =>
+  document.getElementById(`assignment-${assignmentNumbers.get(name)}`) !== null;
+
+/** @type {(label: string, name: string, ...steps: string[]) => HTMLElement} Into an assignment's report, if it is here. */
+export const evidenceLink = (label, name, ...steps) =>
+  hasEvidence(name)
+    ? el("a", { href: route("assignment", assignmentNumbers.get(name) ?? 0, ...steps) }, label)
+    : el("span", {}, label);
+
+/** @type {(id: string, isSource?: boolean) => HTMLElement} */
+export const personLink = (id, isSource = false) =>
+  isSource
+    ? el("bdi", {}, id, tag("source"))
+    : el("a", { href: route("student", id) }, el("bdi", {}, id));
+
+/** @type {(pair: RecurringPair) => string} */
+export const recurringPairRoute = (pair) => route("pair", course.pairs.indexOf(pair) + 1);
+
+/** @type {(pair: RecurringPair, name: string) => HTMLElement | undefined} If they stand out there. */
+export const scoreLink = ({ left, right, right_is_source: isSource }, name) => {
+  const handIn = handInOf(left, name);
+  const partner = handIn?.partners.find((one) => one.id === right && one.is_source === isSource);
+  if (!handIn || !partner) return undefined;
+  const score = partner.score.toFixed(2);
+  const link = evidenceLink(score, name, "pair", handIn.submission, partner.submission);
+  link.className = "stands-out";
+  return link;
+};
+
+/** @type {(pair: RecurringPair, name: string) => boolean} */
+export const wereBothCompared = ({ left, right, right_is_source: isSource }, name) =>
+  (isSource ? [left] : [left, right]).every((id) => handInOf(id, name)?.is_compared);

@@ -1,0 +1,135 @@
+// The first screen of a course: the pairs by assignments, and the assignments themselves.
+import { card, counted, el, note, plainTable } from "../dom.js";
+import { worded } from "../host.js";
+import { listState, renderList } from "../table.js";
+import {
+  course,
+  evidenceLink,
+  hasEvidence,
+  personLink,
+  recurringPairRoute,
+  scoreLink,
+  wereBothCompared,
+} from "./data.js";
+
+const recurringListState = listState(0, false);
+const recurringRanks = new Map(course.pairs.map((pair, at) => [pair, at + 1]));
+
+/** @type {Column<RecurringPair>[]} */
+const recurringColumns = [
+  { title: "#", key: (pair) => recurringRanks.get(pair) ?? 0 },
+  { title: "Student", key: ({ left }) => left, cell: ({ left }) => personLink(left) },
+  {
+    title: "With",
+    key: ({ right }) => right,
+    cell: (pair) => personLink(pair.right, pair.right_is_source),
+  },
+  {
+    title: "Times",
+    hint: "In how many assignments they stand out, of those in which both were compared",
+    numeric: true,
+    key: ({ assignments }) => assignments.length,
+    cell: (pair) => `${pair.assignments.length} of ${pair.both_compared}`,
+  },
+  ...course.assignments.map(
+    ({ name }) =>
+      /** @type {Column<RecurringPair>} */ ({
+        title: name,
+        numeric: true,
+        key: ({ assignments }) => assignments.find((one) => one.name === name)?.score ?? -1,
+        cell: (pair) => scoreLink(pair, name) ?? (wereBothCompared(pair, name) ? "–" : ""),
+      }),
+  ),
+];
+
+/** @returns {HTMLElement} */
+function courseHeadline() {
+  const pairs = course.pairs.length;
+  const who = pairs === 0 ? "No pair" : counted(pairs, "pair");
+  const files = course.assignments.reduce((sum, one) => sum + one.identical_files, 0);
+  const warned = course.assignments.filter(({ warnings }) => warnings.length > 0).length;
+  return el(
+    "div",
+    {},
+    el(
+      "h1",
+      { class: "headline" },
+      `${who} ${pairs > 1 ? "stand" : "stands"} out in more than one assignment`,
+    ),
+    note(
+      `Among ${counted(course.students.length, "student")} in ${counted(course.assignments.length, "assignment")}. `,
+      pairs === 0
+        ? "That clears nobody, and a single assignment may still have cases."
+        : "That is similarity, not guilt: partners, or students with one tutor, recur too.",
+      course.settings.anonymized && " Ids are pseudonyms. Other names can remain inside the work.",
+    ),
+    files > 0 &&
+      el(
+        "p",
+        {},
+        `Apart from the cases, ${counted(files, "file")} ${files === 1 ? "was" : "were"} handed in by several with the same bytes. The assignments below say where.`,
+      ),
+    course.warnings.map(({ message, paths }) =>
+      el("p", { class: "warning" }, el("bdi", {}, `${paths.join(", ")}: `), worded(message)),
+    ),
+    warned > 0 &&
+      el(
+        "p",
+        { class: "warning" },
+        `${counted(warned, "assignment")} ${warned === 1 ? "has" : "have"} warnings. The end of this page lists them.`,
+      ),
+  );
+}
+
+/** @returns {(HTMLElement | false)[]} */
+function assignmentCards() {
+  const warnings = course.assignments.flatMap(({ name, warnings }) =>
+    warnings.map((text) => [name, worded(text)]),
+  );
+  return [
+    card(
+      "Assignments",
+      plainTable(
+        ["Assignment", "Students", "Cases", "Shared by many", "Files with the same bytes"],
+        course.assignments.map((one) => [
+          evidenceLink(one.name, one.name),
+          ...[one.students, one.cases, one.shared_by_many, one.identical_files].map(String),
+        ]),
+        "",
+      ),
+      course.assignments.some(({ name }) => !hasEvidence(name)) &&
+        note("One without a link was given as its JSON report, which holds no texts."),
+    ),
+    warnings.length > 0 && card("Warnings", plainTable(["Assignment", "Warning"], warnings)),
+  ];
+}
+
+/** @returns {View} */
+export function courseView() {
+  const list = renderList({
+    rows: course.pairs,
+    columns: recurringColumns,
+    noun: "pair",
+    state: recurringListState,
+    href: recurringPairRoute,
+    matches: ({ left, right }, query) => `${left}\n${right}`.toLowerCase().includes(query),
+  });
+  const key = note(
+    "A score opens the evidence. A dash means that the two did not stand out there, and a gap that one of them was not compared.",
+  );
+  return {
+    title: "Course",
+    element: el(
+      "div",
+      { class: "page" },
+      el(
+        "section",
+        { class: "card", id: "recurring" },
+        courseHeadline(),
+        course.pairs.length > 0 && [list.element, key],
+      ),
+      assignmentCards(),
+    ),
+    keys: list.keys,
+  };
+}

@@ -1,0 +1,46 @@
+// The JSON of `kindred course`, as docs/course.md gives it.
+
+interface CourseAssignment {
+  name: string;
+  students: number;
+  cases: number;
+  shared_by_many: number;
+  identical_files: number;
+  warnings: string[];
+}
+
+interface RecurringPair {
+  left: string;
+  right: string;
+  assignments: { name: string; score: number }[];
+  both_compared: number;
+  right_is_source: boolean;
+}
+
+/** Someone else in a student's record. `submission` is their id in that assignment. */
+interface Other {
+  id: string;
+  submission: string;
+  is_source: boolean;
+}
+
+interface HandIn {
+  name: string;
+  submission: string;
+  is_compared: boolean;
+  partners: (Other & { score: number })[];
+  identical_files: Other[];
+}
+
+interface CourseStudent {
+  id: string;
+  assignments: HandIn[];
+}
+
+interface KindredCourse {
+  settings: { version: string; title: string; anonymized: boolean };
+  assignments: CourseAssignment[];
+  pairs: RecurringPair[];
+  students: CourseStudent[];
+  warnings: KindredReport["warnings"];
+}

@@ -1,0 +1,38 @@
+// Files with the same bytes. A scan or a picture has no text to compare, so only this shows it.
+import { route } from "./address.js";
+import { caseNumbers, isSource, report, submissionLink } from "./data.js";
+import { card, counted, el, note, plainTable } from "./dom.js";
+import { worded } from "./host.js";
+
+/** The students who have such a file that no case covers. */
+export const holdersOfIdenticalFiles = new Set(
+  report.identical_files
+    .flatMap((file) => (file.is_within_a_case ? [] : file.members))
+    .filter((id) => !isSource(id)),
+);
+
+/** @type {(file: IdenticalFile) => import("./dom.js").Child[][]} */
+const identicalFileRow = ({ members, paths, bytes, is_compared, is_within_a_case }) => {
+  const number = caseNumbers.get(members[0]) ?? 0;
+  return [
+    members.map((id) => el("div", {}, submissionLink(id))),
+    paths.map((path) => el("div", {}, path)),
+    [counted(bytes, "byte")],
+    [
+      is_within_a_case && el("div", {}, el("a", { href: route("case", number) }, `case ${number}`)),
+      !is_compared && el("div", {}, "not compared as text"),
+    ],
+  ];
+};
+
+/** @type {(files: IdenticalFile[]) => HTMLElement | false} */
+export const identicalFilesCard = (files) =>
+  files.length > 0 &&
+  card(
+    "Files with the same bytes",
+    note(
+      "Open them: both may have had such a file from the web or from you. ",
+      worded("If it was handed out, pass that with --base."),
+    ),
+    plainTable(["Who", "Files", "Size", "Note"], files.map(identicalFileRow)),
+  );

@@ -1,0 +1,199 @@
+#include <nlohmann/json.hpp>
+
+#include <filesystem>
+
+#include "helpers/testing.h"
+
+namespace kindred::test {
+namespace {
+
+using Names = std::vector<std::string>;
+using Copies = std::vector<std::pair<unsigned, unsigned>>;
+
+const Names& usual_names() {
+  static const Names names{"ana.c", "ben.c", "cem.c", "dia.c", "eli.c", "fay.c", "gus.c", "hal.c"};
+  return names;
+}
+
+/// Writes the folder "hwNUMBER". In each of `copies`, the second student has the first's program.
+void write_assignment(unsigned number, const Copies& copies, const Names& names = usual_names()) {
+  const std::string folder = "hw" + std::to_string(number) + '/';
+  for (unsigned at = 0; at < names.size(); ++at)
+    write_file(folder + names[at], program(100 * number + at, {}, 3 + number));
+  for (const auto& [author, copier] : copies) {
+    write_file(folder + names[copier], program(100 * number + author, {.prefix = "w"}, 3 + number));
+  }
+}
+
+nlohmann::json course_of(Names words) {
+  words.insert(words.begin(), {"course", "--json", "-"});
+  const Outcome outcome = run(words);
+  EXPECT_EQ(outcome.status, 0) << outcome.errors;
+  return nlohmann::json::parse(outcome.out);
+}
+
+/// Such as "ana.c ben.c: hw1 hw2".
+Names pairs_of(const nlohmann::json& course) {
+  Names lines;
+  for (const auto& pair : course["pairs"]) {
+    std::string& line = lines.emplace_back(pair["left"].get<std::string>() + ' ' +
+                                           pair["right"].get<std::string>() + ':');
+    for (const auto& assignment : pair["assignments"])
+      line += ' ' + assignment["name"].get<std::string>();
+  }
+  return lines;
+}
+
+class Course : public ::testing::Test {
+  void SetUp() override {
+    write_assignment(1, {{4, 5}, {0, 1}, {2, 3}});
+    write_assignment(2, {{4, 5}, {0, 1}});
+    write_assignment(3, {{4, 5}, {6, 7}});
+  }
+
+  Sandbox sandbox_;
+};
+
+TEST_F(Course, NamesThePairsThatRecurMostOftenFirst) {
+  const nlohmann::json course = course_of({"hw1", "hw2/", "hw3"});
+  EXPECT_THAT(pairs_of(course), ElementsAre("eli.c fay.c: hw1 hw2 hw3", "ana.c ben.c: hw1 hw2"));
+  EXPECT_THAT(course["warnings"], IsEmpty());
+  EXPECT_EQ(course["students"][2]["assignments"][0]["partners"][0]["id"], "dia.c");
+  const Report second = compare({"hw2"});
+  EXPECT_NEAR(course["pairs"][1]["assignments"][1]["score"],
+              find_pair(second, "ana.c", "ben.c")->score, 1e-4);
+
+  EXPECT_THAT(run({"course", "hw1", "hw2", "hw3"}).out,
+              AllOf(StartsWith("2 pairs stand out in more than one of 3 assignments, among 8"),
+                    HasSubstr("ana.c  ben.c  2 of 3  hw1 ")));
+  EXPECT_THAT(
+      run({"course", "hw1", "hw2", "hw3", "--csv", "-"}).out,
+      AllOf(HasSubstr(",right_is_source,hw1,hw2,hw3\r\neli.c,fay.c,3,3,no,0."), EndsWith(",\r\n")));
+}
+
+TEST_F(Course, ASavedReportCountsAsItsDownloadDoes) {
+  write_file("hw2/ida.c", "");
+  run({"compare", "hw1", "--json", "hw1.json"});
+  run({"compare", "hw2", "--json", "hw2.json"});
+  const nlohmann::json course = course_of({"hw1.json", "hw2.json", "hw3"});
+  EXPECT_EQ(course, course_of({"hw1", "hw2", "hw3"}));
+  EXPECT_THAT(course["assignments"][1]["warnings"].dump(), HasSubstr("ida.c"));
+  EXPECT_THAT(run({"course", "hw1.json", "hw3", "--base", "hw2/ana.c"}).errors,
+              HasSubstr("hw1: it is a finished report, so --base does not apply"));
+}
+
+TEST_F(Course, WhatTopCutsIsStillFoundOrWarnedOf) {
+  for (const std::string folder : {"hw1", "hw2"}) {
+    for (const char* name : {"/gus.c", "/hal.c"})
+      write_file(folder + name, read_file(folder + "/cem.c"));
+  }
+  const nlohmann::json course = course_of({"hw1", "hw2", "--top", "1"});
+  EXPECT_THAT(pairs_of(course),
+              AllOf(Contains("ana.c ben.c: hw1 hw2"), Contains("gus.c hal.c: hw1 hw2")));
+  EXPECT_THAT(course["assignments"][0]["warnings"].dump(), HasSubstr("--top"));
+}
+
+TEST_F(Course, TeammatesDoNotRecurEvenIfIdentical) {
+  for (const std::string folder : {"hw1", "hw2"}) {
+    for (const char* name : {"/gus.c", "/hal.c"})
+      write_file(folder + name, read_file(folder + "/cem.c"));
+  }
+  write_file("teams.csv", "ana,ben\ngus,hal\n");
+  EXPECT_THAT(pairs_of(course_of({"hw1", "hw2", "--teams", "teams.csv"})),
+              AllOf(Contains(StartsWith("cem.c gus.c")), Not(Contains(StartsWith("gus.c hal.c"))),
+                    Not(Contains(StartsWith("ana.c")))));
+}
+
+TEST_F(Course, AStudentRecursWithASource) {
+  write_file("past/old/a.c", read_file("hw2/cem.c"));
+  write_file("past/old/b.c", read_file("hw3/cem.c"));
+  write_file("past/other/a.c", program(999));
+  const nlohmann::json course = course_of({"hw2", "hw3", "--against", "past"});
+  EXPECT_THAT(pairs_of(course), UnorderedElementsAre("cem.c old: hw2 hw3", "eli.c fay.c: hw2 hw3"));
+  EXPECT_EQ(course["students"].size(), 8);
+}
+
+TEST_F(Course, JoinsIdsWhateverTheirExtensionsCapitalsAndAccents) {
+  write_assignment(4, {{0, 1}}, {"Ána.cpp", "BEN/main.c", "cem.c", "dia.c", "eli.c"});
+  EXPECT_THAT(pairs_of(course_of({"hw2", "hw4"})), ElementsAre("ana.c ben.c: hw2 hw4"));
+  EXPECT_EQ(course_of({"hw2", "hw4", "--anonymize", "key.csv"})["pairs"].size(), 1);
+}
+
+TEST_F(Course, NeverJoinsTwoWhoOnlyResembleEachOther) {
+  write_assignment(4, {{0, 1}}, {"ana.li/a.c", "ben/a.c", "cem/a.c", "dia/a.c"});
+  write_assignment(5, {{0, 1}}, {"ana.wu/a.c", "ben/a.c", "cem/a.c", "dia/a.c"});
+  EXPECT_THAT(pairs_of(course_of({"hw4", "hw5"})), IsEmpty());
+  write_assignment(6, {{0, 2}}, {"Ana.c", "ana.c", "ben.c", "cem.c", "dia.c"});
+  EXPECT_THAT(pairs_of(course_of({"hw2", "hw6"})), IsEmpty());
+}
+
+TEST_F(Course, WarnsIfFewStudentsMeetOrTheWorkIsTheSame) {
+  write_assignment(4, {}, {"hw4_ana.c", "hw4_ben.c", "cem.c"});
+  const nlohmann::json few = course_of({"hw1", "hw2", "hw4"})["warnings"];
+  ASSERT_EQ(few.size(), 1);
+  EXPECT_EQ(few[0]["kind"], "few-meet");
+  EXPECT_EQ(few[0]["paths"][0], "hw4");
+
+  run({"compare", "hw1", "--json", "again.json"});
+  EXPECT_EQ(course_of({"hw1", "again.json"})["warnings"].at(0)["kind"], "same-work");
+}
+
+TEST_F(Course, PseudonymsHoldInEveryOutput) {
+  write_file("hw1/eli.c", "// by Eli\n" + read_file("hw1/eli.c"));
+  write_file("hw2/hal.c", "");
+  run({"compare", "hw2", "--json", "hw2.json"});
+  const Outcome outcome = run({"course", "hw1", "hw2.json", "hw3", "--anonymize", "key.csv",
+                               "--html", "c.html", "--csv", "c.csv", "--json", "-"});
+  EXPECT_EQ(nlohmann::json::parse(outcome.out)["pairs"][0]["assignments"].size(), 3);
+  EXPECT_THAT(outcome.out + outcome.errors + read_file("c.html") + read_file("c.csv"),
+              AllOf(Not(HasSubstr("eli.c")), Not(HasSubstr("hal.c")), HasSubstr("// by ***")));
+}
+
+TEST_F(Course, AssignmentsOfOneNameKeepTheirPaths) {
+  std::filesystem::create_directory("late");
+  std::filesystem::rename("hw2", "late/hw1");
+  EXPECT_THAT(pairs_of(course_of({"hw1", "late/hw1"})), Contains("ana.c ben.c: hw1 late/hw1"));
+}
+
+TEST_F(Course, BadInputNamesItsFileAndTheCause) {
+  write_files(".", {{"cut.json", R"({"schema_version":1,)"},
+                    {"other.json", "[1]"},
+                    {"old.json", R"({"schema_version":1,"submissions":[]})"},
+                    {"odd.json", R"({"schema_version":1,"submissions":7,"cases":[]})"},
+                    {"lone/ana.c", program(1)}});
+  run({"course", "hw1", "hw2", "--json", "course.json"});
+  for (const auto& [input, message] : Entries{{"cut.json", "cut.json: it is cut short"},
+                                              {"other.json", "other.json: it is not a report"},
+                                              {"course.json", "course.json: it is not a report"},
+                                              {"old.json", "old.json: it is from a release"},
+                                              {"odd.json", "odd.json: the report is damaged"},
+                                              {"lone", "lone: found 1 submission"},
+                                              {"absent", "absent: No such file"}}) {
+    const Outcome outcome = run({"course", "hw1", input});
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.errors, HasSubstr(message));
+  }
+  EXPECT_EQ(run({"course", "hw1"}).status, 2);
+  EXPECT_THAT(run({"course", "hw1", "./hw1/"}).errors, HasSubstr("named twice"));
+  write_file("hw2/ida.c", "");
+  EXPECT_EQ(run({"course", "hw1", "hw2", "--strict"}).status, 1);
+}
+
+TEST_F(Course, ItsOutputsAreNoStudents) {
+  const Names words{"course", "hw1", "hw2", "--csv=hw1/c.csv", "--html=hw1/c.html"};
+  write_file("hw1/printed.txt", run({"course", "hw1", "hw2"}).out);
+  run(words);
+  EXPECT_EQ(run(words).status, 0);
+  EXPECT_THAT(compare({"hw1"}).submissions, SizeIs(8));
+}
+
+TEST_F(Course, CompareOfSeveralAssignmentsPointsToIt) {
+  EXPECT_THAT(run({"compare", "hw1", "hw2"}).errors, HasSubstr("'kindred course'"));
+  write_assignment(4, {}, {"ida.c", "jon.c", "ana.c"});
+  EXPECT_THAT(compare({"hw1", "hw4"}).warnings, IsEmpty());
+  for (const unsigned student : {5, 6}) write_assignment(student, {}, {"q1.c", "q2.c", "q3.c"});
+  EXPECT_THAT(run({"compare", "hw5", "hw6"}).errors, Not(HasSubstr("'kindred course'")));
+}
+
+}  // namespace
+}  // namespace kindred::test

@@ -1,0 +1,83 @@
+#include "report/name_mask.h"
+
+#include "helpers/testing.h"
+#include "report/anonymize.h"
+
+namespace kindred::test {
+namespace {
+
+/// The mask of a class with these ids, each of whom has written `by_all` above an essay.
+report::NameMask mask_of(const std::vector<std::string>& ids, const std::string& by_all = "") {
+  std::vector<Document> documents;
+  documents.reserve(ids.size());
+  for (const std::string& id : ids)
+    documents.push_back({id, "a.txt", by_all + "\n" + essay(documents.size())});
+  return report::NameMask(compare_documents(documents));
+}
+
+TEST(NameMask, FindsNamesInLoginsAndJoinedIds) {
+  report::NameMask mask = mask_of({"doejane", "smith42", "ann.pdf", "jkim@school.example", "s1"});
+  EXPECT_EQ(mask.applied_to("Jane saw a doe, and jane doe"), "**** saw a doe, and **** ***");
+  EXPECT_EQ(mask.applied_to("Smith wrote smithsort"), "***** wrote *********");
+  EXPECT_EQ(mask.applied_to("Ann's annList cannot"), "***** ******* cannot");
+  EXPECT_EQ(mask.applied_to("Kim at school, s1 as pdf"), "*** at school, s1 as pdf");
+}
+
+TEST(NameMask, FindsNamesInAnyScriptAndNumbers) {
+  report::NameMask mask = mask_of({"Zoë Čapek 20231013", "Иван Петров", "王小明"});
+  EXPECT_EQ(mask.applied_to("ČAPEK, Zoë: 20231013"), "*****, ***: ********");
+  EXPECT_EQ(mask.applied_to("Иван Петров\n作者 王小明"), "**** ******\n作者 ***");
+}
+
+TEST(NameMask, MasksAddressesAndWhatFollowsALabel) {
+  report::NameMask mask = mask_of({"ana", "ben"});
+  EXPECT_EQ(mask.applied_to("mail m.e@school.example. X@w"), "mail ***@**************. X@w");
+  EXPECT_EQ(mask.applied_to("Name: Some Body\nname the list"), "Name: **** ****\nname the list");
+  EXPECT_EQ(mask.applied_to("@author some body"), "@author **** ****");
+  for (const char* innocent : {"The author argues", "name: str", "printf(\"Name: %s\", who)"})
+    EXPECT_EQ(mask.applied_to(innocent), innocent);
+}
+
+TEST(NameMask, AnOrdinaryWordIsMaskedOnlyAsAName) {
+  const std::vector<std::string> ids{"Mark Long", "An Other", "Bea Third", "Cy Fourth", "Di Fifth"};
+  EXPECT_EQ(mask_of(ids, "a long mark").applied_to("an long way, Long, mark long"),
+            "an long way, ****, **** ****");
+  EXPECT_EQ(mask_of(ids).applied_to("an long way"), "an **** way");
+}
+
+TEST(NameMask, WordsThatMostIdsHaveAreNoNames) {
+  EXPECT_EQ(mask_of({"Rivers_Ana", "Rivers_Ben", "Rivers_Cem"}).applied_to("Rivers, by Ana"),
+            "Rivers, by ***");
+}
+
+TEST(NameMask, ANameThatSpreadsWithACopyIsNoOrdinaryWord) {
+  std::vector<Document> ring;
+  for (const char* id : {"Underhill", "one", "two", "three"})
+    ring.push_back({id, "a.c", "// see underhill\n" + program(1)});
+  EXPECT_EQ(report::NameMask(class_with(ring)).applied_to("underhill"), "*********");
+}
+
+TEST(NameMask, PositionsStayRightInTheWorkAndItsFlags) {
+  const std::string hidden = docx_paragraph("Čapek was here, and hid it", "<w:vanish/>");
+  const Report real =
+      essays_with({{"Zoë Čapek", "a.txt", "By Zoë Čapek, zoe@school.example\n\n" + essay(1)},
+                   {"Ben Other", "b.docx", docx_of(hidden + docx_paragraph(paragraph(50)))},
+                   {"Cem Third", "c.txt", essay(1)}});
+  ASSERT_THAT(json_of(real), HasSubstr("Čapek was here"));
+  Report masked = real;
+  report::PseudonymKey().anonymize(masked);
+  EXPECT_THAT(json_of(masked), Not(HasSubstr("Čapek")));
+  const auto first_match = [](const Report& report) {
+    const Pair& pair = report.cases.at(0).links[0];
+    return text_at(report.submissions[pair.left], pair.matches.at(0).left) +
+           text_at(report.submissions[pair.right], pair.matches[0].right);
+  };
+  EXPECT_EQ(first_match(masked), first_match(real));
+  const auto starts_masked = [](const Submission& one) {
+    return one.files[0].text.starts_with("By *** *****, ***@**************\n\n");
+  };
+  EXPECT_EQ(std::ranges::count_if(masked.submissions, starts_masked), 1);
+}
+
+}  // namespace
+}  // namespace kindred::test
