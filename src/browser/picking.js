@@ -42,44 +42,71 @@ export const pickedItems = (files) => {
   return [folderItem(folder, entries)];
 };
 
-/** @type {(folder: FileSystemDirectoryEntry) => Promise<FileSystemEntry[]>} */
-async function childrenOf(folder) {
-  const reader = folder.createReader();
-  const children = [];
-  // A browser may give only a hundred at a time.
-  for (;;) {
-    const some = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (some.length === 0) return children;
-    children.push(...some);
-  }
-}
+/**
+ * On a page that is a file, Chromium cannot walk the "entries" of a dropped folder. It has "handles"
+ * instead, but those pass over a file whose name Windows would refuse, such as "Why?.docx".
+ */
+export const hidesOddNames =
+  location.protocol === "file:" && "getAsFileSystemHandle" in DataTransferItem.prototype;
 
 /**
- * @param {FileSystemEntry} entry
+ * Something that was dropped, or lies in a folder that was.
+ * @typedef {object} Dropped
+ * @property {string} name
+ * @property {() => Promise<File | Dropped[]>} open A folder gives what is in it.
+ */
+
+/** @type {(handle: FileSystemHandle) => Dropped} */
+const fromHandle = (handle) => ({
+  name: handle.name,
+  async open() {
+    if (handle instanceof FileSystemFileHandle) return handle.getFile();
+    const children = [];
+    for await (const child of /** @type {FileSystemDirectoryHandle} */ (handle).values())
+      children.push(fromHandle(child));
+    return children;
+  },
+});
+
+/** @type {(entry: FileSystemEntry) => Dropped} */
+const fromEntry = (entry) => ({
+  name: entry.name,
+  async open() {
+    if (entry.isFile) {
+      const file = /** @type {FileSystemFileEntry} */ (entry);
+      return new Promise((resolve, reject) => file.file(resolve, reject));
+    }
+    const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+    const children = [];
+    // A browser may give only a hundred at a time.
+    for (;;) {
+      const some = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+      if (some.length === 0) return children;
+      children.push(...some.map(fromEntry));
+    }
+  },
+});
+
+/**
+ * @param {Dropped} dropped
  * @param {string} path
  * @param {{left: number}} budget Of entries, so that a whole disk is not walked to its end.
  * @returns {Promise<DiskEntry[]>}
  */
-async function entriesUnder(entry, path, budget) {
-  /** @type {(error: unknown) => never} */
-  const refuse = (error) => {
+async function entriesUnder(dropped, path, budget) {
+  if (budget.left < 0) throw new Error(TOO_MANY);
+  const content = await dropped.open().catch((cause) => {
     throw new Error(
-      `The browser could not open ${entry.fullPath.slice(1)}. Use “Choose a folder”, or drop a zip of it.`,
-      { cause: error },
+      `The browser could not open ${path || dropped.name}. Use “Choose a folder”, or drop a zip of it.`,
+      { cause },
     );
-  };
-  if (entry.isFile) {
-    if (--budget.left < 0) throw new Error(TOO_MANY);
-    const file = /** @type {FileSystemFileEntry} */ (entry);
-    const content = await new Promise((resolve, reject) => file.file(resolve, reject)).catch(
-      refuse,
-    );
+  });
+  if (content instanceof File) {
+    budget.left--;
     return [{ path, content }];
   }
-  const children = await childrenOf(/** @type {FileSystemDirectoryEntry} */ (entry)).catch(refuse);
-  if (children.length === 0) return [{ path, content: null }];
-  if (budget.left < 0) throw new Error(TOO_MANY);
-  const below = children.map((child) =>
+  if (content.length === 0) return [{ path, content: null }];
+  const below = content.map((child) =>
     entriesUnder(child, path ? `${path}/${child.name}` : child.name, budget),
   );
   return (await Promise.all(below)).flat();
@@ -88,10 +115,12 @@ async function entriesUnder(entry, path, budget) {
 /** @type {(transfer: DataTransfer) => Promise<Item[]>} Call it during the event: the browser then empties the transfer. */
 export const droppedItems = (transfer) => {
   const budget = { left: MOST_FILES };
-  const items = [...transfer.items].map(async (dropped) => {
-    const [entry, file] = [dropped.webkitGetAsEntry(), dropped.getAsFile()];
-    if (entry?.isDirectory) return [folderItem(entry.name, await entriesUnder(entry, "", budget))];
-    return file ? [fileItem(file)] : [];
+  const items = [...transfer.items].map(async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (!entry?.isDirectory) return file ? [fileItem(file)] : [];
+    const handle = hidesOddNames && (await Reflect.get(item, "getAsFileSystemHandle").call(item));
+    const folder = handle ? fromHandle(handle) : fromEntry(entry);
+    return [folderItem(entry.name, await entriesUnder(folder, "", budget))];
   });
   return Promise.all(items).then((all) => all.flat());
 };

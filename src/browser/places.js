@@ -2,12 +2,16 @@
 import { button, counted, el } from "../report/web/dom.js";
 import { emptyJob, newHome, PLACES } from "./job.js";
 import { part, refill } from "./parts.js";
-import { checkAmount, droppedItems, pickedItems } from "./picking.js";
+import { checkAmount, droppedItems, hidesOddNames, pickedItems } from "./picking.js";
 import { describeSize, messageOf } from "./plain_words.js";
 import { changeJob, setState, state, watchState } from "./state.js";
 
 /** More items than these are shown as one line. */
 const MOST_ITEMS_NAMED = 6;
+
+const MAY_LACK_FILES =
+  "This browser hides a file from a dropped folder if its name has a sign such as ? or :. To be " +
+  "sure of every file, drop one folder at a time inside this frame, or a zip.";
 
 /** @type {(place: PlaceName, items: Item[]) => Partial<Job>} */
 const withItems = (place, items) => {
@@ -66,16 +70,17 @@ const itemLine = (place, name, items) => {
   );
 };
 
-/** @type {(place: PlaceName) => (items: Promise<Item[]>) => Promise<void>} */
+/** @type {(place: PlaceName) => (items: Promise<Item[]>, caveat?: string) => Promise<void>} */
 const setUpPlace = (place) => {
   const list = el("ul", { class: "items" });
   const notice = el("div", { role: "alert" });
 
   /** @param {Item[] | Promise<Item[]>} items */
-  async function take(items) {
+  async function take(items, caveat = "") {
     notice.replaceChildren(el("p", { class: "note" }, "Looking at the files…"));
     try {
       addItems(place, await items);
+      if (caveat) notice.replaceChildren(el("p", { class: "warning" }, caveat));
     } catch (error) {
       notice.replaceChildren(el("p", { class: "warning" }, `Not added. ${messageOf(error)}`));
     }
@@ -124,8 +129,12 @@ export function setUpPlaces() {
     return PLACES.find((place) => place === id) ?? "students";
   };
   /** @type {(aim?: PlaceName) => void} */
-  const showAim = (aim) =>
-    PLACES.forEach((place) => part(`#${place}`).classList.toggle("aimed-at", place === aim));
+  const showAim = (aim) => {
+    for (const place of PLACES) part(`#${place}`).classList.toggle("aimed-at", place === aim);
+    // The folder picker covers its place, so that it can take a dropped folder with all its files.
+    for (const input of document.querySelectorAll("input[webkitdirectory]"))
+      input.toggleAttribute("hidden", !hidesOddNames || !input.closest(".aimed-at"));
+  };
 
   // Left to itself, a browser would open a dropped file in place of this page.
   addEventListener("dragover", (event) => {
@@ -134,12 +143,17 @@ export function setUpPlaces() {
     event.dataTransfer.dropEffect = aimOf(event) ? "copy" : "none";
     showAim(aimOf(event));
   });
-  addEventListener("dragleave", () => showAim());
+  addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || showAim());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
+    const { items } = event.dataTransfer;
+    const folders = [...items].filter((item) => item.webkitGetAsEntry()?.isDirectory).length;
+    setTimeout(showAim);
+    const isOnPicker = event.target instanceof HTMLInputElement && event.target.webkitdirectory;
+    if (isOnPicker && folders === 1 && items.length === 1) return;
     event.preventDefault();
-    showAim();
     const aim = aimOf(event);
-    if (aim) takers.get(aim)?.(droppedItems(event.dataTransfer));
+    const caveat = hidesOddNames && folders > 0 ? MAY_LACK_FILES : "";
+    if (aim) takers.get(aim)?.(droppedItems(event.dataTransfer), caveat);
   });
 }

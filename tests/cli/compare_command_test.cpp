@@ -40,7 +40,7 @@ TEST(CompareCommand, AMistakeGetsOneLineAndItsStatus) {
                     {"first.csv", "S1,S2\na.c,b.c\n"},
                     {"one.csv", "a.c,b.c\nc.c\n"},
                     {"bad.conf", "tpo = 1\n"},
-                    
+
                     {"task.docx", "PK\3\4"}});
   for (const auto& [line, status, named] : std::vector<std::tuple<const char*, int, const char*>>{
            {"compare missing", 1, "missing: No such file"},

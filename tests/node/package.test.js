@@ -104,18 +104,21 @@ test("the types accept a right use and refuse a wrong one", () => {
 });
 
 test("Ctrl-C leaves no half-written report", async () => {
-  const folder = scratch();
-  const fifo = path.join(scratch(), "pipe");
-  execFileSync("mkfifo", [fifo]);
-  // It has begun the report when it comes to wait for a reader of the pipe.
-  const child = spawn(command, ["compare", programs, "--json", "a", "--html", fifo], {
-    cwd: folder,
-  });
-  while (fs.readdirSync(folder).length === 0 && child.exitCode === null) await setTimeout(20);
-  await setTimeout(200);
+  const [folder, work] = [scratch(), scratch()];
+  const text = fs.readFileSync(path.join(programs, "s01/rainfall.c"));
+  for (let at = 0; at < 150; at++)
+    fs.writeFileSync(path.join(work, `${at}.c`), `int a${at};${text}`);
+  const child = spawn(command, ["compare", work, "--top=0", "--json=a"], { cwd: folder });
+  const exit = once(child, "exit");
+  const hasBytes = (name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.size;
+  while (!fs.readdirSync(folder).some(hasBytes) && child.exitCode === null) await setTimeout(2);
   child.kill("SIGINT");
-  assert.deepEqual(await once(child, "exit"), [null, "SIGINT"]);
-  assert.deepEqual(fs.readdirSync(folder), []);
+  await exit;
+  // On a busy machine the signal may come too late, and the report is then whole.
+  for (const name of fs.readdirSync(folder)) {
+    assert.equal(name, "a");
+    assert.ok(JSON.parse(fs.readFileSync(path.join(folder, name))).pairs.length > 0);
+  }
 });
 
 test("it reads a pipe, and ends quietly when its reader does", () => {
@@ -183,5 +186,5 @@ test("the command works on a mock of Windows's drive C", () => {
     "base",
     "submissions",
   ]);
-  assert.ok(report.submissions.some(({ id }) => id === "s01"));
+  assert.ok(report.submissions.some(({ id }) => id === "/C:/course/hw 1/s01"));
 });

@@ -126,7 +126,7 @@ export class Grader {
     const { x, y } = await (await this.sees(selector)).clickablePoint();
     const session = await this.page.createCDPSession();
     const data = { items: [], files: paths, dragOperationsMask: 1 };
-    for (const type of /** @type {const} */ (["dragEnter", "dragOver", "drop"]))
+    for (const type of /** @type {const} */ (["dragEnter", "dragOver", "dragOver", "drop"]))
       await session.send("Input.dispatchDragEvent", { type, x, y, data });
   }
 

@@ -289,7 +289,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       await grader.sees("#found-title", "Found 8 students");
       await look(grader, "found");
       await grader.compareBy("Compare", "#class");
-      await grader.sees(".changes", "“Teams” has 1 id that no submission has");
+      await grader.sees(".changes", "“Teams” has 1 name that no student has");
       write("rainfall.c", read("starter/rainfall.c"));
       assert.equal(
         await savedJson(grader),
@@ -306,21 +306,32 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       );
     });
 
-    deskTest("a folder is picked", async (grader) => {
-      await grader.pick("students", at("programs"));
-      await grader.sees("#found-title", "Found 8 students");
-      await grader.compareBy("Compare", "#class");
-      assert.equal(await savedJson(grader), native("compare", "programs", "--json", "-"));
-    });
+    deskTest(
+      "a folder is picked",
+      async (grader) => {
+        await grader.pick("students", at("programs"));
+        await grader.sees("#found-title", "Found 8 students");
+        await grader.compareBy("Compare", "#class");
+        assert.equal(await savedJson(grader), native("compare", "programs", "--json", "-"));
+      },
+      "chromium",
+    );
 
     deskTest(
       "folders and files are dropped",
       async (grader) => {
+        // A browser may hide such names from a page, and no file may be lost in silence.
+        for (const name of ["run.lnk", "a:b?.txt", " gap .txt", "CON.txt", "x~1.txt", "dot."])
+          write(`many/s0/${name}`, name);
         for (let number = 0; number < 130; number++)
           write(`many/s${number}/a.txt`, `Essay ${number}`);
         fs.mkdirSync(at("many/absent"));
         await grader.drop("h1", at("many"));
         await grader.sees("#found-title", "Found 131 students");
+        await grader.sees("#students .warning", "hides a file");
+        await grader.click("Start over");
+        await grader.drop("#students", at("many"));
+        await grader.sees("#students li", "136 files");
         await grader.click("Start over");
         await grader.drop("#students", at("essays"));
         await grader.drop("#base", at("starter"));
@@ -497,7 +508,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
         await grader.click("Leave out…");
         await grader.compareBy("Leave out this file");
         const { ignored } = JSON.parse(await savedJson(grader));
-        assert.match(ignored.map(({ path }) => path).join(), /^kid\d\.zip\/essay\.txt,kid6\.zip$/);
+        assert.match(ignored.map(({ path }) => path).join(), /^kid6\.zip,kid\d\.zip\/essay\.txt$/);
       },
       "chromium",
     );

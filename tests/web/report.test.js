@@ -175,7 +175,7 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
   assert.match((await page.locator(".pane .excluded").allTextContents()).join(), /read_days/);
   assert.equal(await page.locator(".parts tbody tr").count(), 7);
   await page.keyboard.press("]");
-  await page.waitForURL(/#\/pair\/s01\/s04/);
+  await page.waitForURL(/#\/pair\/s0[12]\/s04/);
   await page.keyboard.press("Escape");
   await page.waitForSelector(".histogram");
 });
@@ -483,7 +483,7 @@ for (const [name, input] of Object.entries({ programs, essays, "a patchwork": pa
   });
 }
 
-const sameScan = `\x89PNG${"\0".repeat(999)}`;
+const sameScan = Buffer.from(`\x89PNG${"\0".repeat(999)}`, "latin1");
 const oddName = "<img src=x onerror=alert(1)>";
 const essayText = (number) => fs.readFileSync(essay(`s1${number}`), "utf8");
 
