@@ -9,6 +9,7 @@
 #include "course/saved_report.h"
 #include "course/writers.h"
 #include "os/process.h"
+#include "pipeline/driver.h"
 #include "report/name_mask.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -68,17 +69,22 @@ class CourseRun {
  public:
   CourseRun(const Flags& flags, Log& log)
       : flags_(flags), log_(log), options_(comparison_options(flags, log)), key_(read_key(flags)) {
+    // A large group of alike work would have only some of its pairs listed.
+    options_.group_score = 1;
     course_.title = options_.title;
     course_.is_anonymized = key_.has_value();
+    learn_all_ids();
   }
 
   void add(const std::string& path, const std::string& name) {
     const bool is_saved = course::is_saved_report(path);
-    Report report = is_saved ? course::read_saved_report(path) : compare_one(path);
+    Report report = is_saved ? course::read_saved_report(path) : run_on(path, compare);
     std::vector<std::string> warnings;
     if (is_saved) warnings = warnings_of_saved(report, flags_);
-    if (key_) anonymize(report);
-    course::Assignment& assignment = course_.add(name, report);
+    const std::vector<std::size_t> numbers =
+        key_ ? course_.people.enter_anonymously(report, *key_, all_ids_)
+             : course_.people.enter(report.submissions);
+    course::Assignment& assignment = course_.add(name, report, numbers);
     std::ranges::move(warnings, std::back_inserter(assignment.warnings));
     log_.write(Log::Level::info, name + ": " + counted(assignment.students, "student") + ", " +
                                      counted(assignment.cases, "case"));
@@ -114,10 +120,11 @@ class CourseRun {
   }
 
  private:
-  Report compare_one(const std::string& path) {
+  Report run_on(const std::string& path,
+                Report (*work)(const std::vector<std::string>&, const Options&)) {
     os::release_memory();
     try {
-      return with_anonymous_errors(flags_, [&] { return compare({path}, options_); });
+      return with_anonymous_errors(flags_, [&] { return work({path}, options_); });
     } catch (const UsageError&) {
       throw;
     } catch (const Error& error) {
@@ -126,22 +133,23 @@ class CourseRun {
     }
   }
 
-  /// The course joins the pseudonyms, so all of one student's ids must get the same.
-  void anonymize(Report& report) {
-    const std::vector<std::size_t> numbers = real_people_.enter(report.submissions);
-    for (std::size_t at = 0; at < numbers.size(); ++at) {
-      const course::Person& person = real_people_[numbers[at]];
-      if (person.first_id != report.submissions[at].id)
-        key_->add_alias(report.submissions[at].id, person.first_id);
+  /// Work may name a student who handed in only other assignments. The page alone shows work.
+  void learn_all_ids() {
+    if (!key_ || !flags_.text("html")) return;
+    for (const std::string& path : flags_.operands()) {
+      const Report report = course::is_saved_report(path) ? course::read_saved_report(path)
+                                                          : run_on(path, pipeline::list_students);
+      for (const Submission& one : report.submissions) {
+        if (!one.is_source) all_ids_.insert(one.id);
+      }
     }
-    key_->anonymize(report);
   }
 
   const Flags& flags_;
   Log& log_;
   Options options_;
   std::optional<report::PseudonymKey> key_;
-  course::Register real_people_;
+  std::set<std::string> all_ids_;
   course::Course course_;
   std::string unread_;  ///< What --strict objects to first.
 };

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <tuple>
 
+#include "course/warnings.h"
 #include "report/notices.h"
-#include "support/strings.h"
 
 namespace kindred::course {
 namespace {
@@ -62,7 +62,7 @@ std::vector<std::string> warnings_of(const Report& report) {
   }
   if (report.settings.listed_pairs_only) {
     warnings.emplace_back("it has only the pairs that were listed for it, so others cannot recur");
-  } else if (report.pairs_cut > 0 && (report.pairs.empty() || report.pairs.back().stands_out)) {
+  } else if (report.pairs_cut > 0 && std::ranges::all_of(report.pairs, &Pair::stands_out)) {
     warnings.emplace_back(
         "more pairs may stand out than --top lets it list, and those are missing");
   }
@@ -80,86 +80,68 @@ std::size_t count_both_compared(const Course& course, std::size_t left, std::siz
   });
 }
 
+/// People are in the order of their ids, the sources last.
+auto place_of(const Course& course, std::size_t person) {
+  return std::tie(course.people[person].is_source, course.people[person].id);
+}
+
 std::vector<RecurringPair> find_recurring_pairs(const Course& course) {
-  const auto order = [&](std::size_t person) {
-    return std::tie(course.people[person].is_source, course.people[person].id);
-  };
   std::map<std::pair<std::size_t, std::size_t>, std::map<std::size_t, double>> scores;
   for (std::size_t at = 0; at < course.assignments.size(); ++at) {
     for (const auto& [person, hand_in] : course.assignments[at].hand_ins) {
       for (const auto& [partner, score] : hand_in.partners) {
-        if (order(person) < order(partner)) scores[{person, partner}][at] = score;
+        if (place_of(course, person) < place_of(course, partner))
+          scores[{person, partner}][at] = score;
       }
     }
   }
   std::vector<RecurringPair> pairs;
   for (auto& [two, some] : scores) {
-    if (some.size() < 2) continue;
+    if (some.size() < 2 || course.people[two.first].is_uncertain ||
+        course.people[two.second].is_uncertain)
+      continue;
     pairs.push_back({two.first, two.second, std::move(some),
                      count_both_compared(course, two.first, two.second)});
   }
   std::ranges::stable_sort(pairs, {}, [&](const RecurringPair& pair) {
     double sum = 0;
     for (const auto& [assignment, score] : pair.scores) sum += score;
-    return std::tuple(-std::ssize(pair.scores), -sum, order(pair.left), order(pair.right));
+    return std::tuple(-std::ssize(pair.scores), -sum, place_of(course, pair.left),
+                      place_of(course, pair.right));
   });
   return pairs;
 }
 
-/// Ids that hold the assignment's name, or a number that changes, would make every student new, and
-/// then no pair could recur.
-void check_that_students_meet(Course& course) {
-  std::vector<std::size_t> handed_in(course.people.size());
-  for (const Assignment& assignment : course.assignments) {
-    for (const auto& [person, hand_in] : assignment.hand_ins)
-      handed_in[person] += course.people[person].is_source ? 0 : 1;
-  }
-  for (const Assignment& assignment : course.assignments) {
-    const auto met = static_cast<std::size_t>(std::ranges::count_if(
-        assignment.hand_ins, [&](const auto& entry) { return handed_in[entry.first] > 1; }));
-    if (2 * met > assignment.students) continue;
-    course.warnings.push_back(
-        {.kind = "few-meet",
-         .message = "only " + std::to_string(met) + " of its " +
-                    counted(assignment.students, "student") +
-                    " are in another assignment, so few pairs can recur; if the ids differ from "
-                    "one to the next, --id-pattern picks out the part that stays",
-         .flag = "--id-pattern",
-         .paths = {assignment.name}});
-  }
-}
-
-/// A download beside its own report, or two downloads of one assignment, would make every pair
-/// recur. A saved report has no texts, so the number of tokens stands for a student's work.
-void check_that_the_work_differs(Course& course) {
-  for (auto one = course.assignments.begin(); one != course.assignments.end(); ++one) {
-    for (auto other = course.assignments.begin(); other != one; ++other) {
-      const auto same =
-          static_cast<std::size_t>(std::ranges::count_if(one->hand_ins, [&](const auto& entry) {
-            const auto found = other->hand_ins.find(entry.first);
-            return !course.people[entry.first].is_source && entry.second.tokens > 0 &&
-                   found != other->hand_ins.end() && found->second.tokens == entry.second.tokens;
-          }));
-      if (2 * same <= std::min(one->students, other->students)) continue;
-      course.warnings.push_back(
-          {.kind = "same-work",
-           .message = "most students seem to have the same work in both, so a pair that is in "
-                      "both has stood out only once; leave one of the two out",
-           .paths = {other->name, one->name}});
+std::vector<PairWithFiles> find_pairs_with_files(const Course& course) {
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> found;
+  for (std::size_t at = 0; at < course.assignments.size(); ++at) {
+    for (const auto& [person, hand_in] : course.assignments[at].hand_ins) {
+      for (const std::size_t other : hand_in.same_files) {
+        if (place_of(course, person) < place_of(course, other))
+          found[{person, other}].push_back(at);
+      }
     }
   }
+  std::vector<PairWithFiles> pairs;
+  pairs.reserve(found.size());
+  for (auto& [two, some] : found) pairs.push_back({two.first, two.second, std::move(some)});
+  std::ranges::stable_sort(pairs, {}, [&](const PairWithFiles& pair) {
+    return std::tuple(-std::ssize(pair.assignments), place_of(course, pair.left),
+                      place_of(course, pair.right));
+  });
+  return pairs;
 }
 
 }  // namespace
 
-Assignment& Course::add(std::string name, const Report& report) {
+Assignment& Course::add(std::string name, const Report& report,
+                        const std::vector<std::size_t>& numbers) {
   Assignment& assignment = assignments.emplace_back(Assignment{
       .name = std::move(name),
       .cases = report.cases.size(),
       .shared_by_many = report.shared_by_many.size(),
       .warnings = warnings_of(report),
   });
-  const std::vector<std::size_t> numbers = people.enter(report.submissions);
   for (std::size_t at = 0; at < numbers.size(); ++at) {
     const Submission& submission = report.submissions[at];
     assignment.hand_ins[numbers[at]] = {.id = submission.id, .tokens = submission.tokens};
@@ -170,9 +152,10 @@ Assignment& Course::add(std::string name, const Report& report) {
 }
 
 void Course::finish() {
+  people.find_namesakes();
   pairs = find_recurring_pairs(*this);
-  check_that_students_meet(*this);
-  check_that_the_work_differs(*this);
+  pairs_with_files = find_pairs_with_files(*this);
+  warn_of_doubtful_joins(*this);
 }
 
 }  // namespace kindred::course

@@ -42,16 +42,25 @@ struct RecurringPair {
   std::size_t both_compared = 0;         ///< In how many assignments they could have stood out.
 };
 
+/// Two who have handed in a file with the same bytes, outside any case.
+struct PairWithFiles {
+  std::size_t left = 0;
+  std::size_t right = 0;
+  std::vector<std::size_t> assignments;
+};
+
 struct Course {
   std::string title;
   bool is_anonymized = false;
   Register people;
   std::vector<Assignment> assignments;
-  std::vector<RecurringPair> pairs;  ///< Most often first.
-  std::vector<Warning> warnings;     ///< Their `paths` are the names of assignments.
+  std::vector<RecurringPair> pairs;             ///< Most often first.
+  std::vector<PairWithFiles> pairs_with_files;  ///< Likewise.
+  std::vector<Warning> warnings;                ///< Their `paths` are the names of assignments.
 
-  /// Keeps the verdicts of one report, and returns the new assignment.
-  Assignment& add(std::string name, const Report& report);
+  /// Keeps the verdicts of one report, and returns the new assignment. `numbers` are what `people`
+  /// gave for its submissions.
+  Assignment& add(std::string name, const Report& report, const std::vector<std::size_t>& numbers);
 
   /// Finds the pairs that recur and the warnings, once all assignments are added.
   void finish();

@@ -1,12 +1,23 @@
 #include "course/register.h"
 
+#include <algorithm>
 #include <optional>
-#include <set>
 
 #include "pipeline/named_students.h"
 #include "support/strings.h"
 
 namespace kindred::course {
+namespace {
+
+/// Intake tells namesakes apart as in "Wei Chen (501)". This is the "501", or nothing.
+std::string_view number_in(std::string_view id) {
+  const std::size_t open = id.rfind(" (");
+  if (open == std::string_view::npos || !id.ends_with(')')) return "";
+  const std::string_view inside = id.substr(open + 2, id.size() - open - 3);
+  return std::ranges::any_of(inside, is_digit) ? inside : "";
+}
+
+}  // namespace
 
 std::vector<std::size_t> Register::enter(std::span<const Submission> submissions) {
   const auto key_of = [](const Submission& one) {
@@ -33,6 +44,44 @@ std::vector<std::size_t> Register::enter(std::span<const Submission> submissions
     by_id_.try_emplace({one.is_source, one.id}, numbers[at]);
   }
   return numbers;
+}
+
+std::vector<std::size_t> Register::enter_anonymously(Report& report, report::PseudonymKey& key,
+                                                     const std::set<std::string>& other_ids) {
+  std::vector<std::size_t> numbers = enter(report.submissions);
+  for (std::size_t at = 0; at < numbers.size(); ++at)
+    key.add_alias(report.submissions[at].id, people_[numbers[at]].first_id);
+  key.anonymize(report, other_ids);
+  std::map<std::pair<bool, std::string>, std::size_t> by_pseudonym;
+  for (const std::size_t number : numbers) {
+    Person& person = people_[number];
+    person.id = key.pseudonym_of(person.first_id);
+    by_pseudonym[{person.is_source, person.id}] = number;
+  }
+  std::ranges::transform(report.submissions, numbers.begin(), [&](const Submission& one) {
+    return by_pseudonym.at({one.is_source, one.id});
+  });
+  return numbers;
+}
+
+void Register::find_namesakes() {
+  // A longer number is a system's own id for the student. A short one only counts the namesakes.
+  constexpr std::size_t kLongestCount = 2;
+  std::map<std::string, std::vector<Person*>> by_name;
+  for (Person& person : people_) {
+    std::string_view name = person.first_id;
+    if (!number_in(name).empty()) name = name.substr(0, name.rfind(" ("));
+    if (!person.is_source) by_name[pipeline::student_key(name)].push_back(&person);
+  }
+  const auto is_numbered = [](const Person* one) { return !number_in(one->first_id).empty(); };
+  for (const auto& [name, bearers] : by_name) {
+    if (bearers.size() < 2) continue;
+    const bool any_is_numbered = std::ranges::any_of(bearers, is_numbered);
+    for (Person* person : bearers) {
+      person->has_namesake = true;
+      person->is_uncertain = any_is_numbered && number_in(person->first_id).size() <= kLongestCount;
+    }
+  }
 }
 
 }  // namespace kindred::course

@@ -30,14 +30,19 @@ std::vector<std::size_t> students_of(const Course& course) {
 
 std::string headline(const Course& course) {
   const std::size_t pairs = course.pairs.size();
-  const std::string line = (pairs == 0   ? "No pair stands"
-                            : pairs == 1 ? "1 pair stands"
-                                         : counted(pairs, "pair") + " stand") +
-                           " out in more than one of " +
-                           counted(course.assignments.size(), "assignment") + ", among " +
-                           counted(students_of(course).size(), "student") + '.';
+  const std::string line =
+      (pairs == 0   ? "No pair stands"
+       : pairs == 1 ? "1 pair stands"
+                    : counted(pairs, "pair") + " stand") +
+      " out in more than one of " + counted(course.assignments.size(), "assignment") + ", among " +
+      counted(students_of(course).size(), "student") +
+      (course.pairs_with_files.empty() ? "." : "; some handed in files with the same bytes.");
   return course.warnings.empty() ? line
                                  : line + "\nThe input may have been misread: see the warnings.";
+}
+
+std::string label_of(const Person& person) {
+  return person.id + (person.is_source ? " [source]" : "");
 }
 
 void write_pairs(const Course& course, std::ostream& out) {
@@ -50,10 +55,9 @@ void write_pairs(const Course& course, std::ostream& out) {
       scores += (scores.empty() ? "" : ", ") + course.assignments[assignment].name + ' ' +
                 report::decimal(score, 2);
     }
-    const Person& right = course.people[pair.right];
     rows.push_back(
         {std::to_string(rows.size()), course.people[pair.left].id,
-         right.id + (right.is_source ? " [source]" : ""),
+         label_of(course.people[pair.right]),
          std::to_string(pair.scores.size()) + " of " + std::to_string(pair.both_compared), scores});
   }
   report::write_columns(std::move(rows), "rllrl", out);
@@ -61,6 +65,22 @@ void write_pairs(const Course& course, std::ostream& out) {
     out << "... and " << course.pairs.size() - kMostPrinted
         << " more, which --html, --csv and --json list.\n";
   }
+  out << '\n';
+}
+
+void write_pairs_with_files(const Course& course, std::ostream& out) {
+  constexpr std::size_t kMostPrinted = 8;
+  const std::span<const PairWithFiles> all = course.pairs_with_files;
+  out << "Files with the same bytes:\n";
+  for (const PairWithFiles& pair : all.first(std::min(all.size(), kMostPrinted))) {
+    std::string line = "-  " + label_of(course.people[pair.left]) + " and " +
+                       label_of(course.people[pair.right]) + ", in";
+    for (const std::size_t assignment : pair.assignments)
+      line +=
+          (assignment == pair.assignments[0] ? " " : ", ") + course.assignments[assignment].name;
+    out << report::printable(line) << '\n';
+  }
+  if (all.size() > kMostPrinted) out << "... and " << all.size() - kMostPrinted << " more.\n";
   out << '\n';
 }
 
@@ -127,6 +147,14 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("both_compared", pair.both_compared);
       json.field("right_is_source", course.people[pair.right].is_source);
     });
+    lines("identical_files", course.pairs_with_files, [&](const PairWithFiles& pair) {
+      json.field("left", course.people[pair.left].id);
+      json.field("right", course.people[pair.right].id);
+      json.key("assignments").objects(pair.assignments, [&](std::size_t assignment) {
+        json.field("name", course.assignments[assignment].name);
+      });
+      json.field("right_is_source", course.people[pair.right].is_source);
+    });
     lines("students", students_of(course),
           [&](std::size_t student) { write_record(course, student, json); });
     lines("warnings", course.warnings,
@@ -141,15 +169,13 @@ void write_course(const Course& course, JsonWriter& json) {
 void write_table(const Course& course, std::ostream& out) {
   out << headline(course) << "\n\n";
   if (!course.pairs.empty()) write_pairs(course, out);
-  std::vector<std::vector<std::string>> rows{{"assignment", "students", "cases", "also"}};
+  if (!course.pairs_with_files.empty()) write_pairs_with_files(course, out);
+  std::vector<std::vector<std::string>> rows{{"assignment", "students", "cases", "shared by many"}};
   for (const Assignment& one : course.assignments) {
-    std::string also = one.identical_files > 0
-                           ? counted(one.identical_files, "file") + " with the same bytes"
-                           : "";
-    if (one.shared_by_many > 0) also += (also.empty() ? "" : "; ") + std::string("shared by many");
-    rows.push_back({one.name, std::to_string(one.students), std::to_string(one.cases), also});
+    rows.push_back({one.name, std::to_string(one.students), std::to_string(one.cases),
+                    std::to_string(one.shared_by_many)});
   }
-  report::write_columns(std::move(rows), "lrrl", out);
+  report::write_columns(std::move(rows), "lrrr", out);
   out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n";
 }
 

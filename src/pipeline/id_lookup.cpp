@@ -3,27 +3,11 @@
 #include "pipeline/named_students.h"
 #include "report/name_mask.h"
 #include "support/strings.h"
-#include "support/utf8.h"
 #include "tokenize/prose/normalize.h"
 
 namespace kindred::pipeline {
-namespace {
 
-std::string as_typed_in_haste(std::string_view name) {
-  constexpr char32_t kFirstAccent = 0x300;
-  constexpr char32_t kLastAccent = 0x36F;
-  std::string folded;
-  for (std::size_t at = 0; at < name.size();)
-    tokenize::append_folded(folded, next_code_point(name, at));
-  std::string plain;
-  for (std::size_t at = 0; at < folded.size();) {
-    if (const char32_t c = next_code_point(folded, at); c < kFirstAccent || c > kLastAccent)
-      append_utf8(plain, c);
-  }
-  return plain;
-}
-
-}  // namespace
+using tokenize::as_typed_in_haste;
 
 IdLookup::IdLookup(std::span<const Submission> submissions) {
   // An id can be written in four forms. Where forms of two ids collide, the fuller form wins.

@@ -215,8 +215,8 @@ void warn_of_assignments(Report& report) {
   if (paths.empty()) return;
   report.warnings.push_back(
       {.kind = "several-assignments",
-       .message = "the same students seem to be in more than one path, and were compared with "
-                  "their own work; if each is an assignment, use 'kindred course'",
+       .message = "the same ids are in more than one path, so students may have been compared "
+                  "with their own work; if each is an assignment, use 'kindred course'",
        .paths = std::move(paths)});
 }
 

@@ -73,8 +73,8 @@ void sort_submissions(Report& report, Key key) {
   reorder(report, order);
 }
 
-void mask_names(Report& report) {
-  NameMask mask(report);
+void mask_names(Report& report, const std::set<std::string>& other_ids) {
+  NameMask mask(report, other_ids);
   const auto apply = [&](std::string& text) { text = mask.applied_to(text); };
   for (Submission& submission : report.submissions) {
     for (File& file : submission.files) {
@@ -128,6 +128,10 @@ void PseudonymKey::rename_path(std::string& path, const std::string& owner) {
   rename(path, "file", join_path(owner, "file"), extension);
 }
 
+const std::string& PseudonymKey::pseudonym_of(const std::string& id) const {
+  return by_real_.at({"submission", id});
+}
+
 void PseudonymKey::add_alias(const std::string& id, const std::string& known) {
   if (const auto found = by_real_.find({"submission", known}); found != by_real_.end())
     by_real_[{"submission", id}] = found->second;
@@ -155,14 +159,14 @@ void PseudonymKey::recognize_students(std::span<const Submission> submissions) {
   }
 }
 
-void PseudonymKey::anonymize(Report& report) {
+void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_ids) {
   // Pseudonyms are handed out in this order. The hash includes the work, so that it cannot be
   // computed from a class list alone.
   sort_submissions(report, [](const Submission& submission) {
     return std::pair(submission.is_source,
                      hash64(submission.id, fingerprint::digest_of(submission.files)));
   });
-  mask_names(report);
+  mask_names(report, other_ids);
   std::ranges::fill(report.absent_partners, "");
   recognize_students(report.submissions);
   for (Submission& submission : report.submissions) {

@@ -21,8 +21,12 @@ class PseudonymKey {
   PseudonymKey(std::string_view csv, const std::string& path);
 
   /// Replaces every id, path, team and label. The numbers of new pseudonyms do not follow the
-  /// alphabetical order of the ids. Inside the work, a NameMask hides the names that it can.
-  void anonymize(Report& report);
+  /// alphabetical order of the ids. Inside the work, a NameMask hides the names that it can,
+  /// also those of `other_ids`.
+  void anonymize(Report& report, const std::set<std::string>& other_ids = {});
+
+  /// Requires that a report with this id has been anonymized.
+  [[nodiscard]] const std::string& pseudonym_of(const std::string& id) const;
 
   /// Gives a student's new id the pseudonym that their `known` id has, if it has one.
   void add_alias(const std::string& id, const std::string& known);

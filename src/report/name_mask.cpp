@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <set>
 
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -29,18 +28,31 @@ constexpr std::size_t kShortestGuess = 3;
 /// A shorter word with digits, such as "s1" or "100", names nobody but is common in programs.
 constexpr std::size_t kShortestNumberedName = 5;
 
+/// Two small words may add up to a shorter name by chance, as "to by" does.
+constexpr std::size_t kShortestFullName = 6;
+
 /// A name is an ordinary word if at least so many unrelated submissions use it as one,
-constexpr std::size_t kFewestUsers = 3;
+constexpr std::size_t kFewestUsers = 2;
 /// and at least one in so many.
 constexpr std::size_t kSubmissionsPerUser = 10;
+/// These are names too, and a small class may not show how ordinary they are in programs.
+constexpr std::string_view kWordsOfPrograms = "long short case do go new max min sum val list";
 
-/// The most words that are masked after a label such as "Author:".
-constexpr std::size_t kWordsOfAName = 4;
+/// Two students may share a surname. A word that most ids have, and at least so many, is no name.
+constexpr std::size_t kFewestIdsOfATask = 3;
+
+/// The most words of one name, and so the most that are masked after a label such as "Author:".
+constexpr std::size_t kWordsOfAName = 5;
 
 using Words = std::vector<std::string>;
 
 std::string_view cut(std::string_view text, Range range) {
   return text.substr(range.begin, range.size());
+}
+
+/// Names are often typed without their accents, and a system may drop those from an id.
+std::string normal_form(std::string_view word) {
+  return tokenize::as_typed_in_haste(tokenize::normalize_word(word).text);
 }
 
 /// The word divided at capitals, digits, hyphens and apostrophes, in normal form: "annLee2's" gives
@@ -49,7 +61,7 @@ Words pieces_of(std::string_view word) {
   Words pieces;
   std::string piece;
   const auto end_piece = [&] {
-    if (!piece.empty()) pieces.push_back(tokenize::normalize_word(piece).text);
+    if (!piece.empty()) pieces.push_back(normal_form(piece));
     piece.clear();
   };
   for (std::size_t at = 0; at < word.size();) {
@@ -75,7 +87,7 @@ Words naming_words(std::string_view name) {
   };
   for (const Range range : tokenize::find_words(name, 0)) {
     const std::string_view word = cut(name, range);
-    add(tokenize::normalize_word(word).text, 2);
+    add(normal_form(word), 2);
     for (const std::string& piece : pieces_of(word))
       add(piece, std::ranges::any_of(word, is_digit) ? kShortestGuess : 2);
   }
@@ -90,7 +102,7 @@ void drop_usual_words(std::vector<Words>& ids) {
   }
   for (Words& words : ids) {
     std::erase_if(words, [&](const std::string& word) {
-      return holders[word] >= kFewestUsers && 2 * holders[word] > ids.size();
+      return holders[word] >= kFewestIdsOfATask && 2 * holders[word] > ids.size();
     });
   }
 }
@@ -99,7 +111,7 @@ bool is_label(std::string_view text, Range range) {
   const std::string_view word = cut(text, range);
   if (range.begin > 0 && text[range.begin - 1] == '@') return word == "author";
   return peek(text, range.end) == ':' && is_upper(word[0]) &&
-         is_listed("author authors autor auteur name student by", to_lower(word));
+         is_listed("author authors autor auteur name student id by", to_lower(word));
 }
 
 /// Marks the bytes of each e-mail address but its "@".
@@ -111,8 +123,8 @@ void mark_addresses(std::string_view text, std::vector<bool>& is_masked) {
     while (begin > 0 && is_of_address(text[begin - 1])) --begin;
     while (is_of_address(peek(text, end))) ++end;
     while (text[end - 1] == '.') --end;
-    // With one letter on a side, it is more likely a product of matrices.
-    if (at - begin < 2 || end - at - 1 < 2) continue;
+    // With a single letter before it or at its end, it is a product of matrices, such as "x@ws.T".
+    if (at - begin < 2 || end - at - 1 < 2 || text[end - 2] == '.') continue;
     for (std::size_t byte = begin; byte < end; ++byte) is_masked[byte] = byte != at;
   }
 }
@@ -132,16 +144,18 @@ std::string_view name_in_id(std::string_view id) {
   return name.ends_with(".tar") ? name_in_id(name) : name;
 }
 
-NameMask::NameMask(const Report& report) {
+NameMask::NameMask(const Report& report, std::set<std::string> other_ids) {
   std::vector<Words> students;
   std::vector<Words> others;
   for (const Submission& submission : report.submissions) {
     (submission.is_source ? others : students).push_back(naming_words(name_in_id(submission.id)));
+    other_ids.erase(submission.id);
     // The teams of --teams have only the numbers of their rows.
     if (!submission.team.empty() && !submission.team.starts_with("row "))
       others.push_back(naming_words(base_name(submission.team)));
   }
-  for (const std::string& id : report.absent_partners) students.push_back(naming_words(id));
+  other_ids.insert(report.absent_partners.begin(), report.absent_partners.end());
+  for (const std::string& id : other_ids) students.push_back(naming_words(name_in_id(id)));
   drop_usual_words(students);
   drop_usual_words(others);
   for (const Words& words : students) learn(words, true);
@@ -162,12 +176,13 @@ void NameMask::learn(const Words& words, bool is_student) {
       full_names_.insert(word + other);
     }
   }
-  const auto is_letters = [](const std::string& word) {
-    return std::ranges::all_of(word, is_letter);
+  const auto has_no_digit = [](const std::string& word) {
+    return std::ranges::none_of(word, is_digit);
   };
-  if (std::ranges::count_if(words, is_letters) != 1) return;
-  const std::string& joined = *std::ranges::find_if(words, is_letters);
-  if (is_student && joined.size() >= 2 * kShortestGuess) full_names_.insert(joined);
+  if (std::ranges::count_if(words, has_no_digit) != 1) return;
+  const std::string& joined = *std::ranges::find_if(words, has_no_digit);
+  if (is_student) full_names_.insert(joined);
+  if (!is_ascii(joined)) return;
   for (std::size_t size = kShortestGuess; size < joined.size(); ++size) {
     names_.try_emplace(joined.substr(0, size), Name{.is_guess = true});
     names_.try_emplace(joined.substr(joined.size() - size), Name{.is_guess = true});
@@ -199,7 +214,7 @@ void NameMask::find_ordinary_names(const Report& report) {
   const std::size_t fewest = std::max(kFewestUsers, user_of.size() / kSubmissionsPerUser);
   for (auto& [text, name] : names_) {
     const auto found = users.find(&name);
-    name.is_ordinary = tokenize::is_function_word(text) ||
+    name.is_ordinary = tokenize::is_function_word(text) || is_listed(kWordsOfPrograms, text) ||
                        (found != users.end() && found->second.size() >= fewest);
   }
 }
@@ -213,7 +228,7 @@ const NameMask::Word& NameMask::word_of(std::string_view spelling) {
   const auto [entry, is_new] = words_.try_emplace(std::string(spelling));
   Word& word = entry->second;
   if (!is_new) return word;
-  word.normal = tokenize::normalize_word(spelling).text;
+  word.normal = normal_form(spelling);
   std::size_t after_first = 0;
   word.has_capital = u_isupper(static_cast<UChar32>(next_code_point(spelling, after_first))) != 0;
   Words pieces = pieces_of(spelling);
@@ -233,35 +248,46 @@ const NameMask::Word& NameMask::word_of(std::string_view spelling) {
   return word;
 }
 
-bool NameMask::are_one_name(const Word& first, const Word& second) const {
-  return first.whole != nullptr && second.whole != nullptr &&
-         (full_names_.contains(first.normal + second.normal) ||
-          full_names_.contains(second.normal + first.normal));
+bool NameMask::is_full_name(std::span<const Word* const> words) const {
+  const bool has_capital = words.front()->has_capital;
+  const auto is_no_name = [](const Word* word) { return word->whole == nullptr; };
+  const bool is_latin = is_ascii(words.front()->normal);
+  if (!has_capital && is_latin && std::ranges::all_of(words, is_no_name)) return false;
+  std::string joined;
+  for (const Word* word : words) joined += word->normal;
+  if (!has_capital && joined.size() < kShortestFullName) return false;
+  // The surname may come first or last.
+  for (const Word* word : words) {
+    if (full_names_.contains(joined)) return true;
+    std::rotate(joined.begin(), joined.begin() + std::ssize(word->normal), joined.end());
+  }
+  return false;
 }
 
 std::string NameMask::applied_to(std::string_view text) {
+  const std::vector<Range> ranges = tokenize::find_words(text, 0);
+  std::vector<const Word*> words(ranges.size());
   std::vector<bool> is_masked(text.size());
   const auto mask = [&](Range range) {
     std::fill(is_masked.begin() + range.begin, is_masked.begin() + range.end, true);
   };
   std::size_t left_after_label = 0;
-  Range previous;
-  const Word* previous_word = nullptr;
-  for (const Range range : tokenize::find_words(text, 0)) {
-    const Word& word = word_of(cut(text, range));
-    if (cut(text, {previous.end, range.begin}).find_first_not_of(": \t.,") != std::string::npos)
-      left_after_label = 0;
+  for (std::size_t at = 0; at < ranges.size(); ++at) {
+    const Word& word = *(words[at] = &word_of(cut(text, ranges[at])));
+    const std::string_view gap = cut(text, {at > 0 ? ranges[at - 1].end : 0, ranges[at].begin});
+    const bool ends_a_name = gap.find_first_not_of(": \t.,") != std::string::npos ||
+                             (left_after_label == kWordsOfAName && !word.has_capital &&
+                              tokenize::is_function_word(word.normal));
+    if (ends_a_name) left_after_label = 0;
     const bool is_as_name = word.whole != nullptr && word.whole->is_students && word.has_capital;
     if (left_after_label > 0 || is_as_name || !std::ranges::all_of(word.names, &Name::is_ordinary))
-      mask(range);
-    if (previous_word != nullptr && are_one_name(*previous_word, word)) {
-      mask(previous);
-      mask(range);
+      mask(ranges[at]);
+    for (std::size_t count = 2; count <= std::min(at + 1, kWordsOfAName); ++count) {
+      if (is_full_name(std::span(words).subspan(at + 1 - count, count)))
+        std::ranges::for_each(std::span(ranges).subspan(at + 1 - count, count), mask);
     }
-    left_after_label =
-        is_label(text, range) ? kWordsOfAName : left_after_label - (left_after_label > 0 ? 1 : 0);
-    previous = range;
-    previous_word = &word;
+    if (left_after_label > 0) --left_after_label;
+    if (is_label(text, ranges[at])) left_after_label = kWordsOfAName;
   }
   mark_addresses(text, is_masked);
 

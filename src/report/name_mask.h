@@ -6,6 +6,8 @@
 // a capital, or beside the rest of the name.
 #pragma once
 
+#include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -23,7 +25,8 @@ std::string_view name_in_id(std::string_view id);
 class NameMask {
  public:
   /// Learns the names from the report's ids and teams, and from its texts which are ordinary words.
-  explicit NameMask(const Report& report);
+  /// `other_ids` are of students who may be named in the work although the report lacks them.
+  explicit NameMask(const Report& report, std::set<std::string> other_ids = {});
 
   /// The text with a "*" for each character of a name, of an e-mail address, and of the words after
   /// a label such as "Author:". So every position in it stays right.
@@ -48,10 +51,10 @@ class NameMask {
   void find_ordinary_names(const Report& report);
   [[nodiscard]] const Name* find(const std::string& normal) const;
   const Word& word_of(std::string_view spelling);
-  [[nodiscard]] bool are_one_name(const Word& first, const Word& second) const;
+  [[nodiscard]] bool is_full_name(std::span<const Word* const> words) const;
 
   std::unordered_map<std::string, Name> names_;  ///< By their normal forms.
-  std::unordered_set<std::string> full_names_;   ///< Two words of a student's name, run together.
+  std::unordered_set<std::string> full_names_;   ///< Words of a student's name, run together.
   std::unordered_map<std::string, Word> words_;
 };
 

@@ -32,21 +32,6 @@ Forest grow_forest(std::span<const ScoredPair> ranked, std::size_t submissions,
   return forest;
 }
 
-/// Among the first `top` of `order`, the last pairs that `yield` give their places to the first
-/// later pairs that `need` one.
-void make_way(std::span<const ScoredPair> ranked, std::size_t top, std::span<std::size_t> order,
-              auto yields, auto needs) {
-  for (std::size_t inside = top, outside = top; inside > 0 && outside < order.size();) {
-    if (!std::invoke(yields, ranked[order[inside - 1]])) {
-      --inside;
-    } else if (!std::invoke(needs, ranked[order[outside]])) {
-      ++outside;
-    } else {
-      std::swap(order[--inside], order[outside++]);
-    }
-  }
-}
-
 }  // namespace
 
 std::vector<ScoredPair> rank_pairs(std::vector<ScoredPair> pairs,
@@ -111,12 +96,9 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
       deferred[at] = ++places[root] > quota;
     }
   }
-  std::stable_partition(chosen.begin(), chosen.end(),
-                        [&](std::size_t at) { return !deferred[at]; });
-  make_way(ranked, top, chosen, &ScoredPair::same_team, &ScoredPair::stands_out);
-  // One pasted function leaves a score as low as honest work has.
-  make_way(ranked, top, chosen, std::not_fn(&ScoredPair::stands_out),
-           &ScoredPair::stands_out_by_passage);
+  std::ranges::stable_sort(chosen, {}, [&](std::size_t at) {
+    return std::pair<bool, bool>(deferred[at], !ranked[at].stands_out());
+  });
   chosen.resize(top);
   std::ranges::sort(chosen);
   return chosen;

@@ -93,6 +93,17 @@ TEST_F(Course, WhatTopCutsIsStillFoundOrWarnedOf) {
   EXPECT_THAT(course["assignments"][0]["warnings"].dump(), HasSubstr("--top"));
 }
 
+TEST_F(Course, EveryPairOfALargeRingRecurs) {
+  for (const unsigned number : {4, 5}) {
+    for (unsigned at = 0; at < 120; ++at) {
+      const std::string ring = at < 14 ? program(number, {}, 12) : "";
+      write_file("hw" + std::to_string(number) + "/s" + std::to_string(at) + ".c",
+                 ring + program(1000 * number + at, {}, at < 14 ? 1 : number));
+    }
+  }
+  EXPECT_EQ(course_of({"hw4", "hw5"})["pairs"].size(), 14 * 13 / 2);
+}
+
 TEST_F(Course, TeammatesDoNotRecurEvenIfIdentical) {
   for (const std::string folder : {"hw1", "hw2"}) {
     for (const char* name : {"/gus.c", "/hal.c"})
@@ -127,6 +138,31 @@ TEST_F(Course, NeverJoinsTwoWhoOnlyResembleEachOther) {
   EXPECT_THAT(pairs_of(course_of({"hw2", "hw6"})), IsEmpty());
 }
 
+TEST_F(Course, ANameThatCouldBeEitherOfTwoNeverRecurs) {
+  const Names both{"wei (501)/a.c", "ben/a.c", "wei (502)/a.c", "cem/a.c", "dia/a.c"};
+  const Names one{"wei/a.c", "ben/a.c", "cem/a.c", "dia/a.c"};
+  for (const unsigned number : {4, 5}) write_assignment(number, {{0, 1}}, both);
+  for (const unsigned number : {6, 7}) write_assignment(number, {{0, 1}}, one);
+  const nlohmann::json course = course_of({"hw4", "hw5", "hw6", "hw7"});
+  EXPECT_THAT(pairs_of(course), ElementsAre("ben wei (501): hw4 hw5"));
+  EXPECT_EQ(course["warnings"].at(0)["submissions"].size(), 3);
+  EXPECT_EQ(course_of({"hw4", "hw6", "hw7", "--anonymize", "key.csv"})["pairs"].size(), 0);
+}
+
+TEST_F(Course, WarnsOfIdsThatOnlyCount) {
+  for (const unsigned number : {4, 5}) write_assignment(number, {}, {"1/a.c", "2/a.c", "3/a.c"});
+  EXPECT_EQ(course_of({"hw4", "hw5"})["warnings"].at(0)["kind"], "numbered-rows");
+}
+
+TEST_F(Course, NamesThoseWithTheSameScans) {
+  for (const std::string folder : {"hw1", "hw3"}) {
+    for (const char* name : {"/ida.png", "/jon.png"})
+      write_file(folder + name, "\x89PNG" + repeated(folder, 300));
+  }
+  EXPECT_THAT(run({"course", "hw1", "hw2", "hw3"}).out,
+              HasSubstr("ida.png and jon.png, in hw1, hw3\n"));
+}
+
 TEST_F(Course, WarnsIfFewStudentsMeetOrTheWorkIsTheSame) {
   write_assignment(4, {}, {"hw4_ana.c", "hw4_ben.c", "cem.c"});
   const nlohmann::json few = course_of({"hw1", "hw2", "hw4"})["warnings"];
@@ -139,14 +175,16 @@ TEST_F(Course, WarnsIfFewStudentsMeetOrTheWorkIsTheSame) {
 }
 
 TEST_F(Course, PseudonymsHoldInEveryOutput) {
-  write_file("hw1/eli.c", "// by Eli\n" + read_file("hw1/eli.c"));
+  write_file("hw1/eli.c", "// by Eli, with Quentin\n" + read_file("hw1/eli.c"));
   write_file("hw2/hal.c", "");
+  write_file("hw3/quentin.c", program(77));
   run({"compare", "hw2", "--json", "hw2.json"});
   const Outcome outcome = run({"course", "hw1", "hw2.json", "hw3", "--anonymize", "key.csv",
                                "--html", "c.html", "--csv", "c.csv", "--json", "-"});
   EXPECT_EQ(nlohmann::json::parse(outcome.out)["pairs"][0]["assignments"].size(), 3);
   EXPECT_THAT(outcome.out + outcome.errors + read_file("c.html") + read_file("c.csv"),
-              AllOf(Not(HasSubstr("eli.c")), Not(HasSubstr("hal.c")), HasSubstr("// by ***")));
+              AllOf(Not(HasSubstr("eli.c")), Not(HasSubstr("hal.c")),
+                    HasSubstr("// by ***, with *******")));
 }
 
 TEST_F(Course, AssignmentsOfOneNameKeepTheirPaths) {

@@ -20,7 +20,11 @@ std::string same_output(const Words& words) {
   const Outcome node = run(words);
   EXPECT_EQ(native.status, 0) << native.errors;
   EXPECT_EQ(node.status, 0) << node.errors;
-  EXPECT_EQ(node.errors, native.errors);
+  // The last warning may give the memory that the run took.
+  const auto messages = [](const Outcome& one) {
+    return one.errors.substr(0, one.errors.find("the run took"));
+  };
+  EXPECT_EQ(messages(node), messages(native));
   const auto at = std::ranges::mismatch(native.out, node.out).in1 - native.out.begin();
   const auto from = static_cast<std::size_t>(std::max<std::ptrdiff_t>(at - 200, 0));
   EXPECT_EQ(node.out.substr(from, 400), native.out.substr(from, 400)) << "at byte " << at;
@@ -150,14 +154,11 @@ TEST_F(Node, ReadsTablesTheSame) {
   }
   const Sandbox sandbox(Entries{
       {"quiz.csv", csv},
-      {"quiz.xlsx",
-       archive_of(
-           {{"[Content_Types].xml", "<a/>"},
-            {"xl/workbook.xml", "<w xmlns:r='r'><sheet name='S' r:id='a'/></w>"},
-            {"xl/_rels/workbook.xml.rels",
-             "<r><Relationship Id='a' Target='1.xml' Type='x/relationships/worksheet'/></r>"},
-            {"xl/1.xml", "<w><sheetData><row>" + cell("Student ID") + cell("Answer") + "</row>" +
-                             rows + "</sheetData></w>"}})}});
+      {"quiz.xlsx", archive_of({{"[Content_Types].xml", "<a/>"},
+                                {"xl/workbook.xml", "<workbook/>"},
+                                {"xl/worksheets/sheet1.xml",
+                                 "<w><sheetData><row>" + cell("Student ID") + cell("Answer") +
+                                     "</row>" + rows + "</sheetData></w>"}})}});
   EXPECT_EQ(same_report({"quiz.csv"})["pairs"][0]["left"], "s1");
   EXPECT_EQ(same_report({"quiz.xlsx"})["pairs"][0]["left"], "20240001");
 }

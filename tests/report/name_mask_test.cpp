@@ -23,6 +23,17 @@ TEST(NameMask, FindsNamesInLoginsAndJoinedIds) {
   EXPECT_EQ(mask.applied_to("Kim at school, s1 as pdf"), "*** at school, s1 as pdf");
 }
 
+TEST(NameMask, FindsAllTheWordsOfAJoinedId) {
+  report::NameMask mask = mask_of({"liwei", "vanderbergjan", "toby", "김민준"});
+  EXPECT_EQ(mask.applied_to("Wei Li; Jan van der Berg; 김 민준; by to"),
+            "*** **; *** *** *** ****; * **; by to");
+}
+
+TEST(NameMask, AccentsAndCapitalsHideNoName) {
+  report::NameMask mask = mask_of({"José Müller", "Νίκος Παππάς", "İpek Yılmaz"});
+  EXPECT_EQ(mask.applied_to("josemuller ΝΙΚΟΣ YILMAZ ipek"), "********** ***** ****** ****");
+}
+
 TEST(NameMask, FindsNamesInAnyScriptAndNumbers) {
   report::NameMask mask = mask_of({"Zoë Čapek 20231013", "Иван Петров", "王小明"});
   EXPECT_EQ(mask.applied_to("ČAPEK, Zoë: 20231013"), "*****, ***: ********");
@@ -33,16 +44,17 @@ TEST(NameMask, MasksAddressesAndWhatFollowsALabel) {
   report::NameMask mask = mask_of({"ana", "ben"});
   EXPECT_EQ(mask.applied_to("mail m.e@school.example. X@w"), "mail ***@**************. X@w");
   EXPECT_EQ(mask.applied_to("Name: Some Body\nname the list"), "Name: **** ****\nname the list");
-  EXPECT_EQ(mask.applied_to("@author some body"), "@author **** ****");
-  for (const char* innocent : {"The author argues", "name: str", "printf(\"Name: %s\", who)"})
+  EXPECT_EQ(mask.applied_to("@author jdoe body"), "@author **** ****");
+  for (const char* innocent : {"The author argues", "name: str", "By: the end", "rows@weights.T",
+                               "printf(\"Name: %s\", who)"})
     EXPECT_EQ(mask.applied_to(innocent), innocent);
 }
 
 TEST(NameMask, AnOrdinaryWordIsMaskedOnlyAsAName) {
   const std::vector<std::string> ids{"Mark Long", "An Other", "Bea Third", "Cy Fourth", "Di Fifth"};
-  EXPECT_EQ(mask_of(ids, "a long mark").applied_to("an long way, Long, mark long"),
-            "an long way, ****, **** ****");
-  EXPECT_EQ(mask_of(ids).applied_to("an long way"), "an **** way");
+  EXPECT_EQ(mask_of(ids, "a mark").applied_to("an old mark; Mark is; mark long"),
+            "an old mark; **** is; **** ****");
+  EXPECT_EQ(mask_of(ids).applied_to("an old mark is long"), "an old **** is long");
 }
 
 TEST(NameMask, WordsThatMostIdsHaveAreNoNames) {

@@ -130,6 +130,7 @@ test("every flag in a message about the input has a control", () => {
       (name) => `pipeline/${name}.cpp`,
     ),
     "course/course.cpp",
+    "course/warnings.cpp",
     "support/refusal.h",
   ];
   const messages = sources

@@ -156,4 +156,21 @@ void append_folded(std::string& text, char32_t character) {
   text += entry->second;
 }
 
+std::string as_typed_in_haste(std::string_view name) {
+  constexpr char32_t kFirstAccent = 0x300;
+  constexpr char32_t kLastAccent = 0x36F;
+  std::string folded;
+  for (std::size_t at = 0; at < name.size();) {
+    // The capital of Turkish "ı" is a plain "I".
+    const char32_t c = next_code_point(name, at);
+    append_folded(folded, c == U'ı' ? 'i' : c);
+  }
+  std::string plain;
+  for (std::size_t at = 0; at < folded.size();) {
+    if (const char32_t c = next_code_point(folded, at); c < kFirstAccent || c > kLastAccent)
+      append_utf8(plain, c);
+  }
+  return plain;
+}
+
 }  // namespace kindred::tokenize

@@ -35,6 +35,9 @@ NormalizedWord normalize_word(std::string_view word);
 /// Appends the normalized form of a single character. White space appends nothing.
 void append_folded(std::string& text, char32_t character);
 
+/// A name without its capitals, accents and spaces.
+std::string as_typed_in_haste(std::string_view name);
+
 bool is_invisible(char32_t character);
 
 constexpr bool is_hyphen(char32_t c) { return c == '-' || c == 0x2010 || c == 0x2011; }

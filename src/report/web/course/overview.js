@@ -46,7 +46,7 @@ const recurringColumns = [
 function courseHeadline() {
   const pairs = course.pairs.length;
   const who = pairs === 0 ? "No pair" : counted(pairs, "pair");
-  const files = course.assignments.reduce((sum, one) => sum + one.identical_files, 0);
+  const files = course.identical_files.length;
   const warned = course.assignments.filter(({ warnings }) => warnings.length > 0).length;
   return el(
     "div",
@@ -64,13 +64,14 @@ function courseHeadline() {
       course.settings.anonymized && " Ids are pseudonyms. Other names can remain inside the work.",
     ),
     files > 0 &&
+      el("p", {}, `Besides, ${counted(files, "pair")} handed in files with the same bytes.`),
+    course.warnings.map(({ message, submissions, paths }) =>
       el(
         "p",
-        {},
-        `Apart from the cases, ${counted(files, "file")} ${files === 1 ? "was" : "were"} handed in by several with the same bytes. The assignments below say where.`,
+        { class: "warning" },
+        el("bdi", {}, `${[...submissions, ...paths].join(", ")}: `),
+        worded(message),
       ),
-    course.warnings.map(({ message, paths }) =>
-      el("p", { class: "warning" }, el("bdi", {}, `${paths.join(", ")}: `), worded(message)),
     ),
     warned > 0 &&
       el(
@@ -86,7 +87,14 @@ function assignmentCards() {
   const warnings = course.assignments.flatMap(({ name, warnings }) =>
     warnings.map((text) => [name, worded(text)]),
   );
+  const files = course.identical_files.map((pair) => [
+    personLink(pair.left),
+    personLink(pair.right, pair.right_is_source),
+    pair.assignments.flatMap(({ name }, at) => [at > 0 && ", ", evidenceLink(name, name)]),
+  ]);
   return [
+    files.length > 0 &&
+      card("Files with the same bytes", plainTable(["Student", "With", "In"], files)),
     card(
       "Assignments",
       plainTable(

@@ -41,6 +41,12 @@ interface KindredCourse {
   settings: { version: string; title: string; anonymized: boolean };
   assignments: CourseAssignment[];
   pairs: RecurringPair[];
+  identical_files: {
+    left: string;
+    right: string;
+    assignments: { name: string }[];
+    right_is_source: boolean;
+  }[];
   students: CourseStudent[];
   warnings: KindredReport["warnings"];
 }
