@@ -1,5 +1,6 @@
 // Several folders or downloads may be one student each, or one assignment each. Kindred tells which
-// by whether the same students are in them, and the grader can overrule that.
+// by whether the same students are in them, and the grader can overrule that. A course system's
+// download may also come with hand-ins that were late.
 import { el } from "../report/web/dom.js";
 import { OUTPUTS, probeCommand, startsWith } from "./job.js";
 import { part } from "./parts.js";
@@ -9,31 +10,39 @@ import { changeJob, state, watchState } from "./state.js";
 const MOST_ASSIGNMENTS = 60;
 const HOLDS_A_CLASS = /\.(zip|7z|rar|tar|t?gz|bz2|xz|csv|tsv|xlsx|json)$/i;
 
+/** @type {(job: Job) => Item[]} The items that may each hold a whole class. */
+const containersOf = ({ students }) => {
+  const found = students.filter(({ isFolder, name }) => isFolder || HOLDS_A_CLASS.test(name));
+  return students.length > 1 && found.length <= MOST_ASSIGNMENTS ? found : [];
+};
+
 /** @type {(job: Job) => boolean} */
-const mayBeCourse = ({ students }) =>
-  students.length > 1 &&
-  students.length <= MOST_ASSIGNMENTS &&
-  students.every(({ isFolder, name }) => isFolder || HOLDS_A_CLASS.test(name));
+const mayBeCourse = (job) =>
+  job.students.length > 1 && containersOf(job).length === job.students.length;
 
 /** @type {(item: Item) => Promise<boolean>} */
 export const isSavedReport = (item) => startsWith(item, '{"schema_version"');
 
 /**
- * The job with its kind settled. Resolves to nothing if `run` does.
+ * The job with its kind and its downloads settled. Resolves to nothing if `run` does.
  * @param {Job} job
  * @param {(command: Command) => Promise<Outcome | undefined>} run
  * @returns {Promise<Job | undefined>}
  */
 export async function withKind(job, run) {
-  if (job.kind || !mayBeCourse(job)) return job;
-  if ((await Promise.all(job.students.map(isSavedReport))).includes(true))
+  const containers = containersOf(job);
+  if (job.kind || containers.length === 0) return job;
+  if (mayBeCourse(job) && (await Promise.all(containers.map(isSavedReport))).includes(true))
     return { ...job, kind: "course" };
-  const outcome = await run(probeCommand(job));
+  const outcome = await run(probeCommand({ ...job, students: containers }));
   if (!outcome) return undefined;
   /** @type {KindredReport} */
-  const { warnings } = JSON.parse(await outcome.outputs[OUTPUTS.json].text());
-  const isCourse = warnings.some(({ kind }) => kind === "several-assignments");
-  return { ...job, kind: isCourse ? "course" : "class" };
+  const { inputs, warnings } = JSON.parse(await outcome.outputs[OUTPUTS.json].text());
+  const isCourse = mayBeCourse(job) && warnings.some(({ kind }) => kind === "several-assignments");
+  const downloads = containers.filter(
+    (_, at) => inputs[at].submissions > 1 && !["entries", "rows"].includes(inputs[at].layout),
+  );
+  return { ...job, kind: isCourse ? "course" : "class", downloads };
 }
 
 export function setUpKinds() {

@@ -14,6 +14,9 @@ const MOST_FILES_NAMED = 4;
 /** @type {(...parts: (Node | string | false)[]) => HTMLElement} */
 const warningLine = (...parts) => el("p", { class: "warning" }, parts);
 
+/** @type {(student: Listing["students"][number]) => boolean} */
+const hasNothing = ({ files }) => files.every((file) => file.set_aside);
+
 /** @type {(listing: Listing) => (HTMLElement | false)[]} */
 const warningLines = ({ students, skipped, warnings, unreadable }) => [
   students.length < (state.job.against.length > 0 ? 1 : 2) &&
@@ -24,6 +27,11 @@ const warningLines = ({ students, skipped, warnings, unreadable }) => [
     const subjects = someOf([...submissions, ...paths]);
     return warningLine(subjects !== "" && el("bdi", {}, `${subjects}: `), inPlainWords(message));
   }),
+  students.some(hasNothing) &&
+    warningLine(
+      "There is nothing to compare for ",
+      el("bdi", {}, `${someOf(students.filter(hasNothing).map(({ id }) => id))}.`),
+    ),
   unreadable.length > 0 && warningLine(describeUnreadable(unreadable)),
   skipped.length > 0 &&
     warningLine(`${counted(skipped.length, "file")} cannot be read. The list below says why.`),
@@ -68,7 +76,7 @@ const titledTable = (title, heads, rows, cells) =>
     ? []
     : [
         el("h3", {}, title),
-        plainTable(heads, rows.slice(0, MOST_ROWS).map(cells)),
+        plainTable(heads, rows.slice(0, MOST_ROWS).map(cells), ""),
         rows.length > MOST_ROWS &&
           note(`And ${rows.length - MOST_ROWS} more, which the report lists.`),
       ];

@@ -29,6 +29,7 @@ export const emptyJob = () => ({
   home: newHome(),
   isSample: false,
   kind: "",
+  downloads: [],
   edits: [],
   layout: "",
   idPattern: "",
@@ -82,11 +83,17 @@ const arranged = (job) => {
   const handouts = job.edits
     .flatMap((edit) => edit.handouts ?? [])
     .map(({ extension, text }) => fileItem(new File([text], `passage.${extension}`)));
+  const others = job.students.filter((item) => !job.downloads.includes(item));
+  // In one folder with a download, a late hand-in would be taken for the grader's own file.
+  const apart = others.length > 0 ? job.downloads : [];
   return {
     students:
       job.students.length === 1 || job.kind === "course"
         ? job.students.map(placed)
-        : [together("class", job.students)],
+        : [
+            ...apart.map(placed),
+            apart.length > 0 ? together("others", others) : together("class", job.students),
+          ],
     against: job.against.map(placed),
     base: [
       ...job.base.map(placed),
@@ -105,12 +112,16 @@ export const fileItem = (file) => ({
   changed: file.lastModified,
 });
 
-/** @type {(job: Job) => (path: string) => string} With sources, ids and paths start with their input's. */
+/** @type {(job: Job) => (path: string) => string} With several inputs, ids and paths start with their input's. */
 export const pathInClass = (job) => {
-  const inputs = job.against.length > 0 ? arranged(job).students : [];
-  const prefixes = inputs.map(({ path }) => `${path}/`);
+  const inputs = arranged(job).students;
+  const isAlone = job.against.length === 0 && (inputs.length === 1 || job.kind === "course");
+  const prefixes = isAlone ? [] : inputs.map(({ path }) => `${path}/`);
   return (path) => path.slice(prefixes.find((prefix) => path.startsWith(prefix))?.length);
 };
+
+/** @type {(item: Item) => Promise<boolean>} */
+export const isIndex = (item) => startsWith(item, "SQLite format 3");
 
 /** @type {(item: Item, mark: string) => Promise<boolean>} Whether it is a file that starts so. */
 export const startsWith = async ({ isFolder, entries }, mark) => {
@@ -152,21 +163,23 @@ function commandOf(job, words, operands, entries, outputs) {
   };
 }
 
-/** @type {(job: Job) => Command} */
-export const listCommand = (job) => {
-  const [{ path, entries }] = arranged(job).students;
-  // A path that is one of several is divided more warily. The empty folder stands for the sources,
+/** @type {(job: Job) => {paths: string[], entries: DiskEntry[]}} */
+const workOf = (job) => {
+  const inputs = arranged(job).students;
+  return { paths: inputs.map(({ path }) => path), entries: inputs.flatMap((one) => one.entries) };
+};
+
+/** @type {(job: Job, isOneOfSeveral?: boolean) => Command} */
+export const listCommand = (job, isOneOfSeveral = job.against.length > 0) => {
+  const { paths, entries } = workOf(job);
+  // A path that is one of several is divided more warily. The empty folder stands for the others,
   // so that the list has the students that the comparison will have.
-  const paths = job.against.length > 0 ? [path, EMPTY_FOLDER] : [path];
+  if (isOneOfSeveral) paths.push(EMPTY_FOLDER);
   return commandOf(job, ["list", `--json=${OUTPUTS.json}`], paths, entries, [OUTPUTS.json]);
 };
 
-/** @type {(job: Job) => Command} Lists the items as separate paths, to see if they are assignments. */
-export const probeCommand = (job) => {
-  const inputs = arranged({ ...job, kind: "course" }).students;
-  const [paths, entries] = [inputs.map(({ path }) => path), inputs.flatMap((one) => one.entries)];
-  return commandOf(job, ["list", `--json=${OUTPUTS.json}`], paths, entries, [OUTPUTS.json]);
-};
+/** @type {(job: Job) => Command} Lists the items as separate paths, to see what each of them is. */
+export const probeCommand = (job) => listCommand({ ...job, kind: "course" }, true);
 
 /** @type {(job: Job, usesPseudonyms?: boolean, key?: Blob) => Command} An earlier key is extended. */
 export const compareCommand = (job, usesPseudonyms = false, key = undefined) => {
@@ -196,8 +209,8 @@ export const compareCommand = (job, usesPseudonyms = false, key = undefined) => 
 
 /** @type {(job: Job, label: string, earlier?: Item) => Command} It adds to a copy of an earlier index. */
 export const indexCommand = (job, label, earlier) => {
-  const [{ path, entries }] = arranged(job).students;
+  const { paths, entries } = workOf(job);
   const all = earlier ? [...entries, ...entriesAt(OUTPUTS.index, earlier)] : entries;
-  const operands = ["add", OUTPUTS.index, path];
+  const operands = ["add", OUTPUTS.index, ...paths];
   return commandOf(job, ["index", `--label=${label}`], operands, all, [OUTPUTS.index]);
 };

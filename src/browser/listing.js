@@ -93,10 +93,10 @@ export async function listStudents() {
   const run = (one) =>
     runCommand(one, (...step) => (bar.value = Math.max(bar.value, shareDone(...step))), signal);
   try {
-    const { kind } = (await withKind(job, run)) ?? job;
+    const { kind, downloads } = (await withKind(job, run)) ?? job;
     signal.throwIfAborted();
     // This change lists the students again.
-    if (kind !== job.kind) return changeJob({ kind });
+    if (kind !== job.kind) return changeJob({ kind, downloads });
     await listAndShow(job, run, signal);
   } catch (error) {
     if (signal.aborted) return;

@@ -1,6 +1,7 @@
 // The four places where files are dropped or picked.
 import { button, counted, el } from "../report/web/dom.js";
-import { emptyJob, newHome, PLACES } from "./job.js";
+import { ask } from "./dialogs.js";
+import { emptyJob, isIndex, newHome, PLACES } from "./job.js";
 import { part, refill } from "./parts.js";
 import { checkAmount, droppedItems, hidesOddNames, pickedItems } from "./picking.js";
 import { describeSize, messageOf } from "./plain_words.js";
@@ -16,7 +17,7 @@ const MAY_LACK_FILES =
 /** @type {(place: PlaceName, items: Item[]) => Partial<Job>} */
 const withItems = (place, items) => {
   if (place !== "students") return { [place]: items };
-  if (items.length > 0) return { students: items, home: newHome(), kind: "" };
+  if (items.length > 0) return { students: items, home: newHome(), kind: "", downloads: [] };
   // What was chosen for one class would be wrong for the next.
   const { base, against, teams } = state.job;
   return { ...emptyJob(), ...(state.job.isSample ? {} : { base, against, teams }) };
@@ -25,8 +26,8 @@ const withItems = (place, items) => {
 /** @type {(item: Item) => string} */
 const identityOf = ({ name, size, changed }) => JSON.stringify([name, size, changed]);
 
-/** @type {(place: PlaceName, added: Item[]) => void} Throws if they cannot be taken. */
-const addItems = (place, added) => {
+/** @type {(place: PlaceName, added: Item[]) => Promise<void>} Rejects if they cannot be taken. */
+const addItems = async (place, added) => {
   if (added.length === 0) throw new Error("That holds no file. Save it on this computer first.");
   if (
     place === "teams" &&
@@ -35,10 +36,15 @@ const addItems = (place, added) => {
     throw new Error(
       "Teams must be one CSV file. In your spreadsheet, use “Save as” and choose CSV.",
     );
+  if (place !== "against" && (await Promise.all(added.map(isIndex))).includes(true))
+    throw new Error("That has an index, which belongs under “Not allowed, or past work”.");
   // Nothing of a sample may end up in a real comparison.
   const job = state.job.isSample ? emptyJob() : state.job;
   // The same work twice would be a perfect match.
   const again = new Set(added.map(identityOf));
+  const elsewhere = PLACES.filter((other) => other !== place).flatMap((other) => job[other]);
+  const twice = elsewhere.find((item) => again.has(identityOf(item)));
+  if (twice) throw new Error(`${twice.name} is in another of these frames. Remove it there first.`);
   const kept = place === "teams" ? [] : job[place].filter((item) => !again.has(identityOf(item)));
   const next = { ...job, ...withItems(place, [...kept, ...added]) };
   checkAmount(PLACES.flatMap((one) => next[one]));
@@ -79,7 +85,7 @@ const setUpPlace = (place) => {
   async function take(items, caveat = "") {
     notice.replaceChildren(el("p", { class: "note" }, "Looking at the files…"));
     try {
-      addItems(place, await items);
+      await addItems(place, await items);
       if (caveat) notice.replaceChildren(el("p", { class: "warning" }, caveat));
     } catch (error) {
       notice.replaceChildren(el("p", { class: "warning" }, `Not added. ${messageOf(error)}`));
@@ -140,7 +146,7 @@ export function setUpPlaces() {
   addEventListener("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    event.dataTransfer.dropEffect = aimOf(event) ? "copy" : "none";
+    event.dataTransfer.dropEffect = document.querySelector("dialog[open]") ? "none" : "copy";
     showAim(aimOf(event));
   });
   addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || showAim());
@@ -155,5 +161,7 @@ export function setUpPlaces() {
     const aim = aimOf(event);
     const caveat = hidesOddNames && folders > 0 ? MAY_LACK_FILES : "";
     if (aim) takers.get(aim)?.(droppedItems(event.dataTransfer), caveat);
+    else if (!document.querySelector("dialog[open]"))
+      ask("Not added", [el("p", {}, "To add files, first click “Students and files”.")]);
   });
 }

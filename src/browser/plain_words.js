@@ -76,6 +76,10 @@ const REWORDINGS = [
   [/raise --max-[a-z-]+ to read it/, "only the kindred command can read so much"],
   [/free some, or lower --threads/, "the kindred command may be able to read it"],
   [/A larger --memory keeps more/, "The kindred command can keep more"],
+  [
+    /no row has the ids of two submissions; .*ids look like/,
+    "no row names two students as Kindred lists them, such as",
+  ],
   [/use 'kindred course'/, "add each by itself and choose “One assignment each”"],
   [/than --top lets it list/, "than this page lists"],
   [/^--top (\d+)$/, "the closest $1"],

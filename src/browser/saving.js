@@ -1,7 +1,7 @@
 // Saves the report, with pseudonyms if asked, and the class as an index.
 import { el } from "../report/web/dom.js";
-import { runWithProgress } from "./dialogs.js";
-import { compareCommand, indexCommand, OUTPUTS, startsWith } from "./job.js";
+import { ask, runWithProgress } from "./dialogs.js";
+import { compareCommand, indexCommand, isIndex, OUTPUTS } from "./job.js";
 import { part } from "./parts.js";
 import { inPlainWords, someOf } from "./plain_words.js";
 import { state } from "./state.js";
@@ -63,6 +63,11 @@ async function saveIndex() {
     indexCommand(state.job, label, earlier),
   );
   if (!outcome) return;
+  if (outcome.warnings.some((text) => text.startsWith("replaced "))) {
+    const text = `The index already has other work called “${label}”, and it would be lost. To keep both, give this class a name of its own.`;
+    await ask("That name is taken", [el("p", {}, text)]);
+    return;
+  }
   const warnings = someOf(
     outcome.warnings.map((text) => `“${inPlainWords(text)}”`),
     3,
@@ -73,7 +78,7 @@ async function saveIndex() {
 
 export async function showSaving() {
   const { against } = state.job;
-  const areIndexes = await Promise.all(against.map((item) => startsWith(item, "SQLite format 3")));
+  const areIndexes = await Promise.all(against.map(isIndex));
   earlierIndexes = against.filter((_, at) => areIndexes[at]);
   part("#earlier-index").replaceChildren(
     el("option", {}, "A new index"),

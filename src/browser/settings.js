@@ -127,7 +127,7 @@ const columnTable = (all) => {
       "radio",
       `names-${number}`,
       `Column ${number} has the names`,
-      state.job.idColumn === String(number),
+      state.job.idColumn ? state.job.idColumn === String(number) : use === "student",
       () => changeJob({ idColumn: String(number) }),
     ),
     choiceBox(

@@ -30,6 +30,8 @@ interface Job extends Readonly<Record<PlaceName, Item[]>> {
   readonly isSample: boolean;
   /** What several items of students' work are. It is empty until that is settled. */
   readonly kind: "" | "class" | "course";
+  /** Those of several items of students' work that come from a course system. */
+  readonly downloads: Item[];
   readonly edits: Edit[];
   readonly layout: string;
   readonly idPattern: string;

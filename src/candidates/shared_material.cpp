@@ -223,10 +223,10 @@ std::vector<SharedMaterial> MaterialFinder::materials() const {
       }
       Vocabulary& own = keys_of_found.emplace_back();
       for (const std::uint32_t key : keys) own.add(key);
-      found.push_back({medium_,
-                       stretch.owner,
-                       {stretch.positions[window.begin], stretch.positions[window.end - 1] + 1},
-                       std::move(members)});
+      Hashes positions(stretch.positions.begin() + window.begin,
+                       stretch.positions.begin() + window.end);
+      std::ranges::sort(positions);
+      found.push_back({medium_, stretch.owner, std::move(positions), std::move(members)});
     }
   }
   return found;

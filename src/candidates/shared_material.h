@@ -31,8 +31,8 @@ struct Stretch {
 struct SharedMaterial {
   Medium medium = Medium::code;
   std::uint32_t owner = 0;
-  Range positions;  ///< From the owner's first fingerprint of it to just after their last.
-  Hashes members;   ///< Sorted. They include the owner, and may include sources.
+  Hashes positions;  ///< Where its fingerprints start in the owner's tokens, in order.
+  Hashes members;    ///< Sorted. They include the owner, and may include sources.
 };
 
 /// The stretches of one part's students.

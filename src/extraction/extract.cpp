@@ -133,6 +133,8 @@ File extract_text(std::string_view path, std::string bytes, const InputOptions& 
                   Markup markup, Converters& converters) {
   if (bytes.empty()) throw Refusal(Cause::no_text, "it is empty; check what was handed in");
   const std::string extension = extension_of(path);
+  if (is_listed("gdoc gsheet gslides url webloc", extension))
+    throw Refusal(Cause::no_text, "it is only a link to the work; ask for the document itself");
   const std::string_view format = binary_format(extension, bytes);
   File file;
   try {

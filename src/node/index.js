@@ -1,9 +1,12 @@
 // The package's library. index.d.ts describes it.
 import { start } from "./start.js";
 
+const SWITCHES = new Set(["excludeQuotes", "excludeBibliography"]);
+
 /** Each option that stands for a flag of `kindred compare`. */
 const FLAGS = new Set([
-  ...["against", "base", "teams", "top", "minScore", "excludeQuotes", "excludeBibliography"],
+  ...SWITCHES,
+  ...["against", "base", "teams", "top", "minScore"],
   ...["language", "layout", "include", "exclude", "html", "csv", "title", "anonymize"],
 ]);
 
@@ -24,6 +27,8 @@ function flagsOf(/** @type {Record<string, unknown>} */ options) {
     if (!FLAGS.has(name)) throw new TypeError(`compare has no option '${name}'`);
     const flag = `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
     return [values ?? []].flat().flatMap((value) => {
+      if ((typeof value === "boolean") !== SWITCHES.has(name))
+        throw new TypeError(`compare's option '${name}' cannot be ${JSON.stringify(value)}`);
       if (typeof value === "boolean") return value ? [flag] : [];
       // With "=", a value that starts with a hyphen is not taken for a flag. It cannot be empty.
       return value === "" ? [flag, ""] : [`${flag}=${value}`];

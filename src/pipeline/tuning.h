@@ -35,6 +35,9 @@ inline constexpr std::size_t kMostComparedInFull = 500;
 inline constexpr std::uint64_t kMemoryPerByteOfShownText = 5;
 inline constexpr std::uint64_t kTextAlwaysShown = 8U << 20U;
 
+/// Enough of what many share for a grader to recognize it.
+inline constexpr std::size_t kWidthOfAnOpening = 100;
+
 /// A job of several parts with more submissions than this is a large archive. The rest of this file
 /// applies only to those.
 inline constexpr std::size_t kLargestClass = 1000;

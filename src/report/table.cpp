@@ -115,6 +115,7 @@ void write_files_behind_cases(const Report& report, std::ostream& out) {
   if (rows.empty()) return;
   out << "\nThe cases rest on these files. If one is not the students' own work, leave it out:\n";
   write_columns(std::move(rows), "lll", out);
+  out << "If they filled in a file of yours, run again with that under --base instead.\n";
 }
 
 std::string who_has(const Report& report, const SharedByMany& shared) {
@@ -214,11 +215,16 @@ std::string headline(const Report& report) {
   std::string besides = describe_identical_files(report);
   std::string exception;
   if (!report.shared_by_many.empty()) {
-    const SharedByMany& most = report.shared_by_many.front();
-    const std::string what = what_is_shared(report, most);
     // What everyone has is most often the assignment's own, so it does not lead the line.
-    if (cases == 0 && besides.empty() && most.members.size() >= compared &&
-        !report.submissions[most.members.back()].is_source) {
+    const auto all_have = [&](const SharedByMany& shared) {
+      return shared.members.size() >= compared &&
+             !report.submissions[shared.members.back()].is_source;
+    };
+    const auto some = std::ranges::find_if_not(report.shared_by_many, all_have);
+    const SharedByMany& most =
+        some != report.shared_by_many.end() ? *some : report.shared_by_many.front();
+    const std::string what = what_is_shared(report, most);
+    if (cases == 0 && besides.empty() && all_have(most)) {
       exception = ", except that all have " + what;
     } else {
       besides += (besides.empty() ? "" : ", and ") + who_has(report, most) + " have " + what;

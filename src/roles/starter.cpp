@@ -40,9 +40,10 @@ class Holders {
 
   void forget(std::uint64_t key) { counts_.erase(key); }
 
-  [[nodiscard]] bool nearly_all_have(std::uint64_t key, std::size_t students) const {
+  [[nodiscard]] bool nearly_all_have(std::uint64_t key, std::size_t students,
+                                     std::size_t fewest = kLeastStarterHolders) const {
     const auto count = counts_.find(key);
-    return count != counts_.end() && count->second.students >= kLeastStarterHolders &&
+    return count != counts_.end() && count->second.students >= fewest &&
            100 * count->second.students >= kStarterPercent * students;
   }
 
@@ -110,7 +111,7 @@ class StarterLearner {
     std::vector<File> texts = starter_texts();
     for (SubmissionFacts& files : all.submissions) {
       for (FileFacts& file : files) {
-        if (file.is_aside() || !handed_out_.nearly_all_have(whole_key(file), students_)) continue;
+        if (file.is_aside() || !is_handed_out(whole_key(file))) continue;
         file.kind = FileKind::starter;
         file.is_kept = file.is_named;
       }
@@ -127,17 +128,23 @@ class StarterLearner {
     for (const Line& line : file.lines) visit(line.key);
   }
 
+  /// One who returns the starter files untouched has no work beside them, and must not keep them
+  /// from being learned. So there, only the students who have any work of their own are counted.
+  [[nodiscard]] bool is_handed_out(std::uint64_t key) const {
+    return holders_.nearly_all_have(key, students_) &&
+           handed_out_.nearly_all_have(key, workers_, kLeastStarterWorkers);
+  }
+
   void measure_files() {
-    Holders holders;
     for (std::size_t student = 0; student < students_; ++student) {
       for (const SampledFile& file : sample_[student])
-        for_each_key(file, [&](std::uint64_t key) { holders.add(key, student); });
+        for_each_key(file, [&](std::uint64_t key) { holders_.add(key, student); });
     }
     for (SampledFiles& files : sample_) {
       for (SampledFile& file : files) {
-        file.is_unchanged = holders.nearly_all_have(whole_key(*file.facts), students_);
+        file.is_unchanged = holders_.nearly_all_have(whole_key(*file.facts), students_);
         for (const Line& line : file.lines) {
-          (holders.nearly_all_have(line.key, students_) ? file.common_bytes : file.own_bytes) +=
+          (holders_.nearly_all_have(line.key, students_) ? file.common_bytes : file.own_bytes) +=
               line.text.size();
         }
       }
@@ -148,6 +155,9 @@ class StarterLearner {
   /// that is all the work of a source was not, however many have copied it.
   void count_handouts() {
     for (std::size_t owner = 0; owner < sample_.size(); ++owner) {
+      std::size_t own_bytes = 0;
+      for (const SampledFile& file : sample_[owner]) own_bytes += file.own_bytes;
+      workers_ += owner < students_ && own_bytes >= kLeastOwnWork ? 1 : 0;
       for (const SampledFile& file : sample_[owner]) {
         if (!file.is_mostly_common() || file.facts->is_named) continue;
         const bool is_beside_work = is_beside_own_work(file, sample_[owner]);
@@ -168,7 +178,7 @@ class StarterLearner {
         File text = *file.file;
         const std::size_t known = learned.size();
         for (const Line& line : file.lines) {
-          if (handed_out_.nearly_all_have(line.key, students_)) {
+          if (is_handed_out(line.key)) {
             learned.insert(line.key);
           } else {
             text.text.replace(line.text.data() - file.file->text.data(), line.text.size(),
@@ -184,6 +194,8 @@ class StarterLearner {
   std::unordered_set<std::uint64_t> in_base_;
   std::vector<SampledFiles> sample_;
   std::size_t students_ = 0;
+  std::size_t workers_ = 0;  ///< The students who have any work of their own.
+  Holders holders_;
   Holders handed_out_;
 };
 

@@ -81,8 +81,12 @@ inline constexpr std::size_t kShortestStarterLine = 10;
 /// An edited file must have this many bytes in such lines. Honest programs have a few in common.
 inline constexpr std::size_t kLeastStarterBytes = 200;
 
-/// Those students must also have this many bytes of their own. Less is only a name or a stub, and
-/// then the shared file is what they handed in as their work.
+/// At least so many of them must have it beside work of their own. With only one, a copier could
+/// make a solution pass for starter code by adding a file.
+inline constexpr std::size_t kLeastStarterWorkers = 2;
+
+/// Own work has at least this many bytes. Less is only a name or a stub, and then the shared file
+/// is what they handed in as their work.
 inline constexpr std::size_t kLeastOwnWork = 100;
 
 // Copies that are disguised as files to set aside

@@ -45,7 +45,11 @@ test("the manual's example for platforms holds a copy for review, and no honest 
   };
   assert.match(check("s02"), /^For review: .*earlier\/s01/);
   assert.equal(check("s05"), "");
+});
+
+test("a case is no failure, and a value of the wrong type is refused", async () => {
   assert.ok((await compare(programs, { flags: ["--fail-on-case"] })).cases.length > 0);
+  await assert.rejects(compare(programs, { anonymize: true }), TypeError);
 });
 
 test("compare gives the command's report, and tells of progress", async () => {

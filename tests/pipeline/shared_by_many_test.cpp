@@ -98,6 +98,46 @@ TEST(SharedByMany, FilesSetAsideAsStarterCodeAreListed) {
               ElementsAre(AllOf(has_members(11), Field(&SharedByMany::kind, "file"))));
 }
 
+TEST(SharedByMany, EachStarterFileHasItsOwnHoldersAndATinyOneIsNotListed) {
+  std::vector<Document> documents;
+  for (unsigned at = 0; at < 8; ++at) {
+    const std::string id = "s" + std::to_string(at);
+    documents.push_back({id, "own.c", program(100 + at)});
+    documents.push_back({id, "given.c", program(1)});
+    if (at < 7) documents.push_back({id, "tiny.c", "int ready(void) { return 1; }\n"});
+    if (at < 6) documents.push_back({id, at == 0 ? "renamed.c" : "leaked.c", program(2, {}, 9)});
+    if (at == 7) documents.push_back({id, "leaked.c", program(2, {}, 2) + program(3)});
+  }
+  const Report report = compare_documents(documents);
+  EXPECT_THAT(report.shared_by_many, ElementsAre(Field(&SharedByMany::members, SizeIs(8)),
+                                                 Field(&SharedByMany::members, SizeIs(6))));
+  EXPECT_THAT(report::headline(report), HasSubstr("but 6 students have the file"));
+}
+
+TEST(SharedByMany, OneWhoReturnsTheStarterFilesMakesNoCaseOfTheOthers) {
+  std::vector<Document> documents;
+  for (const char* id : {"ana", "ben", "idle"}) {
+    documents.push_back({id, "main.c", program(1)});
+    documents.push_back({id, "given.c", program(2)});
+  }
+  documents.push_back({"ana", "own.c", program(3)});
+  // With only one who has more, all three may have copied one solution.
+  documents.push_back({"ben", "own.c", "int done;\n"});
+  EXPECT_THAT(compare_documents(documents).cases, SizeIs(1));
+  documents.back().content = program(4);
+  EXPECT_THAT(compare_documents(documents).cases, IsEmpty());
+}
+
+TEST(SharedByMany, ThePassageThatIsShownStartsWithNobodysOwnWords) {
+  std::vector<Document> documents;
+  for (unsigned at = 0; at < 5; ++at) {
+    documents.push_back({"s" + std::to_string(at), "a.Rmd",
+                         paragraph(1, 2) + "\n\n```{r}\nx <- 1\n```\n\nzq" + std::to_string(at) +
+                             "x is mine.\n\n" + paragraph(2, 8) + "\n\n" + essay(100 + at)});
+  }
+  EXPECT_THAT(compare_documents(documents).shared_by_many.at(0).opening, Not(HasSubstr("zq")));
+}
+
 TEST(AgainstASource, PopularityExcusesNobody) {
   for (const Report& report :
        {compare_against(class_that_pastes(20, 24), {{"a", ".txt", essay(1) + leaked_passage()}}),

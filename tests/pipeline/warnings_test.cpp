@@ -20,6 +20,11 @@ TEST(Sense, ASoundClassHasNoWarningEvenWithACopy) {
       IsEmpty());
 }
 
+TEST(Sense, ALinkToADocumentIsSkippedAndNotTakenForData) {
+  const Report report = essays_with({{"ana", "essay.gdoc", R"({"doc_id":"abc"})"}});
+  EXPECT_THAT(report.skipped, ElementsAre(is_skipped("essay.gdoc", Cause::no_text)));
+}
+
 TEST(Sense, OneStudentHoldsMostOfTheClass) {
   Entries entries{{"x.c", program(9)}};
   for (unsigned at = 0; at < 6; ++at)

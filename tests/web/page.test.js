@@ -574,6 +574,22 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       await grader.sees("#found-title", "Found 3 students");
     });
 
+    deskTest("a late hand-in joins a download, and a misplaced file is refused", async (grader) => {
+      const files = [1, 2, 3].map((one) => [
+        `Kid ${"ABC"[one - 1]}_10${one}_assignsubmission_file_/essay.txt`,
+        essay(one + 1),
+      ]);
+      const download = zipOf("moodle.zip", Object.fromEntries(files));
+      await grader.pick("students", download, write("late/Kim.txt", essay(1)));
+      await grader.sees("#found-title", "Found 4 students");
+      await grader.pick("base", download);
+      await grader.sees("#base .warning", "in another of these frames");
+      await grader.pick("students", write("old.db", "SQLite format 3"));
+      await grader.sees("#students .warning", "That has an index");
+      await grader.compareBy("Compare", "#class");
+      assert.match(await grader.text("#cases tbody"), /Kid A.*Kim\.txt/);
+    });
+
     deskTest("pseudonyms come with their key", async (grader) => {
       await grader.pick("students", programsZip);
       await grader.compareBy("Compare", "#class");
@@ -618,6 +634,9 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       assert.match(await grader.text("#cases tbody"), /2025 trees/);
       await grader.click("Save…");
       await page.select("#earlier-index", "A copy of past.db");
+      await grader.click("Save the index");
+      await grader.sees("#question", "That name is taken");
+      await grader.click("Close", "#question");
       assert.equal(
         native("index", "check", await saveIndex("2026", "past.db")),
         "ok: 4 submissions\n",

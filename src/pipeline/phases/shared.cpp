@@ -6,15 +6,13 @@
 #include "align/code/align_code.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
+#include "pipeline/starter_files.h"
+#include "pipeline/tuning.h"
 #include "report/locator.h"
 #include "report/terminal_text.h"
-#include "roles/tuning.h"
 
 namespace kindred::pipeline {
 namespace {
-
-/// Enough of the material for a grader to recognize it.
-constexpr std::size_t kWidthOfAnOpening = 100;
 
 /// A grader would read no more. The longest come first, so the rest are mostly pieces of those.
 constexpr std::size_t kMostMaterials = 50;
@@ -38,12 +36,13 @@ SharedByMany describe_material(Job& job, const candidates::SharedMaterial& mater
   // A location lies in one segment, so it takes the one that holds most of the material.
   const bool is_prose = material.medium == Medium::prose;
   const unsigned gram = (is_prose ? job.plan.fingerprints.prose : job.plan.fingerprints.code).k;
-  const Range all{material.positions.begin, material.positions.end - 1 + gram};
   Range tokens;
   for (const tokenize::Segment& segment : stream.segments) {
-    const Range part{std::max(all.begin, segment.tokens.begin),
-                     std::min(all.end, segment.tokens.end)};
-    if (segment.tokens.overlaps(all) && part.size() > tokens.size()) tokens = part;
+    const auto first = std::ranges::lower_bound(material.positions, segment.tokens.begin);
+    const auto last = std::ranges::lower_bound(material.positions, segment.tokens.end);
+    if (first == last) continue;
+    const Range part{*first, std::min(*(last - 1) + gram, segment.tokens.end)};
+    if (part.size() > tokens.size()) tokens = part;
   }
   const Range bytes = cover(stream.spans[tokens.begin], stream.spans[tokens.end - 1]);
   return {.members = {material.members.begin(), material.members.end()},
@@ -73,52 +72,13 @@ void add_snippet(Job& job, const score::Snippet& snippet, std::vector<SharedByMa
   if (passages.empty()) return;
   const Range tokens =
       std::ranges::max_element(passages, {}, &align::Passage::verified_tokens)->left;
-  const Range positions{tokens.begin, tokens.end + 1 - std::min(tokens.size(), winnowing.k)};
+  const Hashes positions{tokens.begin, tokens.end - std::min(tokens.size(), winnowing.k)};
   listed.push_back(describe_material(job,
                                      {Medium::code,
                                       snippet.best.left,
                                       positions,
                                       {snippet.members.begin(), snippet.members.end()}},
                                      stages));
-}
-
-/// Whether the file was set aside as starter material, or has a good part of that excluded.
-bool is_starter_file(const Submission& submission, std::size_t file) {
-  std::size_t size = 0;
-  for (const Exclusion& exclusion : submission.exclusions) {
-    if (exclusion.reason == "starter" && exclusion.where.file == file)
-      size += exclusion.where.end - exclusion.where.start;
-  }
-  return submission.files[file].set_aside == "starter" || size >= roles::kLeastStarterBytes;
-}
-
-/// The files that seem handed out, though no `--base` named them. They are one entry, which points
-/// to the longest file of a student who has the most of them.
-void add_starter_files(Job& job, Report& report) {
-  std::vector<std::size_t> members;
-  std::vector<Hashes> files_of(job.outlines().size());
-  for (std::uint32_t number = 0; number < files_of.size(); ++number) {
-    for (std::uint32_t file = 0; file < report.submissions[number].files.size(); ++file) {
-      if (is_starter_file(report.submissions[number], file)) files_of[number].push_back(file);
-    }
-    if (!files_of[number].empty()) members.push_back(number);
-  }
-  if (members.empty()) return;
-  const std::size_t owner = std::ranges::max(members, {}, [&](std::size_t one) {
-    return std::pair(files_of[one].size(), job.outlines()[one].digest);
-  });
-  const std::vector<File> files =
-      job.with_roles(static_cast<std::uint32_t>(owner)).submission.files;
-  const std::uint32_t file = std::ranges::max(
-      files_of[owner], {}, [&](std::uint32_t at) { return files[at].text.size(); });
-  const std::string& text = files[file].text;
-  report.shared_by_many.push_back(
-      {.members = std::move(members),
-       .owner = owner,
-       .where = report::Locator(files).locate(file, {0, static_cast<std::uint32_t>(text.size())}),
-       .kind = "file",
-       .opening = report::abridged(text, kWidthOfAnOpening),
-       .places = files_of[owner].size()});
 }
 
 }  // namespace
@@ -165,7 +125,7 @@ void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, R
     }
   }
   for (const score::Snippet& snippet : snippets) add_snippet(job, snippet, listed, stages);
-  add_starter_files(job, report);
+  list_starter_files(job, report);
   std::ranges::stable_sort(listed, std::greater(),
                            [](const SharedByMany& one) { return one.members.size(); });
 }

@@ -1,5 +1,5 @@
 // How the evidence was found and what it cannot show. Every dossier carries this.
-import { report } from "./data.js";
+import { report, students } from "./data.js";
 import { card, counted, el } from "./dom.js";
 
 /** @type {(isProse: boolean) => HTMLElement} */
@@ -7,7 +7,7 @@ export const methodCard = (isProse) =>
   card(
     "Method and caveats",
     [
-      `Kindred ${report.settings.version} compared ${counted(report.summary.submissions, "submission")}${report.inputs.some(({ role }) => role === "against") ? " with each other and with the sources given" : ""}. ` +
+      `Kindred ${report.settings.version} compared ${counted(report.settings.listed_pairs_only ? report.summary.submissions : students.filter(({ tokens }) => tokens).length, "submission")}${report.inputs.some(({ role }) => role === "against") ? " with each other and with the sources given" : ""}. ` +
         "A pair stands out when it shares enough that is rare in this class, or when one student's small matches with several others add up. " +
         "A score runs from 0 to 1, and measures similarity.",
       (isProse

@@ -179,7 +179,10 @@ function filesCard() {
     rows.length > 0 &&
     card(
       "Files that the cases rest on",
-      note("If one is not the students' own work, leave it out and compare again."),
+      note(
+        "If one is not the students' own work, leave it out and compare again. ",
+        worded("If they filled in a file of yours, pass that with --base instead."),
+      ),
       plainTable(["File", "Cases", "To leave it out"], rows),
     )
   );
