@@ -127,7 +127,8 @@ const columnTable = (all) => {
       "radio",
       `names-${number}`,
       `Column ${number} has the names`,
-      state.job.idColumn ? state.job.idColumn === String(number) : use === "student",
+      // Left to itself, Kindred may take the names from several columns.
+      state.job.idColumn === String(number),
       () => changeJob({ idColumn: String(number) }),
     ),
     choiceBox(

@@ -84,8 +84,8 @@ void mask_names(Report& report, const std::set<std::string>& other_ids) {
       // A flag may quote hidden text.
       for (Flag& flag : file.flags) {
         const std::size_t quoted = std::min(flag.message.find('"'), flag.message.size());
-        flag.message.replace(quoted, std::string::npos,
-                             mask.applied_to(flag.message.substr(quoted)));
+        flag.message =
+            flag.message.substr(0, quoted) + mask.applied_to(flag.message.substr(quoted));
       }
     }
   }

@@ -181,7 +181,7 @@ TEST_F(Node, ReadsEachKindOfArchiveTheSame) {
   archives.emplace_back("z.tar.zst", packed);
   const os::Utf8Locale locale;
   for (const std::string kind : {"zip", "7z", "tar"})
-    archives.emplace_back("names-" + kind + '.' + kind,
+    archives.emplace_back(("names-" + kind).append(".").append(kind),
                           archive_of({{"Größe/作业.c", program(++seed)}}, kind));
   expect_same_twins(archives);
 }

@@ -50,7 +50,7 @@ TEST(Projects, APassageIsFoundThoughItsAuthorUsedItsLinesEarlier) {
   unsigned seed = 700;
   for (const std::string_view line : split(code, '\n')) {
     if (line.ends_with(';'))
-      scattered = function(++seed) + "void use() {\n" + std::string(line) + "\n}\n" + scattered;
+      scattered.insert(0, function(++seed).append("void use() {\n").append(line).append("\n}\n"));
   }
   documents[0].content = scattered + documents[0].content + code;
   documents[1].content += code;

@@ -20,7 +20,7 @@ std::size_t top_of(Job& job) {
 /// has a quota for those, of which this part gets a share in proportion to its students.
 void thin_out(Job& job, std::size_t students_here, std::vector<candidates::Candidate>& pairs) {
   const std::size_t students = fingerprint::count_students(job.outlines());
-  const std::uint64_t in_all =
+  const auto in_all =
       std::max<std::uint64_t>({kPairsOfAnyArchive, students / kStudentsPerPair,
                                std::uint64_t{candidates::kScoredPerListed} * top_of(job)});
   const std::size_t sure = std::ranges::count_if(
