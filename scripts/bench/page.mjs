@@ -23,6 +23,8 @@ if (!data || !fs.existsSync(path.join(data, LARGE_CLASS)) || !(Number(rounds) >=
   console.error(`DATA must hold ${LARGE_CLASS} and pan/src.`);
   process.exit(2);
 }
+// Longer than any goal, so that a failure shows soon.
+process.env.KINDRED_PATIENCE ??= "90000";
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "kindred-bench-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true }));
 

@@ -34,7 +34,8 @@ Piece PieceFile::add(std::string_view bytes) {
 std::string PieceFile::read(std::uint64_t offset, std::uint64_t count) const {
   std::string bytes;
   try {
-    const std::uint64_t end = file_.status().size;
+    // A browser's files in memory have no status once they have lost their names.
+    const std::uint64_t end = size_ > 0 ? size_.load() : file_.status().size;
     if (offset <= end && count <= end - offset) file_.read_at(offset, clamped_size(count), bytes);
   } catch (const std::system_error& error) {
     throw Error(name_ + ": cannot read: " + error.code().message());

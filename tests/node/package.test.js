@@ -132,20 +132,21 @@ test("it reads a pipe, and ends quietly when its reader does", () => {
   assert.equal(stderr, "");
 });
 
-test("a full heap or a full file system in the page's module is a clear error", async () => {
+test("the page's module works in parts, and a full heap or disk is a clear error", async () => {
   const read = (name) => fs.readFileSync(path.join(root, "build-web/module", name));
   const { createKindred } = vm.runInThisContext(`${read("kindred.js")}; Kindred`);
-  const run = async (limit, words) => {
+  const run = async (limit, words, status = 1) => {
     let errors = "";
     const stderr = (bytes) => (errors += Buffer.from(bytes));
     const wasm = { kindred: read("kindred.wasm") };
     const kindred = await createKindred({ wasm, stdout() {}, stderr, ...limit });
     kindred.FS.mkdir("class");
     for (const name of "ab") kindred.FS.writeFile(`class/${name}.c`, "x = y + 1;\n".repeat(7e5));
-    assert.equal(kindred.callMain(["compare", "class", "--strict", ...words]), 1);
+    assert.equal(kindred.callMain(["compare", "class", "--strict", ...words]), status, errors);
     return errors;
   };
   assert.match(await run({ memory: 1 }, ["--memory", "4G"]), /memory/);
+  assert.match(await run({}, ["--memory", "1M"], 0), /in 2 parts/);
   assert.match(await run({ largestFile: 1000 }, ["--memory", "1M"]), /No space left/);
 });
 

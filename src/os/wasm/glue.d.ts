@@ -4,7 +4,7 @@ declare module "kindred-glue" {
   export interface FileSystem {
     ErrnoError: new (errno: number) => Error;
     write(
-      stream: { position: number },
+      stream: { position: number; node: { contents?: Uint8Array | null } },
       buffer: Uint8Array,
       offset: number,
       length: number,

@@ -8,6 +8,7 @@ const PAGE = 2 ** 16;
 /** As in cmake/WebAssembly.cmake. */
 const FIRST_HEAP = 64 * 2 ** 20;
 const LARGEST_HEAP = 2 ** 32;
+const LARGE_FILE = 32 * 2 ** 20;
 // Emscripten's numbers for "No space left on device" and "Not supported".
 const ENOSPC = 51;
 const ENOTSUP = 138;
@@ -69,7 +70,15 @@ function childHost(/** @type {Options["wasm"]} */ wasm) {
 function limitFileSize(files, largest) {
   const write = files.write;
   files.write = (stream, buffer, offset, length, position, ...rest) => {
-    if ((position ?? stream.position) + length > largest) throw new files.ErrnoError(ENOSPC);
+    const end = (position ?? stream.position) + length;
+    if (end > largest) throw new files.ErrnoError(ENOSPC);
+    // A growing file is copied again and again, and the old copies linger. So a large one gets all
+    // its room at once, which takes no memory until it is written to.
+    const { contents } = stream.node;
+    if (end > LARGE_FILE && contents && contents.length < end) {
+      stream.node.contents = new Uint8Array(largest);
+      stream.node.contents.set(contents);
+    }
     return write(stream, buffer, offset, length, position, ...rest);
   };
 }
