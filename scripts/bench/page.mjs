@@ -13,14 +13,14 @@ import { Grader, launch } from "../../tests/web/driver.js";
 
 /** make_archive.py writes about 9 KB an essay. */
 const ESSAYS_IN_40_MB = 4600;
-/** This class has just over 500 programs that differ. */
-const LARGE_CLASS = "classes/A2016-Z2-Z1";
+/** These have programs of a few pages, and together over 500 that differ. */
+const CLASSES = ["B2017-Z2-Z1", "B2017-Z2-Z2", "B2017-Z2-Z3", "B2016-Z2-Z1", "B2016-Z2-Z2"];
 const MILLISECONDS_BETWEEN_SAMPLES = 200;
 
 const [data, browserName = "chromium", rounds = "3"] = process.argv.slice(2);
-if (!data || !fs.existsSync(path.join(data, LARGE_CLASS)) || !(Number(rounds) >= 1)) {
+if (!data || !fs.existsSync(path.join(data, "classes")) || !(Number(rounds) >= 1)) {
   console.error("usage: scripts/bench/page.mjs DATA [chromium|firefox] [ROUNDS]");
-  console.error(`DATA must hold ${LARGE_CLASS} and pan/src.`);
+  console.error("DATA must hold classes and pan/src.");
   process.exit(2);
 }
 // Longer than any goal, so that a failure shows soon.
@@ -37,7 +37,7 @@ const filesIn = (folder) =>
 
 /** @type {(count: number) => string[]} The data holds many a student's file several times. */
 const programs = (count) => {
-  const files = filesIn(path.join(data, LARGE_CLASS));
+  const files = CLASSES.flatMap((name) => filesIn(path.join(data, "classes", name)));
   const byText = new Map(files.map((file) => [fs.readFileSync(file, "latin1"), file]));
   return [...byText.values()].slice(0, count);
 };
