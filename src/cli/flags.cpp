@@ -27,7 +27,7 @@ std::string key_of(const FlagSpec& spec) {
 
 std::string spelled(const std::string& key) { return key.starts_with('-') ? key : "--" + key; }
 
-bool takes_path(const FlagSpec& spec) { return is_listed("PATH FILE KEYFILE DIR", spec.value); }
+bool takes_path(const FlagSpec& spec) { return is_listed("PATH FILE KEYFILE DIR OUT", spec.value); }
 
 template <class Number>
 Number parse_number(const std::string& name, std::string_view text, const char* expected) {

@@ -192,4 +192,7 @@ test("the command works on a mock of Windows's drive C", () => {
     "submissions",
   ]);
   assert.ok(report.submissions.some(({ id }) => id === "/C:/course/hw 1/s01"));
+  run("list", ".\\hw 1", "--json", "C:\\given\\listed");
+  const listed = JSON.parse(fs.readFileSync(path.join(drive, "given/listed")));
+  assert.ok(listed.submissions.some(({ id }) => id === "s01"));
 });
