@@ -113,15 +113,6 @@ void write_record(const Course& course, std::size_t student, JsonWriter& json) {
 }
 
 void write_course(const Course& course, JsonWriter& json) {
-  const auto lines = [&](std::string_view name, const auto& elements, auto fields) {
-    json.new_line();
-    json.key(name).array([&] {
-      for (const auto& element : elements) {
-        json.new_line();
-        json.object([&] { fields(element); });
-      }
-    });
-  };
   json.object([&] {
     json.field("schema_version", 1);
     json.key("settings").object([&] {
@@ -129,7 +120,7 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("title", course.title);
       json.field("anonymized", course.is_anonymized);
     });
-    lines("assignments", course.assignments, [&](const Assignment& assignment) {
+    json.lines("assignments", course.assignments, [&](const Assignment& assignment) {
       json.field("name", assignment.name);
       json.field("students", assignment.students);
       json.field("cases", assignment.cases);
@@ -137,7 +128,7 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("identical_files", assignment.identical_files);
       json.key("warnings").values(assignment.warnings);
     });
-    lines("pairs", course.pairs, [&](const RecurringPair& pair) {
+    json.lines("pairs", course.pairs, [&](const RecurringPair& pair) {
       json.field("left", course.people[pair.left].id);
       json.field("right", course.people[pair.right].id);
       json.key("assignments").objects(pair.scores, [&](const auto& entry) {
@@ -147,7 +138,7 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("both_compared", pair.both_compared);
       json.field("right_is_source", course.people[pair.right].is_source);
     });
-    lines("identical_files", course.pairs_with_files, [&](const PairWithFiles& pair) {
+    json.lines("identical_files", course.pairs_with_files, [&](const PairWithFiles& pair) {
       json.field("left", course.people[pair.left].id);
       json.field("right", course.people[pair.right].id);
       json.key("assignments").objects(pair.assignments, [&](std::size_t assignment) {
@@ -155,10 +146,10 @@ void write_course(const Course& course, JsonWriter& json) {
       });
       json.field("right_is_source", course.people[pair.right].is_source);
     });
-    lines("students", students_of(course),
-          [&](std::size_t student) { write_record(course, student, json); });
-    lines("warnings", course.warnings,
-          [&](const Warning& warning) { report::write_warning(warning, json); });
+    json.lines("students", students_of(course),
+               [&](std::size_t student) { write_record(course, student, json); });
+    json.lines("warnings", course.warnings,
+               [&](const Warning& warning) { report::write_warning(warning, json); });
   });
   json.end_record();
   json.flush();

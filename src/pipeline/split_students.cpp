@@ -199,8 +199,8 @@ std::vector<std::set<std::string>> students_by_input(const Report& report) {
 }  // namespace
 
 void warn_of_assignments(Report& report) {
+  if (std::ranges::count(report.inputs, "submissions", &Input::role) < 2) return;
   const std::vector<std::set<std::string>> inputs = students_by_input(report);
-  if (inputs.size() < 2) return;
   std::map<std::string_view, std::size_t> times;
   for (const std::set<std::string>& keys : inputs) {
     for (const std::string& key : keys) ++times[key];

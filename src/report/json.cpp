@@ -19,8 +19,8 @@ class ReportWriter {
 
   void write() {
     json_.field("schema_version", 1);
-    section("settings").object([&] { write_settings(report_.settings); });
-    section("summary").object([&] {
+    json_.section("settings").object([&] { write_settings(report_.settings); });
+    json_.section("summary").object([&] {
       json_.field("pairs_cut", report_.pairs_cut);
       json_.field("pairs_cut_is_exact", report_.pairs_cut_is_exact);
       json_.field("typical_score", report_.typical_score);
@@ -48,7 +48,7 @@ class ReportWriter {
       });
     });
     std::set<std::string_view> shown_ids;
-    lines(
+    json_.lines(
         "submissions", report_.submissions,
         [&](const Submission& submission) {
           return disclosure_of(submission) != Disclosure::nothing;
@@ -57,7 +57,7 @@ class ReportWriter {
           if (is_partial_) shown_ids.insert(submission.id);
           write_submission(submission);
         });
-    lines(
+    json_.lines(
         "skipped", report_.skipped,
         [&](const Skipped& skipped) {
           return !is_partial_ || shown_ids.contains(skipped.submission);
@@ -72,11 +72,11 @@ class ReportWriter {
       json_.field("path", ignored.path);
       json_.field("files", ignored.files);
     });
-    lines("pairs", report_.pairs, [&](const Pair& pair) { write_pair(pair); });
+    json_.lines("pairs", report_.pairs, [&](const Pair& pair) { write_pair(pair); });
     const auto is_shown = [&](std::size_t submission) {
       return disclosure_[submission] != Disclosure::nothing;
     };
-    lines(
+    json_.lines(
         "groups", report_.groups,
         [&](const Group& group) { return std::ranges::all_of(group.members, is_shown); },
         [&](const Group& group) {
@@ -89,7 +89,7 @@ class ReportWriter {
                            json_.field("words", passage.words);
                            json_.field("holders", passage.holders);
                          });
-    lines("cases", report_.cases, [&](const Case& one) { write_case(one); });
+    json_.lines("cases", report_.cases, [&](const Case& one) { write_case(one); });
     lines_unless_partial("warnings", report_.warnings,
                          [&](const Warning& warning) { write_warning(warning, json_); });
     lines_unless_partial("shared_by_many", report_.shared_by_many,
@@ -100,7 +100,7 @@ class ReportWriter {
                            json_.field("cases", file.cases);
                            json_.field("flag", file.flag);
                          });
-    lines(
+    json_.lines(
         "identical_files", report_.identical_files,
         [&](const IdenticalFile& file) { return std::ranges::all_of(file.members, is_shown); },
         [&](const IdenticalFile& file) {
@@ -114,30 +114,9 @@ class ReportWriter {
   }
 
  private:
-  JsonWriter& section(std::string_view name) {
-    json_.new_line();
-    return json_.key(name);
-  }
-
-  /// Writes an array with one object a line, which keeps a large report usable with grep and diff.
-  void lines(std::string_view name, const auto& elements, auto is_wanted, auto fields) {
-    section(name).array([&] {
-      for (const auto& element : elements) {
-        if (!is_wanted(element)) continue;
-        json_.new_line();
-        json_.object([&] { fields(element); });
-      }
-    });
-  }
-
-  void lines(std::string_view name, const auto& elements, auto fields) {
-    lines(
-        name, elements, [](const auto&) { return true; }, fields);
-  }
-
   /// For lists that could name any student: they stay empty if some students are left out.
   void lines_unless_partial(std::string_view name, const auto& elements, auto fields) {
-    lines(
+    json_.lines(
         name, elements, [&](const auto&) { return !is_partial_; }, fields);
   }
 

@@ -87,6 +87,28 @@ class JsonWriter {
   /// Starts the next key or element on a new line.
   void new_line() { breaks_line_ = true; }
 
+  /// A key at the start of a line.
+  JsonWriter& section(std::string_view name) {
+    new_line();
+    return key(name);
+  }
+
+  /// Writes an array with one object a line, which keeps a large report usable with grep and diff.
+  void lines(std::string_view name, const auto& elements, auto is_wanted, auto fields) {
+    section(name).array([&] {
+      for (const auto& element : elements) {
+        if (!is_wanted(element)) continue;
+        new_line();
+        object([&] { fields(element); });
+      }
+    });
+  }
+
+  void lines(std::string_view name, const auto& elements, auto fields) {
+    lines(
+        name, elements, [](const auto&) { return true; }, fields);
+  }
+
   /// Ends a top-level value, for output of one value a line.
   void end_record();
 

@@ -11,7 +11,7 @@ import {
   submissionOf,
 } from "./data.js";
 import { describePlace, legend } from "./document.js";
-import { button, card, el, meter, note, percent, plainTable, tag } from "./dom.js";
+import { button, card, el, meter, note, percent, plainTable, tag, titleBar } from "./dom.js";
 import { describeTellTale, excerpts, markingsOf, scoreParts } from "./evidence.js";
 import { caseGraph } from "./graph.js";
 import { identicalFilesCard } from "./identical.js";
@@ -227,24 +227,18 @@ export function caseView(number) {
     el(
       "section",
       { class: "card" },
-      el(
-        "div",
-        { class: "toolbar" },
-        el("h1", {}, `Case ${number}: ${headcount(one.members)}`),
-        el(
-          "span",
-          { class: "actions" },
-          one.centre
-            ? el(
-                "a",
-                { class: "lead", href: route("submission", one.centre) },
-                `Read ${workOf(one.centre)} with all its matches`,
-              )
-            : el("a", { class: "lead", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
-          button("Print dossier", () => print()),
-          previous,
-          next,
-        ),
+      titleBar(
+        `Case ${number}: ${headcount(one.members)}`,
+        one.centre
+          ? el(
+              "a",
+              { class: "lead", href: route("submission", one.centre) },
+              `Read ${workOf(one.centre)} with all its matches`,
+            )
+          : el("a", { class: "lead", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
+        button("Print dossier", () => print()),
+        previous,
+        next,
       ),
       el("p", { class: "why" }, describeCase(one)),
       one.centre && patchworkNote(one.centre),

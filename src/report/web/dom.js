@@ -50,6 +50,19 @@ export const card = (heading, ...children) =>
 /** @type {(...children: Child[]) => HTMLElement} */
 export const note = (...children) => el("p", { class: "note" }, children);
 
+/** @type {(title: Child, ...actions: Child[]) => HTMLElement} */
+export const titleBar = (title, ...actions) =>
+  el("div", { class: "toolbar" }, el("h1", {}, title), el("span", { class: "actions" }, actions));
+
+/** @type {(subjects: string[], text: string) => HTMLElement} The subjects are ids or paths. */
+export const warningAbout = (subjects, text) =>
+  el(
+    "p",
+    { class: "warning" },
+    subjects.length > 0 && el("bdi", {}, `${subjects.join(", ")}: `),
+    text,
+  );
+
 /** @type {(text: string) => HTMLElement} */
 export const tag = (text) => el("span", { class: "tag" }, text);
 

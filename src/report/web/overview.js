@@ -12,7 +12,18 @@ import {
   sharedByMany,
   students,
 } from "./data.js";
-import { button, card, counted, el, meter, note, percent, plainTable, tag } from "./dom.js";
+import {
+  button,
+  card,
+  counted,
+  el,
+  meter,
+  note,
+  percent,
+  plainTable,
+  tag,
+  warningAbout,
+} from "./dom.js";
 import { histogram } from "./histogram.js";
 import { host, inCourse, worded } from "./host.js";
 import { holdersOfIdenticalFiles, identicalFilesCard } from "./identical.js";
@@ -153,13 +164,7 @@ function headline() {
         button("See what many share", () => document.getElementById("shared")?.scrollIntoView()),
       ),
     report.warnings.map(({ message, submissions, paths }) =>
-      el(
-        "p",
-        { class: "warning" },
-        [...submissions, ...paths].length > 0 &&
-          el("bdi", {}, `${[...submissions, ...paths].join(", ")}: `),
-        worded(message),
-      ),
+      warningAbout([...submissions, ...paths], worded(message)),
     ),
     troubles.length > 0 &&
       el("p", { class: "warning" }, `${troubles.join("; ")}. The end of this page says which.`),

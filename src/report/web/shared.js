@@ -12,7 +12,7 @@ import {
   submissionOf,
 } from "./data.js";
 import { describePlace, renderText } from "./document.js";
-import { button, card, counted, el, note } from "./dom.js";
+import { button, card, counted, el, note, titleBar } from "./dom.js";
 import { host } from "./host.js";
 import { exportButton, markColumn, markEditor, markOf } from "./marks.js";
 import { methodCard } from "./method.js";
@@ -142,16 +142,10 @@ export const sharedView = (shared) => {
     el(
       "section",
       { class: "card" },
-      el(
-        "div",
-        { class: "toolbar" },
-        el("h1", {}, describeShared(shared)),
-        el(
-          "span",
-          { class: "actions" },
-          handOutSharedButton(shared),
-          button("Print dossier", () => print()),
-        ),
+      titleBar(
+        describeShared(shared),
+        handOutSharedButton(shared),
+        button("Print dossier", () => print()),
       ),
       holderLines(shared, Infinity, submissionLink),
       whatToDo(),

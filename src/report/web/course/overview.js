@@ -1,5 +1,5 @@
 // The first screen of a course: the pairs by assignments, and the assignments themselves.
-import { card, counted, el, note, plainTable } from "../dom.js";
+import { card, counted, el, note, plainTable, warningAbout } from "../dom.js";
 import { worded } from "../host.js";
 import { listState, renderList } from "../table.js";
 import {
@@ -66,12 +66,7 @@ function courseHeadline() {
     files > 0 &&
       el("p", {}, `Besides, ${counted(files, "pair")} handed in files with the same bytes.`),
     course.warnings.map(({ message, submissions, paths }) =>
-      el(
-        "p",
-        { class: "warning" },
-        el("bdi", {}, `${[...submissions, ...paths].join(", ")}: `),
-        worded(message),
-      ),
+      warningAbout([...submissions, ...paths], worded(message)),
     ),
     warned > 0 &&
       el(

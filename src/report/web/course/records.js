@@ -1,6 +1,6 @@
 // The record of one student or one pair through the course, and the list of all students.
 import { route } from "../address.js";
-import { button, counted, el, note, plainTable } from "../dom.js";
+import { button, counted, el, note, plainTable, titleBar } from "../dom.js";
 import { listState, renderList } from "../table.js";
 import {
   course,
@@ -31,15 +31,9 @@ const recordView = (title, ...content) => ({
     el(
       "section",
       { class: "card" },
-      el(
-        "div",
-        { class: "toolbar" },
-        el("h1", {}, el("bdi", {}, title)),
-        el(
-          "span",
-          { class: "actions" },
-          button("Print", () => print()),
-        ),
+      titleBar(
+        el("bdi", {}, title),
+        button("Print", () => print()),
       ),
       ...content,
       note("To stand out is to share much that is rare in that assignment. It is not guilt."),
