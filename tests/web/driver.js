@@ -1,5 +1,9 @@
 // Opens build-web/kindred.html from file://, and does there what a grader would.
 // CHROMIUM and FIREFOX may name the browsers, and KINDRED_PAGE the page.
+//
+// The page answers a link or a file a moment later, and moves things about while it lists the
+// students. A person waits for that without thinking. So an action here starts when the page is at
+// rest and returns when the page has answered: otherwise the next could hit the view that is leaving.
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,6 +12,7 @@ import puppeteer from "puppeteer-core";
 
 /** @typedef {import("puppeteer-core").Browser} Browser */
 /** @typedef {import("puppeteer-core").Page} Page */
+/** @typedef {import("puppeteer-core").ElementHandle} ElementHandle */
 
 export const pageFile =
   process.env.KINDRED_PAGE ??
@@ -80,7 +85,7 @@ export class Grader {
     return grader;
   }
 
-  /** @type {(selector: string, text?: string) => Promise<import("puppeteer-core").ElementHandle>} Waits for it. */
+  /** @type {(selector: string, text?: string) => Promise<ElementHandle>} Waits for it. */
   async sees(selector, text = "") {
     const found = await this.page
       .waitForFunction(
@@ -97,7 +102,7 @@ export class Grader {
         const shown = (await this.text("body")).slice(0, 3000);
         throw new Error(`No ${selector} with "${text}" in: ${shown} ${this.events}`, { cause });
       });
-    return /** @type {import("puppeteer-core").ElementHandle} */ (found);
+    return /** @type {ElementHandle} */ (found);
   }
 
   /** @type {(selector: string) => Promise<string>} */
@@ -107,41 +112,92 @@ export class Grader {
     );
   }
 
+  /** Waits until the students are listed. */
+  async rest() {
+    await this.sees("body:not(:has(#listing:not([hidden])))");
+  }
+
+  /** @type {(label: string, inside?: string) => Promise<ElementHandle>} */
+  control(label, inside = "") {
+    return this.sees(`${inside} :is(button, a, summary, label)`, label);
+  }
+
+  /** @type {(action: () => Promise<void>) => Promise<void>} Does it, and waits for a new view. */
+  async changeView(action) {
+    await this.page.evaluate(() => document.querySelector("#view > *")?.classList.add("old"));
+    await action();
+    await this.sees("#view > :not(.old)");
+  }
+
   /** @type {(label: string, inside?: string) => Promise<void>} */
-  async click(label, inside = "") {
-    await (await this.sees(`${inside} :is(button, a, summary, label)`, label)).click();
+  async click(label, inside) {
+    await this.rest();
+    const control = await this.control(label, inside);
+    const isLink = await control.evaluate((node) => node.matches('[href^="#/"]'));
+    await (isLink ? this.changeView(() => control.click()) : control.click());
+  }
+
+  /** @type {(action: () => Promise<void>) => Promise<void>} Waits until the files are taken or refused. */
+  async addFiles(action) {
+    await this.rest();
+    const watch = await this.page.evaluateHandle(() => ({
+      answer: new Promise((resolve) => {
+        const places = [...document.querySelectorAll(".place")];
+        const observer = new MutationObserver(() => {
+          if (!places.some((place) => place.textContent?.includes("Looking at the files")))
+            resolve(observer.disconnect());
+        });
+        for (const place of places) observer.observe(place, { childList: true, subtree: true });
+      }),
+    }));
+    await action();
+    await watch.evaluate(({ answer }) => answer);
   }
 
   /** @type {(place: string, ...paths: string[]) => Promise<void>} Files, or one folder. */
-  async pick(place, ...paths) {
+  pick(place, ...paths) {
     const kind = fs.statSync(paths[0]).isDirectory() ? "[webkitdirectory]" : "";
-    const input = await this.page.$(`#${place} input${kind}`);
-    await /** @type {import("puppeteer-core").ElementHandle<HTMLInputElement>} */ (
-      input
-    ).uploadFile(...paths);
+    return this.addFiles(async () => {
+      const input = await this.page.$(`#${place} input${kind}`);
+      await /** @type {import("puppeteer-core").ElementHandle<HTMLInputElement>} */ (
+        input
+      ).uploadFile(...paths);
+    });
   }
 
   /** @type {(selector: string, ...paths: string[]) => Promise<void>} Only Chromium can be told to. */
-  async drop(selector, ...paths) {
-    const { x, y } = await (await this.sees(selector)).clickablePoint();
-    const session = await this.page.createCDPSession();
-    const data = { items: [], files: paths, dragOperationsMask: 1 };
-    for (const type of /** @type {const} */ (["dragEnter", "dragOver", "dragOver", "drop"]))
-      await session.send("Input.dispatchDragEvent", { type, x, y, data });
+  drop(selector, ...paths) {
+    return this.addFiles(async () => {
+      const target = await this.sees(selector);
+      await target.scrollIntoView();
+      const { x, y } = await target.clickablePoint();
+      const session = await this.page.createCDPSession();
+      const data = { items: [], files: paths, dragOperationsMask: 1 };
+      for (const type of /** @type {const} */ (["dragEnter", "dragOver", "dragOver", "drop"]))
+        await session.send("Input.dispatchDragEvent", { type, x, y, data });
+    });
   }
 
   /** @type {(label: string, inside?: string) => Promise<string>} Clicks, and gives the new report's headline. */
   async compareBy(label, inside) {
-    await this.page.evaluate(() => document.querySelector("#view")?.classList.add("old"));
-    await this.click(label, inside);
-    await this.sees("#view:not(.old) .headline");
+    await this.changeView(() => this.click(label, inside));
     return this.text(".headline");
+  }
+
+  async openSaving() {
+    await this.click("Save…");
+    await this.sees("#saving");
   }
 
   /** @type {(label: string, name: string) => Promise<Buffer>} Clicks, and takes the file that is saved. */
   async save(label, name) {
-    const file = path.join(this.downloads, name);
     await this.click(label);
+    return this.takeDownload(name);
+  }
+
+  /** @type {(name: string) => Promise<Buffer>} Waits until it is whole, and removes it. */
+  async takeDownload(name) {
+    const file = path.join(this.downloads, name);
     const isWhole = () =>
       fs.existsSync(file) &&
       fs.statSync(file).size > 0 &&

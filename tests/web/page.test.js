@@ -75,6 +75,7 @@ const programsZip = zipOf("programs.zip", programs);
 /** Checks the present state in a wide and a narrow window: accessible, within the window, no flag. */
 async function look(grader, name) {
   const { page } = grader;
+  await grader.rest();
   assert.doesNotMatch(await grader.text("body"), FLAG);
   for (const width of [360, 1280]) {
     await page.setViewport({ width, height: 800 });
@@ -97,7 +98,7 @@ async function look(grader, name) {
 }
 
 async function savedJson(grader) {
-  await grader.click("Save…");
+  await grader.openSaving();
   const json = await grader.save("Save as JSON", "kindred-report.json");
   await grader.click("Close", "#saving");
   return json.toString();
@@ -180,7 +181,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
         "--title",
         "A made-up class of essays",
       ];
-      await grader.click("Save…");
+      await grader.openSaving();
       await look(grader, "save");
       for (const [label, kind] of [
         ["Save the report", "html"],
@@ -272,11 +273,11 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       await grader.sees("#saving");
       await press("Save as CSV");
       await grader.sees("#saved", "kindred-report.csv");
+      await grader.takeDownload("kindred-report.csv");
       await page.keyboard.press("Escape");
       assert.equal(await grader.text(":focus"), "Save…");
       await press("Undo");
       await grader.sees("#cases", "Among 8 submissions");
-      fs.rmSync(path.join(downloads, "kindred-report.csv"));
     });
 
     deskTest("a download, handouts and teams are picked", async (grader) => {
@@ -593,7 +594,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
     deskTest("pseudonyms come with their key", async (grader) => {
       await grader.pick("students", programsZip);
       await grader.compareBy("Compare", "#class");
-      await grader.click("Save…");
+      await grader.openSaving();
       await grader.click("Use pseudonyms");
       const json = await grader.save("Save as JSON", "kindred-report-pseudonyms.json");
       await look(grader, "pseudonyms");
@@ -618,7 +619,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
         zipOf("old/submissions.zip", { "team1.txt": essay(1), "team2.txt": essay(3) }),
       );
       await grader.compareBy("Compare", "#class");
-      await grader.click("Save…");
+      await grader.openSaving();
       const index = await saveIndex("2025 trees", "2025-trees-index.db");
       assert.equal(native("index", "check", index), "ok: 2 submissions\n");
       await grader.click("Close", "#saving");
@@ -632,7 +633,7 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
       await grader.pick("against", index);
       assert.equal(await grader.compareBy("Compare", "#class"), "1 case stands out");
       assert.match(await grader.text("#cases tbody"), /2025 trees/);
-      await grader.click("Save…");
+      await grader.openSaving();
       await page.select("#earlier-index", "A copy of past.db");
       await grader.click("Save the index");
       await grader.sees("#question", "That name is taken");
@@ -648,14 +649,32 @@ for (const browserName of (process.env.KINDRED_BROWSERS ?? "chromium firefox").s
         `k${one}.txt`,
         numbers.map(essay).join(` ${one} `),
       ]);
+      // No worker's result gets through, so that a quick machine leaves time to interrupt too.
+      await page.evaluate(() => {
+        globalThis.isHeld = true;
+        globalThis.Worker = class extends Worker {
+          constructor(script) {
+            super(script);
+            this.addEventListener("message", (event) => {
+              if (globalThis.isHeld && "outcome" in event.data) event.stopImmediatePropagation();
+            });
+          }
+        };
+      });
+      const interrupt = async (label, inside) => {
+        await grader.sees("#listing");
+        await (await grader.control(label, inside)).click();
+      };
       await grader.pick("students", zipOf("large.zip", Object.fromEntries(files)));
-      await grader.click("Cancel", "#listing");
+      await interrupt("Cancel", "#listing");
       await grader.sees("#found-title", "have not been read");
-      await grader.click("Compare", "#class");
+      await page.select("#layout", "entries");
+      await interrupt("Compare", "#class");
       await page.waitForFunction(() => document.querySelector("#busy progress").value > 0);
       if (process.env.KINDRED_SHOTS) await look(grader, "progress");
       await grader.click("Cancel", "#busy");
-      await grader.click("Start over");
+      await interrupt("Start over");
+      await page.evaluate(() => (globalThis.isHeld = false));
       assert.equal(await grader.compareBy("Sample programs"), "1 case stands out");
     });
 

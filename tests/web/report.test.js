@@ -118,6 +118,7 @@ pageTest(
     await page.waitForURL(/pair\/s0.\/s04/);
     await page.getByRole("link", { name: "Case 1" }).click();
     await page.getByRole("link", { name: "Read the strongest pair" }).click();
+    await page.waitForSelector(".pair");
     await page.getByRole("button", { name: /orginal/ }).click();
     for (const pane of await page.locator(".pane").all())
       assert.match((await pane.locator('[data-tell="1"]').allTextContents()).join(""), /orginal/);
@@ -529,6 +530,7 @@ pageTest(
       await page.waitForSelector(".pane .selected");
       assert.match(await page.locator(".pane").first().textContent(), RegExp(`</script> ${at}`));
       await page.keyboard.press("Escape");
+      await page.waitForSelector(".headline");
     }
     await page.getByRole("link", { name: "ben.txt" }).click();
     await page.getByText("Handed in 3 of 3 assignments, and stands out in 3.").waitFor();
