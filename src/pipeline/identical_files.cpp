@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "candidates/tuning.h"
+#include "report/lookups.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -119,10 +120,7 @@ class Judge {
 
 std::vector<IdenticalFile> find_identical_files(Job& job, const Report& report,
                                                 const std::set<std::string>& own_sources) {
-  std::vector<std::size_t> case_of(report.submissions.size());
-  for (std::size_t at = 0; at < report.cases.size(); ++at) {
-    for (const std::size_t member : report.cases[at].members) case_of[member] = at + 1;
-  }
+  const std::vector<std::size_t> case_of = report::numbers_by_member(report, report.cases);
   const Judge judge(job, report);
   std::vector<IdenticalFile> files;
   for (auto& [checksum, copies] : gather_copies(report, job.inventory().base)) {

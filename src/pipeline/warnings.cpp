@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "report/lookups.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -23,7 +24,7 @@ Students students_of(const Report& report) {
 }
 
 std::size_t compared_files(const Submission* student) {
-  return std::ranges::count_if(student->files, &std::string::empty, &File::set_aside);
+  return report::count_compared_files(*student);
 }
 
 void check_for_a_class_in_one(Students students, Report& report) {

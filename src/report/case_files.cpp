@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "report/lookups.h"
 #include "support/strings.h"
 
 namespace kindred::report {
@@ -28,15 +29,11 @@ std::string flag_for(std::string_view name) {
 
 }  // namespace
 
-bool has_several_files(const Submission& submission) {
-  return std::ranges::count_if(submission.files, &std::string::empty, &File::set_aside) > 1;
-}
-
 std::vector<FileBehindCases> files_behind_cases(const Report& report) {
   std::map<std::string_view, std::set<const Case*>> cases_by_name;
   for (const Case& one : report.cases) {
     const auto add = [&](const Submission& side, std::uint32_t file) {
-      if (!side.is_source && has_several_files(side))
+      if (!side.is_source && count_compared_files(side) > 1)
         cases_by_name[base_name(side.files[file].path)].insert(&one);
     };
     for (const Pair& link : one.links) {

@@ -18,7 +18,4 @@ struct FileBehindCases {
 /// The few names that most cases rest on, most first. A student's only file is never among them.
 std::vector<FileBehindCases> files_behind_cases(const Report& report);
 
-/// Whether several of the submission's files were compared.
-bool has_several_files(const Submission& submission);
-
 }  // namespace kindred::report

@@ -1,6 +1,7 @@
 #include "report/csv.h"
 
 #include "kindred/report.h"
+#include "report/lookups.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
@@ -25,11 +26,7 @@ void kindred::write_csv(const Report& report, std::ostream& out) {
   using namespace report;
   // For a pair, the number of the group or case that holds both sides.
   const auto numbering = [&](const auto& sets) {
-    std::vector<std::size_t> numbers(report.submissions.size());
-    for (std::size_t set = 0; set < sets.size(); ++set) {
-      for (const std::size_t member : sets[set].members) numbers[member] = set + 1;
-    }
-    return [numbers](const Pair& pair) {
+    return [numbers = numbers_by_member(report, sets)](const Pair& pair) {
       return numbers[pair.left] != 0 && numbers[pair.left] == numbers[pair.right]
                  ? std::to_string(numbers[pair.left])
                  : "";

@@ -2,7 +2,7 @@
 // as a rewording between verified words, is given apart.
 #include <algorithm>
 
-#include "report/case_files.h"
+#include "report/lookups.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
@@ -32,8 +32,8 @@ std::string file_name(const Report& report, std::size_t submission, std::uint32_
 /// Such as ", most of all in a.c, b.c and 2 other files". Empty if each side has only one file.
 std::string in_which_files(const Report& report, const Pair& pair) {
   constexpr std::size_t kMostNamed = 3;
-  if (!has_several_files(report.submissions[pair.left]) &&
-      !has_several_files(report.submissions[pair.right]))
+  if (count_compared_files(report.submissions[pair.left]) < 2 &&
+      count_compared_files(report.submissions[pair.right]) < 2)
     return "";
   std::vector<FilePair> files{{pair.left_file, pair.right_file}};
   for (const FilePair& other : pair.files) {
@@ -55,7 +55,7 @@ std::string in_which_files(const Report& report, const Pair& pair) {
 std::string where_the_passage_is(const Report& report, const Pair& pair,
                                  const RarePassage& passage) {
   const auto place = [&](std::size_t side, const Location& where) {
-    const bool has_several = has_several_files(report.submissions[side]);
+    const bool has_several = count_compared_files(report.submissions[side]) > 1;
     return (has_several ? file_name(report, side, where.file) + " lines " : "lines ") +
            std::to_string(where.start_line) + '-' + std::to_string(where.end_line) + " of " +
            name_of(report, side);

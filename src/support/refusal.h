@@ -15,6 +15,7 @@ class Refusal : public std::runtime_error {
   /// `message` says what is wrong, then the next step.
   Refusal(Cause cause, const std::string& message) : std::runtime_error(message), cause_(cause) {}
 
+  static Refusal empty() { return {Cause::no_text, "it is empty; check what was handed in"}; }
   static Refusal encrypted() {
     return {Cause::encrypted, "it is protected by a password; ask for an unprotected copy"};
   }
