@@ -102,6 +102,14 @@ TEST(ClassLetters, TellTheCharsetOfAShortComment) {
               Contains("钦拌"));
 }
 
+TEST(ClassLetters, ComeFromAFileThatHasEnoughOfThem) {
+  const std::string greek = repeated("υπολογισμός του μέσου όρου των βαθμών. ", 3);
+  const std::string korean =
+      repeated("학생들의 점수를 입력받아 평균을 계산하고 결과를 출력한다. ", 3);
+  EXPECT_THAT(comments_as_read({{"euc-kr", "합계"}, {"euc-kr", korean}, {"utf-8", greek}}),
+              ElementsAre("합계", korean, greek));
+}
+
 TEST(ClassLetters, AreAppliedAlikeToAnIndex) {
   const Sandbox sandbox({{"c/a.md", encoded("합계\n\n```c\n" + program(1) + "```\n", "euc-kr")},
                          {"c/b.c", "// 평균 계산\n" + program(2)}});

@@ -92,6 +92,25 @@ TEST(Columns, APlainCopyInASmallClassIsNotPutInDoubt) {
   EXPECT_EQ(reading_of(3, {{"Why", own_texts(1)}, {"How", beside_an_essay}}), "answers answers");
 }
 
+TEST(Columns, ShortTextsAreInDoubtOnceHalfTheClassRepeatsThem) {
+  const auto two_of = [](unsigned students) {
+    return reading_of(students, {{"Why", own_texts(1)}, {"How", shared_by(2, 2, 2)}});
+  };
+  EXPECT_EQ(two_of(4), "answers answers !doubtful-column");
+  EXPECT_EQ(two_of(12), "answers answers");
+}
+
+TEST(Columns, SeveralCopiesBesideOwnAnswersAreNoOptions) {
+  const CellMaker four_pairs = [](unsigned row) { return paragraph(row < 8 ? row / 2 : row, 2); };
+  EXPECT_EQ(reading_of(30, {{"Why", own_texts(1)}, {"How", four_pairs}}), "answers answers");
+}
+
+TEST(Columns, ALongHeadingIsAQuestionWhateverItsWords) {
+  EXPECT_EQ(reading_of(8, {{"Why", own_texts(1)},
+                           {"Explain why the right answer is not obvious", shared_by(2, 2)}}),
+            "answers answers");
+}
+
 TEST(Columns, PointsTellOptionsInASmallClass) {
   const auto marked = [](const std::vector<std::string>& points) {
     return reading_of(3, {{"Why", own_texts(1)},
@@ -103,6 +122,7 @@ TEST(Columns, PointsTellOptionsInASmallClass) {
   for (const auto& points : std::vector<std::vector<std::string>>{
            {"0", "0", "0"}, {"2", "2", "1"}, {"1", "0", "0"}, {"", "", "1"}})
     EXPECT_EQ(marked(points), "answers answers short !doubtful-column");
+  EXPECT_EQ(marked({"20231013", "20231013", "0"}), "answers answers short !doubtful-column");
 }
 
 TEST(Columns, LongOptionsAreLeftOutWithAWarning) {
@@ -116,6 +136,8 @@ TEST(Columns, LongOptionsAreLeftOutWithAWarning) {
               "answers choices !unread-column");
   }
   EXPECT_EQ(reading_of(12, {{"Why", drawn_from(2, 1, 8)}}), "answers !doubtful-column");
+  EXPECT_EQ(reading_of(12, {{"Why", own_texts(1)}, {"Which", drawn_from(2, 2, 8)}}),
+            "answers choices !unread-column");
 }
 
 TEST(Columns, ADrawnQuestionIsKnownInAnyLanguage) {
@@ -136,6 +158,7 @@ TEST(Columns, ADrawnQuestionIsKnownInAnyLanguage) {
             "answers answers");
   EXPECT_EQ(reading_of(8, {{"Question 1", shared_by(2, 1)}, {"Answer 1", own_texts(2)}}),
             "question answers !unread-column");
+  EXPECT_EQ(unknown(3, all_have("Why not?")), "short answers");
 }
 
 TEST(Columns, AQuestionThatListsItsOptionsTeachesTheHeadings) {

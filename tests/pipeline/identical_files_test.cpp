@@ -62,6 +62,12 @@ TEST(IdenticalFiles, WhatManyHoldIsLeftOut) {
   }
 }
 
+TEST(IdenticalFiles, ASummaryCountsThoseThatItHasNoRoomFor) {
+  const Sandbox sandbox;
+  for (unsigned at = 0; at < 6; ++at) write_class(12, {2 * at, 2 * at + 1}, picture(at));
+  EXPECT_THAT(run({"compare", "c"}).out, HasSubstr("... and 2 more.\nOpen them."));
+}
+
 TEST(IdenticalFiles, BaseMaterialIsLeftOutWithOrWithoutText) {
   const Sandbox sandbox(Entries{{"logo.png", picture(1)}, {"task.txt", essay(1)}});
   write_class(8, {2, 6});

@@ -98,6 +98,18 @@ TEST(SharedByMany, FilesSetAsideAsStarterCodeAreListed) {
               ElementsAre(AllOf(has_members(11), Field(&SharedByMany::kind, "file"))));
 }
 
+TEST(SharedByMany, OnlyAFewOfManyStarterFilesAreListed) {
+  std::vector<Document> documents = honest_programs(8);
+  for (unsigned at = 0; at < 8; ++at) {
+    // Each student has deleted another one.
+    for (unsigned file = 0; file < 8; ++file) {
+      if (file != at)
+        documents.push_back({documents[at].submission, std::to_string(file) + ".c", program(file)});
+    }
+  }
+  EXPECT_THAT(compare_documents(documents).shared_by_many, SizeIs(5));
+}
+
 TEST(SharedByMany, EachStarterFileHasItsOwnHoldersAndATinyOneIsNotListed) {
   std::vector<Document> documents;
   for (unsigned at = 0; at < 8; ++at) {

@@ -45,6 +45,11 @@ TEST(Sense, TheBestPairIsOneStudentsVersions) {
       warnings_about(
           {{"hw_ana.c", program(1)}, {"hw_ana_v2 (1).c", program(1)}, {"hw_ben.c", program(2)}}),
       ElementsAre(is_warning("same-names", {"hw_ana.c", "hw_ana_v2 (1).c"})));
+  // Numbers of this length are students' ids.
+  EXPECT_THAT(
+      warnings_about(
+          {{"kim_1013.c", program(1)}, {"kim_2047.c", program(1)}, {"ben_3001.c", program(2)}}),
+      IsEmpty());
 }
 
 /// Twenty entries for each of three owners. They are copies of one program, or else only two are.

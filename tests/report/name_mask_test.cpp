@@ -21,12 +21,34 @@ TEST(NameMask, FindsNamesInLoginsAndJoinedIds) {
   EXPECT_EQ(mask.applied_to("Smith wrote smithsort"), "***** wrote *********");
   EXPECT_EQ(mask.applied_to("Ann's annList cannot"), "***** ******* cannot");
   EXPECT_EQ(mask.applied_to("Kim at school, s1 as pdf"), "*** at school, s1 as pdf");
+  EXPECT_EQ(mask.applied_to("Th is thorium"), "Th is thorium");
 }
 
 TEST(NameMask, FindsAllTheWordsOfAJoinedId) {
   report::NameMask mask = mask_of({"liwei", "vanderbergjan", "toby", "김민준"});
   EXPECT_EQ(mask.applied_to("Wei Li; Jan van der Berg; 김 민준; by to"),
             "*** **; *** *** *** ****; * **; by to");
+}
+
+TEST(NameMask, TwoSmallWordsAreNoFullName) {
+  EXPECT_EQ(mask_of({"An Do", "Ben Other"}).applied_to("what can an do; An Do"),
+            "what can an do; ** **");
+}
+
+TEST(NameMask, TwoStudentsMayShareASurname) {
+  EXPECT_EQ(mask_of({"Ana Okafor", "Ben Okafor", "Cem Third"}).applied_to("Okafor"), "******");
+}
+
+TEST(NameMask, ANameIsOrdinaryOnlyIfEnoughOfTheClassUseIt) {
+  const auto masked = [](unsigned users, unsigned others) {
+    std::vector<Document> documents{{"Mark Underhill", "a.txt", essay(1)}};
+    for (unsigned at = 0; at < users; ++at)
+      documents.push_back({"u" + std::to_string(at), "a.txt", "a mark\n" + essay(2 + at)});
+    return report::NameMask(essays_with(documents, {}, others)).applied_to("a mark");
+  };
+  EXPECT_EQ(masked(1, 5), "a ****");
+  EXPECT_EQ(masked(2, 5), "a mark");
+  EXPECT_EQ(masked(2, 40), "a ****");
 }
 
 TEST(NameMask, AccentsAndCapitalsHideNoName) {
@@ -48,6 +70,7 @@ TEST(NameMask, MasksAddressesAndWhatFollowsALabel) {
   for (const char* innocent : {"The author argues", "name: str", "By: the end", "rows@weights.T",
                                "printf(\"Name: %s\", who)"})
     EXPECT_EQ(mask.applied_to(innocent), innocent);
+  EXPECT_EQ(mask.applied_to("Name: A B C D E wrote this"), "Name: * * * * * wrote this");
 }
 
 TEST(NameMask, AnOrdinaryWordIsMaskedOnlyAsAName) {

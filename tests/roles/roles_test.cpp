@@ -423,6 +423,19 @@ std::vector<Document> class_editing(unsigned students, const std::string& name,
   return documents;
 }
 
+TEST(Roles, ATemplatesFileIsTheStudentsOnceItHasGrown) {
+  const std::string template_rule = "a {\n  color: #646cff;\n}\n";
+  expect_reasons(
+      {{"index.css", template_rule + repeated(".card {\n  margin: 4px;\n}\n", 100), ""}});
+}
+
+TEST(Roles, TheShortLinesOfEveryProgramAreNoStarterMaterial) {
+  const Report report =
+      compare_documents(class_editing(4, "help.c", repeated("if (ok)\n{\nn++;\n}\n", 40)));
+  EXPECT_THAT(report.submissions[0].exclusions,
+              Not(Contains(Field(&Exclusion::reason, "starter"))));
+}
+
 TEST(Roles, StarterMaterialThatEveryoneHasEditedIsLeftOutAndNamed) {
   for (const auto& [name, text] :
        Entries{{"help.c", program(900, {}, 8)}, {"task.txt", essay(1)}}) {
@@ -490,6 +503,8 @@ TEST(Roles, ADocumentThatRepeatsItsSourceIsRendered) {
   EXPECT_EQ(reason("report.md", "report.docx", docx_of(docx_paragraph(text + paragraph(2, 3)))),
             "");
   EXPECT_EQ(reason("README.md", "index.html", page), "");
+  const std::string title = docx_paragraph("A report on the trees of the town");
+  EXPECT_EQ(reason("report.md", "report.docx", docx_of(title + docx_paragraph(text))), "rendered");
 }
 
 TEST(Roles, TheOnlyProgramBesideReportsIsNoStarterMaterial) {

@@ -67,27 +67,70 @@ TEST(Projects, APassageIsFoundAndListedThoughCloserPartnersAbound) {
   EXPECT_TRUE(find_pair(report, "s0", "s1")->stands_out);
 }
 
+/// The report on a class in which the first two programs end with `code`.
+Report class_pasting(std::vector<Document> documents, const std::string& code) {
+  for (const unsigned at : {0, 1}) documents[at].content += code;
+  return compare_documents(documents);
+}
+
+bool has_a_rare_passage(const Report& report) {
+  return std::ranges::any_of(report.pairs,
+                             [](const Pair& pair) { return pair.rare_passage.has_value(); });
+}
+
+constexpr const char* kFewLines =
+    "int wrap(int *ring, int head) { if (head > 77) return ring[head % 13] * scale(head, 5); "
+    "return peek(ring, head + 31); }\n";
+
 TEST(Projects, ASmallClassAsksMoreOfAPassage) {
-  const auto cases = [](unsigned students) {
-    std::vector<Document> documents = long_programs(students);
-    for (const unsigned at : {0, 1}) {
-      documents[at].content +=
-          "int wrap(int *ring, int head) { if (head > 77) return ring[head % 13] * scale(head, 5); "
-          "return peek(ring, head + 31); }\n";
-    }
-    return compare_documents(documents).cases.size();
+  EXPECT_THAT(class_pasting(long_programs(70), kFewLines).cases, SizeIs(1));
+  EXPECT_THAT(class_pasting(long_programs(8), kFewLines).cases, IsEmpty());
+}
+
+TEST(Projects, OneLineIsNoPassageHoweverLargeTheClass) {
+  const std::string line = "int wrap(int *ring, int head) { return ring[head % 13]; }\n";
+  EXPECT_THAT(class_pasting(long_programs(200), line).cases, IsEmpty());
+}
+
+TEST(Projects, ThreeProgramsAreEnoughForALongPassageButTwoAreNot) {
+  EXPECT_TRUE(has_a_rare_passage(class_pasting(long_programs(3), pasted_code())));
+  EXPECT_FALSE(has_a_rare_passage(class_pasting(long_programs(2), pasted_code())));
+}
+
+TEST(Projects, ShortProgramsAreJudgedByTheirShareAlone) {
+  std::vector<Document> documents = long_programs(70);
+  for (unsigned at = 0; at < documents.size(); ++at)
+    documents[at].content = program(100 + at, {.prefix = documents[at].submission + '_'}, 3);
+  EXPECT_FALSE(has_a_rare_passage(class_pasting(documents, kFewLines)));
+}
+
+TEST(Projects, WhatSixHaveAddsNothingToAPassageHoweverLargeTheClass) {
+  const auto evidence = [](unsigned holders) {
+    std::vector<Document> documents = long_programs(80);
+    for (unsigned at = 0; at < holders; ++at) documents[at].content += function(1);
+    const Report report = class_pasting(documents, kFewLines);
+    return find_pair(report, "s0", "s1")->rare_passage.value_or(RarePassage()).evidence;
   };
-  EXPECT_EQ(cases(70), 1);
-  EXPECT_EQ(cases(8), 0);
+  EXPECT_GT(evidence(5), evidence(0) + 20);
+  EXPECT_NEAR(evidence(6), evidence(0), 20);
+}
+
+TEST(Projects, ASmallClassAsksMoreOfAFile) {
+  const auto file_score = [](unsigned students) {
+    std::vector<Document> documents = long_programs(students);
+    for (const char* id : {"s0", "s1"}) documents.push_back({id, "lesson.c", function(1)});
+    const Report report = compare_documents(documents);
+    return find_pair(report, "s0", "s1")->score;
+  };
+  EXPECT_GT(file_score(60) - file_score(5), 0.15);
 }
 
 TEST(Projects, OneHabitThatIsRepeatedIsNoPassage) {
   std::vector<Document> documents = long_programs(70);
   for (unsigned at = 0; at < documents.size(); ++at) {
     documents[at].content += "void heading() {\n";
-    for (const std::string title :
-         {"Name", "Age", "Town", "Trade", "Since", "Until", "Pay", "Note"}) {
-      documents[at].content += "add_cell(row, \"" + title +
+    for (unsigned column = 0; column < 60; ++column) {
+      documents[at].content += "add_cell(row, \"Week " + std::to_string(column) +
                                (at < 2 ? "\", left(1), bold);\n" : "\", left(1), plain);\n");
     }
     documents[at].content += "}\n";
@@ -170,6 +213,13 @@ TEST(Projects, TheFilesBehindCasesComeWithASafeFlag) {
       IsEmpty());
 }
 
+TEST(Projects, TheListOfFilesBehindCasesIsShort) {
+  std::vector<Document> documents = long_programs(16);
+  for (unsigned at = 0; at < 16; ++at)
+    documents.push_back({documents[at].submission, std::to_string(at) + ".c", program(at / 2)});
+  EXPECT_THAT(report::files_behind_cases(compare_documents(documents)), SizeIs(5));
+}
+
 TEST(Projects, ThoseWhoKeptAReadmeBesideTheirProgramsAreNoRing) {
   std::vector<Document> documents = long_programs(30);
   for (unsigned at = 0; at < 30; ++at)
@@ -201,6 +251,7 @@ TEST(Projects, ATellTaleIsRareHoweverLargeTheCase) {
                     "// the weekend is Saturday and Sunday\n" + program(1) + "int x" +
                         std::to_string(at) + ";\n"});
   EXPECT_THAT(class_with(ring).cases.at(0).links[0].tell_tales, IsEmpty());
+  EXPECT_THAT(class_with(ring, {}, 80).cases.at(0).links[0].tell_tales, Not(IsEmpty()));
 }
 
 TEST(Projects, NormalFilesCauseNoWarning) {
