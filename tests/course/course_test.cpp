@@ -71,6 +71,33 @@ TEST_F(Course, NamesThePairsThatRecurMostOftenFirst) {
       AllOf(HasSubstr(",right_is_source,hw1,hw2,hw3\r\neli.c,fay.c,3,3,no,0."), EndsWith(",\r\n")));
 }
 
+TEST_F(Course, CountsOnlyTheAssignmentsInWhichBothWereCompared) {
+  const auto both_compared = [] {
+    return course_of({"hw1", "hw2", "hw3"})["pairs"][1]["both_compared"];
+  };
+  for (const char* file : {"hw3/ana.c", "hw3/ben.c"}) {
+    const std::string work = read_file(file);
+    write_file(file, "");
+    EXPECT_EQ(both_compared(), 2);
+    std::filesystem::remove(file);
+    EXPECT_EQ(both_compared(), 2);
+    write_file(file, work);
+  }
+  EXPECT_EQ(both_compared(), 3);
+}
+
+TEST_F(Course, WarnsOfMissingPairsOnlyIfSomeMayBe) {
+  const auto warnings = [](const Names& words) {
+    return course_of(words)["assignments"][0]["warnings"].dump();
+  };
+  EXPECT_EQ(warnings({"hw1", "hw2", "--top", "4"}), "[]");
+  write_assignment(4, {{0, 1}}, {"ana.c", "ben.c"});
+  EXPECT_EQ(warnings({"hw4", "hw2"}), "[]");
+  write_file("pairs.csv", "ana.c,ben.c\n");
+  run({"compare", "hw1", "--pairs", "pairs.csv", "--json", "listed.json"});
+  EXPECT_THAT(warnings({"listed.json", "hw2"}), HasSubstr("others cannot recur"));
+}
+
 TEST_F(Course, ASavedReportCountsAsItsDownloadDoes) {
   write_file("hw2/ida.c", "");
   run({"compare", "hw1", "--json", "hw1.json"});
@@ -113,6 +140,9 @@ TEST_F(Course, TeammatesDoNotRecurEvenIfIdentical) {
   EXPECT_THAT(pairs_of(course_of({"hw1", "hw2", "--teams", "teams.csv"})),
               AllOf(Contains(StartsWith("cem.c gus.c")), Not(Contains(StartsWith("gus.c hal.c"))),
                     Not(Contains(StartsWith("ana.c")))));
+  write_file("teams.csv", "ana,gus\nben,hal\n");
+  EXPECT_THAT(pairs_of(course_of({"hw1", "hw2", "--teams", "teams.csv"})),
+              Contains(StartsWith("gus.c hal.c")));
 }
 
 TEST_F(Course, AStudentRecursWithASource) {
@@ -147,11 +177,21 @@ TEST_F(Course, ANameThatCouldBeEitherOfTwoNeverRecurs) {
   EXPECT_THAT(pairs_of(course), ElementsAre("ben wei (501): hw4 hw5"));
   EXPECT_EQ(course["warnings"].at(0)["submissions"].size(), 3);
   EXPECT_EQ(course_of({"hw4", "hw6", "hw7", "--anonymize", "key.csv"})["pairs"].size(), 0);
+  // The same where the namesake is the pair's first.
+  for (const unsigned number : {6, 7})
+    std::filesystem::rename("hw" + std::to_string(number) + "/ben",
+                            "hw" + std::to_string(number) + "/zoe");
+  EXPECT_THAT(pairs_of(course_of({"hw4", "hw6", "hw7"})), IsEmpty());
 }
 
 TEST_F(Course, WarnsOfIdsThatOnlyCount) {
   for (const unsigned number : {4, 5}) write_assignment(number, {}, {"1/a.c", "2/a.c", "3/a.c"});
   EXPECT_EQ(course_of({"hw4", "hw5"})["warnings"].at(0)["kind"], "numbered-rows");
+  for (const unsigned number : {6, 7})
+    write_assignment(number, {}, {"row 1/a.c", "row 2/a.c", "row 3/a.c"});
+  write_file("past/old.c", program(1));
+  EXPECT_EQ(course_of({"hw6", "hw7", "--against", "past"})["warnings"].at(0)["kind"],
+            "numbered-rows");
 }
 
 TEST_F(Course, NamesThoseWithTheSameScans) {

@@ -48,6 +48,8 @@ TEST(IdenticalFiles, TinyFilesAndStockAreLeftOut) {
   write_class(8, {2, 6}, picture(1, 400));
   write_class(8, {2, 6}, repeated("{\"name\": \"left-pad\"}\n", 99), "package-lock.json");
   EXPECT_THAT(identical_paths(), IsEmpty());
+  write_class(8, {2, 6}, "day,rain\n1,0.5\n2,0.1\n3,1.2\n4,0.0\n", "rain.csv");
+  EXPECT_THAT(identical_paths(), IsEmpty());
 }
 
 TEST(IdenticalFiles, WhatManyHoldIsLeftOut) {
@@ -99,6 +101,29 @@ TEST(IdenticalFiles, PopularityDoesNotExcuseASourcesFileUnlessNearlyAllHaveIt) {
   EXPECT_THAT(identical_paths({.against = {"past"}}), IsEmpty());
 }
 
+TEST(IdenticalFiles, WhatMostSourcesHaveCameWithTheAssignment) {
+  const Sandbox sandbox;
+  write_class(8, {2});
+  for (unsigned at = 0; at < 4; ++at) {
+    write_file("past/p" + std::to_string(at) + "/essay.txt", essay(at));
+    write_file("past/p" + std::to_string(at) + "/scan.png", picture(at < 2 ? 1 : at));
+  }
+  EXPECT_THAT(run({"compare", "c", "--against", "past"}).out,
+              HasSubstr("1 student handed in a file"));
+  write_file("past/p2/scan.png", picture(1));
+  EXPECT_THAT(identical_paths({.against = {"past"}}), IsEmpty());
+}
+
+TEST(IdenticalFiles, ASummaryNamesWhatNoCaseHasTold) {
+  const Sandbox sandbox;
+  write_class(8, {2, 6}, essay(1), "essay.txt");
+  EXPECT_THAT(run({"compare", "c"}).out, Not(HasSubstr("same bytes")));
+  write_class(0, {2, 6});
+  write_class(0, {3, 4}, essay(2), "notes.txt");
+  EXPECT_THAT(run({"compare", "c"}).out, AllOf(HasSubstr("s2/scan.png = s6/scan.png"),
+                                               HasSubstr("s3/notes.txt = s4/notes.txt")));
+}
+
 TEST(IdenticalFiles, AStudentsOwnStoredCopyIsNoMatch) {
   const Sandbox sandbox;
   write_class(4, {2});
@@ -109,9 +134,10 @@ TEST(IdenticalFiles, ListedPairsKeepOnlyTheirOwn) {
   const Sandbox sandbox;
   write_class(8, {2, 6});
   write_class(8, {3, 4}, picture(2));
-  write_file("pairs.csv", "s2,s6\n");
+  write_file("pairs.csv", "s2,s6\ns3,s5\ns1,s4\n");
   EXPECT_THAT(run({"compare", "c", "--pairs", "pairs.csv", "--html", "-"}).out,
-              AllOf(HasSubstr(R"("paths":["s2/scan.png","s6/scan.png"])"), Not(HasSubstr("s3/"))));
+              AllOf(HasSubstr(R"("paths":["s2/scan.png","s6/scan.png"])"),
+                    Not(HasSubstr(R"("paths":["s3/)"))));
 }
 
 TEST(IdenticalFiles, TypedAnswersAreNoFiles) {

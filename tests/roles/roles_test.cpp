@@ -399,6 +399,11 @@ TEST(Roles, WhatTwoOrHalfAClassHaveIsNoStarterMaterial) {
   EXPECT_EQ(reason_for(class_sharing(8, 4, "help.c", program(900)), "s0", "help.c"), "");
 }
 
+TEST(Roles, AnUnchangedStarterFileMayBeShort) {
+  const Report report = class_sharing(4, 4, "help.c", "int ready(void) { return 1; }\n");
+  EXPECT_EQ(reason_for(report, "s0", "help.c"), "starter");
+}
+
 TEST(Roles, StarterMaterialMayBeEditedButIsNoSourceOrBase) {
   const auto reason = [](std::vector<Document> documents) {
     for (int at = 0; at < 6; ++at)
@@ -410,6 +415,10 @@ TEST(Roles, StarterMaterialMayBeEditedButIsNoSourceOrBase) {
   EXPECT_EQ(reason({edited, {"honest7", "help.c", program(900) + function(2)}}), "starter");
   EXPECT_EQ(reason({{"past", "help.c", program(900), Document::Role::source}}), "");
   EXPECT_EQ(reason({{"base", "help.c", program(900), Document::Role::base}}), "");
+  // Last year's students got the same file, and it stands beside their own work too.
+  EXPECT_EQ(reason({{"past", "help.c", program(900), Document::Role::source},
+                    {"past", "main.c", program(7), Document::Role::source}}),
+            "starter");
 }
 
 /// Each has a program of their own, and has added a line of their own to `handout`.
@@ -445,6 +454,22 @@ TEST(Roles, StarterMaterialThatEveryoneHasEditedIsLeftOutAndNamed) {
     ASSERT_THAT(report.shared_by_many, ElementsAre(Field(&SharedByMany::kind, "file")));
     EXPECT_THAT(report.shared_by_many[0].members, SizeIs(4));
   }
+}
+
+TEST(Roles, IncludeBringsEditedStarterMaterialBack) {
+  const Report report = compare_documents(class_editing(4, "help.c", program(900, {}, 8)),
+                                          {.input = {.include = {"*"}}});
+  EXPECT_THAT(report.submissions[0].exclusions, IsEmpty());
+}
+
+TEST(Roles, WhatAllHaveInsideFilesOfTheirOwnIsNoStarterMaterial) {
+  std::vector<Document> documents = honest_programs(8);
+  for (unsigned at = 0; at < 8; ++at) {
+    const std::string id = documents[at].submission;
+    documents.push_back(
+        {id, "more.c", program(900, {}, 2) + (at > 0 ? program(at, {.prefix = id}, 8) : "")});
+  }
+  EXPECT_THAT(compare_documents(documents).submissions[0].exclusions, IsEmpty());
 }
 
 TEST(Roles, WhatTwoAddToStarterCodeIsCompared) {
@@ -505,6 +530,9 @@ TEST(Roles, ADocumentThatRepeatsItsSourceIsRendered) {
   EXPECT_EQ(reason("README.md", "index.html", page), "");
   const std::string title = docx_paragraph("A report on the trees of the town");
   EXPECT_EQ(reason("report.md", "report.docx", docx_of(title + docx_paragraph(text))), "rendered");
+  // A list has no function words, and is the student's own all the same.
+  EXPECT_EQ(reason("README.md", "list.docx", docx_of(docx_paragraph("oak ash elm lime beech"))),
+            "");
 }
 
 TEST(Roles, TheOnlyProgramBesideReportsIsNoStarterMaterial) {

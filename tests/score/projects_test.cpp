@@ -160,6 +160,22 @@ TEST(Projects, AStockFileOfAFewIsSharedByManyAndOfTwoACase) {
   EXPECT_THAT(with_holders(2).cases, SizeIs(1));
 }
 
+TEST(Projects, ASnippetExcusesNeitherASourceNorCopiedProse) {
+  std::vector<Document> documents = long_programs(30);
+  for (unsigned at = 0; at < 5; ++at)
+    documents.push_back({documents[at].submission, "menu.c", stock_menu()});
+  const auto cases_with = [&](std::vector<Document> more) {
+    more.insert(more.begin(), documents.begin(), documents.end());
+    return compare_documents(more).cases;
+  };
+  EXPECT_THAT(cases_with({{"past", "main.c", program(7, {}, 16), Document::Role::source},
+                          {"past", "menu.c", stock_menu(), Document::Role::source}}),
+              ElementsAre(Field(&Case::members, SizeIs(6))));
+  EXPECT_THAT(cases_with({{"s0", "notes.txt", essay(1) + paragraph(70)},
+                          {"s1", "notes.txt", essay(2) + paragraph(70)}}),
+              ElementsAre(Field(&Case::members, SizeIs(2))));
+}
+
 TEST(Projects, ASnippetExcusesNeitherAPastedPassageNorARing) {
   std::vector<Document> documents = long_programs(30);
   for (unsigned at = 0; at < 5; ++at)

@@ -5,24 +5,43 @@
 namespace kindred::test {
 namespace {
 
-/// Two programs have the same 20 anchors, each worth 1, which lie so many tokens apart.
-float evidence_of_anchors(std::uint32_t left_step, std::uint32_t right_step) {
-  score::RareGrams grams{.numbers = 20};
-  for (const std::uint32_t step : {left_step, right_step}) {
-    auto& anchors = grams.of.emplace_back();
-    for (std::uint32_t at = 0; at < grams.numbers; ++at) {
-      anchors.push_back(
-          {.number = at, .place = at * step, .tokens = {at * step, at * step + 1}, .worth = 1});
-    }
-  }
+using Anchors = std::vector<score::RareGrams::Gram>;
+
+constexpr std::uint32_t kAnchors = 20;
+
+/// Distinct anchors, each worth 1, which lie `step` tokens apart.
+Anchors anchors(std::uint32_t step = 1) {
+  Anchors all;
+  for (std::uint32_t at = 0; at < kAnchors; ++at)
+    all.push_back(
+        {.number = at, .place = at * step, .tokens = {at * step, at * step + 1}, .worth = 1});
+  return all;
+}
+
+float evidence_of(const Anchors& left, const Anchors& right) {
+  const score::RareGrams grams{.of = {left, right}, .numbers = kAnchors};
   return score::RarePassageFinder(grams).find({0, 1}).evidence;
 }
 
 TEST(RarePassages, AnchorsAddUpOnlyWhereTheyLieCloseOnBothSides) {
-  EXPECT_EQ(evidence_of_anchors(1, 1), 20);
-  EXPECT_THAT(evidence_of_anchors(1, 2), AllOf(testing::Gt(10), testing::Lt(20)));
-  EXPECT_EQ(evidence_of_anchors(30, 30), 1);
-  EXPECT_EQ(evidence_of_anchors(1, 30), 1);
+  EXPECT_EQ(evidence_of(anchors(), anchors()), kAnchors);
+  EXPECT_THAT(evidence_of(anchors(), anchors(2)), AllOf(testing::Gt(10), testing::Lt(kAnchors)));
+  EXPECT_EQ(evidence_of(anchors(30), anchors(30)), 1);
+  EXPECT_EQ(evidence_of(anchors(), anchors(30)), 1);
+}
+
+TEST(RarePassages, AnchorsInAnotherOrderDoNotAddUp) {
+  Anchors reversed = anchors();
+  for (auto& anchor : reversed) anchor.number = kAnchors - 1 - anchor.number;
+  EXPECT_EQ(evidence_of(anchors(), reversed), 1);
+}
+
+TEST(RarePassages, AnAnchorCountsUnlessBothSidesRepeatIt) {
+  Anchors repeats = anchors();
+  for (auto& anchor : repeats) anchor.is_first = false;
+  EXPECT_EQ(evidence_of(anchors(), repeats), kAnchors);
+  EXPECT_EQ(evidence_of(repeats, anchors()), kAnchors);
+  EXPECT_EQ(evidence_of(repeats, repeats), 0);
 }
 
 }  // namespace
