@@ -173,7 +173,9 @@ void limit_occurrences(std::vector<RareGrams::Gram>& grams, std::span<std::uint8
 float cost_of_a_gap(std::uint32_t left, std::uint32_t right) {
   const auto [both, longer] = std::minmax(left, right);
   return kCostOfAPlace * static_cast<float>(std::max(both, 1U) - 1) +
-         kCostOfAnInsertedPlace * static_cast<float>(longer - both);
+         (longer > both
+              ? kCostOfAnInsertion + kCostOfAnInsertedPlace * static_cast<float>(longer - both)
+              : 0);
 }
 
 }  // namespace

@@ -73,9 +73,10 @@ inline constexpr std::uint32_t kReachOfARepeat = 40;
 /// A chain looks back at so many anchors, since a few between may belong elsewhere.
 inline constexpr std::size_t kAnchorsInReach = 24;
 
-/// What a gap between two anchors costs: for each token on both sides, and for each further one
-/// that only one side has. Those cost less, since padding puts them there.
+/// What a gap between two anchors costs: for each token on both sides, and, if one side has more,
+/// once and for each of those.
 inline constexpr float kCostOfAPlace = 0.5F;
+inline constexpr float kCostOfAnInsertion = 3;
 inline constexpr float kCostOfAnInsertedPlace = 0.2F;
 
 /// A passage stands out from kChanceEvidenceOfAClass divided by the size of the class, within these

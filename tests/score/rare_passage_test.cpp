@@ -25,9 +25,18 @@ float evidence_of(const Anchors& left, const Anchors& right) {
 
 TEST(RarePassages, AnchorsAddUpOnlyWhereTheyLieCloseOnBothSides) {
   EXPECT_EQ(evidence_of(anchors(), anchors()), kAnchors);
-  EXPECT_THAT(evidence_of(anchors(), anchors(2)), AllOf(testing::Gt(10), testing::Lt(kAnchors)));
   EXPECT_EQ(evidence_of(anchors(30), anchors(30)), 1);
-  EXPECT_EQ(evidence_of(anchors(), anchors(30)), 1);
+  EXPECT_EQ(evidence_of(anchors(), anchors(2)), 1);
+}
+
+TEST(RarePassages, AChainSurvivesAnInsertedStatementButNotAPage) {
+  const auto with_insertion = [](std::uint32_t tokens) {
+    Anchors padded = anchors();
+    for (std::uint32_t at = kAnchors / 2; at < kAnchors; ++at) padded[at].place += tokens;
+    return evidence_of(anchors(), padded);
+  };
+  EXPECT_GT(with_insertion(4), kAnchors * 3 / 4);
+  EXPECT_EQ(with_insertion(400), kAnchors / 2);
 }
 
 TEST(RarePassages, AnchorsInAnotherOrderDoNotAddUp) {
