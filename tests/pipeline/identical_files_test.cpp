@@ -134,6 +134,10 @@ TEST(IdenticalFiles, ListedPairsKeepOnlyTheirOwn) {
   const Sandbox sandbox;
   write_class(8, {2, 6});
   write_class(8, {3, 4}, picture(2));
+  write_file("pairs.csv", "s2,s6\n");
+  EXPECT_THAT(run({"compare", "c", "--pairs", "pairs.csv", "--html", "-"}).out,
+              AllOf(HasSubstr(R"("paths":["s2/scan.png","s6/scan.png"])"), Not(HasSubstr("s3/"))));
+  // It is not enough that each of the two is listed with someone else.
   write_file("pairs.csv", "s2,s6\ns3,s5\ns1,s4\n");
   EXPECT_THAT(run({"compare", "c", "--pairs", "pairs.csv", "--html", "-"}).out,
               AllOf(HasSubstr(R"("paths":["s2/scan.png","s6/scan.png"])"),
