@@ -131,7 +131,7 @@ bool is_plain(std::string_view path, std::string_view head) {
 
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
                   Markup markup, Converters& converters) {
-  if (bytes.empty()) throw Refusal::empty();
+  if (bytes.empty()) throw Refusal(Cause::no_text, kEmptyFileMessage);
   const std::string extension = extension_of(path);
   if (is_listed("gdoc gsheet gslides url webloc", extension))
     throw Refusal(Cause::no_text, "it is only a link to the work; ask for the document itself");

@@ -125,7 +125,7 @@ void add_set_aside(const Report& report, std::vector<Notice>& notices) {
     notices.push_back({true, "nothing but data and stock material in: " + emptied});
 }
 
-bool is_empty(const Skipped& skipped) { return skipped.message == Refusal::empty().what(); }
+bool is_empty(const Skipped& skipped) { return skipped.message == kEmptyFileMessage; }
 
 /// An empty file is no sign of lost work if Python wants it, or if half the class has it too.
 std::set<std::string_view> usually_empty_names(const Report& report) {

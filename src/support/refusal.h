@@ -9,13 +9,15 @@
 
 namespace kindred {
 
+/// Why an empty file is skipped. The report's notices tell such a file by it.
+inline constexpr const char* kEmptyFileMessage = "it is empty; check what was handed in";
+
 /// Thrown when one file cannot be read. The run lists it as skipped and goes on.
 class Refusal : public std::runtime_error {
  public:
   /// `message` says what is wrong, then the next step.
   Refusal(Cause cause, const std::string& message) : std::runtime_error(message), cause_(cause) {}
 
-  static Refusal empty() { return {Cause::no_text, "it is empty; check what was handed in"}; }
   static Refusal encrypted() {
     return {Cause::encrypted, "it is protected by a password; ask for an unprotected copy"};
   }

@@ -146,24 +146,24 @@ std::string stock_menu() {
   return menu + "}\n";
 }
 
+/// A class of 30, whose first `holders` have the menu beside their programs.
+std::vector<Document> programs_with_menus(unsigned holders) {
+  std::vector<Document> documents = long_programs(30);
+  for (unsigned at = 0; at < holders; ++at)
+    documents.push_back({documents[at].submission, "menu.c", stock_menu()});
+  return documents;
+}
+
 TEST(Projects, AStockFileOfAFewIsSharedByManyAndOfTwoACase) {
-  const auto with_holders = [](unsigned holders) {
-    std::vector<Document> documents = long_programs(30);
-    for (unsigned at = 0; at < holders; ++at)
-      documents.push_back({documents[at].submission, "menu.c", stock_menu()});
-    return compare_documents(documents);
-  };
-  const Report report = with_holders(5);
+  const Report report = compare_documents(programs_with_menus(5));
   EXPECT_THAT(report.cases, IsEmpty());
   ASSERT_THAT(report.shared_by_many, ElementsAre(Field(&SharedByMany::members, SizeIs(5))));
   EXPECT_THAT(report.shared_by_many[0].opening, HasSubstr("entry 0"));
-  EXPECT_THAT(with_holders(2).cases, SizeIs(1));
+  EXPECT_THAT(compare_documents(programs_with_menus(2)).cases, SizeIs(1));
 }
 
 TEST(Projects, ASnippetExcusesNeitherASourceNorCopiedProse) {
-  std::vector<Document> documents = long_programs(30);
-  for (unsigned at = 0; at < 5; ++at)
-    documents.push_back({documents[at].submission, "menu.c", stock_menu()});
+  std::vector<Document> documents = programs_with_menus(5);
   const auto cases_with = [&](std::vector<Document> more) {
     more.insert(more.begin(), documents.begin(), documents.end());
     return compare_documents(more).cases;
@@ -177,9 +177,7 @@ TEST(Projects, ASnippetExcusesNeitherASourceNorCopiedProse) {
 }
 
 TEST(Projects, ASnippetExcusesNeitherAPastedPassageNorARing) {
-  std::vector<Document> documents = long_programs(30);
-  for (unsigned at = 0; at < 5; ++at)
-    documents.push_back({documents[at].submission, "menu.c", stock_menu()});
+  std::vector<Document> documents = programs_with_menus(5);
   for (const unsigned at : {0, 1}) documents[at].content += pasted_code();
   for (const unsigned at : {11, 12, 13})
     documents[at].content = documents[10].content + function(at);
