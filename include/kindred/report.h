@@ -114,6 +114,7 @@ struct Pair {
   std::optional<RarePassage> rare_passage;  ///< Set if the pair stands out for this alone.
   std::uint32_t left_file = 0;  ///< The file that the finding mostly rests on, of each side.
   std::uint32_t right_file = 0;
+  std::string lead;  ///< The kind of Lead that it makes, or empty. It then does not stand out.
 };
 
 struct Partner {
@@ -158,6 +159,14 @@ struct Case {
                             ///< identical members.
   /// In a patchwork: the member whose matches with several others stand out together.
   std::optional<std::size_t> centre;
+};
+
+/// Submissions that are worth a look, though what they share is too little for a case.
+struct Lead {
+  std::vector<std::size_t> members;
+  std::vector<std::vector<std::size_t>> identical;  ///< This and the next are as in Case.
+  std::vector<Pair> links;
+  std::string kind;  ///< "short": the programs are alike, but there was too little to choose.
 };
 
 /// Prose that many students have, and that is therefore weighed down.
@@ -278,6 +287,9 @@ struct Report {
   std::size_t parts = 0;
   std::vector<SharedByMany> shared_by_many;    ///< Those with most members first.
   std::vector<IdenticalFile> identical_files;  ///< Those that no case covers first; largest first.
+  std::vector<Lead> leads;  ///< Strongest first, whatever `top` is. No lead lies within one case.
+  /// The programs of this class leave so little to choose that honest ones are often alike.
+  bool is_too_constrained = false;
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.
