@@ -39,6 +39,8 @@ add_test(NAME Schema COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/report/schema
   $<TARGET_FILE:kindred>)
 add_test(NAME Verdict COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/score/verdict_test.py
   $<TARGET_FILE:kindred>)
+add_test(NAME Recorded COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/recorded/recorded_test.py
+  $<TARGET_FILE:kindred>)
 add_test(NAME Platform COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/cli/platform_test.py
   $<TARGET_FILE:kindred>)
 add_test(NAME Cluster COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/cli/cluster_test.py
