@@ -22,6 +22,6 @@ foreach(command compare course list show extract search index moss step)
   file(APPEND ${OUTPUT} ".SH KINDRED ${heading}\n${help}")
 endforeach()
 file(APPEND ${OUTPUT} ".SH EXIT STATUS\n0 if done, 1 if the job could not be done, 2 for wrong "
-  "usage, 3 for a case under --fail-on-case. "
+  "usage, 3 for a case under --fail-on-case, which ignores leads. "
   "The search command gives 0 if found, 1 if not found, 2 on error.\n"
   ".SH SEE ALSO\nThe manual in share/doc/kindred/docs.\n")

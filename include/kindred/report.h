@@ -40,7 +40,7 @@ struct Match {
   std::vector<Run> runs;  ///< Only for an edited match.
   double verified = 1;    ///< The share of its tokens that lie in runs. The rest is an estimate.
   std::optional<double> evidence;  ///< In prose: the log of the odds against honest work.
-  /// How many other students have most of it. Unset if it is too short to look up.
+  /// How many other students have most of it. Unset if it has no shared fingerprint to look up.
   std::optional<std::size_t> others;
   std::vector<std::size_t> also_in;  ///< Those of them that are in the pair's case.
   std::size_t words = 0;             ///< In prose: how many words lie in runs.

@@ -23,7 +23,10 @@ Command compare_command() {
           "kindred compare PATH... [options]\n\n"
           "Each entry inside a PATH (a file, folder or archive) is one submission. An LMS\n"
           "download is divided by student, and a quiz's CSV or xlsx by row. An index is compared\n"
-          "with itself. With no output flag, the strongest cases are printed.",
+          "with itself. With no output flag, the strongest cases and leads are printed.\n\n"
+          "A case rests on material that students would hardly both have written. A lead is\n"
+          "worth a look, and says why it is no more than that: short programs, for example, can\n"
+          "be alike because there was little to choose.",
       .flags = with_shared_flags(
           {{"against", "PATH", "sources or past work: a folder, archive or index (repeatable)"},
            {"base", "PATH", "starter code or the assignment text; never evidence (repeatable)"},
@@ -46,7 +49,7 @@ Command compare_command() {
            {",w", "N", "grams in a window; k+w-1 shared tokens are found (code 7, prose 4)"},
            {"memory", "SIZE", "the most to use; a larger run works in parts (default: most of it)"},
            {"strict", "", "exit with status 1 if any file was skipped or only partly read"},
-           {"fail-on-case", "", "exit with status 3 if there is a case"},
+           {"fail-on-case", "", "exit with status 3 if there is a case; a lead is none"},
            {"stats", "", "print time per stage, peak memory and counts"}}),
       .examples =
           "  kindred compare submissions.zip --html report.html\n"

@@ -114,7 +114,9 @@ int make_and_write_report(const Flags& flags, Log& log, const Options& options,
   // Last, so that a long table does not push the warnings off the screen.
   log_notices(report::notices_of(report), log);
   log_targets(flags,
-              counted(report.cases.size(), "case") + " and " + counted(report.pairs.size(), "pair"),
+              counted(report.cases.size(), "case") +
+                  (report.leads.empty() ? "" : ", " + counted(report.leads.size(), "lead")) +
+                  " and " + counted(report.pairs.size(), "pair"),
               log);
   warn_if_over_memory(options, log);
   report.statistics.seconds.emplace_back(

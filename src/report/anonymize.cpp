@@ -6,6 +6,7 @@
 
 #include "fingerprint/fingerprinted.h"
 #include "report/csv.h"
+#include "report/lookups.h"
 #include "report/name_mask.h"
 #include "support/hash.h"
 #include "support/strings.h"
@@ -16,7 +17,7 @@ namespace {
 template <class Visit>
 void for_each_pair(Report& report, Visit visit) {
   std::ranges::for_each(report.pairs, visit);
-  for (Case& one : report.cases) std::ranges::for_each(one.links, visit);
+  for_each_finding(report, [&](auto& one) { std::ranges::for_each(one.links, visit); });
 }
 
 /// Moves submission `order[i]` to place `i`.
@@ -51,11 +52,13 @@ void reorder(Report& report, const std::vector<std::size_t>& order) {
       file.paths[at] = paths[file.members[at]];
   }
   for (Case& one : report.cases) {
-    renumber(one.members);
     if (one.centre) one.centre = place_of[*one.centre];
+  }
+  for_each_finding(report, [&](auto& one) {
+    renumber(one.members);
     std::ranges::for_each(one.identical, renumber);
     std::ranges::sort(one.identical);
-  }
+  });
   for_each_pair(report, [&](Pair& pair) {
     pair.left = place_of[pair.left];
     pair.right = place_of[pair.right];
@@ -182,9 +185,12 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     return std::tuple(-pair.score, std::string_view(report.submissions[pair.left].id),
                       std::string_view(report.submissions[pair.right].id));
   });
-  // Cases with equal scores were in the order of the real ids, which would give that order away.
+  // Findings with equal scores were in the order of the real ids, which they would give away.
   std::ranges::stable_sort(report.cases, {}, [](const Case& one) {
     return std::tuple(one.links.front().kind, -one.links.front().score, one.members.front());
+  });
+  std::ranges::stable_sort(report.leads, {}, [](const Lead& lead) {
+    return std::pair(lead.links.empty() ? 0 : -lead.links.front().score, lead.members);
   });
   for (Skipped& skipped : report.skipped) {
     rename(skipped.submission, "submission", "S");

@@ -37,16 +37,16 @@ void kindred::write_csv(const Report& report, std::ostream& out) {
   out << kCsvMark;
   write_csv_row(
       out, {"left", "right", "score", "left_coverage", "right_coverage", "unusualness", "matches",
-            "little_evidence", "group", "right_label", "case", "stands_out", "left_label"});
+            "little_evidence", "group", "right_label", "case", "stands_out", "left_label", "lead"});
   for (const Pair& pair : report.pairs) {
     const Submission& right = report.submissions[pair.right];
-    write_csv_row(
-        out,
-        {csv_text(report.submissions[pair.left].id), csv_text(right.id), decimal(pair.score, 4),
-         decimal(pair.left_coverage, 4), decimal(pair.right_coverage, 4),
-         pair.unusualness ? decimal(*pair.unusualness, 1) : "",
-         report.settings.matches ? std::to_string(pair.matches.size()) : "",
-         pair.little_evidence ? "yes" : "no", group_of(pair), csv_text(right.label), case_of(pair),
-         pair.stands_out ? "yes" : "no", csv_text(report.submissions[pair.left].label)});
+    write_csv_row(out, {csv_text(report.submissions[pair.left].id), csv_text(right.id),
+                        decimal(pair.score, 4), decimal(pair.left_coverage, 4),
+                        decimal(pair.right_coverage, 4),
+                        pair.unusualness ? decimal(*pair.unusualness, 1) : "",
+                        report.settings.matches ? std::to_string(pair.matches.size()) : "",
+                        pair.little_evidence ? "yes" : "no", group_of(pair), csv_text(right.label),
+                        case_of(pair), pair.stands_out ? "yes" : "no",
+                        csv_text(report.submissions[pair.left].label), csv_text(pair.lead)});
   }
 }

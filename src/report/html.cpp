@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "report/json.h"
+#include "report/lookups.h"
 #include "report/web_assets.h"
 #include "score/code_views.h"
 
@@ -26,11 +27,12 @@ void write_with_texts(const Report& report, JsonWriter& json) {
     for (const SharedByMany& shared : report.shared_by_many) show_text(shared.owner);
   }
   std::ranges::for_each(report.pairs, show);
-  for (const Case& one : report.cases) {
+  for_each_finding(report, [&](const auto& one) {
     for (const std::size_t member : one.members)
       disclosure[member] = std::max(disclosure[member], Disclosure::summary);
     std::ranges::for_each(one.links, show);
-  }
+    if (one.links.empty()) std::ranges::for_each(one.members, show_text);
+  });
   // With --pairs, those of a file that only two have are a listed pair.
   for (const IdenticalFile& file : report.identical_files) {
     if (file.members.size() > 2) continue;

@@ -14,9 +14,9 @@ namespace {
 /// A summary names so many sets of students.
 constexpr std::size_t kSetsOnAScreen = 4;
 
-/// Whether the line "Identical hand-ins" of a case has said it already.
-bool is_told_by_a_case(const Report& report, const IdenticalFile& file) {
-  return file.is_compared && std::ranges::any_of(report.cases, [&](const Case& one) {
+/// Whether the line "Identical hand-ins" of one of these cases or leads has said it already.
+bool is_told_by(const auto& findings, const IdenticalFile& file) {
+  return file.is_compared && std::ranges::any_of(findings, [&](const auto& one) {
            return std::ranges::any_of(one.identical, [&](const std::vector<std::size_t>& same) {
              return std::ranges::includes(same, file.members);
            });
@@ -28,8 +28,9 @@ bool is_told_by_a_case(const Report& report, const IdenticalFile& file) {
 std::string describe_identical_files(const Report& report) {
   std::set<std::size_t> students;
   for (const IdenticalFile& file : report.identical_files) {
+    if (file.is_within_a_case || is_told_by(report.leads, file)) continue;
     for (const std::size_t member : file.members) {
-      if (!file.is_within_a_case && !report.submissions[member].is_source) students.insert(member);
+      if (!report.submissions[member].is_source) students.insert(member);
     }
   }
   if (students.empty()) return "";
@@ -41,13 +42,13 @@ bool write_identical_files(const Report& report, bool in_full, std::ostream& out
   std::vector<std::pair<const IdenticalFile*, std::size_t>> sets;
   std::map<std::vector<std::size_t>, std::size_t> places;
   for (const IdenticalFile& file : report.identical_files) {
-    if (is_told_by_a_case(report, file)) continue;
+    if (is_told_by(report.cases, file) || is_told_by(report.leads, file)) continue;
     const auto [place, is_new] = places.try_emplace(file.members, sets.size());
     if (is_new) sets.emplace_back(&file, 0);
     ++sets[place->second].second;
   }
   if (sets.empty()) return false;
-  out << (report.cases.empty() && report.shared_by_many.empty() ? "" : "\n")
+  out << (report.cases.empty() && report.leads.empty() && report.shared_by_many.empty() ? "" : "\n")
       << "Files with the same bytes:\n";
   const std::size_t shown = in_full ? sets.size() : std::min(sets.size(), kSetsOnAScreen);
   for (const auto& [file, count] : std::span(sets).first(shown)) {

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "report/case_files.h"
+#include "report/leads.h"
 #include "report/table.h"
 
 namespace kindred::report {
@@ -30,6 +31,7 @@ class ReportWriter {
       json_.field("submissions",
                   std::ranges::count(report_.submissions, false, &Submission::is_source));
       if (report_.parts > 1) json_.field("parts", report_.parts);
+      json_.field("is_too_constrained", report_.is_too_constrained);
     });
     lines_unless_partial("inputs", report_.inputs, [&](const Input& input) {
       json_.field("path", input.path);
@@ -111,6 +113,13 @@ class ReportWriter {
           json_.field("is_compared", file.is_compared);
           json_.field("is_within_a_case", file.is_within_a_case);
         });
+    json_.lines("leads", report_.leads, [&](const Lead& lead) {
+      json_.key("members");
+      write_ids(lead.members);
+      json_.field("kind", lead.kind);
+      json_.field("why", why(report_, lead));
+      write_connections(lead);
+    });
   }
 
  private:
@@ -134,13 +143,18 @@ class ReportWriter {
     });
   }
 
-  void write_case(const Case& one) {
-    json_.key("members");
-    write_ids(one.members);
+  /// Writes how the members of a case or a lead are connected.
+  void write_connections(const auto& one) {
     json_.key("identical").array([&] {
       for (const std::vector<std::size_t>& same : one.identical) write_ids(same);
     });
     json_.key("links").objects(one.links, [&](const Pair& link) { write_pair(link); });
+  }
+
+  void write_case(const Case& one) {
+    json_.key("members");
+    write_ids(one.members);
+    write_connections(one);
     json_.field("why", why(report_, one));
     if (one.centre) json_.field("centre", id_of(*one.centre));
     json_.field("kind", one.links.front().kind);
@@ -310,6 +324,8 @@ class ReportWriter {
         json_.field("evidence", pair.rare_passage->evidence);
       });
     }
+    json_.key("lead");
+    pair.lead.empty() ? json_.null() : json_.value(pair.lead);
   }
 
   const Report& report_;

@@ -14,6 +14,12 @@ inline std::size_t count_compared_files(const Submission& submission) {
   return std::ranges::count_if(submission.files, &std::string::empty, &File::set_aside);
 }
 
+/// Calls `visit` with each case, and then with each lead.
+void for_each_finding(auto& report, auto visit) {
+  std::ranges::for_each(report.cases, visit);
+  std::ranges::for_each(report.leads, visit);
+}
+
 /// By submission: the number, from 1, of the one among `sets` that holds it, or 0. The sets are the
 /// report's cases or its groups.
 template <class Set>

@@ -190,11 +190,17 @@ void NameMask::learn(const Words& words, bool is_student) {
 }
 
 void NameMask::find_ordinary_names(const Report& report) {
-  // A name spreads with the work that is copied, so the members of a case count as one.
+  // A name spreads with the work that is copied, so the members of a finding count as one.
   std::vector<std::size_t> user_of(report.submissions.size());
   std::iota(user_of.begin(), user_of.end(), 0);
   for (const Case& one : report.cases) {
     for (const std::size_t member : one.members) user_of[member] = one.members.front();
+  }
+  for (const Lead& lead : report.leads) {
+    // A member may also be in a case or another lead, whose members then join too.
+    std::set<std::size_t> joined;
+    for (const std::size_t member : lead.members) joined.insert(user_of[member]);
+    for (std::size_t& user : user_of) user = joined.contains(user) ? *joined.begin() : user;
   }
   std::map<const Name*, std::set<std::size_t>> users;
   for (std::size_t at = 0; at < report.submissions.size(); ++at) {

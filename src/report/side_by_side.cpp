@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "report/json.h"
+#include "report/leads.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
@@ -165,8 +166,10 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
   const Submission& right = report.submissions[pair.right];
   out << printable(left.id) << " (" << percent(pair.left_verified) << " the same) and "
       << printable(right.id) << " (" << percent(pair.right_verified) << " the same): score "
-      << decimal(pair.score, 2) << (remark_on(pair).empty() ? "" : ", ") << remark_on(pair)
-      << "\n\n";
+      << decimal(pair.score, 2) << (remark_on(pair).empty() ? "" : ", ") << remark_on(pair) << '\n';
+  if (report.is_too_constrained) out << kTooConstrained << '\n';
+  if (!pair.lead.empty()) out << why_no_case(pair.lead) << '\n';
+  out << '\n';
   std::vector<std::vector<std::string>> parts{{"", "left", "right", "points"}};
   for (const ScorePart& part : pair.parts) {
     parts.push_back(

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "report/case_files.h"
+#include "report/leads.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
@@ -20,6 +21,7 @@ std::string name_of(const Submission& submission) {
 
 /// Each case takes two lines. With the heading and the closing lines, these fit a screen of 24.
 constexpr std::size_t kCasesOnAScreen = 8;
+constexpr std::size_t kLeadsOnAScreen = 3;
 
 /// If no case stands out, the summary shows this many pairs, unless even the best prints as 0.00.
 constexpr std::size_t kClosestShown = 3;
@@ -41,11 +43,10 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
   }
   // The line below this one is about the centre or the closest pair, so they come first.
   std::ranges::stable_sort(entries, {}, [&](const std::vector<std::size_t>& entry) {
-    const Pair& best = one.links.front();
-    return std::tuple(one.centre && !std::ranges::binary_search(entry, *one.centre),
-                      !std::ranges::binary_search(entry, best.left) &&
-                          !std::ranges::binary_search(entry, best.right),
-                      entry.front());
+    const auto has = [&](std::size_t member) { return std::ranges::binary_search(entry, member); };
+    const bool is_closest =
+        !one.links.empty() && (has(one.links.front().left) || has(one.links.front().right));
+    return std::tuple(one.centre && !has(*one.centre), !is_closest, entry.front());
   });
   std::string line;
   std::size_t named = 0;
@@ -59,6 +60,15 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
   return named < one.members.size()
              ? line + " and " + std::to_string(one.members.size() - named) + " more"
              : line;
+}
+
+/// Prints the two lines of a case or a lead.
+void write_finding(const Report& report, const std::string& number, const Case& one,
+                   const std::string& reason, bool in_full, std::ostream& out) {
+  const std::string start =
+      number + "  " + (one.links.empty() ? "    " : decimal(one.links.front().score, 2)) + "  ";
+  out << start << printable(members_of(report, one, in_full)) << '\n'
+      << std::string(start.size(), ' ') << printable(reason) << '\n';
 }
 
 std::string_view kind_of(const Case& one) { return one.links.front().kind; }
@@ -91,10 +101,8 @@ void write_cases(const Report& report, bool in_full, std::ostream& out) {
     if (has_both_kinds && std::exchange(kind, kind_of(one)) != kind_of(one))
       out << (kind == "code" ? "In the code:\n" : "In the prose alone:\n");
     identical -= is_all_identical(one) ? 1 : 0;
-    out << pad_left(std::to_string(at + 1), digits) << "  " << decimal(one.links.front().score, 2)
-        << "  " << printable(members_of(report, one, in_full)) << '\n'
-        << std::string(digits + std::string_view("  0.00  ").size(), ' ')
-        << printable(why(report, one)) << '\n';
+    write_finding(report, pad_left(std::to_string(at + 1), digits), one, why(report, one), in_full,
+                  out);
   }
   if (shown.size() == report.cases.size()) return;
   out << "... and " << counted(report.cases.size() - shown.size(), "more case");
@@ -116,6 +124,18 @@ void write_files_behind_cases(const Report& report, std::ostream& out) {
   out << "\nThe cases rest on these files. If one is not the students' own work, leave it out:\n";
   write_columns(std::move(rows), "lll", out);
   out << "If they filled in a file of yours, run again with that under --base instead.\n";
+}
+
+void write_leads(const Report& report, bool in_full, std::ostream& out) {
+  const std::vector<Lead>& all = report.leads;
+  if (all.empty()) return;
+  out << (report.cases.empty() ? "" : "\n") << "Leads, which are worth a look but are not cases:\n";
+  const std::size_t shown = in_full ? all.size() : std::min(all.size(), kLeadsOnAScreen);
+  for (std::size_t at = 0; at < shown; ++at) {
+    write_finding(report, pad_left(std::to_string(at + 1), std::to_string(shown).size()),
+                  as_case(all[at]), why(report, all[at]), in_full, out);
+  }
+  if (shown < all.size()) out << "... and " << counted(all.size() - shown, "more lead") << ".\n";
 }
 
 std::string who_has(const Report& report, const SharedByMany& shared) {
@@ -144,7 +164,8 @@ void write_shared_by_many(const Report& report, bool in_full, std::ostream& out)
   constexpr std::size_t kQuotedWidth = 50;
   const std::vector<SharedByMany>& all = report.shared_by_many;
   if (all.empty()) return;
-  out << (report.cases.empty() ? "" : "\n") << "Shared by many, wholly or in large part:\n";
+  out << (report.cases.empty() && report.leads.empty() ? "" : "\n")
+      << "Shared by many, wholly or in large part:\n";
   for (const SharedByMany& shared :
        std::span(all).first(in_full ? all.size() : std::min(all.size(), kOnAScreen))) {
     out << "-  " << who_has(report, shared) << " have " << printable(what_is_shared(report, shared))
@@ -163,6 +184,19 @@ void write_shared_by_many(const Report& report, bool in_full, std::ostream& out)
       << (report.submissions[all.front().members.back()].is_source
               ? "generated answer, ask these students.\n"
               : "generated answer, ask these students, or run again with it under --against.\n");
+}
+
+/// Prints all that comes before the pairs, and returns whether anything was found.
+bool write_findings(const Report& report, bool in_full, std::ostream& out) {
+  out << headline(report) << '\n';
+  if (report.is_too_constrained) out << kTooConstrained << '\n';
+  out << '\n';
+  write_cases(report, in_full, out);
+  write_files_behind_cases(report, out);
+  write_leads(report, in_full, out);
+  write_shared_by_many(report, in_full, out);
+  return write_identical_files(report, in_full, out) || !report.cases.empty() ||
+         !report.leads.empty() || !report.shared_by_many.empty();
 }
 
 void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream& out) {
@@ -212,7 +246,13 @@ std::string headline(const Report& report) {
   const std::size_t cases = report.cases.size();
   const std::string among =
       report.settings.listed_pairs_only ? "the listed pairs" : counted(compared, "submission");
-  std::string besides = describe_identical_files(report);
+  std::string besides;
+  const auto add = [&](const std::string& clause) {
+    besides += (besides.empty() || clause.empty() ? "" : ", and ") + clause;
+  };
+  if (const std::size_t leads = report.leads.size(); leads > 0)
+    add(counted(leads, "lead") + (leads == 1 ? " is" : " are") + " worth a look");
+  add(describe_identical_files(report));
   std::string exception;
   if (!report.shared_by_many.empty()) {
     // What everyone has is most often the assignment's own, so it does not lead the line.
@@ -227,13 +267,14 @@ std::string headline(const Report& report) {
     if (cases == 0 && besides.empty() && all_have(most)) {
       exception = ", except that all have " + what;
     } else {
-      besides += (besides.empty() ? "" : ", and ") + who_has(report, most) + " have " + what;
+      add(who_has(report, most) + " have " + what);
     }
   }
-  std::string line = cases > 1         ? counted(cases, "case") + " stand"
-                     : cases == 1      ? "1 case stands"
-                     : besides.empty() ? "Nothing stands"
-                                       : "No pair stands";
+  std::string line = cases > 1               ? counted(cases, "case") + " stand"
+                     : cases == 1            ? "1 case stands"
+                     : besides.empty()       ? "Nothing stands"
+                     : !report.leads.empty() ? "No case stands"
+                                             : "No pair stands";
   line += " out among " + among + exception;
   if (!besides.empty()) line += (cases == 0 ? ", but " : ", and ") + besides;
   return printable(line) +
@@ -245,6 +286,7 @@ std::string headline(const Report& report) {
 
 std::string_view remark_on(const Pair& pair) {
   if (pair.stands_out) return "stands out";
+  if (!pair.lead.empty()) return "lead";
   if (pair.same_team) return "same team";
   const bool left_cites = 2 * pair.left_cited_words > pair.words;
   const bool right_cites = 2 * pair.right_cited_words > pair.words;
@@ -255,16 +297,11 @@ std::string_view remark_on(const Pair& pair) {
 }
 
 void write_summary(const Report& report, std::ostream& out) {
-  out << headline(report) << "\n\n";
-  write_cases(report, false, out);
-  write_files_behind_cases(report, out);
-  write_shared_by_many(report, false, out);
-  const bool has_files = write_identical_files(report, false, out);
-  if (report.cases.empty() && report.pairs.empty()) {
-    out << (has_files ? "\n" : "") << why_no_pairs(report);
+  const bool has_findings = write_findings(report, false, out);
+  if (report.cases.empty() && report.leads.empty() && report.pairs.empty()) {
+    out << (has_findings ? "\n" : "") << why_no_pairs(report);
     return;
   }
-  const bool has_findings = !report.cases.empty() || !report.shared_by_many.empty() || has_files;
   if (!has_findings && report.pairs.front().score < kLeastShown) {
     out << "The pairs share only what many have, or what is cited.\n";
   } else if (!has_findings) {
@@ -273,16 +310,11 @@ void write_summary(const Report& report, std::ostream& out) {
                 out);
   }
   out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n--top N lists every case "
-         "here, and the N best pairs.\n";
+      << (report.leads.empty() ? "" : "and lead ") << "here, and the N best pairs.\n";
 }
 
 void write_table(const Report& report, std::ostream& out) {
-  out << headline(report) << "\n\n";
-  write_cases(report, true, out);
-  write_files_behind_cases(report, out);
-  write_shared_by_many(report, true, out);
-  const bool has_files = write_identical_files(report, true, out);
-  if (!report.cases.empty() || !report.shared_by_many.empty() || has_files) out << '\n';
+  if (write_findings(report, true, out)) out << '\n';
   if (report.pairs.empty()) {
     out << why_no_pairs(report);
     return;

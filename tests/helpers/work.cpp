@@ -197,6 +197,25 @@ Report essays_with(const std::vector<Document>& more, const Options& options, un
   return compare_documents(documents, options);
 }
 
+Report with_leads(Report report, std::size_t count) {
+  for (; count > 0; --count) {
+    Case& one = report.cases.at(report.cases.size() - 1);
+    const auto demote = [&](Pair& pair) {
+      if (pair.stands_out && std::ranges::binary_search(one.members, pair.left)) {
+        pair.stands_out = false;
+        pair.lead = "short";
+      }
+    };
+    std::ranges::for_each(one.links, demote);
+    std::ranges::for_each(report.pairs, demote);
+    for (IdenticalFile& file : report.identical_files)
+      file.is_within_a_case &= !std::ranges::includes(one.members, file.members);
+    report.leads.insert(report.leads.begin(), {one.members, one.identical, one.links, "short"});
+    report.cases.pop_back();
+  }
+  return report;
+}
+
 const Pair* find_pair(const Report& report, const std::string& a, const std::string& b) {
   const auto found = std::ranges::find_if(report.pairs, [&](const Pair& pair) {
     return std::minmax(report.submissions[pair.left].id, report.submissions[pair.right].id) ==

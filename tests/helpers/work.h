@@ -47,6 +47,9 @@ Report class_with(const std::vector<Document>& more, const Options& options = {}
 Report essays_with(const std::vector<Document>& more, const Options& options = {},
                    unsigned honest = 10);
 
+/// The report with its last `count` cases turned into leads of the kind "short".
+Report with_leads(Report report, std::size_t count);
+
 /// Null if the report does not list it.
 const Pair* find_pair(const Report& report, const std::string& a, const std::string& b);
 const Submission& submission_of(const Report& report, const std::string& id);

@@ -120,10 +120,92 @@ TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
                             HasSubstr("under other names"), HasSubstr("12 more cases")));
   EXPECT_LE(std::ranges::count(screen, '\n'), 24);
   EXPECT_THAT(written(write_csv, report),
-              AllOf(HasSubstr(",right_label,case,stands_out,left_label\r\n"),
-                    HasSubstr(",1,yes,\r\n"), EndsWith(",,no,\r\n")));
+              AllOf(HasSubstr(",right_label,case,stands_out,left_label,lead\r\n"),
+                    HasSubstr(",1,yes,,\r\n"), EndsWith(",,no,,\r\n")));
   EXPECT_THAT(written(report::write_summary, class_with({})),
               StartsWith("Nothing stands out among 20 submissions."));
+}
+
+TEST(Leads, AreEmptyInTheJsonIfThereAreNone) {
+  const auto json = nlohmann::ordered_json::parse(json_of(class_with({})));
+  EXPECT_EQ(json.back(), json.at("leads"));
+  EXPECT_THAT(json.at("leads"), IsEmpty());
+  EXPECT_EQ(json["summary"].at("is_too_constrained"), false);
+  EXPECT_TRUE(json["pairs"][0].at("lead").is_null());
+}
+
+TEST(Leads, FollowTheCasesAndAreFewOnAScreen) {
+  std::vector<Document> documents;
+  for (unsigned number = 0; number < 6; ++number)
+    documents.push_back({"same" + std::to_string(number), "x.c", program(1000 + number)});
+  Report report = with_leads(class_with(documents), 5);
+  const std::string screen = written(report::write_summary, report);
+  EXPECT_THAT(
+      screen,
+      StartsWith("1 case stands out among 26 submissions, and 5 leads are worth a look.\n\n1  "));
+  EXPECT_THAT(screen,
+              AllOf(HasSubstr("hand-ins.\n\nLeads, which are worth a look but are not cases:\n1  "),
+                    HasSubstr("Identical hand-ins. No case: with so little to choose"),
+                    HasSubstr("... and 2 more leads."), Not(HasSubstr("same bytes"))));
+  EXPECT_THAT(written(report::write_table, report),
+              AllOf(HasSubstr("\n5  1.00  "), HasSubstr("%  lead\n")));
+  EXPECT_THAT(written(write_csv, report), HasSubstr(",,no,,short\r\n"));
+
+  report = with_leads(report, 1);
+  report.is_too_constrained = true;
+  for (const auto write : {report::write_summary, report::write_table}) {
+    EXPECT_THAT(
+        written(write, report),
+        StartsWith("No case stands out among 26 submissions, but 6 leads are worth a look.\n"
+                   "This exercise leaves so little to choose"));
+  }
+  std::ostringstream shown;
+  report::write_side_by_side(report, report.leads[0].links[0], 100, false, shown);
+  EXPECT_THAT(shown.str(), AllOf(HasSubstr(", lead\nThis exercise"), HasSubstr("\nNo case: ")));
+}
+
+TEST(Leads, HaveTheirEvidenceOnThePageThoughNoPairIsListed) {
+  Report report = with_leads(class_with({{"copy", "x.c", program(1000) + "// copy's own\n"},
+                                         {"alone", "x.c", program(1) + "// alone's own\n"}}),
+                             1);
+  report.pairs.clear();
+  EXPECT_THAT(written(write_html, report),
+              AllOf(HasSubstr("copy's own"), Not(HasSubstr("alone's own"))));
+  const auto alone =
+      static_cast<std::size_t>(&submission_of(report, "alone") - report.submissions.data());
+  report.leads.push_back({.members = {alone}, .kind = "other"});
+  EXPECT_THAT(written(write_html, report), HasSubstr("alone's own"));
+  EXPECT_THAT(written(report::write_summary, report),
+              HasSubstr("\n2        alone\n         No case"));
+  const auto leads = nlohmann::json::parse(json_of(report))["leads"];
+  EXPECT_EQ(leads[0]["members"], nlohmann::json({"copy", "honest0"}));
+  EXPECT_EQ(leads[0]["links"][0]["lead"], "short");
+  EXPECT_THAT(leads[1]["links"], IsEmpty());
+  report::PseudonymKey().anonymize(report);
+  EXPECT_EQ(report.leads.at(1).kind, "other");
+}
+
+TEST(Leads, GetPseudonymsAsCasesDo) {
+  const std::string work = "// written for class by Marigold Underhill last night\n" + program(1);
+  Report cases = class_with({{"Underhill, Marigold", "a.c", work},
+                             {"realtwo", "a.c", work + "int x;"},
+                             {"realthree", "a.c", work + "int x;"}});
+  Report leads = with_leads(cases, 1);
+  ASSERT_THAT(nlohmann::json::parse(json_of(leads))["leads"].dump(), HasSubstr("by Marigold"));
+  report::PseudonymKey().anonymize(cases);
+  report::PseudonymKey().anonymize(leads);
+  EXPECT_EQ(json_of(leads), json_of(with_leads(cases, 1)));
+  EXPECT_THAT(written(write_html, leads),
+              AllOf(Not(HasSubstr("realtwo")), Not(HasSubstr("Marigold"))));
+}
+
+TEST(Leads, ANameThatSpreadsInOneIsStillMasked) {
+  std::vector<Document> documents{{"marigold", "a.c", program(1)}};
+  for (unsigned number = 0; number < 6; ++number)
+    documents.push_back({"s" + std::to_string(number), "a.c", program(1) + "int marigold;"});
+  Report report = with_leads(class_with(documents, {}, 60), 1);
+  report::PseudonymKey().anonymize(report);
+  EXPECT_THAT(written(write_html, report), Not(HasSubstr("marigold")));
 }
 
 TEST(Notices, NameTheFirstSkippedFilesAndCountTheRest) {
