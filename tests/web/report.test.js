@@ -140,6 +140,67 @@ pageTest("marks survive a reload and are exported", programs, "#/case/1", async 
   );
 });
 
+/** Opens the page again with its report changed. */
+async function changeReport(page, change) {
+  const file = fileURLToPath(page.url());
+  const before = await page.locator("#report").textContent();
+  const report = JSON.parse(before);
+  change(report);
+  const after = JSON.stringify(report).replaceAll("<", "\\u003c");
+  fs.writeFileSync(
+    file,
+    fs.readFileSync(file, "utf8").replace(before, () => after),
+  );
+  await page.reload();
+}
+
+pageTest("a lead opens as a case does, and keeps its mark", programs, "#/case/1", async (page) => {
+  await page.getByRole("button", { name: "Follow up" }).click();
+  await visit(page, "#/");
+  await changeReport(page, (report) => {
+    const lead = { ...report.cases.pop(), kind: "short" };
+    for (const pair of [...lead.links, ...report.pairs].filter((one) => one.stands_out))
+      Object.assign(pair, { stands_out: false, lead: "short" });
+    lead.links[0].matches[0].others = null;
+    report.pairs = [];
+    report.leads = [
+      lead,
+      { members: ["s01"], kind: "other", why: "<b>", identical: [], links: [] },
+    ];
+    report.summary.is_too_constrained = true;
+  });
+  assert.match(
+    await page.locator("#cases").textContent(),
+    /^No case stands out, but 2 leads are worth a look.*so little to choose/,
+  );
+  assert.match(
+    await exportedMarks(page),
+    /"lead 1","s01; s02; s04",.*"follow up",""\r\n"lead 2","s01","","<b>"/,
+  );
+  await page.locator("#leads tbody tr").first().click();
+  await page.getByRole("link", { name: "Read the strongest pair" }).click();
+  await page.waitForSelector(".pane .selected");
+  assert.match(
+    await page.locator(".pair").textContent(),
+    /This pair is a lead.*could not be counted/s,
+  );
+  await page.getByRole("link", { name: "Lead 1" }).click();
+  await page.waitForSelector(".case");
+  assert.match(await printed(page), /Lead 1: 3 students.*not a case.*s01 and s02: score/);
+  await page.getByRole("button", { name: "Next lead" }).click();
+  await page.getByRole("link", { name: "Read s01's work" }).click();
+  await page.getByRole("link", { name: "Open lead 2" }).waitFor();
+  await page.evaluate(axe.source);
+  for (const width of [1300, 390]) {
+    await page.setViewportSize({ width, height: 800 });
+    for (const address of ["#/", "#/lead/1", "#/lead/2"]) {
+      await visit(page, address);
+      assert.deepEqual(await page.evaluate(layoutFaults), [], `${address} at ${width} px`);
+      assert.deepEqual((await page.evaluate(() => window.axe.run())).violations, []);
+    }
+  }
+});
+
 pageTest("a case prints as one dossier", programs, "#/case/1", async (page) => {
   const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }).toString();
   assert.match(

@@ -1,7 +1,8 @@
-// One case. On the screen it leads to its pairs; in print it is a dossier that holds them all.
+// One case or lead. On the screen it links to its pairs; in print it is a dossier that holds them all.
 import { route } from "./address.js";
 import {
   entriesOf,
+  findings,
   nameOf,
   openingOf,
   pairRoute,
@@ -24,6 +25,7 @@ import {
   describeStanding,
   headcount,
   isOfEssays,
+  WHAT_A_LEAD_IS,
   workOf,
 } from "./wording.js";
 
@@ -46,7 +48,7 @@ const linkTo = (link, passage) =>
     nameOf(link.right),
   );
 
-/** @type {(one: Case) => HTMLElement | false} */
+/** @type {(one: Finding) => HTMLElement | false} */
 const tellTalesCard = ({ links }) => {
   /** @type {Map<string, {tellTale: TellTale, link: Pair}>} */
   const byText = new Map();
@@ -69,7 +71,7 @@ const tellTalesCard = ({ links }) => {
   );
 };
 
-/** @type {(one: Case) => HTMLElement} */
+/** @type {(one: Finding) => HTMLElement} */
 const linksCard = ({ links }) => {
   const hasFiles = links.some(({ files }) => files.length > 0);
   const rows = links.map((link) => [
@@ -96,15 +98,16 @@ const linksCard = ({ links }) => {
 
 /**
  * The longest passages. One that lies inside a longer one's text, and has no other holders, is left out.
- * @type {(one: Case) => HTMLElement | false}
+ * Kindred looks up which other members have a passage only in a case, so a lead names just the pair.
+ * @type {(one: Finding, isCase: boolean) => HTMLElement | false}
  */
-const passagesCard = (one) => {
+const passagesCard = (one, isCase) => {
   const all = one.links.flatMap((link) =>
     link.matches.map((match, at) => ({
       link,
       match,
       number: at + 1,
-      holders: new Set([link.left, link.right, ...(match.also_in ?? [])]),
+      holders: new Set([link.left, link.right, ...((isCase && match.also_in) || [])]),
     })),
   );
   all.sort(
@@ -125,11 +128,13 @@ const passagesCard = (one) => {
     if (!repeats && shown.length < MOST_PASSAGES) shown.push(next);
   }
   const entries = entriesOf(one);
-  const isMatrix = entries.length <= MOST_COLUMNS;
+  const isMatrix = isCase && entries.length <= MOST_COLUMNS;
   const rows = shown.map(({ link, match, number, holders }) => {
     const quotation = describeQuotation(link, match);
     const held = entries.filter((entry) => entry.some((id) => holders.has(id)));
-    const inCase = (match.also_in ?? []).filter((id) => submissionOf(id)?.role === "submission");
+    const inCase = (match.also_in ?? []).filter(
+      (id) => isCase && submissionOf(id)?.role === "submission",
+    );
     return [
       [
         el(
@@ -142,15 +147,15 @@ const passagesCard = (one) => {
       ],
       ...(isMatrix
         ? entries.map((entry) => (held.includes(entry) ? "●" : ""))
-        : [held.flat().map(shortNameOf).join(", ")]),
-      match.others === null ? "too short to count" : String(match.others - inCase.length),
+        : [(isCase ? held.flat() : [...holders]).map(shortNameOf).join(", ")]),
+      match.others === null ? "could not be counted" : String(match.others - inCase.length),
     ];
   });
   const columns = isMatrix
     ? entries.map(([id, ...same]) =>
         el("span", {}, nameOf(id), same.length > 0 && ` + ${same.length}`),
       )
-    : ["Members that have it"];
+    : [isCase ? "Members that have it" : "Pair"];
   return (
     rows.length > 0 &&
     card(
@@ -193,21 +198,25 @@ const linkInFull = (link) =>
   );
 
 /**
+ * @param {Grade} grade
  * @param {number} number From 1.
  * @returns {View}
  */
-export function caseView(number) {
-  const one = report.cases[number - 1];
+export function findingView(grade, number) {
+  const one = findings[grade][number - 1];
+  const isCase = grade === "case";
+  const title = `${isCase ? "Case" : "Lead"} ${number}`;
+  const subject = one.links.length > 0 ? one.centre : one.members[0];
   const entries = entriesOf(one);
   const editor = markEditor(one);
   /** @type {(step: number, label: string) => HTMLButtonElement} */
   const neighbour = (step, label) =>
     button(
       label,
-      () => (location.hash = route("case", number + step)),
-      report.cases[number - 1 + step] ? {} : { disabled: "" },
+      () => (location.hash = route(grade, number + step)),
+      findings[grade][number - 1 + step] ? {} : { disabled: "" },
     );
-  const [previous, next] = [neighbour(-1, "Previous case"), neighbour(1, "Next case")];
+  const [previous, next] = [neighbour(-1, `Previous ${grade}`), neighbour(1, `Next ${grade}`)];
   const dossier = el("div", { class: "printed dossier" });
   const members = entries.map((entry) => {
     const teams = new Set(entry.flatMap((id) => submissionOf(id)?.team ?? []));
@@ -228,19 +237,20 @@ export function caseView(number) {
       "section",
       { class: "card" },
       titleBar(
-        `Case ${number}: ${headcount(one.members)}`,
-        one.centre
+        `${title}: ${headcount(one.members)}`,
+        subject
           ? el(
               "a",
-              { class: "lead", href: route("submission", one.centre) },
-              `Read ${workOf(one.centre)} with all its matches`,
+              { class: "start", href: route("submission", subject) },
+              `Read ${workOf(subject)} with all its matches`,
             )
-          : el("a", { class: "lead", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
+          : el("a", { class: "start", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
         button("Print dossier", () => print()),
         previous,
         next,
       ),
       el("p", { class: "why" }, describeCase(one)),
+      !isCase && note(WHAT_A_LEAD_IS),
       one.centre && patchworkNote(one.centre),
       el(
         "div",
@@ -252,11 +262,12 @@ export function caseView(number) {
     tellTalesCard(one),
     identicalFilesCard(
       report.identical_files.filter(
-        (file) => file.is_within_a_case && one.members.includes(file.members[0]),
+        (file) =>
+          file.is_within_a_case === isCase && file.members.every((id) => one.members.includes(id)),
       ),
     ),
-    links,
-    passagesCard(one),
+    one.links.length > 0 && links,
+    passagesCard(one, isCase),
     methodCard(one.links.every(isOfEssays)),
     dossier,
   );
@@ -268,7 +279,7 @@ export function caseView(number) {
     ]?.focus();
   };
   return {
-    title: `Case ${number}`,
+    title,
     element,
     // A large case has thousands of lines, which only paper needs.
     printing: () => dossier.replaceChildren(...one.links.map(linkInFull)),

@@ -11,6 +11,9 @@ export const report = JSON.parse(document.getElementById(reportId)?.textContent 
 /** @type {Side[]} */
 export const SIDES = ["left", "right"];
 
+/** @type {Record<Grade, Finding[]>} */
+export const findings = { case: report.cases, lead: report.leads };
+
 export const sharedByMany = report.shared_by_many ?? [];
 
 export const students = report.submissions.filter(({ role }) => role === "submission");
@@ -19,13 +22,12 @@ const submissionsById = new Map(report.submissions.map((entry) => [entry.id, ent
 
 /** @type {Map<string, Pair[]>} */
 const pairsById = new Map(report.submissions.map(({ id }) => [id, []]));
-/** The listed pairs, then the links of cases that --top cut. */
+/** The listed pairs, then the links of cases and leads that --top cut. */
 export const allPairs = [
   ...new Map(
-    [...report.pairs, ...report.cases.flatMap(({ links }) => links)].map((pair) => [
-      JSON.stringify([pair.left, pair.right]),
-      pair,
-    ]),
+    [...report.pairs, ...[...report.cases, ...report.leads].flatMap(({ links }) => links)].map(
+      (pair) => [JSON.stringify([pair.left, pair.right]), pair],
+    ),
   ).values(),
 ];
 for (const pair of allPairs) {
@@ -38,13 +40,27 @@ export const caseNumbers = new Map(
   report.cases.flatMap(({ members }, at) => members.map((id) => [id, at + 1])),
 );
 
+/** @type {Map<string, number[]>} Unlike cases, several leads may hold one student. */
+const leadsById = new Map(report.submissions.map(({ id }) => [id, []]));
+report.leads.forEach(({ members }, at) => members.forEach((id) => leadsById.get(id)?.push(at + 1)));
+
 /** @type {(pair: Pair) => number} 0 unless one case holds both sides. */
 export const caseNumberOf = ({ left, right }) =>
   caseNumbers.get(left) === caseNumbers.get(right) ? (caseNumbers.get(left) ?? 0) : 0;
 
+/** @type {(...ids: string[]) => number[]} The numbers, from 1, of the leads that hold them all. */
+export const leadNumbersOf = (...ids) =>
+  (leadsById.get(ids[0]) ?? []).filter((number) =>
+    ids.every((id) => leadsById.get(id)?.includes(number)),
+  );
+
+/** @type {(pair: Pair) => number} The number of the lead that it makes, or 0. */
+export const leadNumberOf = ({ left, right, lead }) =>
+  leadNumbersOf(left, right).find((number) => report.leads[number - 1].kind === lead) ?? 0;
+
 /**
  * Identical members are one entry. The centre, then the sides of the best link, come first.
- * @type {(one: Case) => string[][]}
+ * @type {(one: Finding) => string[][]}
  */
 export const entriesOf = ({ members, identical, centre = "", links: [best] }) => {
   const grouped = new Set(identical.flat());
@@ -53,9 +69,9 @@ export const entriesOf = ({ members, identical, centre = "", links: [best] }) =>
   const place = (entry) =>
     entry.includes(centre)
       ? -1
-      : entry.includes(best.left)
+      : entry.includes(best?.left)
         ? 0
-        : entry.includes(best.right)
+        : entry.includes(best?.right)
           ? 1
           : 2;
   return entries.sort((a, b) => place(a) - place(b));
@@ -65,6 +81,7 @@ export const entriesOf = ({ members, identical, centre = "", links: [best] }) =>
 export const remarkOn = (pair) => {
   if (pair.stands_out_in_sum) return "part of a patchwork";
   if (pair.stands_out) return "stands out";
+  if (pair.lead) return "lead";
   if (pair.same_team) return "same team";
   return pair.little_evidence ? "little evidence" : "";
 };

@@ -101,7 +101,7 @@ const asATree = (entries, edges) => {
   return [ROW * nodes.length, [...lines, ...nodes]];
 };
 
-/** @type {(one: Case) => SVGElement} */
+/** @type {(one: Finding) => SVGElement} */
 export const caseGraph = (one) => {
   const entries = entriesOf(one);
   const numbers = new Map(entries.flatMap((entry, at) => entry.map((id) => [id, at])));

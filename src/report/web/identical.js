@@ -1,13 +1,20 @@
 // Files with the same bytes. A scan or a picture has no text to compare, so only this shows it.
 import { route } from "./address.js";
-import { caseNumbers, isSource, report, submissionLink } from "./data.js";
+import { caseNumbers, isSource, leadNumbersOf, report, submissionLink } from "./data.js";
 import { card, counted, el, note, plainTable } from "./dom.js";
 import { worded } from "./host.js";
 
-/** The students who have such a file that no case covers. */
+/** @type {(file: IdenticalFile) => boolean} */
+const isToldByALead = ({ members, is_compared }) =>
+  is_compared &&
+  report.leads.some(({ identical }) =>
+    identical.some((same) => members.every((id) => same.includes(id))),
+  );
+
+/** The students who have such a file that no case or lead covers. */
 export const holdersOfIdenticalFiles = new Set(
   report.identical_files
-    .flatMap((file) => (file.is_within_a_case ? [] : file.members))
+    .flatMap((file) => (file.is_within_a_case || isToldByALead(file) ? [] : file.members))
     .filter((id) => !isSource(id)),
 );
 
@@ -20,8 +27,11 @@ const identicalFileRow = ({ members, paths, bytes, is_compared, is_within_a_case
     [counted(bytes, "byte")],
     [
       is_within_a_case && el("div", {}, el("a", { href: route("case", number) }, `case ${number}`)),
+      leadNumbersOf(...members).map((lead) =>
+        el("div", {}, el("a", { href: route("lead", lead) }, `lead ${lead}`)),
+      ),
       !is_compared && el("div", {}, "not compared as text"),
-    ],
+    ].flat(),
   ];
 };
 

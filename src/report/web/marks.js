@@ -1,6 +1,6 @@
-// What the grader has decided about each case, pair or piece that many share.
+// What the grader has decided about each case, lead, pair or piece that many share.
 // Marks stay in this browser, and go nowhere else.
-import { allPairs, report, sharedByMany, submissionOf } from "./data.js";
+import { allPairs, findings, sharedByMany, submissionOf } from "./data.js";
 import { button, el, tag } from "./dom.js";
 import { describeExtent } from "./wording.js";
 
@@ -16,13 +16,15 @@ const membersOf = (one) => ("members" in one ? one.members : [one.left, one.righ
 /**
  * By the members and their work, so that a mark outlives a new run of the same class, but never
  * passes to another assignment's case. It holds no name. A case of two and its pair have one key,
- * and so one mark. Browsers hold marks under these keys, so they must never change.
+ * and so one mark, which stays if the case becomes a lead.
+ * Browsers hold marks under these keys, so they must never change.
  * @type {(one: Markable) => string}
  */
 const storageKeyOf = (one) => {
   const known = storageKeys.get(one);
   if (known) return known;
-  const authors = "owner" in one ? [one.owner] : membersOf("links" in one ? one.links[0] : one);
+  const authors =
+    "owner" in one ? [one.owner] : membersOf("links" in one ? (one.links[0] ?? one) : one);
   const texts = authors
     .flatMap((id) => submissionOf(id)?.files ?? [])
     .map((file) => file.text ?? "");
@@ -80,7 +82,7 @@ export const markColumn = {
 const csvCell = (text) =>
   `"${/^(?:'*\s*[=+@-]|[\t\r])/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
 
-/** Every case and every piece that many share, and those other pairs that have a mark. */
+/** Every case, lead and piece that many share, and those other pairs that have a mark. */
 function exportMarks() {
   /** @type {(name: string, one: Markable, score: string, why: string) => string[]} */
   const row = (name, one, score, why) => [
@@ -91,14 +93,18 @@ function exportMarks() {
     markOf(one).status,
     markOf(one).note,
   ];
-  const ofCases = new Set(report.cases.map(markOf));
+  /** @type {(grade: Grade, prefix: string) => string[][]} */
+  const rowsOf = (grade, prefix) =>
+    findings[grade].map((one, at) =>
+      row(`${prefix}${at + 1}`, one, one.links[0]?.score.toFixed(2) ?? "", one.why),
+    );
+  const ofFindings = new Set(Object.values(findings).flat().map(markOf));
   const rows = [
-    ...report.cases.map((one, at) =>
-      row(String(at + 1), one, one.links[0].score.toFixed(2), one.why),
-    ),
+    ...rowsOf("case", ""),
+    ...rowsOf("lead", "lead "),
     ...sharedByMany.map((one, at) => row(`shared ${at + 1}`, one, "", one.opening)),
     ...allPairs
-      .filter((pair) => (markOf(pair).status || markOf(pair).note) && !ofCases.has(markOf(pair)))
+      .filter((pair) => (markOf(pair).status || markOf(pair).note) && !ofFindings.has(markOf(pair)))
       .map((pair) => row("pair", pair, pair.score.toFixed(2), describeExtent(pair))),
   ];
   const lines = [["case", "members", "score", "why", "mark", "note"], ...rows].map(

@@ -1,6 +1,7 @@
 // How the evidence was found and what it cannot show. Every dossier carries this.
 import { report, students } from "./data.js";
 import { card, counted, el } from "./dom.js";
+import { constraintNotice, WHAT_A_LEAD_IS } from "./wording.js";
 
 /** @type {(isProse: boolean) => HTMLElement} */
 export const methodCard = (isProse) =>
@@ -9,7 +10,8 @@ export const methodCard = (isProse) =>
     [
       `Kindred ${report.settings.version} compared ${counted(report.settings.listed_pairs_only ? report.summary.submissions : students.filter(({ tokens }) => tokens).length, "submission")}${report.inputs.some(({ role }) => role === "against") ? " with each other and with the sources given" : ""}. ` +
         "A pair stands out when it shares enough that is rare in this class, or when one student's small matches with several others add up. " +
-        "A score runs from 0 to 1, and measures similarity.",
+        (report.leads.length > 0 ? `${WHAT_A_LEAD_IS} ` : "") +
+        `A score runs from 0 to 1, and measures similarity. ${constraintNotice}`,
       (isProse
         ? "“The same” means verified word by word, without case and punctuation. That the words between verified ones are a rewording is an estimate. " +
           "A quotation whose source is named is not counted as evidence. Kindred can miss a citation, so read the sentences around each passage. "

@@ -1,10 +1,12 @@
-// The first screen: the cases, what many share, each student's share, and below them the rest.
+// The first screen: the cases, the leads, what many share, each student's share, and below them the rest.
 import { leaveOutButton } from "./actions.js";
 import { route } from "./address.js";
 import { entryNames } from "./case.js";
 import {
   caseNumberOf,
   entriesOf,
+  findings,
+  leadNumberOf,
   nameOf,
   pairRoute,
   remarkOn,
@@ -32,18 +34,20 @@ import { exportButton, markColumn, markOf } from "./marks.js";
 import { sharedCard } from "./shared.js";
 import { sharesCard } from "./submission.js";
 import { listState, renderList } from "./table.js";
-import { describeCase, quotedWordsOf } from "./wording.js";
+import { constraintNotice, describeCase, quotedWordsOf, WHAT_A_LEAD_IS } from "./wording.js";
 
 const NAMED_ENTRIES = 4;
 const NAMED_IDENTICAL = 3;
 
-const caseListState = listState(0, false, 10);
+const findingListStates = { case: listState(0, false, 10), lead: listState(0, false, 5) };
 const pairListState = listState(0, false);
 const ranks = new Map(report.pairs.map((pair, at) => [pair, at + 1]));
-const caseRanks = new Map(report.cases.map((one, at) => [one, at + 1]));
+const findingRanks = new Map(
+  Object.values(findings).flatMap((all) => all.map((one, at) => [one, at + 1])),
+);
 const hasBothKinds = new Set(report.cases.map(({ kind }) => kind)).size > 1;
 
-/** @type {(one: Case) => HTMLElement} */
+/** @type {(one: Finding) => HTMLElement} */
 const caseCell = (one) => {
   const named = entriesOf(one)
     .slice(0, NAMED_ENTRIES)
@@ -60,21 +64,22 @@ const caseCell = (one) => {
     ),
     one.centre && el("span", {}, " ", tag("patchwork")),
     hasBothKinds &&
+      report.cases.includes(one) &&
       el("span", {}, " ", tag(one.kind === "code" ? "in the code" : "in the prose alone")),
     el("div", {}, el("bdi", {}, describeCase(one))),
   );
 };
 
-/** @type {Column<Case>[]} */
+/** @type {Column<Finding>[]} */
 const caseColumns = [
-  { title: "#", key: (one) => caseRanks.get(one) ?? 0 },
+  { title: "#", key: (one) => findingRanks.get(one) ?? 0 },
   { title: "Who, and why", key: (one) => entriesOf(one)[0][0], cell: caseCell },
   { title: "Members", numeric: true, key: ({ members }) => members.length },
   {
     title: "Best score",
     numeric: true,
-    key: ({ links }) => links[0].score,
-    cell: ({ links: [{ score }] }) => meter(score, score.toFixed(2)),
+    key: ({ links }) => links[0]?.score ?? 0,
+    cell: ({ links: [best] }) => (best ? meter(best.score, best.score.toFixed(2)) : ""),
   },
   markColumn,
 ];
@@ -83,7 +88,9 @@ const caseColumns = [
 const noteOn = (pair) =>
   pair.stands_out && caseNumberOf(pair)
     ? `case ${caseNumberOf(pair)}`
-    : remarkOn(pair) || quotedWordsOf(pair);
+    : leadNumberOf(pair)
+      ? `lead ${leadNumberOf(pair)}`
+      : remarkOn(pair) || quotedWordsOf(pair);
 
 /** @type {(side: Side, title: string) => Column<Pair>[]} */
 const sideColumns = (side, title) => [
@@ -119,13 +126,18 @@ function verdict() {
   const holders = new Set(sharedByMany.flatMap(({ members }) => members));
   const sharers = students.filter(({ id }) => holders.has(id)).length;
   const copies = holdersOfIdenticalFiles.size;
-  const findings = [
+  const leads = report.leads.length;
+  const clauses = [
     cases > 0 && `${counted(cases, "case")} ${cases === 1 ? "stands" : "stand"} out`,
+    leads > 0 && `${counted(leads, "lead")} ${leads === 1 ? "is" : "are"} worth a look`,
     copies > 0 && `${counted(copies, "student")} handed in a file that another has too`,
     sharedByMany.length > 0 &&
       `${counted(sharers, "student")} ${sharers === 1 ? "has" : "have"} material that many share`,
   ];
-  return findings.filter(Boolean).join(", and ") || "Nothing stands out";
+  const line = clauses.filter(Boolean).join(", and ");
+  return cases === 0 && leads > 0
+    ? `No case stands out, but ${line}`
+    : line || "Nothing stands out";
 }
 
 /** @returns {HTMLElement} */
@@ -150,12 +162,13 @@ function headline() {
       report.settings.listed_pairs_only
         ? "Among the listed pairs. "
         : `Among ${counted(compared, "submission")}${sources > 0 ? ` and ${counted(sources, "source")}` : ""}. `,
-      cases + sharedByMany.length + holdersOfIdenticalFiles.size === 0
+      cases + report.leads.length + sharedByMany.length + holdersOfIdenticalFiles.size === 0
         ? "That clears nobody: Kindred sees only what it was given."
         : "That is similarity, not guilt: read the evidence.",
       report.settings.anonymized &&
         " Ids and paths are pseudonyms. Their names are masked in the work, but other names can remain.",
     ),
+    constraintNotice && el("p", { class: "warning" }, constraintNotice),
     cases > 0 &&
       sharedByMany.length > 0 &&
       el(
@@ -193,24 +206,27 @@ function filesCard() {
   );
 }
 
+/** @type {(grade: Grade) => ReturnType<typeof renderList> | false} */
+const findingList = (grade) =>
+  findings[grade].length > 0 &&
+  renderList({
+    rows: findings[grade],
+    columns: caseColumns,
+    noun: grade,
+    state: findingListStates[grade],
+    href: (one) => route(grade, findingRanks.get(one) ?? 0),
+    matches: (one, query) =>
+      [...one.members, one.why, markOf(one).status, markOf(one).note]
+        .join("\n")
+        .toLowerCase()
+        .includes(query),
+    actions: [exportButton()],
+  });
+
 /** @returns {View} */
 export function overviewView() {
   const { pairs_cut: cut, pairs_cut_is_exact: isExact } = report.summary;
-  const cases =
-    report.cases.length > 0 &&
-    renderList({
-      rows: report.cases,
-      columns: caseColumns,
-      noun: "case",
-      state: caseListState,
-      href: (one) => route("case", caseRanks.get(one) ?? 0),
-      matches: (one, query) =>
-        [...one.members, one.why, markOf(one).status, markOf(one).note]
-          .join("\n")
-          .toLowerCase()
-          .includes(query),
-      actions: [exportButton()],
-    });
+  const [cases, leads] = [findingList("case"), findingList("lead")];
   const pairs = renderList({
     rows: report.pairs,
     columns: pairColumns,
@@ -235,6 +251,14 @@ export function overviewView() {
         "div",
         {},
         el("section", { class: "card", id: "cases" }, headline(), cases && cases.element),
+        leads &&
+          el(
+            "section",
+            { class: "card", id: "leads" },
+            el("h2", {}, "Leads"),
+            note(WHAT_A_LEAD_IS),
+            leads.element,
+          ),
         shared && shared.element,
         identicalFilesCard(report.identical_files),
         filesCard(),
@@ -251,7 +275,13 @@ export function overviewView() {
       el(
         "section",
         { class: "card", id: "pairs" },
-        el("h2", {}, inCourse ? "The pairs that stand out" : "The closest pairs"),
+        el(
+          "h2",
+          {},
+          inCourse
+            ? `The pairs that stand out${leads ? " or are leads" : ""}`
+            : "The closest pairs",
+        ),
         !inCourse &&
           note(
             "A high score alone is no cause for suspicion: answers to a short exercise are often alike.",
@@ -262,5 +292,5 @@ export function overviewView() {
       ),
     inputCards(),
   );
-  return { title: "Overview", element, keys: (cases || shared || pairs).keys };
+  return { title: "Overview", element, keys: (cases || leads || shared || pairs).keys };
 }

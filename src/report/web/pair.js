@@ -4,6 +4,7 @@ import { route } from "./address.js";
 import {
   allPairs,
   caseNumberOf,
+  leadNumberOf,
   pairRoute,
   remarkOn,
   report,
@@ -42,6 +43,7 @@ import {
 /** @type {(pair: Pair, editor: HTMLElement) => HTMLElement} */
 const pairSummary = (pair, editor) => {
   const number = caseNumberOf(pair);
+  const lead = leadNumberOf(pair);
   const parts = scoreParts(pair);
   return el(
     "div",
@@ -60,6 +62,7 @@ const pairSummary = (pair, editor) => {
         remarkOn(pair) && tag(remarkOn(pair)),
         quotedWordsOf(pair) && tag(quotedWordsOf(pair)),
         number > 0 && el("a", { href: route("case", number) }, `Case ${number}`),
+        lead > 0 && [" ", el("a", { href: route("lead", lead) }, `Lead ${lead}`)],
       ),
       note(describeStanding(pair), " Similarity does not show who copied, or that anyone did."),
       SIDES.flatMap((side) => submissionOf(pair[side])?.flags ?? []).map(

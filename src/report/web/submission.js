@@ -3,6 +3,7 @@ import { route } from "./address.js";
 import {
   caseNumbers,
   isEssay,
+  leadNumbersOf,
   nameOf,
   pairOf,
   pairRoute,
@@ -32,6 +33,7 @@ const centres = new Set(report.cases.map(({ centre }) => centre));
 const remarksOn = ({ id, tokens, little_evidence: little, flags }) => [
   ...(tokens === 0 ? ["nothing compared"] : little ? ["little evidence"] : []),
   ...(caseNumbers.has(id) ? [`case ${caseNumbers.get(id)}`] : []),
+  ...leadNumbersOf(id).map((number) => `lead ${number}`),
   ...(centres.has(id) ? ["patchwork"] : []),
   ...(inSharedByMany.has(id) ? ["shared by many"] : []),
   ...(holdersOfIdenticalFiles.has(id) ? ["same file as another"] : []),
@@ -177,6 +179,9 @@ const aboutSubmission = (submission) => {
       ),
     number !== undefined &&
       el("p", {}, el("a", { href: route("case", number) }, `Open case ${number}`)),
+    leadNumbersOf(id).map((lead) =>
+      el("p", {}, el("a", { href: route("lead", lead) }, `Open lead ${lead}`)),
+    ),
     sharedByMany
       .filter(({ members }) => members.includes(id))
       .map((shared) =>

@@ -63,16 +63,20 @@ interface Pair {
   stands_out_in_sum: boolean;
   kind: "code" | "prose";
   rare_passage?: Run & { evidence: number };
+  lead: string | null;
 }
 
-interface Case {
+/** A case or a lead. A lead may have one member and no link, and never has a centre. */
+interface Finding {
   members: string[];
   identical: string[][];
   links: Pair[];
   why: string;
   centre?: string;
-  kind: "code" | "prose";
+  kind: string;
 }
+
+type Grade = "case" | "lead";
 
 interface Shared {
   members: string[];
@@ -92,9 +96,9 @@ interface IdenticalFile {
   is_within_a_case: boolean;
 }
 
-type Markable = Case | Pair | Shared;
+type Markable = Finding | Pair | Shared;
 
-/** What a grader has decided about a case, a pair or what many share. */
+/** What a grader has decided about a finding, a pair or what many share. */
 interface Mark {
   status: "" | "follow up" | "dismissed";
   note: string;
@@ -141,6 +145,7 @@ interface KindredReport {
     evidence_to_stand_out: number | null;
     usual_code_score: number | null;
     submissions: number;
+    is_too_constrained: boolean;
   };
   inputs: {
     path: string;
@@ -162,12 +167,13 @@ interface KindredReport {
   ignored: { path: string; files: number }[];
   pairs: Pair[];
   groups: { members: string[] }[];
-  cases: Case[];
+  cases: Finding[];
   files_behind_cases: { name: string; cases: number; flag: string }[];
   shared_by_many?: Shared[];
   identical_files: IdenticalFile[];
   warnings: { kind: string; message: string; submissions: string[]; paths: string[] }[];
   common_passages: { text: string; words: number; holders: number }[];
+  leads: Finding[];
 }
 
 /** A half-open range of code points. */

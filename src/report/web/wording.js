@@ -3,6 +3,14 @@
 import { isEssay, isSource, report, shortNameOf, SIDES } from "./data.js";
 import { counted, percent } from "./dom.js";
 
+export const WHAT_A_LEAD_IS =
+  "A lead is worth a look, but is not a case: honest work can look like this.";
+
+/** Empty unless it holds. */
+export const constraintNotice = report.summary.is_too_constrained
+  ? "This exercise leaves so little to choose that honest programs are often alike."
+  : "";
+
 /** @type {(pair: Pair) => boolean} */
 export const isOfEssays = (pair) => SIDES.some((side) => isEssay(pair[side]));
 
@@ -18,9 +26,9 @@ export const workOf = (id) =>
     ? `the source ${inSentence(id)}`
     : `${inSentence(id)}'s ${isEssay(id) ? "essay" : "work"}`;
 
-/** @type {(one: Case) => string} The case's own sentence, with names as the page gives them. */
+/** @type {(one: Finding) => string} A case's or a lead's own sentence, with names as the page gives them. */
 export const describeCase = ({ why, links: [best], centre }) =>
-  [best.left, best.right, centre ?? best.left].reduce(
+  (best ? [best.left, best.right, centre ?? best.left] : []).reduce(
     (line, id) => line.replaceAll(id, () => shortNameOf(id)),
     why,
   );
@@ -92,6 +100,7 @@ export const describeExtent = (pair) => {
 export const describeStanding = (pair) => {
   const { usual_code_score: usual } = report.summary;
   if (pair.same_team) return "These two were allowed to work together.";
+  if (pair.lead) return `This pair is a lead. ${WHAT_A_LEAD_IS} ${constraintNotice}`.trim();
   if (pair.stands_out_in_sum)
     return "This pair would not stand out alone. It is one of several small matches of one student that add up.";
   if (pair.rare_passage) {
@@ -141,7 +150,7 @@ export const describeMatch = (pair, match) =>
     describeSameness(match),
     describeQuotation(pair, match) ||
       (match.others === null
-        ? "too short to count who else has it"
+        ? "who else has it could not be counted"
         : match.others === 0
           ? "no other student has it"
           : `${counted(match.others, "other student")} ${match.others === 1 ? "has" : "have"} it`),
