@@ -86,8 +86,10 @@ class CourseRun {
              : course_.people.enter(report.submissions);
     course::Assignment& assignment = course_.add(name, report, numbers);
     std::ranges::move(warnings, std::back_inserter(assignment.warnings));
-    log_.write(Log::Level::info, name + ": " + counted(assignment.students, "student") + ", " +
-                                     counted(assignment.cases, "case"));
+    log_.write(Log::Level::info,
+               name + ": " + counted(assignment.students, "student") + ", " +
+                   counted(assignment.cases, "case") +
+                   (assignment.leads > 0 ? ", " + counted(assignment.leads, "lead") : ""));
     if (const std::string fault = what_was_not_read(report); unread_.empty() && !fault.empty())
       unread_ = name + ": " + fault;
     if (!is_saved && flags_.text("html")) {
@@ -114,7 +116,12 @@ class CourseRun {
     }
     for (const Warning& warning : course_.warnings)
       log_.write(Log::Level::warning, report::describe(warning));
-    log_targets(flags_, counted(course_.pairs.size(), "recurring pair"), log_);
+    log_targets(flags_,
+                counted(course_.pairs.size(), "recurring pair") +
+                    (course_.leads.empty()
+                         ? ""
+                         : " and " + std::to_string(course_.leads.size()) + " with leads"),
+                log_);
     warn_if_over_memory(options_, log_);
     if (flags_.is_set("strict") && !unread_.empty()) throw Error("--strict: " + unread_);
   }
@@ -179,7 +186,8 @@ Command course_command() {
           .usage =
               "kindred course INPUT... [options]\n\n"
               "Each INPUT is one assignment: a download, which is compared by itself with these\n"
-              "options, or a JSON report of compare. Students are joined by their ids.",
+              "options, or a JSON report of compare. Students are joined by their ids.\n"
+              "Pairs that recur only if their leads are counted are listed apart.",
           .flags = flags,
           .examples =
               "  kindred course hw1.zip hw2.zip hw3.zip --html course.html\n"

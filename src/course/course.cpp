@@ -31,21 +31,32 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
     return !are_teammates(report.submissions[one], report.submissions[other]) &&
            !(report.submissions[one].is_source && report.submissions[other].is_source);
   };
-  const auto keep = [&](const Pair& pair) {
-    if (!pair.stands_out) return;
-    hand_in(pair.left).partners[numbers[pair.right]] = pair.score;
-    hand_in(pair.right).partners[numbers[pair.left]] = pair.score;
+  // Two who stand out are no lead as well.
+  const auto join = [&](std::size_t one, std::size_t other, double score, const std::string& lead) {
+    if (lead.empty()) {
+      hand_in(one).partners.try_emplace(numbers[other], score);
+      hand_in(one).leads.erase(numbers[other]);
+    } else if (!hand_in(one).partners.contains(numbers[other])) {
+      hand_in(one).leads.try_emplace(numbers[other], LeadLink{score, lead});
+    }
   };
-  std::ranges::for_each(report.pairs, keep);
-  for (const Case& one : report.cases) {
+  const auto keep = [&](const Pair& pair) {
+    if (!pair.stands_out && pair.lead.empty()) return;
+    join(pair.left, pair.right, pair.score, pair.lead);
+    join(pair.right, pair.left, pair.score, pair.lead);
+  };
+  const auto keep_finding = [&](const auto& one, const std::string& lead) {
     // These are in the report even where --top has cut their pairs.
     std::ranges::for_each(one.links, keep);
     for (const std::vector<std::size_t>& same : one.identical) {
       for_each_two(same, [&](std::size_t first, std::size_t second) {
-        if (may_pair(first, second)) hand_in(first).partners.try_emplace(numbers[second], 1);
+        if (may_pair(first, second)) join(first, second, 1, lead);
       });
     }
-  }
+  };
+  std::ranges::for_each(report.pairs, keep);
+  for (const Case& one : report.cases) keep_finding(one, "");
+  for (const Lead& lead : report.leads) keep_finding(lead, lead.kind);
   for (const IdenticalFile& file : report.identical_files) {
     if (file.is_within_a_case) continue;
     ++assignment.identical_files;
@@ -86,28 +97,33 @@ auto place_of(const Course& course, std::size_t person) {
 }
 
 std::vector<RecurringPair> find_recurring_pairs(const Course& course) {
-  std::map<std::pair<std::size_t, std::size_t>, std::map<std::size_t, double>> scores;
+  std::map<std::pair<std::size_t, std::size_t>, RecurringPair> found;
   for (std::size_t at = 0; at < course.assignments.size(); ++at) {
     for (const auto& [person, hand_in] : course.assignments[at].hand_ins) {
       for (const auto& [partner, score] : hand_in.partners) {
         if (place_of(course, person) < place_of(course, partner))
-          scores[{person, partner}][at] = score;
+          found[{person, partner}].scores[at] = score;
+      }
+      for (const auto& [partner, lead] : hand_in.leads) {
+        if (place_of(course, person) < place_of(course, partner))
+          found[{person, partner}].leads[at] = lead;
       }
     }
   }
   std::vector<RecurringPair> pairs;
-  for (auto& [two, some] : scores) {
-    if (some.size() < 2 || course.people[two.first].is_uncertain ||
+  for (auto& [two, some] : found) {
+    if (some.scores.size() + some.leads.size() < 2 || course.people[two.first].is_uncertain ||
         course.people[two.second].is_uncertain)
       continue;
-    pairs.push_back({two.first, two.second, std::move(some),
-                     count_both_compared(course, two.first, two.second)});
+    pairs.push_back({two.first, two.second, std::move(some.scores),
+                     count_both_compared(course, two.first, two.second), std::move(some.leads)});
   }
   std::ranges::stable_sort(pairs, {}, [&](const RecurringPair& pair) {
     double sum = 0;
     for (const auto& [assignment, score] : pair.scores) sum += score;
-    return std::tuple(-std::ssize(pair.scores), -sum, place_of(course, pair.left),
-                      place_of(course, pair.right));
+    for (const auto& [assignment, lead] : pair.leads) sum += lead.score;
+    return std::tuple(-std::ssize(pair.scores), -std::ssize(pair.leads), -sum,
+                      place_of(course, pair.left), place_of(course, pair.right));
   });
   return pairs;
 }
@@ -141,6 +157,8 @@ Assignment& Course::add(std::string name, const Report& report,
       .cases = report.cases.size(),
       .shared_by_many = report.shared_by_many.size(),
       .warnings = warnings_of(report),
+      .leads = report.leads.size(),
+      .is_too_constrained = report.is_too_constrained,
   });
   for (std::size_t at = 0; at < numbers.size(); ++at) {
     const Submission& submission = report.submissions[at];
@@ -153,7 +171,8 @@ Assignment& Course::add(std::string name, const Report& report,
 
 void Course::finish() {
   people.find_namesakes();
-  pairs = find_recurring_pairs(*this);
+  for (RecurringPair& pair : find_recurring_pairs(*this))
+    (pair.scores.size() > 1 ? pairs : leads).push_back(std::move(pair));
   pairs_with_files = find_pairs_with_files(*this);
   warn_of_doubtful_joins(*this);
 }

@@ -15,12 +15,19 @@
 
 namespace kindred::course {
 
+/// What makes two a lead in one assignment.
+struct LeadLink {
+  double score = 0;
+  std::string kind;
+};
+
 /// What one student, or one source, has in one assignment.
 struct HandIn {
   std::string id;  ///< As that assignment's report has it.
   std::size_t tokens = 0;
   std::map<std::size_t, double> partners;  ///< The score with each whose pair stands out.
   std::set<std::size_t> same_files;        ///< Those who have a file with the same bytes.
+  std::map<std::size_t, LeadLink> leads;   ///< Nobody is both here and among the `partners`.
 };
 
 struct Assignment {
@@ -32,14 +39,17 @@ struct Assignment {
   std::size_t identical_files = 0;  ///< Those that no case covers.
   std::vector<std::string> warnings;
   std::string evidence;  ///< The report as the page holds it. Empty if there is none to show.
+  std::size_t leads = 0;
+  bool is_too_constrained = false;
 };
 
-/// Two who stand out together in several assignments.
+/// Two who stand out together, or are a lead, in several assignments.
 struct RecurringPair {
   std::size_t left = 0;  ///< Numbers in the register. A source is on the right.
   std::size_t right = 0;
-  std::map<std::size_t, double> scores;  ///< By assignment.
-  std::size_t both_compared = 0;         ///< In how many assignments they could have stood out.
+  std::map<std::size_t, double> scores;   ///< By assignment, where they stand out.
+  std::size_t both_compared = 0;          ///< In how many assignments they could have stood out.
+  std::map<std::size_t, LeadLink> leads;  ///< By assignment.
 };
 
 /// Two who have handed in a file with the same bytes, outside any case.
@@ -54,9 +64,10 @@ struct Course {
   bool is_anonymized = false;
   Register people;
   std::vector<Assignment> assignments;
-  std::vector<RecurringPair> pairs;             ///< Most often first.
+  std::vector<RecurringPair> pairs;             ///< They stand out twice or more. Most often first.
   std::vector<PairWithFiles> pairs_with_files;  ///< Likewise.
   std::vector<Warning> warnings;                ///< Their `paths` are the names of assignments.
+  std::vector<RecurringPair> leads;  ///< The pairs that recur only if their leads are counted.
 
   /// Keeps the verdicts of one report, and returns the new assignment. `numbers` are what `people`
   /// gave for its submissions.

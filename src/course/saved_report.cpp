@@ -54,6 +54,7 @@ Report report_from(const Json& json) {
   report.settings.listed_pairs_only = json.at("settings").at("listed_pairs_only");
   report.settings.anonymized = json.at("settings").at("anonymized");
   report.pairs_cut = json.at("summary").at("pairs_cut");
+  report.is_too_constrained = json.at("summary").value("is_too_constrained", false);
   std::map<std::string, std::size_t> numbers;
   for (const Json& submission : json.at("submissions")) {
     numbers.try_emplace(submission.at("id"), report.submissions.size());
@@ -65,17 +66,28 @@ Report report_from(const Json& json) {
     return members;
   };
   const auto pair_from = [&](const Json& pair) {
+    const bool is_lead = pair.contains("lead") && !pair["lead"].is_null();
     return Pair{.left = numbers.at(pair.at("left")),
                 .right = numbers.at(pair.at("right")),
                 .score = pair.at("score"),
-                .stands_out = pair.at("stands_out")};
+                .stands_out = pair.at("stands_out"),
+                .lead = is_lead ? pair["lead"].get<std::string>() : ""};
+  };
+  const auto read_finding = [&](const Json& saved, auto& one) {
+    one.members = members_from(saved.at("members"));
+    for (const Json& same : saved.at("identical")) one.identical.push_back(members_from(same));
+    for (const Json& link : saved.at("links")) one.links.push_back(pair_from(link));
+    if (one.members.empty()) throw std::out_of_range("no members");
   };
   for (const Json& pair : json.at("pairs")) report.pairs.push_back(pair_from(pair));
   for (const Json& saved : json.at("cases")) {
-    Case& one = report.cases.emplace_back(Case{.members = members_from(saved.at("members"))});
-    for (const Json& same : saved.at("identical")) one.identical.push_back(members_from(same));
-    for (const Json& link : saved.at("links")) one.links.push_back(pair_from(link));
-    if (one.members.empty() || one.links.empty()) throw std::out_of_range("an empty case");
+    read_finding(saved, report.cases.emplace_back());
+    if (report.cases.back().links.empty()) throw std::out_of_range("no links");
+  }
+  for (const Json& saved : list_in(json, "leads")) {
+    read_finding(saved, report.leads.emplace_back(Lead{.kind = saved.at("kind")}));
+    // Without a kind, its identical members would be taken for a case.
+    if (report.leads.back().kind.empty()) throw std::out_of_range("no kind");
   }
   for (const Json& shared : list_in(json, "shared_by_many"))
     report.shared_by_many.push_back({.members = members_from(shared.at("members"))});
@@ -125,7 +137,7 @@ Report read_saved_report(const std::string& path) {
   } catch (const Json::exception& error) {
     throw Error(path + ": the report is damaged (" + error.what() + ")");
   } catch (const std::out_of_range&) {
-    throw Error(path + ": the report is damaged (a pair or a case lacks its submissions)");
+    throw Error(path + ": the report is damaged (a pair, a case or a lead is incomplete)");
   }
 }
 

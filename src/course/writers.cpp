@@ -8,6 +8,7 @@
 #include "report/csv.h"
 #include "report/html.h"
 #include "report/json.h"
+#include "report/leads.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 #include "report/web_assets.h"
@@ -30,12 +31,16 @@ std::vector<std::size_t> students_of(const Course& course) {
 
 std::string headline(const Course& course) {
   const std::size_t pairs = course.pairs.size();
+  const std::size_t leads = course.leads.size();
   const std::string line =
       (pairs == 0   ? "No pair stands"
        : pairs == 1 ? "1 pair stands"
                     : counted(pairs, "pair") + " stand") +
       " out in more than one of " + counted(course.assignments.size(), "assignment") + ", among " +
       counted(students_of(course).size(), "student") +
+      (leads == 0 ? ""
+                  : "; " + counted(leads, pairs == 0 ? "pair" : "other pair") +
+                        (leads == 1 ? " recurs" : " recur") + " if leads are counted") +
       (course.pairs_with_files.empty() ? "." : "; some handed in files with the same bytes.");
   return course.warnings.empty() ? line
                                  : line + "\nThe input may have been misread: see the warnings.";
@@ -45,24 +50,36 @@ std::string label_of(const Person& person) {
   return person.id + (person.is_source ? " [source]" : "");
 }
 
-void write_pairs(const Course& course, std::ostream& out) {
+/// Such as "hw1 0.91, hw2 0.88". If the two are ever a lead, each score has its grade.
+std::string scores_of(const Course& course, const RecurringPair& pair) {
+  std::map<std::size_t, std::string> scores;
+  for (const auto& [assignment, score] : pair.scores)
+    scores[assignment] = report::decimal(score, 2) + (pair.leads.empty() ? "" : " (case)");
+  for (const auto& [assignment, lead] : pair.leads)
+    scores[assignment] = report::decimal(lead.score, 2) + " (lead: " + lead.kind + ')';
+  std::string line;
+  for (const auto& [assignment, score] : scores)
+    line += (line.empty() ? "" : ", ") + course.assignments[assignment].name + ' ' + score;
+  return line;
+}
+
+/// "times" counts the leads only `with_leads`, since it otherwise says how often two stand out.
+void write_pairs(const Course& course, bool with_leads, std::ostream& out) {
+  const std::span<const RecurringPair> pairs = with_leads ? course.leads : course.pairs;
+  if (pairs.empty()) return;
+  if (with_leads) out << "With leads, which are worth a look but are not cases:\n";
   constexpr std::size_t kMostPrinted = 25;
   std::vector<std::vector<std::string>> rows{{"#", "left", "right", "times", "scores"}};
-  for (const RecurringPair& pair :
-       std::span(course.pairs).first(std::min(course.pairs.size(), kMostPrinted))) {
-    std::string scores;
-    for (const auto& [assignment, score] : pair.scores) {
-      scores += (scores.empty() ? "" : ", ") + course.assignments[assignment].name + ' ' +
-                report::decimal(score, 2);
-    }
-    rows.push_back(
-        {std::to_string(rows.size()), course.people[pair.left].id,
-         label_of(course.people[pair.right]),
-         std::to_string(pair.scores.size()) + " of " + std::to_string(pair.both_compared), scores});
+  for (const RecurringPair& pair : pairs.first(std::min(pairs.size(), kMostPrinted))) {
+    const std::size_t times = pair.scores.size() + (with_leads ? pair.leads.size() : 0);
+    rows.push_back({std::to_string(rows.size()), course.people[pair.left].id,
+                    label_of(course.people[pair.right]),
+                    std::to_string(times) + " of " + std::to_string(pair.both_compared),
+                    scores_of(course, pair)});
   }
   report::write_columns(std::move(rows), "rllrl", out);
-  if (course.pairs.size() > kMostPrinted) {
-    out << "... and " << course.pairs.size() - kMostPrinted
+  if (pairs.size() > kMostPrinted) {
+    out << "... and " << pairs.size() - kMostPrinted
         << " more, which --html, --csv and --json list.\n";
   }
   out << '\n';
@@ -82,6 +99,11 @@ void write_pairs_with_files(const Course& course, std::ostream& out) {
   }
   if (all.size() > kMostPrinted) out << "... and " << all.size() - kMostPrinted << " more.\n";
   out << '\n';
+}
+
+void write_lead(const LeadLink& lead, JsonWriter& json) {
+  json.field("score", lead.score);
+  json.field("kind", lead.kind);
 }
 
 void write_record(const Course& course, std::size_t student, JsonWriter& json) {
@@ -107,6 +129,10 @@ void write_record(const Course& course, std::size_t student, JsonWriter& json) {
         json.key("identical_files").objects(hand_in.same_files, [&](std::size_t other) {
           write_person(other, assignment);
         });
+        json.key("leads").objects(hand_in.leads, [&](const auto& partner) {
+          write_person(partner.first, assignment);
+          write_lead(partner.second, json);
+        });
       });
     }
   });
@@ -127,8 +153,10 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("shared_by_many", assignment.shared_by_many);
       json.field("identical_files", assignment.identical_files);
       json.key("warnings").values(assignment.warnings);
+      json.field("leads", assignment.leads);
+      json.field("is_too_constrained", assignment.is_too_constrained);
     });
-    json.lines("pairs", course.pairs, [&](const RecurringPair& pair) {
+    const auto write_pair = [&](const RecurringPair& pair) {
       json.field("left", course.people[pair.left].id);
       json.field("right", course.people[pair.right].id);
       json.key("assignments").objects(pair.scores, [&](const auto& entry) {
@@ -137,7 +165,12 @@ void write_course(const Course& course, JsonWriter& json) {
       });
       json.field("both_compared", pair.both_compared);
       json.field("right_is_source", course.people[pair.right].is_source);
-    });
+      json.key("leads").objects(pair.leads, [&](const auto& entry) {
+        json.field("name", course.assignments[entry.first].name);
+        write_lead(entry.second, json);
+      });
+    };
+    json.lines("pairs", course.pairs, write_pair);
     json.lines("identical_files", course.pairs_with_files, [&](const PairWithFiles& pair) {
       json.field("left", course.people[pair.left].id);
       json.field("right", course.people[pair.right].id);
@@ -150,6 +183,7 @@ void write_course(const Course& course, JsonWriter& json) {
                [&](std::size_t student) { write_record(course, student, json); });
     json.lines("warnings", course.warnings,
                [&](const Warning& warning) { report::write_warning(warning, json); });
+    json.lines("leads", course.leads, write_pair);
   });
   json.end_record();
   json.flush();
@@ -158,15 +192,22 @@ void write_course(const Course& course, JsonWriter& json) {
 }  // namespace
 
 void write_table(const Course& course, std::ostream& out) {
-  out << headline(course) << "\n\n";
-  if (!course.pairs.empty()) write_pairs(course, out);
+  out << headline(course) << '\n';
+  for (const Assignment& one : course.assignments) {
+    if (one.is_too_constrained)
+      out << report::printable(one.name) << ": " << report::kTooConstrained << '\n';
+  }
+  out << '\n';
+  write_pairs(course, false, out);
+  write_pairs(course, true, out);
   if (!course.pairs_with_files.empty()) write_pairs_with_files(course, out);
-  std::vector<std::vector<std::string>> rows{{"assignment", "students", "cases", "shared by many"}};
+  std::vector<std::vector<std::string>> rows{
+      {"assignment", "students", "cases", "shared by many", "leads"}};
   for (const Assignment& one : course.assignments) {
     rows.push_back({one.name, std::to_string(one.students), std::to_string(one.cases),
-                    std::to_string(one.shared_by_many)});
+                    std::to_string(one.shared_by_many), std::to_string(one.leads)});
   }
-  report::write_columns(std::move(rows), "lrrr", out);
+  report::write_columns(std::move(rows), "lrrrr", out);
   out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n";
 }
 
@@ -180,9 +221,10 @@ void write_csv(const Course& course, std::ostream& out) {
                                  "right_is_source"};
   const std::size_t first_score = cells.size();
   for (const Assignment& one : course.assignments) cells.push_back(report::csv_text(one.name));
+  cells.insert(cells.end(), {"lead_in", "grades"});
   out << report::kCsvMark;
   report::write_csv_row(out, cells);
-  for (const RecurringPair& pair : course.pairs) {
+  const auto write_row = [&](const RecurringPair& pair) {
     const Person& right = course.people[pair.right];
     cells = {report::csv_text(course.people[pair.left].id), report::csv_text(right.id),
              std::to_string(pair.scores.size()), std::to_string(pair.both_compared),
@@ -190,8 +232,12 @@ void write_csv(const Course& course, std::ostream& out) {
     cells.resize(first_score + course.assignments.size());
     for (const auto& [assignment, score] : pair.scores)
       cells[first_score + assignment] = report::decimal(score, 4);
+    cells.push_back(std::to_string(pair.leads.size()));
+    cells.push_back(pair.leads.empty() ? "" : report::csv_text(scores_of(course, pair)));
     report::write_csv_row(out, cells);
-  }
+  };
+  std::ranges::for_each(course.pairs, write_row);
+  std::ranges::for_each(course.leads, write_row);
 }
 
 void write_html(const Course& course, std::ostream& out) {
@@ -211,7 +257,8 @@ void write_html(const Course& course, std::ostream& out) {
 }
 
 std::string evidence_of(Report report) {
-  std::erase_if(report.pairs, [](const Pair& pair) { return !pair.stands_out; });
+  std::erase_if(report.pairs,
+                [](const Pair& pair) { return !pair.stands_out && pair.lead.empty(); });
   std::ostringstream text;
   JsonWriter json(text, true);
   report::write_with_texts(report, json);

@@ -68,7 +68,8 @@ TEST_F(Course, NamesThePairsThatRecurMostOftenFirst) {
                     HasSubstr("ana.c  ben.c  2 of 3  hw1 ")));
   EXPECT_THAT(
       run({"course", "hw1", "hw2", "hw3", "--csv", "-"}).out,
-      AllOf(HasSubstr(",right_is_source,hw1,hw2,hw3\r\neli.c,fay.c,3,3,no,0."), EndsWith(",\r\n")));
+      AllOf(HasSubstr(",right_is_source,hw1,hw2,hw3,lead_in,grades\r\neli.c,fay.c,3,3,no,0."),
+            EndsWith(",,0,\r\n")));
 }
 
 TEST_F(Course, CountsOnlyTheAssignmentsInWhichBothWereCompared) {
@@ -107,6 +108,46 @@ TEST_F(Course, ASavedReportCountsAsItsDownloadDoes) {
   EXPECT_THAT(course["assignments"][1]["warnings"].dump(), HasSubstr("ida.c"));
   EXPECT_THAT(run({"course", "hw1.json", "hw3", "--base", "hw2/ana.c"}).errors,
               HasSubstr("hw1: it is a finished report, so --base does not apply"));
+}
+
+TEST_F(Course, APairThatRecursByLeadsIsListedApartWithEachGrade) {
+  write_file("hw1.json", json_of(with_leads(compare({"hw1"}, {.top = 1}), 3)));
+  Report second = with_leads(compare({"hw2"}), 2);
+  second.is_too_constrained = true;
+  write_file("lead2.json", json_of(second));
+
+  const nlohmann::json mixed = course_of({"hw1.json", "hw2", "hw3"});
+  EXPECT_THAT(pairs_of(mixed), ElementsAre("eli.c fay.c: hw2 hw3"));
+  EXPECT_EQ(mixed["pairs"][0]["leads"][0]["name"], "hw1");
+  ASSERT_THAT(mixed["leads"], SizeIs(1));
+  EXPECT_EQ(mixed["leads"][0]["left"], "ana.c");
+  EXPECT_EQ(mixed["leads"][0]["assignments"][0]["name"], "hw2");
+  EXPECT_EQ(mixed["leads"][0]["leads"][0]["kind"], "short");
+  EXPECT_EQ(mixed["assignments"][0]["leads"], 3);
+  EXPECT_THAT(mixed["students"][2]["assignments"][0]["partners"], IsEmpty());
+  EXPECT_EQ(mixed["students"][2]["assignments"][0]["leads"][0]["id"], "dia.c");
+  EXPECT_THAT(run({"course", "hw1.json", "hw2", "hw3"}).out,
+              testing::ContainsRegex(
+                  R"(ana.c +ben.c +2 of 3 +hw1 [0-9.]+ \(lead: short\), hw2 [0-9.]+ \(case\))"));
+
+  EXPECT_THAT(run({"course", "hw1.json", "lead2.json"}).out,
+              AllOf(StartsWith("No pair stands out"),
+                    HasSubstr("2 pairs recur if leads are counted.\nlead2: This exercise"),
+                    Not(HasSubstr("(case)"))));
+  EXPECT_THAT(run({"course", "hw1.json", "lead2.json", "--csv", "-"}).out,
+              HasSubstr("\r\nana.c,ben.c,0,2,no,,,2,\"hw1 "));
+  EXPECT_THAT(course_of({"hw1.json", "lead2.json", "--anonymize", "key.csv"})["leads"].dump(),
+              AllOf(HasSubstr("S00"), Not(HasSubstr("ana"))));
+}
+
+TEST_F(Course, AReportFromBeforeLeadsStillOpens) {
+  nlohmann::json saved = nlohmann::json::parse(json_of(compare({"hw1"})));
+  saved.erase("leads");
+  saved["summary"].erase("is_too_constrained");
+  for (auto& pair : saved["pairs"]) pair.erase("lead");
+  for (auto& one : saved["cases"]) one["links"][0].erase("lead");
+  write_file("hw1.json", saved.dump());
+  EXPECT_EQ(course_of({"hw1.json", "hw2"}), course_of({"hw1", "hw2"}));
 }
 
 TEST_F(Course, WhatTopCutsIsStillFoundOrWarnedOf) {

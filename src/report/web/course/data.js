@@ -5,6 +5,9 @@ import { el, tag } from "../dom.js";
 /** @type {KindredCourse} */
 export const course = JSON.parse(document.getElementById("report")?.textContent ?? "");
 
+/** Those that stand out more than once, then those that recur only if their leads are counted. */
+export const recurringPairs = [...course.pairs, ...course.leads];
+
 const studentsById = new Map(course.students.map((student) => [student.id, student]));
 const assignmentNumbers = new Map(course.assignments.map(({ name }, at) => [name, at + 1]));
 
@@ -31,16 +34,28 @@ export const personLink = (id, isSource = false) =>
     : el("a", { href: route("student", id) }, el("bdi", {}, id));
 
 /** @type {(pair: RecurringPair) => string} */
-export const recurringPairRoute = (pair) => route("pair", course.pairs.indexOf(pair) + 1);
+export const recurringPairRoute = (pair) => route("pair", recurringPairs.indexOf(pair) + 1);
 
-/** @type {(pair: RecurringPair, name: string) => HTMLElement | undefined} If they stand out there. */
+/** @type {(partner: {score: number, kind?: string}) => string} Only a lead has a kind. */
+export const gradedScore = ({ score, kind }) =>
+  `${score.toFixed(2)}${kind ? ` (lead: ${kind})` : ""}`;
+
+/** @type {(pair: RecurringPair, name: string) => HTMLElement | undefined} If they stand out there, or are a lead. */
 export const scoreLink = ({ left, right, right_is_source: isSource }, name) => {
   const handIn = handInOf(left, name);
-  const partner = handIn?.partners.find((one) => one.id === right && one.is_source === isSource);
-  if (!handIn || !partner) return undefined;
-  const score = partner.score.toFixed(2);
-  const link = evidenceLink(score, name, "pair", handIn.submission, partner.submission);
-  link.className = "stands-out";
+  if (!handIn) return undefined;
+  const partner = [...handIn.partners, ...handIn.leads].find(
+    (one) => one.id === right && one.is_source === isSource,
+  );
+  if (!partner) return undefined;
+  const link = evidenceLink(
+    gradedScore(partner),
+    name,
+    "pair",
+    handIn.submission,
+    partner.submission,
+  );
+  link.className = "kind" in partner ? "only-a-lead" : "stands-out";
   return link;
 };
 

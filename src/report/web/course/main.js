@@ -2,7 +2,7 @@
 import { route } from "../address.js";
 import { el } from "../dom.js";
 import { fixture, showViews } from "../shell.js";
-import { course, hasEvidence, studentOf } from "./data.js";
+import { course, hasEvidence, recurringPairs, studentOf } from "./data.js";
 import { courseView } from "./overview.js";
 import { recurringPairView, studentsView, studentView } from "./records.js";
 
@@ -37,7 +37,7 @@ const courseViewAt = ([name = "", first = "", ...rest]) => {
   }
   if (name === "") return courseView();
   if (name === "students") return studentsView();
-  const pair = name === "pair" && course.pairs[number - 1];
+  const pair = name === "pair" && recurringPairs[number - 1];
   if (pair) return recurringPairView(pair);
   const student = name === "student" && studentOf(first);
   return student ? studentView(student) : undefined;

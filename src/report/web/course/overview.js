@@ -8,12 +8,16 @@ import {
   hasEvidence,
   personLink,
   recurringPairRoute,
+  recurringPairs,
   scoreLink,
   wereBothCompared,
 } from "./data.js";
 
-const recurringListState = listState(0, false);
-const recurringRanks = new Map(course.pairs.map((pair, at) => [pair, at + 1]));
+const recurringListStates = { pairs: listState(0, false), leads: listState(0, false) };
+const recurringRanks = new Map(
+  [course.pairs, course.leads].flatMap((all) => all.map((pair, at) => [pair, at + 1])),
+);
+const hasLeads = recurringPairs.some(({ leads }) => leads.length > 0);
 
 /** @type {Column<RecurringPair>[]} */
 const recurringColumns = [
@@ -25,18 +29,28 @@ const recurringColumns = [
     cell: (pair) => personLink(pair.right, pair.right_is_source),
   },
   {
-    title: "Times",
+    title: hasLeads ? "Cases" : "Times",
     hint: "In how many assignments they stand out, of those in which both were compared",
     numeric: true,
     key: ({ assignments }) => assignments.length,
     cell: (pair) => `${pair.assignments.length} of ${pair.both_compared}`,
   },
+  ...(hasLeads
+    ? [
+        {
+          title: "Leads",
+          numeric: true,
+          key: (/** @type {RecurringPair} */ pair) => pair.leads.length,
+        },
+      ]
+    : []),
   ...course.assignments.map(
     ({ name }) =>
       /** @type {Column<RecurringPair>} */ ({
         title: name,
         numeric: true,
-        key: ({ assignments }) => assignments.find((one) => one.name === name)?.score ?? -1,
+        key: ({ assignments, leads }) =>
+          [...assignments, ...leads].find((one) => one.name === name)?.score ?? -1,
         cell: (pair) => scoreLink(pair, name) ?? (wereBothCompared(pair, name) ? "–" : ""),
       }),
   ),
@@ -47,6 +61,7 @@ function courseHeadline() {
   const pairs = course.pairs.length;
   const who = pairs === 0 ? "No pair" : counted(pairs, "pair");
   const files = course.identical_files.length;
+  const constrained = course.assignments.flatMap((one) => (one.is_too_constrained ? one.name : []));
   const warned = course.assignments.filter(({ warnings }) => warnings.length > 0).length;
   return el(
     "div",
@@ -63,6 +78,17 @@ function courseHeadline() {
         : "That is similarity, not guilt: partners, or students with one tutor, recur too.",
       course.settings.anonymized && " Ids are pseudonyms. Other names can remain inside the work.",
     ),
+    course.leads.length > 0 &&
+      el(
+        "p",
+        {},
+        `If leads are counted, ${counted(course.leads.length, pairs > 0 ? "other pair" : "pair")} ${course.leads.length === 1 ? "recurs" : "recur"}.`,
+      ),
+    constrained.length > 0 &&
+      warningAbout(
+        constrained,
+        "the exercise leaves so little to choose that honest programs are often alike.",
+      ),
     files > 0 &&
       el("p", {}, `Besides, ${counted(files, "pair")} handed in files with the same bytes.`),
     course.warnings.map(({ message, submissions, paths }) =>
@@ -93,10 +119,12 @@ function assignmentCards() {
     card(
       "Assignments",
       plainTable(
-        ["Assignment", "Students", "Cases", "Shared by many", "Files with the same bytes"],
+        ["Assignment", "Students", "Cases", "Leads", "Shared by many", "Files with the same bytes"],
         course.assignments.map((one) => [
           evidenceLink(one.name, one.name),
-          ...[one.students, one.cases, one.shared_by_many, one.identical_files].map(String),
+          ...[one.students, one.cases, one.leads, one.shared_by_many, one.identical_files].map(
+            String,
+          ),
         ]),
         "",
       ),
@@ -109,17 +137,20 @@ function assignmentCards() {
 
 /** @returns {View} */
 export function courseView() {
-  const list = renderList({
-    rows: course.pairs,
-    columns: recurringColumns,
-    noun: "pair",
-    state: recurringListState,
-    href: recurringPairRoute,
-    matches: ({ left, right }, query) => `${left}\n${right}`.toLowerCase().includes(query),
-  });
-  const key = note(
-    "A score opens the evidence. A dash means that the two did not stand out there, and a gap that one of them was not compared.",
+  const [list, leads] = /** @type {const} */ (["pairs", "leads"]).map((which) =>
+    renderList({
+      rows: course[which],
+      columns: recurringColumns,
+      noun: "pair",
+      state: recurringListStates[which],
+      href: recurringPairRoute,
+      matches: ({ left, right }, query) => `${left}\n${right}`.toLowerCase().includes(query),
+    }),
   );
+  const key = () =>
+    note(
+      "A score opens the evidence. A dash means that the two did not stand out there, and a gap that one of them was not compared.",
+    );
   return {
     title: "Course",
     element: el(
@@ -129,10 +160,17 @@ export function courseView() {
         "section",
         { class: "card", id: "recurring" },
         courseHeadline(),
-        course.pairs.length > 0 && [list.element, key],
+        course.pairs.length > 0 && [list.element, key()],
       ),
+      course.leads.length > 0 &&
+        card(
+          "Pairs that recur if leads are counted",
+          note("A lead is worth a look, but is not a case. Two leads do not add up to one."),
+          leads.element,
+          key(),
+        ),
       assignmentCards(),
     ),
-    keys: list.keys,
+    keys: (course.pairs.length > 0 ? list : leads).keys,
   };
 }

@@ -5,9 +5,11 @@ import { listState, renderList } from "../table.js";
 import {
   course,
   evidenceLink,
+  gradedScore,
   handInOf,
   personLink,
   recurringPairRoute,
+  recurringPairs,
   scoreLink,
   wereBothCompared,
 } from "./data.js";
@@ -16,11 +18,18 @@ const studentListState = listState(2, true);
 
 /** @type {(student: CourseStudent) => RecurringPair[]} */
 const recurringPairsOf = ({ id }) =>
-  course.pairs.filter((pair) => pair.left === id || (pair.right === id && !pair.right_is_source));
+  recurringPairs.filter((pair) => pair.left === id || (pair.right === id && !pair.right_is_source));
 
 /** @type {(student: CourseStudent) => number} */
 const timesStandingOut = ({ assignments }) =>
   assignments.filter(({ partners }) => partners.length > 0).length;
+
+/** @type {(pair: RecurringPair) => string} */
+const howOften = ({ assignments, leads }) =>
+  leads.length === 0
+    ? counted(assignments.length, "time")
+    : (assignments.length > 0 ? `${counted(assignments.length, "case")} and ` : "") +
+      counted(leads.length, "lead");
 
 /** @type {(title: string, ...content: (import("../dom.js").Child | import("../dom.js").Child[])[]) => View} */
 const recordView = (title, ...content) => ({
@@ -36,7 +45,11 @@ const recordView = (title, ...content) => ({
         button("Print", () => print()),
       ),
       ...content,
-      note("To stand out is to share much that is rare in that assignment. It is not guilt."),
+      note(
+        "To stand out is to share much that is rare in that assignment. It is not guilt.",
+        course.assignments.some(({ leads }) => leads > 0) &&
+          " A lead is less: honest work can look like it.",
+      ),
     ),
   ),
 });
@@ -44,22 +57,31 @@ const recordView = (title, ...content) => ({
 /** @type {(student: CourseStudent, name: string) => import("../dom.js").Child[][]} */
 const handInRow = ({ id }, name) => {
   const handIn = handInOf(id, name);
-  if (!handIn) return [[name], ["nothing handed in"], []];
-  const { submission, is_compared: isCompared, partners, identical_files: sameFiles } = handIn;
-  const lines = [...partners]
-    .sort((a, b) => b.score - a.score)
-    .map((one) =>
-      el(
-        "div",
-        {},
-        evidenceLink(one.score.toFixed(2), name, "pair", submission, one.submission),
-        " with ",
-        personLink(one.id, one.is_source),
-      ),
-    );
+  if (!handIn) return [[name], ["nothing handed in"], [], []];
+  const {
+    submission,
+    is_compared: isCompared,
+    partners,
+    leads,
+    identical_files: sameFiles,
+  } = handIn;
+  /** @type {(others: HandIn["partners"]) => HTMLElement[]} */
+  const linesOf = (others) =>
+    [...others]
+      .sort((a, b) => b.score - a.score)
+      .map((one) =>
+        el(
+          "div",
+          {},
+          evidenceLink(gradedScore(one), name, "pair", submission, one.submission),
+          " with ",
+          personLink(one.id, one.is_source),
+        ),
+      );
   return [
     [evidenceLink(name, name, "submission", submission)],
-    lines.length > 0 ? lines : [isCompared ? "no" : "could not be compared"],
+    partners.length > 0 ? linesOf(partners) : [isCompared ? "no" : "could not be compared"],
+    linesOf(leads),
     sameFiles.map((one) => el("div", {}, personLink(one.id, one.is_source))),
   ];
 };
@@ -80,13 +102,13 @@ export const studentView = (student) =>
         el(
           "a",
           { href: recurringPairRoute(pair) },
-          `${counted(pair.assignments.length, "time")} with `,
+          `${howOften(pair)} with `,
           el("bdi", {}, pair.left === student.id ? pair.right : pair.left),
         ),
       ),
     ),
     plainTable(
-      ["Assignment", "Stands out", "Has a file with the same bytes as"],
+      ["Assignment", "Stands out", "Leads", "Has a file with the same bytes as"],
       course.assignments.map(({ name }) => handInRow(student, name)),
       "",
     ),
@@ -102,7 +124,11 @@ export const recurringPairView = (pair) =>
       personLink(pair.left),
       " and ",
       personLink(pair.right, pair.right_is_source),
-      ` stand out together in ${pair.assignments.length} of the ${pair.both_compared} assignments in which both were compared.`,
+      ` ${
+        pair.leads.length > 0
+          ? `are a lead in ${pair.leads.length}, and stand out together in ${pair.assignments.length || "none"},`
+          : `stand out together in ${pair.assignments.length}`
+      } of the ${pair.both_compared} assignments in which both were compared.`,
     ),
     plainTable(
       ["Assignment", "Score"],

@@ -7,6 +7,8 @@ interface CourseAssignment {
   shared_by_many: number;
   identical_files: number;
   warnings: string[];
+  leads: number;
+  is_too_constrained: boolean;
 }
 
 interface RecurringPair {
@@ -15,6 +17,7 @@ interface RecurringPair {
   assignments: { name: string; score: number }[];
   both_compared: number;
   right_is_source: boolean;
+  leads: { name: string; score: number; kind: string }[];
 }
 
 /** Someone else in a student's record. `submission` is their id in that assignment. */
@@ -30,6 +33,7 @@ interface HandIn {
   is_compared: boolean;
   partners: (Other & { score: number })[];
   identical_files: Other[];
+  leads: (Other & { score: number; kind: string })[];
 }
 
 interface CourseStudent {
@@ -49,4 +53,5 @@ interface KindredCourse {
   }[];
   students: CourseStudent[];
   warnings: KindredReport["warnings"];
+  leads: RecurringPair[];
 }
