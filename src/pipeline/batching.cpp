@@ -39,14 +39,15 @@ class Batcher {
   }
 
  private:
+  /// A side counts as half a part at most. So any pair fits, and a very long text is loaded beside
+  /// many of its partners, and not once for each. Partition::steps_at_once leaves room for that.
   [[nodiscard]] std::uint64_t cost_of(std::uint32_t side) const {
-    return is_loaded_[side] ? 0 : partition_.places[side].memory;
+    if (is_loaded_[side]) return 0;
+    return std::min(partition_.places[side].memory, partition_.memory_of_a_part / 2);
   }
 
-  /// An empty batch takes any pair.
   bool try_loading(candidates::PairId pair) {
-    if (!loaded_.empty() &&
-        memory_ + cost_of(pair.left) + cost_of(pair.right) > partition_.memory_of_a_part)
+    if (memory_ + cost_of(pair.left) + cost_of(pair.right) > partition_.memory_of_a_part)
       return false;
     load(pair.left);
     load(pair.right);

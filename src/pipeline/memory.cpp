@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "os/process.h"
+#include "pipeline/job.h"
+#include "roles/file_facts.h"
 
 namespace kindred::pipeline {
 
@@ -27,6 +29,34 @@ std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved) {
   constexpr std::uint64_t kLeastShare = 4;
   const std::uint64_t left = memory - std::min(memory, kMemoryOfAnyRun + reserved);
   return std::max({left, memory / kLeastShare, kLeastWorkingMemory});
+}
+
+void skip_what_cannot_be_held(const Job& job, Submission& submission,
+                              std::vector<Skipped>& skipped) {
+  // The steps of a shared job must skip the same files on any machine.
+  const std::uint64_t memory = memory_of(job.options);
+  const std::uint64_t limit = job.work.empty() ? std::min(memory, memory_of({})) : memory;
+  // An essay alone takes only two thirds of kMemoryPerByte, and what may fit should be tried.
+  const std::uint64_t room = std::max(limit / 2 * 3, kMemoryOfAnyRun);
+  std::vector<File>& files = submission.files;
+  if (memory_for(files) <= room) return;
+  std::vector<std::pair<std::uint64_t, std::size_t>> costs;
+  std::uint64_t total = 0;
+  for (const roles::FileFacts& facts : roles::facts_of(files, job.reader.filter())) {
+    // A file that is set aside is at most tokenized, which takes half as much.
+    const std::size_t at = costs.size();
+    total += costs.emplace_back(memory_for(files[at]) / (facts.is_aside() ? 2 : 1), at).first;
+  }
+  const std::string message = "with it, the submission needs " +
+                              std::to_string((total >> 20U) + 1) +
+                              "M of memory; raise --memory, if need be on a larger machine";
+  std::ranges::sort(costs);
+  for (; total > room; total -= costs.back().first, costs.pop_back()) {
+    File& file = files[costs.back().second];
+    skipped.push_back(
+        {std::exchange(file.path, ""), Cause::too_large, message, submission.id, file.checksum});
+  }
+  std::erase_if(files, [](const File& file) { return file.path.empty(); });
 }
 
 void drop_texts(Submission& submission) {

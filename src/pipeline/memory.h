@@ -8,6 +8,8 @@
 
 namespace kindred::pipeline {
 
+class Job;
+
 /// The memory that each byte of text takes at the peak, with its tokens, fingerprints and tables of
 /// grams. Essays take a little less than programs.
 inline constexpr std::uint64_t kMemoryPerByte = 24;
@@ -32,6 +34,11 @@ std::uint64_t memory_of(const Options& options);
 
 /// What is left for texts, once `reserved` and the run's own needs are taken from `memory`.
 std::uint64_t working_memory(std::uint64_t memory, std::uint64_t reserved = 0);
+
+/// Moves its largest files to `skipped` until the rest can be worked on at once. A submission is
+/// never divided among parts, so it would otherwise end the run for the whole class.
+void skip_what_cannot_be_held(const Job& job, Submission& submission,
+                              std::vector<Skipped>& skipped);
 
 /// Frees the texts of its files, and keeps all else.
 void drop_texts(Submission& submission);

@@ -229,6 +229,14 @@ TEST(Columns, AnswersMatchWithinTheirQuestionUnlessVerbatim) {
   EXPECT_FALSE(match("Why", "How", padded));
   EXPECT_TRUE(match("Why", "How", text));
   EXPECT_TRUE(match("Response 1", "Response 2", padded));
+
+  // The first student has no answer to "How", so their "Why" may be the same question.
+  const Report report = compare_quiz(
+      6, {{"Why", [&](unsigned row) { return row == 0 ? text : paragraph(100 + row, 8); }},
+          {"How", [&](unsigned row) {
+             return row == 0 ? "" : row == 1 ? padded : paragraph(200 + row, 8);
+           }}});
+  EXPECT_THAT(report.cases, SizeIs(1));
 }
 
 TEST(Columns, EveryOutputAccountsForThem) {

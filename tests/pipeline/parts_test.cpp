@@ -348,6 +348,96 @@ TEST(Batches, HoldEveryPairOnceAndFitInAPart) {
   EXPECT_TRUE(batched == pairs);
 }
 
+TEST(Batches, LoadAVeryLongTextBesideManyOfItsPartners) {
+  for (const std::uint32_t longest : {0U, 20U, 40U}) {
+    pipeline::Partition partition{.places = std::vector<pipeline::Place>(41, {.memory = 1}),
+                                  .memory_of_a_part = 40};
+    partition.places[longest].memory = 100;
+    std::vector<candidates::PairId> pairs;
+    for (std::uint32_t other = 0; other <= 40; ++other) {
+      if (other != longest) pairs.push_back({std::min(other, longest), std::max(other, longest)});
+    }
+    EXPECT_THAT(pipeline::in_batches(partition, pairs), ElementsAre(SizeIs(20), SizeIs(20)));
+  }
+}
+
+TEST(Batches, HoldTwoVeryLongTextsAndNoThird) {
+  const pipeline::Partition partition{.places = std::vector<pipeline::Place>(3, {.memory = 100}),
+                                      .memory_of_a_part = 41};
+  const std::vector<candidates::PairId> pairs{{0, 1}, {0, 2}, {1, 2}};
+  EXPECT_THAT(pipeline::in_batches(partition, pairs), AllOf(SizeIs(3), Each(SizeIs(1))));
+}
+
+/// With kTinyMemory, a submission may still have a megabyte of text.
+class TooLarge : public ::testing::Test {
+ protected:
+  TooLarge() {
+    for (unsigned seed = 1; seed < 8; ++seed)
+      write_file("class/s" + std::to_string(seed) + "/essay.txt", essay(seed));
+    write_file("class/copier/essay.txt", essay(1));
+  }
+
+  static std::string text_of_size(std::size_t size) {
+    const std::string text = essay(50);
+    return repeated(text, size / text.size());
+  }
+
+ private:
+  Sandbox sandbox_;
+};
+
+TEST_F(TooLarge, AFileIsSkippedByNameAndAllElseIsCompared) {
+  write_file("class/copier/book.txt", text_of_size(2'000'000));
+  write_file("class/long/book.txt", text_of_size(2'000'000));
+  const Report report = compare({"class"}, {.memory = kTinyMemory});
+  ASSERT_THAT(report.skipped, ElementsAre(is_skipped("copier/book.txt", Cause::too_large),
+                                          is_skipped("long/book.txt", Cause::too_large)));
+  EXPECT_EQ(report.skipped[1].submission, "long");
+  EXPECT_THAT(report.skipped[1].message, HasSubstr("needs 46M of memory; raise --memory"));
+  EXPECT_THAT(report.identical_files, Not(IsEmpty()));
+  ASSERT_NE(find_pair(report, "copier", "s1"), nullptr);
+  EXPECT_TRUE(find_pair(report, "copier", "s1")->stands_out);
+  EXPECT_THAT(compare({"class"}, {.memory = 46U << 20U}).skipped, IsEmpty());
+}
+
+TEST_F(TooLarge, OfFilesThatFitOnlyOneByOneTheLargestGoes) {
+  write_file("class/s2/a.txt", text_of_size(400'000));
+  write_file("class/s2/b.txt", text_of_size(500'000));
+  write_file("class/s2/c.txt", text_of_size(300'000));
+  EXPECT_THAT(compare({"class"}, {.memory = kTinyMemory}).skipped,
+              ElementsAre(is_skipped("s2/b.txt", Cause::too_large)));
+}
+
+TEST_F(TooLarge, WhatIsSetAsideCountsForLess) {
+  write_file("class/s2/rain.csv", repeated("2024,17,0.25\n", 120'000));
+  EXPECT_THAT(compare({"class"}, {.memory = kTinyMemory}).skipped, IsEmpty());
+}
+
+TEST_F(TooLarge, SoIsASourceOrStoredWork) {
+  write_file("past/book.txt", essay(2) + text_of_size(2'000'000));
+  write_file("past/essay.txt", essay(3));
+  ASSERT_EQ(run({"index", "add", "past.db", "past"}).status, 0);
+  const auto is_the_book = ElementsAre(AllOf(Field(&Skipped::path, HasSubstr("book.txt")),
+                                             Field(&Skipped::cause, Cause::too_large)));
+  for (const char* past : {"past", "past.db"}) {
+    EXPECT_THAT(compare({"class"}, {.against = {past}, .memory = kTinyMemory}).skipped,
+                is_the_book);
+  }
+  EXPECT_THAT(compare({"past.db"}, {.memory = kTinyMemory}).skipped, is_the_book);
+}
+
+#ifndef KINDRED_SANITIZED
+TEST_F(TooLarge, TheMachinesLimitCountsWhateverMemoryIsAskedFor) {
+  write_file("class/long/book.txt", text_of_size(15'000'000));
+  for (const char* line : {"compare class", "compare class --memory 4G"}) {
+    const Outcome outcome = run_line(line, {.memory_limit = 200U << 20U});
+    EXPECT_EQ(outcome.status, 0) << outcome.errors;
+    EXPECT_THAT(outcome.errors, HasSubstr("long/book.txt: too-large"));
+    EXPECT_THAT(outcome.out, HasSubstr("1 case stands out"));
+  }
+}
+#endif
+
 TEST(Page, HoldsNoEmptyTextInPlaceOfOneThatWasLeftOut) {
   Report report = compare({corpus("essays")});
   for (Submission& submission : report.submissions) submission.files.at(0).text.clear();

@@ -10,11 +10,7 @@ namespace kindred::align {
 namespace {
 
 TokenRun longest_run_through(const WeighedText& left, Range left_limits, const WeighedText& right,
-                             TokenRun run) {
-  const Range right_limits =
-      (right.tokens->segments.size() == 1 ? right.tokens->segments[0]
-                                          : right.tokens->segment_of(run.right))
-          .tokens;
+                             Range right_limits, TokenRun run) {
   const Hashes& a = left.tokens->stems;
   const Hashes& b = right.tokens->stems;
   while (run.left > left_limits.begin && run.right > right_limits.begin &&
@@ -33,18 +29,10 @@ float part_left_by(tokenize::Quoting quoting, const WeighedText& text) {
   return quoting == tokenize::Quoting::cited && !text.is_source ? 0 : kQuotedPart;
 }
 
-/// Whether the run joins answers to two different questions of a quiz, both of which both students
-/// answered. If one did not, the two may be the same question under two headings.
-bool crosses_questions(const tokenize::ProseTokens& left, const tokenize::ProseTokens& right,
-                       const TokenRun& run) {
-  const std::uint32_t lefts = left.segment_of(run.left).question;
-  const std::uint32_t rights = right.segment_of(run.right).question;
-  const auto answers = [](const tokenize::ProseTokens& text, std::uint32_t question) {
-    return std::ranges::find(text.segments, question, &tokenize::Segment::question) !=
-           text.segments.end();
-  };
-  return lefts != rights && lefts != 0 && rights != 0 && answers(left, rights) &&
-         answers(right, lefts);
+/// A question counts only if both students answered it. If one did not, it may stand in their quiz
+/// under another heading.
+std::uint32_t question_of(const tokenize::Segment& segment, const WeighedText& other) {
+  return std::ranges::binary_search(other.questions, segment.question) ? segment.question : 0;
 }
 
 }  // namespace
@@ -87,15 +75,21 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
   return anchor;
 }
 
-void AnchorFinder::add_anchors_at(const WeighedText& left, Range limits, std::uint32_t word,
+void AnchorFinder::add_anchors_at(const WeighedText& left, Answer ours, std::uint32_t word,
                                   const WeighedText& right, Anchors& anchors) {
   // Most anchors are just this one word. Their surprise is the same, so it is computed only once.
   std::optional<float> alone;
   for (std::uint32_t link = heads_[left.words[word].stem]; link != 0; link = links_[link - 1]) {
     std::uint32_t& reached = reached_[word + right.words.size() - link];
     if (reached > word) continue;
-    const TokenRun run = longest_run_through(left, limits, right, {word, link - 1, 1});
+    const Answer& theirs = answers_[answer_of_[link - 1]];
+    const TokenRun run =
+        longest_run_through(left, ours.words, right, theirs.words, {word, link - 1, 1});
     reached = run.left_tokens().end;
+    // Answers are matched within their question, but a long verbatim run is a copy wherever it is.
+    if (ours.question != 0 && theirs.question != 0 && ours.question != theirs.question &&
+        run.length < kShortestVerbatim)
+      continue;
     const Anchor anchor =
         run.length == 1 && alone ? Anchor{run, *alone} : weighed(left, right, run);
     if (run.length == 1) alone = anchor.surprise;
@@ -110,15 +104,21 @@ void AnchorFinder::add_anchors_at(const WeighedText& left, Range limits, std::ui
 Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
   heads_.resize(weights_->stem_rates.size());
   links_.resize(right.words.size());
+  answer_of_.resize(right.words.size());
+  answers_.clear();
   reached_.assign(left.words.size() + right.words.size(), 0);
   longest_skipped_stretch_ = 0;
   std::uint32_t skipped = 0;
   for (const tokenize::Segment& segment : right.tokens->segments) {
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word)
       links_[word] = std::exchange(heads_[right.words[word].stem], word + 1);
+    std::fill_n(answer_of_.data() + segment.tokens.begin, segment.tokens.size(),
+                static_cast<std::uint32_t>(answers_.size()));
+    answers_.push_back({segment.tokens, question_of(segment, left)});
   }
   Anchors anchors;
   for (const tokenize::Segment& segment : left.tokens->segments) {
+    const Answer ours{segment.tokens, question_of(segment, right)};
     for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word) {
       const std::uint32_t link = heads_[left.words[word].stem];
       const bool is_too_frequent =
@@ -127,17 +127,10 @@ Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
            left.words[word].count * std::uint32_t{right.words[link - 1].count} > kMostCombinations);
       skipped = is_too_frequent ? skipped + 1 : 0;
       longest_skipped_stretch_ = std::max(longest_skipped_stretch_, skipped);
-      if (!is_too_frequent) add_anchors_at(left, segment.tokens, word, right, anchors);
+      if (!is_too_frequent) add_anchors_at(left, ours, word, right, anchors);
     }
   }
   for (const WeighedText::Word& word : right.words) heads_[word.stem] = 0;
-  // Answers are matched within their question, but a long verbatim run is a copy wherever it is.
-  if (std::ranges::any_of(left.tokens->segments, &tokenize::Segment::question)) {
-    std::erase_if(anchors, [&](const Anchor& anchor) {
-      return anchor.length < kShortestVerbatim &&
-             crosses_questions(*left.tokens, *right.tokens, anchor);
-    });
-  }
   return anchors;
 }
 

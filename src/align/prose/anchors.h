@@ -37,7 +37,13 @@ class AnchorFinder {
                                TokenRun run) const;
 
  private:
-  void add_anchors_at(const WeighedText& left, Range limits, std::uint32_t word,
+  /// A segment, with its question in a quiz or else 0.
+  struct Answer {
+    Range words;
+    std::uint32_t question = 0;
+  };
+
+  void add_anchors_at(const WeighedText& left, Answer ours, std::uint32_t word,
                       const WeighedText& right, Anchors& anchors);
 
   const WordWeights* weights_;
@@ -45,6 +51,9 @@ class AnchorFinder {
   /// `links_` by word. Both hold a word's number plus one, so that 0 ends a list.
   std::vector<std::uint32_t> heads_;
   std::vector<std::uint32_t> links_;
+  /// The segments of the right text, and for each word the number of its own.
+  std::vector<Answer> answers_;
+  std::vector<std::uint32_t> answer_of_;
   /// For each diagonal (a left position minus a right position), where the last run on it ends on
   /// the left. This keeps a run from being found again from each of its words.
   std::vector<std::uint32_t> reached_;

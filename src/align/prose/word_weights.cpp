@@ -222,6 +222,11 @@ WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
     weights.texts.push_back({&submission.prose,
                              std::vector<WeighedText::Word>(submission.prose.size()),
                              submission.is_source, hash64(submission.prose.symbols)});
+    Hashes& questions = weights.texts.back().questions;
+    for (const tokenize::Segment& segment : submission.prose.segments) {
+      if (segment.question != 0) questions.push_back(segment.question);
+    }
+    std::ranges::sort(questions);
   }
   weights.own_words.resize(submissions.size());
   if (population.count == 0) return weights;

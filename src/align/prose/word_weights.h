@@ -39,6 +39,7 @@ struct WeighedText {
   std::vector<Word> words;
   bool is_source = false;
   std::uint64_t digest = 0;  ///< To order two texts by their content, so that names change nothing.
+  Hashes questions;          ///< Those of a quiz that it answers, sorted.
 };
 
 /// How much of a text is its own. A word is `alone` if no phrase near it has three holders or more.

@@ -24,7 +24,7 @@ void extract_chunk(Job& job, std::size_t number, const Stages& stages) {
                                 chunk.origin,
                                 chunk.is_one_submission};
   const bool ids_have_paths = chunk.input && !job.has_one_input();
-  std::vector<intake::Leftovers> leftovers(chunk.unread.size());
+  std::vector<intake::Leftovers> leftovers(chunk.unread.size() + chunk.stored.size());
   const auto read = [&](std::size_t at) -> intake::TracedSubmission {
     if (!chunk.stored.empty()) return std::move(chunk.stored[at]);
     intake::UnreadSubmission& unread = chunk.unread[at];
@@ -32,10 +32,11 @@ void extract_chunk(Job& job, std::size_t number, const Stages& stages) {
             unread.name, chunk.input ? listing.origin_of(unread) : ""};
   };
 
-  Extracted extracted{chunk.input, std::vector<Entry>(chunk.unread.size() + chunk.stored.size()),
+  Extracted extracted{chunk.input, std::vector<Entry>(leftovers.size()),
                       std::move(chunk.leftovers)};
   const auto store = [&](std::size_t at, intake::TracedSubmission traced) {
     traced.submission.is_source = chunk.are_sources;
+    skip_what_cannot_be_held(job, traced.submission, leftovers[at].skipped);
     if (chunk.are_sources && inventory.sources > candidates::kNearOverall) {
       // These are the fingerprints that an index would hold, so both give the same report.
       const std::vector<File>& files = traced.submission.files;

@@ -174,6 +174,8 @@ std::vector<Entry> choose_sources(Job& job, std::span<const Entry> students, Ent
       intake::TracedSubmission source =
           library.index != nullptr ? library.index->load(number) : library.entries[number].traced;
       if (!is_wanted && !listed.contains(core_of_id(source.submission.id))) continue;
+      if (library.index != nullptr)
+        skip_what_cannot_be_held(job, source.submission, accounts.leftovers.skipped);
       chosen.push_back(library.index == nullptr
                            ? std::move(library.entries[number])
                            : store_submission(job, std::move(source), {{.item = found++}, true}));
