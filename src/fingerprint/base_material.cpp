@@ -4,6 +4,7 @@
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
 #include "support/strings.h"
+#include "tokenize/plain_words.h"
 
 namespace kindred::fingerprint {
 namespace {
@@ -74,9 +75,12 @@ void BaseMaterial::mark_text_lines(const tokenize::TokenStream& stream,
 void BaseMaterial::add(const tokenize::Tokenized& base) {
   empty_ = empty_ && base.code.comment_words.empty() && base.own_size() == 0;
   std::unordered_set<const char*> files;
+  // A comment may hold any text of the base, such as the task or a line of the starter code.
+  Hashes words = base.code.comment_words;
   for (const Medium medium : kMedia) {
     for (const tokenize::Segment& segment : base.stream(medium).segments) {
       if (!files.insert(segment.text.data()).second) continue;
+      tokenize::add_plain_words(segment.text, words);
       for (const std::string_view line : split(segment.text, '\n'))
         text_lines_.insert(hash64(trim(line)));
     }
@@ -93,7 +97,7 @@ void BaseMaterial::add(const tokenize::Tokenized& base) {
     add_whole(prose_, slice(base.prose.symbols, segment.tokens));
   }
   Hashes grams;
-  hash_grams(base.code.comment_words, kBaseCommentRun, grams);
+  hash_grams(words, kBaseCommentRun, grams);
   comment_grams_.insert(grams.begin(), grams.end());
 }
 

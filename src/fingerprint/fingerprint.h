@@ -12,7 +12,7 @@ namespace kindred::fingerprint {
 
 /// Raise it whenever the same text would give other fingerprints. Stored indexes then rebuild
 /// theirs.
-inline constexpr int kFingerprintVersion = 3;
+inline constexpr int kFingerprintVersion = 4;
 
 /// A run of k + w - 1 tokens that two submissions share gives them a common fingerprint.
 struct Winnowing {

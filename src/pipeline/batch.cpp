@@ -103,11 +103,4 @@ Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
   return batch.comparer.emplace(batch.fingerprinted, populations, totals, job.plan, stages);
 }
 
-score::TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers) {
-  if (batch.tell_tales) return *batch.tell_tales;
-  return batch.tell_tales.emplace(batch.fingerprinted, batch.share_of(job.outlines()),
-                                  fingerprint::count_distinct(job.outlines()), job.base(),
-                                  final_totals(job), workers);
-}
-
 }  // namespace kindred::pipeline

@@ -10,7 +10,6 @@
 #include "pipeline/comparer.h"
 #include "pipeline/job.h"
 #include "pipeline/phase_results.h"
-#include "score/tell_tales.h"
 
 namespace kindred::pipeline {
 
@@ -29,9 +28,8 @@ struct Batch {
   Hashes numbers;  ///< In the job.
   std::vector<Submission> submissions;
   std::vector<fingerprint::Fingerprinted>
-      fingerprinted;                           ///< They refer to the texts in `submissions`.
-  std::optional<Comparer> comparer;            ///< See comparer_for.
-  std::optional<score::TellTales> tell_tales;  ///< See tell_tales_for.
+      fingerprinted;                 ///< They refer to the texts in `submissions`.
+  std::optional<Comparer> comparer;  ///< See comparer_for.
 
   /// Requires that the batch has both sides.
   [[nodiscard]] candidates::PairId local(candidates::PairId pair) const;
@@ -82,8 +80,5 @@ candidates::Totals final_totals(Job& job);
 /// The batch's Comparer, which is made with these totals if the batch has none yet.
 Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
                        const Stages& stages);
-
-/// The batch's TellTales, which are made with final_totals if the batch has none yet.
-score::TellTales& tell_tales_for(Job& job, Batch& batch, const Workers& workers);
 
 }  // namespace kindred::pipeline

@@ -27,6 +27,29 @@ std::string flag_for(std::string_view name) {
   return flag + '\'';
 }
 
+/// App.js, App.jsx and app.js are one file of the assignment.
+std::string stem_of_file(std::string_view path) {
+  const std::string_view name = base_name(path);
+  return to_lower(name.substr(0, name.find('.', 1)));
+}
+
+/// What most students have in common is set aside as starter code, or weighs too little to make a
+/// case. So if cases rest on a file that most have, they wrote it themselves.
+bool is_the_assignment(const Report& report, std::string_view name) {
+  const std::string stem = stem_of_file(name);
+  std::size_t students = 0;
+  std::size_t authors = 0;
+  for (const Submission& submission : report.submissions) {
+    if (submission.is_source || count_compared_files(submission) == 0) continue;
+    ++students;
+    authors +=
+        static_cast<std::size_t>(std::ranges::any_of(submission.files, [&](const File& file) {
+          return file.set_aside.empty() && stem_of_file(file.path) == stem;
+        }));
+  }
+  return 2 * authors > students;
+}
+
 }  // namespace
 
 std::vector<FileBehindCases> files_behind_cases(const Report& report) {
@@ -43,12 +66,15 @@ std::vector<FileBehindCases> files_behind_cases(const Report& report) {
   }
   std::vector<FileBehindCases> files;
   files.reserve(cases_by_name.size());
-  // A pseudonym is no name that a flag could match.
   for (const auto& [name, cases] : cases_by_name)
-    files.push_back(
-        {std::string(name), cases.size(), report.settings.anonymized ? "" : flag_for(name)});
+    files.push_back({std::string(name), cases.size()});
   std::ranges::stable_sort(files, std::greater(), &FileBehindCases::cases);
   files.resize(std::min(files.size(), kMostFilesNamed));
+  // A pseudonym is no name that a flag could match.
+  for (FileBehindCases& file : files) {
+    if (!report.settings.anonymized && !is_the_assignment(report, file.name))
+      file.flag = flag_for(file.name);
+  }
   return files;
 }
 

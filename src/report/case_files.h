@@ -12,7 +12,9 @@ namespace kindred::report {
 struct FileBehindCases {
   std::string name;  ///< Without its folders.
   std::size_t cases = 0;
-  std::string flag;  ///< What leaves out every file of this name, quoted for a shell.
+  /// What leaves out every file of this name, quoted for a shell. Empty if most students wrote such
+  /// a file, since that is the assignment.
+  std::string flag;
 };
 
 /// The few names that most cases rest on, most first. A student's only file is never among them.

@@ -5,6 +5,7 @@
 
 #include "report/case_files.h"
 #include "report/leads.h"
+#include "report/notices.h"
 #include "report/table.h"
 
 namespace kindred::report {
@@ -96,6 +97,8 @@ class ReportWriter {
                          [&](const Warning& warning) { write_warning(warning, json_); });
     lines_unless_partial("shared_by_many", report_.shared_by_many,
                          [&](const SharedByMany& shared) { write_shared(shared); });
+    if (const auto unknown = unknown_languages(report_); !unknown.empty())
+      json_.key("unknown_languages").values(unknown);
     lines_unless_partial("files_behind_cases", files_behind_cases(report_),
                          [&](const FileBehindCases& file) {
                            json_.field("name", file.name);

@@ -7,6 +7,7 @@
 #include "report/terminal_text.h"
 #include "support/refusal.h"
 #include "support/strings.h"
+#include "tokenize/code/language.h"
 
 namespace kindred::report {
 namespace {
@@ -57,6 +58,19 @@ void add_inputs(const Report& report, std::vector<Notice>& notices) {
     notices.push_back({false, "left out " + counted(report.own_copies, "source") +
                                   " as the submissions' own stored copies"});
   }
+}
+
+void add_unknown_languages(const Report& report, std::vector<Notice>& notices) {
+  constexpr std::size_t kMostNamed = 6;
+  const std::vector<std::string> unknown = unknown_languages(report);
+  if (unknown.empty()) return;
+  std::string names;
+  for (const std::string& name : std::span(unknown).first(std::min(unknown.size(), kMostNamed)))
+    append_to_list(names, name);
+  notices.push_back({false, "the language of some files is unknown (" + names +
+                                (unknown.size() > kMostNamed ? ", ..." : "") +
+                                "), so their comments are guessed; if they are like a known "
+                                "language, name it with --language"});
 }
 
 void add_exclusions(const Report& report, std::vector<Notice>& notices) {
@@ -190,6 +204,24 @@ void add_input_warnings(const Report& report, std::vector<Notice>& notices) {
 
 }  // namespace
 
+std::vector<std::string> unknown_languages(const Report& report) {
+  // Every project has some of these, and no language would suit them better.
+  constexpr std::string_view kSettingsAndData =
+      "cfg cmake conf csv gradle ini json mk properties svg toml tsv xml yaml yml";
+  if (!report.settings.language.empty()) return {};
+  std::set<std::string> names;
+  for (const Submission& submission : report.submissions) {
+    if (submission.is_source) continue;
+    for (const File& file : submission.files) {
+      if (file.language != tokenize::kGenericCode || !file.set_aside.empty()) continue;
+      const std::string extension = extension_of(file.path);
+      if (extension.empty() || !is_listed(kSettingsAndData, extension))
+        names.insert(extension.empty() ? "no extension" : '.' + extension);
+    }
+  }
+  return {names.begin(), names.end()};
+}
+
 std::string describe(const Skipped& skipped) {
   return skipped.path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message;
 }
@@ -216,6 +248,7 @@ std::string describe(const Warning& warning) {
 std::vector<Notice> reading_notices_of(const Report& report) {
   std::vector<Notice> notices;
   add_inputs(report, notices);
+  add_unknown_languages(report, notices);
   add_exclusions(report, notices);
   add_file_warnings(report, notices);
   add_input_warnings(report, notices);
@@ -225,6 +258,7 @@ std::vector<Notice> reading_notices_of(const Report& report) {
 std::vector<Notice> notices_of(const Report& report) {
   std::vector<Notice> notices;
   add_inputs(report, notices);
+  add_unknown_languages(report, notices);
   add_exclusions(report, notices);
   add_common_passages(report, notices);
   add_set_aside(report, notices);

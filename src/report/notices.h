@@ -19,6 +19,10 @@ std::vector<Notice> notices_of(const Report& report);
 /// Only the notices that are known before anything is compared, for `kindred list`.
 std::vector<Notice> reading_notices_of(const Report& report);
 
+/// The extensions, such as ".hdl", of the students' programs whose language is unknown, in order.
+/// A file without one gives "no extension".
+std::vector<std::string> unknown_languages(const Report& report);
+
 std::string describe(const Skipped& skipped);
 
 /// The warning's first few students or paths, and then its message.

@@ -182,8 +182,8 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
         << printable(right.files[files.right].path) << " score " << decimal(files.score, 2) << '\n';
   }
   for (const TellTale& tell_tale : pair.tell_tales) {
-    out << "Tell-tale: " << describe(tell_tale, 2) << ", lines " << tell_tale.left.start_line
-        << " and " << tell_tale.right.start_line << '\n';
+    out << "Tell-tale: " << describe(report, pair, tell_tale, 2) << ", lines "
+        << tell_tale.left.start_line << " and " << tell_tale.right.start_line << '\n';
   }
 
   const auto texts_of = [](const Submission& submission) {

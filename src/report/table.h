@@ -42,7 +42,8 @@ std::string why(const Report& report, const Case& one);
 
 bool is_all_identical(const Case& one);
 
-/// Such as: only they have the name "tmpp".
-std::string describe(const TellTale& tell_tale, std::size_t members);
+/// Such as: only they have the name "tmpp" in list.c. The file is named if a side has several.
+std::string describe(const Report& report, const Pair& pair, const TellTale& tell_tale,
+                     std::size_t members);
 
 }  // namespace kindred::report

@@ -112,14 +112,21 @@ std::string what_adds_up(const Report& report, const Case& one, std::size_t cent
 
 }  // namespace
 
-std::string describe(const TellTale& tell_tale, std::size_t members) {
+std::string describe(const Report& report, const Pair& pair, const TellTale& tell_tale,
+                     std::size_t members) {
   constexpr std::size_t kQuotedWidth = 32;
   const std::string text = abridged(tell_tale.text, kQuotedWidth);
-  return (tell_tale.holders == members && members == 2
-              ? "only they"
-              : "only " + std::to_string(tell_tale.holders)) +
-         " have the " + (tell_tale.kind == "dead-code" ? "dead code" : tell_tale.kind) + ' ' +
-         (tell_tale.kind == "string" ? text : '"' + text + '"');
+  std::string line =
+      (tell_tale.holders == members && members == 2 ? "only they"
+                                                    : "only " + std::to_string(tell_tale.holders)) +
+      " have the " + (tell_tale.kind == "dead-code" ? "dead code" : tell_tale.kind) + ' ' +
+      (tell_tale.kind == "string" ? text : '"' + text + '"');
+  if (report.submissions[pair.left].files.size() < 2 &&
+      report.submissions[pair.right].files.size() < 2)
+    return line;
+  const std::string left = printable(file_name(report, pair.left, tell_tale.left.file));
+  const std::string right = printable(file_name(report, pair.right, tell_tale.right.file));
+  return line + " in " + left + (left != right ? " and " + right : "");
 }
 
 bool is_all_identical(const Case& one) {
@@ -135,7 +142,7 @@ std::string why(const Report& report, const Case& one) {
       (one.links.size() > 1 ? "In its closest pair, " : "") + what_is_shared(report, best);
   if (is_lower(line[0])) line[0] = static_cast<char>(line[0] - 'a' + 'A');
   if (!best.tell_tales.empty())
-    line += "; " + describe(best.tell_tales.front(), one.members.size());
+    line += "; " + describe(report, best, best.tell_tales.front(), one.members.size());
   return line + (one.centre ? ". " + what_adds_up(report, one, *one.centre) : "") + '.';
 }
 

@@ -1,58 +1,18 @@
 #include "score/tell_tales.h"
 
 #include <algorithm>
+#include <mutex>
 #include <tuple>
 
 #include "score/tuning.h"
 #include "support/strings.h"
+#include "tokenize/plain_words.h"
 #include "tokenize/prose/words.h"
 
 namespace kindred::score {
 namespace {
 
-constexpr candidates::Topic kTraits{.name = "traits", .least_holders = 2};
-
-/// Keeps one of each trait: the first that `is_telling`, if there is one.
-std::vector<Trait> each_once(const std::vector<Trait>& traits) {
-  Vocabulary seen(traits.size() / 2);
-  std::vector<Trait> kept;
-  for (const Trait& trait : traits) {
-    const std::uint32_t number = seen.add(trait.key);
-    if (number == kept.size()) kept.push_back(trait);
-    if (trait.is_telling && !kept[number].is_telling) kept[number] = trait;
-  }
-  return kept;
-}
-
-/// By submission. A duplicate gets none, since those of its original serve.
-std::vector<std::vector<Trait>> distinct_traits(
-    std::span<const fingerprint::Fingerprinted> submissions, const Workers& workers) {
-  std::vector<std::vector<Trait>> traits(submissions.size());
-  workers.for_each(submissions.size(), [&](std::size_t at) {
-    if (!submissions[at].duplicate_of) traits[at] = each_once(traits_of(submissions[at]));
-  });
-  return traits;
-}
-
-/// Adds the traits to `keys`. Every submission is a holder, and each that is no duplicate is a use.
-candidates::Census tally_traits(std::span<const std::vector<Trait>> traits,
-                                std::span<const fingerprint::Fingerprinted> submissions,
-                                fingerprint::Outlines outlines, Vocabulary& keys) {
-  candidates::Census census;
-  Hashes numbers;
-  for (std::size_t at = 0; at < submissions.size(); ++at) {
-    const std::vector<Trait>& own = traits[submissions[at].duplicate_of.value_or(at)];
-    numbers.resize(own.size());
-    std::ranges::transform(own, numbers.begin(), &Trait::key);
-    keys.add_all(numbers, numbers);
-    census.tallies.resize(keys.size());
-    for (const std::uint32_t number : numbers) {
-      ++census.tallies[number].holders;
-      census.tallies[number].uses += static_cast<std::uint32_t>(!outlines[at].duplicate_of);
-    }
-  }
-  return census;
-}
+auto identity_of(const Trait& trait) { return std::pair(trait.key, trait.kind); }
 
 /// Calls `visit` with each word that this one could be a misspelling of: with one letter more or
 /// less, two letters swapped, or another vowel. The first letter stays, since changing it mostly
@@ -86,7 +46,7 @@ void extend(Trait& trait, const Trait& next) {
 /// The whole cannot have more holders than its rarest piece.
 void join_comments(std::vector<SharedTrait>& shared) {
   std::ranges::stable_sort(shared, {}, [](const SharedTrait& one) {
-    return std::tuple(one.left.kind, one.left.file, one.left.bytes.begin);
+    return std::tuple(one.left.kind, one.left.file, one.left.bytes.begin, one.left.text);
   });
   std::vector<SharedTrait> joined;
   for (const SharedTrait& next : shared) {
@@ -108,42 +68,77 @@ void join_comments(std::vector<SharedTrait>& shared) {
 
 }  // namespace
 
-void count_traits(std::span<const fingerprint::Fingerprinted> submissions,
-                  fingerprint::Outlines outlines, const candidates::CensusSink& sink,
-                  const Workers& workers) {
-  Vocabulary keys;
-  const candidates::Census census =
-      tally_traits(distinct_traits(submissions, workers), submissions, outlines, keys);
-  sink(kTraits, keys, census);
-}
-
-TellTales::TellTales(std::span<const fingerprint::Fingerprinted> submissions,
-                     fingerprint::Outlines outlines, std::size_t distinct,
-                     const tokenize::Tokenized& base, const candidates::Totals& totals,
+TellTales::TellTales(std::span<const ScoredPair> pairs,
+                     std::span<const fingerprint::Fingerprinted> submissions,
+                     fingerprint::Outlines outlines, const Reader& read, std::span<const File> base,
                      const Workers& workers)
     : submissions_(submissions),
-      distinct_(distinct),
-      traits_(distinct_traits(submissions, workers)) {
-  for (const Trait& trait : traits_of(base)) keys_.add(trait.key);
-  keys_of_base_ = keys_.size();
-  tallies_ = tally_traits(traits_, submissions, outlines, keys_).tallies;
-  if (!totals.is_whole_job()) tallies_ = totals.look_up(kTraits, keys_).tallies;
+      distinct_(fingerprint::count_distinct(outlines)),
+      traits_(submissions.size()) {
+  std::vector<bool> is_side(submissions.size());
+  for (const ScoredPair& pair : pairs)
+    is_side[original_of(pair.id.left)] = is_side[original_of(pair.id.right)] = true;
+  std::mutex adding;
   workers.for_each(submissions.size(), [&](std::size_t at) {
-    std::erase_if(traits_[at], [&](const Trait& trait) {
-      const Spread spread = spread_of(trait.key);
-      return !trait.is_telling || spread.is_in_base || spread.holders < 2 ||
+    if (!is_side[at]) return;
+    Hashes words;
+    traits_[at] = traits_of(submissions[at], words);
+    const std::scoped_lock lock(adding);
+    for (Trait& trait : traits_[at]) trait.key = phrases_.add(slice(words, trait.words));
+  });
+  if (phrases_.size() > 0) count_holders(outlines, read, base, workers);
+  workers.for_each(submissions.size(), [&](std::size_t at) {
+    std::vector<Trait>& traits = traits_[at];
+    std::erase_if(traits, [&](const Trait& trait) {
+      const Spread spread = phrase_spreads_[trait.key];
+      return spread.is_in_base || spread.holders < 2 ||
              spread.distinct > std::max<std::size_t>(distinct_ / 2, 2) ||
              spread.distinct > std::max(distinct_ / kStudentsPerTellTale, kHoldersOfAnyTellTale);
     });
-    traits_[at].shrink_to_fit();
-    std::ranges::stable_sort(traits_[at], {}, &Trait::key);
+    std::ranges::stable_sort(traits, {}, identity_of);
+    traits.erase(std::ranges::unique(traits, {}, identity_of).begin(), traits.end());
   });
 }
 
-TellTales::Spread TellTales::spread_of(std::uint32_t key) const {
-  const std::optional<std::uint32_t> number = keys_.find(key);
-  if (!number) return {};
-  return {tallies_[*number].holders, tallies_[*number].uses, *number < keys_of_base_};
+void TellTales::count_holders(fingerprint::Outlines outlines, const Reader& read,
+                              std::span<const File> base, const Workers& workers) {
+  phrase_spreads_.resize(phrases_.size());
+  std::mutex adding;
+  const auto count = [&](std::span<const File> files, Spread one) {
+    Hashes words;
+    Hashes others;
+    for (const File& file : files) {
+      tokenize::for_each_plain_word(file.text, [&](tokenize::PlainWord word) {
+        words.push_back(word.hash);
+        if (word.bytes.size() + 1 >= kShortestMisspelling &&
+            is_letter(file.text[word.bytes.begin]) && !phrases_.find(word.hash))
+          others.push_back(word.hash);
+      });
+      words.push_back(0);  // No phrase reaches into the next file.
+    }
+    const Hashes found = phrases_.found_in(words);
+    const std::scoped_lock lock(adding);
+    for (const std::uint32_t phrase : found) phrase_spreads_[phrase] += one;
+    words_.add_all(others, others);
+    word_spreads_.resize(words_.size());
+    std::vector<bool> is_counted(words_.size());
+    for (const std::uint32_t word : others) {
+      if (!is_counted[word]) word_spreads_[word] += one;
+      is_counted[word] = true;
+    }
+  };
+  count(base, {.is_in_base = true});
+  workers.for_each(outlines.size(), [&](std::size_t at) {
+    count(read(at)->files, {.holders = 1, .distinct = outlines[at].duplicate_of ? 0U : 1U});
+  });
+}
+
+TellTales::Spread TellTales::spread_of(std::string_view word) const {
+  std::uint32_t hash = 0;
+  tokenize::for_each_plain_word(word, [&](tokenize::PlainWord whole) { hash = whole.hash; });
+  if (const auto phrase = phrases_.find(hash)) return phrase_spreads_[*phrase];
+  const auto other = words_.find(hash);
+  return other ? word_spreads_[*other] : Spread();
 }
 
 /// There is no dictionary. A word counts as misspelt if more of the class writes a very similar
@@ -151,19 +146,19 @@ TellTales::Spread TellTales::spread_of(std::uint32_t key) const {
 bool TellTales::is_misspelling(const Trait& word) const {
   // Short, common words have real words as neighbours: "though" is no misspelling of "through".
   if (tokenize::is_function_word(word.normal_form())) return false;
-  const std::uint32_t own = spread_of(word.key).distinct;
+  const std::uint32_t own = phrase_spreads_[word.key].distinct;
   bool found = false;
   for_each_correction(word.normal_form(), [&](const std::string& correction) {
-    if (tokenize::is_function_word(correction)) return;
-    const Spread spread = spread_of(spelling_key(correction));
-    found = found || spread.is_in_base || spread.distinct > own;
+    const Spread spread = spread_of(correction);
+    if (spread.is_in_base || spread.distinct > own)
+      found = found || !tokenize::is_function_word(correction);
   });
   return found;
 }
 
 bool TellTales::convinces(const SharedTrait& shared, candidates::PairId pair) const {
   const auto& [left, right, holders] = shared;
-  if (left.kind != right.kind || left.normal_form() != right.normal_form()) return false;
+  if (left.normal_form() != right.normal_form()) return false;
   switch (left.kind) {
     case Trait::Kind::spelling:
       return is_misspelling(left);
@@ -180,33 +175,17 @@ bool TellTales::convinces(const SharedTrait& shared, candidates::PairId pair) co
 }
 
 std::vector<SharedTrait> TellTales::rare_in_both(const ScoredPair& scored) const {
-  const candidates::PairId pair = scored.id;
-  const std::vector<Trait>& rights =
-      traits_[submissions_[pair.right].duplicate_of.value_or(pair.right)];
+  const std::vector<Trait>& rights = traits_[original_of(scored.id.right)];
   std::vector<SharedTrait> shared;
   auto right = rights.begin();
-  for (const Trait& left : traits_[submissions_[pair.left].duplicate_of.value_or(pair.left)]) {
-    while (right != rights.end() && right->key < left.key) ++right;
-    if (right == rights.end() || right->key != left.key) continue;
-    const Spread spread = spread_of(left.key);
+  for (const Trait& left : traits_[original_of(scored.id.left)]) {
+    while (right != rights.end() && identity_of(*right) < identity_of(left)) ++right;
+    if (right == rights.end() || identity_of(*right) != identity_of(left)) continue;
+    const Spread spread = phrase_spreads_[left.key];
     if (spread.distinct <= scored.insiders + kOutsideHolders)
       shared.push_back({left, *right, spread.holders});
   }
   return shared;
-}
-
-void TellTales::look_up_spellings(std::span<const ScoredPair> pairs,
-                                  const candidates::Totals& totals) {
-  if (totals.is_whole_job()) return;
-  for (const ScoredPair& pair : pairs) {
-    for (const SharedTrait& shared : rare_in_both(pair)) {
-      if (shared.left.kind != Trait::Kind::spelling) continue;
-      for_each_correction(shared.left.normal_form(), [&](const std::string& correction) {
-        keys_.add(spelling_key(correction));
-      });
-    }
-  }
-  tallies_ = totals.look_up(kTraits, keys_).tallies;
 }
 
 std::vector<SharedTrait> TellTales::of(const ScoredPair& scored) const {
@@ -216,8 +195,8 @@ std::vector<SharedTrait> TellTales::of(const ScoredPair& scored) const {
     const bool is_in_matching_files = std::ranges::any_of(scored.files, [&](const FilePair& files) {
       return files.left == one.left.file && files.right == one.right.file;
     });
-    return std::tuple(!is_in_matching_files, one.holders, one.left.kind, -std::ssize(one.left.text),
-                      one.left.key);
+    return std::tuple(!is_in_matching_files, one.holders, one.left.kind,
+                      -std::ssize(one.left.text));
   });
   std::vector<SharedTrait> best;
   for (const SharedTrait& one : shared) {

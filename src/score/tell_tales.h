@@ -2,15 +2,17 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "candidates/census.h"
 #include "fingerprint/outline.h"
 #include "score/scored_pair.h"
 #include "support/parallel.h"
+#include "support/phrase_set.h"
 #include "support/vocabulary.h"
 #include "tokenize/tokenized.h"
 
@@ -21,12 +23,12 @@ struct Trait {
   /// In the order of how convincing they are.
   enum class Kind : std::uint8_t { comment, spelling, dead_code, string, number, name };
 
-  std::uint32_t key = 0;  ///< Equal for equal traits.
   Kind kind = Kind::name;
-  bool is_telling = true;  ///< If not, it adds to the holders but is never shown.
   std::uint32_t file = 0;
   Range bytes;
   std::string_view text;
+  Range words;            ///< Where traits_of has put its plain words. It has at least one.
+  std::uint32_t key = 0;  ///< TellTales gives traits with the same words the same one.
 
   /// What must be equal, character by character, for two to be the same.
   [[nodiscard]] std::string normal_form() const;
@@ -35,11 +37,8 @@ struct Trait {
 /// As reports spell it.
 std::string_view to_string(Trait::Kind kind);
 
-/// In no order, and some more than once. Excluded tokens give none.
-std::vector<Trait> traits_of(const tokenize::Tokenized& submission);
-
-/// The key of a spelling. Requires a word in lower case.
-std::uint32_t spelling_key(std::string_view word);
+/// In no order, and some more than once. Excluded tokens give none. It fills `words`.
+std::vector<Trait> traits_of(const tokenize::Tokenized& submission, Hashes& words);
 
 /// False if the comment is base material, whose words were taken out of `comment_words`.
 bool is_own_comment(const Trait& comment, const tokenize::CodeTokens& code);
@@ -51,24 +50,21 @@ struct SharedTrait {
   std::size_t holders = 0;
 };
 
-void count_traits(std::span<const fingerprint::Fingerprinted> submissions,
-                  fingerprint::Outlines outlines, const candidates::CensusSink& sink,
-                  const Workers& workers);
-
-/// Knows how many submissions have each trait. Threads may share it.
+/// Finds the tell-tales of some pairs. Traits come only from their sides' own tokens, but whoever
+/// has a trait's words anywhere in any file holds it: in starter code, a comment or a data file as
+/// well. So a search of the class bears out "only they have it". Threads may share it.
 class TellTales {
  public:
-  /// The submissions must outlive it. `distinct` is the size of the whole job, where identical
-  /// submissions count once. Nothing that `base` has can be a tell-tale.
-  TellTales(std::span<const fingerprint::Fingerprinted> submissions, fingerprint::Outlines outlines,
-            std::size_t distinct, const tokenize::Tokenized& base, const candidates::Totals& totals,
-            const Workers& workers);
+  /// Gives any submission of the job. It is called from several threads at once.
+  using Reader = std::function<std::shared_ptr<const Submission>(std::size_t)>;
 
-  /// Call it before asking about these pairs. Whether a word that they share is a misspelling
-  /// depends on how many have the right spelling, which may occur only outside the batch.
-  void look_up_spellings(std::span<const ScoredPair> pairs, const candidates::Totals& totals);
+  /// The pairs refer to `submissions`, which must outlive it. `outlines` are those of the whole
+  /// job. Nothing that `base` has can be a tell-tale.
+  TellTales(std::span<const ScoredPair> pairs,
+            std::span<const fingerprint::Fingerprinted> submissions, fingerprint::Outlines outlines,
+            const Reader& read, std::span<const File> base, const Workers& workers);
 
-  /// A pair's best few tell-tales, best first.
+  /// The best few tell-tales of one of the pairs, best first.
   [[nodiscard]] std::vector<SharedTrait> of(const ScoredPair& scored) const;
 
  private:
@@ -76,19 +72,30 @@ class TellTales {
     std::uint32_t holders = 0;
     std::uint32_t distinct = 0;  ///< Identical submissions count once.
     bool is_in_base = false;
+
+    void operator+=(Spread more) {
+      *this = {holders + more.holders, distinct + more.distinct, is_in_base || more.is_in_base};
+    }
   };
 
-  [[nodiscard]] Spread spread_of(std::uint32_t key) const;
+  /// The traits of a duplicate are those of its original.
+  [[nodiscard]] std::size_t original_of(std::uint32_t at) const {
+    return submissions_[at].duplicate_of.value_or(at);
+  }
+  void count_holders(fingerprint::Outlines outlines, const Reader& read, std::span<const File> base,
+                     const Workers& workers);
+  [[nodiscard]] Spread spread_of(std::string_view word) const;
   [[nodiscard]] std::vector<SharedTrait> rare_in_both(const ScoredPair& scored) const;
   [[nodiscard]] bool is_misspelling(const Trait& word) const;
   [[nodiscard]] bool convinces(const SharedTrait& shared, candidates::PairId pair) const;
 
   std::span<const fingerprint::Fingerprinted> submissions_;
   std::size_t distinct_;
-  Vocabulary keys_;
-  std::vector<candidates::Tally> tallies_;  ///< As tally_traits counts them.
-  std::uint32_t keys_of_base_ = 0;          ///< The traits of the base have the numbers below this.
-  std::vector<std::vector<Trait>> traits_;  ///< By submission: the shared ones, by key, each once.
+  PhraseSet phrases_;  ///< The words of the traits.
+  std::vector<Spread> phrase_spreads_;
+  Vocabulary words_;  ///< The other words of the job that a trait could be a misspelling of.
+  std::vector<Spread> word_spreads_;
+  std::vector<std::vector<Trait>> traits_;  ///< By submission: the rare ones, in order, each once.
 };
 
 }  // namespace kindred::score

@@ -1,36 +1,17 @@
 #include <algorithm>
 #include <array>
-#include <cassert>
+#include <iterator>
 
-#include "fingerprint/rolling_hash.h"
 #include "score/tell_tales.h"
 #include "score/tuning.h"
-#include "support/hash.h"
 #include "support/strings.h"
-#include "support/utf8.h"
-#include "tokenize/code/comments.h"
 #include "tokenize/code/symbol.h"
+#include "tokenize/plain_words.h"
 
 namespace kindred::score {
 namespace {
 
 using Kind = Trait::Kind;
-
-std::uint32_t key_of(Kind kind, std::uint32_t hash) {
-  return hash + static_cast<std::uint32_t>(kind) * fingerprint::kHashMixer;
-}
-
-bool is_in_word(char c) { return is_alphanumeric(c) || static_cast<unsigned char>(c) >= 0x80; }
-
-/// In lower case, and without escapes such as \n.
-std::string only_words(std::string_view text) {
-  std::string words;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (is_in_word(text[at])) words += to_lower(text[at]);
-    if (text[at] == '\\') ++at;
-  }
-  return words;
-}
 
 /// Round numbers and years are anyone's choice.
 bool is_odd_number(std::string_view number) {
@@ -40,17 +21,21 @@ bool is_odd_number(std::string_view number) {
   return !is_year && static_cast<std::size_t>(telling) >= kShortestOddNumber;
 }
 
+bool may_be_misspelt(std::string_view word) {
+  return word.size() >= kShortestMisspelling && std::ranges::all_of(word, is_letter);
+}
+
 class TraitFinder {
  public:
   std::vector<Trait> traits;
+  Hashes words;
 
   void read(const tokenize::ProseTokens& prose, const tokenize::Segment& segment) {
     segment_ = &segment;
     for (std::uint32_t at = segment.tokens.begin; at < segment.tokens.end; ++at) {
       const std::string_view word = prose.text_of(segment, at);
-      if (is_digit(word[0]) && is_odd_number(word))
-        add(Kind::number, prose.symbols[at], prose.spans[at]);
-      add_word(prose.spans[at]);
+      if (is_digit(word[0]) && is_odd_number(word)) add(Kind::number, prose.spans[at]);
+      if (may_be_misspelt(word)) add(Kind::spelling, prose.spans[at]);
     }
   }
 
@@ -69,11 +54,13 @@ class TraitFinder {
       if (code.has(at, tokenize::CodeTokens::kBoilerplate)) continue;
       if (code.symbols[at] == tokenize::kName && span.size() >= kShortestOddName)
         add_name(code, at);
-      if (code.symbols[at] == tokenize::kLiteral && span.size() >= kShortestOddNumber)
-        add_literal(code, at);
-      if (code.has(at, tokenize::CodeTokens::kJunk) &&
-          code.has(at, tokenize::CodeTokens::kOpensStatement))
-        add_dead_code(code, at);
+      const bool is_dead = code.has(at, tokenize::CodeTokens::kJunk) &&
+                           code.has(at, tokenize::CodeTokens::kOpensStatement);
+      if (code.symbols[at] == tokenize::kLiteral && span.size() >= kShortestOddNumber) {
+        // A string that is a statement by itself is a docstring.
+        is_dead ? add_comments(span) : add_literal(span);
+      }
+      if (is_dead) add_dead_code(code, at);
     }
   }
 
@@ -82,28 +69,33 @@ class TraitFinder {
     return segment_->text.substr(bytes.begin, bytes.size());
   }
 
-  void add(Kind kind, std::uint32_t hash, Range bytes, bool is_telling = true) {
-    if (bytes.size() > kLongestTellTale) return;
-    traits.push_back({key_of(kind, hash), kind, is_telling, segment_->file, bytes, text_of(bytes)});
+  [[nodiscard]] Range last_words(std::size_t count) const {
+    return {static_cast<std::uint32_t>(words.size() - count),
+            static_cast<std::uint32_t>(words.size())};
   }
 
-  void add_word(Range bytes) {
-    const std::string_view word = text_of(bytes);
-    if (word.size() >= kShortestMisspelling && std::ranges::all_of(word, is_letter))
-      add(Kind::spelling, hash32(to_lower(word)), bytes);
+  void add(Kind kind, Range bytes, Range its_words) {
+    if (bytes.size() <= kLongestTellTale && !its_words.empty())
+      traits.push_back({kind, segment_->file, bytes, text_of(bytes), its_words});
   }
 
-  /// Adds the words in these bytes as traits, and leaves their places in `words_`.
-  void add_words(Range bytes) {
-    words_.clear();
-    for (std::uint32_t at = bytes.begin; at < bytes.end; ++at) {
-      const std::uint32_t begin = at;
-      while (at < bytes.end && is_in_word(segment_->text[at])) ++at;
-      if (at == begin || is_continuation_byte(segment_->text[begin])) continue;
-      words_.push_back({begin, at});
-      // In a string, the letter after a backslash is no part of the word.
-      if (begin == 0 || segment_->text[begin - 1] != '\\') add_word({begin, at});
-    }
+  void add(Kind kind, Range bytes) {
+    const std::size_t before = words.size();
+    tokenize::add_plain_words(text_of(bytes), words);
+    add(kind, bytes, last_words(words.size() - before));
+  }
+
+  /// Adds the words in these bytes as spellings, and leaves their places in `places_`. Returns
+  /// where they are in `words`.
+  Range add_words(Range bytes) {
+    places_.clear();
+    tokenize::for_each_plain_word(text_of(bytes), [&](tokenize::PlainWord word) {
+      const Range place{bytes.begin + word.bytes.begin, bytes.begin + word.bytes.end};
+      places_.push_back(place);
+      words.push_back(word.hash);
+      if (may_be_misspelt(text_of(place))) add(Kind::spelling, place, last_words(1));
+    });
+    return last_words(places_.size());
   }
 
   /// Whatever lies between two tokens is a comment. Each few words of a line are a trait, since a
@@ -113,18 +105,15 @@ class TraitFinder {
     const std::string_view text = segment_->text.substr(0, gap.end);
     for (Range line{gap.begin, gap.begin}; line.begin < gap.end; line.begin = line.end + 1) {
       line.end = static_cast<std::uint32_t>(line_end(text, line.begin));
-      add_words(line);
-      hashes_.clear();
-      for (const Range word : words_) hashes_.push_back(hash32(to_lower(text_of(word))));
-      for (std::size_t at = 0; at + kWordsOfAComment <= words_.size(); ++at) {
-        add(Kind::comment,
-            static_cast<std::uint32_t>(hash64(HashSpan(hashes_).subspan(at, kWordsOfAComment))),
-            cover(words_[at], words_[at + kWordsOfAComment - 1]));
+      const std::uint32_t first = add_words(line).begin;
+      for (std::uint32_t at = 0; at + kWordsOfAComment <= places_.size(); ++at) {
+        add(Kind::comment, cover(places_[at], places_[at + kWordsOfAComment - 1]),
+            {first + at, first + at + kWordsOfAComment});
       }
     }
   }
 
-  /// A name from a library says nothing. So a name is telling only where it is declared or
+  /// A name from a library says nothing. So a name is a trait only where it is declared or
   /// assigned, which shows that the student chose it.
   void add_name(const tokenize::CodeTokens& code, std::uint32_t at) {
     const std::uint32_t before = at > 0 ? code.symbols[at - 1] : 0;
@@ -136,19 +125,18 @@ class TraitFinder {
         tokenize::kind_of(before) == tokenize::TokenKind::type ||
         tokenize::is_any<tokenize::keyword("def"), tokenize::keyword("function"),
                          tokenize::keyword("class")>(before);
-    add(Kind::name, code.spellings[at], code.spans[at], is_assigned || is_declared);
+    if (is_assigned || is_declared) add(Kind::name, code.spans[at]);
   }
 
-  void add_literal(const tokenize::CodeTokens& code, std::uint32_t at) {
-    const std::string_view text = text_of(code.spans[at]);
-    if (is_digit(text[0])) {
-      if (is_odd_number(text)) add(Kind::number, code.spellings[at], code.spans[at]);
+  void add_literal(Range bytes) {
+    if (is_digit(text_of(bytes)[0])) {
+      if (is_odd_number(text_of(bytes))) add(Kind::number, bytes);
       return;
     }
-    // Spacing and punctuation do not make a message another one to a reader.
-    const std::string words = only_words(text);
-    if (words.size() >= kShortestOddString) add(Kind::string, hash32(words), code.spans[at]);
-    add_words(code.spans[at]);
+    const Range its_words = add_words(bytes);
+    std::size_t letters = 0;
+    for (const Range place : places_) letters += place.size();
+    if (letters >= kShortestOddString) add(Kind::string, bytes, its_words);
   }
 
   void add_dead_code(const tokenize::CodeTokens& code, std::uint32_t first) {
@@ -158,23 +146,26 @@ class TraitFinder {
                      tokenize::CodeTokens::kOpensStatement | tokenize::CodeTokens::kBoilerplate))
       ++tokens.end;
     const Range bytes{code.spans[first].begin, code.spans[tokens.end - 1].end};
-    if (tokens.size() >= kShortestDeadCode && bytes.begin < bytes.end)
-      add(Kind::dead_code, static_cast<std::uint32_t>(hash64(slice(code.spellings, tokens))),
-          bytes);
+    if (tokens.size() >= kShortestDeadCode && bytes.begin < bytes.end) add(Kind::dead_code, bytes);
   }
 
   const tokenize::Segment* segment_ = nullptr;
-  std::vector<Range> words_;
-  Hashes hashes_;
+  std::vector<Range> places_;
 };
 
 }  // namespace
 
 std::string Trait::normal_form() const {
   if (kind == Kind::name || kind == Kind::number) return std::string(text);
-  if (kind != Kind::dead_code) return only_words(text);
-  std::string form(text);
-  std::erase_if(form, is_space);
+  std::string form;
+  if (kind == Kind::dead_code) {
+    std::ranges::remove_copy_if(text, std::back_inserter(form), is_space);
+  } else {
+    // Spacing and punctuation do not make a message another one to a reader.
+    tokenize::for_each_plain_word(text, [&](tokenize::PlainWord word) {
+      form += to_lower(text.substr(word.bytes.begin, word.bytes.size()));
+    });
+  }
   return form;
 }
 
@@ -183,23 +174,19 @@ std::string_view to_string(Trait::Kind kind) {
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
-std::vector<Trait> traits_of(const tokenize::Tokenized& submission) {
+std::vector<Trait> traits_of(const tokenize::Tokenized& submission, Hashes& words) {
   TraitFinder finder;
   for (const tokenize::Segment& segment : submission.code.segments)
     finder.read(submission.code, segment);
   for (const tokenize::Segment& segment : submission.prose.segments)
     finder.read(submission.prose, segment);
+  words = std::move(finder.words);
   return std::move(finder.traits);
-}
-
-std::uint32_t spelling_key(std::string_view word) {
-  assert(std::ranges::none_of(word, is_upper));
-  return key_of(Kind::spelling, hash32(word));
 }
 
 bool is_own_comment(const Trait& comment, const tokenize::CodeTokens& code) {
   Hashes words;
-  tokenize::add_comment_words(comment.text, words);
+  tokenize::add_plain_words(comment.text, words);
   const Hashes& all = code.comment_words;
   return std::search(all.begin(), all.end(), words.begin(), words.end()) != all.end();
 }

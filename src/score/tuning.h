@@ -198,7 +198,7 @@ inline constexpr std::size_t kHoldersOfAnyTellTale = 5;
 
 /// Anything shorter is often the same by chance. The first is in words, the second in tokens, and
 /// the rest in bytes.
-inline constexpr std::size_t kWordsOfAComment = 3;
+inline constexpr std::uint32_t kWordsOfAComment = 3;
 inline constexpr std::uint32_t kShortestDeadCode = 4;
 inline constexpr std::size_t kShortestOddComment = 18;
 inline constexpr std::size_t kShortestOddString = 8;

@@ -48,7 +48,7 @@ struct CodeTokens : TokenStream {
   Hashes spellings;  ///< A hash of the token as it is written, without a string's quotes.
   /// The lowest kMarkBits are the marks below. The rest is a hash of the white space before it.
   Hashes spacings;
-  Hashes comment_words;  ///< A hash of each word in comments. It is not parallel to the tokens.
+  Hashes comment_words;  ///< The plain words of the comments. It is not parallel to the tokens.
 
   static constexpr std::uint32_t kStartsLine = 1;
   /// The line end before it acts as a semicolon.

@@ -15,11 +15,6 @@ Entries two_students() {
           {"sources/book.txt", essay(1)}};
 }
 
-Outcome run_line(std::string_view line, const Launch& launch = {}) {
-  const std::vector<std::string_view> words = split(line);
-  return run({words.begin(), words.end()}, launch);
-}
-
 TEST(Outputs, NeverReplaceWorkAnIndexOrAKey) {
   const Sandbox sandbox(two_students());
   run_line("index add past.db sources");

@@ -1,3 +1,4 @@
+#include "fingerprint/fingerprinted.h"
 #include "helpers/testing.h"
 
 namespace kindred::test {
@@ -40,6 +41,32 @@ TEST(Exclusions, AShortLineOfTheStarterCodeIsLeftOutWhereverItStands) {
        {"b", "b.c", "x = y[1] * z[2];\nx = y[3] * z[4];\n"},
        {"", "starter.c", function(90) + "int limit = 40;\n" + function(91), Document::Role::base}});
   EXPECT_EQ(report.submissions[0].tokens, report.submissions[1].tokens);
+}
+
+TEST(Exclusions, TheTaskIsClearedFromCommentsHoweverItIsWrapped) {
+  struct Pasted {
+    std::string task;
+    std::string language;
+    std::string program;  ///< Its comments have one word of their own.
+  };
+  for (const auto& [task, language, program] : std::vector<Pasted>{
+           {"Don’t sort the list, and\nprint it.", "c",
+            "/* mine */ int x; // Don't sort\n// the list, and print\n// it."},
+           {"Return the longest run.", "python",
+            "def f():\n  \"\"\"Return the\n  longest run.\"\"\"\n  return 1 # mine"},
+           {"Return the longest warm run.", "vb",
+            "x = 1 ' mine\nREM Return the\nREM longest warm\nREM run."},
+           {"Напишите функцию «сумма» для списка.", "c",
+            "// напишите функцию\n// \"сумма\" для списка\nint x; // mine"},
+           {"编写一个函数，返回最长的连续天数。", "c",
+            "// 编写一个函\n// 数,返回最长的连\n// 续天数\nint x; // mine"}}) {
+    const std::vector<File> base{{.language = "prose", .text = task}};
+    const std::vector<File> files{{.language = language, .text = program}};
+    fingerprint::ExclusionRules rules;
+    rules.base.add(tokenize::tokenize(base));
+    EXPECT_THAT(fingerprint::fingerprint_files(files, {}, rules).code.comment_words, SizeIs(1))
+        << task;
+  }
 }
 
 }  // namespace

@@ -87,7 +87,7 @@ TEST(Fingerprints, ChangeOnlyWithTheirVersion) {
                                 {.language = "prose", .text = essay(1)}};
   EXPECT_EQ(std::pair(fingerprint::kFingerprintVersion,
                       hash64(fingerprint::fingerprint_files(files, {}).keys())),
-            std::pair(3, std::uint64_t{11851539290254606100U}));
+            std::pair(4, std::uint64_t{11851539290254606100U}));
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+#include "support/strings.h"
 
 namespace kindred::test {
 
@@ -40,6 +41,12 @@ class Running {
 
 inline Outcome run(std::vector<std::string> arguments, const Launch& launch = {}) {
   return Running(std::move(arguments), launch).wait();
+}
+
+/// Takes the arguments as one line, apart by spaces.
+inline Outcome run_line(std::string_view line, const Launch& launch = {}) {
+  const std::vector<std::string_view> words = split(line);
+  return run({words.begin(), words.end()}, launch);
 }
 
 }  // namespace kindred::test

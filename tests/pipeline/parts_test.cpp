@@ -70,6 +70,16 @@ TEST_F(InParts, TheReportIsThatOfOnePart) {
               HasSubstr(essay(1, 2).substr(20, 100)));
 }
 
+TEST_F(InParts, ATellTaleHasHoldersInEveryPart) {
+  const std::string odd = "int go() { return say(\"no data at all\"); }\n";
+  write_file("class/a.c", odd + program(800));
+  write_file("class/b.c", odd + program(800, {.prefix = "w"}));
+  write_file("class/z.txt", essay(800) + "There was no data at all.");
+  const Report report = expect_the_same_in_parts("class");
+  EXPECT_THAT(find_pair(report, "a.c", "b.c")->tell_tales,
+              Contains(AllOf(Field(&TellTale::kind, "string"), Field(&TellTale::holders, 3))));
+}
+
 TEST_F(InParts, ARingIsJudgedAgainstTheWholeClass) {
   for (unsigned member = 0; member < 9; ++member)
     write_file("class/ring" + std::to_string(member) + ".txt",
@@ -365,7 +375,7 @@ TEST(Batches, HoldTwoVeryLongTextsAndNoThird) {
   const pipeline::Partition partition{.places = std::vector<pipeline::Place>(3, {.memory = 100}),
                                       .memory_of_a_part = 41};
   const std::vector<candidates::PairId> pairs{{0, 1}, {0, 2}, {1, 2}};
-  EXPECT_THAT(pipeline::in_batches(partition, pairs), AllOf(SizeIs(3), Each(SizeIs(1))));
+  EXPECT_THAT(pipeline::in_batches(partition, pairs), AllOf(SizeIs(3), testing::Each(SizeIs(1))));
 }
 
 /// With kTinyMemory, a submission may still have a megabyte of text.

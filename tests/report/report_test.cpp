@@ -237,5 +237,18 @@ TEST(Terminal, RoundsHalvesUpAsThePageDoes) {
   EXPECT_EQ(report::percent(0.124), "12%");
 }
 
+TEST(Notices, NameTheExtensionOfAnUnknownLanguage) {
+  const std::vector<Document> documents{
+      {"a", "a.hdl", program(1)}, {"a", "b.yml", "name: {a: 1}\n"}, {"b", "b.c", program(2)}};
+  const auto says_so = Contains(
+      Field(&report::Notice::text, AllOf(HasSubstr("is unknown (.hdl)"), HasSubstr("--language"))));
+  const Report report = compare_documents(documents);
+  EXPECT_THAT(report::notices_of(report), says_so);
+  EXPECT_THAT(report::reading_notices_of(report), says_so);
+  EXPECT_EQ(nlohmann::json::parse(json_of(report))["unknown_languages"][0], ".hdl");
+  EXPECT_THAT(report::notices_of(compare_documents(documents, {.input = {.language = "generic"}})),
+              Not(says_so));
+}
+
 }  // namespace
 }  // namespace kindred::test

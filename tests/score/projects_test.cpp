@@ -227,6 +227,22 @@ TEST(Projects, TheFilesBehindCasesComeWithASafeFlag) {
       IsEmpty());
 }
 
+TEST(Projects, NobodyIsAdvisedToLeaveOutTheAssignment) {
+  std::vector<Document> documents;
+  for (unsigned at = 0; at < 12; ++at) {
+    const std::string id = "s" + std::to_string(at);
+    documents.push_back({id, at < 3 ? "App.cpp" : "app.c", program(std::max(at, 1U))});
+    documents.push_back({id, id + ".c", function(900 + at)});
+  }
+  const Report report = compare_documents(documents);
+  EXPECT_THAT(report::files_behind_cases(report),
+              ElementsAre(AllOf(Field(&report::FileBehindCases::name, "App.cpp"),
+                                Field(&report::FileBehindCases::flag, ""))));
+  std::ostringstream out;
+  report::write_summary(report, out);
+  EXPECT_THAT(out.str(), Not(HasSubstr("leave it out")));
+}
+
 TEST(Projects, TheListOfFilesBehindCasesIsShort) {
   std::vector<Document> documents = long_programs(16);
   for (unsigned at = 0; at < 16; ++at)

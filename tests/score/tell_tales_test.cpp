@@ -1,4 +1,8 @@
+#include <regex>
+#include <sstream>
+
 #include "helpers/testing.h"
+#include "report/table.h"
 
 namespace kindred::test {
 namespace {
@@ -80,6 +84,76 @@ TEST(TellTales, WithoutAClassANameMayBeTheObviousOne) {
   const Report report = compare_documents(
       {{"a", "a.c", named + program(1)}, {"b", "b.c", named + program(1, {.prefix = "w"})}});
   EXPECT_THAT(report.pairs.at(0).tell_tales, IsEmpty());
+}
+
+const std::string kOddCode =
+    "int go() { int blorp = 7919; return say(\"no data at all\", blorp); }\n";
+
+/// c and d have `text` in a file of this name, beside a program.
+std::vector<Document> two_others_with(const std::string& name, const std::string& text) {
+  return {{"c", "c.c", program(2)}, {"c", name, text}, {"d", "d.c", program(3)}, {"d", name, text}};
+}
+
+TEST(TellTales, AnyFileOfAnotherStudentCanHoldOne) {
+  ASSERT_THAT(tell_tales_of(kOddCode, kOddCode), SizeIs(3));
+  const std::string words = "Blorp is 7919, or\nelse there is no data\nat all.";
+  for (const auto& [name, text] :
+       Entries{{"comment.c", "/* " + words + " */\n" + function(70)},
+               {"string.py", "print('blorp 7919:\\nNo data at all today')\n"},
+               {"notes.txt", paragraph(1) + words},
+               {"output.txt", words},
+               {"vendor/lib.c", "/* Copyright 2020 X. MIT licence. */\n" + kOddCode}}) {
+    EXPECT_THAT(tell_tales_of(kOddCode, kOddCode, two_others_with(name, text)), IsEmpty()) << name;
+  }
+}
+
+TEST(TellTales, ALineThatIsLeftOutHoldsOneToo) {
+  // A light edit of starter code is left out with it.
+  const auto starter = [](const std::string& message) {
+    return function(90) + "void warn() { say(\"" + message + "\"); }\n" + function(91);
+  };
+  EXPECT_THAT(tell_tales_of(kOddCode, kOddCode,
+                            {{"", "starter.c", starter("todo"), Document::Role::base},
+                             {"c", "c.c", starter("no data at all") + program(2)}}),
+              Contains(AllOf(Field(&TellTale::kind, "string"), Field(&TellTale::holders, 3))));
+}
+
+TEST(TellTales, APartOfAWordIsNotThatWord) {
+  EXPECT_THAT(tell_tales_of(kOddCode, kOddCode,
+                            two_others_with("notes.txt", "Blorps 179190, no data at allotments.")),
+              SizeIs(3));
+}
+
+TEST(TellTales, OneNamesItsFileIfASideHasSeveral) {
+  const auto summary_with = [](std::vector<Document> more) {
+    more.push_back({"a", "a.c", "// keep the kettle off the boil\n" + program(1)});
+    more.push_back({"b", "b.c", "// keep the kettle off the boil\n" + program(1, {.prefix = "w"})});
+    std::ostringstream out;
+    report::write_summary(class_with(more), out);
+    return std::regex_replace(out.str(), std::regex("\\s+"), " ");
+  };
+  EXPECT_THAT(summary_with({}), HasSubstr("off the boil\"."));
+  EXPECT_THAT(summary_with({{"b", "more.c", function(70)}}),
+              HasSubstr("off the boil\" in a.c and b.c."));
+}
+
+TEST(TellTales, ADocstringIsAComment) {
+  const std::string code =
+      "def f(xs):\n    \"\"\"Keep the kettle off the boil.\"\"\"\n"
+      "    for x in xs:\n        if x > len(xs):\n            print(x, xs[0] + 1)\n";
+  const Report report = compare_documents({{"a", "a.py", code}, {"b", "b.py", code + "f([])\n"}});
+  EXPECT_THAT(report.pairs.at(0).tell_tales,
+              ElementsAre(is_tell_tale("comment", "Keep the kettle off the boil")));
+}
+
+TEST(TellTales, ATaskThatWasPastedIntoACommentIsNone) {
+  const std::string pasted = "// Task: write a function that\n// returns the longest warm run.\n";
+  ASSERT_THAT(tell_tales_of(pasted, pasted), Not(IsEmpty()));
+  EXPECT_THAT(
+      tell_tales_of(pasted, pasted,
+                    {{"", "task.txt", "Write a function that returns the\nlongest warm run.",
+                      Document::Role::base}}),
+      IsEmpty());
 }
 
 }  // namespace

@@ -292,5 +292,38 @@ export const Basket = ({fruits, onRemove}) => {
   EXPECT_THAT(run(query).errors, Not(HasSubstr("upgrade")));
 }
 
+// Likewise for version 3. It holds an unknown language, whose comments were then read as code.
+TEST(Index, FingerprintsOfVersionThreeOpenWhole) {
+  const Sandbox sandbox(
+      {{"past.db", read_file(KINDRED_ROOT "/tests/store/fingerprints3.db")}, {"adder.hdl", R"(
+CHIP FullAdder {
+    IN a, b, c;
+    OUT sum, carry;
+    PARTS:
+    Xor(a=a, b=b, out=odd);
+    And(a=a, b=b, out=both);
+    Xor(a=odd, b=c, out=sum);
+    And(a=odd, b=c, out=late);
+    Or(a=both, b=late, out=carry);
+})"}});
+  const std::string listed = run({"index", "list", "past.db"}).out;
+  for (const char* id : {"s01", "s04", "s11.txt", "s20.hdl"})
+    EXPECT_THAT(listed, HasSubstr(std::string("version 3  ") + id));
+  EXPECT_EQ(run({"index", "check", "past.db"}).out, "ok: 4 submissions\n");
+
+  const Options options{.against = {"past.db"}};
+  const Report before = compare({"adder.hdl"}, options);
+  ASSERT_THAT(before.pairs, SizeIs(1));
+  EXPECT_EQ(before.pairs[0].right_coverage, 1);
+  const std::vector<std::string> query{"compare", "adder.hdl", "--against", "past.db"};
+  EXPECT_THAT(run(query).errors, HasSubstr("kindred index upgrade"));
+
+  EXPECT_EQ(run({"index", "upgrade", "past.db"}).out, "upgraded 4 submissions\n");
+  EXPECT_EQ(run({"index", "list", "past.db"}).out, listed);
+  EXPECT_EQ(run({"index", "check", "past.db"}).out, "ok: 4 submissions\n");
+  EXPECT_EQ(json_of(compare({"adder.hdl"}, options)), json_of(before));
+  EXPECT_THAT(run(query).errors, Not(HasSubstr("upgrade")));
+}
+
 }  // namespace
 }  // namespace kindred::test

@@ -125,6 +125,19 @@ pageTest(
   },
 );
 
+pageTest("a tell-tale names its file", programs, "#/pair/s01/s04", async (page) => {
+  assert.match(await page.locator(".chip:has(.tell)").first().textContent(), / in \w+\.c\b/);
+});
+
+pageTest(
+  "an unknown language is named",
+  folderOf("chips", { "a.hdl": "CHIP A { Not(in=a, out=b); }", "b.hdl": "CHIP B { Or(a=a); }" }),
+  "",
+  async (page) => {
+    assert.match(await page.locator("#view").textContent(), /is unknown \(\.hdl\).*--language/);
+  },
+);
+
 pageTest("marks survive a reload and are exported", programs, "#/case/1", async (page) => {
   await page.getByRole("button", { name: "Dismiss" }).click();
   for (const key of ["f", "n"]) await page.keyboard.press(key);

@@ -2,12 +2,11 @@
 // one part skips them all. There are up to three rounds, since each depends on the one before:
 //
 //   sharers  runs of tokens, for `--max-sharers`; later rounds count only the tokens it leaves;
-//   count    grams, words, and traits (the details that may become tell-tales);
+//   count    grams and words;
 //   rings    the phrases of the texts that turn out to be in a ring.
 #include "candidates/max_sharers.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
-#include "score/tell_tales.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -36,8 +35,6 @@ void count_part(Job& job, std::size_t number, const Stages& stages) {
   const candidates::CensusSink sink = sink_for(job, "count", number);
   score::count_code(batch->fingerprinted, batch->share_of(job.populations().code), sink, stages);
   align::count_words(batch->fingerprinted, batch->share_of(job.populations().prose), sink);
-  score::count_traits(batch->fingerprinted, batch->share_of(job.outlines()), sink,
-                      stages.workers());
 }
 
 void count_rings(Job& job, std::size_t number, const Stages& stages) {

@@ -101,12 +101,16 @@ void EvidenceGatherer::count_passage_holders(report::Comparison& comparison) {
 std::vector<Pair> EvidenceGatherer::assemble(report::Comparison& comparison) {
   std::vector<Pair> shown(comparison.shown.size());
   const candidates::Totals totals = final_totals(job_);
+  const auto read = [&](std::size_t number) {
+    const auto texts = job_.texts_at(job_.partition().places[number]);
+    return std::shared_ptr<const Submission>(texts, &texts->submission);
+  };
   for_each_batch(
       comparison.ranked, comparison.shown,
       [&](Batch& batch, std::span<score::ScoredPair> own, std::span<const std::size_t> indexes) {
         comparer_for(job_, batch, totals, silent_).explain(own, silent_);
-        score::TellTales& tell_tales = tell_tales_for(job_, batch, silent_.workers());
-        tell_tales.look_up_spellings(own, totals);
+        const score::TellTales tell_tales(own, batch.fingerprinted, job_.outlines(), read,
+                                          job_.inventory().base, silent_.workers());
         std::vector<Pair> pairs = report::assemble_pairs(
             own, batch.submissions, batch.fingerprinted, tell_tales, job_.options.matches, silent_);
         for (std::size_t at = 0; at < pairs.size(); ++at) {

@@ -12,14 +12,6 @@ namespace {
 void measure(Job& job, std::size_t part, const candidates::Totals& totals,
              const MeasureResults& results, const Stages& stages) {
   const auto batch = load_part(job, part, stages);
-  // Weighing leaves threads idle at times, so they prepare the tell-tales of a part that stays
-  // loaded.
-  stages.workers().together({
-      [&] { comparer_for(job, *batch, totals, stages); },
-      [&] {
-        if (job.only_part) tell_tales_for(job, *batch, stages.workers());
-      },
-  });
   const Comparer& comparer = comparer_for(job, *batch, totals, stages);
   const candidates::PartIndex index = job.index_of(part, Medium::code);
   std::vector<Measure> measures(batch->numbers.size());

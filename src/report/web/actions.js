@@ -1,11 +1,8 @@
 // Where the browser page (src/browser) shows the report, the grader can change what is compared
 // and compare again. A saved report has no such host, and so none of these buttons.
-import { charactersOf, fileOf, isSource, report, students } from "./data.js";
+import { charactersOf, fileNameOf, fileOf, isSource, report, students } from "./data.js";
 import { button } from "./dom.js";
 import { host } from "./host.js";
-
-/** @type {(path: string) => string} */
-const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
 
 /** @type {(label: string, action: (host: import("./host.js").Host) => void) => HTMLElement | undefined} */
 const actionButton = (label, action) => {

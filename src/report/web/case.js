@@ -13,7 +13,7 @@ import {
 } from "./data.js";
 import { describePlace, legend } from "./document.js";
 import { button, card, el, meter, note, percent, plainTable, tag, titleBar } from "./dom.js";
-import { describeTellTale, excerpts, markingsOf, scoreParts } from "./evidence.js";
+import { describeTellTale, excerpts, markingsOf, scoreParts, tellTaleFiles } from "./evidence.js";
 import { caseGraph } from "./graph.js";
 import { identicalFilesCard } from "./identical.js";
 import { markEditor } from "./marks.js";
@@ -57,12 +57,16 @@ const tellTalesCard = ({ links }) => {
       if (!byText.has(tellTale.text)) byText.set(tellTale.text, { tellTale, link });
   }
   const rows = [...byText.values()].slice(0, MOST_CASE_TELL_TALES).map(({ tellTale, link }) => {
-    const [, text] = describeTellTale(tellTale);
+    const [, text] = describeTellTale(link, tellTale);
     return [
       tag(tellTale.kind),
       text,
       String(tellTale.holders),
-      [linkTo(link), `, lines ${tellTale.left.start_line} and ${tellTale.right.start_line}`],
+      [
+        linkTo(link),
+        ...tellTaleFiles(link, tellTale),
+        `, lines ${tellTale.left.start_line} and ${tellTale.right.start_line}`,
+      ],
     ];
   });
   return (

@@ -14,6 +14,9 @@ export const SIDES = ["left", "right"];
 /** @type {Record<Grade, Finding[]>} */
 export const findings = { case: report.cases, lead: report.leads };
 
+/** @type {(path: string) => string} */
+export const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
+
 export const sharedByMany = report.shared_by_many ?? [];
 
 export const students = report.submissions.filter(({ role }) => role === "submission");

@@ -1,6 +1,6 @@
 // What shows a pair's evidence, on its own page and in a dossier.
 import { changesOf } from "./changes.js";
-import { fileOf, shortNameOf, SIDES, submissionLink, submissionOf } from "./data.js";
+import { fileNameOf, fileOf, shortNameOf, SIDES, submissionLink, submissionOf } from "./data.js";
 import { badge, describePlace, renderText } from "./document.js";
 import { el, meter, percent } from "./dom.js";
 import { describeMatch, estimatedShare, isOfEssays, quotationOn } from "./wording.js";
@@ -12,11 +12,24 @@ const PART_MEANINGS = {
   prose: "words in passages, estimated ones by half",
 };
 
-/** @type {(tellTale: TellTale) => (Node | string)[]} */
-export const describeTellTale = ({ kind, text, holders }) => [
-  `${kind.replace("-", " ")} `,
-  el("mark", { class: "tell" }, el("bdi", {}, text)),
-  ` ${holders} have it`,
+/**
+ * Such as " in list.c". It is empty unless a side has several files.
+ * @type {(pair: Pair, tellTale: TellTale) => (Node | string)[]}
+ */
+export const tellTaleFiles = (pair, tellTale) =>
+  SIDES.some((side) => (submissionOf(pair[side])?.files.length ?? 0) > 1)
+    ? [...new Set(SIDES.map((side) => fileNameOf(tellTale[side].file)))].flatMap((name, at) => [
+        at === 0 ? " in " : " and ",
+        el("bdi", {}, name),
+      ])
+    : [];
+
+/** @type {(pair: Pair, tellTale: TellTale) => (Node | string)[]} */
+export const describeTellTale = (pair, tellTale) => [
+  `${tellTale.kind.replace("-", " ")} `,
+  el("mark", { class: "tell" }, el("bdi", {}, tellTale.text)),
+  ...tellTaleFiles(pair, tellTale),
+  ` (${tellTale.holders} have it)`,
 ];
 
 /** @type {(pair: Pair, side: Side) => Marking[]} */

@@ -179,6 +179,11 @@ function headline() {
     report.warnings.map(({ message, submissions, paths }) =>
       warningAbout([...submissions, ...paths], worded(message)),
     ),
+    report.unknown_languages &&
+      note(
+        `The language of some files is unknown (${report.unknown_languages.join(", ")}), so their comments are guessed. `,
+        worded("If they are like a known language, name it with --language."),
+      ),
     troubles.length > 0 &&
       el("p", { class: "warning" }, `${troubles.join("; ")}. The end of this page says which.`),
   );

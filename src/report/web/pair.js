@@ -118,7 +118,7 @@ export function pairView(pair, firstPassage) {
   );
   const tellTales = pair.tell_tales.map((tellTale, at) =>
     button(
-      describeTellTale(tellTale),
+      describeTellTale(pair, tellTale),
       () => {
         for (const pane of panes)
           pane.querySelector(`[data-tell="${at + 1}"]`)?.scrollIntoView({ block: "center" });

@@ -168,6 +168,7 @@ interface KindredReport {
   pairs: Pair[];
   groups: { members: string[] }[];
   cases: Finding[];
+  unknown_languages?: string[];
   files_behind_cases: { name: string; cases: number; flag: string }[];
   shared_by_many?: Shared[];
   identical_files: IdenticalFile[];

@@ -21,7 +21,7 @@ Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& buf
   *last = {kEnd};
   bool is_indented = false;
   for (std::uint32_t token = tokens.begin; token < tokens.end; ++token) {
-    Atom atom{code.symbols[token], code.spellings[token]};
+    Atom atom{code.symbols[token], code.spellings[token], token};
     if (code.has(token, CodeTokens::kStartsStatement | CodeTokens::kJunk | CodeTokens::kOptional)) {
       if (code.has(token, CodeTokens::kStartsStatement) && last->symbol != kEnd) *++last = {kEnd};
       if (code.has(token, CodeTokens::kJunk | CodeTokens::kOptional)) continue;

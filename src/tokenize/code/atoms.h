@@ -1,5 +1,5 @@
-// The first step towards a program's structure (structure.h). An atom is a token that has lost its
-// place in the text, so that atoms can be dropped, inserted and reordered freely.
+// The first step towards a program's structure (structure.h). An atom is a token that is not tied
+// to its place in the text, so that atoms can be dropped, inserted and reordered freely.
 #pragma once
 
 #include <cstdint>
@@ -14,7 +14,11 @@ namespace kindred::tokenize {
 struct Atom {
   std::uint32_t symbol = 0;
   std::uint32_t spelling = 0;
-  bool operator==(const Atom&) const = default;
+  std::uint32_t token = 0;  ///< The token that it was made from, or 0 if it was inserted.
+
+  bool operator==(const Atom& other) const {
+    return symbol == other.symbol && spelling == other.spelling;
+  }
 };
 using Atoms = std::span<const Atom>;
 

@@ -1,10 +1,34 @@
 #include "tokenize/code/comments.h"
 
-#include <utility>
-
 #include "support/strings.h"
 
 namespace kindred::tokenize {
+namespace {
+
+bool stands_apart(std::string_view text, std::size_t at) {
+  const std::size_t last = text.substr(0, at).find_last_not_of(' ');
+  if (last == std::string_view::npos || at - last > 2) return true;
+  // In `for (i = 0; ; ++i)`, the second semicolon opens no comment.
+  return contains("\t;{},", text[last]) && text[last] != text[at];
+}
+
+/// A lone letter is more often a variable than a word. Three bytes beyond ASCII may be a whole word
+/// of a script without spaces, so a few of those are enough.
+bool starts_with_two_words(std::string_view text) {
+  constexpr std::size_t kUnspacedWords = 6;
+  const auto is_wide = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  std::size_t at = 0;
+  for (int word = 0; word < 2; ++word) {
+    while (peek(text, at) == ' ') ++at;
+    const std::size_t begin = at;
+    while (is_letter(peek(text, at)) || is_wide(peek(text, at))) ++at;
+    if (at - begin < 2) return false;
+    if (at - begin >= kUnspacedWords && is_wide(text[begin])) break;
+  }
+  return true;
+}
+
+}  // namespace
 
 const CommentRule* comment_opening(const Language& language, std::string_view text, std::size_t at,
                                    bool starts_line) {
@@ -14,7 +38,9 @@ const CommentRule* comment_opening(const Language& language, std::string_view te
     const char after = at + rule.open.size() < text.size() ? text[at + rule.open.size()] : '\n';
     const bool is_misplaced =
         (rule.starts_line && !starts_line) || (rule.after_space && !is_space(before)) ||
-        (rule.before_space && !is_space(after)) || (rule.first_column && before != '\n');
+        (rule.before_space && !is_space(after)) || (rule.first_column && before != '\n') ||
+        (rule.stands_apart && !starts_line && !stands_apart(text, at)) ||
+        (rule.before_words && !starts_with_two_words(text.substr(at + rule.open.size())));
     if (!is_misplaced && !contains(rule.not_after, before) && !contains(rule.not_before, after))
       return &rule;
   }
@@ -31,7 +57,9 @@ std::size_t comment_end(const Language& language, const CommentRule& rule, std::
   at += rule.open.size();
   if (!rule.nests) {
     const std::size_t found = text.find(rule.close, at);
-    return found == std::string_view::npos ? found : found + rule.close.size();
+    if (found == std::string_view::npos || (rule.closes_after_space && !is_space(text[found - 1])))
+      return std::string_view::npos;
+    return found + rule.close.size();
   }
   for (int depth = 1; at < text.size();) {
     if (text.substr(at).starts_with(rule.close)) {
@@ -45,18 +73,6 @@ std::size_t comment_end(const Language& language, const CommentRule& rule, std::
     }
   }
   return std::string_view::npos;
-}
-
-void add_comment_words(std::string_view comment, Hashes& words) {
-  std::uint32_t word = 0;
-  for (const char c : comment) {
-    if (is_alphanumeric(c) || static_cast<unsigned char>(c) >= 0x80) {
-      word = (word + static_cast<unsigned char>(to_lower(c))) * 0x9E3779B1U;
-    } else if (word != 0) {
-      words.push_back(std::exchange(word, 0));
-    }
-  }
-  if (word != 0) words.push_back(word);
 }
 
 }  // namespace kindred::tokenize

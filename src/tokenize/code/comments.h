@@ -21,9 +21,6 @@ const CommentRule* comment_opening(const Language& language, std::string_view te
 std::size_t comment_end(const Language& language, const CommentRule& rule, std::string_view text,
                         std::size_t at);
 
-/// Appends a hash of each word, in lower case.
-void add_comment_words(std::string_view comment, Hashes& words);
-
 /// Finds the aliases that a file gets from the student's own header files.
 class Headers {
  public:

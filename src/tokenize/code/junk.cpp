@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "support/strings.h"
-#include "tokenize/code/comments.h"
 #include "tokenize/code/marks.h"
+#include "tokenize/plain_words.h"
 
 namespace kindred::tokenize {
 namespace {
@@ -130,7 +130,7 @@ void mark_junk(const LexedFile& file, const Statements& statements) {
     if (statement.kind != Statement::Kind::simple) continue;
     const bool is_docstring =
         file.language.docstrings && statement.tokens.size() == 1 && file.symbol(first) == kLiteral;
-    if (is_docstring) add_comment_words(file.text_of(first), file.code.comment_words);
+    if (is_docstring) add_plain_words(file.text_of(first), file.code.comment_words);
     if (is_docstring || does_nothing(file, statement))
       file.mark(statement.whole(), CodeTokens::kJunk);
   }

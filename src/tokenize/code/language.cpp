@@ -8,13 +8,40 @@
 namespace kindred::tokenize {
 namespace {
 
-/// Comments stay in as tokens, since any marker could be an operator of the unknown language.
+/// Any marker could be an operator of the unknown language, so each counts only where code would
+/// hardly have it. That keeps `a // b`, `x--`, `#include`, `%macro`, `src/*` and Lisp's `(* a b)`.
+std::vector<CommentRule> guessed_comments() {
+  std::vector<CommentRule> rules{
+      {.open = "/*", .close = "*/", .after_space = true},
+      {.open = "/*", .close = "*/", .before_space = true},
+      {.open = "(**", .close = "*)", .before_space = true},
+      {.open = "(*", .close = "*)", .before_space = true, .closes_after_space = true},
+      {.open = "{-", .close = "-}", .before_space = true},
+      {.open = "#|", .close = "|#", .starts_line = true},
+      {.open = "<!--", .close = "-->"},
+      {.open = "//", .stands_apart = true},
+      {.open = "--", .starts_line = true, .before_words = true},
+      {.open = "*", .before_space = true, .first_column = true}};
+  for (const std::string_view open : {";", "##", "#!", "%%", "---"})
+    rules.push_back({.open = open, .starts_line = true});
+  for (const std::string_view open : {"!", "'", "REM", "rem"})
+    rules.push_back(
+        {.open = open, .starts_line = true, .before_space = true, .before_words = true});
+  for (const std::string_view open : {"//", "#", "--", "%", ";", ";;"}) {
+    const CommentRule spaced{.open = open, .after_space = true, .before_space = true};
+    rules.emplace_back(spaced).stands_apart = true;
+    rules.emplace_back(spaced).before_words = true;
+  }
+  return rules;
+}
+
 Language generic() {
   return {.name = kGenericCode,
           .aliases = "ada modula2 spice",
           .extensions =
               "adb ads ex exs erl clj fs groovy tcl json xml yml yaml toml ini csv tsv cmake mk "
               "gradle bat svg",
+          .comments = guessed_comments(),
           .strings = {kDouble},
           .apostrophe = Apostrophe::character};
 }

@@ -18,6 +18,11 @@ struct CommentRule {
   bool first_column = false;
   std::string_view not_after;   ///< It is no comment directly after one of these characters.
   std::string_view not_before;  ///< Nor is it directly before one of these.
+  /// It counts only where it can be no binary operator: first on its line, after one of `;{},`, or
+  /// set off by a tab or several spaces.
+  bool stands_apart = false;
+  bool before_words = false;        ///< It counts only before two words, which `a // b` lacks.
+  bool closes_after_space = false;  ///< It counts only if white space comes before its `close`.
 };
 
 enum class Escape { backslash, backtick, doubling, none };

@@ -3,12 +3,12 @@
 
 #include "support/hash.h"
 #include "support/strings.h"
-#include "tokenize/code/comments.h"
 #include "tokenize/code/language.h"
 #include "tokenize/code/lexer.h"
 #include "tokenize/code/scanner.h"
 #include "tokenize/code/spellings.h"
 #include "tokenize/code/symbol.h"
+#include "tokenize/plain_words.h"
 
 namespace kindred::tokenize {
 namespace {
@@ -53,7 +53,7 @@ class MarkupScanner {
     const std::size_t close = text_.find("-->", at_ + 2);
     comments_close_ = close != std::string_view::npos;
     if (!comments_close_) return false;
-    add_comment_words(text_.substr(at_, close - at_), out_.comment_words);
+    add_plain_words(text_.substr(at_, close - at_), out_.comment_words);
     at_ = close + 3;
     return true;
   }

@@ -21,6 +21,7 @@
 #include "tokenize/code/lexicon.h"
 #include "tokenize/code/spellings.h"
 #include "tokenize/code/symbol.h"
+#include "tokenize/plain_words.h"
 
 namespace kindred::tokenize {
 namespace {
@@ -320,7 +321,8 @@ class Scanner {
     const CommentRule* rule = comment_opening(language_, text_, at_, starts_line_);
     const std::size_t end = rule != nullptr ? ahead_.end_of_comment(*rule, at_) : kNowhere;
     if (end == kNowhere) return false;
-    add_comment_words(text_.substr(at_, end - at_), out_.comment_words);
+    // A marker such as REM is no word of the comment.
+    add_plain_words(text_.substr(at_, end - at_).substr(rule->open.size()), out_.comment_words);
     at_ = end;
     return true;
   }

@@ -56,7 +56,7 @@ bool declares_only_constants(Atoms declarators) {
 
 class Rewriter {
  public:
-  [[gnu::flatten]] void append(const CodeTokens& code, Range tokens, Hashes& hashes) {
+  [[gnu::flatten]] void append(const CodeTokens& code, Range tokens, Sequence& structure) {
     const Simplified simple = simplify(code, tokens, buffer_);
     const std::vector<Atom> with_plain_loops =
         simple.is_indented ? rewrite_counted_loops(simple.atoms) : std::vector<Atom>();
@@ -67,7 +67,10 @@ class Rewriter {
     out_.reserve(atoms.size());
     blocks_.clear();
     for (std::size_t at = 0; at < atoms.size();) at += rewrite_first(atoms.subspan(at));
-    number_names(hashes);
+    number_names(structure.hashes);
+    std::uint32_t token = tokens.begin;
+    for (const Atom atom : out_)
+      structure.tokens.push_back(token = atom.token != 0 ? atom.token : token);
   }
 
  private:
@@ -241,10 +244,11 @@ class Rewriter {
 Sequence structure_of(const CodeTokens& code) {
   Sequence structure;
   structure.hashes.reserve(code.size());
+  structure.tokens.reserve(code.size());
   Rewriter rewriter;
   for (const Segment& segment : code.segments) {
     const auto begin = static_cast<std::uint32_t>(structure.hashes.size());
-    rewriter.append(code, segment.tokens, structure.hashes);
+    rewriter.append(code, segment.tokens, structure);
     structure.pieces.push_back({begin, static_cast<std::uint32_t>(structure.hashes.size())});
   }
   return structure;

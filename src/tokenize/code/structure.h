@@ -11,6 +11,7 @@ namespace kindred::tokenize {
 struct Sequence {
   Hashes hashes;
   std::vector<Range> pieces;
+  Hashes tokens;  ///< For each hash, the token that it stands for.
 };
 
 /// What is left of a program once everything that is cheap to disguise is removed or normalized. It

@@ -11,7 +11,6 @@
 #include "tokenize/prose/normalize.h"
 
 namespace kindred::tokenize {
-namespace {
 
 bool is_word_character(char32_t c) {
   if (c < 0x80) return is_alphanumeric(static_cast<char>(c));
@@ -20,7 +19,6 @@ bool is_word_character(char32_t c) {
          !is_invisible(c) && !is_apostrophe(c);
 }
 
-/// Whether the character is of a script that puts no spaces between words, such as Thai or Chinese.
 bool is_unspaced(char32_t c) {
   constexpr char32_t kFirstThai = 0x0E00;
   if (c < kFirstThai) return false;
@@ -28,6 +26,8 @@ bool is_unspaced(char32_t c) {
   return rule == U_LB_IDEOGRAPHIC || rule == U_LB_COMPLEX_CONTEXT ||
          rule == U_LB_CONDITIONAL_JAPANESE_STARTER;
 }
+
+namespace {
 
 std::size_t skip_line_break(std::string_view text, std::size_t at) {
   const auto skip_blanks = [&](std::size_t from) {

@@ -8,6 +8,12 @@
 
 namespace kindred::tokenize {
 
+/// Whether it is a letter, a digit or an accent, in any script.
+bool is_word_character(char32_t c);
+
+/// Whether the character is of a script that puts no spaces between words, such as Thai or Chinese.
+bool is_unspaced(char32_t c);
+
 /// The words of `text` from byte `begin` on. Hyphens, apostrophes, invisible characters and
 /// hyphenation at a line's end stay inside a word. Scripts written without spaces are divided by
 /// ICU's dictionaries.

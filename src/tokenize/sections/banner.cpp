@@ -18,7 +18,8 @@ constexpr std::string_view kLicenceWording =
     "released into the public domain|all rights reserved|this license header|"
     "to change this license|licensing information";
 
-/// The comment markers that are assumed for a language that defines none, such as generic code.
+/// The comment markers that are assumed for a language that defines none. Those of generic code
+/// depend on their surroundings, which this file does not look at.
 const std::vector<CommentRule>& usual_comments() {
   static const std::vector<CommentRule> rules{{.open = "/*", .close = "*/"},
                                               {.open = "<!--", .close = "-->"},
@@ -31,8 +32,9 @@ const std::vector<CommentRule>& usual_comments() {
 const std::vector<CommentRule>& comments_of(std::string_view name) {
   const std::span<const Language> languages = all_languages();
   const auto language = std::ranges::find(languages, name, &Language::name);
-  return language == languages.end() || language->comments.empty() ? usual_comments()
-                                                                   : language->comments;
+  return language == languages.end() || language->comments.empty() || name == kGenericCode
+             ? usual_comments()
+             : language->comments;
 }
 
 /// The size of what a language wants first in the file, and so before any banner. 0 if it has none.

@@ -62,7 +62,8 @@ TEST(Boilerplate, IsNothingThatTakesAThought) {
 
 TEST(Boilerplate, IsNoTellTale) {
   const File file{.path = "A.java", .language = "java", .text = bean("A", {"publication"})};
-  EXPECT_THAT(score::traits_of(tokenize::tokenize({&file, 1})), SizeIs(0));
+  Hashes words;
+  EXPECT_THAT(score::traits_of(tokenize::tokenize({&file, 1}), words), SizeIs(0));
 }
 
 TEST(Boilerplate, MakesNoScoreUnlessTheProgramsAreIdentical) {

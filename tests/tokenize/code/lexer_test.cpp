@@ -117,7 +117,7 @@ constexpr std::array kSnippets = std::to_array<Snippet>({
     {"mips", "loop: addi $t0, $t0, 1 # c\n  j loop", "N : addi N , N , L j N"},
     {"riscv", "lw a0, 4(sp)", "lw N , L ( N )"},
     {"x86", "MOV eax, dword [ebx] ; c\nmovl $1, %eax", "MOV N , dword [ N ] movl N , N"},
-    {"generic", "x := \"a\"; # don't", "N := L ; # N ' N"},
+    {"generic", "x := \"a\"; # don't", "N := L ;"},
     {"c", "a = \"open\nb; /* open\nc\u00A0=\u200B1;", "N = L N ; / * N N = L ;"},
     {"python", "a = '''open\nb", "N = L N"},
 });
@@ -271,6 +271,43 @@ TEST(Lexer, ALongStringThatIsClosedKeepsItsLines) {
             lex("javascript", "s = `<ul>${a.map(x => `<li>`).join('')}</ul>`;").symbols);
   EXPECT_EQ(lex("php", "$s = \"a\nb (\" . $x . \")\nc\";").symbols,
             lex("php", "$s = \"a\" . $x . \"c\";").symbols);
+}
+
+TEST(Lexer, KnowsTheUsualCommentsOfAnUnknownLanguage) {
+  for (const char* text : {"// a\nx",
+                           "/** a\n * b */ x",
+                           "x /*a*/",
+                           "x // two words",
+                           "x\t//a",
+                           "# a\n#\n##a\nx",
+                           "-- a\n--two words\nx",
+                           "x -- two words",
+                           ";;a\nx  ; b",
+                           "x ; two words",
+                           "% a\n%%\nx",
+                           "x % two words",
+                           "x # 两个词",
+                           "(* a\n*) x",
+                           "{- a -} x",
+                           "#| a\nb |# x",
+                           "<!-- a --> x",
+                           "REM two words\nx",
+                           "! two words\nx",
+                           "* a\nx"})
+    EXPECT_EQ(outline("generic", text), "N") << text;
+  EXPECT_EQ(outline("generic", "f(x); //a\n{ -- b"), "N ( N ) ; {");
+}
+
+TEST(Lexer, TakesNoOperatorOfAnUnknownLanguageForAComment) {
+  for (const char* text :
+       {"x = a // b", "x = total // len(xs)", "#include <a.h>", "#define MAX SIZE", "x-- ; y",
+        "--x;", "a % b == 0", "%macro push 1", "mov %eax, %ebx", "ldr r0, #4", "for (i; ; j) k",
+        "a = 1 ; b = 2", "(* width height) (f *limit*)", "cp src/*.c lib/*/x", "http://a.b/c",
+        "#{a b}", "rem r1, r2"}) {
+    const tokenize::CodeTokens code = lex("generic", text);
+    EXPECT_THAT(code.comment_words, IsEmpty()) << text;
+    EXPECT_EQ(code.spans.back().end, std::string_view(text).size()) << text;
+  }
 }
 
 }  // namespace
