@@ -176,10 +176,7 @@ inline constexpr unsigned kShortestQuotation = 4;
 /// three quarters for three students.
 inline constexpr float kDoubtPerHolder = 0.35F;
 
-/// A phrase is taken to be from the prompt or the reading if one student in kStudentsPerOneOfMany
-/// has it, and at least kFewestOfMany do. Its weight is then multiplied by kCommonPart.
-inline constexpr std::size_t kStudentsPerOneOfMany = 20;
-inline constexpr std::size_t kFewestOfMany = 4;
+/// The weight of a phrase that many have (see kFewestOfMany) is multiplied by this.
 inline constexpr float kCommonPart = 0.15F;
 
 /// Honest students cite the same works in the same words, so words in a bibliography keep only this

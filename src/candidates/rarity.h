@@ -37,6 +37,11 @@ struct Population {
   std::uint32_t usual_size = 0;  ///< The median of their numbers of tokens.
   std::size_t sources = 0;       ///< How many of `count` are sources.
 
+  /// A phrase with so many holders is taken to be from the prompt or the assigned reading.
+  [[nodiscard]] std::size_t many() const {
+    return std::max(kFewestOfMany, count / kStudentsPerOneOfMany);
+  }
+
   /// However many students share something with a source, it counts against each of them. The
   /// exception is what most sources or nearly all students have: that was probably handed out.
   [[nodiscard]] bool is_handout(std::size_t with_students, std::size_t with_sources) const;

@@ -47,26 +47,28 @@ class DenseParts {
 };
 
 void add_stretches_of(std::uint32_t student, std::span<const Probe> probes,
-                      std::span<const PrintKind> kinds, Medium medium, std::size_t least_holders,
-                      HashSpan keys, std::vector<Stretch>& stretches) {
+                      std::span<const PrintKind> kinds, HashSpan keys, const MaterialSearch& search,
+                      std::size_t least_holders, std::vector<Stretch>& stretches) {
   const auto is_shared = [&](std::size_t at) { return probes[at].size() >= least_holders; };
+  // Wording is weighed down even where it is cited, and is too short to be told by its grams alone.
+  const bool takes_all = search.kind == MaterialKind::wording;
   Hashes grams;  // Only these decide, since many pairs of stems are common in honest work too.
   const auto add = [&](std::optional<Range> part) {
     if (!part) return;
     Stretch& stretch = stretches.emplace_back(Stretch{student});
     for (std::size_t at = grams[part->begin]; at <= grams[part->end - 1]; ++at) {
-      if (kinds[at] == PrintKind::other || !is_shared(at)) continue;
+      if ((kinds[at] == PrintKind::other && !takes_all) || !is_shared(at)) continue;
       stretch.keys.push_back(keys[at]);
       stretch.positions.push_back(probes[at].position);
     }
   };
   DenseParts parts;
   for (std::uint32_t at = 0; at < probes.size(); ++at) {
-    if (kinds[at] != PrintKind::gram) continue;
+    if (kinds[at] != PrintKind::gram && !takes_all) continue;
     grams.push_back(at);
-    if (is_shared(at)) add(parts.add(grams.size() - 1, kCostOfAMiss[medium], kLeastGrams[medium]));
+    if (is_shared(at)) add(parts.add(grams.size() - 1, search.cost_of_a_miss, search.least_grams));
   }
-  add(parts.last(kLeastGrams[medium]));
+  add(parts.last(search.least_grams));
 }
 
 std::size_t count_known(const Vocabulary& known, HashSpan keys) {
@@ -74,114 +76,74 @@ std::size_t count_known(const Vocabulary& known, HashSpan keys) {
                                [&](std::uint32_t key) { return known.find(key).has_value(); });
 }
 
-}  // namespace
-
-std::vector<Stretch> find_stretches(const PartIndex& index, Medium medium,
-                                    fingerprint::Outlines outlines, const Population& population) {
-  Hashes students(index.numbers.begin(), index.numbers.end());
-  std::size_t least_holders = kFewestHolders;
-  if (medium == Medium::code) {
-    // Nearly every program has a stretch, so only a sample is looked at. That is enough, since a
-    // few copies of a program stand out as pairs, and many are sure to have one in the sample.
-    least_holders = std::max(least_holders, population.count / kStudentsPerMember);
-    students = choose_sample(outlines, population);
-    students.resize(std::min(students.size(), kSampledPrograms));
-  }
-  std::vector<Stretch> stretches;
-  std::vector<Probe> probes;
-  for (const std::uint32_t student : students) {
-    const std::optional<std::size_t> place = index.place_of(student);
-    if (!place || population.is_counted[student] == 0 || outlines[student].is_source) continue;
-    index.all_probes_at(*place, probes);
-    add_stretches_of(student, probes, index.prints->kinds_at(*place), medium, least_holders,
-                     index.prints->keys[*place], stretches);
-  }
-  return stretches;
-}
-
-MaterialFinder::MaterialFinder(std::vector<Stretch> stretches, Medium medium,
-                               fingerprint::Outlines outlines, const Population& population)
-    : medium_(medium), outlines_(outlines), population_(population) {
-  std::ranges::stable_sort(stretches, {}, [&](const Stretch& stretch) {
+/// Every member of one passage has a stretch for it, and the longest few are enough. Replaces their
+/// keys by numbers in `keys`.
+std::vector<Stretch> choose_stretches(std::vector<Stretch> all, const MaterialSearch& search,
+                                      fingerprint::Outlines outlines, Vocabulary& keys) {
+  std::ranges::stable_sort(all, {}, [&](const Stretch& stretch) {
     return std::tuple(-std::ssize(stretch.keys), outlines[stretch.owner].digest,
                       stretch.positions[0]);
   });
-  for (Stretch& stretch : stretches) {
-    // Every member of one passage has a stretch for it, and the first few are enough.
-    if (stretches_.size() == kMostStretches ||
-        (medium == Medium::prose && count_known(keys_, stretch.keys) == stretch.keys.size()))
-      continue;
-    keys_.add_all(stretch.keys, stretch.keys);
-    stretches_.push_back(std::move(stretch));
+  std::vector<Stretch> chosen;
+  for (Stretch& stretch : all) {
+    if (chosen.size() == kMostStretches) break;
+    if (stretch.keys.size() - count_known(keys, stretch.keys) < search.least_new) continue;
+    keys.add_all(stretch.keys, stretch.keys);
+    chosen.push_back(std::move(stretch));
   }
-  holder_counts_.resize(keys_.size());
-  pieces_.resize(stretches_.size());
+  return chosen;
 }
 
-void MaterialFinder::look_in(const PartFingerprints& prints, HashSpan numbers,
-                             const Workers& workers) {
-  const Lists holders = find_holders(prints, keys_, false, workers);
-  for (std::size_t key = 0; key < holders.size(); ++key) {
-    for (const std::uint32_t place : holders[key])
-      holder_counts_[key] += population_.is_counted[numbers[place]];
-  }
-  workers.for_each(stretches_.size(), [&](std::size_t at) { find_pieces(at, holders, numbers); });
-}
+/// Some consecutive fingerprints of a stretch, most of which `holder` has.
+struct Piece {
+  std::uint32_t holder = 0;
+  Range prints;
+};
 
-void MaterialFinder::find_pieces(std::size_t stretch, const Lists& holders, HashSpan numbers) {
+/// Adds the pieces that one part has of a stretch. `holders` gives places in `numbers`.
+void add_pieces(HashSpan keys, const Lists& holders, HashSpan numbers, const MaterialSearch& search,
+                std::vector<Piece>& pieces) {
   std::vector<DenseParts> parts(numbers.size());
   const auto add = [&](std::size_t place, std::optional<Range> part) {
-    if (part) pieces_[stretch].push_back({numbers[place], *part});
+    if (part) pieces.push_back({numbers[place], *part});
   };
-  const Hashes& keys = stretches_[stretch].keys;
   for (std::uint32_t at = 0; at < keys.size(); ++at) {
     for (const std::uint32_t place : holders[keys[at]])
-      add(place, parts[place].add(at, kCostOfAMiss[medium_], kLeastHits[medium_]));
+      add(place, parts[place].add(at, search.cost_of_a_miss, search.least_hits));
   }
   for (std::size_t place = 0; place < parts.size(); ++place)
-    add(place, parts[place].last(kLeastHits[medium_]));
+    add(place, parts[place].last(search.least_hits));
 }
-
-bool MaterialFinder::is_substantial(HashSpan keys, HashSpan members) const {
-  std::size_t counted = 0;
-  for (const std::uint32_t member : members) counted += population_.is_counted[member];
-  if (counted < kFewestMembers[medium_]) return false;
-  const std::size_t class_size = population_.count - counted + 2;
-  float weight = 0;
-  for (const std::uint32_t key : keys) {
-    const std::size_t others =
-        holder_counts_[key] - std::min<std::size_t>(holder_counts_[key], counted);
-    weight += static_cast<float>(rarity(others + 2, class_size));
-  }
-  return weight >= kSubstantial[medium_] * static_cast<float>(rarity(2, class_size));
-}
-
-namespace {
 
 /// Takes the fingerprint that most pieces cover, and widens it for as long as most of those pieces
-/// go on. `covers` counts the pieces at each fingerprint, and is cleared where they were taken.
-template <class Piece>
-Range take_best_window(std::span<const Piece> pieces, Hashes& covers, Medium medium) {
-  const auto start = static_cast<std::uint32_t>(std::ranges::max_element(covers) - covers.begin());
-  if (covers[start] < kFewestMembers[medium]) return {};
-  Hashes begins;
-  Hashes ends;
+/// go on. Then it does the same with what is left of the stretch.
+std::vector<Range> find_windows(std::size_t length, std::span<const Piece> pieces,
+                                const MaterialSearch& search) {
+  Hashes covers(length);
   for (const Piece& piece : pieces) {
-    if (!piece.prints.overlaps({start, start + 1})) continue;
-    begins.push_back(piece.prints.begin);
-    ends.push_back(piece.prints.end);
+    for (std::uint32_t at = piece.prints.begin; at < piece.prints.end; ++at) ++covers[at];
   }
-  const Range widest{quantile(begins, kMostMembers), quantile(ends, 1 - kMostMembers)};
-  Range window{start, start + 1};
-  while (window.begin > widest.begin && covers[window.begin - 1] > 0) --window.begin;
-  while (window.end < widest.end && covers[window.end] > 0) ++window.end;
-  std::fill_n(covers.begin() + window.begin, window.size(), 0);
-  return window;
+  for (std::vector<Range> windows;;) {
+    const auto top = static_cast<std::uint32_t>(std::ranges::max_element(covers) - covers.begin());
+    if (covers[top] < search.fewest_members) return windows;
+    Range& window = windows.emplace_back(Range{top, top + 1});
+    Hashes begins;
+    Hashes ends;
+    for (const Piece& piece : pieces) {
+      if (!piece.prints.overlaps(window)) continue;
+      begins.push_back(piece.prints.begin);
+      ends.push_back(piece.prints.end);
+    }
+    const Range widest{quantile(begins, search.most_members),
+                       quantile(ends, 1 - search.most_members)};
+    while (window.begin > widest.begin && covers[window.begin - 1] > 0) --window.begin;
+    while (window.end < widest.end && covers[window.end] > 0) ++window.end;
+    std::fill_n(covers.begin() + window.begin, window.size(), 0);
+  }
 }
 
 /// Those whose pieces cover enough of the window.
-template <class Piece>
-Hashes members_in(std::span<const Piece> pieces, Range window, Medium medium) {
+Hashes members_in(std::span<const Piece> pieces, Range window, const MaterialSearch& search) {
   std::map<std::uint32_t, std::uint32_t> covered;
   for (const auto& [holder, prints] : pieces) {
     if (prints.overlaps(window))
@@ -189,29 +151,79 @@ Hashes members_in(std::span<const Piece> pieces, Range window, Medium medium) {
   }
   Hashes members;
   for (const auto& [holder, count] : covered) {
-    if (2 * count >= window.size() || (medium == Medium::prose && count >= kEnoughOfAPassage))
-      members.push_back(holder);
+    if (2 * count >= window.size() || count >= search.enough_hits) members.push_back(holder);
   }
   return members;
 }
 
+std::size_t count_in(const Population& population, HashSpan some) {
+  return std::ranges::count_if(some, [&](auto one) { return population.is_counted[one] != 0; });
+}
+
+bool is_substantial(HashSpan keys, HashSpan members, HashSpan holder_counts,
+                    const MaterialSearch& search, const Population& population) {
+  const std::size_t counted = count_in(population, members);
+  if (counted < search.fewest_members || keys.size() < search.least_hits) return false;
+  const std::size_t class_size = population.count - counted + 2;
+  float weight = 0;
+  for (const std::uint32_t key : keys) {
+    const std::size_t holders = std::max<std::size_t>(holder_counts[key], counted) - counted + 2;
+    weight += static_cast<float>(rarity(holders, class_size));
+  }
+  return weight >= search.least_weight * static_cast<float>(rarity(2, class_size));
+}
+
 }  // namespace
 
-std::vector<SharedMaterial> MaterialFinder::materials() const {
+std::vector<Stretch> find_stretches(const PartIndex& index, const MaterialSearch& search,
+                                    fingerprint::Outlines outlines, const Population& population) {
+  Hashes students = search.sample <= kLargestSample
+                        ? choose_sample(outlines, population)
+                        : Hashes(index.numbers.begin(), index.numbers.end());
+  students.resize(std::min(students.size(), search.sample));
+  const std::size_t least_holders =
+      std::max(search.fewest_holders, population.count / search.students_per_holder);
+  std::vector<Stretch> stretches;
+  std::vector<Probe> probes;
+  for (const std::uint32_t student : students) {
+    const std::optional<std::size_t> place = index.place_of(student);
+    if (!place || population.is_counted[student] == 0 || outlines[student].is_source) continue;
+    index.all_probes_at(*place, probes);
+    add_stretches_of(student, probes, index.prints->kinds_at(*place), index.prints->keys[*place],
+                     search, least_holders, stretches);
+  }
+  return stretches;
+}
+
+std::vector<SharedMaterial> find_materials(std::vector<Stretch> stretches,
+                                           const MaterialSearch& search,
+                                           std::span<const Hashes> parts, const PartReader& read,
+                                           fingerprint::Outlines outlines,
+                                           const Population& population, const Workers& workers) {
+  Vocabulary all_keys;
+  stretches = choose_stretches(std::move(stretches), search, outlines, all_keys);
+  Hashes holder_counts(all_keys.size());
+  std::vector<std::vector<Piece>> pieces(stretches.size());
+  for (std::size_t part = 0; part < parts.size() && !stretches.empty(); ++part) {
+    const Lists holders =
+        find_holders(*read(part), all_keys, search.kind == MaterialKind::wording, workers);
+    for (std::size_t key = 0; key < holders.size(); ++key) {
+      for (const std::uint32_t place : holders[key])
+        holder_counts[key] += population.is_counted[parts[part][place]];
+    }
+    workers.for_each(stretches.size(), [&](std::size_t at) {
+      add_pieces(stretches[at].keys, holders, parts[part], search, pieces[at]);
+    });
+  }
+
   std::vector<SharedMaterial> found;
   std::vector<Vocabulary> keys_of_found;
-  for (std::size_t at = 0; at < stretches_.size(); ++at) {
-    const Stretch& stretch = stretches_[at];
-    const std::span<const Piece> pieces = pieces_[at];
-    Hashes covers(stretch.keys.size());
-    for (const Piece& piece : pieces) {
-      for (std::uint32_t print = piece.prints.begin; print < piece.prints.end; ++print)
-        ++covers[print];
-    }
-    for (Range window; !(window = take_best_window(pieces, covers, medium_)).empty();) {
+  for (std::size_t at = 0; at < stretches.size(); ++at) {
+    const Stretch& stretch = stretches[at];
+    for (const Range window : find_windows(stretch.keys.size(), pieces[at], search)) {
       const HashSpan keys = slice(stretch.keys, window);
-      Hashes members = members_in(pieces, window, medium_);
-      if (!is_substantial(keys, members)) continue;
+      Hashes members = members_in(pieces[at], window, search);
+      if (!is_substantial(keys, members, holder_counts, search, population)) continue;
       // Copies that were edited differently each show some of the members of one material.
       const auto same = std::ranges::find_if(keys_of_found, [&](const Vocabulary& known) {
         return 2 * count_known(known, keys) >= std::max<std::size_t>(keys.size(), known.size());
@@ -226,7 +238,8 @@ std::vector<SharedMaterial> MaterialFinder::materials() const {
       Hashes positions(stretch.positions.begin() + window.begin,
                        stretch.positions.begin() + window.end);
       std::ranges::sort(positions);
-      found.push_back({medium_, stretch.owner, std::move(positions), std::move(members)});
+      found.push_back(
+          {search.medium, stretch.owner, std::move(positions), std::move(members), search.kind});
     }
   }
   return found;
@@ -234,18 +247,15 @@ std::vector<SharedMaterial> MaterialFinder::materials() const {
 
 std::vector<PairId> source_takers_in(std::span<const SharedMaterial> materials,
                                      fingerprint::Outlines outlines, const Population& programs) {
-  const auto count = [&](HashSpan some) {
-    return std::ranges::count_if(some,
-                                 [&](std::uint32_t one) { return programs.is_counted[one] != 0; });
-  };
   std::vector<PairId> pairs;
   for (const SharedMaterial& material : materials) {
     const HashSpan all = material.members;
     const HashSpan students = all.first(
         std::ranges::count_if(all, [&](std::uint32_t one) { return !outlines[one].is_source; }));
     const HashSpan sources = all.subspan(students.size());
-    if (material.medium != Medium::code || programs.is_handout(count(students), count(sources)) ||
-        std::cmp_greater(count(sources), kMostSourcesOfAnAnswer))
+    const std::size_t with_sources = count_in(programs, sources);
+    if (material.medium != Medium::code || with_sources > kMostSourcesOfAnAnswer ||
+        programs.is_handout(count_in(programs, students), with_sources))
       continue;
     for (const std::uint32_t student : students) {
       for (const std::uint32_t source : sources) {

@@ -1,6 +1,7 @@
 // What decides which pairs are looked at, and what a shared gram weighs.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -23,6 +24,11 @@ inline constexpr std::size_t kMostImaginedStudents = 3;
 /// The larger of a pair's two shares counts for this much, so that a copy still shows when it is
 /// pasted into a much longer submission.
 inline constexpr float kLargerShare = 0.75F;
+
+/// A phrase is taken to be from the prompt or the reading if one student in kStudentsPerOneOfMany
+/// has it, and at least kFewestOfMany do.
+inline constexpr std::size_t kStudentsPerOneOfMany = 20;
+inline constexpr std::size_t kFewestOfMany = 4;
 
 // Following fingerprints
 
@@ -88,37 +94,72 @@ inline constexpr PerMedium<std::size_t> kNearEach{.code = 16, .prose = 48};
 
 // Material that many have (shared_material.cpp). Sizes are in fingerprints.
 
-/// With fewer holders nothing is weighed down, and a pair stands out by itself. Those who cite a
-/// passage hold it but are no members, so two can be left.
-inline constexpr std::size_t kFewestHolders = 3;
-inline constexpr PerMedium<std::size_t> kFewestMembers{.code = kFewestHolders, .prose = 2};
+/// A `passage` would make a case if only two had it. `wording` is prose that so many have that it
+/// is weighed down, if only a clause. A `file` was set aside as starter material.
+enum class MaterialKind : std::uint8_t { passage, wording, file };
 
-/// A member has half of the material. Of a long passage, so many fingerprints are enough: about 35
-/// words. Code has no such figure, since honest programs share long stretches.
-inline constexpr std::uint32_t kEnoughOfAPassage = 30;
+/// What one search for shared material takes. A limit that a search leaves out does not apply.
+struct MaterialSearch {
+  Medium medium = Medium::code;
+  MaterialKind kind = MaterialKind::passage;
+  /// A fingerprint is shared if so many have it, and one student in `students_per_holder` does.
+  /// With under three holders nothing is weighed down, and a pair stands out by itself.
+  std::size_t fewest_holders = 3;
+  std::size_t students_per_holder = SIZE_MAX;
+  /// The students in whose work stretches are looked for. A sample of five times
+  /// `students_per_holder` has a holder 99 times in 100.
+  std::size_t sample = SIZE_MAX;
+  /// A stretch needs so many shared grams, and so many fingerprints that no longer stretch has.
+  std::uint32_t least_grams = 0;
+  std::uint32_t least_new = 0;
+  /// A piece of it needs so many fingerprints. Each earns 1, and each missing one has a cost.
+  std::uint32_t least_hits = 0;
+  float cost_of_a_miss = 2;
+  /// Material reaches as far as this part of its members have it.
+  double most_members = 0.75;
+  /// A member has half of the material, or else so many of its fingerprints.
+  std::uint32_t enough_hits = UINT32_MAX;
+  std::size_t fewest_members = fewest_holders;
+  /// The material must weigh as much as so many fingerprints that only its members have.
+  float least_weight = 0;
+};
 
-/// The weight from which material would make a case if only two had it, in fingerprints that only
-/// they have. For prose that is about 35 words, and for code about 25 lines.
-inline constexpr PerMedium<float> kSubstantial{.code = 36, .prose = 24};
-
-/// A stretch needs so many shared grams, and a member so many of the stretch's fingerprints. For
-/// prose both are low enough for a copy in which one word in seven was changed.
-inline constexpr PerMedium<std::uint32_t> kLeastGrams{.code = 30, .prose = 10};
-inline constexpr PerMedium<std::uint32_t> kLeastHits{.code = 25, .prose = 16};
-
-/// What a missing fingerprint costs, where one that is there earns 1. Honest programs have about
-/// half of each other's common fingerprints, and honest essays a tenth. A piece ends where it has
-/// lost kLargestFall, so that it cannot reach across other work to a second one.
-inline constexpr PerMedium<float> kCostOfAMiss{.code = 2, .prose = 0.5F};
-inline constexpr float kLargestFall = 16;
-
-/// Material reaches as far as this part of its members have it.
-inline constexpr double kMostMembers = 0.75;
-
-/// Code is looked for if one student in kStudentsPerMember has it. A sample of kSampledPrograms
-/// then holds one of them 99 times in 100.
+/// Code is looked for if one student in so many has it.
 inline constexpr std::size_t kStudentsPerMember = 10;
-inline constexpr std::size_t kSampledPrograms = 48;
+
+inline constexpr std::array kMaterialSearches{
+    // About 25 lines. Honest programs have half of each other's common fingerprints, so a miss is
+    // dear, and nearly each has a stretch, so a sample must do. A few copies stand out as pairs.
+    MaterialSearch{.students_per_holder = kStudentsPerMember,
+                   .sample = 48,
+                   .least_grams = 30,
+                   .least_hits = 25,
+                   .least_weight = 36},
+    // About 35 words, even if one in seven was changed. Honest essays have a tenth of each other's
+    // common fingerprints. Those who cite a passage hold it but are no members, so two can be left.
+    MaterialSearch{.medium = Medium::prose,
+                   .least_grams = 10,
+                   .least_new = 1,
+                   .least_hits = 16,
+                   .cost_of_a_miss = 0.5F,
+                   .enough_hits = 30,
+                   .fewest_members = 2,
+                   .least_weight = 24},
+    // About ten words, with hardly a change. Each student quotes another stretch of a reading, so
+    // it goes on while half of them do, or it would fall into clauses.
+    MaterialSearch{.medium = Medium::prose,
+                   .kind = MaterialKind::wording,
+                   .fewest_holders = kFewestOfMany,
+                   .students_per_holder = kStudentsPerOneOfMany,
+                   .sample = kLargestSample,
+                   .least_grams = 6,
+                   .least_new = 6,
+                   .least_hits = 6,
+                   .most_members = 0.5}};
+
+/// A piece ends where it has lost so much, so that it cannot reach across other work to a second
+/// one.
+inline constexpr float kLargestFall = 16;
 
 /// The longest stretches that are looked up. A class has fewer, and this bounds an archive's time.
 inline constexpr std::size_t kMostStretches = 400;

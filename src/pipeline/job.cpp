@@ -124,7 +124,7 @@ const std::vector<std::uint8_t>& Job::ring_members() {
     // With one part, align::weigh_words sees every text, and finds the rings itself.
     if (parts() == 1) return std::vector<std::uint8_t>();
     std::vector<align::OwnWords> texts;
-    for (const Measure& measure : gather(kMeasured.measures)) texts.push_back(measure.own_words);
+    for (const Measure& measure : gather(kMeasures)) texts.push_back(measure.own_words);
     std::vector<std::uint8_t> members = align::find_ring_members(texts, populations().prose);
     if (std::ranges::count(members, 1) == 0) members.clear();
     return members;

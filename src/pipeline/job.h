@@ -100,7 +100,9 @@ class Job {
   const std::vector<std::uint8_t>& ring_members();
 
   /// The results of `remeasure` if that had to run, or else those of `measure`.
-  const MeasureResults& measured() { return ring_members().empty() ? kMeasured : kRemeasured; }
+  std::vector<Measure> measures() {
+    return gather(ring_members().empty() ? kMeasures : kMeasuresWithRings);
+  }
 
   /// Puts the vectors that a phase left for each part together, in the order of the submissions.
   template <class Value>

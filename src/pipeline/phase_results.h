@@ -152,8 +152,8 @@ inline constexpr PerMedium<Result<candidates::FingerprintIndex>> kExcerpts{{"joi
 
 // stretches, shared
 
-inline constexpr PerMedium<Result<std::vector<candidates::Stretch>>> kStretches{
-    {"stretches", "code"}, {"stretches", "prose"}};
+/// One for each of kMaterialSearches.
+inline constexpr Result<std::vector<candidates::Stretch>> kStretches{"stretches", "stretches"};
 inline constexpr Result<std::vector<candidates::SharedMaterial>> kSharedMaterial{"shared",
                                                                                  "material"};
 
@@ -169,13 +169,8 @@ struct Measure {
   bool little_evidence = false;
 };
 KINDRED_RECORD(Measure, scale, own_words, little_evidence)
-
-struct MeasureResults {
-  Result<std::vector<Measure>> measures;
-  Result<std::vector<score::CommonStretch>> stretches;
-};
-inline constexpr MeasureResults kMeasured{{"measure", "measures"}, {"measure", "stretches"}};
-inline constexpr MeasureResults kRemeasured{{"remeasure", "measures"}, {"remeasure", "stretches"}};
+inline constexpr Result<std::vector<Measure>> kMeasures{"measure", "measures"};
+inline constexpr Result<std::vector<Measure>> kMeasuresWithRings{"remeasure", "measures"};
 
 // propose
 

@@ -3,13 +3,13 @@
 
 #include <cassert>
 
+#include "align/prose/word_weights.h"
 #include "candidates/candidates.h"
 #include "candidates/near_sources.h"
 #include "candidates/shared_material.h"
 #include "intake/intake.h"
 #include "pipeline/encoding.h"
 #include "roles/similar_files.h"
-#include "score/common_passages.h"
 #include "score/scored_pair.h"
 
 // cereal finds a function for a type in the namespace of that type, or in its own.
@@ -55,10 +55,9 @@ KINDRED_RECORD(Range, begin, end)
 KINDRED_RECORD(candidates::Lists, values, starts)
 KINDRED_RECORD(candidates::SourceSummary, fingerprints, digest)
 KINDRED_RECORD(candidates::Stretch, owner, keys, positions)
-KINDRED_RECORD(candidates::SharedMaterial, medium, owner, positions, members)
+KINDRED_RECORD(candidates::SharedMaterial, medium, owner, positions, members, kind, file)
 KINDRED_RECORD(align::OwnWords, alone, shared)
 KINDRED_RECORD(candidates::CodeScale, unit_share, content_factor)
-KINDRED_RECORD(score::CommonStretch, text, stems, holders)
 KINDRED_RECORD(align::TokenRun, left, right, length)
 KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in, left_quoting,
                right_quoting)

@@ -1,21 +1,14 @@
-#include "pipeline/starter_files.h"
-
 #include <algorithm>
 #include <map>
+#include <set>
 
-#include "pipeline/tuning.h"
-#include "report/locator.h"
-#include "report/terminal_text.h"
+#include "pipeline/phases/phases.h"
 #include "roles/tuning.h"
 #include "support/disjoint_sets.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
 namespace {
-
-/// A starter project has dozens of files, and a few students have deleted each. The longest will
-/// do.
-constexpr std::size_t kMostEntries = 5;
 
 /// One student's copy of a starter file.
 struct StarterCopy {
@@ -48,9 +41,14 @@ std::vector<StarterCopy> find_starter_copies(Job& job, const Report& report) {
   return copies;
 }
 
-/// Copies are of one file if they have its name, or its very text under another name.
-std::map<std::uint32_t, std::vector<StarterCopy>> by_file(const std::vector<StarterCopy>& copies,
-                                                          const Report& report) {
+}  // namespace
+
+std::vector<candidates::SharedMaterial> find_starter_files(Job& job, const Report& report) {
+  std::vector<StarterCopy> copies = find_starter_copies(job, report);
+  std::ranges::stable_sort(copies, std::greater(), [](const StarterCopy& copy) {
+    return std::pair(copy.size, copy.digest);
+  });
+  // Copies are of one file if they have its name, or its very text under another name.
   DisjointSets sets(copies.size());
   std::map<std::string_view, std::uint32_t> by_name;
   std::map<std::uint64_t, std::uint32_t> by_text;
@@ -59,50 +57,22 @@ std::map<std::uint32_t, std::vector<StarterCopy>> by_file(const std::vector<Star
     sets.join(at, by_name.try_emplace(base_name(file.path), at).first->second);
     sets.join(at, by_text.try_emplace(copies[at].digest, at).first->second);
   }
-  std::map<std::uint32_t, std::vector<StarterCopy>> files;
-  for (std::uint32_t at = 0; at < copies.size(); ++at) files[sets.root(at)].push_back(copies[at]);
-  return files;
-}
-
-}  // namespace
-
-void list_starter_files(Job& job, Report& report) {
-  struct Files {
-    std::vector<std::size_t> members;
-    StarterCopy longest;
-    std::size_t count = 0;
-  };
-  const auto length = [](const StarterCopy& copy) { return std::pair(copy.size, copy.digest); };
-  std::vector<Files> entries;
-  for (const auto& [root, copies] : by_file(find_starter_copies(job, report), report)) {
-    std::vector<std::size_t> members;
-    const StarterCopy longest = std::ranges::max(copies, {}, length);
-    for (const StarterCopy& copy : copies) {
-      // An honest file of that name has some of the same lines, such as the functions' heads.
-      if (2 * copy.size >= longest.size && (members.empty() || members.back() != copy.owner))
-        members.push_back(copy.owner);
-    }
+  std::map<std::uint32_t, std::set<std::uint32_t>>
+      holders;  // By the longest copy, which is the root.
+  for (std::uint32_t at = 0; at < copies.size(); ++at) {
+    // An honest file of that name has some of the same lines, such as the functions' heads.
+    if (2 * copies[at].size >= copies[sets.root(at)].size)
+      holders[sets.root(at)].insert(copies[at].owner);
+  }
+  std::vector<candidates::SharedMaterial> files;
+  for (const auto& [longest, members] : holders) {
     if (members.size() < roles::kLeastStarterHolders) continue;
-    auto entry = std::ranges::find(entries, members, &Files::members);
-    if (entry == entries.end()) entry = entries.insert(entry, {.members = std::move(members)});
-    entry->longest = std::ranges::max(entry->longest, longest, {}, length);
-    ++entry->count;
+    files.push_back({.owner = copies[longest].owner,
+                     .members = {members.begin(), members.end()},
+                     .kind = candidates::MaterialKind::file,
+                     .file = copies[longest].file});
   }
-  std::ranges::stable_sort(entries, std::greater(),
-                           [&](const Files& entry) { return length(entry.longest); });
-  entries.resize(std::min(entries.size(), kMostEntries));
-  for (Files& entry : entries) {
-    const StarterCopy& copy = entry.longest;
-    const std::vector<File> files = job.with_roles(copy.owner).submission.files;
-    const std::string& text = files[copy.file].text;
-    report.shared_by_many.push_back({.members = std::move(entry.members),
-                                     .owner = copy.owner,
-                                     .where = report::Locator(files).locate(
-                                         copy.file, {0, static_cast<std::uint32_t>(text.size())}),
-                                     .kind = "file",
-                                     .opening = report::abridged(text, kWidthOfAnOpening),
-                                     .places = entry.count});
-  }
+  return files;
 }
 
 }  // namespace kindred::pipeline

@@ -23,10 +23,6 @@ inline constexpr std::uint64_t kFewestStepsAtOnce = 2;
 /// Larger parts are no quicker, and a large machine should run more of them at once.
 inline constexpr std::uint64_t kMostMemoryOfAPart = std::uint64_t{1} << 30U;
 
-/// The stretches that compete to be named as common passages. A class has far fewer. In an archive
-/// where everyone quotes one text, all of them would not fit in memory.
-inline constexpr std::size_t kMostCommonStretches = 50'000;
-
 /// With `--top 0`, a job of several parts holds every pair only for up to so many submissions.
 inline constexpr std::size_t kMostComparedInFull = 500;
 
@@ -34,9 +30,6 @@ inline constexpr std::size_t kMostComparedInFull = 500;
 /// memory, and at least kTextAlwaysShown bytes, which is enough for a class.
 inline constexpr std::uint64_t kMemoryPerByteOfShownText = 5;
 inline constexpr std::uint64_t kTextAlwaysShown = 8U << 20U;
-
-/// Enough of what many share for a grader to recognize it.
-inline constexpr std::size_t kWidthOfAnOpening = 100;
 
 /// A job of several parts with more submissions than this is a large archive. The rest of this file
 /// applies only to those.

@@ -107,16 +107,6 @@ inline constexpr std::uint32_t kWordsOfAnAnswer = 30;
 inline constexpr std::uint32_t kWordsOfAReport = 300;
 inline constexpr std::uint32_t kCodeTokensPerWord = 4;
 
-/// A passage is listed as common if it is at least as long as a clause, and many students each have
-/// kHeldPart of its phrases.
-inline constexpr std::uint32_t kShortestCommonPassage = 10;
-inline constexpr double kHeldPart = 2.0 / 3;
-
-/// A grader would not read more passages. Trying one means reading the whole class, so the tries
-/// are limited too.
-inline constexpr std::size_t kMostCommonPassages = 10;
-inline constexpr std::size_t kMostCommonTries = 30;
-
 // Standing out
 
 /// With fewer submissions there is no class to learn from: nothing shows what honest programs

@@ -1,5 +1,6 @@
 #include "align/prose/word_weights.h"
 
+#include <algorithm>
 #include <array>
 #include <limits>
 
@@ -216,7 +217,7 @@ void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
 WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
                         const candidates::Population& population, const candidates::Totals& totals,
                         const Stages& stages) {
-  WordWeights weights{.phrase_weights = phrase_weight_table(population.count, many_of(population)),
+  WordWeights weights{.phrase_weights = phrase_weight_table(population.count, population.many()),
                       .source_phrase_weights = source_weight_table(population.count)};
   for (const fingerprint::Fingerprinted& submission : submissions) {
     weights.texts.push_back({&submission.prose,

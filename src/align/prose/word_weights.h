@@ -6,7 +6,6 @@
 // full.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -65,11 +64,6 @@ struct WordWeights {
                                : phrase_weights[word.holders];
   }
 };
-
-/// A phrase with so many holders is taken to be from the prompt or the assigned reading.
-inline std::size_t many_of(const candidates::Population& population) {
-  return std::max(kFewestOfMany, population.count / kStudentsPerOneOfMany);
-}
 
 /// A ring is a number of students who hand in much the same text. Those who quote the prompt share
 /// phrases too, but then go on to write an essay of their own. So this marks the counted texts that

@@ -41,26 +41,6 @@ std::vector<score::ScoredPair> scores_of(std::span<const candidates::PairId> wan
   return scored;
 }
 
-std::vector<CommonPassage> find_common_passages(Job& job, const Stages& stages) {
-  std::vector<score::CommonStretch> stretches;
-  for (std::size_t part = 0; part < job.parts(); ++part) {
-    std::ranges::move(job.results.take(job.measured().stretches, {part}),
-                      std::back_inserter(stretches));
-  }
-  const auto count_in_all_parts = [&](std::span<const score::CommonStretch> some) {
-    std::vector<std::size_t> counts(some.size());
-    for (std::size_t part = 0; part < job.parts(); ++part) {
-      const auto batch = load_part(job, part, stages);
-      std::ranges::transform(
-          counts, score::count_students_with(some, batch->fingerprinted, stages.workers()),
-          counts.begin(), std::plus());
-    }
-    return counts;
-  };
-  return score::choose_common_passages(std::move(stretches), job.populations().prose,
-                                       count_in_all_parts);
-}
-
 /// The candidates, best first, with the figures that they are judged by.
 struct Ranking {
   std::vector<score::ScoredPair> pairs;
@@ -156,14 +136,12 @@ void account_for_inputs(Job& job, Accounts accounts, Report& report) {
 
 Report merge_results(Job& job, Stages& stages) {
   stages.begin("verify");
-  std::vector<CommonPassage> common_passages = find_common_passages(job, stages);
   std::vector<Submission> submissions = job.gather(kDescribed);
-  const std::vector<Measure> measures = job.gather(job.measured().measures);
+  const std::vector<Measure> measures = job.measures();
   for (std::size_t at = 0; at < submissions.size(); ++at)
     submissions[at].little_evidence = measures[at].little_evidence;
 
   Report report = compare_scores(job, std::move(submissions), stages);
-  report.common_passages = std::move(common_passages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
   Accounts accounts = job.results.take(kAccounts);
   const std::set<std::string> own_sources(accounts.own_sources.begin(), accounts.own_sources.end());

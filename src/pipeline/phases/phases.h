@@ -45,7 +45,11 @@ void tally_shard(Job& job, std::string_view counted, std::string_view phase, std
 /// The report of a job whose steps are all done. It changes nothing in a work folder.
 Report merge_results(Job& job, Stages& stages);
 
-/// Adds `shared_by_many` to a report that has its submissions and cases.
+/// The files that seem handed out, though no `--base` named them, longest first. One of them may be
+/// a leaked solution instead, so each has just those who have it as its members.
+std::vector<candidates::SharedMaterial> find_starter_files(Job& job, const Report& report);
+
+/// Adds `shared_by_many` and `common_passages` to a report that has its submissions and cases.
 void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
                            const Stages& stages);
 

@@ -35,8 +35,7 @@ void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
   Hashes students = job.partition().parts[number];
   std::erase_if(students, [&](std::uint32_t one) { return outlines[one].is_source; });
   std::vector<candidates::CodeScale> scales;
-  for (const Measure& measure : job.gather(job.measured().measures))
-    scales.push_back(measure.scale);
+  for (const Measure& measure : job.measures()) scales.push_back(measure.scale);
 
   PartProposals own;
   for (const Medium medium : kMedia) {
@@ -81,8 +80,7 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
         {job.source_takers()});
   }
   std::vector<bool> little_evidence;
-  for (const Measure& measure : job.gather(job.measured().measures))
-    little_evidence.push_back(measure.little_evidence);
+  for (const Measure& measure : job.measures()) little_evidence.push_back(measure.little_evidence);
   choice.baseline = score::baseline_pairs(job.outlines(), little_evidence);
 
   std::vector<candidates::PairId> usual = candidates::pairs_of(choice.samples);

@@ -1,21 +1,29 @@
 // `stretches` and `shared` find the material that many submissions have together, as
 // candidates/shared_material.h explains. report_shared_by_many is the part of `merge` that names
-// it.
+// it: wording in `common_passages`, and all other kinds in `shared_by_many`.
 #include <map>
 
 #include "align/code/align_code.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
-#include "pipeline/starter_files.h"
-#include "pipeline/tuning.h"
 #include "report/locator.h"
 #include "report/terminal_text.h"
 
 namespace kindred::pipeline {
 namespace {
 
-/// A grader would read no more. The longest come first, so the rest are mostly pieces of those.
-constexpr std::size_t kMostMaterials = 50;
+using candidates::kMaterialSearches;
+using candidates::MaterialKind;
+using candidates::SharedMaterial;
+
+/// A grader would read no more. The longest passages come first, so the rest are mostly pieces of
+/// those. A starter project has dozens of files, and a few students have deleted each.
+constexpr std::size_t kMostPassages = 50;
+constexpr std::size_t kMostFiles = 5;
+constexpr std::size_t kMostWordings = 10;
+
+/// Enough of what many share for a grader to recognize it.
+constexpr std::size_t kWidthOfAnOpening = 100;
 
 /// If all the members are in one case, the report names them already. A team may share its work.
 bool is_accounted_for(HashSpan members, const Report& report, fingerprint::Outlines outlines) {
@@ -28,31 +36,100 @@ bool is_accounted_for(HashSpan members, const Report& report, fingerprint::Outli
          });
 }
 
-SharedByMany describe_material(Job& job, const candidates::SharedMaterial& material,
-                               const Stages& stages) {
-  const auto batch = load_batch(job, {material.owner}, stages);
-  const std::size_t place = batch->local({material.owner, material.owner}).left;
-  const tokenize::TokenStream& stream = batch->fingerprinted[place].stream(material.medium);
-  // A location lies in one segment, so it takes the one that holds most of the material.
-  const bool is_prose = material.medium == Medium::prose;
-  const unsigned gram = (is_prose ? job.plan.fingerprints.prose : job.plan.fingerprints.code).k;
+/// A location lies in one segment, so this takes the one that holds most of the fingerprints.
+Range tokens_at(HashSpan positions, unsigned gram, const tokenize::TokenStream& stream) {
   Range tokens;
   for (const tokenize::Segment& segment : stream.segments) {
-    const auto first = std::ranges::lower_bound(material.positions, segment.tokens.begin);
-    const auto last = std::ranges::lower_bound(material.positions, segment.tokens.end);
+    const auto first = std::ranges::lower_bound(positions, segment.tokens.begin);
+    const auto last = std::ranges::lower_bound(positions, segment.tokens.end);
     if (first == last) continue;
     const Range part{*first, std::min(*(last - 1) + gram, segment.tokens.end)};
     if (part.size() > tokens.size()) tokens = part;
   }
+  return tokens;
+}
+
+/// Wording is quoted in full, so its ends matter. Its first fingerprint may start after some words
+/// such as "the", and its last is a pair of stems, which ends with the next word that is none.
+Range words_at(HashSpan positions, const tokenize::ProseTokens& prose) {
+  auto [begin, end] = tokens_at(positions, 2, prose);
+  const Range limits = prose.segment_of(begin).tokens;
+  while (begin > limits.begin && prose.breaks[begin] == tokenize::ProseTokens::Break::none &&
+         prose.is_function_word(begin - 1))
+    --begin;
+  while (end < limits.end && prose.is_function_word(end - 1)) ++end;
+  return {begin, end};
+}
+
+/// The owner's copy of some material.
+struct Excerpt {
+  Location where;
+  std::string text;
+  std::size_t words = 0;  ///< Only of prose.
+};
+
+Excerpt excerpt_of(Job& job, const SharedMaterial& material, const Stages& stages) {
+  const auto batch = load_batch(job, {material.owner}, stages);
+  const std::size_t place = batch->local({material.owner, material.owner}).left;
+  const report::Locator locator(batch->submissions[place].files);
+  if (material.kind == MaterialKind::file) {
+    const std::string& text = batch->submissions[place].files[material.file].text;
+    return {locator.locate(material.file, {0, static_cast<std::uint32_t>(text.size())}), text};
+  }
+  const tokenize::TokenStream& stream = batch->fingerprinted[place].stream(material.medium);
+  const bool is_prose = material.medium == Medium::prose;
+  const unsigned gram = (is_prose ? job.plan.fingerprints.prose : job.plan.fingerprints.code).k;
+  const Range tokens = material.kind == MaterialKind::wording
+                           ? words_at(material.positions, batch->fingerprinted[place].prose)
+                           : tokens_at(material.positions, gram, stream);
   const Range bytes = cover(stream.spans[tokens.begin], stream.spans[tokens.end - 1]);
+  return {locator.locate(stream, tokens),
+          std::string(stream.segment_of(tokens.begin).text.substr(bytes.begin, bytes.size())),
+          is_prose ? tokens.size() : 0};
+}
+
+SharedByMany describe_material(Job& job, const SharedMaterial& material, const Stages& stages) {
+  const Excerpt excerpt = excerpt_of(job, material, stages);
   return {.members = {material.members.begin(), material.members.end()},
           .owner = material.owner,
-          .where = report::Locator(batch->submissions[place].files).locate(stream, tokens),
-          .kind = is_prose ? "prose" : "code",
-          .words = is_prose ? tokens.size() : 0,
-          .opening = report::abridged(
-              stream.segment_of(tokens.begin).text.substr(bytes.begin, bytes.size()),
-              kWidthOfAnOpening)};
+          .where = excerpt.where,
+          .kind = material.kind == MaterialKind::file ? "file"
+                  : material.medium == Medium::prose  ? "prose"
+                                                      : "code",
+          .words = excerpt.words,
+          .opening = report::abridged(excerpt.text, kWidthOfAnOpening)};
+}
+
+/// Adds up to `most` entries. Materials of one medium that have the very same members share one,
+/// which shows the first of them.
+void add_entries(Job& job, std::span<const SharedMaterial> materials, std::size_t most,
+                 std::vector<SharedByMany>& listed, const Stages& stages) {
+  std::map<std::pair<Medium, Hashes>, std::size_t> places;
+  for (const SharedMaterial& material : materials) {
+    if (const auto known = places.find({material.medium, material.members});
+        known != places.end()) {
+      ++listed[known->second].places;
+    } else if (places.size() < most) {
+      places[{material.medium, material.members}] = listed.size();
+      listed.push_back(describe_material(job, material, stages));
+    }
+  }
+}
+
+std::vector<CommonPassage> list_wordings(Job& job, std::vector<SharedMaterial> wordings,
+                                         const Stages& stages) {
+  for (SharedMaterial& wording : wordings)
+    std::erase_if(wording.members, [&](auto one) { return job.outlines()[one].is_source; });
+  std::ranges::stable_sort(wordings, std::greater(),
+                           [](const SharedMaterial& one) { return one.members.size(); });
+  std::vector<CommonPassage> listed;
+  for (const SharedMaterial& wording : wordings) {
+    if (listed.size() == kMostWordings || wording.members.size() < job.distinct().prose.many())
+      break;
+    Excerpt excerpt = excerpt_of(job, wording, stages);
+    listed.push_back({std::move(excerpt.text), excerpt.words, wording.members.size()});
+  }
+  return listed;
 }
 
 /// A snippet is shown by the longest passage of its two closest members, unless it is listed.
@@ -85,47 +162,47 @@ void add_snippet(Job& job, const score::Snippet& snippet, std::vector<SharedByMa
 
 void find_part_stretches(Job& job, std::size_t number, const Stages& /*stages*/) {
   for (const Medium medium : kMedia) {
-    job.results.put(kStretches[medium], {number},
-                    candidates::find_stretches(job.index_of(number, medium), medium, job.outlines(),
-                                               job.distinct()[medium]));
+    const candidates::PartIndex index = job.index_of(number, medium);
+    for (std::size_t at = 0; at < kMaterialSearches.size(); ++at) {
+      if (kMaterialSearches.at(at).medium != medium) continue;
+      job.results.put(kStretches, {number, at},
+                      candidates::find_stretches(index, kMaterialSearches.at(at), job.outlines(),
+                                                 job.distinct()[medium]));
+    }
   }
 }
 
 void find_shared_material(Job& job, std::size_t /*number*/, const Stages& stages) {
-  std::vector<candidates::SharedMaterial> all;
-  for (const Medium medium : kMedia) {
+  std::vector<SharedMaterial> all;
+  for (std::size_t at = 0; at < kMaterialSearches.size(); ++at) {
+    const candidates::MaterialSearch& search = kMaterialSearches.at(at);
     std::vector<candidates::Stretch> stretches;
     for (std::size_t part = 0; part < job.parts(); ++part)
-      std::ranges::move(job.results.take(kStretches[medium], {part}),
-                        std::back_inserter(stretches));
-    candidates::MaterialFinder finder(std::move(stretches), medium, job.outlines(),
-                                      job.distinct()[medium]);
-    for (std::size_t part = 0; part < job.parts() && finder.has_stretches(); ++part) {
-      finder.look_in(*job.results.get(kFingerprints[medium], {part}), job.partition().parts[part],
-                     stages.workers());
-    }
-    std::ranges::move(finder.materials(), std::back_inserter(all));
+      std::ranges::move(job.results.take(kStretches, {part, at}), std::back_inserter(stretches));
+    const auto read = [&](std::size_t part) {
+      return job.results.get(kFingerprints[search.medium], {part});
+    };
+    std::ranges::move(
+        candidates::find_materials(std::move(stretches), search, job.partition().parts, read,
+                                   job.outlines(), job.distinct()[search.medium], stages.workers()),
+        std::back_inserter(all));
   }
   job.results.put(kSharedMaterial, {}, std::move(all));
 }
 
 void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
                            const Stages& stages) {
-  std::vector<SharedByMany>& listed = report.shared_by_many;
-  std::map<std::pair<Medium, Hashes>, std::size_t> places;
+  std::map<MaterialKind, std::vector<SharedMaterial>> by_kind;
   const auto materials = job.results.get(kSharedMaterial);
-  for (const candidates::SharedMaterial& material : *materials) {
-    if (is_accounted_for(material.members, report, job.outlines())) continue;
-    if (const auto known = places.find({material.medium, material.members});
-        known != places.end()) {
-      ++listed[known->second].places;
-    } else if (listed.size() < kMostMaterials) {
-      places[{material.medium, material.members}] = listed.size();
-      listed.push_back(describe_material(job, material, stages));
-    }
+  for (const SharedMaterial& material : *materials) {
+    if (!is_accounted_for(material.members, report, job.outlines()))
+      by_kind[material.kind].push_back(material);
   }
+  report.common_passages = list_wordings(job, std::move(by_kind[MaterialKind::wording]), stages);
+  std::vector<SharedByMany>& listed = report.shared_by_many;
+  add_entries(job, by_kind[MaterialKind::passage], kMostPassages, listed, stages);
   for (const score::Snippet& snippet : snippets) add_snippet(job, snippet, listed, stages);
-  list_starter_files(job, report);
+  add_entries(job, find_starter_files(job, report), kMostFiles, listed, stages);
   std::ranges::stable_sort(listed, std::greater(),
                            [](const SharedByMany& one) { return one.members.size(); });
 }
