@@ -31,17 +31,14 @@ Population population_of(fingerprint::Outlines outlines, Medium medium, HashSpan
     population.sources += counts && outline.is_source ? 1 : 0;
     if (counts) sizes.push_back(outline.tokens[medium]);
   }
-  std::ranges::sort(sizes);
   population.count = sizes.size();
-  population.usual_size = sizes.empty() ? 0 : sizes[sizes.size() / 2];
+  population.usual_size = median(std::move(sizes));
   return population;
 }
 
 bool Population::is_handout(std::size_t with_students, std::size_t with_sources) const {
-  const auto students = static_cast<double>(count - sources);
   return (with_sources > 1 && 2 * with_sources > sources) ||
-         (with_students >= kFewestOfNearlyAll &&
-          static_cast<double>(with_students) >= kNearlyAll * students);
+         (with_students >= kFewestOfNearlyAll && is_nearly_all(with_students, count - sources));
 }
 
 }  // namespace kindred::candidates

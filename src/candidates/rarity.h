@@ -29,6 +29,10 @@ constexpr float blend_shares(float a, float b) {
   return kLargerShare * std::max(a, b) + (1 - kLargerShare) * std::min(a, b);
 }
 
+constexpr bool is_nearly_all(std::size_t some, std::size_t all) {
+  return static_cast<double>(some) >= kNearlyAll * static_cast<double>(all);
+}
+
 /// The submissions that are counted when rarity is measured, in one medium. Of several with the
 /// same tokens only the first is counted, or ten copies of one program would make it look common.
 struct Population {

@@ -11,26 +11,25 @@ namespace {
 
 /// Submissions with the same texts are tokenized once.
 void fingerprint_all(Job& job, Batch& batch, const Stages& stages) {
-  const auto files_of = [&](std::size_t at) { return std::span(batch.submissions[at].files); };
   const fingerprint::ExclusionRules& rules = job.exclusions_with_starter();
   std::vector<fingerprint::Fingerprinted>& all = batch.fingerprinted;
   all.resize(batch.numbers.size());
-  std::unordered_map<std::uint64_t, std::uint32_t> by_digest;
-  Hashes originals;
+  std::unordered_map<std::uint64_t, std::uint32_t> firsts;
   for (std::uint32_t at = 0; at < all.size(); ++at) {
-    const std::uint32_t earliest =
-        by_digest.try_emplace(fingerprint::digest_of(files_of(at)), at).first->second;
-    originals.push_back(fingerprint::have_same_texts(files_of(earliest), files_of(at)) ? earliest
-                                                                                       : at);
+    const std::uint64_t sameness = fingerprint::sameness_of(batch.submissions[at].files);
+    const auto [first, is_new] = firsts.try_emplace(sameness, at);
+    if (!is_new && sameness != 0) all[at].duplicate_of = first->second;
   }
   stages.for_each(all.size(), [&](std::size_t at) {
-    if (originals[at] == at)
-      all[at] = fingerprint::fingerprint_files(files_of(at), job.plan.fingerprints, rules);
+    if (all[at].duplicate_of) return;
+    all[at] =
+        fingerprint::fingerprint_files(batch.submissions[at].files, job.plan.fingerprints, rules);
   });
   stages.workers().for_each(all.size(), [&](std::size_t at) {
-    if (originals[at] == at) return;
-    all[at] = all[originals[at]];
-    all[at].duplicate_of = originals[at];
+    if (const auto first = all[at].duplicate_of) {
+      all[at] = all[*first];
+      all[at].duplicate_of = first;
+    }
   });
   for (std::size_t at = 0; at < all.size(); ++at)
     all[at].is_source = batch.submissions[at].is_source;

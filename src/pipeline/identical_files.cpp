@@ -1,10 +1,10 @@
-#include "pipeline/identical_files.h"
-
+// Finds files with the same bytes. That needs no text, so it also shows a scan, a picture or a
+// workbook that two have handed in, which no comparison can.
 #include <algorithm>
 #include <map>
 #include <tuple>
 
-#include "candidates/tuning.h"
+#include "pipeline/phases/phases.h"
 #include "report/lookups.h"
 
 namespace kindred::pipeline {
@@ -16,10 +16,9 @@ constexpr std::uint64_t kSmallestFile = 512;
 /// assignment does not count, so nor do two who made the same small change to a starter file.
 constexpr std::uint64_t kLeastOwnText = 1000;
 
-/// A file is held by many if more than so many have it,
+/// A file most likely came with the assignment if more than so many have it, and more than one
+/// student in kStudentsPerOneOfMany.
 constexpr std::size_t kMostHolders = 5;
-/// and more than one in so many of a large class. It most likely came with the assignment.
-constexpr std::size_t kStudentsPerHolder = 20;
 
 /// The submissions that hold one file, each with the path of its first copy.
 struct Copies {
@@ -62,73 +61,52 @@ std::map<Checksum, Copies> gather_copies(const Report& report, std::span<const F
   return all;
 }
 
-class Judge {
- public:
-  Judge(Job& job, const Report& report)
-      : outlines_(job.outlines()),
-        students_(fingerprint::count_students(outlines_)),
-        sources_(report.submissions.size() - students_) {
-    if (job.options.pairs) listed_ = job.results.get(kListedPairs);
+/// Whether a few have the file, and not just one team. `class_size` is the number of students.
+bool is_held_by_few(const Copies& copies, fingerprint::Outlines outlines, std::size_t class_size,
+                    std::size_t all_sources) {
+  std::vector<std::size_t> students;
+  std::size_t holders = 0;  // Teammates count as one.
+  for (const auto& [member, path] : copies.paths) {
+    if (member >= class_size) break;
+    const fingerprint::Outline& own = outlines[member];
+    const auto is_teammate = [&](std::size_t other) { return own.is_teammate_of(outlines[other]); };
+    holders += own.teams.empty() || std::ranges::none_of(students, is_teammate) ? 1 : 0;
+    students.push_back(member);
   }
-
-  [[nodiscard]] bool is_worth_naming(const Copies& copies) const {
-    if (copies.is_nobodys_work || copies.paths.size() < 2) return false;
-    std::vector<std::size_t> students;
-    for (const auto& [member, path] : copies.paths) {
-      if (member < students_) students.push_back(member);
-    }
-    const std::size_t sources = copies.paths.size() - students.size();
-    const std::size_t holders = count_apart(students);
-    if (holders == 0 || holders + sources < 2 || !has_a_listed_pair(copies)) return false;
-    // As with text, popularity excuses a match with a source only if it is overwhelming.
-    if (sources > 0) {
-      const bool nearly_all = static_cast<double>(students.size()) >=
-                              candidates::kNearlyAll * static_cast<double>(students_);
-      return !(holders > 2 && nearly_all) && !(sources > 2 && 2 * sources > sources_);
-    }
-    return holders == 2 || (2 * students.size() <= students_ &&
-                            holders <= std::max(kMostHolders, students_ / kStudentsPerHolder));
+  const std::size_t sources = copies.paths.size() - students.size();
+  if (holders == 0 || holders + sources < 2) return false;
+  // As with text, popularity excuses a match with a source only if it is overwhelming.
+  if (sources > 0) {
+    return !(holders > 2 && candidates::is_nearly_all(students.size(), class_size)) &&
+           !(sources > 2 && 2 * sources > all_sources);
   }
+  const std::size_t most = std::max(kMostHolders, class_size / candidates::kStudentsPerOneOfMany);
+  return holders == 2 || (2 * students.size() <= class_size && holders <= most);
+}
 
- private:
-  /// Teammates count as one.
-  [[nodiscard]] std::size_t count_apart(std::span<const std::size_t> students) const {
-    std::size_t count = 0;
-    for (std::size_t at = 0; at < students.size(); ++at) {
-      const fingerprint::Outline& own = outlines_[students[at]];
-      const auto is_teammate = [&](std::size_t other) {
-        return own.is_teammate_of(outlines_[other]);
-      };
-      count += own.teams.empty() || std::ranges::none_of(students.first(at), is_teammate) ? 1 : 0;
-    }
-    return count;
-  }
-
-  [[nodiscard]] bool has_a_listed_pair(const Copies& copies) const {
-    return !listed_ || std::ranges::any_of(*listed_, [&](candidates::PairId pair) {
-      return copies.paths.contains(pair.left) && copies.paths.contains(pair.right);
-    });
-  }
-
-  fingerprint::Outlines outlines_;
-  std::size_t students_;
-  std::size_t sources_;
-  std::shared_ptr<const std::vector<candidates::PairId>> listed_;
-};
+bool has_a_pair_of(const Copies& copies, std::span<const candidates::PairId> listed) {
+  return std::ranges::any_of(listed, [&](candidates::PairId pair) {
+    return copies.paths.contains(pair.left) && copies.paths.contains(pair.right);
+  });
+}
 
 }  // namespace
 
 std::vector<IdenticalFile> find_identical_files(Job& job, const Report& report,
                                                 const std::set<std::string>& own_sources) {
   const std::vector<std::size_t> case_of = report::numbers_by_member(report, report.cases);
-  const Judge judge(job, report);
+  const std::size_t students = fingerprint::count_students(job.outlines());
+  const auto listed = job.options.pairs ? job.results.get(kListedPairs) : nullptr;
   std::vector<IdenticalFile> files;
   for (auto& [checksum, copies] : gather_copies(report, job.inventory().base)) {
     std::erase_if(copies.paths, [&](const auto& copy) {
       const Submission& holder = report.submissions[copy.first];
       return holder.is_source && own_sources.contains(holder.id);
     });
-    if (!judge.is_worth_naming(copies)) continue;
+    if (copies.is_nobodys_work ||
+        !is_held_by_few(copies, job.outlines(), students, report.submissions.size() - students) ||
+        (listed && !has_a_pair_of(copies, *listed)))
+      continue;
     IdenticalFile& file = files.emplace_back(IdenticalFile{
         .bytes = checksum.size, .is_compared = copies.has_text, .is_within_a_case = true});
     for (const auto& [member, path] : copies.paths) {

@@ -31,17 +31,11 @@ const Inventory& Job::inventory() {
   return inventory_.get([&] { return results.take(kInventory); });
 }
 
-const tokenize::Tokenized& Job::base() {
-  return base_.get([&] { return tokenize::tokenize(inventory().base); });
-}
-
-const fingerprint::ExclusionRules& Job::exclusions() {
-  return exclusions_.get([&] {
-    fingerprint::ExclusionRules rules{.quotes = options.exclude_quotes,
-                                      .bibliography = options.exclude_bibliography};
-    rules.base.add(base());
-    return rules;
-  });
+fingerprint::ExclusionRules Job::exclusions() {
+  fingerprint::ExclusionRules rules{.quotes = options.exclude_quotes,
+                                    .bibliography = options.exclude_bibliography};
+  rules.base.add(tokenize::tokenize(inventory().base));
+  return rules;
 }
 
 const fingerprint::ExclusionRules& Job::exclusions_with_starter() {
@@ -95,10 +89,8 @@ const PerMedium<candidates::Population>& Job::distinct() {
   });
 }
 
-const std::vector<candidates::PairId>& Job::source_takers() {
-  return source_takers_.get([&] {
-    return candidates::source_takers_in(*results.get(kSharedMaterial), outlines(), distinct().code);
-  });
+std::vector<candidates::PairId> Job::source_takers() {
+  return candidates::source_takers_in(*results.get(kSharedMaterial), outlines(), distinct().code);
 }
 
 const PerMedium<candidates::Population>& Job::populations() {

@@ -62,8 +62,7 @@ class Job {
   [[nodiscard]] bool has_one_input() const { return paths.size() == 1 && options.against.empty(); }
 
   const Inventory& inventory();
-  const tokenize::Tokenized& base();
-  const fingerprint::ExclusionRules& exclusions();
+  fingerprint::ExclusionRules exclusions();
 
   /// The same, and what the phase `roles` has learned from the class.
   const fingerprint::ExclusionRules& exclusions_with_starter();
@@ -86,7 +85,7 @@ class Job {
   const PerMedium<candidates::Population>& distinct();
 
   /// Each student who has much of a source's code together with others, paired with that source.
-  const std::vector<candidates::PairId>& source_takers();
+  std::vector<candidates::PairId> source_takers();
 
   /// Those among whom rarity is measured: the distinct ones, but for the programs of source_takers.
   /// If they counted, a generated answer would look more common the more students copied it.
@@ -119,13 +118,10 @@ class Job {
  private:
   std::vector<LiveIndex> live_indexes_;
   Lazy<Inventory> inventory_;
-  Lazy<tokenize::Tokenized> base_;
-  Lazy<fingerprint::ExclusionRules> exclusions_;
   Lazy<fingerprint::ExclusionRules> exclusions_with_starter_;
   Lazy<Partition> partition_;
   Lazy<std::vector<fingerprint::Outline>> outlines_;
   Lazy<PerMedium<candidates::Population>> distinct_;
-  Lazy<std::vector<candidates::PairId>> source_takers_;
   Lazy<PerMedium<candidates::Population>> populations_;
   Lazy<std::vector<std::uint8_t>> ring_members_;
 };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -106,7 +107,7 @@ struct Accounts {
   std::vector<std::string> absent_partners;
   std::vector<Submission> unused_sources;  ///< Those from folders that are not compared.
   std::size_t own_copies = 0;
-  std::vector<std::string> own_sources;  ///< The ids of those read from a student's own place.
+  std::set<std::string> own_sources;  ///< The ids of those read from a student's own place.
 };
 KINDRED_RECORD(Accounts, leftovers, teams, absent_partners, unused_sources, own_copies, own_sources)
 inline constexpr Result<Accounts> kAccounts{"divide", "accounts"};

@@ -1,26 +1,6 @@
 #include "pipeline/plan.h"
 
 namespace kindred::pipeline {
-namespace {
-
-Settings settings_of(const Options& options, const fingerprint::FingerprintSettings& fingerprints) {
-  return {.top = options.top,
-          .min_score = options.min_score,
-          .group_score = options.group_score,
-          .code_k = fingerprints.code.k,
-          .code_w = fingerprints.code.w,
-          .prose_k = fingerprints.prose.k,
-          .prose_w = fingerprints.prose.w,
-          .max_sharers = options.max_sharers,
-          .matches = options.matches,
-          .listed_pairs_only = options.pairs.has_value(),
-          .exclude_quotes = options.exclude_quotes,
-          .exclude_bibliography = options.exclude_bibliography,
-          .language = options.input.language,
-          .title = options.title};
-}
-
-}  // namespace
 
 Plan plan_for(const Options& options, std::uint32_t hash_mask) {
   constexpr unsigned kLargestWinnowing = 1000;
@@ -38,7 +18,20 @@ Plan plan_for(const Options& options, std::uint32_t hash_mask) {
     *winnowing = {options.k.value_or(winnowing->k), options.w.value_or(winnowing->w)};
   }
   if (options.k || options.w) plan.shortest_verbatim = plan.fingerprints.prose.guarantee();
-  plan.settings = settings_of(options, plan.fingerprints);
+  plan.settings = {.top = options.top,
+                   .min_score = options.min_score,
+                   .group_score = options.group_score,
+                   .code_k = plan.fingerprints.code.k,
+                   .code_w = plan.fingerprints.code.w,
+                   .prose_k = plan.fingerprints.prose.k,
+                   .prose_w = plan.fingerprints.prose.w,
+                   .max_sharers = options.max_sharers,
+                   .matches = options.matches,
+                   .listed_pairs_only = options.pairs.has_value(),
+                   .exclude_quotes = options.exclude_quotes,
+                   .exclude_bibliography = options.exclude_bibliography,
+                   .language = options.input.language,
+                   .title = options.title};
   return plan;
 }
 

@@ -17,9 +17,10 @@ namespace {
 /// Positions in a text are 32 bits wide, and decoding can triple its size.
 constexpr std::uint64_t kLargestFileLimit = 1U << 30U;
 
-/// `usual` applies unless `--language` says otherwise.
-intake::Reader reader_with(const InputOptions& options, intake::MachineFault on_fault,
-                           extraction::Markup usual) {
+}  // namespace
+
+intake::Reader make_reader(const InputOptions& options, intake::MachineFault on_fault,
+                           bool is_base) {
   intake::check_layout(options);
   if (!options.encoding.empty() && !is_known_charset(options.encoding)) {
     throw UsageError("unknown encoding '" + options.encoding +
@@ -31,27 +32,18 @@ intake::Reader reader_with(const InputOptions& options, intake::MachineFault on_
       options.language.empty() ? "" : tokenize::canonical_language(options.language));
   const auto converters =
       std::make_shared<extraction::Converters>(extraction::ConverterLimits{options.max_file_size});
-  intake::Extractor extractor = [&options, forced, usual, converters](std::string_view path,
-                                                                      std::string bytes) {
-    const extraction::Markup markup = forced == tokenize::kGenericCode ? extraction::Markup::source
-                                      : forced == "html"               ? extraction::Markup::page
-                                      : forced == tokenize::kProse     ? extraction::Markup::hidden
-                                                                       : usual;
+  using extraction::Markup;
+  const Markup markup = forced == tokenize::kGenericCode ? Markup::source
+                        : forced == tokenize::kProse     ? Markup::hidden
+                        : forced == "html" || is_base    ? Markup::page
+                                                         : Markup::detected;
+  intake::Extractor extractor = [&options, forced, markup, converters](std::string_view path,
+                                                                       std::string bytes) {
     File file = extraction::extract_text(path, std::move(bytes), options, markup, *converters);
     assign_language(file, path, forced);
     return file;
   };
   return {options, std::move(extractor), on_fault};
-}
-
-}  // namespace
-
-intake::Reader make_reader(const InputOptions& options, intake::MachineFault on_fault) {
-  return reader_with(options, on_fault, extraction::Markup::detected);
-}
-
-intake::Reader make_base_reader(const InputOptions& options, intake::MachineFault on_fault) {
-  return reader_with(options, on_fault, extraction::Markup::page);
 }
 
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,

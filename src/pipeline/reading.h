@@ -15,13 +15,11 @@
 
 namespace kindred::pipeline {
 
-/// Throws UsageError for a bad option. The options must outlive the reader.
+/// Throws UsageError for a bad option. The options must outlive the reader. In base material, every
+/// HTML file is taken both as markup and as text, since either may turn up in a submission.
 intake::Reader make_reader(const InputOptions& options,
-                           intake::MachineFault on_fault = intake::MachineFault::skips_file);
-
-/// A reader that takes every HTML file both as markup and as text, since either may turn up in a
-/// submission.
-intake::Reader make_base_reader(const InputOptions& options, intake::MachineFault on_fault);
+                           intake::MachineFault on_fault = intake::MachineFault::skips_file,
+                           bool is_base = false);
 
 /// As list_submissions, with the reader of tables.
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,
@@ -57,13 +55,6 @@ void detect_languages_anew(std::string_view name, std::vector<File>& files);
 /// `--include`, `--exclude` or `--max-file-size` leave none.
 intake::TracedSubmission load_stored(store::IndexReader& index, std::uint32_t number,
                                      const InputOptions& options);
-
-/// Likewise, as a student's. Unless `qualified`, its id and paths leave out the index's name.
-intake::TracedSubmission load_stored_student(store::IndexReader& index, std::uint32_t number,
-                                             const InputOptions& options, bool qualified);
-
-/// The index as a report lists it.
-Input input_of(store::IndexReader& index, const std::string& role);
 
 /// Whether the index's fingerprints are those that this run would make, so that it can look its
 /// students up in them. If not, the run must read all the stored work, as it would a folder.

@@ -138,8 +138,7 @@ void make_empty_folder(const Job& job) {
 }  // namespace
 
 void check_arguments(const Job& job) {
-  const std::string& work = job.work;
-  if (!is_signed(job)) throw Error(work + ": no job was started here; run 'start' first");
+  if (!is_signed(job)) throw Error(job.work + ": no job was started here; run 'start' first");
   require_same_arguments(job, false);
 }
 

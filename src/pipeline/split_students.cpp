@@ -1,5 +1,4 @@
-#include "pipeline/split_students.h"
-
+// Signs that one student's work was read as several students, who then seem to copy each other.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -8,6 +7,7 @@
 #include "intake/name_words.h"
 #include "intake/tuning.h"
 #include "pipeline/named_students.h"
+#include "pipeline/warnings.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {

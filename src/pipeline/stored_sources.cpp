@@ -28,22 +28,6 @@ void apply_options(const InputOptions& options, std::string_view name, std::vect
   for (File& file : files) assign_language(file, file.path, forced);
 }
 
-bool changes_any_source(const InputOptions& options, store::IndexReader& index) {
-  if (options.language.empty() && options.include.empty() && options.exclude.empty() &&
-      options.max_file_size >= InputOptions().max_file_size) {
-    return false;
-  }
-  bool has_changed = false;
-  for (std::uint32_t source = 0; source < index.summaries().size() && !has_changed; ++source) {
-    index.load(source, [&](std::string_view name, std::vector<File>& files) {
-      const std::string before = store::serialize_files(files);
-      apply_options(options, name, files);
-      has_changed = store::serialize_files(files) != before;
-    });
-  }
-  return has_changed;
-}
-
 }  // namespace
 
 void detect_languages_anew(std::string_view /*name*/, std::vector<File>& files) {
@@ -68,26 +52,21 @@ intake::TracedSubmission load_stored(store::IndexReader& index, std::uint32_t nu
   });
 }
 
-intake::TracedSubmission load_stored_student(store::IndexReader& index, std::uint32_t number,
-                                             const InputOptions& options, bool qualified) {
-  intake::TracedSubmission traced = load_stored(index, number, options);
-  Submission& submission = traced.submission;
-  submission.is_source = false;
-  if (qualified) return traced;
-  const std::size_t prefix = join_path(index.name(), "x").size() - 1;
-  submission.id.erase(0, prefix);
-  for (File& file : submission.files) file.path.erase(0, prefix);
-  return traced;
-}
-
-Input input_of(store::IndexReader& index, const std::string& role) {
-  return {index.name(), role, "index", index.summaries().size(),
-          role == "against" && !index.was_made_with({})};
-}
-
 bool can_be_searched(store::IndexReader& index, const InputOptions& options,
                      const fingerprint::FingerprintSettings& settings) {
-  return index.was_made_with(settings) && !changes_any_source(options, index);
+  if (!index.was_made_with(settings)) return false;
+  if (options.language.empty() && options.include.empty() && options.exclude.empty() &&
+      options.max_file_size >= InputOptions().max_file_size)
+    return true;
+  bool has_changed = false;
+  for (std::uint32_t source = 0; source < index.summaries().size() && !has_changed; ++source) {
+    index.load(source, [&](std::string_view name, std::vector<File>& files) {
+      const std::string before = store::serialize_files(files);
+      apply_options(options, name, files);
+      has_changed = store::serialize_files(files) != before;
+    });
+  }
+  return !has_changed;
 }
 
 }  // namespace kindred::pipeline

@@ -13,38 +13,33 @@ constexpr std::size_t kFilesOfAClass = 5;
 /// and so many times as many as any classmate.
 constexpr std::size_t kTimesMoreFiles = 4;
 
-using Students = std::vector<const Submission*>;
-
-Students students_of(const Report& report) {
-  Students students;
-  for (const Submission& submission : report.submissions) {
-    if (!submission.is_source) students.push_back(&submission);
-  }
-  return students;
+/// They come before all sources.
+std::span<const Submission> students_of(const Report& report) {
+  return {report.submissions.begin(),
+          std::ranges::find(report.submissions, true, &Submission::is_source)};
 }
 
-std::size_t compared_files(const Submission* student) {
-  return report::count_compared_files(*student);
-}
-
-void check_for_a_class_in_one(Students students, Report& report) {
+void check_for_a_class_in_one(Report& report) {
+  const std::span<const Submission> students = students_of(report);
   if (students.size() < 2) return;
-  std::ranges::partial_sort(students, students.begin() + 2, std::greater(), compared_files);
+  const auto largest = std::ranges::max_element(students, {}, report::count_compared_files);
+  const std::size_t most = report::count_compared_files(*largest);
   std::size_t all = 0;
-  for (const Submission* student : students) all += compared_files(student);
-  const std::size_t most = compared_files(students[0]);
-  if (most < kFilesOfAClass || 2 * most <= all ||
-      most < kTimesMoreFiles * compared_files(students[1]))
-    return;
+  for (const Submission& student : students) {
+    const std::size_t files = report::count_compared_files(student);
+    if (&student != &*largest && most < kTimesMoreFiles * files) return;
+    all += files;
+  }
+  if (most < kFilesOfAClass || 2 * most <= all) return;
   report.warnings.push_back(
       {.kind = "one-holds-most",
        .message = "one student holds " + std::to_string(most) + " of the " + counted(all, "file") +
                   "; if that is the class, name its folder as the path, or use --id-pattern",
        .flag = "--id-pattern",
-       .submissions = {students[0]->id}});
+       .submissions = {largest->id}});
 }
 
-void check_for_missing_code(const Students& students, Report& report) {
+void check_for_missing_code(Report& report) {
   const auto is_code = [](const File& file) {
     return file.set_aside.empty() &&
            (file.role == FileRole::code || std::ranges::any_of(file.parts, [](const Part& part) {
@@ -53,11 +48,11 @@ void check_for_missing_code(const Students& students, Report& report) {
   };
   std::size_t with_code = 0;
   std::vector<std::string> without;
-  for (const Submission* student : students) {
-    if (std::ranges::any_of(student->files, is_code)) {
+  for (const Submission& student : students_of(report)) {
+    if (std::ranges::any_of(student.files, is_code)) {
       ++with_code;
-    } else if (compared_files(student) > 0) {
-      without.push_back(student->id);
+    } else if (report::count_compared_files(student) > 0) {
+      without.push_back(student.id);
     }
   }
   if (without.empty() || with_code < 2 * without.size()) return;
@@ -69,11 +64,11 @@ void check_for_missing_code(const Students& students, Report& report) {
        .submissions = std::move(without)});
 }
 
-void check_for_little_compared(const Students& students, Report& report) {
-  const auto compared =
-      static_cast<std::size_t>(std::ranges::count_if(students, [&](auto* student) {
-        return student->tokens > 0 && (!student->little_evidence || !report.pairs.empty());
-      }));
+void check_for_little_compared(Report& report) {
+  const std::span<const Submission> students = students_of(report);
+  const std::size_t compared = std::ranges::count_if(students, [&](const Submission& student) {
+    return student.tokens > 0 && (!student.little_evidence || !report.pairs.empty());
+  });
   if (2 * compared > students.size()) return;
   report.warnings.push_back(
       {.kind = "little-compared",
@@ -87,15 +82,15 @@ void check_for_little_compared(const Students& students, Report& report) {
 }  // namespace
 
 void warn_about_files(Report& report) {
-  const Students students = students_of(report);
-  check_for_a_class_in_one(students, report);
-  check_for_missing_code(students, report);
+  warn_of_assignments(report);
+  check_for_a_class_in_one(report);
+  check_for_missing_code(report);
 }
 
-void warn_about_comparison(Report& report) {
+void warn_about_comparison(const InputOptions& options, Report& report) {
+  warn_of_split_students(options, report);
   warn_about_files(report);
-  const Students students = students_of(report);
-  check_for_little_compared(students, report);
+  check_for_little_compared(report);
 }
 
 }  // namespace kindred::pipeline

@@ -10,6 +10,14 @@ namespace kindred::pipeline {
 void warn_about_files(Report& report);
 
 /// Adds those, and the ones that only the finished comparison can show.
-void warn_about_comparison(Report& report);
+void warn_about_comparison(const InputOptions& options, Report& report);
+
+// The two above call these, which look for one student's work that was read as several students'.
+
+/// Warns of entries that may be versions of one piece of work, or the files of one project.
+void warn_of_split_students(const InputOptions& options, Report& report);
+
+/// Warns if several paths hold the same students, as assignments do.
+void warn_of_assignments(Report& report);
 
 }  // namespace kindred::pipeline

@@ -121,7 +121,7 @@ class ProsePair {
     TokenRuns pieces;
     verify(rest, pieces);
     for (const TokenRun& piece : pieces) {
-      if (piece.length < shortest_verbatim_ && !is_whole_answer(piece)) continue;
+      if (!stands_alone(piece)) continue;
       add({.left = piece.left_tokens(),
            .right = piece.right_tokens(),
            .runs = {piece},
@@ -131,7 +131,8 @@ class ProsePair {
   }
 
   [[nodiscard]] bool stands_alone(const TokenRun& run) const {
-    return run.length >= shortest_verbatim_ || is_whole_answer(run);
+    return run.length >= shortest_verbatim_ ||
+           (fills_file(left_, run.left_tokens()) && fills_file(right_, run.right_tokens()));
   }
 
  private:
@@ -152,16 +153,11 @@ class ProsePair {
     return {run.left + begin, run.right + begin, moved_in(run.length, -1) - begin};
   }
 
-  /// Whether the run is all the prose of a file, on both sides.
-  [[nodiscard]] bool is_whole_answer(const TokenRun& run) const {
-    return left_.segment_of(run.left).tokens == run.left_tokens() &&
-           right_.segment_of(run.right).tokens == run.right_tokens() &&
-           fills_file(left_, run.left) && fills_file(right_, run.right);
-  }
-
-  static bool fills_file(const tokenize::ProseTokens& text, std::uint32_t word) {
-    const tokenize::Segment& segment = text.segment_of(word);
-    return (&segment == &text.segments.front() || (&segment - 1)->file != segment.file) &&
+  /// Whether these words are all the prose of a file.
+  static bool fills_file(const tokenize::ProseTokens& text, Range words) {
+    const tokenize::Segment& segment = text.segment_of(words.begin);
+    return segment.tokens == words &&
+           (&segment == &text.segments.front() || (&segment - 1)->file != segment.file) &&
            (&segment == &text.segments.back() || (&segment + 1)->file != segment.file);
   }
 

@@ -46,6 +46,16 @@ bool share_a_segment(const tokenize::ProseTokens& text, std::uint32_t a, std::ui
   return text.segments.size() == 1 || &text.segment_of(a) == &text.segment_of(b);
 }
 
+Chain chain_of(std::span<const Anchor> anchors) {
+  Chain chain{
+      {anchors.begin(), anchors.end()}, anchors[0].left_tokens(), anchors[0].right_tokens()};
+  for (const Anchor& anchor : anchors) {
+    chain.left = cover(chain.left, anchor.left_tokens());
+    chain.right = cover(chain.right, anchor.right_tokens());
+  }
+  return chain;
+}
+
 /// The best chain that ends with an anchor.
 struct Step {
   float evidence = 0;
@@ -119,16 +129,14 @@ std::vector<Chain> chain_along_left(Anchors anchors, const tokenize::ProseTokens
   std::vector<Chain> chains;
   std::vector<bool> taken(anchors.size());
   for (const std::uint32_t end : ends) {
-    Chain chain{.left = anchors[end].left_tokens(), .right = anchors[end].right_tokens()};
+    Anchors own;
     std::uint32_t at = end;
     for (; at != kNoAnchor && !taken[at]; at = steps[at].previous) {
       taken[at] = true;
-      chain.anchors.push_back(anchors[at]);
-      chain.left = cover(chain.left, anchors[at].left_tokens());
-      chain.right = cover(chain.right, anchors[at].right_tokens());
+      own.push_back(anchors[at]);
     }
-    chain.evidence = steps[end].evidence - (at == kNoAnchor ? 0 : steps[at].evidence);
-    if (!chain.anchors.empty() && chain.evidence >= least) chains.push_back(std::move(chain));
+    const float evidence = steps[end].evidence - (at == kNoAnchor ? 0 : steps[at].evidence);
+    if (!own.empty() && evidence >= least) chains.emplace_back(chain_of(own)).evidence = evidence;
   }
   return chains;
 }
@@ -187,16 +195,6 @@ std::vector<Chain> join_neighbours(std::vector<Chain> chains, const tokenize::Pr
     }
   }
   return result;
-}
-
-Chain chain_of(std::span<const Anchor> anchors) {
-  Chain chain{
-      {anchors.begin(), anchors.end()}, anchors[0].left_tokens(), anchors[0].right_tokens()};
-  for (const Anchor& anchor : anchors) {
-    chain.left = cover(chain.left, anchor.left_tokens());
-    chain.right = cover(chain.right, anchor.right_tokens());
-  }
-  return chain;
 }
 
 /// Appends the pieces between the insertions on the left. Where the anchors before and after a gap

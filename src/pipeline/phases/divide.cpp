@@ -78,14 +78,14 @@ void check_there_are_two(const Inventory& inventory, const AllEntries& all) {
               "what was found)");
 }
 
-std::vector<std::string> find_own_sources(const AllEntries& all) {
+std::set<std::string> find_own_sources(const AllEntries& all) {
   std::set<std::string_view> origins;
   for (const Entry& student : all.students) origins.insert(student.traced.origin);
   origins.erase("");
-  std::vector<std::string> ids;
+  std::set<std::string> ids;
   for (const auto& [input, entries] : all.sources) {
     for (const Entry& source : entries) {
-      if (origins.contains(source.traced.origin)) ids.push_back(source.traced.submission.id);
+      if (origins.contains(source.traced.origin)) ids.insert(source.traced.submission.id);
     }
   }
   return ids;

@@ -24,7 +24,7 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
     if (document.role == role) by_id[escape_invalid_utf8(document.submission)].push_back(&document);
   }
   const intake::Reader reader = role == Document::Role::base
-                                    ? make_base_reader(job.options.input, job.reader.on_fault())
+                                    ? make_reader(job.options.input, job.reader.on_fault(), true)
                                     : job.reader;
   intake::Listing listing;
   for (const auto& [id, documents] : by_id)
@@ -97,7 +97,8 @@ class Lister {
 
   Input add_index(const std::string& path, const std::string& role) {
     auto index = std::make_unique<store::IndexReader>(path);
-    Input input = input_of(*index, role);
+    Input input{index->name(), role, "index", index->summaries().size(),
+                chunk_.are_sources && !index->was_made_with({})};
     const InputOptions& options = job_.options.input;
     if (chunk_.are_sources && can_be_searched(*index, options, job_.plan.fingerprints)) {
       inventory_.searched_indexes.back() = path;
@@ -105,12 +106,14 @@ class Lister {
       job_.open_indexes[path] = std::move(index);
       return input;
     }
+    // If the index holds the whole class, its name is left out of ids and paths, as a folder's is.
+    const std::size_t prefix = job_.has_one_input() ? join_path(input.path, "x").size() - 1 : 0;
     for (std::uint32_t number = 0; number < input.submissions; ++number) {
       make_room();
-      chunk_.stored.push_back(
-          chunk_.are_sources ? load_stored(*index, number, options)
-                             : load_stored_student(*index, number, options, !job_.has_one_input()));
-      memory_ += memory_for(chunk_.stored.back().submission.files);
+      Submission& one = chunk_.stored.emplace_back(load_stored(*index, number, options)).submission;
+      one.id.erase(0, prefix);
+      for (File& file : one.files) file.path.erase(0, prefix);
+      memory_ += memory_for(one.files);
     }
     return input;
   }
@@ -171,7 +174,7 @@ class Lister {
     whole.layout = "single";
     whole.id_pattern = whole.id_column = "";
     whole.answer_columns.clear();
-    const intake::Reader reader = make_base_reader(whole, reader_.on_fault());
+    const intake::Reader reader = make_reader(whole, reader_.on_fault(), true);
     intake::Listing listing = list_path(path, reader, stages_.workers(), false);
     inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
     intake::Leftovers leftovers;

@@ -2,11 +2,9 @@
 // the evidence of whatever is shown.
 #include <functional>
 
-#include "pipeline/identical_files.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
-#include "pipeline/split_students.h"
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
 #include "score/ranking.h"
@@ -144,12 +142,10 @@ Report merge_results(Job& job, Stages& stages) {
   Report report = compare_scores(job, std::move(submissions), stages);
   report.parts = job.parts() > 1 ? job.parts() : 0;
   Accounts accounts = job.results.take(kAccounts);
-  const std::set<std::string> own_sources(accounts.own_sources.begin(), accounts.own_sources.end());
+  const std::set<std::string> own_sources = std::move(accounts.own_sources);
   account_for_inputs(job, std::move(accounts), report);
   report.identical_files = find_identical_files(job, report, own_sources);
-  warn_of_split_students(job.options.input, report);
-  warn_of_assignments(report);
-  warn_about_comparison(report);
+  warn_about_comparison(job.options.input, report);
   job.results.release_memory();
   restore_texts(job, report);
   for (const TokenFigures& figures : job.gather(kTokenFigures)) {
@@ -165,7 +161,6 @@ Report report_students(Job& job) {
   for (std::uint32_t number = 0; number < job.partition().places.size(); ++number)
     drop_texts(report.submissions.emplace_back(job.with_roles(number).submission));
   account_for_inputs(job, job.results.take(kAccounts), report);
-  warn_of_assignments(report);
   warn_about_files(report);
   return report;
 }

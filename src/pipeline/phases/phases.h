@@ -53,6 +53,11 @@ std::vector<candidates::SharedMaterial> find_starter_files(Job& job, const Repor
 void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
                            const Stages& stages);
 
+/// Requires the report's submissions, skipped files and cases. The sources in `own_sources` are
+/// students' own work, and are passed over.
+std::vector<IdenticalFile> find_identical_files(Job& job, const Report& report,
+                                                const std::set<std::string>& own_sources);
+
 /// A report of the students and their files alone, once `roles` is done.
 Report report_students(Job& job);
 

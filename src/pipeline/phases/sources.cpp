@@ -38,10 +38,10 @@ Submission as_unused(const Submission& source) {
 /// source: first those of the first library, then those of the second, and so on.
 void mark_nearest(Job& job, std::span<const Entry> students, std::size_t all_students,
                   std::span<const Library> libraries, std::span<candidates::Nearness> nearness,
-                  std::uint64_t memory, const Stages& stages) {
+                  const fingerprint::ExclusionRules& rules, std::uint64_t memory,
+                  const Stages& stages) {
   std::vector<std::shared_ptr<const intake::TracedSubmission>> texts(students.size());
   std::vector<fingerprint::Fingerprinted> fingerprinted(students.size());
-  const fingerprint::ExclusionRules& rules = job.exclusions();
   // Roles depend on the sources, so the search has to use every file.
   stages.for_each(students.size(), [&](std::size_t at) {
     texts[at] = job.texts_at(students[at].place);
@@ -72,17 +72,16 @@ std::vector<candidates::Nearness> find_nearness(Job& job, std::span<const Entry>
                                                 const Stages& stages) {
   std::size_t sources = 0;
   for (const Library& library : libraries) sources += library.size();
-  std::vector nearness(sources, sources <= candidates::kNearOverall
-                                    ? candidates::Nearness::near
-                                    : candidates::Nearness::unrelated);
-  if (sources <= candidates::kNearOverall) return nearness;
+  if (sources <= candidates::kNearOverall) return std::vector(sources, candidates::Nearness::near);
+  std::vector nearness(sources, candidates::Nearness::unrelated);
+  const fingerprint::ExclusionRules rules = job.exclusions();
   // Half of the memory is for a group of students, and half for the holders of their fingerprints.
   const std::uint64_t half = working_memory(memory_of(job.options)) / 2;
   for (std::size_t first = 0, end = 0; first < students.size(); first = end) {
     for (std::uint64_t memory = 0; end < students.size() && memory < half; ++end)
       memory += students[end].place.memory;
     mark_nearest(job, students.subspan(first, end - first), students.size(), libraries, nearness,
-                 std::max(half, kMemoryOfAnyRun), stages);
+                 rules, std::max(half, kMemoryOfAnyRun), stages);
   }
   return nearness;
 }
@@ -100,7 +99,6 @@ bool has_lost_its_folder(const intake::TracedSubmission& source) {
 /// and nearly the whole class matches its work by name and text, then the folder was only moved.
 /// Returns how many it drops.
 std::size_t drop_own_copies(std::span<const Entry> students, std::vector<Entry>& sources) {
-  constexpr std::size_t kMovedPercent = 90;
   if (sources.empty()) return 0;
   using Key = std::pair<std::string_view, std::uint64_t>;
   std::set<Key> by_origin;
@@ -122,7 +120,7 @@ std::size_t drop_own_copies(std::span<const Entry> students, std::vector<Entry>&
   for (const Entry& source : sources) {
     if (source.counts_for_rarity && may_have_moved(source)) moved.insert(name_of(source));
   }
-  const bool has_moved = moved.size() >= 2 && 100 * moved.size() >= kMovedPercent * with_work;
+  const bool has_moved = moved.size() >= 2 && candidates::is_nearly_all(moved.size(), with_work);
   return std::erase_if(sources, [&](const Entry& source) {
     return by_origin.contains({source.traced.origin, source.traced.digest}) ||
            (has_moved && may_have_moved(source));
