@@ -94,16 +94,20 @@ void Tiler::take(TokenRun run) {
 
 void Tiler::index_right(unsigned shortest) {
   fingerprint::hash_grams(right_.cells, shortest, right_grams_);
-  heads_.assign(std::bit_ceil(2 * right_grams_.size() + 1), 0);
+  buckets_.assign(std::bit_ceil(2 * right_grams_.size() + 1), {});
   links_.resize(right_grams_.size());
   std::uint32_t free_cells = 0;
   // Going backwards leaves each bucket's list in rising order. Cell 0 is a wall, so 0 ends a list.
   for (auto cell = static_cast<std::uint32_t>(right_.cells.size()); cell-- > 1;) {
     free_cells = right_.cells[cell] == right_.wall ? 0 : free_cells + 1;
     if (free_cells < shortest) continue;
-    std::uint32_t& head = heads_[right_grams_[cell] & hash_mask_ & (heads_.size() - 1)];
-    links_[cell] = head;
-    head = cell;
+    Bucket& bucket = bucket_of(right_grams_[cell]);
+    const std::uint32_t before = right_.cells[cell - 1];
+    const std::uint32_t difference =
+        (bucket.before ^ before) | (right_grams_[bucket.head] ^ right_grams_[cell]);
+    links_[cell] = bucket.head;
+    const auto is_mixed = static_cast<std::uint32_t>(std::min(bucket.head, difference) != 0);
+    bucket = {cell, std::max(before, is_mixed * right_.wall)};  // No symbol is above a wall.
   }
 }
 
@@ -112,8 +116,7 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
   const std::uint32_t gram = left_grams_[left] & hash_mask_;
   unsigned hits = 0;
   TokenRun longest;
-  for (std::uint32_t* link = &heads_[gram & (heads_.size() - 1)];
-       *link != 0 && hits < kHitsFollowed;) {
+  for (std::uint32_t* link = &bucket_of(gram).head; *link != 0 && hits < kHitsFollowed;) {
     const std::uint32_t right = *link;
     if (right_.cells[right] == right_.wall) {
       *link = links_[right];  // The cell has been taken, so it leaves its list.
@@ -138,6 +141,8 @@ bool Tiler::collect_from(std::uint32_t left, unsigned shortest) {
   }
   if (longest.length >= kTakenAtOnce) {
     take(longest);
+    if (const std::uint32_t next = longest.right_tokens().end; next < right_grams_.size())
+      bucket_of(right_grams_[next]).before = right_.wall;
     while (!found_.empty() && found_.back().left == left) found_.pop_back();
     return false;
   }
@@ -150,10 +155,24 @@ bool Tiler::collect_runs(unsigned shortest) {
   fingerprint::hash_grams(left_.cells, shortest, left_grams_);
   found_.clear();
   bool complete = true;
-  for (std::uint32_t left = 1; left < left_grams_.size(); ++left) {
-    if (left_.cells[left] == left_.wall) continue;
-    if (heads_[left_grams_[left] & hash_mask_ & (heads_.size() - 1)] == 0) continue;
-    complete = collect_from(left, shortest) && complete;
+  for (std::uint32_t left = 1; left < left_grams_.size() && !right_grams_.empty();) {
+    // Few cells start a run, and the CPU cannot predict which, so they are sifted without a branch.
+    std::array<std::uint32_t, 128> starts;  // NOLINT(*-member-init)
+    std::size_t count = 0;
+    for (const auto end = std::min(left + starts.size(), left_grams_.size()); left < end; ++left) {
+      const Bucket bucket = bucket_of(left_grams_[left]);
+      const unsigned is_new = unsigned{right_grams_[bucket.head] == left_grams_[left]} &
+                              unsigned{bucket.before != left_.cells[left - 1]};
+      starts[count] = left;
+      count += (is_new | unsigned{bucket.before == right_.wall}) &
+               unsigned{left_.cells[left] != left_.wall};
+    }
+    for (const std::uint32_t start : std::span(starts).first(count)) {
+      complete = collect_from(start, shortest) && complete;
+      if (left_.cells[start] != left_.wall) continue;
+      left = start;  // A run was taken at once, so the sifting no longer holds.
+      break;
+    }
   }
   return complete;
 }
@@ -165,17 +184,6 @@ bool Tiler::is_used_up(TokenRun run, unsigned shortest) const {
     if (left_.cells[run.left + at] == right_.cells[run.right + at]) return false;
   }
   return true;
-}
-
-/// Sorts the candidates by length, and those of equal length by position. They were found in order
-/// of position, so a stable counting sort by length is enough.
-void Tiler::queue_found() {
-  std::array<std::uint32_t, kTakenAtOnce> starts{};
-  for (const TokenRun& run : found_) ++starts[kTakenAtOnce - run.length];
-  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
-  queue_.resize(found_.size());
-  for (const TokenRun& run : found_) queue_[starts[kTakenAtOnce - run.length]++] = run;
-  assert(std::is_sorted(queue_.rbegin(), queue_.rend(), kTakenLater));
 }
 
 void Tiler::take_or_keep_remains(TokenRun run, unsigned shortest) {
@@ -194,7 +202,13 @@ void Tiler::take_or_keep_remains(TokenRun run, unsigned shortest) {
 }
 
 void Tiler::take_longest_first(unsigned shortest) {
-  queue_found();
+  // The candidates were found in order of position, so a stable counting sort by length is enough.
+  std::array<std::uint32_t, kTakenAtOnce> starts{};
+  for (const TokenRun& run : found_) ++starts[kTakenAtOnce - run.length];
+  std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+  queue_.resize(found_.size());
+  for (const TokenRun& run : found_) queue_[starts[kTakenAtOnce - run.length]++] = run;
+  assert(std::is_sorted(queue_.rbegin(), queue_.rend(), kTakenLater));
   for (auto next = queue_.begin(); next != queue_.end() || !remains_.empty();) {
     if (remains_.empty() || (next != queue_.end() && kTakenLater(remains_.front(), *next))) {
       take_or_keep_remains(*next++, shortest);

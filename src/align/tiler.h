@@ -55,6 +55,16 @@ class Tiler {
     [[nodiscard]] std::uint32_t cell_of(std::uint32_t token) const;
   };
 
+  /// The cells on the right whose grams have hashes that end alike.
+  struct Bucket {
+    std::uint32_t head = 0;  ///< The first of them.
+    /// The symbol before each of them. It is a wall if those may differ, or if the grams do.
+    std::uint32_t before = 0;
+  };
+
+  Bucket& bucket_of(std::uint32_t gram) {
+    return buckets_[gram & hash_mask_ & (buckets_.size() - 1)];
+  }
   [[nodiscard]] std::uint32_t common_length(std::uint32_t left, std::uint32_t right,
                                             int step) const;
   void take(TokenRun run);
@@ -62,7 +72,6 @@ class Tiler {
   bool collect_runs(unsigned shortest);
   bool collect_from(std::uint32_t left, unsigned shortest);
   [[nodiscard]] bool is_used_up(TokenRun run, unsigned shortest) const;
-  void queue_found();
   void take_or_keep_remains(TokenRun run, unsigned shortest);
   void take_longest_first(unsigned shortest);
   void continue_from(TokenRun run, int step);
@@ -72,7 +81,7 @@ class Tiler {
   Board right_{.wall = ~1U};
   Hashes left_grams_;  ///< The hash of the gram that starts at each cell.
   Hashes right_grams_;
-  std::vector<std::uint32_t> heads_;  ///< For each hash bucket, its first cell on the right.
+  std::vector<Bucket> buckets_;
   std::vector<std::uint32_t> links_;  ///< For each cell on the right, the next in its bucket.
   TokenRuns found_;    ///< The candidates of this round. All runs here count in cells.
   TokenRuns queue_;    ///< The same candidates, longest first.

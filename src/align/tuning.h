@@ -1,6 +1,7 @@
 // The constants that decide where a shared passage starts and ends. Sizes are in tokens.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -26,8 +27,8 @@ inline constexpr std::uint32_t kShortestContinuation = 3;
 /// all over a program, so they are only taken as the continuation of another run.
 inline constexpr unsigned kShortestSeed = 6;
 
-/// Nearly all programs for one task share such a statement within their first kOpening tokens.
-inline constexpr std::uint32_t kOpening = 200;
+/// Most programs for one task share such a statement in their first 40 tokens, nearly all in 200.
+inline constexpr std::array kOpenings{40U, 200U};
 
 /// Two runs belong to one edited passage if the gap between them is at most kLongestInsertion on
 /// one side (a few inserted statements) and kLongestReplacement on the other (one statement).

@@ -41,12 +41,6 @@ std::vector<bool> credited_words(const tokenize::ProseTokens& prose) {
 PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
                                  Medium medium) {
   PartFingerprints part;
-  for (const fingerprint::Fingerprinted& submission : submissions)
-    part.keys.starts.push_back(part.keys.starts.back() + submission.fingerprints[medium].size());
-  part.keys.values.resize(part.keys.starts.back());
-  part.positions.resize(part.keys.starts.back());
-  part.kinds.resize(part.keys.starts.back());
-  std::size_t at = 0;
   for (const fingerprint::Fingerprinted& submission : submissions) {
     const std::uint32_t size = submission.stream(medium).size();
     // A source that cites a passage still has it for a student to take.
@@ -54,12 +48,13 @@ PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> sub
                                            ? credited_words(submission.prose)
                                            : std::vector<bool>(size);
     for (const fingerprint::Fingerprint print : submission.fingerprints[medium]) {
-      part.keys.values[at] = print.hash;
-      part.positions[at] = print.position;
-      part.kinds[at++] = print.position >= size || credited[print.position] ? PrintKind::other
-                         : print.is_stem_pair != 0                          ? PrintKind::stem_pair
-                                                                            : PrintKind::gram;
+      part.keys.values.push_back(print.hash);
+      part.positions.push_back(print.position);
+      part.kinds.push_back(print.position >= size || credited[print.position] ? PrintKind::other
+                           : print.is_stem_pair != 0                          ? PrintKind::stem_pair
+                                                                              : PrintKind::gram);
     }
+    part.keys.end_list();
   }
   return part;
 }
@@ -156,7 +151,7 @@ std::optional<std::size_t> PartIndex::place_of(std::uint32_t submission) const {
   return found - numbers.begin();
 }
 
-void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes) const {
+void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least) const {
   // Each shard has its share of the submission's fingerprints in their order, so one cursor for
   // each puts them back together.
   Hashes cursors;
@@ -167,21 +162,16 @@ void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes) con
     const std::size_t shard = shard_of(prints->keys.values[at], shards.size());
     const FingerprintIndex& index = *shards[shard];
     const std::uint32_t list = index.lists.values[cursors[shard]++];
-    probes[count++] = {index.holders[list], prints->positions[at], index.weights[list],
-                       index.unlisted[list]};
+    probes[count] = {index.holders[list], prints->positions[at], index.weights[list],
+                     index.unlisted[list]};
+    count += static_cast<std::size_t>(probes[count].size() >= least);
   }
+  probes.resize(count);
 }
 
 void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
   assert(place_of(submission));
-  all_probes_at(place_of(submission).value_or(0), probes);
-  std::size_t count = 0;
-  for (const Probe& probe : probes) {
-    const bool is_shared = probe.size() > 1;
-    probes[count] = probe;
-    count += static_cast<std::size_t>(is_shared);
-  }
-  probes.resize(count);
+  all_probes_at(place_of(submission).value_or(0), probes, 2);
 }
 
 std::uint64_t PartIndex::weight_at(std::size_t place) const {

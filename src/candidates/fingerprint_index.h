@@ -79,8 +79,8 @@ struct PartIndex {
   /// Where a submission stands in the part, if it does.
   [[nodiscard]] std::optional<std::size_t> place_of(std::uint32_t submission) const;
 
-  /// Replaces `probes` with one for each fingerprint of the part's submission at this place.
-  void all_probes_at(std::size_t place, std::vector<Probe>& probes) const;
+  /// Replaces `probes` with the submission's fingerprints that have at least `least` holders.
+  void all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least = 0) const;
 
   /// Replaces `probes` with those fingerprints of a submission that another one has too. Requires a
   /// submission of this part.

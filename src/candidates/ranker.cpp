@@ -1,5 +1,6 @@
 #include "candidates/ranker.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
@@ -34,45 +35,40 @@ std::span<Probe> rarest_within_budget(std::span<Probe> probes) {
 
 }  // namespace
 
-std::size_t Ranker::add_everywhere(std::span<const Probe> probes) {
-  std::size_t count = 0;
-  for (const Probe& probe : probes) {
-    for (const std::uint32_t other : probe.holders) {
-      touched_[count] = other;
-      count += static_cast<std::size_t>(tallies_[other] == 0);
-      tallies_[other] += probe.weight;
-    }
-  }
-  return count;
-}
-
-std::size_t Ranker::add_by_stretch(std::span<const Probe> probes) {
+void Ranker::add_by_stretch(std::span<const Probe> probes) {
   stretches_.resize(tallies_.size());
-  std::size_t count = 0;
   for (const Probe& probe : probes) {
     for (const std::uint32_t other : probe.holders) {
       Stretch& stretch = stretches_[other];
-      if (tallies_[other] == 0) {
-        touched_[count++] = other;
-        stretch = {0, probe.position};
-      }
+      if (tallies_[other] == 0) stretch = {0, probe.position};
       const std::uint64_t loss = std::uint64_t{kLossPerWord} * (probe.position - stretch.position);
       stretch.weight -= static_cast<std::uint32_t>(std::min<std::uint64_t>(loss, stretch.weight));
       stretch = {stretch.weight + probe.weight, probe.position};
       tallies_[other] = std::max(tallies_[other], stretch.weight);
     }
   }
-  return count;
 }
 
 std::span<Estimate> Ranker::tally(std::span<Probe> probes, Medium medium, bool exhaustive) {
   const std::span<const Probe> followed = exhaustive ? probes : rarest_within_budget(probes);
-  touched_.resize(tallies_.size() + 1);
-  estimates_.resize(medium == Medium::code ? add_everywhere(followed) : add_by_stretch(followed));
-  for (std::size_t at = 0; at < estimates_.size(); ++at) {
-    estimates_[at] = {touched_[at], static_cast<float>(std::exchange(tallies_[touched_[at]], 0))};
+  if (medium == Medium::prose) add_by_stretch(followed);
+  std::size_t visits = 0;
+  for (const Probe probe : followed) {
+    visits += probe.holders.size();
+    if (medium == Medium::prose) continue;
+    for (const std::uint32_t other : probe.holders) tallies_[other] += probe.weight;
   }
-  return estimates_;
+  std::size_t count = 0;
+  const auto collect = [&](std::uint32_t other) {
+    estimates_[count] = {other, static_cast<float>(tallies_[other])};
+    count += static_cast<std::size_t>(std::exchange(tallies_[other], 0) != 0);
+  };
+  if (visits >= tallies_.size()) {
+    for (std::uint32_t other = 0; other < tallies_.size(); ++other) collect(other);
+  } else {
+    for (const Probe& probe : followed) std::ranges::for_each(probe.holders, collect);
+  }
+  return std::span(estimates_).first(count);
 }
 
 }  // namespace kindred::candidates

@@ -27,7 +27,7 @@ struct Estimate {
 /// space, so each thread needs its own.
 class Ranker {
  public:
-  explicit Ranker(std::size_t others) : tallies_(others) {}
+  explicit Ranker(std::size_t others) : tallies_(others), estimates_(others + 1) {}
 
   /// For code, an estimate is the weight of all shared fingerprints. For prose, it is only the
   /// weight in the densest stretch of the text, since one borrowed paragraph must outweigh many
@@ -38,7 +38,7 @@ class Ranker {
   /// than N holders would do that too, but would hide a ring of more than N students. A budget does
   /// not, because even a member's rarest fingerprints are those of the ring.
   ///
-  /// The result lasts until the next call.
+  /// The result is in no order, and lasts until the next call.
   std::span<Estimate> tally(std::span<Probe> probes, Medium medium, bool exhaustive);
 
  private:
@@ -47,12 +47,10 @@ class Ranker {
     std::uint32_t position = 0;
   };
 
-  std::size_t add_everywhere(std::span<const Probe> probes);
-  std::size_t add_by_stretch(std::span<const Probe> probes);
+  void add_by_stretch(std::span<const Probe> probes);
 
   std::vector<std::uint32_t> tallies_;
   std::vector<Stretch> stretches_;
-  std::vector<std::uint32_t> touched_;
   std::vector<Estimate> estimates_;
 };
 

@@ -46,7 +46,7 @@ class Collector {
   Fingerprints distinct() && {
     grams_.resize(all_.size());
     std::ranges::transform(all_, grams_.begin(), &Fingerprint::hash);
-    Vocabulary(all_.size()).add_all(grams_, grams_);
+    Vocabulary(2 * all_.size()).add_all(grams_, grams_);
     std::uint32_t kept = 0;
     for (std::size_t at = 0; at < all_.size(); ++at) {
       all_[kept] = all_[at];

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <unordered_map>
 
 #include "intake/folder_view.h"
 #include "intake/name_words.h"
@@ -50,12 +51,13 @@ Words letters_and_numbers(std::string_view name) {
 /// For each student, the words of the id without those that most have, which name the task.
 std::vector<Words> own_words(const Report& report, Words (*words_of)(std::string_view)) {
   std::vector<Words> all;
-  std::map<std::string, std::size_t> holders;
+  std::unordered_map<std::string, std::size_t> holders;
   for (const Submission& student : report.submissions) {
     if (student.is_source) break;
     const Words& words =
         all.emplace_back(words_of(intake::without_extension(base_name(student.id))));
-    for (const std::string& word : std::set(words.begin(), words.end())) ++holders[word];
+    for (auto word = words.begin(); word != words.end(); ++word)
+      holders[*word] += std::find(words.begin(), word, *word) == word ? 1 : 0;
   }
   for (Words& words : all) {
     std::erase_if(words, [&](const std::string& word) { return holders[word] == all.size(); });

@@ -1,6 +1,7 @@
 #include "report/json_writer.h"
 
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "support/strings.h"
@@ -21,7 +22,18 @@ constexpr auto kMayNeedEscaping = [] {
 }  // namespace
 
 void JsonWriter::flush() {
-  out_.write(buffer_.data(), static_cast<std::streamsize>(std::exchange(filled_, 0)));
+  out_.write(buffer_.data(), std::exchange(next_, buffer_.data()) - buffer_.data());
+}
+
+char* JsonWriter::put_small(std::uint32_t number, char* at) {
+  assert(number < kSmall);
+  // The CPU cannot predict the length. So leading zeros are written too, and then overwritten.
+  for (const std::uint32_t unit : {1000U, 100U, 10U}) {
+    *at = static_cast<char>('0' + number / unit % 10);
+    at += number >= unit ? 1 : 0;
+  }
+  *at = static_cast<char>('0' + number % 10);
+  return at + 1;
 }
 
 void JsonWriter::end_record() {
@@ -30,7 +42,18 @@ void JsonWriter::end_record() {
 }
 
 void JsonWriter::value(double number) {
-  std::array<char, 32> digits{};
+  // Nearly all numbers are shares with four decimals, which need no search for their shortest form.
+  const auto units = number > 0 && number < 1 ? std::lrint(number * kSmall) : 0;
+  if (units > 0 && static_cast<double>(units) / kSmall == number) {
+    char* at = std::copy_n("0.", 2, begin_item(kMostDigits));
+    for (const std::uint32_t unit : {1000U, 100U, 10U, 1U})
+      *at++ = static_cast<char>('0' + units / unit % 10);
+    while (at[-1] == '0') --at;
+    next_ = at;
+    needs_comma_ = true;
+    return;
+  }
+  std::array<char, kMostDigits> digits{};
   auto written =
       std::to_chars(digits.begin(), digits.end(), number + 0.0, std::chars_format::fixed);
   if (written.ec != std::errc()) written = std::to_chars(digits.begin(), digits.end(), number);

@@ -8,6 +8,7 @@
 #include <ostream>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace kindred::report {
 
@@ -25,18 +26,18 @@ class JsonWriter {
   /// Writes out what is buffered. The destructor does not, so call this at the end.
   void flush();
 
-  /// The name must need no escaping.
-  JsonWriter& key(std::string_view name) {
+  /// The name must be short and need no escaping. Inlining makes its copy one of a constant size.
+  [[gnu::always_inline]] JsonWriter& key(std::string_view name) {
     assert(name.find_first_of("\"\\<\n") == std::string_view::npos);
-    separate();
-    put('"');
-    put(name);
-    put("\":");
+    char* at = begin_item(name.size() + 3);
+    *at++ = '"';
+    at = std::copy_n(name.data(), name.size(), at);
+    next_ = std::copy_n("\":", 2, at);
     return *this;
   }
 
   template <class Value>
-  void field(std::string_view name, const Value& content) {
+  [[gnu::always_inline]] void field(std::string_view name, const Value& content) {
     key(name).value(content);
   }
 
@@ -47,10 +48,10 @@ class JsonWriter {
   void null() { literal("null"); }
 
   void value(std::integral auto number) {
-    constexpr std::size_t kMostDigits = 24;
-    separate();
-    char* first = room_for(kMostDigits);
-    filled_ += std::to_chars(first, first + kMostDigits, number).ptr - first;
+    char* at = begin_item(kMostDigits);
+    next_ = std::cmp_less(number, kSmall) && std::cmp_greater_equal(number, 0)
+                ? put_small(static_cast<std::uint32_t>(number), at)
+                : std::to_chars(at, at + kMostDigits, number).ptr;
     needs_comma_ = true;
   }
 
@@ -114,43 +115,50 @@ class JsonWriter {
 
  private:
   static constexpr std::size_t kBufferBytes = 1U << 16U;
+  static constexpr std::size_t kMostDigits = 32;
+  static constexpr std::uint32_t kSmall = 10'000;
 
-  char* room_for(std::size_t bytes) {
-    assert(bytes <= kBufferBytes);
-    if (filled_ + bytes > kBufferBytes) flush();
-    return &buffer_[filled_];
+  /// Writes a number below kSmall, and returns its end.
+  static char* put_small(std::uint32_t number, char* at);
+
+  [[nodiscard]] std::size_t room() const { return buffer_.data() + kBufferBytes - next_; }
+
+  /// Separates the next key or value from the last. Returns where it goes, with room for `bytes`.
+  [[gnu::always_inline]] char* begin_item(std::size_t bytes) {
+    assert(bytes + 2 <= kBufferBytes);
+    if (room() < bytes + 2) flush();
+    char* at = next_;
+    const bool needs_comma = std::exchange(needs_comma_, false);
+    const bool breaks_line = std::exchange(breaks_line_, false);
+    *at = ',';
+    at += needs_comma ? 1 : 0;
+    *at = '\n';
+    return at + (breaks_line ? 1 : 0);
   }
 
   void put(char byte) {
-    *room_for(1) = byte;
-    ++filled_;
+    if (room() == 0) flush();
+    *next_++ = byte;
   }
 
   void put(std::string_view bytes) {
-    if (filled_ + bytes.size() > kBufferBytes) {
+    if (bytes.size() > room()) {
       flush();
       out_.write(bytes.data(), std::ssize(bytes));
     } else {
-      std::ranges::copy(bytes, &buffer_[filled_]);
-      filled_ += bytes.size();
+      next_ = std::ranges::copy(bytes, next_).out;
     }
   }
 
-  void separate() {
-    if (needs_comma_) put(',');
-    if (breaks_line_) put('\n');
-    needs_comma_ = breaks_line_ = false;
-  }
-
   void literal(std::string_view text) {
-    separate();
-    put(text);
+    next_ = std::ranges::copy(text, begin_item(text.size())).out;
     needs_comma_ = true;
   }
 
   void open(char bracket) {
-    separate();
-    put(bracket);
+    char* at = begin_item(1);
+    *at = bracket;
+    next_ = at + 1;
   }
 
   void close(char bracket) {
@@ -163,7 +171,7 @@ class JsonWriter {
   std::ostream& out_;
   bool inside_html_;
   std::string buffer_ = std::string(kBufferBytes, '\0');
-  std::size_t filled_ = 0;
+  char* next_ = buffer_.data();
   bool needs_comma_ = false;
   bool breaks_line_ = false;
 };

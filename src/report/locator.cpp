@@ -8,15 +8,19 @@
 namespace kindred::report {
 namespace {
 
+/// Adds what the first `size` bytes of a block have. The loop runs over the whole block, since one
+/// of a constant length becomes a few vector instructions.
 template <class Counts>
-Counts advanced(Counts counts, std::string_view bytes) {
-  assert(bytes.size() <= UINT8_MAX);
+Counts advanced(Counts counts, std::string_view block, std::uint8_t size) {
+  assert(block.size() <= UINT8_MAX);
   // Narrow counters let the compiler use wide vectors.
   std::uint8_t code_points = 0;
   std::uint8_t line_ends = 0;
-  for (const char byte : bytes) {
-    code_points += static_cast<std::uint8_t>(!is_continuation_byte(byte));
-    line_ends += static_cast<std::uint8_t>(byte == '\n');
+  std::uint8_t at = 0;
+  for (const char byte : block) {
+    const auto is_inside = static_cast<std::uint8_t>(at++ < size);
+    code_points += is_inside & static_cast<std::uint8_t>(!is_continuation_byte(byte));
+    line_ends += is_inside & static_cast<std::uint8_t>(byte == '\n');
   }
   return {counts.code_points + code_points, counts.line_ends + line_ends};
 }
@@ -32,15 +36,18 @@ Locator::Locator(std::span<const File> files) : files_(files) {
   for (const File& file : files) {
     std::vector<Counts>& checkpoints = checkpoints_.emplace_back(file.text.size() / kStride + 1);
     for (std::size_t at = 1; at < checkpoints.size(); ++at) {
-      checkpoints[at] = advanced(checkpoints[at - 1], {&file.text[(at - 1) * kStride], kStride});
+      checkpoints[at] =
+          advanced(checkpoints[at - 1], {&file.text[(at - 1) * kStride], kStride}, kStride);
     }
   }
 }
 
 Locator::Counts Locator::measure(std::uint32_t file, std::uint32_t byte) const {
-  const std::string_view text = files_[file].text;
-  return advanced(checkpoints_[file][byte / kStride],
-                  text.substr(byte - byte % kStride, byte % kStride));
+  const Counts before = checkpoints_[file][byte / kStride];
+  const std::string_view rest = std::string_view(files_[file].text).substr(byte - byte % kStride);
+  const auto size = static_cast<std::uint8_t>(byte % kStride);
+  return rest.size() >= kStride ? advanced(before, {rest.data(), kStride}, size)
+                                : advanced(before, rest, size);
 }
 
 Location Locator::locate(std::uint32_t file, Range bytes) const {

@@ -110,8 +110,7 @@ void TellTales::count_holders(fingerprint::Outlines outlines, const Reader& read
     for (const File& file : files) {
       tokenize::for_each_plain_word(file.text, [&](tokenize::PlainWord word) {
         words.push_back(word.hash);
-        if (word.bytes.size() + 1 >= kShortestMisspelling &&
-            is_letter(file.text[word.bytes.begin]) && !phrases_.find(word.hash))
+        if (word.bytes.size() + 1 >= kShortestMisspelling && is_letter(file.text[word.bytes.begin]))
           others.push_back(word.hash);
       });
       words.push_back(0);  // No phrase reaches into the next file.

@@ -93,7 +93,7 @@ class TellTales {
   std::size_t distinct_;
   PhraseSet phrases_;  ///< The words of the traits.
   std::vector<Spread> phrase_spreads_;
-  Vocabulary words_;  ///< The other words of the job that a trait could be a misspelling of.
+  Vocabulary words_;  ///< The words of the job that a trait could be a misspelling of.
   std::vector<Spread> word_spreads_;
   std::vector<std::vector<Trait>> traits_;  ///< By submission: the rare ones, in order, each once.
 };

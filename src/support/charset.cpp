@@ -138,7 +138,8 @@ std::string non_ascii_lines(std::string_view bytes, std::size_t most) {
   std::string sample;
   for (std::size_t at = 0; at < bytes.size() && sample.size() < most;) {
     const std::string_view ahead = bytes.substr(at, most);
-    const std::string_view line = ahead.substr(0, ahead.find_first_of("\r\n"));
+    std::string_view line = ahead.substr(0, ahead.find('\n'));
+    line = line.substr(0, line.find('\r'));
     if (!is_ascii(line)) sample.append(line).append("\n");
     at += line.size() + 1;
   }

@@ -77,6 +77,10 @@ Tokenized tokenize(std::span<const File> files) {
   for (std::uint32_t number = 0; number < files.size(); ++number) {
     if (files[number].set_aside.empty()) tokenize_file(files[number], number, headers, submission);
   }
+  // The tokens last as long as the run, and would keep a third of their room unused.
+  CodeTokens& code = submission.code;
+  for (Hashes* hashes : {&code.symbols, &code.spellings, &code.spacings}) hashes->shrink_to_fit();
+  code.spans.shrink_to_fit();
   return submission;
 }
 

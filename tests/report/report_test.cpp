@@ -5,6 +5,7 @@
 #include "helpers/testing.h"
 #include "report/anonymize.h"
 #include "report/csv.h"
+#include "report/json_writer.h"
 #include "report/notices.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
@@ -17,6 +18,17 @@ std::string written(Writer write, const Report& report) {
   std::ostringstream out;
   write(report, out);
   return out.str();
+}
+
+TEST(JsonWriter, WritesEachNumberInItsShortestForm) {
+  std::ostringstream out;
+  report::JsonWriter json(out);
+  json.values(std::array{0, 9, 10, 105, 1000, 9999, 10'000, -1});
+  json.values(std::array{0.0, 0.0001, 0.00001, 0.05, 0.1 + 0.2, 0.9999, 0.99999, 1.0, -0.5});
+  json.flush();
+  EXPECT_EQ(out.str(),
+            "[0,9,10,105,1000,9999,10000,-1],"
+            "[0,0.0001,0.00001,0.05,0.30000000000000004,0.9999,0.99999,1,-0.5]");
 }
 
 TEST(Reports, StudentsTextStaysText) {

@@ -25,7 +25,8 @@ TEST(PhraseSet, KeepsPhrasesApartWhoseKeysCollide) {
     const auto second = static_cast<std::uint32_t>(random());
     const std::uint32_t number = phrases.add(Hashes{first, second});
     ASSERT_EQ(number, 2 * first + 1);
-    ASSERT_EQ(phrases.find(second, *phrases.find(first)), number);
+    ASSERT_EQ(phrases.find(first), number - 1);
+    ASSERT_EQ(phrases.add(Hashes{first, second}), number);
   }
 }
 

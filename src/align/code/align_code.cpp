@@ -148,13 +148,15 @@ std::vector<TokenRuns> untangle(const std::vector<TokenRuns>& chains) {
 bool open_alike(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right,
                 fingerprint::Winnowing winnowing, Tiler& tiler) {
   if (left.segments.empty() || right.segments.empty()) return false;
-  const auto opening = [](const tokenize::CodeTokens& code) {
-    const Range first = code.segments.front().tokens;
-    return Tiler::Side{code.symbols, {{first.begin, std::min(first.end, first.begin + kOpening)}}};
-  };
-  tiler.start(opening(left), opening(right));
-  tiler.take_runs(std::min(winnowing.k, kShortestSeed));
-  return !CodePair(left, right).verified(tiler.runs()).empty();
+  return std::ranges::any_of(kOpenings, [&](std::uint32_t size) {
+    const auto opening = [&](const tokenize::CodeTokens& code) {
+      const Range first = code.segments.front().tokens;
+      return Tiler::Side{code.symbols, {{first.begin, std::min(first.end, first.begin + size)}}};
+    };
+    tiler.start(opening(left), opening(right));
+    tiler.take_runs(std::min(winnowing.k, kShortestSeed));
+    return !CodePair(left, right).verified(tiler.runs()).empty();
+  });
 }
 
 Passages align_code(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right,

@@ -26,35 +26,24 @@ Simplified simplify(const CodeTokens& code, Range tokens, std::vector<Atom>& buf
       if (code.has(token, CodeTokens::kStartsStatement) && last->symbol != kEnd) *++last = {kEnd};
       if (code.has(token, CodeTokens::kJunk | CodeTokens::kOptional)) continue;
     }
-    switch (kind_of(atom.symbol)) {
-      case TokenKind::import:
-      case TokenKind::modifier:
-        continue;
-      case TokenKind::constant:
-        atom.symbol = kLiteral;
-        break;
-      case TokenKind::type:
-        atom.symbol = kAnyType;
-        break;
-      case TokenKind::indentation:
-        is_indented = true;
-        if (atom.symbol == kDedent) *++last = {kEnd};
-        atom.symbol = atom.symbol == kIndent ? kOpenBrace : kCloseBrace;
-        break;
-      case TokenKind::keyword:
-        if (!is_any<kElif, keyword("elsif"), keyword("elseif")>(atom.symbol)) break;
-        *++last = {kElse};
-        atom.symbol = kIf;
-        break;
-      case TokenKind::punctuation:
-        if (atom.symbol == punctuation("===")) atom.symbol = punctuation("==");
-        if (atom.symbol == punctuation("!==")) atom.symbol = punctuation("!=");
-        if (!is_qualifier(last->symbol, atom.symbol)) break;
-        --last;
-        continue;
-      default:
-        break;
+    // A switch on the kind would be mispredicted at every other token. These tests seldom hold.
+    const TokenKind kind = kind_of(atom.symbol);
+    if (kind == TokenKind::import || kind == TokenKind::modifier) continue;
+    if (kind == TokenKind::indentation) {
+      is_indented = true;
+      if (atom.symbol == kDedent) *++last = {kEnd};
+      atom.symbol = atom.symbol == kIndent ? kOpenBrace : kCloseBrace;
+    } else if (is_any<kElif, keyword("elsif"), keyword("elseif")>(atom.symbol)) {
+      *++last = {kElse};
+      atom.symbol = kIf;
+    } else if (is_qualifier(last->symbol, atom.symbol)) {
+      --last;
+      continue;
     }
+    if (kind == TokenKind::constant) atom.symbol = kLiteral;
+    if (kind == TokenKind::type) atom.symbol = kAnyType;
+    if (atom.symbol == punctuation("===")) atom.symbol = punctuation("==");
+    if (atom.symbol == punctuation("!==")) atom.symbol = punctuation("!=");
     *++last = atom;
   }
   return {{buffer.data() + 1, last + 1}, is_indented};

@@ -138,9 +138,12 @@ class Scanner {
   }
 
   void lex_word() {
-    std::size_t end = name_end(at_ + 1);
+    std::size_t end = at_ + 1;
+    auto all_bits = static_cast<unsigned char>(text_[at_]);
+    for (; end < text_.size() && lexicon_.has(text_[end], Lexicon::kNameRest); ++end)
+      all_bits |= static_cast<unsigned char>(text_[end]);
     std::string_view word = text_.substr(at_, end - at_);
-    if (std::ranges::any_of(word, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
+    if (all_bits >= 0x80) {
       word = before_unicode_blank(word);
       end = at_ + word.size();
       notes_.has_curly_quotes |= has_curly_quote(word);

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <optional>
 
 #include "tokenize/code/atoms.h"
@@ -68,9 +69,10 @@ class Rewriter {
     blocks_.clear();
     for (std::size_t at = 0; at < atoms.size();) at += rewrite_first(atoms.subspan(at));
     number_names(structure.hashes);
+    structure.tokens.resize(structure.hashes.size());
+    auto own = structure.tokens.end() - std::ssize(out_);
     std::uint32_t token = tokens.begin;
-    for (const Atom atom : out_)
-      structure.tokens.push_back(token = atom.token != 0 ? atom.token : token);
+    for (const Atom atom : out_) *own++ = token = atom.token != 0 ? atom.token : token;
   }
 
  private:
@@ -215,20 +217,25 @@ class Rewriter {
   }
 
   void number_names(Hashes& hashes) const {
-    std::array<std::uint32_t, kRecentNames> recent{};
     hashes.resize(hashes.size() + out_.size());
-    auto hash = hashes.end() - std::ssize(out_);
-    for (const Atom atom : out_) {
-      std::uint32_t distance = 0;
-      if (atom.symbol == kName) {
-        for (std::uint32_t back = recent.size(); back > 0; --back) {
-          distance = recent[back - 1] == atom.spelling ? back : distance;
-        }
-        for (std::size_t back = recent.size() - 1; back > 0; --back)
-          recent[back] = recent[back - 1];
-        recent[0] = atom.spelling;
-      }
-      *hash++ = atom.symbol + distance * 0x9E3779B1U;
+    const std::span own = std::span(hashes).last(out_.size());
+    // The names are listed first, as the CPU could not predict which atoms are names.
+    Hashes names(out_.size());
+    std::size_t count = 0;
+    for (std::uint32_t at = 0; at < out_.size(); ++at) {
+      own[at] = out_[at].symbol;
+      names[count] = at;
+      count += static_cast<std::size_t>(out_[at].symbol == kName);
+    }
+    std::array<std::uint32_t, kRecentNames> recent{};
+    for (const std::uint32_t at : std::span(names).first(count)) {
+      unsigned same = 0;
+      for (std::size_t back = 0; back < recent.size(); ++back)
+        same |= static_cast<unsigned>(recent[back] == out_[at].spelling) << back;
+      const unsigned distance = std::bit_width(same & (0U - same));
+      own[at] += distance * 0x9E3779B1U;
+      for (std::size_t back = recent.size() - 1; back > 0; --back) recent[back] = recent[back - 1];
+      recent[0] = out_[at].spelling;
     }
   }
 
@@ -243,14 +250,14 @@ class Rewriter {
 
 Sequence structure_of(const CodeTokens& code) {
   Sequence structure;
-  structure.hashes.reserve(code.size());
-  structure.tokens.reserve(code.size());
   Rewriter rewriter;
   for (const Segment& segment : code.segments) {
     const auto begin = static_cast<std::uint32_t>(structure.hashes.size());
     rewriter.append(code, segment.tokens, structure);
     structure.pieces.push_back({begin, static_cast<std::uint32_t>(structure.hashes.size())});
   }
+  structure.hashes.shrink_to_fit();
+  structure.tokens.shrink_to_fit();
   return structure;
 }
 
