@@ -98,7 +98,7 @@ struct Pair {
   double evidence =
       0;  ///< How much rare material the two share, in the medium that gave the score.
   std::vector<FilePair> files;  ///< Best first. Empty unless a side has several files of code.
-  bool is_of_one_file = false;  ///< The score and its parts are those of the first of `files`.
+  bool is_of_one_file = false;  ///< Always false: a score is that of the whole submissions.
   bool same_team = false;       ///< They were allowed to work together, so they do not stand out.
   std::vector<TellTale> tell_tales;  ///< The best few, best first.
   /// The part of the coverage that was verified token by token. The rest is an estimate.
@@ -290,6 +290,9 @@ struct Report {
   std::vector<Lead> leads;  ///< Strongest first, whatever `top` is. No lead lies within one case.
   /// The programs of this class leave so little to choose that honest ones are often alike.
   bool is_too_constrained = false;
+  /// The bars for two whole programs, and for their rare passage. Unset if there is no code.
+  std::optional<double> bits_to_stand_out;
+  std::optional<double> passage_bits_to_stand_out;
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.

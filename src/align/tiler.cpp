@@ -161,11 +161,12 @@ bool Tiler::collect_runs(unsigned shortest) {
     std::size_t count = 0;
     for (const auto end = std::min(left + starts.size(), left_grams_.size()); left < end; ++left) {
       const Bucket bucket = bucket_of(left_grams_[left]);
-      const unsigned is_new = unsigned{right_grams_[bucket.head] == left_grams_[left]} &
-                              unsigned{bucket.before != left_.cells[left - 1]};
+      const unsigned is_new =
+          static_cast<unsigned>(right_grams_[bucket.head] == left_grams_[left]) &
+          static_cast<unsigned>(bucket.before != left_.cells[left - 1]);
       starts[count] = left;
-      count += (is_new | unsigned{bucket.before == right_.wall}) &
-               unsigned{left_.cells[left] != left_.wall};
+      count += (is_new | static_cast<unsigned>(bucket.before == right_.wall)) &
+               static_cast<unsigned>(left_.cells[left] != left_.wall);
     }
     for (const std::uint32_t start : std::span(starts).first(count)) {
       complete = collect_from(start, shortest) && complete;

@@ -91,7 +91,7 @@ struct alignas(64) Proposer {
       (at < quotas.certain ? proposals.certain : proposals.offered)
           .push_back({PairId::of(self, partners[at].other), partners[at].value});
     }
-    if (is_prose || estimator.outlines()[self].tokens.code < kShortestProject) return;
+    if (is_prose) return;
     std::vector<Estimate>& rare = estimator.rare_partners_of(self);
     keep_best(rare, kRarePartners);
     for (const Estimate partner : rare) insist_on(self, partner);

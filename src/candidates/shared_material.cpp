@@ -163,7 +163,7 @@ std::size_t count_in(const Population& population, HashSpan some) {
 bool is_substantial(HashSpan keys, HashSpan members, HashSpan holder_counts,
                     const MaterialSearch& search, const Population& population) {
   const std::size_t counted = count_in(population, members);
-  if (counted < search.fewest_members || keys.size() < search.least_hits) return false;
+  if (counted < search.fewest_members) return false;
   const std::size_t class_size = population.count - counted + 2;
   float weight = 0;
   for (const std::uint32_t key : keys) {
@@ -221,6 +221,7 @@ std::vector<SharedMaterial> find_materials(std::vector<Stretch> stretches,
   for (std::size_t at = 0; at < stretches.size(); ++at) {
     const Stretch& stretch = stretches[at];
     for (const Range window : find_windows(stretch.keys.size(), pieces[at], search)) {
+      if (window.size() < search.least_hits) continue;
       const HashSpan keys = slice(stretch.keys, window);
       Hashes members = members_in(pieces[at], window, search);
       if (!is_substantial(keys, members, holder_counts, search, population)) continue;

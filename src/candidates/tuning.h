@@ -64,10 +64,8 @@ inline constexpr PerMedium<std::size_t> kCertainPartners{.code = 6, .prose = 48}
 /// How many further partners compete with everyone's. The members of a ring have many close ones.
 inline constexpr std::size_t kOfferedPartners = 24;
 
-/// In a program of kShortestProject tokens, a pasted function is too small a share to make a close
-/// partner. So kRarePartners more are scored: those who share most fingerprints that at most
-/// kHoldersOfARarePrint have.
-inline constexpr std::uint32_t kShortestProject = 400;
+/// A pasted function is too small a share of a program to make a close partner. So kRarePartners
+/// more are scored: those who share most fingerprints that at most kHoldersOfARarePrint have.
 inline constexpr std::size_t kRarePartners = 3;
 inline constexpr std::size_t kHoldersOfARarePrint = 4;
 
@@ -145,17 +143,17 @@ inline constexpr std::array kMaterialSearches{
                    .enough_hits = 30,
                    .fewest_members = 2,
                    .least_weight = 24},
-    // About ten words, with hardly a change. Each student quotes another stretch of a reading, so
-    // it goes on while half of them do, or it would fall into clauses.
+    // A clause, with hardly a change. Each student quotes another stretch of a reading, so wording
+    // goes on while a third of them do, or it would fall into pieces.
     MaterialSearch{.medium = Medium::prose,
                    .kind = MaterialKind::wording,
                    .fewest_holders = kFewestOfMany,
                    .students_per_holder = kStudentsPerOneOfMany,
                    .sample = kLargestSample,
-                   .least_grams = 6,
-                   .least_new = 6,
-                   .least_hits = 6,
-                   .most_members = 0.5}};
+                   .least_grams = 4,
+                   .least_new = 4,
+                   .least_hits = 4,
+                   .most_members = 0.33}};
 
 /// A piece ends where it has lost so much, so that it cannot reach across other work to a second
 /// one.

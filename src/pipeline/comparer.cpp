@@ -18,8 +18,8 @@ Comparer::Comparer(std::span<const fingerprint::Fingerprinted> submissions,
   });
   prose_scorer_ = score::ProseScorer(submissions, words_);
   scratches_.assign(stages.workers().size(),
-                    {score::CodeScorer(code_), align::Tiler(plan.fingerprints.hash_mask),
-                     align::AnchorFinder(words_)});
+                    {score::CodeScorer(submissions, code_),
+                     align::Tiler(plan.fingerprints.hash_mask), align::AnchorFinder(words_)});
 }
 
 bool Comparer::both_have(candidates::PairId pair, Medium medium) const {
@@ -27,9 +27,11 @@ bool Comparer::both_have(candidates::PairId pair, Medium medium) const {
          !submissions_[pair.right].stream(medium).segments.empty();
 }
 
-void Comparer::score_one(score::ScoredPair& pair, bool explain, Scratch& scratch) const {
+void Comparer::score_one(score::ScoredPair& pair, float passage_bar, bool explain,
+                         Scratch& scratch) const {
   PerMedium<score::MediumScore> scores;
-  if (both_have(pair.id, Medium::code)) scores.code = scratch.scorer.score(pair.id, explain);
+  if (both_have(pair.id, Medium::code))
+    scores.code = scratch.scorer.score(pair, passage_bar, explain);
   if (both_have(pair.id, Medium::prose))
     scores.prose = prose_scorer_.score(pair.id, pair.passages.prose, explain);
   score::take_higher_score(pair, scores);
@@ -46,7 +48,7 @@ void Comparer::in_runs(std::size_t count, const Stages& stages,
 }
 
 std::vector<score::ScoredPair> Comparer::score(std::span<const candidates::PairId> pairs,
-                                               const Stages& stages) {
+                                               float passage_bar, const Stages& stages) {
   assert(std::ranges::is_sorted(pairs) &&
          std::ranges::all_of(pairs, &candidates::PairId::is_ordered));
   std::vector<score::ScoredPair> scored(pairs.size());
@@ -57,14 +59,16 @@ std::vector<score::ScoredPair> Comparer::score(std::span<const candidates::PairI
       pair.passages.prose = align::align_prose(words_, pair.id, plan_.shortest_verbatim,
                                                scratch.tiler, scratch.anchors);
     }
-    score_one(pair, false, scratch);
+    score_one(pair, passage_bar, false, scratch);
   });
   return scored;
 }
 
-void Comparer::explain(std::span<score::ScoredPair> pairs, const Stages& stages) {
-  in_runs(pairs.size(), stages,
-          [&](std::size_t at, Scratch& scratch) { score_one(pairs[at], true, scratch); });
+void Comparer::explain(std::span<score::ScoredPair> pairs, float passage_bar,
+                       const Stages& stages) {
+  in_runs(pairs.size(), stages, [&](std::size_t at, Scratch& scratch) {
+    score_one(pairs[at], passage_bar, true, scratch);
+  });
 }
 
 std::size_t Comparer::rejected_hash_hits() const {

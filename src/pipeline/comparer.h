@@ -28,15 +28,16 @@ class Comparer {
 
   /// Whether a submission is too short, or too like what everyone has, to show anything.
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const {
-    return code_.has_little_evidence(submission) && prose_scorer_.has_little_evidence(submission);
+    return code_.programs[submission].has_little_evidence() &&
+           prose_scorer_.has_little_evidence(submission);
   }
 
   /// Prose is scored on its passages, so it is aligned here. Code is not. Requires sorted pairs.
-  std::vector<score::ScoredPair> score(std::span<const candidates::PairId> pairs,
+  std::vector<score::ScoredPair> score(std::span<const candidates::PairId> pairs, float passage_bar,
                                        const Stages& stages);
 
-  /// Adds to each scored pair the parts that its score is made of.
-  void explain(std::span<score::ScoredPair> pairs, const Stages& stages);
+  /// Adds to each verified pair the parts that its score is made of.
+  void explain(std::span<score::ScoredPair> pairs, float passage_bar, const Stages& stages);
 
   [[nodiscard]] std::size_t rejected_hash_hits() const;
 
@@ -51,7 +52,7 @@ class Comparer {
   [[nodiscard]] bool both_have(candidates::PairId pair, Medium medium) const;
   void in_runs(std::size_t count, const Stages& stages,
                const std::function<void(std::size_t, Scratch&)>& body);
-  void score_one(score::ScoredPair& pair, bool explain, Scratch& scratch) const;
+  void score_one(score::ScoredPair& pair, float passage_bar, bool explain, Scratch& scratch) const;
 
   std::span<const fingerprint::Fingerprinted> submissions_;
   const Plan& plan_;

@@ -5,7 +5,9 @@
 #include "pipeline/memory.h"
 #include "pipeline/reading.h"
 #include "pipeline/tuning.h"
+#include "score/verdict.h"
 #include "store/index_file.h"
+#include "support/numbers.h"
 
 namespace kindred::pipeline {
 
@@ -122,5 +124,18 @@ const std::vector<std::uint8_t>& Job::ring_members() {
     return members;
   });
 }
+
+float Job::usual_bits() {
+  return usual_bits_.get([&] {
+    const std::vector<Measure> all = measures();
+    std::vector<float> bits;
+    for (std::size_t at = 0; at < all.size(); ++at) {
+      if (populations().code.is_counted[at] != 0) bits.push_back(all[at].bits);
+    }
+    return median(bits);
+  });
+}
+
+float Job::passage_bar() { return score::passage_bar(populations().code.count, usual_bits()); }
 
 }  // namespace kindred::pipeline

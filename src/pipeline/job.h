@@ -103,6 +103,10 @@ class Job {
     return gather(ring_members().empty() ? kMeasures : kMeasuresWithRings);
   }
 
+  /// The bits of the median program, and what they ask of a rare passage.
+  float usual_bits();
+  float passage_bar();
+
   /// Puts the vectors that a phase left for each part together, in the order of the submissions.
   template <class Value>
   std::vector<Value> gather(Result<std::vector<Value>> kind) {
@@ -124,6 +128,7 @@ class Job {
   Lazy<PerMedium<candidates::Population>> distinct_;
   Lazy<PerMedium<candidates::Population>> populations_;
   Lazy<std::vector<std::uint8_t>> ring_members_;
+  Lazy<float> usual_bits_;
 };
 
 // A work folder has a signature: the build, the options and the state of the inputs that its job

@@ -166,10 +166,11 @@ inline constexpr Result<std::vector<candidates::SharedMaterial>> kSharedMaterial
 
 struct Measure {
   candidates::CodeScale scale;
+  float bits = 0;  ///< Of its program.
   align::OwnWords own_words;
   bool little_evidence = false;
 };
-KINDRED_RECORD(Measure, scale, own_words, little_evidence)
+KINDRED_RECORD(Measure, scale, bits, own_words, little_evidence)
 inline constexpr Result<std::vector<Measure>> kMeasures{"measure", "measures"};
 inline constexpr Result<std::vector<Measure>> kMeasuresWithRings{"remeasure", "measures"};
 
@@ -177,20 +178,23 @@ inline constexpr Result<std::vector<Measure>> kMeasuresWithRings{"remeasure", "m
 
 struct PartProposals {
   PerMedium<candidates::Proposals> proposals;
+  PerMedium<candidates::Proposals> for_a_long_list;  ///< Only if `--top` asks for one.
   PerMedium<candidates::ClassSample> samples;
 };
-KINDRED_RECORD(PartProposals, proposals, samples)
+KINDRED_RECORD(PartProposals, proposals, for_a_long_list, samples)
 inline constexpr Result<PartProposals> kProposals{"propose", "proposals"};
 
 // choose
 
-/// The pairs to score: those that may be reported, and those that show what is usual in the class.
+/// The pairs to score: those that findings are made of, those that may be listed, and those that
+/// show what is usual in the class. Only the second depend on `--top` and `--pairs`.
 struct Choice {
+  std::vector<candidates::PairId> proposed;
   candidates::Candidates candidates;
   PerMedium<candidates::ClassSample> samples;
   std::vector<candidates::PairId> baseline;
 };
-KINDRED_RECORD(Choice, candidates, samples, baseline)
+KINDRED_RECORD(Choice, proposed, candidates, samples, baseline)
 inline constexpr Result<Choice> kChoice{"choose", "choice"};
 inline constexpr Result<std::vector<candidates::PairId>> kBatches{"choose", "batches"};
 

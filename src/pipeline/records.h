@@ -61,13 +61,16 @@ KINDRED_RECORD(candidates::CodeScale, unit_share, content_factor)
 KINDRED_RECORD(align::TokenRun, left, right, length)
 KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in, left_quoting,
                right_quoting)
-KINDRED_RECORD(score::Strength, score, evidence)
-KINDRED_RECORD(score::RareChain, evidence, of_two_alone, left, right)
-KINDRED_RECORD(ScorePart, name, left_share, right_share, points)
-KINDRED_RECORD(FilePair, left, right, score)
-KINDRED_RECORD(score::ScoredPair, id, score, evidence, little_evidence, strengths, times_bar,
-               same_team, stands_out_in_sum, centre, passages, parts, files, is_of_one_file,
-               insiders, rare_passage, other_work, kind, stands_out_by_passage)
+KINDRED_RECORD(score::Strength, likeness, evidence)
+KINDRED_RECORD(score::RareCode, bits, left, right)
+KINDRED_RECORD(score::RarePassages, best, may_be_a_snippet, rarest, has_a_comment)
+
+/// The rest of a pair is set in `merge`.
+template <class Archive>
+void serialize(Archive& archive, score::ScoredPair& pair) {
+  archive(pair.id, pair.score, pair.evidence, pair.little_evidence, pair.strengths, pair.passages,
+          pair.rare, pair.kind);
+}
 
 template <class Archive>
 void serialize(Archive& /*archive*/, intake::EmptyFolder& /*nothing*/) {}

@@ -38,10 +38,10 @@ class PairAssembler {
               .stands_out = scored.stands_out(),
               .evidence = std::floor(scored.evidence),
               .files = scored.files,
-              .is_of_one_file = scored.is_of_one_file,
               .same_team = scored.same_team,
               .stands_out_in_sum = scored.stands_out_in_sum,
-              .kind = scored.kind == Medium::code ? "code" : "prose"};
+              .kind = scored.kind == Medium::code ? "code" : "prose",
+              .lead = scored.is_lead ? "short" : ""};
     count_verified(scored, pair);
     note_place(scored, pair);
     for (const auto& [a, b, holders] : tell_tales_->of(scored)) {
@@ -61,23 +61,23 @@ class PairAssembler {
   }
 
  private:
-  /// Notes what the finding rests on: its rare passage, or the files that gave its score, or else
+  /// Notes what the finding rests on: its rare passage, or the files that match best, or else
   /// the two files that have most in common.
   void note_place(const score::ScoredPair& scored, Pair& pair) const {
     const tokenize::TokenStream& left = submissions_[pair.left].stream(scored.kind);
     const tokenize::TokenStream& right = submissions_[pair.right].stream(scored.kind);
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> tokens_by_files;
     if (scored.stands_out_by_passage) {
-      const score::RareChain& chain = scored.rare_passage;
+      const score::RareCode& rare = scored.rare.best;
       // It may reach across excluded tokens, and so across segments.
       const auto locate = [&](std::size_t side, const tokenize::TokenStream& code, Range tokens) {
         return locators_[side].locate(code.segment_of(tokens.begin).file,
                                       cover(code.spans[tokens.begin], code.spans[tokens.end - 1]));
       };
-      pair.rare_passage = {locate(pair.left, left, chain.left),
-                           locate(pair.right, right, chain.right), std::floor(chain.evidence)};
+      pair.rare_passage = {locate(pair.left, left, rare.left),
+                           locate(pair.right, right, rare.right), std::floor(rare.bits)};
       ++tokens_by_files[{pair.rare_passage->left.file, pair.rare_passage->right.file}];
-    } else if (scored.is_of_one_file && scored.kind == Medium::code) {
+    } else if (!scored.files.empty() && scored.kind == Medium::code) {
       ++tokens_by_files[{scored.files[0].left, scored.files[0].right}];
     } else {
       for (const align::Passage& passage : scored.passages[scored.kind]) {
@@ -209,15 +209,23 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
   const auto pair_at = [&](std::size_t place) -> Pair& {
     return shown[std::ranges::lower_bound(comparison.shown, place) - comparison.shown.begin()];
   };
+  const auto links_of = [&](const score::ScoredCase& scored) {
+    std::vector<Pair> links;
+    for (const std::size_t place : scored.links) {
+      Pair& link = pair_at(place);
+      links.push_back(std::ranges::binary_search(comparison.listed, place) ? Pair(link)
+                                                                           : std::move(link));
+    }
+    return links;
+  };
   for (const score::ScoredCase& scored : comparison.cases) {
-    Case& one = report.cases.emplace_back(Case{scored.members, scored.identical});
+    Case& one = report.cases.emplace_back(Case{scored.members, scored.identical, links_of(scored)});
     for (const std::size_t place : scored.links) {
       if (!one.centre) one.centre = comparison.ranked[place].centre;
-      Pair& link = pair_at(place);
-      one.links.push_back(std::ranges::binary_search(comparison.listed, place) ? Pair(link)
-                                                                               : std::move(link));
     }
   }
+  for (const score::ScoredCase& scored : comparison.leads)
+    report.leads.push_back({scored.members, scored.identical, links_of(scored), "short"});
   for (const std::size_t place : comparison.listed)
     report.pairs.push_back(std::move(pair_at(place)));
   return report;

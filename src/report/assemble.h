@@ -11,8 +11,8 @@
 #include "score/cases.h"
 #include "score/ranking.h"
 #include "score/scored_pair.h"
-#include "score/standing.h"
 #include "score/tell_tales.h"
+#include "score/verdict.h"
 #include "support/stages.h"
 
 namespace kindred::report {
@@ -21,12 +21,13 @@ namespace kindred::report {
 struct Comparison {
   std::vector<score::ScoredPair> ranked;
   std::vector<std::size_t> listed;  ///< Places in `ranked`, in order.
-  std::vector<std::size_t> shown;   ///< Those and the links of the cases.
+  std::vector<std::size_t> shown;   ///< Those and the links of the cases and leads.
   std::size_t pairs_cut = 0;
   bool pairs_cut_is_exact = true;
   std::optional<score::Baseline> baseline;
   std::vector<Group> groups;
   std::vector<score::ScoredCase> cases;
+  std::vector<score::ScoredCase> leads;
   std::vector<score::Attribution> attributions;  ///< By submission.
 };
 

@@ -63,6 +63,7 @@ void write_page(std::string_view script, const std::function<void(JsonWriter&)>&
   write_up_to("@VIEWS@");
   json.object([&] {
     for (const score::View& view : score::code_views()) json.field(view.name, view.meaning);
+    json.field("passage", "one passage that is rare in this class");
   });
   json.flush();
   write_up_to("<!-- @MORE@ -->");

@@ -33,6 +33,8 @@ class ReportWriter {
                   std::ranges::count(report_.submissions, false, &Submission::is_source));
       if (report_.parts > 1) json_.field("parts", report_.parts);
       json_.field("is_too_constrained", report_.is_too_constrained);
+      json_.field("bits_to_stand_out", report_.bits_to_stand_out);
+      json_.field("passage_bits_to_stand_out", report_.passage_bits_to_stand_out);
     });
     lines_unless_partial("inputs", report_.inputs, [&](const Input& input) {
       json_.field("path", input.path);

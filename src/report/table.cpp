@@ -151,7 +151,9 @@ std::string what_is_shared(const Report& report, const SharedByMany& shared) {
       shared.kind == "file" ? "the file " + path
       : shared.kind == "prose"
           ? "a passage of about " + counted(shared.words, "word")
-          : counted(shared.where.end_line - shared.where.start_line + 1, "line") + " of code";
+          : counted(shared.where.end_line - shared.where.start_line + 1, "line") +
+                " of code in common" +
+                (count_compared_files(report.submissions[shared.owner]) > 1 ? " in " + path : "");
   return shared.places > 1
              ? first + " and " +
                    counted(shared.places - 1, shared.kind == "file" ? "other file" : "other piece")

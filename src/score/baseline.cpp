@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "score/standing.h"
 #include "score/tuning.h"
+#include "score/verdict.h"
 #include "support/numbers.h"
 
 namespace kindred::score {

@@ -22,7 +22,7 @@ namespace {
 
 class CaseFinder {
  public:
-  CaseFinder(std::span<const ScoredPair> ranked, fingerprint::Outlines submissions)
+  CaseFinder(std::span<const ScoredPair> ranked, fingerprint::Outlines submissions, bool of_leads)
       : ranked_(ranked),
         submissions_(submissions),
         sets_(submissions.size()),
@@ -30,7 +30,8 @@ class CaseFinder {
         has_code_(submissions.size()),
         connects_(ranked.size()) {
     for (std::size_t at = 0; at < ranked.size(); ++at) {
-      if (ranked[at].stands_out()) standing_.push_back(at);
+      if (of_leads ? ranked[at].is_lead : ranked[at].stands_out() && !ranked[at].is_extra)
+        standing_.push_back(at);
     }
   }
 
@@ -130,7 +131,12 @@ std::size_t ScoredCase::distinct_members() const {
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions) {
   assert(std::ranges::is_sorted(ranked, std::greater(), &ScoredPair::score));
-  return CaseFinder(ranked, submissions).find();
+  return CaseFinder(ranked, submissions, false).find();
+}
+
+std::vector<ScoredCase> find_leads(std::span<const ScoredPair> ranked,
+                                   fingerprint::Outlines submissions) {
+  return CaseFinder(ranked, submissions, true).find();
 }
 
 }  // namespace kindred::score

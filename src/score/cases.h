@@ -24,4 +24,8 @@ struct ScoredCase {
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions);
 
+/// The same for the pairs that are leads.
+std::vector<ScoredCase> find_leads(std::span<const ScoredPair> ranked,
+                                   fingerprint::Outlines submissions);
+
 }  // namespace kindred::score

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "score/gram_weights.h"
+#include "score/gram_table.h"
 #include "score/rare_passage.h"
 #include "score/scored_pair.h"
 #include "support/stages.h"
@@ -13,20 +15,23 @@ namespace kindred::score {
 
 /// What scoring needs to know about a run's programs.
 struct CodeWeights {
-  std::vector<GramWeights> views;
-  RareGrams rare_grams;
-  std::uint16_t full_weight = 1;  ///< That of a gram which only two programs have.
-  /// By submission: a factor up to 1 by which its scores are multiplied. It is lower for a program
-  /// with little content of its own, such as a stub.
-  std::vector<float> content_factor;
-  std::vector<std::uint64_t> identities;  ///< By submission: equal for identical programs, or 0.
-  /// By submission: whether it has so many getters, setters and the like that it is no stub, though
-  /// no view counts them.
-  std::vector<bool> has_much_boilerplate;
-  std::vector<float> sizes;  ///< By submission, as a part of the class's median.
-  float evidence_of_half_a_file = 0;
+  struct Program {
+    float bits = 0;  ///< Of all its choices.
+    float size = 0;  ///< As a part of the class's median.
+    /// Its scores are multiplied by this. It is under 1 for a program with little content of its
+    /// own, such as a stub.
+    float content_factor = 0;
+    std::uint64_t identity = 0;  ///< Equal for identical programs, or 0.
+    /// It has so many getters, setters and the like that it is no stub, though no view counts them.
+    bool has_much_boilerplate = false;
+    Hashes odd_comments;  ///< The phrases of its comments that few others have, sorted.
 
-  [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const;
+    [[nodiscard]] bool has_little_evidence() const;
+  };
+  GramTables tables;
+  std::vector<Program> programs;  ///< By submission.
+  std::uint16_t full_weight = 1;  ///< That of a gram which only two programs have.
+  unsigned most_holders = 2;      ///< What over half of the class has is no part of a rare passage.
 };
 
 void count_code(std::span<const fingerprint::Fingerprinted> submissions,
@@ -40,30 +45,25 @@ CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
 /// Scores pairs of programs. It has scratch space, so each thread needs its own.
 class CodeScorer {
  public:
-  /// The weights must outlive it.
-  explicit CodeScorer(const CodeWeights& weights);
+  /// The arguments must outlive it.
+  CodeScorer(std::span<const fingerprint::Fingerprinted> submissions, const CodeWeights& weights)
+      : submissions_(submissions), weights_(&weights), finder_(submissions, weights.tables) {}
 
-  /// Fastest when calls with the same left side come together.
-  MediumScore score(candidates::PairId pair, bool explain);
+  /// Fastest when calls with the same left side come together. A rare passage is looked for only if
+  /// it could reach `passage_bar`. To explain, it needs the pair's verified passages.
+  MediumScore score(const ScoredPair& pair, float passage_bar, bool explain);
 
  private:
-  /// What two programs, or two files, share in one view.
-  struct Overlap {
-    std::uint64_t shared = 0;
-    const GramWeights::Program* left = nullptr;  ///< Null if the view does not apply.
-    const GramWeights::Program* right = nullptr;
-  };
+  void hold(std::uint32_t left);
+  void add_rare_passage(candidates::PairId pair, float bar, bool has_other_work, bool explain,
+                        MediumScore& result);
 
-  [[nodiscard]] MediumScore score_overlaps(bool identical, bool explain) const;
-  [[nodiscard]] float other_work_of(candidates::PairId pair) const;
-  MediumScore score_files(candidates::PairId pair, bool explain, std::vector<FilePair>& matching);
-
+  std::span<const fingerprint::Fingerprinted> submissions_;
   const CodeWeights* weights_;
-  RarePassageFinder passage_finder_;
-  // All by view.
-  std::vector<SharedWeight> shared_;
-  std::vector<FileOverlap> by_file_;
-  std::vector<Overlap> overlaps_;
+  PassageFinder finder_;
+  std::optional<std::uint32_t> held_;
+  /// By view and short gram: its weight, or 0 if the held program lacks it.
+  std::array<std::vector<std::uint16_t>, kViewCount> held_weights_;
 };
 
 }  // namespace kindred::score

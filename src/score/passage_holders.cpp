@@ -2,38 +2,33 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "score/tuning.h"
 #include "support/vocabulary.h"
 
 namespace kindred::score {
 
-PassageSampler::PassageSampler(const fingerprint::Fingerprints& left,
-                               const fingerprint::Fingerprints& right)
-    : left_(&left), shared_(left.size()) {
-  Hashes numbers(right.size() + left.size());
-  const auto lefts =
-      std::ranges::transform(right, numbers.begin(), &fingerprint::Fingerprint::hash).out;
-  std::ranges::transform(left, lefts, &fingerprint::Fingerprint::hash);
-  Vocabulary(numbers.size()).add_all(numbers, numbers);
-  std::size_t count = 0;
-  for (std::uint32_t at = 0; at < left.size(); ++at) {
-    shared_[count] = at;
-    count += static_cast<std::size_t>(lefts[at] < right.size());
+candidates::Lists sample_passages(const align::Passages& passages,
+                                  const fingerprint::Fingerprints& left,
+                                  const fingerprint::Fingerprints& right) {
+  candidates::Lists samples;
+  if (passages.empty()) return samples;
+  Vocabulary rights(2 * right.size());
+  for (const fingerprint::Fingerprint print : right) rights.add(print.hash);
+  Hashes shared;
+  for (const align::Passage& passage : passages) {
+    // Those of tokens come first, in the order of the text.
+    auto print = std::ranges::partition_point(
+        left, [&](fingerprint::Fingerprint one) { return one.position < passage.left.begin; });
+    for (shared.clear(); print != left.end() && print->position < passage.left.end; ++print) {
+      if (rights.find(print->hash)) shared.push_back(print->hash);
+    }
+    const std::size_t stride = (shared.size() + kSampledFingerprints - 1) / kSampledFingerprints;
+    for (std::size_t at = 0; at < shared.size(); at += stride) samples.values.push_back(shared[at]);
+    samples.end_list();
   }
-  shared_.resize(count);
-}
-
-Hashes PassageSampler::sample(const align::Passage& passage) const {
-  // Those of tokens come first, in the order of the text.
-  const auto position_of = [&](std::uint32_t at) { return (*left_)[at].position; };
-  const std::span inside(std::ranges::lower_bound(shared_, passage.left.begin, {}, position_of),
-                         std::ranges::lower_bound(shared_, passage.left.end, {}, position_of));
-  const std::size_t stride = (inside.size() + kSampledFingerprints - 1) / kSampledFingerprints;
-  Hashes keys;
-  for (std::size_t at = 0; at < inside.size(); at += stride)
-    keys.push_back((*left_)[inside[at]].hash);
-  return keys;
+  return samples;
 }
 
 PassageHolders::PassageHolders(std::span<const ScoredPair> ranked,
@@ -84,17 +79,20 @@ void PassageHolders::add(candidates::PairId pair, Medium medium, std::span<const
 
   const auto needed =
       static_cast<std::uint8_t>(std::ceil(kPartOfAPassage * static_cast<double>(lists.size())));
-  for (const HashSpan list : lists) {
+  // Whoever is in enough of the lists is in one of the first few, so only those are counted.
+  const std::span first = lists.first(lists.size() - needed + 1);
+  for (std::size_t at = 0; at < lists.size(); ++at) {
+    for (const std::span tallies(tallies_); const std::uint32_t holder : lists[at])
+      tallies[holder] += at < first.size() ? 1 : std::min<std::uint8_t>(tallies[holder], 1);
+  }
+  for (const HashSpan list : first) {
     for (const std::uint32_t holder : list) {
-      if (++tallies_[holder] == needed && holder != pair.left && holder != pair.right &&
-          std::ranges::count(linked_, holder) == 0)
+      if (std::exchange(tallies_[holder], 0) >= needed && holder != pair.left &&
+          holder != pair.right && std::ranges::count(linked_, holder) == 0)
         count(holder);
     }
   }
   passage.others = others;
-  for (const HashSpan list : lists) {
-    for (const std::uint32_t holder : list) tallies_[holder] = 0;
-  }
 }
 
 }  // namespace kindred::score

@@ -7,24 +7,17 @@
 #include <span>
 #include <vector>
 
+#include "candidates/lists.h"
 #include "fingerprint/fingerprint.h"
 #include "score/cases.h"
 
 namespace kindred::score {
 
-/// Picks the fingerprints that stand for the passages of one pair, in one medium.
-class PassageSampler {
- public:
-  /// `left` must outlive it.
-  PassageSampler(const fingerprint::Fingerprints& left, const fingerprint::Fingerprints& right);
-
-  /// The keys of a few fingerprints, evenly spaced, that both sides have. There may be none.
-  [[nodiscard]] Hashes sample(const align::Passage& passage) const;
-
- private:
-  const fingerprint::Fingerprints* left_;
-  std::vector<std::uint32_t> shared_;
-};
+/// For each passage of one pair in one medium, the keys of a few fingerprints, evenly spaced, that
+/// both sides have. A passage may have none.
+candidates::Lists sample_passages(const align::Passages& passages,
+                                  const fingerprint::Fingerprints& left,
+                                  const fingerprint::Fingerprints& right);
 
 /// Fills in the `others` and `also_in` of passages. It has scratch space, so each thread needs its
 /// own.

@@ -3,9 +3,9 @@
 // A word counts once, however many partners have it.
 #include <algorithm>
 
-#include "score/standing.h"
 #include "score/tuning.h"
 #include "score/used_tokens.h"
+#include "score/verdict.h"
 
 namespace kindred::score {
 namespace {
@@ -27,7 +27,9 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
                      fingerprint::Outlines submissions) {
   std::vector<std::vector<ScoredPair*>> pairs_of(submissions.size());
   for (ScoredPair& pair : pairs) {
-    if (pair.same_team || pair.strengths.prose.evidence == 0) continue;
+    if (pair.is_extra || pair.strengths.prose.evidence == 0 ||
+        submissions[pair.id.left].is_teammate_of(submissions[pair.id.right]))
+      continue;
     for (const std::uint32_t side : {pair.id.left, pair.id.right}) pairs_of[side].push_back(&pair);
   }
   const auto stands_out_alone = [](const ScoredPair* pair) {

@@ -26,8 +26,9 @@ std::vector<Group> find_groups(std::span<const ScoredPair> ranked, std::size_t s
 /// The places of the pairs that a report of `top` lists (0 for all), in order. These are the best
 /// pairs, with two exceptions. A ring of 30 has 435 pairs, which would fill the report. So a large
 /// group gets only a share of it: first for the pairs that connect the group, then for its best.
-/// Its other pairs are listed only if there is room left. And the pairs that stand out come
-/// before the rest, since teammates and answers to a short exercise can score higher.
+/// Its other pairs are listed only if there is room left. And the pairs that stand out, and
+/// the leads, come before the rest, since teammates and answers to a short exercise can score
+/// higher.
 std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::size_t submissions,
                                        double group_score, std::size_t top);
 

@@ -1,276 +1,148 @@
 #include "score/rare_passage.h"
 
 #include <algorithm>
-#include <array>
-#include <utility>
+#include <map>
+#include <numeric>
 
-#include "fingerprint/rolling_hash.h"
-#include "score/code_views.h"
 #include "score/tuning.h"
-#include "support/hash.h"
 
 namespace kindred::score {
 namespace {
 
-constexpr candidates::Topic kRareGrams{"grams of passages"};
-
-struct GramKind {
-  unsigned k;
-  bool keeps_names;
-  float worth;
-};
-
-/// A short gram is rare for a rare name or value, and survives padding. A long one is rare for how
-/// it puts common things together. The last kind survives renaming.
-constexpr std::array kGramKinds{GramKind{3, true, 2}, GramKind{10, true, 1},
-                                GramKind{14, false, 1}};
-
-/// No chain is carried across a gap of this size, so it keeps each within one file.
-constexpr std::uint32_t kPlacesBetweenFiles = 10'000;
-
-constexpr std::uint32_t kNoOccurrence = UINT32_MAX;
-
-/// The grams of all programs.
-struct AllGrams {
-  std::vector<Hashes> tokens;  ///< By submission: those that grams are made of.
-  /// Each submission has one row for each kind, with one gram for each of its `tokens`. Those that
-  /// reach past the end of a segment are numbered too, which is quicker, but are never anchors.
-  candidates::NumberedItems rows;
-};
-
-Hashes essential_tokens(const tokenize::CodeTokens& code) {
-  Hashes tokens(code.size());
-  std::size_t count = 0;
-  for (const tokenize::Segment& segment : code.segments) {
-    for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
-      tokens[count] = token;
-      count += static_cast<std::size_t>(is_essential(code, token));
-    }
-  }
-  tokens.resize(count);
-  return tokens;
-}
-
-AllGrams number_grams(std::span<const fingerprint::Fingerprinted> submissions) {
-  AllGrams all;
-  std::size_t size = 0;
-  for (const fingerprint::Fingerprinted& submission : submissions)
-    size += all.tokens.emplace_back(essential_tokens(submission.code)).size();
-  all.rows.vocabulary = Vocabulary(size);
-  Hashes items;
-  Hashes hashes;
-  for (std::size_t at = 0; at < submissions.size(); ++at) {
-    const tokenize::CodeTokens& code = submissions[at].code;
-    const Hashes& tokens = all.tokens[at];
-    Hashes rows;
-    rows.reserve(kGramKinds.size() * tokens.size());
-    for (const GramKind kind : kGramKinds) {
-      items.assign(tokens.size() + kind.k - 1, 0);
-      if (kind.keeps_names) {
-        std::ranges::transform(tokens, items.begin(),
-                               [&](auto token) { return code.spellings[token]; });
-      } else {
-        std::ranges::transform(tokens, items.begin(),
-                               [&](auto token) { return with_any_name(code, token); });
-      }
-      fingerprint::hash_grams(items, kind.k, hashes);
-      rows.insert(rows.end(), hashes.begin(), hashes.end());
-    }
-    all.rows.add(std::move(rows));
-  }
-  return all;
-}
-
-/// By number: the holders of a gram that can be an anchor, and otherwise 0.
-std::vector<std::uint8_t> holders_of_anchors(const candidates::NumberedItems& grams,
-                                             const candidates::Population& population,
-                                             const candidates::Totals& totals) {
-  // Grams are numbered as they first occur. So a second program has a gram if its number is lower
-  // than those that were new in that program.
-  std::vector<std::uint8_t> holders(grams.vocabulary.size());
-  std::uint32_t seen = 0;
-  for (const Hashes& numbers : grams.numbers) {
-    const std::uint32_t first_new = seen;
-    for (const std::uint32_t number : numbers) {
-      holders[number] |= static_cast<std::uint8_t>(number < first_new);
-      seen = std::max(seen, number + 1);
-    }
-  }
-  const candidates::Census census = totals.census_of(kRareGrams, grams, population.is_counted);
-  const std::size_t most = std::clamp<std::size_t>(
-      population.count / candidates::kStudentsPerMember, 2, kMostHoldersOfAnAnchor);
-  for (std::size_t number = 0; number < holders.size(); ++number) {
-    const std::uint32_t count = std::max(census.tallies[number].holders, 2U);
-    holders[number] *= static_cast<std::uint8_t>(count <= most ? count : 0);
-  }
-  return holders;
-}
-
-/// Requires the program's `tokens` and `rows` of AllGrams.
-std::vector<RareGrams::Gram> anchors_of(const tokenize::CodeTokens& code, HashSpan tokens,
-                                        HashSpan rows, std::span<const std::uint8_t> holders) {
-  std::vector<RareGrams::Gram> anchors;
-  std::uint32_t at = 0;
-  for (const tokenize::Segment& segment : code.segments) {
-    for (; at < tokens.size() && tokens[at] < segment.tokens.end; ++at) {
-      for (std::size_t row = 0; row < kGramKinds.size(); ++row) {
-        const std::uint32_t number = rows[row * tokens.size() + at];
-        if (holders[number] == 0) continue;
-        const GramKind kind = kGramKinds.at(row);
-        const std::size_t last = at + kind.k - 1;
-        if (last >= tokens.size() || tokens[last] >= segment.tokens.end) continue;
-        anchors.push_back({.number = number,
-                           .place = at + segment.file * kPlacesBetweenFiles,
-                           .tokens = {tokens[at], tokens[last] + 1},
-                           .worth = kind.worth / static_cast<float>(holders[number] - 1),
-                           .is_of_two_alone = holders[number] == 2});
-      }
-    }
-  }
-  return anchors;
-}
-
-/// In a class of short programs, a pasted function is a large share, and the score shows it.
-bool are_long_enough(const candidates::Population& population) {
-  return population.count >= kFewestForAPassage &&
-         population.usual_size >= candidates::kShortestProject;
-}
-
-/// Whoever writes `<th scope="col">` once does so in every column. That is one choice, and not
-/// five. So a long gram is dropped if one shortly before it differs only in names and values.
-void drop_repeats(const tokenize::CodeTokens& code, std::vector<RareGrams::Gram>& grams) {
-  Vocabulary forms;
-  Hashes last_places;
-  std::size_t kept = 0;
-  for (const RareGrams::Gram& gram : grams) {
-    if (gram.tokens.size() >= kGramKinds[1].k) {
-      const std::uint32_t form =
-          forms.add(static_cast<std::uint32_t>(hash64(slice(code.symbols, gram.tokens))));
-      if (form == last_places.size()) {
-        last_places.push_back(gram.place);
-      } else if (gram.place - std::exchange(last_places[form], gram.place) <= kReachOfARepeat) {
-        continue;
-      }
-    }
-    grams[kept++] = gram;
-  }
-  grams.resize(kept);
-}
-
-/// Marks the first occurrence of each gram, and keeps only a few. `counts` is by number, and is
-/// all 0 before and after.
-void limit_occurrences(std::vector<RareGrams::Gram>& grams, std::span<std::uint8_t> counts) {
-  std::size_t kept = 0;
-  for (RareGrams::Gram gram : grams) {
-    if (counts[gram.number] == kMostOccurrencesOfAnAnchor) continue;
-    gram.is_first = counts[gram.number]++ == 0;
-    grams[kept++] = gram;
-  }
-  grams.resize(kept);
-  for (const RareGrams::Gram& gram : grams) counts[gram.number] = 0;
-}
-
-float cost_of_a_gap(std::uint32_t left, std::uint32_t right) {
-  const auto [both, longer] = std::minmax(left, right);
-  return kCostOfAPlace * static_cast<float>(std::max(both, 1U) - 1) +
-         (longer > both
-              ? kCostOfAnInsertion + kCostOfAnInsertedPlace * static_cast<float>(longer - both)
-              : 0);
-}
+/// A shared choice adds so many times what another takes off. A passage then goes on while a third
+/// of it is shared, which bridges an edit but not unrelated code.
+constexpr std::uint8_t kGain = 2;
 
 }  // namespace
 
-void count_rare_grams(std::span<const fingerprint::Fingerprinted> submissions,
-                      const candidates::Population& population,
-                      const candidates::CensusSink& sink) {
-  if (!are_long_enough(population)) return;
-  const candidates::NumberedItems grams = number_grams(submissions).rows;
-  sink(kRareGrams, grams.vocabulary, candidates::take_census(grams, population.is_counted));
-}
-
-RareGrams find_rare_grams(std::span<const fingerprint::Fingerprinted> submissions,
-                          const candidates::Population& population,
-                          const candidates::Totals& totals) {
-  RareGrams rare;
-  rare.of.resize(submissions.size());
-  if (!are_long_enough(population)) return rare;
-  const AllGrams all = number_grams(submissions);
-  const std::vector<std::uint8_t> holders = holders_of_anchors(all.rows, population, totals);
-  rare.numbers = holders.size();
-  std::vector<std::uint8_t> counts(rare.numbers);
-  for (std::size_t at = 0; at < submissions.size(); ++at) {
-    const tokenize::CodeTokens& code = submissions[at].code;
-    rare.of[at] = anchors_of(code, all.tokens[at], all.rows.numbers[at], holders);
-    limit_occurrences(rare.of[at], counts);
-    drop_repeats(code, rare.of[at]);
-  }
-  return rare;
-}
-
-float chance_evidence(std::size_t population) {
-  return std::clamp(
-      kChanceEvidenceOfAClass / static_cast<float>(std::max<std::size_t>(population, 1)),
-      kLeastChanceEvidence, kMostChanceEvidence);
-}
-
-void RarePassageFinder::hold(std::uint32_t left) {
-  first_occurrence_.resize(grams_->numbers, kNoOccurrence);
-  if (held_) {
-    for (const RareGrams::Gram& gram : grams_->of[*held_])
-      first_occurrence_[gram.number] = kNoOccurrence;
-  }
-  const std::vector<RareGrams::Gram>& grams = grams_->of[left];
-  next_occurrence_.resize(grams.size());
-  for (auto at = static_cast<std::uint32_t>(grams.size()); at-- > 0;)
-    next_occurrence_[at] = std::exchange(first_occurrence_[grams[at].number], at);
-  held_ = left;
-}
-
-RareChain RarePassageFinder::best_chain_to(const RareGrams::Gram& left,
-                                           const RareGrams::Gram& right) const {
-  RareChain chain{0, 0, left.tokens, right.tokens};
-  const std::size_t first = anchors_.size() - std::min(anchors_.size(), kAnchorsInReach);
-  for (std::size_t at = anchors_.size(); at-- > first;) {
-    const Anchor& before = anchors_[at];
-    const std::uint32_t right_gap = right.place - before.right_place;
-    if (right_gap >= kPlacesBetweenFiles) break;
-    if (before.left_place > left.place || left.place - before.left_place >= kPlacesBetweenFiles)
+const PassageFinder::Marks& PassageFinder::hold(Marks& marks, Held held) {
+  for (std::size_t view = 0; view < kViewCount && marks.held != held; ++view) {
+    const GramTable& table = tables_->at(view);
+    std::vector<std::uint8_t>& by_gram = marks.by_gram.at(view);
+    by_gram.resize(table.holders.size());
+    const std::span factors(by_gram);
+    if (marks.held.program < table.programs.size()) {
+      for (const std::uint32_t gram : table.programs[marks.held.program].choices) factors[gram] = 0;
+    }
+    const GramTable::Program& program = table.programs[held.program];
+    // best_rise() first takes every choice off, but for those of names.
+    const unsigned refund = code_views().at(view).is_of_names ? 0 : 1;
+    if (held == Held{held.program}) {
+      for (const std::uint32_t gram : program.choices) factors[gram] = refund + kGain;
       continue;
-    const float cost = cost_of_a_gap(left.place - before.left_place, right_gap);
-    if (const float carried = before.chain.evidence - cost; carried > chain.evidence) {
-      chain = {carried, std::min(before.chain.of_two_alone, carried), before.chain.left,
-               before.chain.right};
     }
-    // A neighbour has already taken the best of what lies before it.
-    if (cost == 0) break;
+    for (std::size_t at = 0; at < program.choices.size(); ++at) {
+      const std::uint32_t gram = program.choices[at];
+      if (program.tokens[at] - held.tokens.begin < held.tokens.size())
+        factors[gram] = refund + (table.holders[gram] <= held.most_holders ? kGain : 0);
+    }
   }
-  chain.evidence += right.worth;
-  chain.of_two_alone += right.is_of_two_alone ? right.worth : 0;
-  chain.left.end = std::max(chain.left.end, left.tokens.end);
-  chain.right.end = std::max(chain.right.end, right.tokens.end);
-  return chain;
+  marks.held = held;
+  return marks;
 }
 
-RareChain RarePassageFinder::find(candidates::PairId pair) {
-  if (held_ != pair.left) hold(pair.left);
-  anchors_.clear();
-  RareChain best;
-  float of_two_alone = 0;
-  for (const RareGrams::Gram& right : grams_->of[pair.right]) {
-    for (std::uint32_t at = first_occurrence_[right.number]; at != kNoOccurrence;
-         at = next_occurrence_[at]) {
-      const RareGrams::Gram& left = grams_->of[pair.left][at];
-      // The author of a function often uses its names elsewhere too, so any occurrence may be the
-      // one that was pasted. But a habit that both repeat must count only once in a chain.
-      if (!left.is_first && !right.is_first) continue;
-      const RareChain chain = best_chain_to(left, right);
-      anchors_.push_back({left.place, right.place, chain});
-      of_two_alone = std::max(of_two_alone, chain.of_two_alone);
-      if (chain.evidence > best.evidence) best = chain;
+float PassageFinder::shared_bits(candidates::PairId pair) {
+  hold(whole_left_, {pair.left});
+  std::uint64_t units = 0;
+  for (std::size_t view = 0; view < kViewCount; ++view) {
+    const GramTable::Program& right = tables_->at(view).programs[pair.right];
+    const std::span factors(whole_left_.by_gram.at(view));
+    for (std::size_t at = 0; at < right.choices.size(); ++at)
+      units += std::max<std::uint64_t>(right.units[at], 1) * (factors[right.choices[at]] / kGain);
+  }
+  return static_cast<float>(units) / kUnitsOfABit;
+}
+
+PassageFinder::Rise PassageFinder::best_rise(std::uint32_t reader, const Marks& other) {
+  steps_.assign(submissions_[reader].code.size(), 0);
+  for (std::size_t view = 0; view < kViewCount; ++view) {
+    const GramTable::Program& own = tables_->at(view).programs[reader];
+    const std::span factors(other.by_gram.at(view));
+    std::ranges::transform(steps_, own.units_by_token, steps_.begin(), std::minus());
+    for (std::size_t at = 0; at < own.choices.size(); ++at)
+      steps_[own.tokens[at]] += own.units[at] * factors[own.choices[at]];
+  }
+  Rise best;
+  Rise rise;
+  std::uint32_t file = 0;
+  for (const tokenize::Segment& segment : submissions_[reader].code.segments) {
+    if (std::exchange(file, segment.file) != segment.file) rise.units = 0;
+    for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
+      rise.tokens.begin = rise.units <= 0 ? token : rise.tokens.begin;
+      rise.units = std::max<std::int64_t>(rise.units, 0) + steps_[token];
+      if (rise.units > best.units) best = {rise.units, {rise.tokens.begin, token + 1}};
     }
   }
-  best.of_two_alone = of_two_alone;
+  if (best.units == 0) return best;
+  // A gram earns at its last token, so the passage starts a gram earlier.
+  const std::uint32_t first = submissions_[reader].code.segment_of(best.tokens.begin).tokens.begin;
+  best.tokens.begin -= std::min(best.tokens.begin - first, kTokensBeforeAChoice);
   return best;
+}
+
+RareCode PassageFinder::find(candidates::PairId pair, float bar, unsigned most_holders) {
+  const auto bits_of = [](Rise rise) {
+    return static_cast<float>(rise.units) / (kGain * kUnitsOfABit);
+  };
+  Rise right =
+      best_rise(pair.right, hold(left_, {.program = pair.left, .most_holders = most_holders}));
+  if (bits_of(right) < bar / 2) return {};
+  Rise left =
+      best_rise(pair.left, hold(other_, {.program = pair.right, .most_holders = most_holders}));
+  const float bits = (bits_of(left) + bits_of(right)) / 2;
+  if (bits < bar || bits_of(left) < bar / 2) return {};
+  // The two may have found different passages. The better one is shown, with its counterpart.
+  const bool keeps_left = left.units >= right.units;
+  const Held better = keeps_left ? Held{pair.left, left.tokens, most_holders}
+                                 : Held{pair.right, right.tokens, most_holders};
+  const Rise counterpart = best_rise(keeps_left ? pair.right : pair.left, hold(other_, better));
+  if (counterpart.units > 0) (keeps_left ? right : left) = counterpart;
+  if (std::max(left.tokens.size(), right.tokens.size()) < kShortestRarePassage) return {};
+  return {bits, left.tokens, right.tokens};
+}
+
+std::vector<FilePair> PassageFinder::match_files(candidates::PairId pair,
+                                                 const align::Passages& passages) const {
+  const auto file_of = [&](std::uint32_t side, Range tokens) {
+    return submissions_[side].code.segment_of(tokens.begin).file;
+  };
+  std::map<std::pair<std::uint32_t, std::uint32_t>, candidates::Shares> shares;
+  for (const bool is_left : {true, false}) {
+    const std::uint32_t side = is_left ? pair.left : pair.right;
+    const auto bits_in = [&](Range tokens) {
+      const std::span units = std::span(tables_->at(kStructureView).programs[side].units_by_token)
+                                  .subspan(tokens.begin, tokens.size());
+      return static_cast<float>(std::reduce(units.begin(), units.end(), std::uint64_t{0})) /
+             kUnitsOfABit;
+    };
+    std::map<std::uint32_t, float> file_bits;
+    for (const tokenize::Segment& segment : submissions_[side].code.segments)
+      file_bits[segment.file] += bits_in(segment.tokens);
+    for (const align::Passage& passage : passages) {
+      const std::pair files(file_of(pair.left, passage.left), file_of(pair.right, passage.right));
+      const float whole =
+          std::max(file_bits[is_left ? files.first : files.second], kLeastPassageBits);
+      for (const align::TokenRun& run : passage.runs) {
+        (is_left ? shares[files].left : shares[files].right) +=
+            bits_in(is_left ? run.left_tokens() : run.right_tokens()) / whole;
+      }
+    }
+  }
+
+  std::vector<FilePair> all;
+  for (const auto& [files, both] : shares)
+    all.push_back(
+        {files.first, files.second, rounded(candidates::blend_shares(both.left, both.right))});
+  std::ranges::stable_sort(all, std::greater(), &FilePair::score);
+  std::vector<FilePair> kept;
+  for (const FilePair& files : all) {
+    const auto clashes = [&](const FilePair& other) {
+      return other.left == files.left || other.right == files.right;
+    };
+    if (files.score >= kLeastFileScore && std::ranges::none_of(kept, clashes))
+      kept.push_back(files);
+  }
+  return kept;
 }
 
 }  // namespace kindred::score

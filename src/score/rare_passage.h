@@ -1,78 +1,66 @@
-// Finds the passage of code that best shows that two programs have one origin, however long they
-// are. A share cannot do that: one pasted function is a small share of a project.
+// Where two programs share their choices (gram_table.h). A share cannot show one pasted function in
+// a project, and neither can a sum: honest programs share many choices by chance, but scattered.
 //
-// A gram that hardly any program but these two has is an anchor. Honest programs share a few of
-// them by chance, but scattered. In a pasted function they follow each other, in the same order on
-// both sides. So anchors are chained as the words of two essays are. Each earns its worth, and each
-// gap between two costs a little. An inserted statement costs far less than a line of anchors
-// earns, so padding does not break a chain.
+// So one program is read from top to bottom. A choice adds its bits if the other has it too, and
+// otherwise takes some of them off. The best passage is where that total rises most, be it a
+// function, a file or the whole program.
 #pragma once
 
-#include <optional>
+#include <array>
 #include <span>
 #include <vector>
 
-#include "candidates/census.h"
-#include "candidates/pair_id.h"
-#include "candidates/rarity.h"
-#include "fingerprint/fingerprinted.h"
+#include "align/passage.h"
+#include "score/gram_table.h"
 #include "score/scored_pair.h"
 
 namespace kindred::score {
 
-/// The grams of each program that a few other programs have.
-struct RareGrams {
-  struct Gram {
-    std::uint32_t number = 0;
-    std::uint32_t place = 0;  ///< Counted in the tokens that grams are made of.
-    Range tokens;
-    float worth = 0;
-    bool is_of_two_alone = false;
-    bool is_first = true;  ///< No earlier place in this program has it.
-  };
-
-  std::vector<std::vector<Gram>> of;  ///< By submission, in the order of the text.
-  std::size_t numbers = 0;
-};
-
-void count_rare_grams(std::span<const fingerprint::Fingerprinted> submissions,
-                      const candidates::Population& population, const candidates::CensusSink& sink);
-
-RareGrams find_rare_grams(std::span<const fingerprint::Fingerprinted> submissions,
-                          const candidates::Population& population,
-                          const candidates::Totals& totals);
-
-/// The evidence that honest programs can have in one place, in a class of this size. The fewer
-/// students there are, the less it says that no third has something.
-float chance_evidence(std::size_t population);
-
-/// It has scratch space, so each thread needs its own.
-class RarePassageFinder {
+/// It has scratch space, so each thread needs its own. It is fastest when calls with the same left
+/// side come together.
+class PassageFinder {
  public:
-  /// The grams must outlive it.
-  explicit RarePassageFinder(const RareGrams& grams) : grams_(&grams) {}
+  /// The arguments must outlive it.
+  PassageFinder(std::span<const fingerprint::Fingerprinted> submissions, const GramTables& tables)
+      : submissions_(submissions), tables_(&tables) {}
 
-  /// Fastest when calls with the same left side come together.
-  RareChain find(candidates::PairId pair);
+  /// The bits of all the choices that both have, wherever they stand. A large ring makes its own
+  /// program look usual, so each earns at least one unit, and sheer length counts too.
+  float shared_bits(candidates::PairId pair);
+
+  /// Its bits are the mean of what each side has in its best passage. Only choices of at most
+  /// `most_holders` earn any. It has none unless it reaches the `bar`, and each side half of that.
+  RareCode find(candidates::PairId pair, float bar, unsigned most_holders);
+
+  /// The files that have verified `passages` in common, if those hold much of their bits. The best
+  /// come first, and each file is in one pair at most.
+  [[nodiscard]] std::vector<FilePair> match_files(candidates::PairId pair,
+                                                  const align::Passages& passages) const;
 
  private:
-  /// The best chain that ends with these two occurrences of a gram.
-  struct Anchor {
-    std::uint32_t left_place = 0;
-    std::uint32_t right_place = 0;
-    RareChain chain;
+  /// Some choices of one program, to look those of another up in.
+  struct Held {
+    std::uint32_t program = UINT32_MAX;
+    Range tokens{0, UINT32_MAX};
+    unsigned most_holders = UINT8_MAX;
+    bool operator==(const Held&) const = default;
+  };
+  struct Marks {
+    Held held;
+    std::array<std::vector<std::uint8_t>, kViewCount> by_gram;
+  };
+  struct Rise {
+    std::int64_t units = 0;
+    Range tokens;
   };
 
-  void hold(std::uint32_t left);
-  [[nodiscard]] RareChain best_chain_to(const RareGrams::Gram& left,
-                                        const RareGrams::Gram& right) const;
+  const Marks& hold(Marks& marks, Held held);
+  Rise best_rise(std::uint32_t reader, const Marks& other);
 
-  const RareGrams* grams_;
-  std::optional<std::uint32_t> held_;
-  /// The held program's occurrences of each gram are a list. These are indices into its grams.
-  Hashes first_occurrence_;  ///< By number.
-  Hashes next_occurrence_;   ///< By index.
-  std::vector<Anchor> anchors_;
+  std::span<const fingerprint::Fingerprinted> submissions_;
+  const GramTables* tables_;
+  Marks whole_left_, left_, other_;
+  std::vector<std::int32_t> steps_;  ///< By token of the reader.
 };
 
 }  // namespace kindred::score

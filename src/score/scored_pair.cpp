@@ -13,14 +13,12 @@ void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   pair.little_evidence = scores[higher].little_evidence;
   pair.evidence = scores[higher].evidence;
   pair.files = scores.code.files;
-  pair.is_of_one_file = scores[higher].is_of_one_file;
-  pair.rare_passage = scores.code.rare_passage;
-  pair.other_work = scores.code.other_work;
+  pair.rare = scores.code.rare;
   if (!pair.stands_out()) pair.kind = higher;
   pair.parts.clear();
   for (const Medium medium : kMedia) {
     if (!scores[medium].little_evidence)
-      pair.strengths[medium] = {scores[medium].score, scores[medium].evidence};
+      pair.strengths[medium] = {scores[medium].likeness, scores[medium].evidence};
     for (const auto& [name, shares, points] : scores[medium].parts) {
       pair.parts.push_back({std::string(name), rounded(shares.left), rounded(shares.right),
                             medium == higher ? rounded(points) : 0});

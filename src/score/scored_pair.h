@@ -18,29 +18,33 @@ struct Points {
   float points = 0;
 };
 
-/// The chain of anchors that makes the rare passage of two programs (rare_passage.h).
-struct RareChain {
-  float evidence = 0;
-  float of_two_alone = 0;  ///< The most that any passage earns from what no third student has.
-  Range left;              ///< In tokens. Each side lies in one file.
+/// A passage in which two programs share their choices (rare_passage.h).
+struct RareCode {
+  float bits = 0;
+  Range left;  ///< In tokens. Each side lies in one file.
   Range right;
+};
+
+/// The passages of two programs that reach the bar. They have no bits if there is none.
+struct RarePassages {
+  RareCode best;
+  /// Each has a program of their own beside it, and they have no passage to themselves.
+  bool may_be_a_snippet = false;
+  RareCode rarest;  ///< If so, the one that the fewest others have too.
+  /// The programs are alike enough for a lead, and share a long comment that few others have.
+  bool has_a_comment = false;
 };
 
 /// What the code or the prose of a pair scores, and why.
 struct MediumScore {
   float score = 0;            ///< The sum of the parts' points.
-  std::vector<Points> parts;  ///< Empty unless an explanation was asked for.
+  std::vector<Points> parts;  ///< Empty unless an explanation was asked for, as is `files`.
   bool little_evidence = false;
-  float evidence = 0;           ///< How much rare material the two share, whatever their size.
-  bool is_of_one_file = false;  ///< Whether the score is that of the first of `files`.
-  std::vector<FilePair> files;  ///< Empty unless an explanation was asked for.
-  RareChain rare_passage;
-  float other_work = 0;  ///< As in ScoredPair.
-
-  void scale(float factor) {
-    score *= factor;
-    for (Points& part : parts) part.points *= factor;
-  }
+  float evidence = 0;  ///< How much rare material the two share, whatever their size.
+  // The rest is only of code.
+  float likeness = 0;  ///< The score without the points of the rare passage.
+  std::vector<FilePair> files;
+  RarePassages rare;
 };
 
 /// To the four decimals that reports show.
@@ -48,7 +52,7 @@ inline double rounded(double value) { return std::round(value * 1e4) / 1e4; }
 
 /// The figures by which a pair can stand out in one medium. Both are 0 if it has little evidence.
 struct Strength {
-  float score = 0;
+  float likeness = 0;
   float evidence = 0;
 };
 
@@ -59,7 +63,7 @@ struct ScoredPair {
   float evidence = 0;
   bool little_evidence = false;
   PerMedium<Strength> strengths;
-  float times_bar = 0;  ///< From Bar::judge. From 1 on, it stands out.
+  float times_bar = 0;  ///< From judge(). From 1 on, it stands out.
   bool same_team = false;
   bool stands_out_in_sum = false;  ///< It would not stand out by itself.
   /// Set if it is one of the many matches of this side that stand out together.
@@ -67,13 +71,13 @@ struct ScoredPair {
   PerMedium<align::Passages> passages;  ///< Those of code are added only when it is verified.
   std::vector<ScorePart> parts;         ///< Empty until it is explained, as is `files`.
   std::vector<FilePair> files;
-  bool is_of_one_file = false;
   std::uint32_t insiders = 2;  ///< The size of its case, where identical members count once.
-  RareChain rare_passage;
-  /// The code that they do not share, of the side that has less, as a part of the usual program.
-  float other_work = 0;
+  RarePassages rare;
   Medium kind = Medium::code;          ///< What it stands out for, or else what gave its score.
   bool stands_out_by_passage = false;  ///< Only its rare passage reaches the bar.
+  bool is_lead = false;                ///< The programs are alike, but share too few bits.
+  /// It was scored only for a long list or for `--pairs`, so it is no link of a finding.
+  bool is_extra = false;
 
   [[nodiscard]] bool stands_out() const { return times_bar >= 1; }
 

@@ -2,46 +2,68 @@
 // each other, though every two of them share something that the rest of the class lacks. The signs
 // are these: each has a program of their own beside it, and no two have a passage to themselves.
 // Then the finding is the snippet, and it is listed as shared by many.
-#include <algorithm>
+//
+// Snippets are told apart by where they stand, and not by who has them. If three of the six also
+// share a solver, that is their rarest passage, and so a snippet of its own.
 #include <map>
 #include <set>
 
-#include "score/standing.h"
-#include "score/tuning.h"
+#include "score/verdict.h"
 #include "support/disjoint_sets.h"
 
 namespace kindred::score {
+namespace {
+
+/// Joins the links whose passages overlap in some student's program.
+DisjointSets join_by_place(std::span<ScoredPair* const> links) {
+  std::vector<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t, std::uint32_t>> places;
+  for (std::uint32_t at = 0; at < links.size(); ++at) {
+    const auto& [bits, left, right] = links[at]->rare.rarest;
+    places.emplace_back(links[at]->id.left, left.begin, left.end, at);
+    places.emplace_back(links[at]->id.right, right.begin, right.end, at);
+  }
+  std::ranges::sort(places);
+  DisjointSets sets(links.size());
+  for (std::size_t at = 1; at < places.size(); ++at) {
+    const auto [last_student, last_begin, last_end, last_link] = places[at - 1];
+    auto& [student, begin, end, link] = places[at];
+    if (student != last_student || begin >= last_end) continue;
+    sets.join(link, last_link);
+    end = std::max(end, last_end);
+  }
+  return sets;
+}
+
+}  // namespace
 
 std::vector<Snippet> take_out_snippets(std::span<ScoredPair> pairs, const Bar& bar,
                                        fingerprint::Outlines submissions) {
-  const auto node_of = [&](std::uint32_t at) { return submissions[at].duplicate_of.value_or(at); };
   std::vector<ScoredPair*> links;
-  std::map<std::uint32_t, std::set<std::uint32_t>> partners;
   for (ScoredPair& pair : pairs) {
-    if (!pair.stands_out() || pair.kind != Medium::code || submissions[pair.id.right].is_source ||
-        pair.strengths.prose.evidence >= bar.prose_evidence || pair.other_work < kLeastOtherWork ||
-        pair.rare_passage.of_two_alone >= bar.passage_evidence)
-      continue;
-    links.push_back(&pair);
-    partners[node_of(pair.id.left)].insert(node_of(pair.id.right));
-    partners[node_of(pair.id.right)].insert(node_of(pair.id.left));
+    if (pair.stands_out() && pair.rare.may_be_a_snippet && !submissions[pair.id.right].is_source &&
+        pair.strengths.prose.evidence < bar.prose_evidence)
+      links.push_back(&pair);
   }
-  // A third student must share it with both. Otherwise it is one copy, however well disguised.
-  std::erase_if(links, [&](const ScoredPair* link) {
-    const std::set<std::uint32_t>& others = partners[node_of(link->id.right)];
-    return std::ranges::none_of(partners[node_of(link->id.left)],
-                                [&](std::uint32_t third) { return others.contains(third); });
-  });
-  DisjointSets sets(submissions.size());
-  for (const ScoredPair* link : links) sets.join(link->id.left, link->id.right);
+  DisjointSets sets = join_by_place(links);
+  std::map<std::uint32_t, std::vector<ScoredPair*>> groups;
+  for (std::uint32_t at = 0; at < links.size(); ++at) groups[sets.root(at)].push_back(links[at]);
+
   std::vector<Snippet> snippets;
-  std::map<std::uint32_t, std::size_t> numbers;  // By root.
-  for (ScoredPair* link : links) {
-    const auto [number, is_new] = numbers.try_emplace(sets.root(link->id.left), snippets.size());
-    if (is_new) snippets.push_back({link->id});
-    snippets[number->second].members.insert({link->id.left, link->id.right});
-    link->times_bar = 0;
-    link->stands_out_by_passage = false;
+  for (const auto& [root, group] : groups) {
+    Snippet snippet;
+    for (const ScoredPair* link : group)
+      snippet.insert(
+          {{link->id.left, link->rare.rarest.left}, {link->id.right, link->rare.rarest.right}});
+    // A third student must share it. Otherwise it is one copy, however well disguised.
+    std::set<std::uint32_t> distinct;
+    for (const auto& [member, tokens] : snippet)
+      distinct.insert(submissions[member].duplicate_of.value_or(member));
+    if (distinct.size() <= 2) continue;
+    snippets.push_back(std::move(snippet));
+    for (ScoredPair* link : group) {
+      link->times_bar = 0;
+      link->stands_out_by_passage = false;
+    }
   }
   return snippets;
 }

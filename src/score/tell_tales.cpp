@@ -96,7 +96,10 @@ TellTales::TellTales(std::span<const ScoredPair> pairs,
              spread.distinct > std::max(distinct_ / kStudentsPerTellTale, kHoldersOfAnyTellTale);
     });
     std::ranges::stable_sort(traits, {}, identity_of);
-    traits.erase(std::ranges::unique(traits, {}, identity_of).begin(), traits.end());
+    const auto is_same = [](const Trait& a, const Trait& b) {
+      return identity_of(a) == identity_of(b);
+    };
+    traits.erase(std::unique(traits.begin(), traits.end(), is_same), traits.end());
   });
 }
 

@@ -125,7 +125,9 @@ class TraitFinder {
         tokenize::kind_of(before) == tokenize::TokenKind::type ||
         tokenize::is_any<tokenize::keyword("def"), tokenize::keyword("function"),
                          tokenize::keyword("class")>(before);
-    if (is_assigned || is_declared) add(Kind::name, code.spans[at]);
+    // The language dictates a name such as `__init__`.
+    if ((is_assigned || is_declared) && !text_of(code.spans[at]).ends_with("__"))
+      add(Kind::name, code.spans[at]);
   }
 
   void add_literal(Range bytes) {

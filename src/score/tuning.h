@@ -12,8 +12,6 @@ namespace kindred::score {
 /// two programs of nothing but common grams would share nearly all of their tiny weight, and score
 /// high.
 inline constexpr std::size_t kGramsPerRareOne = 10;
-/// A bonus has at least this floor, or one shared heading would count as all of the comments.
-inline constexpr std::size_t kLeastBonusGrams = 8;
 
 /// A program is a stub if it is shorter than the class's median divided by kStubsPerUsualProgram.
 /// The bounds keep that size sensible in a class of stubs and in a class of large projects.
@@ -21,17 +19,13 @@ inline constexpr std::uint32_t kStubsPerUsualProgram = 6;
 inline constexpr std::uint32_t kLeastFullSize = 50;
 inline constexpr std::uint32_t kMostFullSize = 150;
 
-/// A shorter statement, such as `i++;` or `return n;`, is in every program.
-inline constexpr std::uint32_t kShortestStatement = 5;
-
-/// A crowd is half the class, but at least so many students. What a crowd has is taken for starter
-/// code.
+/// A crowd is half the class, but at least so many students.
 inline constexpr std::size_t kSmallestCrowd = 4;
 
-/// A program counts as untouched starter code if fewer than kOwnTokensOfAProgram of its tokens are
+/// A program counts as untouched starter code if fewer than kOwnGramsOfAProgram of its grams are
 /// not the crowd's. That also fits a solution that most of the class copied, so it must also be
 /// shorter than the median, by one part in kPartsOfUsualSize.
-inline constexpr std::uint32_t kOwnTokensOfAProgram = 10;
+inline constexpr std::uint32_t kOwnGramsOfAProgram = 15;
 inline constexpr std::uint32_t kPartsOfUsualSize = 10;
 
 /// The content factor of untouched starter code. Two such programs are still listed, but score too
@@ -42,53 +36,32 @@ inline constexpr float kStarterFactor = 0.3F;
 /// score is not misread.
 inline constexpr float kLittleEvidence = 0.5F;
 
-/// The evidence at which two files keep half of their score. Honest answers to a short exercise
-/// share about so much, and a copied file of 50 lines five times that. In a small class it is this
-/// part of chance_evidence instead, since two there may be alone in having a snippet from a lesson.
-inline constexpr float kEvidenceOfHalfAFile = 60;
-inline constexpr float kChanceOfHalfAFile = 0.6F;
+// Bits (gram_table.h and rare_passage.h). A token that nobody else would have written has about 10.
 
-/// A gram that more of one student's files have says nothing about one file. Leaving it out also
-/// keeps the time of comparing files from growing with the cube of their number.
-inline constexpr std::uint32_t kMostFilesOfAGram = 8;
+/// Bits are kept as whole numbers of this part, so that they add up to the same sum in any order.
+/// Those of one token then fit a byte.
+inline constexpr float kUnitsOfABit = 8;
+
+/// The chance of an item before anything is known of the class: one of some 32 likely tokens.
+inline constexpr float kChanceOfAnyItem = 1.F / 32;
+
+/// An estimate from shorter grams counts as so many students, and so a few holders move it little.
+/// Against a long gram it counts for less, since even two more who have that are no accident.
+inline constexpr float kTrustInShorter = 16;
+inline constexpr float kTrustInShort = 4;
+
+/// A choice goes with at least so many tokens before it: about one row of a table.
+inline constexpr std::uint32_t kTokensBeforeAChoice = 7;
+
+/// However odd, a line or two are an idiom, and no rare passage.
+inline constexpr std::uint32_t kShortestRarePassage = 50;
+
+/// A passage of about so many bits earns half of what the score lacks. Fewer would rank a pasted
+/// snippet above a disguised copy of a whole program.
+inline constexpr float kBitsOfHalfAPassage = 1200;
 
 /// Two files that score less are not listed as matching, since honest files often score that much.
-inline constexpr float kLeastFileScore = 0.25F;
-
-// The rare passage of two programs (rare_passage.h). A token that only two have earns up to 4.
-
-/// Two programs alone cannot tell a pasted function from starter code.
-inline constexpr std::size_t kFewestForAPassage = 3;
-
-/// An anchor has at most so many holders, and at most a tenth of the class. What more have is a
-/// convention, or is found as shared material.
-inline constexpr std::size_t kMostHoldersOfAnAnchor = 5;
-
-/// Only so many places of one gram in one program are anchors, which keeps the time linear.
-inline constexpr std::uint8_t kMostOccurrencesOfAnAnchor = 6;
-
-/// In tokens. A line that is repeated comes again within so many.
-inline constexpr std::uint32_t kReachOfARepeat = 40;
-
-/// A chain looks back at so many anchors, since a few between may belong elsewhere.
-inline constexpr std::size_t kAnchorsInReach = 24;
-
-/// What a gap between two anchors costs: for each token on both sides, and, if one side has more,
-/// once and for each of those.
-inline constexpr float kCostOfAPlace = 0.5F;
-inline constexpr float kCostOfAnInsertion = 3;
-inline constexpr float kCostOfAnInsertedPlace = 0.2F;
-
-/// A passage stands out from kChanceEvidenceOfAClass divided by the size of the class, within these
-/// bounds. Samples of 3 to 100 students from real projects seldom reach that without a copy. The
-/// least is about five lines that are rare throughout, and the most about twenty.
-inline constexpr float kChanceEvidenceOfAClass = 4000;
-inline constexpr float kLeastChanceEvidence = 70;
-inline constexpr float kMostChanceEvidence = 400;
-
-/// Students have programs of their own beside a snippet if what each does not share is at least
-/// this part of the class's median program.
-inline constexpr float kLeastOtherWork = 0.5F;
+inline constexpr float kLeastFileScore = 0.5F;
 
 // Prose
 
@@ -113,13 +86,39 @@ inline constexpr std::uint32_t kCodeTokensPerWord = 4;
 /// share.
 inline constexpr std::size_t kSmallestClass = 4;
 
-/// A pair's lead is how far its score lies above the class's usual score, as a part of the way from
-/// there to 1. Two programs stand out if lead * sqrt(evidence) reaches this. On the labelled C
-/// course, that finds about two thirds of the copies that its teachers found.
-inline constexpr float kCodeBar = 5.6F;
+/// A pair's margin is how far its likeness lies above the class's usual score, as a part of the way
+/// from there to 1. Honest pairs of large projects reach about this, and share many bits.
+inline constexpr float kLeastMargin = 0.34F;
 
-/// The least lead that stands out, however much evidence two large projects have.
-inline constexpr float kLeastLead = 0.2F;
+/// From this margin, all of a pair's bits count. If they are still too few, it is a lead, provided
+/// that the two are as alike as a renamed copy is.
+inline constexpr float kWideMargin = 0.6F;
+inline constexpr float kLikenessOfALead = 0.78F;
+
+/// Honest students do write the same short comment. So many words in a row make a lead a case.
+inline constexpr unsigned kWordsOfAnOddComment = 8;
+
+/// A small class cannot show what is obvious, so honest students in it share many bits: up to about
+/// this, divided by the size of the class plus three.
+inline constexpr float kChanceBitsOfAClass = 3250;
+
+/// However large the class, a whole program needs so many bits, and a passage so many: a few lines
+/// that are odd throughout.
+inline constexpr float kLeastBits = 36;
+inline constexpr float kLeastPassageBits = 115;
+
+/// The less an exercise leaves to choose, the likelier it is that two write a whole function alike.
+/// So a passage needs more bits: the square of this over the bits of the median program. That is
+/// 225 more for a page of code, and next to nothing for a project.
+inline constexpr float kBitsOfAShortExercise = 13'800;
+
+/// An exercise is too constrained to judge if its median program has fewer bits than this, beyond
+/// those that two can share by chance.
+inline constexpr float kBitsOfAnOpenExercise = 240;
+
+/// Students have programs of their own beside a snippet if what each does not share is at least
+/// this part of the class's median program.
+inline constexpr float kLeastOtherWork = 0.5F;
 
 /// A student's two closest partners may be accomplices, so the usual score is that of the third.
 inline constexpr std::size_t kAccomplices = 2;

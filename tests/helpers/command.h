@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+
 #include "support/strings.h"
 
 namespace kindred::test {

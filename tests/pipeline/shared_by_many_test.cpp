@@ -53,6 +53,24 @@ TEST(SharedByMany, ASentenceOfThePromptIsTooLittle) {
               IsEmpty());
 }
 
+TEST(SharedByMany, ASentenceThatManyHaveIsCommonWordingEvenIfTheyCiteIt) {
+  const std::string sentence = paragraph(7, 1);
+  for (const std::string& text : {sentence, '"' + sentence + "\" (Smith, 2019)."}) {
+    const Report report = compare_documents(class_that_pastes(20, 30, text));
+    ASSERT_THAT(report.common_passages, ElementsAre(Field(&CommonPassage::holders, 20)));
+    EXPECT_THAT(report.common_passages[0].text + '.', HasSubstr(sentence.substr(0, 40)));
+  }
+}
+
+TEST(SharedByMany, APassageOfSomeWhoAlsoShareAnotherHasItsOwnEntry) {
+  std::vector<Document> documents = class_that_pastes(16, 30);
+  for (unsigned at = 0; at < 8; ++at) documents[at].content.insert(0, paragraph(8, 8) + "\n\n");
+  const Report report = compare_documents(documents);
+  EXPECT_THAT(report.shared_by_many, ElementsAre(has_members(16), has_members(8)));
+  EXPECT_THAT(report.common_passages,
+              ElementsAre(Field(&CommonPassage::holders, 16), Field(&CommonPassage::holders, 8)));
+}
+
 TEST(SharedByMany, ACitedQuotationAndBaseMaterialAreNotListed) {
   const std::string cited = "As one writer puts it, \"" + leaked_passage() + "\" (Lane, 2019).";
   EXPECT_THAT(compare_documents(class_that_pastes(12, 30, cited)).shared_by_many, IsEmpty());

@@ -2,27 +2,83 @@
 // numbers are those of docs/scores.md.
 #include "helpers/testing.h"
 #include "score/cases.h"
-#include "score/standing.h"
+#include "score/verdict.h"
 
 namespace kindred::test {
 namespace {
 
-bool program_stands_out(float usual, score::Strength strength) {
-  const score::Bar bar{.prose_evidence = 65, .usual_code_score = usual};
-  score::ScoredPair pair{.strengths = {.code = strength}};
-  bar.judge(pair);
-  return pair.stands_out();
+/// The verdict where a whole program needs 100 bits, and a passage 300.
+score::ScoredPair judged(float usual, score::Strength strength, float passage_bits = 0) {
+  const score::Bar bar{
+      .prose_evidence = 65, .usual_code_score = usual, .code_bits = 100, .passage_bits = 300};
+  std::vector<score::ScoredPair> pairs{
+      {.id = {0, 1}, .strengths = {.code = strength}, .rare = {.best = {.bits = passage_bits}}}};
+  score::judge(pairs, bar, std::vector<fingerprint::Outline>(2));
+  return pairs[0];
 }
 
-TEST(Bar, ProgramsNeedTheirLeadTimesTheRootOfTheirEvidence) {
-  EXPECT_TRUE(program_stands_out(0.2F, {0.6F, 130}));
-  EXPECT_FALSE(program_stands_out(0.2F, {0.6F, 120}));
-  EXPECT_FALSE(program_stands_out(0.3F, {0.6F, 130}));
+TEST(Bar, ProgramsNeedMoreBitsTheSmallerTheirMargin) {
+  EXPECT_TRUE(judged(0.2F, {0.6F, 125}).stands_out());
+  EXPECT_FALSE(judged(0.2F, {0.6F, 115}).stands_out());
+  EXPECT_FALSE(judged(0.3F, {0.6F, 125}).stands_out());
 }
 
-TEST(Bar, NoAmountOfEvidenceMakesUpForASmallLead) {
-  EXPECT_TRUE(program_stands_out(0.5F, {0.61F, 1e6}));
-  EXPECT_FALSE(program_stands_out(0.5F, {0.59F, 1e6}));
+TEST(Bar, NoAmountOfBitsMakesUpForASmallMargin) {
+  EXPECT_TRUE(judged(0.5F, {0.68F, 1e6}).stands_out());
+  EXPECT_FALSE(judged(0.5F, {0.66F, 1e6}).stands_out());
+}
+
+TEST(Bar, APassageNeedsNoMarginAndIsNamedOnlyIfTheWholeFallsShort) {
+  const score::ScoredPair by_passage = judged(0.2F, {0.1F, 400}, 305);
+  EXPECT_TRUE(by_passage.stands_out() && by_passage.stands_out_by_passage);
+  EXPECT_FALSE(judged(0.2F, {0.1F, 400}, 295).stands_out());
+  const score::ScoredPair by_whole = judged(0.2F, {0.9F, 400}, 305);
+  EXPECT_TRUE(by_whole.stands_out() && !by_whole.stands_out_by_passage);
+}
+
+TEST(Bar, AWideMarginWithTooFewBitsIsALead) {
+  EXPECT_TRUE(judged(0.2F, {0.81F, 50}).is_lead);
+  EXPECT_FALSE(judged(0.2F, {0.81F, 50}).stands_out());
+  EXPECT_FALSE(judged(0.2F, {0.77F, 50}).is_lead);
+  EXPECT_FALSE(judged(0.6F, {0.81F, 50}).is_lead);
+  EXPECT_FALSE(judged(0.2F, {0.81F, 500}).is_lead);
+}
+
+TEST(Bar, APairScoredOnlyForTheListLinksNobodyNew) {
+  const auto pair = [](std::uint32_t left, std::uint32_t right, float bits, bool is_extra) {
+    return score::ScoredPair{
+        .id = {left, right}, .strengths = {.code = {1, bits}}, .is_extra = is_extra};
+  };
+  std::vector pairs{pair(0, 1, 500, false), pair(1, 2, 500, false), pair(0, 2, 500, true),
+                    pair(2, 3, 500, true), pair(3, 4, 50, true)};
+  score::judge(pairs, {.prose_evidence = 65, .code_bits = 100, .passage_bits = 300},
+               std::vector<fingerprint::Outline>(5));
+  EXPECT_TRUE(pairs[2].stands_out());
+  EXPECT_FALSE(pairs[3].stands_out());
+  EXPECT_FALSE(pairs[4].is_lead);
+}
+
+score::Bar bar_of_programs(std::size_t programs, float usual_bits) {
+  return score::set_bar({.code = {.population = programs}}, {}, usual_bits);
+}
+
+TEST(Bar, ASmallClassNeedsMoreBitsAndALargeOneStillSome) {
+  EXPECT_EQ(bar_of_programs(7, 1600).code_bits, 325);
+  EXPECT_EQ(bar_of_programs(47, 1600).code_bits, 65);
+  EXPECT_EQ(bar_of_programs(5000, 1600).code_bits, 36);
+}
+
+TEST(Bar, APassageNeedsMoreBitsTheShorterTheExercise) {
+  EXPECT_EQ(bar_of_programs(97, 920).passage_bits, 258);
+  EXPECT_EQ(bar_of_programs(97, 1380).passage_bits, 133);
+  EXPECT_EQ(bar_of_programs(97, 16'000).passage_bits, 115);
+  EXPECT_EQ(bar_of_programs(7, 16'000).passage_bits, 326);
+}
+
+TEST(Bar, AnExerciseIsTooConstrainedIfItsUsualProgramHasFewBits) {
+  EXPECT_TRUE(bar_of_programs(97, 270).is_too_constrained);
+  EXPECT_FALSE(bar_of_programs(97, 280).is_too_constrained);
+  EXPECT_TRUE(bar_of_programs(7, 560).is_too_constrained);
 }
 
 /// Each row is a student's closest partners. A value is both the score of code and the evidence of
@@ -37,7 +93,7 @@ score::Bar bar_of_class(const std::vector<std::vector<float>>& students) {
       scored.push_back({.id = own.back(), .strengths = {{value, 0}, {0, value}}});
     }
   }
-  return score::set_bar({sample, sample}, scored);
+  return score::set_bar({sample, sample}, scored, 1000);
 }
 
 score::Bar bar_where_all_have(std::size_t students, const std::vector<float>& partners) {
@@ -83,9 +139,7 @@ std::size_t standing_patches(const std::vector<align::Passage>& passages, bool i
                      .strengths = {.prose = {0, passage.evidence}},
                      .passages = {.prose = {passage}}});
   }
-  const score::Bar bar{.prose_evidence = 65};
-  score::mark_standing(pairs, bar, outlines);
-  score::mark_patchworks(pairs, bar, outlines);
+  score::judge(pairs, {.prose_evidence = 65, .code_bits = 100, .passage_bits = 300}, outlines);
   return std::ranges::count_if(pairs, &score::ScoredPair::stands_out);
 }
 

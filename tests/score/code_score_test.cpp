@@ -47,7 +47,7 @@ TEST(CodeScore, IdenticalProgramsScoreOneThoughAllIsJunk) {
   EXPECT_EQ(compare_documents({{"a", "a.c", text}, {"b", "b.c", text}}).pairs.at(0).score, 1);
 }
 
-TEST(CodeScore, ThePartsAddUpAndRareCommentsCount) {
+TEST(CodeScore, ThreeViewsAndThePassageAddUpAndCommentsAddNothing) {
   const std::string comment =
       "// this is teh only way that i could get the loop to stop, dont ask me why\n";
   const auto top_pair = [&](const std::string& second) {
@@ -57,9 +57,15 @@ TEST(CodeScore, ThePartsAddUpAndRareCommentsCount) {
   };
   const Pair pair = top_pair(comment);
   double points = 0;
-  for (const ScorePart& part : pair.parts) points += part.points;
+  std::vector<std::string> names;
+  for (const ScorePart& part : pair.parts) {
+    points += part.points;
+    names.push_back(part.name);
+  }
+  EXPECT_THAT(names, ElementsAre("structure", "literals", "names", "passage"));
   EXPECT_NEAR(points, pair.score, 5e-4);
-  EXPECT_GT(pair.score, top_pair("").score + 0.01);
+  EXPECT_EQ(pair.score, top_pair("").score);
+  EXPECT_THAT(pair.tell_tales, Contains(Field(&TellTale::kind, "comment")));
 }
 
 TEST(CodeScore, StarterCodeAndStubsDoNotLeadEvenWithoutABase) {
@@ -87,7 +93,7 @@ TEST(CodeScore, TwoSubmissionsAloneScoreSensibly) {
   };
   EXPECT_EQ(score(program(1), program(1)), 1);
   EXPECT_GT(score(program(1), program(1, {.prefix = "w"})), 0.7);
-  EXPECT_LT(score(program(1), program(2)), 0.15);
+  EXPECT_LT(score(program(1), program(2)), 0.2);
   for (const char* name : {"a.py", "a.txt"}) {
     EXPECT_EQ(compare_documents({{"a", name, "x"}, {"b", name, "x"}}).pairs.at(0).left_coverage, 1);
   }
@@ -123,25 +129,14 @@ TEST(CodeScore, OneSubmissionMayMixLanguagesAndProse) {
   EXPECT_EQ(report.pairs[0].score, 1);
 }
 
-TEST(CodeScore, OneSharedHeadingIsNotAllOfTheComments) {
-  const std::string heading = "// Homework three solution\n";
-  const Report report = class_with({{"a", "a.c", heading + program(1, {}, 1) + program(2)},
-                                    {"b", "b.c", heading + program(1, {}, 1) + program(3)}});
-  EXPECT_THAT(find_pair(report, "a", "b")->parts,
-              Contains(AllOf(Field(&ScorePart::name, "comments"),
-                             Field(&ScorePart::left_share, ::testing::Lt(0.5)))));
-}
-
-TEST(CodeScore, WhatManyOfAStudentsFilesHaveMatchesNoneOfThem) {
-  const auto matching_files = [](unsigned files) {
-    std::vector<Document> documents{{"b", "x.c", program(1)}, {"b", "y.c", program(2)}};
-    for (unsigned file = 0; file < files; ++file)
-      documents.push_back({"a", std::to_string(file) + ".c", program(1) + function(500 + file)});
-    const Report report = class_with(documents);
-    return find_pair(report, "a", "b")->files.size();
-  };
-  EXPECT_GT(matching_files(8), 0);
-  EXPECT_EQ(matching_files(9), 0);
+TEST(CodeScore, AFileMatchesOnlyOneOfSeveralThatHaveItsCode) {
+  std::vector<Document> documents{{"b", "x.c", program(1)}, {"b", "y.c", program(2)}};
+  for (unsigned file = 0; file < 9; ++file)
+    documents.push_back({"a", std::to_string(file) + ".c", program(1) + function(500 + file)});
+  const Report report = class_with(documents);
+  const Pair& pair = *find_pair(report, "a", "b");
+  ASSERT_THAT(pair.files, SizeIs(1));
+  EXPECT_EQ(report.submissions[pair.right].files[pair.files[0].right].path, "x.c");
 }
 
 }  // namespace

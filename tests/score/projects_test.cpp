@@ -38,7 +38,8 @@ TEST(Projects, OnePastedPassageStandsOutAndIsLocated) {
     const Pair& link = report.cases[0].links[0];
     const RarePassage passage = link.rare_passage.value_or(RarePassage());
     EXPECT_THAT(pasted_code(), HasSubstr(text_at(report.submissions[link.left], passage.left)));
-    EXPECT_GT(passage.left.end - passage.left.start, pasted_code().size() / 2);
+    EXPECT_GT(passage.left.end - passage.left.start,
+              pasted_code().size() / (copy == pasted_code() ? 2 : 5));
     EXPECT_THAT(report::why(report, report.cases[0]), StartsWith("One passage of code"));
   }
 }
@@ -79,12 +80,15 @@ bool has_a_rare_passage(const Report& report) {
 }
 
 constexpr const char* kFewLines =
-    "int wrap(int *ring, int head) { if (head > 77) return ring[head % 13] * scale(head, 5); "
-    "return peek(ring, head + 31); }\n";
+    "int wrap(int *ring, int head) { if (head > 77) return ring[head % 13] * scale(head, 5) + "
+    "head; "
+    "while (ring[head] == -9) drop(ring, head--); return peek(ring, head + 31); }\n";
 
 TEST(Projects, ASmallClassAsksMoreOfAPassage) {
-  EXPECT_THAT(class_pasting(long_programs(70), kFewLines).cases, SizeIs(1));
-  EXPECT_THAT(class_pasting(long_programs(8), kFewLines).cases, IsEmpty());
+  const Report large = class_pasting(long_programs(70), kFewLines);
+  EXPECT_THAT(large.cases, SizeIs(1));
+  EXPECT_GT(compare_documents(long_programs(4)).passage_bits_to_stand_out,
+            3 * large.passage_bits_to_stand_out.value_or(0));
 }
 
 TEST(Projects, OneLineIsNoPassageHoweverLargeTheClass) {
@@ -92,37 +96,17 @@ TEST(Projects, OneLineIsNoPassageHoweverLargeTheClass) {
   EXPECT_THAT(class_pasting(long_programs(200), line).cases, IsEmpty());
 }
 
-TEST(Projects, ThreeProgramsAreEnoughForALongPassageButTwoAreNot) {
-  EXPECT_TRUE(has_a_rare_passage(class_pasting(long_programs(3), pasted_code())));
-  EXPECT_FALSE(has_a_rare_passage(class_pasting(long_programs(2), pasted_code())));
+TEST(Projects, TwoProgramsAreEnoughForALongPassage) {
+  EXPECT_TRUE(has_a_rare_passage(class_pasting(long_programs(2), pasted_code())));
+  EXPECT_THAT(compare_documents(long_programs(2)).cases, IsEmpty());
 }
 
-TEST(Projects, ShortProgramsAreJudgedByTheirShareAlone) {
+TEST(Projects, AShortExerciseAsksMoreOfAPassage) {
   std::vector<Document> documents = long_programs(70);
+  const double usual = compare_documents(documents).passage_bits_to_stand_out.value_or(0);
   for (unsigned at = 0; at < documents.size(); ++at)
-    documents[at].content = program(100 + at, {.prefix = documents[at].submission + '_'}, 3);
-  EXPECT_FALSE(has_a_rare_passage(class_pasting(documents, kFewLines)));
-}
-
-TEST(Projects, WhatSixHaveAddsNothingToAPassageHoweverLargeTheClass) {
-  const auto evidence = [](unsigned holders) {
-    std::vector<Document> documents = long_programs(80);
-    for (unsigned at = 0; at < holders; ++at) documents[at].content += function(1);
-    const Report report = class_pasting(documents, kFewLines);
-    return find_pair(report, "s0", "s1")->rare_passage.value_or(RarePassage()).evidence;
-  };
-  EXPECT_GT(evidence(5), evidence(0) + 20);
-  EXPECT_NEAR(evidence(6), evidence(0), 20);
-}
-
-TEST(Projects, ASmallClassAsksMoreOfAFile) {
-  const auto file_score = [](unsigned students) {
-    std::vector<Document> documents = long_programs(students);
-    for (const char* id : {"s0", "s1"}) documents.push_back({id, "lesson.c", function(1)});
-    const Report report = compare_documents(documents);
-    return find_pair(report, "s0", "s1")->score;
-  };
-  EXPECT_GT(file_score(60) - file_score(5), 0.15);
+    documents[at].content = function(100 + at, {.prefix = documents[at].submission + '_'});
+  EXPECT_GT(compare_documents(documents).passage_bits_to_stand_out, 1.5 * usual);
 }
 
 TEST(Projects, OneHabitThatIsRepeatedIsNoPassage) {
@@ -138,13 +122,8 @@ TEST(Projects, OneHabitThatIsRepeatedIsNoPassage) {
   EXPECT_THAT(compare_documents(documents).cases, IsEmpty());
 }
 
-/// Its lines have one form, so it has hardly any distinct fingerprints.
-std::string stock_menu() {
-  std::string menu = "void menu() {\n";
-  for (int at = 0; at < 60; ++at)
-    menu += "  item(\"entry " + std::to_string(at) + "\", " + std::to_string(at * 37) + ");\n";
-  return menu + "}\n";
-}
+/// It is no mere table, which would count as one row.
+std::string stock_menu() { return function(5, {.prefix = "menu"}); }
 
 /// A class of 30, whose first `holders` have the menu beside their programs.
 std::vector<Document> programs_with_menus(unsigned holders) {
@@ -158,7 +137,7 @@ TEST(Projects, AStockFileOfAFewIsSharedByManyAndOfTwoACase) {
   const Report report = compare_documents(programs_with_menus(5));
   EXPECT_THAT(report.cases, IsEmpty());
   ASSERT_THAT(report.shared_by_many, ElementsAre(Field(&SharedByMany::members, SizeIs(5))));
-  EXPECT_THAT(report.shared_by_many[0].opening, HasSubstr("entry 0"));
+  EXPECT_THAT(report.shared_by_many[0].opening, HasSubstr("menu"));
   EXPECT_THAT(compare_documents(programs_with_menus(2)).cases, SizeIs(1));
 }
 
@@ -168,9 +147,12 @@ TEST(Projects, ASnippetExcusesNeitherASourceNorCopiedProse) {
     more.insert(more.begin(), documents.begin(), documents.end());
     return compare_documents(more).cases;
   };
-  EXPECT_THAT(cases_with({{"past", "main.c", program(7, {}, 16), Document::Role::source},
-                          {"past", "menu.c", stock_menu(), Document::Role::source}}),
-              ElementsAre(Field(&Case::members, SizeIs(6))));
+  // What so many have must be longer than one function to count against a source.
+  std::vector<Document> more{
+      {"past", "main.c", program(7, {}, 16), Document::Role::source},
+      {"past", "menu.c", stock_menu() + function(6), Document::Role::source}};
+  for (unsigned at = 0; at < 5; ++at) documents[30 + at].content += function(6);
+  EXPECT_THAT(cases_with(more), ElementsAre(Field(&Case::members, SizeIs(6))));
   EXPECT_THAT(cases_with({{"s0", "notes.txt", essay(1) + paragraph(70)},
                           {"s1", "notes.txt", essay(2) + paragraph(70)}}),
               ElementsAre(Field(&Case::members, SizeIs(2))));
@@ -185,12 +167,10 @@ TEST(Projects, ASnippetExcusesNeitherAPastedPassageNorARing) {
               ElementsAre(Field(&Case::members, SizeIs(4)), Field(&Case::members, SizeIs(2))));
 }
 
-TEST(Projects, PaddingLeavesTheStatementsInOrder) {
+TEST(Projects, ARenamedCopyStandsOutThoughEveryStatementIsPadded) {
   const Report report =
       class_with({{"a", "a.c", program(1)}, {"b", "b.c", padded(program(1, {.prefix = "other"}))}});
-  const Pair& pair = *find_pair(report, "a", "b");
-  EXPECT_TRUE(pair.stands_out);
-  EXPECT_GT(std::ranges::find(pair.parts, "order", &ScorePart::name)->points, 0.1);
+  EXPECT_TRUE(find_pair(report, "a", "b")->stands_out);
 }
 
 /// s0 and s1 share three files of code, and s2 and s3 one. s1 and s2 share notes, as do s4 and s5.

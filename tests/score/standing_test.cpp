@@ -168,9 +168,9 @@ TEST(StandingPrograms, OneCopiedFileDoesWhateverElseWasHandedIn) {
   const Pair& pair = report.pairs.at(0);
   ASSERT_EQ(&pair, find_pair(report, "s1", "s2"));
   EXPECT_EQ(standing_out(report), 1);
-  EXPECT_TRUE(pair.stands_out && pair.is_of_one_file);
+  EXPECT_TRUE(pair.stands_out && pair.rare_passage);
   ASSERT_THAT(pair.files, SizeIs(1));
-  EXPECT_EQ(pair.files[0].score, pair.score);
+  EXPECT_GT(pair.files[0].score, 0.9);
   EXPECT_EQ(report.submissions[pair.left].files[pair.files[0].left].path, "mine.c");
   EXPECT_EQ(report.submissions[pair.right].files[pair.files[0].right].path, "borrowed.c");
 }

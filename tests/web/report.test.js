@@ -125,9 +125,36 @@ pageTest(
   },
 );
 
-pageTest("a tell-tale names its file", programs, "#/pair/s01/s04", async (page) => {
-  assert.match(await page.locator(".chip:has(.tell)").first().textContent(), / in \w+\.c\b/);
+/** The sample class, in which s02 has a second file. With one file each, none would be named. */
+function programsWithAHeader() {
+  const [folder] = folderOf("header", {});
+  fs.cpSync(programs[0], folder, { recursive: true });
+  fs.writeFileSync(path.join(folder, "s02", "units.h"), "#define MM_PER_INCH 25.4\n");
+  return [folder, ...programs.slice(1)];
+}
+
+pageTest("a tell-tale names its file", programsWithAHeader(), "#/pair/s01/s02", async (page) => {
+  assert.match(await page.locator(".chip:has(.tell)").first().textContent(), / in rainfall\.c /);
 });
+
+pageTest(
+  "a pair of programs shows its views and its bits",
+  programs,
+  "#/pair/s01/s02",
+  async (page) => {
+    const { pairs, summary } = await reportOf(page);
+    assert.deepEqual(await page.locator(".parts tbody strong").allTextContents(), [
+      "structure",
+      "literals",
+      "names",
+      "passage",
+    ]);
+    const text = await page.locator(".summary").textContent();
+    assert.match(text, /passage one passage that is rare/);
+    assert.ok(text.includes(`shares ${pairs[0].evidence.toLocaleString("en")} bits`));
+    assert.ok(text.includes(`need at least ${summary.bits_to_stand_out} here`));
+  },
+);
 
 pageTest(
   "an unknown language is named",
@@ -248,7 +275,7 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
   assert.ok(Math.abs(left - right) < 2 && left > 0 && left < 800);
   assert.equal(await page.locator(".pane mark.changed").first().textContent(), "median");
   assert.match((await page.locator(".pane .excluded").allTextContents()).join(), /read_days/);
-  assert.equal(await page.locator(".parts tbody tr").count(), 7);
+  assert.equal(await page.locator(".parts tbody tr").count(), 4);
   await page.keyboard.press("]");
   await page.waitForURL(/#\/pair\/s0[12]\/s04/);
   await page.keyboard.press("Escape");

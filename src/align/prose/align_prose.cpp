@@ -22,24 +22,6 @@ bool is_break(const tokenize::ProseTokens& text, std::uint32_t word) {
   return word == text.size() || text.breaks[word] >= tokenize::ProseTokens::Break::sentence;
 }
 
-/// Moves each end of the range to a boundary between sentences, if one is near.
-Range whole_sentences(const tokenize::ProseTokens& text, Range words) {
-  const Range limits = text.segment_of(words.begin).tokens;
-  const auto moved = [&](std::uint32_t end, int outward) {
-    const auto is_end = [&](std::uint32_t at) {
-      return at == limits.begin || at == limits.end || is_break(text, at);
-    };
-    for (std::uint32_t reach = 0; reach <= kSentenceReach; ++reach) {
-      if (is_end(end + outward * reach)) return end + outward * reach;
-      // Moving inward gives up matched words, so it may go only a quarter as far.
-      if (4 * reach <= std::min(kSentenceReach, words.size() / 2) && is_end(end - outward * reach))
-        return end - outward * reach;
-    }
-    return end;
-  };
-  return {moved(words.begin, -1), moved(words.end, 1)};
-}
-
 /// The number, 1 or more, by which a chain's evidence is divided if it does not look like a
 /// rewording: one side is much longer than the other, or few of its words are in anchors.
 float shape_penalty(const Chain& chain) {
@@ -244,6 +226,23 @@ Passages align_in_order(const WeighedText& left, const WeighedText& right,
 }
 
 }  // namespace
+
+Range whole_sentences(const tokenize::ProseTokens& text, Range words, std::uint32_t furthest) {
+  const Range limits = text.segment_of(words.begin).tokens;
+  const auto moved = [&](std::uint32_t end, int outward) {
+    const auto is_end = [&](std::uint32_t at) {
+      return at == limits.begin || at == limits.end || is_break(text, at);
+    };
+    for (std::uint32_t reach = 0; reach <= furthest; ++reach) {
+      if (is_end(end + outward * reach)) return end + outward * reach;
+      // Moving inward gives up matched words, so it may go only a quarter as far.
+      if (4 * reach <= std::min(furthest, words.size() / 2) && is_end(end - outward * reach))
+        return end - outward * reach;
+    }
+    return end;
+  };
+  return {moved(words.begin, -1), moved(words.end, 1)};
+}
 
 Passages align_prose(const WordWeights& weights, candidates::PairId pair,
                      unsigned shortest_verbatim, Tiler& tiler, AnchorFinder& finder) {

@@ -5,30 +5,14 @@
 #include "score/passage_holders.h"
 
 namespace kindred::pipeline {
-namespace {
-
-PerMedium<candidates::Lists> sample_passages(const score::ScoredPair& pair, const Batch& batch) {
-  PerMedium<candidates::Lists> samples;
-  for (const Medium medium : kMedia) {
-    if (pair.passages[medium].empty()) continue;
-    const score::PassageSampler sampler(batch.fingerprinted[pair.id.left].fingerprints[medium],
-                                        batch.fingerprinted[pair.id.right].fingerprints[medium]);
-    for (const align::Passage& passage : pair.passages[medium])
-      samples[medium].add(sampler.sample(passage));
-  }
-  return samples;
-}
-
-}  // namespace
 
 void EvidenceGatherer::for_each_batch(std::span<score::ScoredPair> pairs,
                                       std::span<const std::size_t> places, const Visit& visit) {
   std::vector<std::size_t> by_id(places.size());
   std::iota(by_id.begin(), by_id.end(), 0);
   std::ranges::sort(by_id, {}, [&](std::size_t at) { return pairs[places[at]].id; });
-  std::vector<candidates::PairId> ids;
-  ids.reserve(by_id.size());
-  for (const std::size_t at : by_id) ids.push_back(pairs[places[at]].id);
+  std::vector<candidates::PairId> ids(by_id.size());
+  std::ranges::transform(by_id, ids.begin(), [&](std::size_t at) { return pairs[places[at]].id; });
 
   const std::vector<std::vector<candidates::PairId>> batches = in_batches(job_.partition(), ids);
   for (std::size_t number = 0; number < batches.size(); ++number) {
@@ -61,7 +45,11 @@ void EvidenceGatherer::verify(std::span<score::ScoredPair> pairs,
         // Sampling now saves loading the batch once more.
         for (const score::ScoredPair& pair : own) samples_.try_emplace(batch.in_job(pair.id));
         silent_.for_each(job_.options.matches ? own.size() : 0, [&](std::size_t at) {
-          samples_.at(batch.in_job(own[at].id)) = sample_passages(own[at], batch);
+          for (const Medium medium : kMedia) {
+            samples_.at(batch.in_job(own[at].id))[medium] = score::sample_passages(
+                own[at].passages[medium], batch.fingerprinted[own[at].id.left].fingerprints[medium],
+                batch.fingerprinted[own[at].id.right].fingerprints[medium]);
+          }
         });
       });
 }
@@ -108,7 +96,7 @@ std::vector<Pair> EvidenceGatherer::assemble(report::Comparison& comparison) {
   for_each_batch(
       comparison.ranked, comparison.shown,
       [&](Batch& batch, std::span<score::ScoredPair> own, std::span<const std::size_t> indexes) {
-        comparer_for(job_, batch, totals, silent_).explain(own, silent_);
+        comparer_for(job_, batch, totals, silent_).explain(own, job_.passage_bar(), silent_);
         const score::TellTales tell_tales(own, batch.fingerprinted, job_.outlines(), read,
                                           job_.inventory().base, silent_.workers());
         std::vector<Pair> pairs = report::assemble_pairs(

@@ -16,7 +16,8 @@ std::vector<Measure> measure(Job& job, std::size_t part, const candidates::Total
   std::vector<Measure> measures(batch->numbers.size());
   stages.workers().for_each(measures.size(), [&](std::size_t at) {
     measures[at] = {.scale = {1 / static_cast<float>(index.weight_at(at) + 1),
-                              comparer.code().content_factor[at]},
+                              comparer.code().programs[at].content_factor},
+                    .bits = comparer.code().programs[at].bits,
                     .own_words = comparer.words().own_words[at],
                     .little_evidence = comparer.has_little_evidence(at)};
   });

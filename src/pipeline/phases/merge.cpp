@@ -8,7 +8,7 @@
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
 #include "score/ranking.h"
-#include "score/standing.h"
+#include "score/verdict.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -47,25 +47,33 @@ struct Ranking {
   std::vector<score::Snippet> snippets;
 };
 
-Ranking rank(const Choice& choice, std::vector<score::ScoredPair> pairs,
-             std::span<const Submission> submissions, fingerprint::Outlines outlines) {
+Ranking rank(Job& job, const Choice& choice, std::vector<score::ScoredPair> pairs,
+             std::span<const Submission> submissions) {
   Ranking ranking{
-      .bar = score::set_bar(choice.samples, scores_of(candidates::pairs_of(choice.samples), pairs)),
+      .bar = score::set_bar(choice.samples, scores_of(candidates::pairs_of(choice.samples), pairs),
+                            job.usual_bits()),
       .baseline = score::measure_baseline(scores_of(choice.baseline, pairs))};
-  std::erase_if(pairs, [&](const score::ScoredPair& pair) {
+  const auto is_unlisted = [&](const score::ScoredPair& pair) {
     return !std::ranges::binary_search(choice.candidates.pairs, pair.id);
-  });
+  };
+  for (score::ScoredPair& pair : pairs)
+    pair.is_extra = !std::ranges::binary_search(choice.proposed, pair.id);
+  std::erase_if(pairs,
+                [&](const score::ScoredPair& pair) { return pair.is_extra && is_unlisted(pair); });
   ranking.pairs = score::rank_pairs(std::move(pairs), submissions);
-  score::mark_standing(ranking.pairs, ranking.bar, outlines);
-  ranking.snippets = score::take_out_snippets(ranking.pairs, ranking.bar, outlines);
-  score::mark_patchworks(ranking.pairs, ranking.bar, outlines);
+  ranking.snippets = score::judge(ranking.pairs, ranking.bar, job.outlines());
+  if (job.options.pairs) {
+    // The verdicts stay those of the whole class, but findings show the listed pairs alone.
+    std::erase_if(ranking.pairs, is_unlisted);
+    for (score::ScoredPair& pair : ranking.pairs) pair.is_extra = false;
+  }
   return ranking;
 }
 
 Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
   const Choice choice = job.results.take(kChoice);
   Scores scores = read_scores(job);
-  Ranking ranking = rank(choice, std::move(scores.pairs), submissions, job.outlines());
+  Ranking ranking = rank(job, choice, std::move(scores.pairs), submissions);
 
   EvidenceGatherer evidence(job, stages);
   report::Comparison comparison =
@@ -110,6 +118,7 @@ void restore_texts(Job& job, Report& report) {
     restore(pair.right);
   };
   for (const Case& one : report.cases) std::ranges::for_each(one.links, restore_sides);
+  for (const Lead& lead : report.leads) std::ranges::for_each(lead.links, restore_sides);
   for (const SharedByMany& shared : report.shared_by_many) restore(shared.owner);
   std::ranges::for_each(report.pairs, restore_sides);
   std::uint64_t all = 0;

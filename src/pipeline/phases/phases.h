@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "pipeline/job.h"
-#include "score/standing.h"
+#include "score/verdict.h"
 #include "support/stages.h"
 
 namespace kindred::pipeline {

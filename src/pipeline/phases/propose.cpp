@@ -4,25 +4,26 @@
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"
-#include "score/standing.h"
+#include "score/verdict.h"
 
 namespace kindred::pipeline {
 namespace {
 
-/// The `--top` for choosing pairs. `--top 0` would hold every pair in memory, so a job of several
-/// parts and more than kMostComparedInFull submissions chooses as a default run does.
-std::size_t top_of(Job& job) {
-  const bool is_too_many = job.parts() > 1 && job.outlines().size() > kMostComparedInFull;
-  return job.options.top == 0 && is_too_many ? candidates::kShortestReport : job.options.top;
+/// Whether `--top` asks for more pairs than every run scores. `--top 0` would hold every pair in
+/// memory, so a job of several parts and more than kMostComparedInFull submissions gets no more.
+bool has_a_long_list(Job& job) {
+  if (job.options.pairs) return false;
+  if (job.options.top > 0) return job.options.top > candidates::kShortestReport;
+  return job.parts() == 1 || job.outlines().size() <= kMostComparedInFull;
 }
 
 /// Keeps the pairs of essays whose estimate reaches kSureStretch, and the best of the rest. The job
 /// has a quota for those, of which this part gets a share in proportion to its students.
-void thin_out(Job& job, std::size_t students_here, std::vector<candidates::Candidate>& pairs) {
+void thin_out(Job& job, std::size_t students_here, std::size_t top,
+              std::vector<candidates::Candidate>& pairs) {
   const std::size_t students = fingerprint::count_students(job.outlines());
-  const auto in_all =
-      std::max<std::uint64_t>({kPairsOfAnyArchive, students / kStudentsPerPair,
-                               std::uint64_t{candidates::kScoredPerListed} * top_of(job)});
+  const auto in_all = std::max<std::uint64_t>({kPairsOfAnyArchive, students / kStudentsPerPair,
+                                               std::uint64_t{candidates::kScoredPerListed} * top});
   const std::size_t sure = std::ranges::count_if(
       pairs, [](const candidates::Candidate& one) { return one.estimate >= kSureStretch; });
   candidates::keep_strongest(pairs, clamped_size(sure + in_all * students_here / students));
@@ -45,50 +46,58 @@ void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
     Hashes sample = candidates::choose_sample(outlines, population);
     std::erase_if(sample,
                   [&](std::uint32_t one) { return job.partition().places[one].part != number; });
+    const auto propose = [&](std::size_t top) {
+      candidates::Proposals some = candidates::propose(estimator, students, top, stages);
+      if (medium == Medium::prose && job.is_large_archive())
+        thin_out(job, students.size(), top, some.certain);
+      return some;
+    };
     stages.workers().together({
         [&] {
           own.samples[medium] = candidates::find_closest_partners(estimator, sample, population);
         },
-        [&] {
-          if (!job.options.pairs)
-            own.proposals[medium] = candidates::propose(estimator, students, top_of(job), stages);
-        },
+        [&] { own.proposals[medium] = propose(candidates::kShortestReport); },
     });
+    if (has_a_long_list(job)) own.for_a_long_list[medium] = propose(job.options.top);
   }
-  if (job.is_large_archive()) thin_out(job, students.size(), own.proposals.prose.certain);
   job.results.put(kProposals, {number}, std::move(own));
 }
 
 void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
   Choice choice;
-  PerMedium<candidates::Proposals> proposals;
+  PartProposals all;
   for (std::size_t part = 0; part < job.parts(); ++part) {
     PartProposals some = job.results.take(kProposals, {part});
     for (const Medium medium : kMedia) {
-      proposals[medium].append(some.proposals[medium]);
+      all.proposals[medium].append(some.proposals[medium]);
+      all.for_a_long_list[medium].append(some.for_a_long_list[medium]);
       choice.samples[medium].population = some.samples[medium].population;
       std::ranges::move(some.samples[medium].pairs,
                         std::back_inserter(choice.samples[medium].pairs));
     }
   }
-  if (job.options.pairs) {
-    choice.candidates = {*job.results.get(kListedPairs)};
-  } else {
-    choice.candidates = candidates::merged(
-        candidates::merged(candidates::choose_candidates(std::move(proposals.code), top_of(job)),
-                           candidates::choose_candidates(std::move(proposals.prose), top_of(job))),
-        {job.source_takers()});
-  }
+  const auto choose = [](PerMedium<candidates::Proposals>& proposals, std::size_t top,
+                         std::vector<candidates::PairId> others) {
+    return candidates::merged(
+        candidates::merged(candidates::choose_candidates(std::move(proposals.code), top),
+                           candidates::choose_candidates(std::move(proposals.prose), top)),
+        {std::move(others)});
+  };
+  choice.candidates = choose(all.proposals, candidates::kShortestReport, job.source_takers());
+  choice.proposed = choice.candidates.pairs;
+  if (has_a_long_list(job))
+    choice.candidates = choose(all.for_a_long_list, job.options.top, choice.proposed);
+  if (job.options.pairs) choice.candidates = {*job.results.get(kListedPairs)};
   std::vector<bool> little_evidence;
   for (const Measure& measure : job.measures()) little_evidence.push_back(measure.little_evidence);
   choice.baseline = score::baseline_pairs(job.outlines(), little_evidence);
 
-  std::vector<candidates::PairId> usual = candidates::pairs_of(choice.samples);
-  usual.insert(usual.end(), choice.baseline.begin(), choice.baseline.end());
-  std::vector<candidates::PairId> all;
-  std::ranges::set_union(choice.candidates.pairs, candidates::sorted_once(std::move(usual)),
-                         std::back_inserter(all));
-  std::vector<std::vector<candidates::PairId>> batches = in_batches(job.partition(), all);
+  std::vector<candidates::PairId> pairs = candidates::pairs_of(choice.samples);
+  pairs.insert(pairs.end(), choice.baseline.begin(), choice.baseline.end());
+  std::vector<std::vector<candidates::PairId>> batches = in_batches(
+      job.partition(), candidates::merged(candidates::merged({choice.proposed}, choice.candidates),
+                                          {candidates::sorted_once(std::move(pairs))})
+                           .pairs);
   for (std::size_t at = 0; at < batches.size(); ++at)
     job.results.put(kBatches, {.item = at}, std::move(batches[at]));
   job.results.put(kChoice, {}, std::move(choice));

@@ -9,7 +9,7 @@ void score_batch(Job& job, std::size_t number, const Stages& stages) {
   const auto batch = load_sides(job, pairs, stages);
   Comparer& comparer = comparer_for(job, *batch, final_totals(job), stages);
   for (candidates::PairId& pair : pairs) pair = batch->local(pair);
-  Scores scores{comparer.score(pairs, stages), comparer.rejected_hash_hits()};
+  Scores scores{comparer.score(pairs, job.passage_bar(), stages), comparer.rejected_hash_hits()};
   std::erase_if(scores.pairs, [](const score::ScoredPair& pair) { return pair.score == 0; });
   for (score::ScoredPair& pair : scores.pairs) pair.id = batch->in_job(pair.id);
   job.results.put(kScores, {number}, std::move(scores));

@@ -2,8 +2,9 @@
 // candidates/shared_material.h explains. report_shared_by_many is the part of `merge` that names
 // it: wording in `common_passages`, and all other kinds in `shared_by_many`.
 #include <map>
+#include <numeric>
 
-#include "align/code/align_code.h"
+#include "align/prose/align_prose.h"
 #include "pipeline/batch.h"
 #include "pipeline/phases/phases.h"
 #include "report/locator.h"
@@ -49,16 +50,14 @@ Range tokens_at(HashSpan positions, unsigned gram, const tokenize::TokenStream& 
   return tokens;
 }
 
-/// Wording is quoted in full, so its ends matter. Its first fingerprint may start after some words
-/// such as "the", and its last is a pair of stems, which ends with the next word that is none.
-Range words_at(HashSpan positions, const tokenize::ProseTokens& prose) {
-  auto [begin, end] = tokens_at(positions, 2, prose);
-  const Range limits = prose.segment_of(begin).tokens;
-  while (begin > limits.begin && prose.breaks[begin] == tokenize::ProseTokens::Break::none &&
-         prose.is_function_word(begin - 1))
-    --begin;
-  while (end < limits.end && prose.is_function_word(end - 1)) ++end;
-  return {begin, end};
+/// Wording is quoted in full, so its ends matter. Its last fingerprint is a pair of stems, which
+/// ends at the next word that is no function word. A sentence that ends within a gram of that most
+/// likely belongs to it.
+Range words_at(HashSpan positions, unsigned gram, const tokenize::ProseTokens& prose) {
+  Range words = tokens_at(positions, 2, prose);
+  const std::uint32_t limit = prose.segment_of(words.begin).tokens.end;
+  while (words.end < limit && prose.is_function_word(words.end - 1)) ++words.end;
+  return align::whole_sentences(prose, words, gram);
 }
 
 /// The owner's copy of some material.
@@ -80,7 +79,7 @@ Excerpt excerpt_of(Job& job, const SharedMaterial& material, const Stages& stage
   const bool is_prose = material.medium == Medium::prose;
   const unsigned gram = (is_prose ? job.plan.fingerprints.prose : job.plan.fingerprints.code).k;
   const Range tokens = material.kind == MaterialKind::wording
-                           ? words_at(material.positions, batch->fingerprinted[place].prose)
+                           ? words_at(material.positions, gram, batch->fingerprinted[place].prose)
                            : tokens_at(material.positions, gram, stream);
   const Range bytes = cover(stream.spans[tokens.begin], stream.spans[tokens.end - 1]);
   return {locator.locate(stream, tokens),
@@ -132,30 +131,25 @@ std::vector<CommonPassage> list_wordings(Job& job, std::vector<SharedMaterial> w
   return listed;
 }
 
-/// A snippet is shown by the longest passage of its two closest members, unless it is listed.
-void add_snippet(Job& job, const score::Snippet& snippet, std::vector<SharedByMany>& listed,
-                 const Stages& stages) {
-  const auto is_the_same = [&](const SharedByMany& one) {
-    return one.kind == "code" && one.members.size() <= 2 * snippet.members.size() &&
-           std::ranges::includes(one.members, snippet.members);
+/// Adds a snippet to the materials, unless the search for those has found it too.
+void add_snippet(const score::Snippet& snippet, unsigned gram, std::vector<SharedMaterial>& all) {
+  SharedMaterial material;
+  Range longest;
+  for (const auto& [member, tokens] : snippet) {
+    material.members.push_back(member);
+    if (tokens.size() > longest.size())
+      std::tie(material.owner, longest) = std::pair(member, tokens);
+  }
+  const auto is_the_same = [&](const SharedMaterial& known) {
+    const auto own = snippet.find(known.owner);
+    return known.medium == Medium::code && own != snippet.end() &&
+           std::ranges::includes(known.members, material.members) &&
+           own->second.overlaps({known.positions.front(), known.positions.back() + gram});
   };
-  if (std::ranges::any_of(listed, is_the_same)) return;
-  const auto batch = load_sides(job, {&snippet.best, 1}, stages);
-  const auto [left, right] = batch->local(snippet.best);
-  const fingerprint::Winnowing winnowing = job.plan.fingerprints.code;
-  align::Tiler tiler(job.plan.fingerprints.hash_mask);
-  const align::Passages passages = align::align_code(
-      batch->fingerprinted[left].code, batch->fingerprinted[right].code, winnowing, tiler);
-  if (passages.empty()) return;
-  const Range tokens =
-      std::ranges::max_element(passages, {}, &align::Passage::verified_tokens)->left;
-  const Hashes positions{tokens.begin, tokens.end - std::min(tokens.size(), winnowing.k)};
-  listed.push_back(describe_material(job,
-                                     {Medium::code,
-                                      snippet.best.left,
-                                      positions,
-                                      {snippet.members.begin(), snippet.members.end()}},
-                                     stages));
+  if (std::ranges::any_of(all, is_the_same)) return;
+  material.positions.resize(longest.size() - std::min(longest.size(), gram) + 1);
+  std::iota(material.positions.begin(), material.positions.end(), longest.begin);
+  all.push_back(std::move(material));
 }
 
 }  // namespace
@@ -193,15 +187,16 @@ void find_shared_material(Job& job, std::size_t /*number*/, const Stages& stages
 void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, Report& report,
                            const Stages& stages) {
   std::map<MaterialKind, std::vector<SharedMaterial>> by_kind;
-  const auto materials = job.results.get(kSharedMaterial);
-  for (const SharedMaterial& material : *materials) {
+  std::vector<SharedMaterial> materials = *job.results.get(kSharedMaterial);
+  for (const score::Snippet& snippet : snippets)
+    add_snippet(snippet, job.plan.fingerprints.code.k, materials);
+  for (const SharedMaterial& material : materials) {
     if (!is_accounted_for(material.members, report, job.outlines()))
       by_kind[material.kind].push_back(material);
   }
   report.common_passages = list_wordings(job, std::move(by_kind[MaterialKind::wording]), stages);
   std::vector<SharedByMany>& listed = report.shared_by_many;
   add_entries(job, by_kind[MaterialKind::passage], kMostPassages, listed, stages);
-  for (const score::Snippet& snippet : snippets) add_snippet(job, snippet, listed, stages);
   add_entries(job, find_starter_files(job, report), kMostFiles, listed, stages);
   std::ranges::stable_sort(listed, std::greater(),
                            [](const SharedByMany& one) { return one.members.size(); });

@@ -54,8 +54,11 @@ report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
   do {
     shown = result.listed = best(settings.min_score, settings.top);
     result.cases = score::find_cases(ranked, outlines);
-    for (const score::ScoredCase& one : result.cases)
-      shown.insert(shown.end(), one.links.begin(), one.links.end());
+    result.leads = score::find_leads(ranked, outlines);
+    for (const std::vector<score::ScoredCase>* findings : {&result.cases, &result.leads}) {
+      for (const score::ScoredCase& one : *findings)
+        shown.insert(shown.end(), one.links.begin(), one.links.end());
+    }
     std::ranges::sort(shown);
     shown.erase(std::unique(shown.begin(), shown.end()), shown.end());
   } while (!all_hold(shown, Depth::all_passages));

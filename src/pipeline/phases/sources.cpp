@@ -72,8 +72,10 @@ std::vector<candidates::Nearness> find_nearness(Job& job, std::span<const Entry>
                                                 const Stages& stages) {
   std::size_t sources = 0;
   for (const Library& library : libraries) sources += library.size();
-  if (sources <= candidates::kNearOverall) return std::vector(sources, candidates::Nearness::near);
-  std::vector nearness(sources, candidates::Nearness::unrelated);
+  const bool takes_all = sources <= candidates::kNearOverall;
+  std::vector nearness(sources,
+                       takes_all ? candidates::Nearness::near : candidates::Nearness::unrelated);
+  if (takes_all) return nearness;
   const fingerprint::ExclusionRules rules = job.exclusions();
   // Half of the memory is for a group of students, and half for the holders of their fingerprints.
   const std::uint64_t half = working_memory(memory_of(job.options)) / 2;

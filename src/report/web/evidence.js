@@ -51,8 +51,8 @@ export const markingsOf = (pair) => ({
 export const tellTalesOn = (pair, side) => pair.tell_tales.map((tellTale) => tellTale[side]);
 
 /**
- * Programs are compared in several ways, which this tells apart. For essays it would only restate
- * the shares, in weighted figures that seem to contradict them.
+ * Programs are compared in three views and by their rare passage, which this tells apart. For essays
+ * it would only restate the shares, in weighted figures that seem to contradict them.
  * @type {(pair: Pair) => HTMLElement | false}
  */
 export const scoreParts = (pair) =>

@@ -56,7 +56,7 @@ const pairSummary = (pair, editor) => {
       el(
         "p",
         {},
-        pair.is_of_one_file ? "Score of their closest files " : "Score ",
+        "Score ",
         el("strong", {}, pair.score.toFixed(2)),
         " ",
         remarkOn(pair) && tag(remarkOn(pair)),

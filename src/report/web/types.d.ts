@@ -52,7 +52,6 @@ interface Pair {
   stands_out: boolean;
   evidence: number;
   files: { left: string; right: string; score: number }[];
-  is_of_one_file: boolean;
   same_team: boolean;
   tell_tales: TellTale[];
   left_verified: number;
@@ -144,6 +143,8 @@ interface KindredReport {
     typical_score: number | null;
     evidence_to_stand_out: number | null;
     usual_code_score: number | null;
+    bits_to_stand_out: number | null;
+    passage_bits_to_stand_out: number | null;
     submissions: number;
     is_too_constrained: boolean;
   };

@@ -96,23 +96,32 @@ export const describeExtent = (pair) => {
     .join(" ");
 };
 
+/** @type {(pair: Pair) => string} Empty if prose gave the score, since the evidence is then of prose. */
+const describeBits = ({ evidence, parts }) =>
+  parts.some(({ name, points }) => name === "structure" && points > 0)
+    ? `Their code shares ${counted(evidence, "bit")} of evidence. Whole programs need at least ${report.summary.bits_to_stand_out} here, and more the less alike they are.`
+    : "";
+
 /** @type {(pair: Pair) => string} */
 export const describeStanding = (pair) => {
-  const { usual_code_score: usual } = report.summary;
+  const { usual_code_score: usual, passage_bits_to_stand_out: passageBar } = report.summary;
   if (pair.same_team) return "These two were allowed to work together.";
-  if (pair.lead) return `This pair is a lead. ${WHAT_A_LEAD_IS} ${constraintNotice}`.trim();
+  if (pair.lead)
+    return ["This pair is a lead.", WHAT_A_LEAD_IS, describeBits(pair), constraintNotice]
+      .filter(Boolean)
+      .join(" ");
   if (pair.stands_out_in_sum)
     return "This pair would not stand out alone. It is one of several small matches of one student that add up.";
   if (pair.rare_passage) {
     const { file, start_line: first, end_line: last } = pair.rare_passage.left;
-    return `This pair stands out for one passage that is rare in this class, and not for its score: lines ${first} to ${last} of ${file}.`;
+    return `This pair stands out for one passage that is rare in this class, and not for the programs as a whole: lines ${first} to ${last} of ${file}. It has ${counted(pair.rare_passage.evidence, "bit")} of evidence, and a passage needs ${passageBar} here.`;
   }
   const verdict = pair.stands_out
     ? "This pair stands out: it shares much that is rare in this class."
     : "This pair does not stand out, which clears nobody.";
   return isOfEssays(pair) || usual === null
     ? verdict
-    : `${verdict} A program here usually scores about ${usual.toFixed(2)} with a close partner.`;
+    : `${verdict} A program here usually scores about ${usual.toFixed(2)} with a close partner. ${describeBits(pair)}`.trim();
 };
 
 /** @type {(pair: Pair, match: Match) => boolean} A source that cites another excuses no student. */

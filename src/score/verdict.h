@@ -3,8 +3,8 @@
 // pair must share far more.
 #pragma once
 
+#include <map>
 #include <optional>
-#include <set>
 #include <span>
 #include <vector>
 
@@ -18,36 +18,39 @@ namespace kindred::score {
 struct Bar {
   float prose_evidence = 0;
   float usual_code_score = 0;  ///< What an honest program scores with a close partner.
-  float passage_evidence = 0;  ///< For the rare passage of two programs.
+  float code_bits = 0;         ///< For two whole programs, if their margin is wide.
+  float passage_bits = 0;      ///< For those of their rare passage.
+  bool is_too_constrained = false;
 
   /// Notes the bar in the report, for each medium that the run has.
   void note_in(Report& report, const PerMedium<candidates::Population>& population) const;
-
-  /// Sets how far the pair gets, as a multiple of the bar, and by what. From 1 on, it stands out.
-  void judge(ScoredPair& pair) const;
 };
 
-/// Sets `times_bar` of each pair. It is 0 for teammates.
-void mark_standing(std::span<ScoredPair> pairs, const Bar& bar, fingerprint::Outlines submissions);
+/// Bar::passage_bits, for a class of so many programs whose median has `usual_bits`.
+float passage_bar(std::size_t programs, float usual_bits);
 
-/// Lets the small matches of one student stand out if they add up to enough. Call it after
-/// mark_standing.
-void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
-                     fingerprint::Outlines submissions);
+/// Requires `scored` to hold the sample's pairs, sorted.
+Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored,
+            float usual_bits);
 
-/// Code that three or more students have, each beside a program of their own.
-struct Snippet {
-  candidates::PairId best;  ///< The two members with the highest score.
-  std::set<std::uint32_t> members;
-};
+/// Code that three or more students have, each beside a program of their own. For each of them, it
+/// says where.
+using Snippet = std::map<std::uint32_t, Range>;
 
-/// Finds the pairs that stand out only for a snippet, and lets them stand out no longer. Requires
-/// ranked pairs. Call it after mark_standing.
+/// The whole verdict: it says of each pair whether it stands out, or is a lead. Requires ranked
+/// pairs. The extra ones change no finding, so the verdict does not depend on what is listed.
+std::vector<Snippet> judge(std::span<ScoredPair> pairs, const Bar& bar,
+                           fingerprint::Outlines submissions);
+
+// The next two are steps of judge().
+
+/// Finds the pairs that stand out only for a snippet, and lets them stand out no longer.
 std::vector<Snippet> take_out_snippets(std::span<ScoredPair> pairs, const Bar& bar,
                                        fingerprint::Outlines submissions);
 
-/// Requires `scored` to hold the sample's pairs, sorted.
-Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored);
+/// Lets the small matches of one student stand out if they add up to enough.
+void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
+                     fingerprint::Outlines submissions);
 
 // What two unrelated submissions score in this run, so that the report can say how unusual a score
 // is. It is the median and the median deviation of a fixed sample of pairs, which a few copies
