@@ -130,6 +130,7 @@ std::vector<FilePair> PassageFinder::match_files(candidates::PairId pair,
   }
 
   std::vector<FilePair> all;
+  all.reserve(shares.size());
   for (const auto& [files, both] : shares)
     all.push_back(
         {files.first, files.second, rounded(candidates::blend_shares(both.left, both.right))});
