@@ -86,7 +86,7 @@ TEST(TellTales, WithoutAClassANameMayBeTheObviousOne) {
   EXPECT_THAT(report.pairs.at(0).tell_tales, IsEmpty());
 }
 
-const std::string kOddCode =
+constexpr const char* kOddCode =
     "int go() { int blorp = 7919; return say(\"no data at all\", blorp); }\n";
 
 /// c and d have `text` in a file of this name, beside a program.
@@ -97,12 +97,12 @@ std::vector<Document> two_others_with(const std::string& name, const std::string
 TEST(TellTales, AnyFileOfAnotherStudentCanHoldOne) {
   ASSERT_THAT(tell_tales_of(kOddCode, kOddCode), SizeIs(3));
   const std::string words = "Blorp is 7919, or\nelse there is no data\nat all.";
-  for (const auto& [name, text] :
-       Entries{{"comment.c", "/* " + words + " */\n" + function(70)},
-               {"string.py", "print('blorp 7919:\\nNo data at all today')\n"},
-               {"notes.txt", paragraph(1) + words},
-               {"output.txt", words},
-               {"vendor/lib.c", "/* Copyright 2020 X. MIT licence. */\n" + kOddCode}}) {
+  for (const auto& [name, text] : Entries{
+           {"comment.c", "/* " + words + " */\n" + function(70)},
+           {"string.py", "print('blorp 7919:\\nNo data at all today')\n"},
+           {"notes.txt", paragraph(1) + words},
+           {"output.txt", words},
+           {"vendor/lib.c", "/* Copyright 2020 X. MIT licence. */\n" + std::string(kOddCode)}}) {
     EXPECT_THAT(tell_tales_of(kOddCode, kOddCode, two_others_with(name, text)), IsEmpty()) << name;
   }
 }
