@@ -169,10 +169,8 @@ class TableMaker {
         const std::uint32_t token = items.tokens[at];
         grams[kept] = grams[at];
         places[kept] = at;
-        kept += is_fresh[submission][token] &
-                (static_cast<unsigned>(!view_.is_of_names) |
-                 static_cast<unsigned>(symbols[token] == tokenize::kName) |
-                 static_cast<unsigned>(symbols[token] == tokenize::kLiteral));
+        const bool is_named = tokenize::is_any<tokenize::kName, tokenize::kLiteral>(symbols[token]);
+        kept += is_fresh[submission][token] & static_cast<unsigned>(is_named || !view_.is_of_names);
       }
       grams.resize(kept);
       longs_.number(grams, grams);
@@ -224,7 +222,7 @@ class TableMaker {
 
   /// In the census, a context has the sum of the holders of its grams.
   void take_census(const Settle& settle) {
-    Vocabulary keys;
+    Vocabulary keys(2 * levels_[0].counts.size());
     std::uint32_t salt = 0;
     for (Level& level : levels_) {
       ++salt;
@@ -236,7 +234,6 @@ class TableMaker {
                                 static_cast<std::uint32_t>(key));
         level.entries.push_back(context);
       }
-      if (salt == 1) keys = Vocabulary(level.entries.size());
       keys.add_all(level.entries, level.entries);
       census_.tallies.resize(keys.size());
       for (std::size_t at = 0; at < level.entries.size(); ++at)

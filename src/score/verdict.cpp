@@ -4,7 +4,6 @@
 #include <cassert>
 #include <cmath>
 
-#include "score/rare_passage.h"
 #include "score/tuning.h"
 #include "support/disjoint_sets.h"
 #include "support/numbers.h"
