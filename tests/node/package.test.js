@@ -141,7 +141,9 @@ test("the page's module works in parts, and a full heap or disk is a clear error
     const wasm = { kindred: read("kindred.wasm") };
     const kindred = await createKindred({ wasm, stdout() {}, stderr, ...limit });
     kindred.FS.mkdir("class");
-    for (const name of "ab") kindred.FS.writeFile(`class/${name}.c`, "x = y + 1;\n".repeat(7e5));
+    // A submission that is too large for --memory would be skipped.
+    const program = "x = y + 1;\n".repeat(limit.memory ? 7e5 : 8e4);
+    for (const name of "ab") kindred.FS.writeFile(`class/${name}.c`, program);
     assert.equal(kindred.callMain(["compare", "class", "--strict", ...words]), status, errors);
     return errors;
   };
