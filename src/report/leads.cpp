@@ -5,7 +5,8 @@
 namespace kindred::report {
 
 std::string why_no_case(std::string_view kind) {
-  if (kind == "short") return "No case: with so little to choose, honest programs can be alike.";
+  if (kind == "short")
+    return "No case: little of it is odd in this class, so honest programs can be as alike.";
   return "No case: honest work can look like this.";
 }
 

@@ -132,7 +132,8 @@ std::vector<std::string> render(const std::vector<Line>& lines, std::size_t widt
   return rows;
 }
 
-std::string heading_of(const Match& match) {
+/// Without a class, it cannot say who else has the passage.
+std::string heading_of(const Match& match, bool has_a_class) {
   std::string text(to_string(match.kind));
   if (match.kind == MatchKind::edited)
     text += ", " + percent(match.verified) + " verified (~ marks the rest)";
@@ -143,7 +144,7 @@ std::string heading_of(const Match& match) {
       text.append(is_cited ? "; a cited quotation on the " : "; in quotation marks on the ")
           .append(side);
   }
-  if (match.others)
+  if (match.others && has_a_class)
     text += "; " +
             (*match.others == 0   ? "no other student has"
              : *match.others == 1 ? "1 other student has"
@@ -196,7 +197,8 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
   for (std::size_t number = 1; const Match& match : pair.matches) {
     out << '\n'
         << (colour ? "\x1B[1m" : "") << "Passage " << number++ << " of " << pair.matches.size()
-        << ", " << heading_of(match) << (colour ? "\x1B[0m" : "") << '\n'
+        << ", " << heading_of(match, report.submissions.size() > 2) << (colour ? "\x1B[0m" : "")
+        << '\n'
         << pad_right(place_of(left.files[match.left.file], match.left), half) << " │ "
         << place_of(right.files[match.right.file], match.right) << '\n';
     const std::u32string& a = left_texts[match.left.file];

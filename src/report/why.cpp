@@ -66,8 +66,9 @@ std::string where_the_passage_is(const Report& report, const Pair& pair,
 
 std::string what_is_the_same(const Pair& pair) {
   // Code is called renamed if the share that matches with its names is less than this part of the
-  // share that matches in structure.
+  // share that matches in structure. From the second part on, hardly a name was changed.
   constexpr double kRenamed = 0.5;
+  constexpr double kUnrenamed = 0.9;
   if (is_about_prose(pair)) {
     const std::size_t cited = std::max(pair.left_cited_words, pair.right_cited_words);
     return counted(pair.words, "word") + " are the same" +
@@ -75,10 +76,12 @@ std::string what_is_the_same(const Pair& pair) {
   }
   const ScorePart* names = part_of(pair, "names");
   const ScorePart* structure = part_of(pair, "structure");
-  const bool is_renamed = names != nullptr && structure != nullptr &&
-                          names->left_share < kRenamed * structure->left_share;
-  return is_renamed ? "code is the same under other names"
-                    : "code is the same, names and values aside";
+  const double kept = names != nullptr && structure != nullptr && structure->left_share > 0
+                          ? names->left_share / structure->left_share
+                          : kRenamed;
+  return kept < kRenamed     ? "code is the same under other names"
+         : kept < kUnrenamed ? "code is the same, names and values aside"
+                             : "code is the same, mostly down to its names";
 }
 
 /// Such as: 80 words are the same: 44% of s12 and 30% of s11; 20% more of s12 seems reworded.

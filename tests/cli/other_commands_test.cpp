@@ -76,6 +76,13 @@ TEST(ShowCommand, MarksDifferencesWithAndWithoutColour) {
       HasSubstr("\x1B[0;1;4;33mfind_median"));
 }
 
+TEST(ShowCommand, SaysWhoElseHasAPassageOnlyIfItSawTheClass) {
+  EXPECT_THAT(run({"show", "s01", "s02", "--in", corpus("programs")}).out,
+              HasSubstr("other student"));
+  EXPECT_THAT(run({"show", corpus("programs/s01"), corpus("programs/s02")}).out,
+              AllOf(HasSubstr("Passage 1"), Not(HasSubstr("other student"))));
+}
+
 TEST(ShowCommand, RespectsNoColorOnATerminal) {
   const auto on_terminal = [](const std::string& setting) {
     const std::string command = "env TERM=xterm " + setting + " '" KINDRED_COMMAND "' show '" +

@@ -157,7 +157,7 @@ TEST(Leads, FollowTheCasesAndAreFewOnAScreen) {
       StartsWith("1 case stands out among 26 submissions, and 5 leads are worth a look.\n\n1  "));
   EXPECT_THAT(screen,
               AllOf(HasSubstr("hand-ins.\n\nLeads, which are worth a look but are not cases:\n1  "),
-                    HasSubstr("Identical hand-ins. No case: with so little to choose"),
+                    HasSubstr("Identical hand-ins. No case: little of it is odd in this class"),
                     HasSubstr("... and 2 more leads."), Not(HasSubstr("same bytes"))));
   EXPECT_THAT(written(report::write_table, report),
               AllOf(HasSubstr("\n5  1.00  "), HasSubstr("%  lead\n")));
