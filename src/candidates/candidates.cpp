@@ -115,12 +115,6 @@ Proposals every_pair_of_texts(fingerprint::Outlines outlines,
 
 }  // namespace
 
-Candidates merged(const Candidates& a, const Candidates& b) {
-  Candidates both{.sharing = a.sharing + b.sharing, .complete = a.complete && b.complete};
-  std::ranges::set_union(a.pairs, b.pairs, std::back_inserter(both.pairs));
-  return both;
-}
-
 void Proposals::append(const Proposals& other) {
   certain.insert(certain.end(), other.certain.begin(), other.certain.end());
   offered.insert(offered.end(), other.offered.begin(), other.offered.end());
@@ -170,12 +164,15 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
   return proposals;
 }
 
-Candidates choose_candidates(Proposals proposals, std::size_t top) {
-  keep_strongest(proposals.offered, overall_places(top));
-  std::vector<PairId> pairs;
-  for (const std::vector<Candidate>* some : {&proposals.certain, &proposals.offered})
-    std::ranges::transform(*some, std::back_inserter(pairs), &Candidate::pair);
-  return {sorted_once(std::move(pairs)), proposals.sharing, proposals.complete};
+Candidates choose_candidates(PerMedium<Proposals> proposals, std::size_t top,
+                             std::vector<PairId> pairs) {
+  auto& [code, prose] = proposals;
+  for (Proposals* some : {&code, &prose}) {
+    keep_strongest(some->offered, overall_places(top));
+    for (const std::vector<Candidate>* list : {&some->certain, &some->offered})
+      std::ranges::transform(*list, std::back_inserter(pairs), &Candidate::pair);
+  }
+  return {sorted_once(std::move(pairs)), code.sharing, code.complete && prose.complete};
 }
 
 }  // namespace kindred::candidates

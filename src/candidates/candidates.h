@@ -22,8 +22,6 @@ struct Candidates {
   bool complete = true;       ///< Whether `pairs` holds every pair that can score at all.
 };
 
-Candidates merged(const Candidates& a, const Candidates& b);
-
 struct Candidate {
   PairId pair;
   float estimate = 0;
@@ -47,8 +45,9 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
 /// Leaves the `count` with the highest estimates, in no order.
 void keep_strongest(std::vector<Candidate>& candidates, std::size_t count);
 
-/// Makes the final choice from the proposals of all students.
-Candidates choose_candidates(Proposals proposals, std::size_t top);
+/// Makes the final choice from the proposals of all students, and adds it to these pairs.
+Candidates choose_candidates(PerMedium<Proposals> proposals, std::size_t top,
+                             std::vector<PairId> pairs);
 
 /// A sample of the students, each with their closest few partners. What these pairs score shows
 /// what is usual in the class. The sample depends neither on names nor on options such as `--top`.
@@ -64,8 +63,5 @@ std::vector<std::uint32_t> choose_sample(fingerprint::Outlines outlines,
 /// Teammates do not count as partners.
 ClassSample find_closest_partners(Estimator estimator, std::span<const std::uint32_t> chosen,
                                   const Population& population);
-
-/// Sorted, each once.
-std::vector<PairId> pairs_of(const PerMedium<ClassSample>& sample);
 
 }  // namespace kindred::candidates

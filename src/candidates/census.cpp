@@ -14,7 +14,8 @@ void append(TallyList& list, std::uint32_t key, Tally tally) {
 
 }  // namespace
 
-Census take_census(const NumberedItems& items, std::span<const std::uint8_t> is_counted) {
+Census take_census(const Topic& topic, const NumberedItems& items,
+                   std::span<const std::uint8_t> is_counted, const Totals& totals) {
   assert(is_counted.size() == items.numbers.size());
   Census census{std::vector<Tally>(items.vocabulary.size())};
   std::vector<bool> is_held(items.vocabulary.size());
@@ -28,6 +29,7 @@ Census take_census(const NumberedItems& items, std::span<const std::uint8_t> is_
     for (const std::uint32_t item : items.numbers[at]) is_held[item] = false;
     census.uses += items.numbers[at].size();
   }
+  if (totals) totals(topic, items.vocabulary, census);
   return census;
 }
 
@@ -66,27 +68,15 @@ TallyList add_up(std::size_t count, const std::function<TallyList(std::size_t)>&
   return total;
 }
 
-Census Totals::look_up(const Topic& topic, const Vocabulary& items) const {
+void look_up(const TallyList& sums, const Vocabulary& items, Census& census) {
   constexpr std::size_t kPrefetchDistance = 16;
-  assert(!is_whole_job());
-  Census census{std::vector<Tally>(items.size())};
-  for (std::size_t shard = 0; shard < shards_ && items.size() > 0; ++shard) {
-    const auto sums = read_(topic, shard);
-    const TallyList& list = *sums;
-    census.uses += list.all_uses;
-    for (std::size_t at = 0; at < list.keys.size(); ++at) {
-      if (at + kPrefetchDistance < list.keys.size())
-        items.prefetch(list.keys[at + kPrefetchDistance]);
-      if (const auto item = items.find(list.keys[at]))
-        census.tallies[*item] = {list.holders[at], list.uses[at]};
-    }
+  census.uses += sums.all_uses;
+  for (std::size_t at = 0; at < sums.keys.size(); ++at) {
+    if (at + kPrefetchDistance < sums.keys.size())
+      items.prefetch(sums.keys[at + kPrefetchDistance]);
+    if (const auto item = items.find(sums.keys[at]))
+      census.tallies[*item] = {sums.holders[at], sums.uses[at]};
   }
-  return census;
-}
-
-Census Totals::census_of(const Topic& topic, const NumberedItems& items,
-                         std::span<const std::uint8_t> is_counted) const {
-  return is_whole_job() ? take_census(items, is_counted) : look_up(topic, items.vocabulary);
 }
 
 }  // namespace kindred::candidates

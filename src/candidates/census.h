@@ -1,14 +1,12 @@
 // Every weight in a score comes from a census: how many submissions have each gram, word or trait.
 //
 // A class is counted on the spot. An archive is never in memory whole, so each of its parts is
-// counted first, with a stage's `count_...` function, and the counts are added up. The stage's
-// `weigh_...` function then looks a batch's items up in those Totals. Either way it finds the same
-// numbers, so a score does not depend on how the work was divided.
+// weighed once only for the sake of its counts, and those are added up. From then on, the sums take
+// the place of a batch's own counts. So a score does not depend on how the work was divided.
 #pragma once
 
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -30,6 +28,7 @@ struct Topic {
   /// Totals leave out the items with fewer holders, which are most. That loses nothing, since what
   /// one or two have usually weighs the same as what nobody has.
   std::uint32_t least_holders = 3;
+  std::string_view round = "count";  ///< The phase of a job in which it is counted.
 };
 
 /// The items of several submissions, each replaced by its number in `vocabulary`.
@@ -49,11 +48,13 @@ struct Census {
   std::uint64_t uses = 0;      ///< Of all items together.
 };
 
-/// Counts the submissions for which `is_counted` is 1.
-Census take_census(const NumberedItems& items, std::span<const std::uint8_t> is_counted);
+/// Given the census of a batch, it puts that of the whole job in its place. It is empty if the
+/// batch is the whole job. It may be called from several threads at once.
+using Totals = std::function<void(const Topic&, const Vocabulary& items, Census&)>;
 
-/// Receives the census of one part, topic by topic. It may be called from several threads at once.
-using CensusSink = std::function<void(const Topic&, const Vocabulary& items, const Census&)>;
+/// The job's tallies of these items, among the submissions for which `is_counted` is 1.
+Census take_census(const Topic& topic, const NumberedItems& items,
+                   std::span<const std::uint8_t> is_counted, const Totals& totals);
 
 /// Some tallies of one topic, named by the items' hashes so that they can leave their batch.
 struct TallyList {
@@ -77,28 +78,7 @@ std::vector<TallyList> split_census(const Topic& topic, const Vocabulary& items,
 /// Adds up `count` lists, which it gets one at a time, and drops the items with too few holders.
 TallyList add_up(std::size_t count, const std::function<TallyList(std::size_t)>& list_at);
 
-/// The censuses of a whole job, for a batch that holds only some of its submissions. Thread-safe.
-class Totals {
- public:
-  /// Gives the sums of one shard, or an empty list if the topic was not counted.
-  using Reader = std::function<std::shared_ptr<const TallyList>(const Topic&, std::size_t shard)>;
-
-  /// For a batch that is the whole job, whose own counts are the totals.
-  Totals() = default;
-  Totals(std::size_t shards, Reader read) : shards_(shards), read_(std::move(read)) {}
-
-  [[nodiscard]] bool is_whole_job() const { return shards_ == 0; }
-
-  /// The job's tallies of these items. Requires a batch that is not the whole job.
-  [[nodiscard]] Census look_up(const Topic& topic, const Vocabulary& items) const;
-
-  /// The job's tallies of these items, looked up or counted.
-  [[nodiscard]] Census census_of(const Topic& topic, const NumberedItems& items,
-                                 std::span<const std::uint8_t> is_counted) const;
-
- private:
-  std::size_t shards_ = 0;
-  Reader read_;
-};
+/// Copies to the census what these sums say of its items.
+void look_up(const TallyList& sums, const Vocabulary& items, Census& census);
 
 }  // namespace kindred::candidates

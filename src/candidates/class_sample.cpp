@@ -37,13 +37,4 @@ ClassSample find_closest_partners(Estimator estimator, std::span<const std::uint
   return sample;
 }
 
-std::vector<PairId> pairs_of(const PerMedium<ClassSample>& sample) {
-  std::vector<PairId> all;
-  for (const Medium medium : kMedia) {
-    for (const std::vector<PairId>& pairs : sample[medium].pairs)
-      all.insert(all.end(), pairs.begin(), pairs.end());
-  }
-  return sorted_once(std::move(all));
-}
-
 }  // namespace kindred::candidates

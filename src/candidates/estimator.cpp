@@ -2,22 +2,10 @@
 
 #include <algorithm>
 #include <cassert>
-#include <unordered_set>
 
 #include "candidates/rarity.h"
 
 namespace kindred::candidates {
-
-namespace {
-
-bool has_unpairable(fingerprint::Outlines outlines) {
-  std::unordered_set<std::uint64_t> origins;
-  return std::ranges::any_of(outlines, [&](const fingerprint::Outline& one) {
-    return one.origin != 0 && !origins.insert(one.origin).second;
-  });
-}
-
-}  // namespace
 
 Estimator::Estimator(fingerprint::Outlines outlines, Medium medium, const PartIndex& index,
                      std::span<const CodeScale> scales)
@@ -25,7 +13,6 @@ Estimator::Estimator(fingerprint::Outlines outlines, Medium medium, const PartIn
       medium_(medium),
       index_(&index),
       scales_(scales),
-      has_unpairable_(has_unpairable(outlines)),
       ranker_(outlines.size()) {}
 
 std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustive) {
@@ -34,7 +21,7 @@ std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustiv
   partners_.clear();
   const auto full_weight = static_cast<float>(index_->full_weight);
   for (auto [other, value] : ranker_.tally(probes_, medium_, exhaustive)) {
-    if (other == self) continue;
+    if (!fingerprint::may_pair(outlines_[self], outlines_[other])) continue;
     if (medium_ == Medium::code) {
       value *= blend_shares(scales_[self].unit_share, scales_[other].unit_share) *
                std::min(scales_[self].content_factor, scales_[other].content_factor);
@@ -42,11 +29,6 @@ std::vector<Estimate>& Estimator::partners_of(std::uint32_t self, bool exhaustiv
       value /= full_weight;
     }
     partners_.push_back({other, value});
-  }
-  if (has_unpairable_) {
-    std::erase_if(partners_, [&](Estimate partner) {
-      return !fingerprint::may_pair(outlines_[self], outlines_[partner.other]);
-    });
   }
   return partners_;
 }

@@ -40,7 +40,6 @@ class Estimator {
   Medium medium_;
   const PartIndex* index_;
   std::span<const CodeScale> scales_;  ///< By submission.
-  bool has_unpairable_;  ///< Whether two submissions come from one place, which is rare.
   Ranker ranker_;
   std::vector<Probe> probes_;
   std::vector<Estimate> partners_;

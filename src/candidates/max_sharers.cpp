@@ -7,11 +7,7 @@
 namespace kindred::candidates {
 namespace {
 
-constexpr PerMedium<Topic> kRuns{{"runs of code", 2}, {"runs of prose", 2}};
-
-unsigned run_length(const fingerprint::FingerprintSettings& settings, Medium medium) {
-  return (medium == Medium::code ? settings.code : settings.prose).guarantee();
-}
+constexpr PerMedium<Topic> kRuns{{"runs of code", 2, "sharers"}, {"runs of prose", 2, "sharers"}};
 
 NumberedItems number_runs(std::span<const fingerprint::Fingerprinted> submissions, Medium medium,
                           unsigned length) {
@@ -31,23 +27,14 @@ NumberedItems number_runs(std::span<const fingerprint::Fingerprinted> submission
 
 }  // namespace
 
-void count_runs(std::span<const fingerprint::Fingerprinted> submissions,
-                std::span<const std::uint8_t> is_counted,
-                const fingerprint::FingerprintSettings& settings, const CensusSink& sink) {
-  for (const Medium medium : kMedia) {
-    const NumberedItems runs = number_runs(submissions, medium, run_length(settings, medium));
-    sink(kRuns[medium], runs.vocabulary, take_census(runs, is_counted));
-  }
-}
-
 void exclude_common_runs(std::span<fingerprint::Fingerprinted> submissions,
                          std::span<const std::uint8_t> is_counted, std::size_t max_sharers,
                          const fingerprint::FingerprintSettings& settings, const Totals& totals,
                          const Stages& stages) {
   for (const Medium medium : kMedia) {
-    const unsigned length = run_length(settings, medium);
+    const unsigned length = (medium == Medium::code ? settings.code : settings.prose).guarantee();
     const NumberedItems runs = number_runs(submissions, medium, length);
-    const Census census = totals.census_of(kRuns[medium], runs, is_counted);
+    const Census census = take_census(kRuns[medium], runs, is_counted, totals);
     stages.for_each(submissions.size(), [&](std::size_t at) {
       tokenize::TokenStream& stream = submissions[at].stream(medium);
       std::vector<bool> marked(stream.size());

@@ -10,10 +10,6 @@
 
 namespace kindred::candidates {
 
-void count_runs(std::span<const fingerprint::Fingerprinted> submissions,
-                std::span<const std::uint8_t> is_counted,
-                const fingerprint::FingerprintSettings& settings, const CensusSink& sink);
-
 /// Excludes those runs, and takes the fingerprints again.
 void exclude_common_runs(std::span<fingerprint::Fingerprinted> submissions,
                          std::span<const std::uint8_t> is_counted, std::size_t max_sharers,

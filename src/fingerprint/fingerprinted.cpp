@@ -64,14 +64,6 @@ Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSe
   return submission;
 }
 
-bool have_same_texts(std::span<const File> a, std::span<const File> b) {
-  return std::ranges::equal(a, b, [](const File& x, const File& y) {
-    return x.text == y.text && x.language == y.language && x.format == y.format &&
-           x.set_aside == y.set_aside && x.question == y.question && x.parts.empty() &&
-           y.parts.empty();
-  });
-}
-
 std::uint64_t sameness_of(std::span<const File> files) {
   std::uint64_t hash = 1;
   for (const File& file : files) {

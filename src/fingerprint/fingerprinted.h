@@ -75,11 +75,7 @@ struct Fingerprinted : tokenize::Tokenized {
 Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSettings& settings,
                                 const ExclusionRules& rules = {});
 
-/// Whether both are sure to give the same tokens. Always false if a file has pages or cells.
-bool have_same_texts(std::span<const File> a, std::span<const File> b);
-
-/// A hash of all that have_same_texts compares. It is 0 for files with pages or cells, which
-/// have_same_texts never calls the same.
+/// Equal for submissions that are sure to give the same tokens, and 0 if a file has pages or cells.
 std::uint64_t sameness_of(std::span<const File> files);
 
 /// Equal for submissions with equal texts, whatever their names.

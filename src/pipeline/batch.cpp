@@ -45,14 +45,8 @@ candidates::PairId Batch::local(candidates::PairId pair) const {
   return {place_of(pair.left), place_of(pair.right)};
 }
 
-std::vector<std::uint8_t> Batch::sharers(Job& job) const {
-  std::vector<std::uint8_t> is_counted;
-  for (const fingerprint::Outline& outline : share_of(*job.results.get(kOutlines)))
-    is_counted.push_back(outline.counts_for_rarity ? 1 : 0);
-  return is_counted;
-}
-
-std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& stages) {
+std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const candidates::Totals& totals,
+                                      const Stages& stages) {
   assert(std::ranges::is_sorted(numbers));
   auto batch = std::make_shared<Batch>();
   batch->numbers = std::move(numbers);
@@ -61,45 +55,39 @@ std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& st
     batch->submissions[at] = job.with_roles(batch->numbers[at]).submission;
   });
   fingerprint_all(job, *batch, stages);
+  if (job.options.max_sharers == 0) return batch;
+  std::vector<std::uint8_t> is_counted;
+  for (const fingerprint::Outline& outline : batch->share_of(*job.results.get(kOutlines)))
+    is_counted.push_back(outline.counts_for_rarity ? 1 : 0);
+  candidates::exclude_common_runs(batch->fingerprinted, is_counted, job.options.max_sharers,
+                                  job.plan.fingerprints, totals, stages);
   return batch;
 }
 
 std::shared_ptr<Batch> load_batch(Job& job, const Hashes& numbers, const Stages& stages) {
-  if (job.only_part) return job.only_part;
-  const bool is_only_part = job.parts() == 1;
-  auto batch = tokenize_batch(job, is_only_part ? job.partition().parts[0] : numbers, stages);
-  if (job.options.max_sharers > 0) {
-    candidates::exclude_common_runs(batch->fingerprinted, batch->sharers(job),
-                                    job.options.max_sharers, job.plan.fingerprints,
-                                    totals_from(job, {"tally-sharers"}), stages);
-  }
-  if (is_only_part) job.only_part = batch;
-  return batch;
+  if (job.parts() > 1) return tokenize_batch(job, numbers, totals_of(job), stages);
+  if (!job.only_part) job.only_part = tokenize_batch(job, job.partition().parts[0], {}, stages);
+  return job.only_part;
 }
 
-candidates::Totals totals_from(Job& job, std::vector<std::string_view> phases) {
+candidates::Totals totals_of(Job& job) {
   if (job.parts() == 1) return {};
-  return {job.parts(),
-          [&job, phases = std::move(phases)](const candidates::Topic& topic, std::size_t shard) {
-            for (const std::string_view phase : phases) {
-              const Result<candidates::TallyList> sums{phase, topic.name};
-              if (job.results.count(sums, shard) > 0) return job.results.get(sums, {shard});
-            }
-            return std::make_shared<const candidates::TallyList>();
-          }};
+  return
+      [&job](const candidates::Topic& topic, const Vocabulary& items, candidates::Census& census) {
+        const std::string phase = "tally-" + std::string(topic.round);
+        const Result<candidates::TallyList> sums{phase, topic.name};
+        census = {std::vector<candidates::Tally>(items.size())};
+        for (std::size_t shard = 0; shard < job.parts() && items.size() > 0; ++shard)
+          candidates::look_up(*job.results.get(sums, {shard}), items, census);
+      };
 }
 
-candidates::Totals final_totals(Job& job) {
-  return job.ring_members().empty() ? totals_from(job, {"tally"})
-                                    : totals_from(job, {"tally", "tally-rings"});
-}
-
-Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
-                       const Stages& stages) {
-  if (batch.comparer) return *batch.comparer;
+Comparer& weigh(Job& job, Batch& batch, const candidates::Totals& totals,
+                std::span<const std::uint8_t> ring_members, const Stages& stages) {
   const PerMedium<candidates::Population> populations{batch.share_of(job.populations().code),
                                                       batch.share_of(job.populations().prose)};
-  return batch.comparer.emplace(batch.fingerprinted, populations, totals, job.plan, stages);
+  return batch.comparer.emplace(batch.fingerprinted, populations, batch.share_of(ring_members),
+                                totals, job.plan, stages);
 }
 
 }  // namespace kindred::pipeline

@@ -37,12 +37,12 @@ struct Batch {
     return {numbers[pair.left], numbers[pair.right]};
   }
 
-  /// Picks the batch's entries from a list that has one for every submission of the job.
+  /// Picks the batch's entries from a list that has one for every submission of the job, or none.
   template <class List>
   [[nodiscard]] auto share_of(const List& all) const {
     std::vector<typename List::value_type> own;
-    own.reserve(numbers.size());
-    for (const std::uint32_t number : numbers) own.push_back(all[number]);
+    for (std::size_t at = 0; at < numbers.size() && !all.empty(); ++at)
+      own.push_back(all[numbers[at]]);
     return own;
   }
 
@@ -50,13 +50,12 @@ struct Batch {
   [[nodiscard]] candidates::Population share_of(const candidates::Population& all) const {
     return {share_of(all.is_counted), all.count, all.usual_size, all.sources};
   }
-
-  /// By submission: 1 if it counts for `--max-sharers`.
-  [[nodiscard]] std::vector<std::uint8_t> sharers(Job& job) const;
 };
 
-/// Reads and tokenizes these submissions, before `--max-sharers` applies. Requires sorted numbers.
-std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const Stages& stages);
+/// Reads and tokenizes these submissions. The totals are for `--max-sharers`. Requires sorted
+/// numbers.
+std::shared_ptr<Batch> tokenize_batch(Job& job, Hashes numbers, const candidates::Totals& totals,
+                                      const Stages& stages);
 
 /// Gives a batch that has at least these submissions, ready to be compared. In a job of one part
 /// that is always the whole part, which is loaded only once.
@@ -71,14 +70,17 @@ inline std::shared_ptr<Batch> load_sides(Job& job, std::span<const candidates::P
   return job.only_part ? job.only_part : load_batch(job, sides_of(pairs), stages);
 }
 
-/// The sums that these phases have left. A job of one part needs none.
-candidates::Totals totals_from(Job& job, std::vector<std::string_view> phases);
+/// The sums that the phases of counting have left. A job of one part needs none.
+candidates::Totals totals_of(Job& job);
 
-/// The sums of all rounds of counting.
-candidates::Totals final_totals(Job& job);
+/// Gives the batch a new Comparer. `ring_members` is by submission of the job, or empty.
+Comparer& weigh(Job& job, Batch& batch, const candidates::Totals& totals,
+                std::span<const std::uint8_t> ring_members, const Stages& stages);
 
-/// The batch's Comparer, which is made with these totals if the batch has none yet.
-Comparer& comparer_for(Job& job, Batch& batch, const candidates::Totals& totals,
-                       const Stages& stages);
+/// The batch's Comparer, which is made if it has none yet. Requires that all counting is done.
+inline Comparer& comparer_for(Job& job, Batch& batch, const Stages& stages) {
+  return batch.comparer ? *batch.comparer
+                        : weigh(job, batch, totals_of(job), job.ring_members(), stages);
+}
 
 }  // namespace kindred::pipeline

@@ -10,11 +10,14 @@ namespace kindred::pipeline {
 
 Comparer::Comparer(std::span<const fingerprint::Fingerprinted> submissions,
                    const PerMedium<candidates::Population>& populations,
-                   const candidates::Totals& totals, const Plan& plan, const Stages& stages)
+                   std::span<const std::uint8_t> ring_members, const candidates::Totals& totals,
+                   const Plan& plan, const Stages& stages)
     : submissions_(submissions), plan_(plan) {
   stages.workers().together({
       [&] { code_ = score::weigh_code(submissions, populations.code, totals, stages); },
-      [&] { words_ = align::weigh_words(submissions, populations.prose, totals, stages); },
+      [&] {
+        words_ = align::weigh_words(submissions, populations.prose, ring_members, totals, stages);
+      },
   });
   prose_scorer_ = score::ProseScorer(submissions, words_);
   scratches_.assign(stages.workers().size(),

@@ -18,7 +18,8 @@ class Comparer {
  public:
   /// The submissions and the plan must outlive it.
   Comparer(std::span<const fingerprint::Fingerprinted> submissions,
-           const PerMedium<candidates::Population>& populations, const candidates::Totals& totals,
+           const PerMedium<candidates::Population>& populations,
+           std::span<const std::uint8_t> ring_members, const candidates::Totals& totals,
            const Plan& plan, const Stages& stages);
   Comparer(const Comparer&) = delete;
   Comparer& operator=(const Comparer&) = delete;

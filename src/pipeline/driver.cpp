@@ -21,13 +21,13 @@ std::size_t parts_if_sharers(Job& job) {
   return job.options.max_sharers > 0 ? parts_to_count(job) : 0;
 }
 std::size_t parts_if_rings(Job& job) { return job.ring_members().empty() ? 0 : job.parts(); }
+std::size_t shards_if_rings(Job& job) { return job.parts() > 1 ? parts_if_rings(job) : 0; }
 std::size_t batches(Job& job) { return job.results.count(kBatches); }
 
 struct Phase {
   std::string_view name;
   std::size_t (*count_steps)(Job&);
-  Step* run = nullptr;
-  std::string_view adds_up;  ///< Instead of `run`: the phase whose counts it adds up, by shard.
+  Step* run = nullptr;  ///< Null if it adds up the counts of the phase before it.
 };
 
 /// The whole run, in order. merge_results follows. There are as many shards as parts.
@@ -40,28 +40,24 @@ constexpr std::array kPhases{
     Phase{"similar", parts_if_aside, find_similar_texts},
     Phase{"roles", one, settle_roles},
     Phase{"sharers", parts_if_sharers, count_sharers},
-    Phase{"tally-sharers", parts_if_sharers, nullptr, "sharers"},
+    Phase{"tally-sharers", parts_if_sharers},
     Phase{"index", parts, index_part},
     Phase{"join", parts, join_shard},
     Phase{"stretches", parts, find_part_stretches},
     Phase{"shared", one, find_shared_material},
     Phase{"count", parts_to_count, count_part},
-    Phase{"tally", parts_to_count, nullptr, "count"},
+    Phase{"tally-count", parts_to_count},
     Phase{"measure", parts, measure_part},
     Phase{"rings", parts_if_rings, count_rings},
-    Phase{"tally-rings", parts_if_rings, nullptr, "rings"},
-    Phase{"remeasure", parts_if_rings, remeasure_part},
+    Phase{"tally-rings", shards_if_rings},
     Phase{"propose", parts, propose_for_part},
     Phase{"choose", one, choose_pairs},
     Phase{"score", batches, score_batch},
 };
 
 void run_step(Job& job, const Phase& phase, std::size_t number, const Stages& stages) {
-  if (phase.run != nullptr) {
-    phase.run(job, number, stages);
-  } else {
-    tally_shard(job, phase.adds_up, phase.name, number);
-  }
+  if (phase.run == nullptr) return tally_shard(job, phase.name, number);
+  phase.run(job, number, stages);
 }
 
 /// Runs as many steps side by side as fit in memory. Spare threads help with their loops.

@@ -5,7 +5,6 @@
 #include "pipeline/memory.h"
 #include "pipeline/reading.h"
 #include "pipeline/tuning.h"
-#include "score/verdict.h"
 #include "store/index_file.h"
 #include "support/numbers.h"
 
@@ -115,8 +114,6 @@ candidates::PartIndex Job::index_of(std::size_t part, Medium medium) {
 
 const std::vector<std::uint8_t>& Job::ring_members() {
   return ring_members_.get([&] {
-    // With one part, align::weigh_words sees every text, and finds the rings itself.
-    if (parts() == 1) return std::vector<std::uint8_t>();
     std::vector<align::OwnWords> texts;
     for (const Measure& measure : gather(kMeasures)) texts.push_back(measure.own_words);
     std::vector<std::uint8_t> members = align::find_ring_members(texts, populations().prose);
@@ -125,17 +122,23 @@ const std::vector<std::uint8_t>& Job::ring_members() {
   });
 }
 
-float Job::usual_bits() {
-  return usual_bits_.get([&] {
-    const std::vector<Measure> all = measures();
+std::vector<bool> Job::little_evidence() {
+  std::vector<bool> all;
+  for (const Measure& measure : gather(kMeasures))
+    all.push_back(measure.little_evidence &&
+                  (ring_members().empty() || ring_members()[all.size()] == 0));
+  return all;
+}
+
+const score::Bar& Job::bar_of_bits() {
+  return bar_of_bits_.get([&] {
+    const std::vector<Measure> all = gather(kMeasures);
     std::vector<float> bits;
     for (std::size_t at = 0; at < all.size(); ++at) {
       if (populations().code.is_counted[at] != 0) bits.push_back(all[at].bits);
     }
-    return median(bits);
+    return score::bar_of_bits(bits.size(), median(bits));
   });
 }
-
-float Job::passage_bar() { return score::passage_bar(populations().code.count, usual_bits()); }
 
 }  // namespace kindred::pipeline

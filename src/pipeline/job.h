@@ -11,6 +11,7 @@
 #include "intake/reader.h"
 #include "pipeline/phase_results.h"
 #include "pipeline/plan.h"
+#include "score/verdict.h"
 #include "store/index_reader.h"
 #include "support/live_index.h"
 
@@ -94,18 +95,14 @@ class Job {
   /// Who has the fingerprints of one part.
   candidates::PartIndex index_of(std::size_t part, Medium medium);
 
-  /// For each submission, 1 if its prose is in a ring. Empty if none is, or if the job has one
-  /// part: the `rings` phases are then skipped.
+  /// For each submission, 1 if its prose is in a ring. Empty if none is.
   const std::vector<std::uint8_t>& ring_members();
 
-  /// The results of `remeasure` if that had to run, or else those of `measure`.
-  std::vector<Measure> measures() {
-    return gather(ring_members().empty() ? kMeasures : kMeasuresWithRings);
-  }
+  /// By submission. A ring's text is weighed again later, so its members never count as slight.
+  std::vector<bool> little_evidence();
 
-  /// The bits of the median program, and what they ask of a rare passage.
-  float usual_bits();
-  float passage_bar();
+  /// What the size of the class and of its programs ask of a pair. score::set_bar adds the rest.
+  const score::Bar& bar_of_bits();
 
   /// Puts the vectors that a phase left for each part together, in the order of the submissions.
   template <class Value>
@@ -128,7 +125,7 @@ class Job {
   Lazy<PerMedium<candidates::Population>> distinct_;
   Lazy<PerMedium<candidates::Population>> populations_;
   Lazy<std::vector<std::uint8_t>> ring_members_;
-  Lazy<float> usual_bits_;
+  Lazy<score::Bar> bar_of_bits_;
 };
 
 // A work folder has a signature: the build, the options and the state of the inputs that its job

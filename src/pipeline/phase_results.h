@@ -162,7 +162,7 @@ inline constexpr Result<std::vector<candidates::SharedMaterial>> kSharedMaterial
 // they have no constants here. A counting step leaves a TallyList for each topic and shard, and a
 // tally step leaves the sums of its shard for each topic.
 
-// measure, remeasure
+// measure
 
 struct Measure {
   candidates::CodeScale scale;
@@ -172,7 +172,6 @@ struct Measure {
 };
 KINDRED_RECORD(Measure, scale, bits, own_words, little_evidence)
 inline constexpr Result<std::vector<Measure>> kMeasures{"measure", "measures"};
-inline constexpr Result<std::vector<Measure>> kMeasuresWithRings{"remeasure", "measures"};
 
 // propose
 

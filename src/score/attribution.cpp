@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <queue>
 
+#include "align/claims.h"
 #include "score/ranking.h"
-#include "score/used_tokens.h"
 
 namespace kindred::score {
 namespace {
@@ -19,7 +19,7 @@ class Ledger {
     for (const Medium medium : kMedia) {
       for (const align::Passage& passage : pair.passages[medium]) {
         const Range own = pair.id.left == number_ ? passage.left : passage.right;
-        count += credit ? credited_[medium].take(own) : credited_[medium].count_fresh(own);
+        count += credit ? credited_[medium].take(own) : credited_[medium].count_free(own);
       }
     }
     return count;
@@ -40,8 +40,8 @@ class Ledger {
 
  private:
   std::uint32_t number_;
-  PerMedium<UsedTokens> credited_;
-  PerMedium<UsedTokens> verified_;
+  PerMedium<align::Claims> credited_;
+  PerMedium<align::Claims> verified_;
 };
 
 }  // namespace

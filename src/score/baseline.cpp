@@ -33,11 +33,12 @@ std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions
   return candidates::sorted_once(std::move(pairs));
 }
 
-std::optional<Baseline> measure_baseline(std::span<const ScoredPair> pairs) {
+std::optional<Baseline> measure_baseline(std::span<const candidates::PairId> pairs,
+                                         std::span<const ScoredPair> scored) {
   constexpr double kDeviationsPerMedianDeviation = 1.4826;  // Of a normal distribution.
   if (pairs.empty()) return std::nullopt;
   std::vector<double> scores;
-  for (const ScoredPair& pair : pairs) scores.push_back(pair.score);
+  for (const candidates::PairId id : pairs) scores.push_back(find_scored(scored, id).score);
   const double typical = median(scores);
   for (double& score : scores) score = std::abs(score - typical);
   return Baseline{typical, std::max(kDeviationsPerMedianDeviation * median(scores), kLeastSpread)};

@@ -57,14 +57,6 @@ candidates::NumberedItems number_programs(std::span<const fingerprint::Fingerpri
 
 bool CodeWeights::Program::has_little_evidence() const { return content_factor < kLittleEvidence; }
 
-void count_code(std::span<const fingerprint::Fingerprinted> submissions,
-                const candidates::Population& population, const candidates::CensusSink& sink,
-                const Stages& stages) {
-  const candidates::NumberedItems programs = number_programs(submissions);
-  sink(kPrograms, programs.vocabulary, candidates::take_census(programs, population.is_counted));
-  count_grams(submissions, population, sink, stages);
-}
-
 CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
                        const candidates::Population& population, const candidates::Totals& totals,
                        const Stages& stages) {
@@ -73,7 +65,7 @@ CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
                       .most_holders = static_cast<unsigned>(
                           std::clamp<std::size_t>(population.count / 2, 2, UINT8_MAX))};
   candidates::NumberedItems programs = number_programs(submissions);
-  const candidates::Census census = totals.census_of(kPrograms, programs, population.is_counted);
+  const candidates::Census census = take_census(kPrograms, programs, population.is_counted, totals);
   for (std::size_t at = 0; at < submissions.size(); ++at) {
     const tokenize::CodeTokens& code = submissions[at].code;
     std::uint64_t units = 0;

@@ -34,10 +34,6 @@ struct CodeWeights {
   unsigned most_holders = 2;      ///< What over half of the class has is no part of a rare passage.
 };
 
-void count_code(std::span<const fingerprint::Fingerprinted> submissions,
-                const candidates::Population& population, const candidates::CensusSink& sink,
-                const Stages& stages);
-
 CodeWeights weigh_code(std::span<const fingerprint::Fingerprinted> submissions,
                        const candidates::Population& population, const candidates::Totals& totals,
                        const Stages& stages);

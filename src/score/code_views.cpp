@@ -12,21 +12,25 @@ const Sequence& structure_items(const fingerprint::Fingerprinted& program, Seque
   return program.structure;
 }
 
-/// Gives `item(token)` for each token that adds to the work and that `keeps(symbol)`.
-template <class Item, class Keeps>
-const Sequence& take_tokens(const CodeTokens& code, Sequence& items, Item item, Keeps keeps) {
-  items.hashes.resize(code.size());
+/// Keeps those of the `hashes`, one for each token, whose token adds to the work and whose symbol
+/// passes `keeps`. The CPU cannot predict which, so there is no branch.
+const Sequence& keep_tokens(const CodeTokens& code, Sequence& items, auto keeps) {
+  constexpr std::uint32_t kNoWork = CodeTokens::kJunk | CodeTokens::kOptional;
   items.tokens.resize(code.size());
   items.pieces.clear();
+  const std::span hashes(items.hashes);
+  const std::span tokens(items.tokens);
+  for (std::uint32_t at = 0; at < tokens.size(); ++at)
+    tokens[at] = keeps(code.symbols[at]) & static_cast<unsigned>(!code.has(at, kNoWork));
   std::uint32_t count = 0;
   for (const tokenize::Segment& segment : code.segments) {
     const std::uint32_t first = count;
-    for (std::uint32_t token = segment.tokens.begin; token < segment.tokens.end; ++token) {
-      items.hashes[count] = item(token);
-      items.tokens[count] = token;
-      count +=
-          static_cast<std::uint32_t>(keeps(code.symbols[token]) &&
-                                     !code.has(token, CodeTokens::kJunk | CodeTokens::kOptional));
+    for (std::uint32_t token = segment.tokens.begin, end = segment.tokens.end; token < end;
+         ++token) {
+      hashes[count] = hashes[token];
+      const std::uint32_t is_kept = tokens[token];
+      tokens[count] = token;
+      count += is_kept;
     }
     items.pieces.push_back({first, count});
   }
@@ -36,20 +40,20 @@ const Sequence& take_tokens(const CodeTokens& code, Sequence& items, Item item, 
 const Sequence& literal_items(const fingerprint::Fingerprinted& program, Sequence& buffer) {
   using namespace tokenize;
   const CodeTokens& code = program.code;
-  const auto with_any_name = [&](std::uint32_t token) {
-    return code.symbols[token] == kName ? kName : code.spellings[token];
-  };
+  buffer.hashes.resize(code.size());
+  std::ranges::transform(
+      code.symbols, code.spellings, buffer.hashes.begin(),
+      [](auto symbol, auto spelling) { return symbol == kName ? kName : spelling; });
   // Imports, braces and modifiers follow from the rest of a program, and are easy to change.
-  return take_tokens(code, buffer, with_any_name, [](std::uint32_t symbol) {
-    return !is_any<kImport, kOpenBrace, kCloseBrace>(symbol) &&
-           kind_of(symbol) != TokenKind::modifier;
+  return keep_tokens(code, buffer, [](std::uint32_t symbol) {
+    return static_cast<unsigned>(!is_any<kImport, kOpenBrace, kCloseBrace>(symbol)) &
+           static_cast<unsigned>(kind_of(symbol) != TokenKind::modifier);
   });
 }
 
 const Sequence& name_items(const fingerprint::Fingerprinted& program, Sequence& buffer) {
-  return take_tokens(
-      program.code, buffer, [&](std::uint32_t token) { return program.code.spellings[token]; },
-      [](std::uint32_t /*symbol*/) { return true; });
+  buffer.hashes = program.code.spellings;
+  return keep_tokens(program.code, buffer, [](std::uint32_t /*symbol*/) { return 1U; });
 }
 
 /// The figures were fitted to the labelled sets of docs/benchmarks.md. The more differences a view

@@ -18,11 +18,6 @@ using Submissions = std::span<const fingerprint::Fingerprinted>;
 /// A table starts with room for no more, since an archive repeats itself far more than a class.
 constexpr std::size_t kMostGramsExpected = 1U << 20U;
 
-/// Given the census of a batch, it may put that of the whole job in its place. It is empty if
-/// the batch is the whole job.
-using Settle =
-    std::function<void(const candidates::Topic&, const Vocabulary&, candidates::Census&)>;
-
 /// Numbers grams, and counts their holders.
 template <class Key>
 struct Counter {
@@ -120,7 +115,7 @@ class TableMaker {
   }
 
   /// A gram can be new in a program only where the longer ones are, so each level has less to do.
-  void count_shorts(const Settle& settle) {
+  void count_shorts(const candidates::Totals& totals) {
     levels_[0].keys = BasicVocabulary<std::uint64_t>(std::min(tokens_ / 8, kMostGramsExpected));
     tokenize::Sequence buffer;
     std::array<Hashes, 2> contexts;
@@ -151,10 +146,11 @@ class TableMaker {
         if (depth == 0) table_.programs[submission].shorts = numbers;
       }
     }
-    take_census(settle);
+    take_census(totals);
   }
 
-  void count_choices(std::span<const std::vector<std::uint8_t>> is_fresh, const Settle& settle) {
+  void count_choices(std::span<const std::vector<std::uint8_t>> is_fresh,
+                     const candidates::Totals& totals) {
     longs_.keys = Vocabulary(std::min(tokens_ / 4, kMostGramsExpected));
     tokenize::Sequence buffer;
     Hashes grams;
@@ -180,11 +176,11 @@ class TableMaker {
       program.tokens = places;  // They are items until they are weighed.
     }
     const Vocabulary keys = std::exchange(longs_.keys, Vocabulary());
-    if (!settle) return;
+    if (!totals) return;
     candidates::Census census{std::vector<candidates::Tally>(longs_.counts.size())};
     for (std::size_t gram = 0; gram < longs_.counts.size(); ++gram)
       census.tallies[gram].holders = longs_.counts[gram].holders;
-    settle({"long-" + std::string(view_.name)}, keys, census);
+    totals({"long-" + std::string(view_.name)}, keys, census);
     for (std::size_t gram = 0; gram < longs_.counts.size(); ++gram)
       longs_.counts[gram].holders = census.tallies[gram].holders;
   }
@@ -221,7 +217,7 @@ class TableMaker {
   };
 
   /// In the census, a context has the sum of the holders of its grams.
-  void take_census(const Settle& settle) {
+  void take_census(const candidates::Totals& totals) {
     Vocabulary keys(2 * levels_[0].counts.size());
     std::uint32_t salt = 0;
     for (Level& level : levels_) {
@@ -239,7 +235,7 @@ class TableMaker {
       for (std::size_t at = 0; at < level.entries.size(); ++at)
         census_.tallies[level.entries[at]].holders += level.counts[at / 2].holders;
     }
-    if (settle) settle({view_.name}, keys, census_);
+    if (totals) totals({view_.name}, keys, census_);
   }
 
   [[nodiscard]] std::vector<float> chances_of_shorts() const {
@@ -318,43 +314,25 @@ class TableMaker {
   GramTable table_;
 };
 
-/// Hands each view's counts to `use` as soon as they are made, so that few are in memory at once.
-void count_views(Submissions submissions, const candidates::Population& population,
-                 const Settle& settle, const Stages& stages,
-                 const std::function<void(std::size_t, TableMaker&)>& use) {
-  std::vector<std::vector<std::uint8_t>> is_fresh(submissions.size());
-  stages.workers().for_each(submissions.size(), [&](std::size_t at) {
-    is_fresh[at] = find_fresh_tokens(submissions[at].code);
-  });
-  stages.for_each(kViewCount, [&](std::size_t view) {
-    TableMaker maker(submissions, population, code_views().at(view));
-    stages.workers().together(
-        {[&] { maker.count_shorts(settle); }, [&] { maker.count_choices(is_fresh, settle); }});
-    use(view, maker);
-  });
-}
-
 }  // namespace
 
 std::size_t crowd_of(const candidates::Population& population) {
   return std::max(kSmallestCrowd, population.count / 2);
 }
 
-void count_grams(Submissions submissions, const candidates::Population& population,
-                 const candidates::CensusSink& sink, const Stages& stages) {
-  count_views(submissions, population, sink, stages, [](std::size_t, TableMaker&) {});
-}
-
 GramTables weigh_grams(Submissions submissions, const candidates::Population& population,
                        const candidates::Totals& totals, const Stages& stages) {
+  std::vector<std::vector<std::uint8_t>> is_fresh(submissions.size());
+  stages.workers().for_each(submissions.size(), [&](std::size_t at) {
+    is_fresh[at] = find_fresh_tokens(submissions[at].code);
+  });
   GramTables tables;
-  const Settle settle = [&](const auto& topic, const Vocabulary& keys, candidates::Census& census) {
-    census = totals.look_up(topic, keys);
-  };
-  count_views(submissions, population, totals.is_whole_job() ? Settle() : settle, stages,
-              [&](std::size_t view, TableMaker& maker) {
-                tables.at(view) = std::move(maker).weigh(stages.workers());
-              });
+  stages.for_each(kViewCount, [&](std::size_t view) {
+    TableMaker maker(submissions, population, code_views().at(view));
+    stages.workers().together(
+        {[&] { maker.count_shorts(totals); }, [&] { maker.count_choices(is_fresh, totals); }});
+    tables.at(view) = std::move(maker).weigh(stages.workers());
+  });
   return tables;
 }
 

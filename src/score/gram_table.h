@@ -53,10 +53,6 @@ using GramTables = std::array<GramTable, kViewCount>;
 /// So many holders make a crowd. What a crowd has is taken for starter code.
 std::size_t crowd_of(const candidates::Population& population);
 
-void count_grams(std::span<const fingerprint::Fingerprinted> submissions,
-                 const candidates::Population& population, const candidates::CensusSink& sink,
-                 const Stages& stages);
-
 GramTables weigh_grams(std::span<const fingerprint::Fingerprinted> submissions,
                        const candidates::Population& population, const candidates::Totals& totals,
                        const Stages& stages);

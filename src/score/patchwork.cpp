@@ -3,15 +3,15 @@
 // A word counts once, however many partners have it.
 #include <algorithm>
 
+#include "align/claims.h"
 #include "score/tuning.h"
-#include "score/used_tokens.h"
 #include "score/verdict.h"
 
 namespace kindred::score {
 namespace {
 
 /// The pair's evidence in words of `student` that are not `used` yet. It then marks them.
-float take_fresh_evidence(const ScoredPair& pair, std::uint32_t student, UsedTokens& used) {
+float take_fresh_evidence(const ScoredPair& pair, std::uint32_t student, align::Claims& used) {
   float fresh = 0;
   for (const align::Passage& passage : pair.passages.prose) {
     const Range words = pair.id.left == student ? passage.left : passage.right;
@@ -39,7 +39,7 @@ void mark_patchworks(std::span<ScoredPair> pairs, const Bar& bar,
   for (std::uint32_t student = 0; student < students; ++student) {
     std::vector<ScoredPair*>& own = pairs_of[student];
     std::ranges::stable_sort(own, std::greater(), stands_out_alone);
-    UsedTokens used;
+    align::Claims used;
     float sum = 0;
     std::vector<ScoredPair*> patches;
     for (ScoredPair* pair : own) {

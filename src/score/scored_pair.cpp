@@ -4,6 +4,12 @@
 
 namespace kindred::score {
 
+const ScoredPair& find_scored(std::span<const ScoredPair> scored, candidates::PairId id) {
+  static const ScoredPair nothing;
+  const auto found = std::ranges::lower_bound(scored, id, {}, &ScoredPair::id);
+  return found != scored.end() && found->id == id ? *found : nothing;
+}
+
 void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   const Medium higher = scores.prose.score > scores.code.score ? Medium::prose : Medium::code;
   // Whatever is shared at all must not round to nothing.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -85,6 +86,9 @@ struct ScoredPair {
     return !passages.code.empty() || !passages.prose.empty();
   }
 };
+
+/// Requires pairs sorted by id. One that is not among them has scored nothing.
+const ScoredPair& find_scored(std::span<const ScoredPair> scored, candidates::PairId id);
 
 /// Gives the pair the score of its higher medium. The other's parts are shown, and earn nothing.
 void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores);

@@ -1,7 +1,6 @@
 #include "score/verdict.h"
 
 #include <algorithm>
-#include <cassert>
 #include <cmath>
 
 #include "score/tuning.h"
@@ -19,9 +18,7 @@ std::vector<float> ranked_values(const candidates::ClassSample& sample,
   for (const std::vector<candidates::PairId>& pairs : sample.pairs) {
     std::vector<float> own(std::max(pairs.size(), rank + 1));
     std::ranges::transform(pairs, own.begin(), [&](candidates::PairId pair) {
-      const auto found = std::ranges::lower_bound(scored, pair, {}, &ScoredPair::id);
-      assert(found != scored.end() && found->id == pair);
-      return found->strengths[medium].*value;
+      return find_scored(scored, pair).strengths[medium].*value;
     });
     std::ranges::sort(own, std::greater());
     values.push_back(own[rank]);
@@ -46,10 +43,6 @@ float usual_code_score(const candidates::ClassSample& sample, std::span<const Sc
       median(ranked_values(sample, scored, Medium::code, &Strength::likeness, kAccomplices));
   return std::clamp(usual, kUsualScoreOfFew / static_cast<float>(sample.population),
                     kMostUsualScore);
-}
-
-float chance_bits(std::size_t programs) {
-  return kChanceBitsOfAClass / static_cast<float>(programs + 3);
 }
 
 /// Sets how far the pair gets by itself, as a multiple of the bar, and by what.
@@ -87,19 +80,19 @@ void Bar::note_in(Report& report, const PerMedium<candidates::Population>& popul
       std::uint64_t{code.usual_size} * code.count > std::uint64_t{prose.usual_size} * prose.count;
 }
 
-float passage_bar(std::size_t programs, float usual_bits) {
+Bar bar_of_bits(std::size_t programs, float usual_bits) {
+  const float chance = kChanceBitsOfAClass / static_cast<float>(programs + 3);
   const float shortness = kBitsOfAShortExercise / std::max(usual_bits, 1.F);
-  return std::round(std::max(kLeastPassageBits, chance_bits(programs) + shortness * shortness));
+  return {.code_bits = std::round(std::max(kLeastBits, chance)),
+          .passage_bits = std::round(std::max(kLeastPassageBits, chance + shortness * shortness)),
+          .is_too_constrained = usual_bits < kBitsOfAnOpenExercise + chance};
 }
 
-Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored,
-            float usual_bits) {
-  const std::size_t programs = sample.code.population;
-  return {.prose_evidence = std::round(prose_bar(sample.prose, scored)),
-          .usual_code_score = usual_code_score(sample.code, scored),
-          .code_bits = std::round(std::max(kLeastBits, chance_bits(programs))),
-          .passage_bits = passage_bar(programs, usual_bits),
-          .is_too_constrained = usual_bits < kBitsOfAnOpenExercise + chance_bits(programs)};
+Bar set_bar(Bar bar, const PerMedium<candidates::ClassSample>& sample,
+            std::span<const ScoredPair> scored) {
+  bar.prose_evidence = std::round(prose_bar(sample.prose, scored));
+  bar.usual_code_score = usual_code_score(sample.code, scored);
+  return bar;
 }
 
 std::vector<Snippet> judge(std::span<ScoredPair> pairs, const Bar& bar,

@@ -26,12 +26,12 @@ struct Bar {
   void note_in(Report& report, const PerMedium<candidates::Population>& population) const;
 };
 
-/// Bar::passage_bits, for a class of so many programs whose median has `usual_bits`.
-float passage_bar(std::size_t programs, float usual_bits);
+/// The figures in bits, for a class of so many programs whose median has `usual_bits`.
+Bar bar_of_bits(std::size_t programs, float usual_bits);
 
-/// Requires `scored` to hold the sample's pairs, sorted.
-Bar set_bar(const PerMedium<candidates::ClassSample>& sample, std::span<const ScoredPair> scored,
-            float usual_bits);
+/// Adds those that the sample's pairs show. `scored` is sorted, and lacks what scored nothing.
+Bar set_bar(Bar bar, const PerMedium<candidates::ClassSample>& sample,
+            std::span<const ScoredPair> scored);
 
 /// Code that three or more students have, each beside a program of their own. For each of them, it
 /// says where.
@@ -68,7 +68,8 @@ struct Baseline {
 std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions,
                                                const std::vector<bool>& little_evidence);
 
-/// Empty without pairs.
-std::optional<Baseline> measure_baseline(std::span<const ScoredPair> pairs);
+/// Empty without pairs. `scored` is as for set_bar.
+std::optional<Baseline> measure_baseline(std::span<const candidates::PairId> pairs,
+                                         std::span<const ScoredPair> scored);
 
 }  // namespace kindred::score

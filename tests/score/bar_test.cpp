@@ -58,27 +58,23 @@ TEST(Bar, APairScoredOnlyForTheListLinksNobodyNew) {
   EXPECT_FALSE(pairs[4].is_lead);
 }
 
-score::Bar bar_of_programs(std::size_t programs, float usual_bits) {
-  return score::set_bar({.code = {.population = programs}}, {}, usual_bits);
-}
-
 TEST(Bar, ASmallClassNeedsMoreBitsAndALargeOneStillSome) {
-  EXPECT_EQ(bar_of_programs(7, 1600).code_bits, 325);
-  EXPECT_EQ(bar_of_programs(47, 1600).code_bits, 65);
-  EXPECT_EQ(bar_of_programs(5000, 1600).code_bits, 36);
+  EXPECT_EQ(score::bar_of_bits(7, 1600).code_bits, 325);
+  EXPECT_EQ(score::bar_of_bits(47, 1600).code_bits, 65);
+  EXPECT_EQ(score::bar_of_bits(5000, 1600).code_bits, 36);
 }
 
 TEST(Bar, APassageNeedsMoreBitsTheShorterTheExercise) {
-  EXPECT_EQ(bar_of_programs(97, 920).passage_bits, 258);
-  EXPECT_EQ(bar_of_programs(97, 1380).passage_bits, 133);
-  EXPECT_EQ(bar_of_programs(97, 16'000).passage_bits, 115);
-  EXPECT_EQ(bar_of_programs(7, 16'000).passage_bits, 326);
+  EXPECT_EQ(score::bar_of_bits(97, 920).passage_bits, 258);
+  EXPECT_EQ(score::bar_of_bits(97, 1380).passage_bits, 133);
+  EXPECT_EQ(score::bar_of_bits(97, 16'000).passage_bits, 115);
+  EXPECT_EQ(score::bar_of_bits(7, 16'000).passage_bits, 326);
 }
 
 TEST(Bar, AnExerciseIsTooConstrainedIfItsUsualProgramHasFewBits) {
-  EXPECT_TRUE(bar_of_programs(97, 270).is_too_constrained);
-  EXPECT_FALSE(bar_of_programs(97, 280).is_too_constrained);
-  EXPECT_TRUE(bar_of_programs(7, 560).is_too_constrained);
+  EXPECT_TRUE(score::bar_of_bits(97, 270).is_too_constrained);
+  EXPECT_FALSE(score::bar_of_bits(97, 280).is_too_constrained);
+  EXPECT_TRUE(score::bar_of_bits(7, 560).is_too_constrained);
 }
 
 /// Each row is a student's closest partners. A value is both the score of code and the evidence of
@@ -93,7 +89,7 @@ score::Bar bar_of_class(const std::vector<std::vector<float>>& students) {
       scored.push_back({.id = own.back(), .strengths = {{value, 0}, {0, value}}});
     }
   }
-  return score::set_bar({sample, sample}, scored, 1000);
+  return score::set_bar({}, {sample, sample}, scored);
 }
 
 score::Bar bar_where_all_have(std::size_t students, const std::vector<float>& partners) {

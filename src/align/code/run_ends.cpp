@@ -5,6 +5,7 @@
 #include <cassert>
 #include <utility>
 
+#include "align/claims.h"
 #include "align/code/align_code.h"
 #include "align/tuning.h"
 #include "support/strings.h"
@@ -12,36 +13,18 @@
 namespace kindred::align {
 namespace {
 
-/// The tokens of one side, and which of them are in a run.
-class TakenTokens {
- public:
-  explicit TakenTokens(const tokenize::CodeTokens& code) : code_(code), taken_(code.size()) {}
-
-  void take(Range tokens) { std::fill_n(&taken_[tokens.begin], tokens.size(), 1); }
-
-  [[nodiscard]] bool is_free(std::uint32_t token, Range segment) const {
-    return token >= segment.begin && token < segment.end && taken_[token] == 0;
-  }
-
-  /// Whether an empty line comes before the token. Requires that it is not its segment's first.
-  [[nodiscard]] bool starts_block(std::uint32_t token) const {
-    assert(token > code_.segment_of(token).tokens.begin);
-    if (!code_.starts_line(token)) return false;
-    const std::uint32_t after_previous = code_.spans[token - 1].end;
-    return contains(code_.segment_of(token).text.substr(after_previous,
-                                                        code_.spans[token].begin - after_previous),
-                    "\n\n");
-  }
-
- private:
-  const tokenize::CodeTokens& code_;
-  std::vector<std::uint8_t> taken_;
-};
+/// Whether an empty line comes before the token. Requires that it is not its segment's first.
+bool follows_empty_line(const tokenize::CodeTokens& code, std::uint32_t token) {
+  assert(token > code.segment_of(token).tokens.begin);
+  if (!code.starts_line(token)) return false;
+  const Range gap{code.spans[token - 1].end, code.spans[token].begin};
+  return contains(code.segment_of(token).text.substr(gap.begin, gap.size()), "\n\n");
+}
 
 class RunAdjuster {
  public:
   RunAdjuster(const tokenize::CodeTokens& left, const tokenize::CodeTokens& right)
-      : left_(left), right_(right), lefts_(left), rights_(right) {}
+      : left_(left), right_(right) {}
 
   void take(const TokenRun& run) {
     lefts_.take(run.left_tokens());
@@ -63,8 +46,7 @@ class RunAdjuster {
   /// The part of the run, if any, from its first free token to its next taken one.
   [[nodiscard]] TokenRun free_part(const TokenRun& run) const {
     const auto is_free = [&](std::uint32_t at) {
-      return lefts_.is_free(run.left + at, run.left_tokens()) &&
-             rights_.is_free(run.right + at, run.right_tokens());
+      return at < run.length && lefts_.is_free(run.left + at) && rights_.is_free(run.right + at);
     };
     std::uint32_t begin = 0;
     while (begin < run.length && !is_free(begin)) ++begin;
@@ -78,8 +60,8 @@ class RunAdjuster {
     const Range a = left_.segment_of(run.left).tokens;
     const Range b = right_.segment_of(run.right).tokens;
     const auto fits = [&](std::uint32_t left, std::uint32_t right) {
-      return lefts_.is_free(left, a) && rights_.is_free(right, b) &&
-             left_.symbols[left] == right_.symbols[right];
+      return left - a.begin < a.size() && right - b.begin < b.size() && lefts_.is_free(left) &&
+             rights_.is_free(right) && left_.symbols[left] == right_.symbols[right];
     };
     while (fits(run.left - 1, run.right - 1) && !(within_block && starts_block(run, 0))) {
       run = {run.left - 1, run.right - 1, run.length + 1};
@@ -93,13 +75,13 @@ class RunAdjuster {
 
  private:
   [[nodiscard]] bool starts_block(const TokenRun& run, std::uint32_t at) const {
-    return lefts_.starts_block(run.left + at) && rights_.starts_block(run.right + at);
+    return follows_empty_line(left_, run.left + at) && follows_empty_line(right_, run.right + at);
   }
 
   const tokenize::CodeTokens& left_;
   const tokenize::CodeTokens& right_;
-  TakenTokens lefts_;
-  TakenTokens rights_;
+  Claims lefts_;
+  Claims rights_;
 };
 
 }  // namespace

@@ -154,8 +154,8 @@ class ProsePair {
       TokenRun run = anchor.within(passage.left, passage.right);
       run = run.within(lefts.free_part(run.left_tokens()), rights.free_part(run.right_tokens()));
       if (run.length == 0) continue;
-      lefts.add(run.left_tokens());
-      rights.add(run.right_tokens());
+      lefts.take(run.left_tokens());
+      rights.take(run.right_tokens());
       verify(run, runs);
     }
     return runs;
@@ -178,8 +178,8 @@ class ProsePair {
     const bool is_one_run = passage.runs[0].left_tokens() == passage.left &&
                             passage.runs[0].right_tokens() == passage.right;
     passage.kind = is_one_run ? MatchKind::exact : MatchKind::edited;
-    left_claims_.add(passage.left);
-    right_claims_.add(passage.right);
+    left_claims_.take(passage.left);
+    right_claims_.take(passage.right);
     passages.push_back(std::move(passage));
   }
 

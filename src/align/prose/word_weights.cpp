@@ -12,7 +12,7 @@ namespace kindred::align {
 namespace {
 
 constexpr candidates::Topic kPhrases{"phrases"};
-constexpr candidates::Topic kPhrasesOfRings{"phrases of rings", 2};
+constexpr candidates::Topic kPhrasesOfRings{"phrases of rings", 2, "rings"};
 constexpr candidates::Topic kPhrasesOfSources{"phrases of sources", 2};
 constexpr std::array kShortGrams{candidates::Topic{"stems"}, candidates::Topic{"neighbours"}};
 
@@ -102,25 +102,22 @@ void note_sources(const candidates::NumberedItems& phrases, const candidates::Ce
 /// Gives each word its holders. A phrase that mostly the members of rings hold says as much as if
 /// only two had it.
 void count_holders(std::span<const fingerprint::Fingerprinted> submissions,
-                   const candidates::Population& population, const candidates::Totals& totals,
+                   const candidates::Population& population,
+                   std::span<const std::uint8_t> ring_members, const candidates::Totals& totals,
                    WordWeights& weights, const Workers& workers) {
   const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
   const candidates::Census sources =
-      submissions.back().is_source
-          ? totals.census_of(kPhrasesOfSources, phrases, counted_sources(submissions, population))
-          : candidates::Census();
+      take_census(kPhrasesOfSources, phrases, counted_sources(submissions, population), totals);
   std::vector<candidates::Tally> tallies =
-      totals.census_of(kPhrases, phrases, population.is_counted).tallies;
+      take_census(kPhrases, phrases, population.is_counted, totals).tallies;
   workers.for_each(weights.texts.size(), [&](std::size_t at) {
     note_holders(phrases.numbers[at], tallies, weights.texts[at]);
     weights.own_words[at] = own_words_of(weights.texts[at], submissions[at].code);
     if (submissions[at].is_source)
       note_sources(phrases, sources, population, at, weights.texts[at]);
   });
-  // These members are used only if the batch is the whole job. Otherwise the totals stand for them.
-  const std::vector<std::uint8_t> members = find_ring_members(weights.own_words, population);
-  const candidates::Census rings = totals.census_of(kPhrasesOfRings, phrases, members);
-  if (rings.uses == 0) return;
+  if (ring_members.empty()) return;
+  const candidates::Census rings = take_census(kPhrasesOfRings, phrases, ring_members, totals);
   for (std::size_t phrase = 0; phrase < tallies.size(); ++phrase) {
     if (2 * rings.tallies[phrase].holders > tallies[phrase].holders) tallies[phrase].holders = 2;
   }
@@ -194,29 +191,10 @@ std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
   return members;
 }
 
-void count_words(std::span<const fingerprint::Fingerprinted> submissions,
-                 const candidates::Population& population, const candidates::CensusSink& sink) {
-  for (unsigned at = 0; at < kShortGrams.size(); ++at) {
-    const candidates::NumberedItems grams = number_grams(submissions, at + 1);
-    sink(kShortGrams.at(at), grams.vocabulary,
-         candidates::take_census(grams, population.is_counted));
-  }
-  const candidates::NumberedItems phrases = number_grams(submissions, kPhrase);
-  sink(kPhrases, phrases.vocabulary, candidates::take_census(phrases, population.is_counted));
-  sink(kPhrasesOfSources, phrases.vocabulary,
-       candidates::take_census(phrases, counted_sources(submissions, population)));
-}
-
-void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
-                        const candidates::CensusSink& sink) {
-  const candidates::NumberedItems phrases = number_grams(members, kPhrase);
-  sink(kPhrasesOfRings, phrases.vocabulary,
-       candidates::take_census(phrases, std::vector<std::uint8_t>(members.size(), 1)));
-}
-
 WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
-                        const candidates::Population& population, const candidates::Totals& totals,
-                        const Stages& stages) {
+                        const candidates::Population& population,
+                        std::span<const std::uint8_t> ring_members,
+                        const candidates::Totals& totals, const Stages& stages) {
   WordWeights weights{.phrase_weights = phrase_weight_table(population.count, population.many()),
                       .source_phrase_weights = source_weight_table(population.count)};
   for (const fingerprint::Fingerprinted& submission : submissions) {
@@ -232,11 +210,11 @@ WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
   weights.own_words.resize(submissions.size());
   if (population.count == 0) return weights;
   const Workers& workers = stages.workers();
-  count_holders(submissions, population, totals, weights, workers);
+  count_holders(submissions, population, ring_members, totals, weights, workers);
   std::array<CountedGrams, kShortGrams.size()> counted;
   workers.for_each(counted.size(), [&](std::size_t at) {
     candidates::NumberedItems grams = number_grams(submissions, at + 1);
-    counted.at(at).census = totals.census_of(kShortGrams.at(at), grams, population.is_counted);
+    counted.at(at).census = take_census(kShortGrams.at(at), grams, population.is_counted, totals);
     counted.at(at).numbers = std::move(grams.numbers);
   });
   const CountedGrams& stems = counted[0];

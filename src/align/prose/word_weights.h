@@ -71,17 +71,11 @@ struct WordWeights {
 std::vector<std::uint8_t> find_ring_members(std::span<const OwnWords> texts,
                                             const candidates::Population& population);
 
-void count_words(std::span<const fingerprint::Fingerprinted> submissions,
-                 const candidates::Population& population, const candidates::CensusSink& sink);
-
-/// The second round of counting, for the texts that find_ring_members has marked.
-void count_ring_phrases(std::span<const fingerprint::Fingerprinted> members,
-                        const candidates::CensusSink& sink);
-
-/// The submissions must outlive the result. Totals without the second round give the weights that
-/// hold if there is no ring, and the right `own_words` in any case.
+/// The submissions must outlive the result. `ring_members` has an entry for each of them, or none
+/// while no ring is known. It changes nothing in `own_words`.
 WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
-                        const candidates::Population& population, const candidates::Totals& totals,
-                        const Stages& stages);
+                        const candidates::Population& population,
+                        std::span<const std::uint8_t> ring_members,
+                        const candidates::Totals& totals, const Stages& stages);
 
 }  // namespace kindred::align

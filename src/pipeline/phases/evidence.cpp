@@ -88,7 +88,6 @@ void EvidenceGatherer::count_passage_holders(report::Comparison& comparison) {
 
 std::vector<Pair> EvidenceGatherer::assemble(report::Comparison& comparison) {
   std::vector<Pair> shown(comparison.shown.size());
-  const candidates::Totals totals = final_totals(job_);
   const auto read = [&](std::size_t number) {
     const auto texts = job_.texts_at(job_.partition().places[number]);
     return std::shared_ptr<const Submission>(texts, &texts->submission);
@@ -96,7 +95,7 @@ std::vector<Pair> EvidenceGatherer::assemble(report::Comparison& comparison) {
   for_each_batch(
       comparison.ranked, comparison.shown,
       [&](Batch& batch, std::span<score::ScoredPair> own, std::span<const std::size_t> indexes) {
-        comparer_for(job_, batch, totals, silent_).explain(own, job_.passage_bar(), silent_);
+        comparer_for(job_, batch, silent_).explain(own, job_.bar_of_bits().passage_bits, silent_);
         const score::TellTales tell_tales(own, batch.fingerprinted, job_.outlines(), read,
                                           job_.inventory().base, silent_.workers());
         std::vector<Pair> pairs = report::assemble_pairs(

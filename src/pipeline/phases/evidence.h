@@ -20,9 +20,11 @@ class EvidenceGatherer {
   EvidenceGatherer(Job& job, const Stages& stages)
       : job_(job), stages_(stages), silent_(stages.workers()) {}
 
-  /// Applies verify_code to `pairs[i]` for each i in `places`. It skips those that it has already
-  /// verified to Depth::all_passages.
-  void verify(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places, Depth depth);
+  /// Chooses the pairs and cases of the report. Scoring a pair of programs is cheap and aligning it
+  /// is not, so only the pairs that reach the report are verified. If one turns out to have no
+  /// passage, it is dropped, and the choice is made again. Sets all of the result but `baseline`.
+  report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
+                               const candidates::Candidates& candidates);
 
   /// Notes who else has each passage. Requires that the shown pairs are verified.
   void count_passage_holders(report::Comparison& comparison);
@@ -41,6 +43,9 @@ class EvidenceGatherer {
   void for_each_batch(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places,
                       const Visit& visit);
 
+  /// Applies verify_code to `pairs[i]` for each i in `places`, unless it has all its passages.
+  void verify(std::span<score::ScoredPair> pairs, std::span<const std::size_t> places, Depth depth);
+
   Job& job_;
   const Stages& stages_;
   Stages silent_;  ///< For the work within a batch, since progress is told in batches.
@@ -48,17 +53,5 @@ class EvidenceGatherer {
   std::map<candidates::PairId, PerMedium<candidates::Lists>> samples_;
   std::size_t rejected_hash_hits_ = 0;
 };
-
-/// Applies verify_code to the pairs at these places.
-using Verifier = std::function<void(std::span<score::ScoredPair> pairs,
-                                    std::span<const std::size_t> places, Depth depth)>;
-
-/// Chooses the pairs and cases of the report. Scoring a pair of programs is cheap and aligning it
-/// is not, so only the pairs that reach the report are verified. If one turns out to have no
-/// passage, it is dropped, and the choice is made again. Sets all of the result but `baseline`.
-report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
-                             const candidates::Candidates& candidates,
-                             fingerprint::Outlines outlines, const Settings& settings,
-                             const Verifier& verify, const Stages& stages);
 
 }  // namespace kindred::pipeline

@@ -1,7 +1,5 @@
 // `merge` makes the report. It ranks the scored pairs, sets the bar, forms the cases, and gathers
 // the evidence of whatever is shown.
-#include <functional>
-
 #include "pipeline/memory.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
@@ -27,32 +25,10 @@ Scores read_scores(Job& job) {
   return all;
 }
 
-/// A pair that is not among `all` has scored nothing.
-std::vector<score::ScoredPair> scores_of(std::span<const candidates::PairId> wanted,
-                                         std::span<const score::ScoredPair> all) {
-  std::vector<score::ScoredPair> scored;
-  scored.reserve(wanted.size());
-  for (const candidates::PairId id : wanted) {
-    const auto found = std::ranges::lower_bound(all, id, {}, &score::ScoredPair::id);
-    scored.push_back(found != all.end() && found->id == id ? *found : score::ScoredPair{id});
-  }
-  return scored;
-}
-
-/// The candidates, best first, with the figures that they are judged by.
-struct Ranking {
-  std::vector<score::ScoredPair> pairs;
-  score::Bar bar;
-  std::optional<score::Baseline> baseline;
-  std::vector<score::Snippet> snippets;
-};
-
-Ranking rank(Job& job, const Choice& choice, std::vector<score::ScoredPair> pairs,
-             std::span<const Submission> submissions) {
-  Ranking ranking{
-      .bar = score::set_bar(choice.samples, scores_of(candidates::pairs_of(choice.samples), pairs),
-                            job.usual_bits()),
-      .baseline = score::measure_baseline(scores_of(choice.baseline, pairs))};
+/// Ranks and judges the pairs, and leaves those that may be shown.
+std::vector<score::Snippet> rank_and_judge(Job& job, const Choice& choice, const score::Bar& bar,
+                                           std::span<const Submission> submissions,
+                                           std::vector<score::ScoredPair>& pairs) {
   const auto is_unlisted = [&](const score::ScoredPair& pair) {
     return !std::ranges::binary_search(choice.candidates.pairs, pair.id);
   };
@@ -60,36 +36,37 @@ Ranking rank(Job& job, const Choice& choice, std::vector<score::ScoredPair> pair
     pair.is_extra = !std::ranges::binary_search(choice.proposed, pair.id);
   std::erase_if(pairs,
                 [&](const score::ScoredPair& pair) { return pair.is_extra && is_unlisted(pair); });
-  ranking.pairs = score::rank_pairs(std::move(pairs), submissions);
-  ranking.snippets = score::judge(ranking.pairs, ranking.bar, job.outlines());
+  pairs = score::rank_pairs(std::move(pairs), submissions);
+  std::vector<score::Snippet> snippets = score::judge(pairs, bar, job.outlines());
   if (job.options.pairs) {
     // The verdicts stay those of the whole class, but findings show the listed pairs alone.
-    std::erase_if(ranking.pairs, is_unlisted);
-    for (score::ScoredPair& pair : ranking.pairs) pair.is_extra = false;
+    std::erase_if(pairs, is_unlisted);
+    for (score::ScoredPair& pair : pairs) pair.is_extra = false;
   }
-  return ranking;
+  return snippets;
 }
 
 Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
   const Choice choice = job.results.take(kChoice);
   Scores scores = read_scores(job);
-  Ranking ranking = rank(job, choice, std::move(scores.pairs), submissions);
+  const score::Bar bar = score::set_bar(job.bar_of_bits(), choice.samples, scores.pairs);
+  const auto baseline = score::measure_baseline(choice.baseline, scores.pairs);
+  const std::vector<score::Snippet> snippets =
+      rank_and_judge(job, choice, bar, submissions, scores.pairs);
 
   EvidenceGatherer evidence(job, stages);
-  report::Comparison comparison =
-      shortlist(std::move(ranking.pairs), choice.candidates, job.outlines(), job.plan.settings,
-                std::bind_front(&EvidenceGatherer::verify, &evidence), stages);
-  comparison.baseline = ranking.baseline;
+  report::Comparison comparison = evidence.shortlist(std::move(scores.pairs), choice.candidates);
+  comparison.baseline = baseline;
   stages.begin("explain");
   evidence.count_passage_holders(comparison);
   std::vector<Pair> shown = evidence.assemble(comparison);
 
   Report report = report::assemble_report(comparison, std::move(submissions), std::move(shown),
                                           job.plan.settings);
-  ranking.bar.note_in(report, job.populations());
+  bar.note_in(report, job.populations());
   report.statistics.candidates = choice.candidates.pairs.size();
   report.statistics.rejected_hash_hits = scores.rejected_hash_hits + evidence.rejected_hash_hits();
-  report_shared_by_many(job, ranking.snippets, report, stages);
+  report_shared_by_many(job, snippets, report, stages);
   return report;
 }
 
@@ -144,9 +121,9 @@ void account_for_inputs(Job& job, Accounts accounts, Report& report) {
 Report merge_results(Job& job, Stages& stages) {
   stages.begin("verify");
   std::vector<Submission> submissions = job.gather(kDescribed);
-  const std::vector<Measure> measures = job.measures();
+  const std::vector<bool> little_evidence = job.little_evidence();
   for (std::size_t at = 0; at < submissions.size(); ++at)
-    submissions[at].little_evidence = measures[at].little_evidence;
+    submissions[at].little_evidence = little_evidence[at];
 
   Report report = compare_scores(job, std::move(submissions), stages);
   report.parts = job.parts() > 1 ? job.parts() : 0;

@@ -31,16 +31,15 @@ Step join_shard;
 Step find_part_stretches;
 Step find_shared_material;
 Step count_part;
-Step count_rings;
 Step measure_part;
-Step remeasure_part;
+Step count_rings;
 
 Step propose_for_part;
 Step choose_pairs;
 Step score_batch;
 
-/// Adds up one shard of all that the steps of `counted` have counted, as a step of `phase`.
-void tally_shard(Job& job, std::string_view counted, std::string_view phase, std::size_t shard);
+/// Adds up one shard of the counts of a round. The phase is named after that, as in "tally-rings".
+void tally_shard(Job& job, std::string_view phase, std::size_t shard);
 
 /// The report of a job whose steps are all done. It changes nothing in a work folder.
 Report merge_results(Job& job, Stages& stages);

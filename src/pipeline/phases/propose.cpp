@@ -36,7 +36,7 @@ void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
   Hashes students = job.partition().parts[number];
   std::erase_if(students, [&](std::uint32_t one) { return outlines[one].is_source; });
   std::vector<candidates::CodeScale> scales;
-  for (const Measure& measure : job.measures()) scales.push_back(measure.scale);
+  for (const Measure& measure : job.gather(kMeasures)) scales.push_back(measure.scale);
 
   PartProposals own;
   for (const Medium medium : kMedia) {
@@ -76,28 +76,23 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
                         std::back_inserter(choice.samples[medium].pairs));
     }
   }
-  const auto choose = [](PerMedium<candidates::Proposals>& proposals, std::size_t top,
-                         std::vector<candidates::PairId> others) {
-    return candidates::merged(
-        candidates::merged(candidates::choose_candidates(std::move(proposals.code), top),
-                           candidates::choose_candidates(std::move(proposals.prose), top)),
-        {std::move(others)});
-  };
-  choice.candidates = choose(all.proposals, candidates::kShortestReport, job.source_takers());
+  using candidates::choose_candidates;
+  choice.candidates =
+      choose_candidates(std::move(all.proposals), candidates::kShortestReport, job.source_takers());
   choice.proposed = choice.candidates.pairs;
   if (has_a_long_list(job))
-    choice.candidates = choose(all.for_a_long_list, job.options.top, choice.proposed);
+    choice.candidates =
+        choose_candidates(std::move(all.for_a_long_list), job.options.top, choice.proposed);
   if (job.options.pairs) choice.candidates = {*job.results.get(kListedPairs)};
-  std::vector<bool> little_evidence;
-  for (const Measure& measure : job.measures()) little_evidence.push_back(measure.little_evidence);
-  choice.baseline = score::baseline_pairs(job.outlines(), little_evidence);
+  choice.baseline = score::baseline_pairs(job.outlines(), job.little_evidence());
 
-  std::vector<candidates::PairId> pairs = candidates::pairs_of(choice.samples);
-  pairs.insert(pairs.end(), choice.baseline.begin(), choice.baseline.end());
-  std::vector<std::vector<candidates::PairId>> batches = in_batches(
-      job.partition(), candidates::merged(candidates::merged({choice.proposed}, choice.candidates),
-                                          {candidates::sorted_once(std::move(pairs))})
-                           .pairs);
+  std::vector<candidates::PairId> pairs;
+  const auto add = [&](const auto& some) { pairs.insert(pairs.end(), some.begin(), some.end()); };
+  add(choice.proposed);
+  add(choice.candidates.pairs);
+  add(choice.baseline);
+  for (const Medium medium : kMedia) std::ranges::for_each(choice.samples[medium].pairs, add);
+  auto batches = in_batches(job.partition(), candidates::sorted_once(std::move(pairs)));
   for (std::size_t at = 0; at < batches.size(); ++at)
     job.results.put(kBatches, {.item = at}, std::move(batches[at]));
   job.results.put(kChoice, {}, std::move(choice));

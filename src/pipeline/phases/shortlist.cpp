@@ -28,10 +28,10 @@ void note_insiders(std::span<const score::ScoredCase> cases, std::size_t submiss
 
 }  // namespace
 
-report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
-                             const candidates::Candidates& candidates,
-                             fingerprint::Outlines outlines, const Settings& settings,
-                             const Verifier& verify, const Stages& stages) {
+report::Comparison EvidenceGatherer::shortlist(std::vector<score::ScoredPair> ranked,
+                                               const candidates::Candidates& candidates) {
+  const fingerprint::Outlines outlines = job_.outlines();
+  const Settings& settings = job_.plan.settings;
   const auto all_hold = [&](const std::vector<std::size_t>& places, Depth depth) {
     verify(ranked, places, depth);
     return std::erase_if(ranked, [](const score::ScoredPair& pair) { return pair.score == 0; }) ==
@@ -69,7 +69,7 @@ report::Comparison shortlist(std::vector<score::ScoredPair> ranked,
   if (!result.pairs_cut_is_exact && settings.top != 0 && settings.min_score == 0)
     result.pairs_cut += candidates.sharing - std::min(candidates.sharing, candidates.pairs.size());
   result.groups = score::find_groups(ranked, outlines.size(), settings.group_score);
-  result.attributions = score::attribute_sources(outlines, ranked, stages);
+  result.attributions = score::attribute_sources(outlines, ranked, stages_);
   result.ranked = std::move(ranked);
   return result;
 }
