@@ -7,6 +7,7 @@ option(CMAKE_UNITY_BUILD "Compile each stage as one unit, which is three times a
 option(KINDRED_TESTS "Build the tests and the kernel benchmarks" OFF)
 option(KINDRED_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 set(KINDRED_SANITIZERS "" CACHE STRING "For -fsanitize, such as address,undefined")
+set(KINDRED_WORDNET /usr/share/wordnet CACHE PATH "The database of WordNet 3.0")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)

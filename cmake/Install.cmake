@@ -21,6 +21,7 @@ install(FILES ${PROJECT_BINARY_DIR}/kindred.1 DESTINATION ${CMAKE_INSTALL_MANDIR
 install(FILES cmake/completion.bash RENAME kindred
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md TYPE DOC)
+install(FILES ${PROJECT_BINARY_DIR}/src/wordnet-notice.txt TYPE DOC)
 install(DIRECTORY docs corpus TYPE DOC)
 
 set(CPACK_GENERATOR DEB)

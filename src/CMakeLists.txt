@@ -19,6 +19,14 @@ add_custom_command(OUTPUT web_assets.cpp VERBATIM
     -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake
   DEPENDS ${web_files} ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
 
+if(NOT EXISTS ${KINDRED_WORDNET}/cntlist.rev)
+  message(FATAL_ERROR "WordNet is missing. scripts/install-deps installs it, as wordnet-base.")
+endif()
+add_custom_command(OUTPUT wordnet.cpp wordnet-notice.txt VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DWORDNET=${KINDRED_WORDNET} -DOUTPUT=wordnet.cpp
+    -DNOTICE=wordnet-notice.txt -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWordNet.cmake
+  DEPENDS ${PROJECT_SOURCE_DIR}/cmake/EmbedWordNet.cmake ${PROJECT_SOURCE_DIR}/cmake/wordnet.awk)
+
 # This replaces operator new, so it goes into the command alone.
 set(huge_pages ${CMAKE_CURRENT_SOURCE_DIR}/os/linux/huge_pages.cpp)
 
@@ -28,7 +36,7 @@ else()
   set(other_system wasm)
 endif()
 
-add_library(kindred_core OBJECT web_assets.cpp)
+add_library(kindred_core OBJECT web_assets.cpp wordnet.cpp)
 foreach(stage IN LISTS stages)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
   list(REMOVE_ITEM sources ${huge_pages})

@@ -47,9 +47,15 @@ struct Match {
   /// Most of that side stands in quotation marks or in a block quotation.
   bool left_quoted = false;
   bool right_quoted = false;
-  /// It is quoted, and its source is named. If a student's side is, the match is no evidence.
+  /// It is quoted, and a citation was seen nearby. That changes no evidence.
   bool left_cited = false;
   bool right_cited = false;
+  /// Those of its `words` that are no evidence, since no student gives them as their own
+  /// composition, and what most of them are: "quotation", "reference", "declaration", "cover",
+  /// "heading", "question" or "table".
+  std::size_t uncounted_words = 0;
+  std::string uncounted_as;
+  bool is_reworded = false;  ///< Sentences that seem to say the same. That is an estimate.
 };
 
 /// One way of looking at a pair.
@@ -115,6 +121,13 @@ struct Pair {
   std::uint32_t left_file = 0;  ///< The file that the finding mostly rests on, of each side.
   std::uint32_t right_file = 0;
   std::string lead;  ///< The kind of Lead that it makes, or empty. It then does not stand out.
+  std::size_t uncounted_words = 0;  ///< This and the next are as in Match.
+  std::string uncounted_as;
+  /// The verified words that this side marks as a quotation, and the other gives as its own.
+  std::size_t left_quoted_words = 0;
+  std::size_t right_quoted_words = 0;
+  double rewording = 0;  ///< The log of the odds that one essay is a rewording of the other, or 0.
+  std::optional<Run> strongest_passage;  ///< Of prose.
 };
 
 struct Partner {
@@ -166,7 +179,7 @@ struct Lead {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;  ///< This and the next are as in Case.
   std::vector<Pair> links;
-  std::string kind;  ///< "short": the programs are alike, but there was too little to choose.
+  std::string kind;  ///< "short", "reworded", "data", "quotations" or "no-prose".
 };
 
 /// Prose that many students have, and that is therefore weighed down.
@@ -293,6 +306,8 @@ struct Report {
   /// The bars for two whole programs, and for their rare passage. Unset if there is no code.
   std::optional<double> bits_to_stand_out;
   std::optional<double> passage_bits_to_stand_out;
+  /// The bar for Pair::rewording. Unset without prose.
+  std::optional<double> rewording_for_a_lead;
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.

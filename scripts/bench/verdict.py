@@ -2,11 +2,12 @@
 """Score kindred's verdict in the situations that a teacher meets most.
 
 usage: verdict.py KINDRED DATA [SITUATION]...
-       verdict.py KINDRED DATA words
+       verdict.py KINDRED DATA words | rewrites
 
 Each trial draws a small class from a large real one, and a script plants the situation in it.
 A line gives the share of the trials that kindred gets right, and the share that is wanted.
-`words` prints instead how often a pasted passage of each length makes a case.
+`words` prints instead how often a pasted passage of each length makes a case, and
+`rewrites` how often a rewrite is found in classes of each size.
 """
 
 import json
@@ -23,6 +24,8 @@ from typing import Any
 TRIALS = 40
 KINDRED = Path(sys.argv[1] if len(sys.argv) > 2 else sys.exit(__doc__)).resolve()
 ROOMS = Path(sys.argv[2]) / "classrooms"
+PLANTED = Path(sys.argv[2]) / "planted"
+WORDING = json.loads((PLANTED / "wording.json").read_text())
 C_WORDS = set(
     """break case char const continue default define do double else float for goto if include int
     long main return short sizeof static struct switch typedef unsigned void while h stdio math
@@ -109,8 +112,7 @@ def edited(random: Random, passage: str, vocabulary: str) -> str:
     words = passage.split()
     for at in reversed(range(random.randrange(7), len(words), 7)):
         other = random.choice(vocabulary.split())
-        edits: list[list[str]] = [[other], [other], [], [other, words[at]]]
-        words[at : at + 1] = random.choice(edits)
+        words[at : at + 1] = random.choice(([other], [other], [], [other, words[at]]))
     return " ".join(words)
 
 
@@ -199,6 +201,117 @@ def own_words(random: Random) -> bool:
     return bool(abs(share - 80 / (80 + own)) < 0.1)
 
 
+def is_lead_or_case(report: Any, *members: int) -> bool:
+    return any(found.issuperset(members) for found in groups(report, "cases", "leads"))
+
+
+def no_lead(size: int, classes: list[list[str]], random: Random) -> bool:
+    return not groups(compare(draw(random, size, classes)), "cases", "leads")
+
+
+def declaration(holders: int, size: int, random: Random) -> bool:
+    texts, text = draw(random, size), random.choice(WORDING["declarations"])
+    form = random.choice(("{0}\n\n{1}", "{1}\n\n{0}"))
+    texts[:holders] = [form.format(text, essay) for essay in texts[:holders]]
+    return not compare(texts)["cases"]
+
+
+def first_paragraph(random: Random) -> bool:
+    """It stands where a declaration would."""
+    texts = draw(random, 12)
+    words = texts[0].split()
+    texts[:2] = [" ".join(words[:60]) + "\n\n" + rest for rest in (" ".join(words[60:]), texts[1])]
+    return in_one_case(compare(texts), 0, 1)
+
+
+def retyped_questions(random: Random) -> bool:
+    texts = draw(random, 12)
+    for student in (0, 1):
+        parts = sentences(texts[student])
+        step = len(parts) // 4 + 1
+        answers = (" ".join(parts[at * step :][:step]) for at in range(4))
+        texts[student] = "\n\n".join(map("\n".join, zip(WORDING["questions"], answers)))
+    return not compare(texts)["cases"]
+
+
+def same_works(size: int, pasted_words: int, random: Random) -> bool:
+    texts, works = draw(random, size), random.sample(WORDING["works"], 3)
+    heading, form = random.choice(WORDING["headings"]), random.choice(WORDING["entries"])
+    if pasted_words:
+        texts[1] = inserted(random, texts[1], excerpt(random, texts[0], pasted_words))
+    for student in (0, 1):
+        entries = [form.format(*work, n=n) for n, work in enumerate(random.sample(works, 3), 1)]
+        texts[student] += "\n".join(["\n", heading, *entries])
+    return in_one_case(compare(texts), 0, 1) == bool(pasted_words)
+
+
+def readings(are_copied: bool, random: Random) -> bool:
+    """Three students measure at the settings that the lab sheet prescribes."""
+
+    def table() -> str:
+        gain = random.uniform(90, 180)
+        rows = (
+            f"{v} {gain * (100 + v / 50) + random.gauss(0, 120):.0f}" for v in range(320, 701, 10)
+        )
+        return "\n\nVoltage Counts\n" + "\n".join(rows)
+
+    texts, tables = draw(random, 12), [table() for _ in range(3)]
+    tables[1] = tables[0] if are_copied else tables[1]
+    texts[:3] = [text + table for text, table in zip(texts, tables)]
+    report = compare(texts)
+    return is_lead_or_case(report, 0, 1) if are_copied else not groups(report, "cases", "leads")
+
+
+def quoted_any_way(is_given: bool, random: Random) -> bool:
+    """One student quotes a given source, or two quote a text that is not given."""
+    source, *texts = draw(random, 13)
+    passage = re.sub('["“”]', "", excerpt(random, source, 60)).rstrip(".")
+    for student in range(1 if is_given else 2):
+        marked = random.choice(WORDING["quotations"]).format(passage)
+        texts[student] = inserted(random, texts[student], marked)
+    return not compare(texts, [source] if is_given else [])["cases"]
+
+
+def sham_citation(random: Random) -> bool:
+    """A classmate's own words, in quotation marks with an invented source."""
+    texts = draw(random, 12)
+    taken, own = re.sub('["“”]', "", texts[0]).split(), texts[1].split()
+    texts[1] = "\n\n".join(
+        " ".join(own[at * 40 :][:40]) + ". " + cited(random, " ".join(taken[at * 80 :][:80]))
+        for at in range(3)
+    )
+    return in_one_case(compare(texts), 0, 1)
+
+
+def under_a_heading(random: Random) -> bool:
+    """A copied section is no block quotation, though its heading ends in a colon."""
+    donor, *texts = draw(random, 13)
+    heading, ending = random.choice(WORDING["section_headings"]), random.choice(WORDING["endings"])
+    section = re.sub('["“”]', "", excerpt(random, donor, 100)).rstrip(".")
+    texts[:2] = [f"{text}\n\n{heading}\n\n{section} {ending}." for text in texts[:2]]
+    return in_one_case(compare(texts), 0, 1)
+
+
+def all_retell(random: Random) -> bool:
+    """Everyone retells one manual, which is not given, and keeps six of its words in ten."""
+    manual, *own = (text.split() for text in draw(random, 13))
+    texts = [
+        " ".join(w if random.random() < 0.6 else random.choice(o) for w in manual) for o in own
+    ]
+    return not compare(texts)["cases"]
+
+
+def rewritten(own_words: int, size: int, random: Random, kind: str = "medium") -> bool:
+    """A language model's rewrite of a classmate's essay. Its file's name tells the original."""
+    rewrite = random.choice(sorted((PLANTED / kind).iterdir()))
+    room, name = rewrite.name.split("--")
+    original = (ROOMS / "essays-honest" / room / "submissions" / name).read_text(errors="replace")
+    others = [text for text in read_class(ROOMS / "essays-honest" / room) if text != original]
+    own, *others = random.sample(others, min(size - 1, len(others)))
+    copy = " ".join([*own.split()[:own_words], rewrite.read_text()])
+    return is_lead_or_case(compare([original, copy, *others]), 0, 1)
+
+
 SIZES = (2, 5, 12, 30)
 Situation = tuple[Callable[[Random], bool], float]
 SITUATIONS: dict[str, Situation] = {
@@ -218,6 +331,22 @@ SITUATIONS: dict[str, Situation] = {
     "one-cites-a-source": (partial(quotation, 1, True), 0.95),
     "two-cite-one-passage": (partial(quotation, 2, False), 0.95),
     "own-words-between": (own_words, 0.9),
+    **{f"no-lead-{n}": (partial(no_lead, n, ESSAYS), 0.9) for n in (5, 30)},
+    "no-lead-on-a-reading": (partial(no_lead, 30, ANSWERS), 0.85),
+    **{f"declaration-{h}-of-{n}": (partial(declaration, h, n), 0.9) for h, n in ((2, 2), (3, 30))},
+    "first-paragraph-copied": (first_paragraph, 0.9),
+    "retyped-questions": (retyped_questions, 0.9),
+    **{f"same-works-{n}": (partial(same_works, n, 0), 0.95) for n in (2, 12)},
+    "same-works-and-a-paste": (partial(same_works, 12, 70), 0.9),
+    "own-readings": (partial(readings, False), 0.95),
+    "copied-readings": (partial(readings, True), 0.9),
+    "quotes-a-source-any-way": (partial(quoted_any_way, True), 0.95),
+    "two-quote-any-way": (partial(quoted_any_way, False), 0.95),
+    "all-retell": (all_retell, 0.9),
+    "sham-citation": (sham_citation, 0.9),
+    "under-a-heading": (under_a_heading, 0.9),
+    **{f"rewritten-{n}": (partial(rewritten, 0, n), 0.8) for n in (5, 30)},
+    "rewritten-with-own-opening": (partial(rewritten, 60, 30), 0.6),
 }
 
 
@@ -235,6 +364,15 @@ def print_words_needed() -> None:
             print(f"{name:22}", *(f"{share_right(name, trial):4.2f}" for trial in trials))
 
 
+def print_rewrites_found() -> None:
+    sizes = (2, 5, 30, 100, 300)
+    print(f"{'class of':22}", *(f"{size:4}" for size in sizes))
+    for kind, own_words in (("medium", 0), ("medium", 60), ("heavy", 0)):
+        name = f"{kind}, {own_words} own words"
+        trials = (partial(rewritten, own_words, size, kind=kind) for size in sizes)
+        print(f"{name:22}", *(f"{share_right(name, trial):4.2f}" for trial in trials))
+
+
 def main(chosen: tuple[str, ...]) -> None:
     names = [name for name in SITUATIONS if name.startswith(chosen or "")]
     short = 0
@@ -250,5 +388,7 @@ def main(chosen: tuple[str, ...]) -> None:
 if __name__ == "__main__":
     if sys.argv[3:] == ["words"]:
         print_words_needed()
+    elif sys.argv[3:] == ["rewrites"]:
+        print_rewrites_found()
     else:
         main(tuple(sys.argv[3:]))

@@ -64,6 +64,7 @@ struct Passage {
   /// For prose: how most of each side is quoted.
   tokenize::Quoting left_quoting = tokenize::Quoting::none;
   tokenize::Quoting right_quoting = tokenize::Quoting::none;
+  bool is_reworded = false;  ///< Sentences that seem to answer each other (prose/rewording.h).
 
   /// The number of tokens in its runs, which is the same on both sides.
   [[nodiscard]] std::uint32_t verified_tokens() const {

@@ -163,7 +163,7 @@ inline constexpr int kLongestOverlap = 3;
 /// merely matches the same words in another way.
 inline constexpr float kLeastFreshPart = 0.3F;
 
-// Prose: words that others have too, or that are cited (anchors.cpp, word_weights.cpp)
+// Prose: words that others have too (anchors.cpp, word_weights.cpp)
 
 /// A phrase is this many stems in a row. For each phrase, the students who have it are counted.
 inline constexpr unsigned kPhrase = 5;
@@ -180,14 +180,9 @@ inline constexpr float kDoubtPerHolder = 0.35F;
 /// The weight of a phrase that many have (see kFewestOfMany) is multiplied by this.
 inline constexpr float kCommonPart = 0.15F;
 
-/// Honest students cite the same works in the same words, so words in a bibliography keep only this
-/// part of their weight.
-inline constexpr float kReferencePart = 0.05F;
-
-/// Words in quotation marks are openly someone else's. Their evidence is multiplied by this, once
-/// for each of the two texts that quotes them. If a student also names their source, they are no
-/// evidence at all.
-inline constexpr float kQuotedPart = 0.5F;
+/// In a share, a word of a reference, a heading or other text that is no running prose weighs only
+/// this much.
+inline constexpr float kPartOfOtherText = 0.05F;
 
 /// Students who all copy one essay (a ring) must not make its phrases look common. A text is taken
 /// for a member of a ring if most of it, and at least this many words, is in phrases that three or
@@ -197,5 +192,73 @@ inline constexpr std::uint32_t kWordsOfARing = 50;
 
 /// In that count, up to this many words between two shared phrases are edits, and not own writing.
 inline constexpr std::uint32_t kLongestEdit = 12;
+
+// Prose: a rewording of a whole essay (rewording.cpp). The chances were fitted to rewrites by two
+// language models. Halving or doubling any one of them changes little.
+
+/// The chance that the writer keeps the word under the finger, and that a sentence ends where that
+/// of the original does.
+inline constexpr float kWordsKept = 0.05F;
+inline constexpr float kFunctionWordsKept = 0.2F;
+inline constexpr float kEndsKept = 0.7F;
+
+/// The chance of taking a synonym, before it is divided among those that the two words have.
+inline constexpr float kSynonymsTaken = 0.6F;
+
+/// Two honest essays on one topic share its words, though the rest of the class may write on other
+/// things. So a word's rate is at least this part of its rate in the two.
+inline constexpr float kPartOfATopic = 0.3F;
+
+/// The chances that the finger moves on by kLongestStep places, by one less, and so on down to two
+/// places back.
+inline constexpr std::uint32_t kLongestStep = 5;
+inline constexpr std::array kSteps{0.04F, 0.065F, 0.115F, 0.2F, 0.37F, 0.15F, 0.035F, 0.025F};
+
+/// The chance that the finger is on the original's start at first. Between two sentences, those
+/// that it jumps, is lifted, or is put down again. Within a sentence they are kFreedomInASentence
+/// of that.
+inline constexpr float kStartsFollowing = 0.7F;
+inline constexpr float kJump = 0.02F;
+inline constexpr float kLift = 0.02F;
+inline constexpr float kPutDown = 0.3F;
+inline constexpr float kFreedomInASentence = 0.01F;
+
+/// Each followed word must pay this factor. Honest reports take up the same topics in the same
+/// order, which would otherwise add up to a rewording if they are long enough.
+inline constexpr float kToll = 0.95F;
+
+/// So many places are always in reach, and more if the texts differ in length, up to kMostSteps for
+/// all the words together. That keeps the time linear in a thesis.
+inline constexpr std::uint32_t kPlacesInReach = 512;
+inline constexpr std::uint32_t kMostSteps = 8'000'000;
+
+/// A shorter text cannot show it. A longer row of words is cut, as if it had a full stop.
+inline constexpr std::size_t kShortestRewording = 60;
+inline constexpr std::uint32_t kLongestSentence = 80;
+
+/// Two students' essays differ in length by at most this factor. Of a source, a student may reword
+/// any part.
+inline constexpr std::size_t kMostTimesLonger = 3;
+
+/// The bar for two essays. The more pairs a class has, the likelier it is that one looks reworded
+/// by chance, so it rises by kRewordingPerDoubt times the logarithm of their number.
+inline constexpr float kLeastRewording = 5;
+inline constexpr float kRewordingPerDoubt = 1.1F;
+
+/// A pair that is so far under the bar after two fifths of the text, or after two pages, is given
+/// up. One that ends so far under it is not tried the other way round. That saves two thirds of a
+/// large class's time.
+inline constexpr float kMostToCatchUp = 16;
+inline constexpr std::uint32_t kLatestCheckpoint = 1000;
+
+/// A passage is thin if under one in so many of its words is the same. Other passages with so much
+/// evidence tell the whole story, and nearly always make a case.
+inline constexpr std::uint32_t kWordsPerKeptWord = 3;
+inline constexpr float kEvidenceOfACopy = 120;
+
+/// A sentence is shown beside the one that explains most of its words, if that comes to so many,
+/// and both have kShortestAnswer words.
+inline constexpr float kLeastVotes = 0.5F;
+inline constexpr std::uint32_t kShortestAnswer = 3;
 
 }  // namespace kindred::align

@@ -164,6 +164,33 @@ Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> stu
   return proposals;
 }
 
+std::vector<Candidate> propose_rewordings(const Estimator& estimator,
+                                          std::span<const std::uint32_t> students,
+                                          const Stages& stages) {
+  const std::size_t all =
+      std::max<std::size_t>(fingerprint::count_students(estimator.outlines()), 1);
+  std::vector<Estimator> estimators(stages.workers().size(), estimator);
+  std::vector<std::vector<Estimate>> partners(students.size());
+  stages.workers().for_each(students.size(), [&](std::size_t at, unsigned worker) {
+    std::vector<Estimate>& own = estimators[worker].partners_by_themes(students[at]);
+    keep_best(own, std::max(kRewordingsPerStudent, kFewestRewordings / all));
+    partners[at] = own;
+  });
+  std::vector<Candidate> proposed;
+  for (std::size_t at = 0; at < students.size(); ++at) {
+    for (const auto [other, value] : partners[at])
+      proposed.push_back({PairId::of(students[at], other), value});
+  }
+  return proposed;
+}
+
+std::vector<PairId> choose_rewordings(std::vector<Candidate> proposed) {
+  keep_strongest(proposed, kMostRewordings);
+  std::vector<PairId> pairs;
+  std::ranges::transform(proposed, std::back_inserter(pairs), &Candidate::pair);
+  return sorted_once(std::move(pairs));
+}
+
 Candidates choose_candidates(PerMedium<Proposals> proposals, std::size_t top,
                              std::vector<PairId> pairs) {
   auto& [code, prose] = proposals;

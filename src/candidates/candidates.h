@@ -42,6 +42,13 @@ struct Proposals {
 Proposals propose(const Estimator& estimator, std::span<const std::uint32_t> students,
                   std::size_t top, const Stages& stages);
 
+/// Each student's likeliest partners for a rewording. In an archive, choose_rewordings keeps only
+/// the strongest of all students' proposals. It gives them sorted, each once.
+std::vector<Candidate> propose_rewordings(const Estimator& estimator,
+                                          std::span<const std::uint32_t> students,
+                                          const Stages& stages);
+std::vector<PairId> choose_rewordings(std::vector<Candidate> proposed);
+
 /// Leaves the `count` with the highest estimates, in no order.
 void keep_strongest(std::vector<Candidate>& candidates, std::size_t count);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 
 #include "candidates/rarity.h"
 
@@ -40,6 +41,20 @@ std::vector<Estimate>& Estimator::rare_partners_of(std::uint32_t self) {
   for (const Estimate partner : ranker_.tally(probes_, medium_, true)) {
     if (fingerprint::may_pair(outlines_[self], outlines_[partner.other]))
       partners_.push_back(partner);
+  }
+  return partners_;
+}
+
+std::vector<Estimate>& Estimator::partners_by_themes(std::uint32_t self) {
+  index_->probes_of(self, probes_, true);
+  partners_.clear();
+  const auto size_of = [&](std::uint32_t one) {
+    return static_cast<float>(outlines_[one].tokens.prose);
+  };
+  // They add up over the whole text, as the fingerprints of code do.
+  for (const auto [other, value] : ranker_.tally(probes_, Medium::code, false)) {
+    if (fingerprint::may_pair(outlines_[self], outlines_[other]) && !outlines_[other].duplicate_of)
+      partners_.push_back({other, value / std::sqrt(size_of(self) * size_of(other))});
   }
   return partners_;
 }

@@ -35,6 +35,10 @@ class Estimator {
   /// that is. The value is their weight. The result lasts until the next call of either function.
   std::vector<Estimate>& rare_partners_of(std::uint32_t self);
 
+  /// Those who speak of the same things in the same parts of their essays. The value is much like a
+  /// cosine. The result lasts as long as that of the others.
+  std::vector<Estimate>& partners_by_themes(std::uint32_t self);
+
  private:
   fingerprint::Outlines outlines_;
   Medium medium_;

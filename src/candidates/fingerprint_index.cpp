@@ -5,7 +5,9 @@
 
 #include "candidates/census.h"
 #include "candidates/tuning.h"
+#include "fingerprint/rolling_hash.h"
 #include "support/vocabulary.h"
+#include "tokenize/prose/english.h"
 
 namespace kindred::candidates {
 namespace {
@@ -27,34 +29,58 @@ std::size_t longest_within(const Lists& holders, std::size_t budget, std::size_t
   return lists_of_length.size();
 }
 
-/// The words that a student has openly taken from elsewhere.
-std::vector<bool> credited_words(const tokenize::ProseTokens& prose) {
-  std::vector<bool> credited = tokenize::reference_words(prose);
-  const std::vector<tokenize::Quoting> quoting = tokenize::quoting_of(prose);
-  for (std::size_t word = 0; word < credited.size(); ++word)
-    credited[word] = credited[word] || quoting[word] == tokenize::Quoting::cited;
-  return credited;
+/// Those who cite a passage are not named as having it, but a source that cites it still has it for
+/// a student to take. A table that many have may hold their measurements.
+bool may_be_material(const fingerprint::Fingerprinted& submission, std::uint32_t word) {
+  const tokenize::TextKind kind = submission.prose.kinds[word];
+  return (kind == tokenize::TextKind::prose || kind == tokenize::TextKind::table) &&
+         (submission.is_source || submission.prose.quoting[word] != tokenize::Quoting::cited);
+}
+
+/// Each stem, and the plainest word for it, with the part of the essay that it stands in.
+Hashes themes_of(const tokenize::ProseTokens& prose) {
+  Hashes stems;
+  for (const tokenize::Segment& segment : prose.segments) {
+    for (std::uint32_t word = segment.tokens.begin; word < segment.tokens.end; ++word) {
+      if (!prose.is_function_word(word) && prose.is_composed(word))
+        stems.push_back(prose.stems[word]);
+    }
+  }
+  Hashes themes;
+  for (std::uint64_t at = 0; const std::uint32_t stem : stems) {
+    const auto part = static_cast<std::uint32_t>(at++ * kPartsOfAnEssay / stems.size());
+    for (const std::uint32_t word : {stem, tokenize::plainest_synonym_of(stem)})
+      themes.push_back(fingerprint::finish_hash(word * fingerprint::kHashBase + part));
+  }
+  Vocabulary distinct(themes.size());
+  distinct.add_all(themes, themes);
+  return distinct.hashes();
 }
 
 }  // namespace
 
 PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
-                                 Medium medium) {
+                                 Medium medium, const Workers& workers) {
+  std::vector<Hashes> themes(submissions.size());
+  if (medium == Medium::prose)
+    workers.for_each(themes.size(),
+                     [&](std::size_t at) { themes[at] = themes_of(submissions[at].prose); });
   PartFingerprints part;
-  for (const fingerprint::Fingerprinted& submission : submissions) {
+  for (std::size_t at = 0; const fingerprint::Fingerprinted& submission : submissions) {
     const std::uint32_t size = submission.stream(medium).size();
-    // A source that cites a passage still has it for a student to take.
-    const std::vector<bool> credited = medium == Medium::prose && !submission.is_source
-                                           ? credited_words(submission.prose)
-                                           : std::vector<bool>(size);
     for (const fingerprint::Fingerprint print : submission.fingerprints[medium]) {
       part.keys.values.push_back(print.hash);
       part.positions.push_back(print.position);
-      part.kinds.push_back(print.position >= size || credited[print.position] ? PrintKind::other
-                           : print.is_stem_pair != 0                          ? PrintKind::stem_pair
-                                                                              : PrintKind::gram);
+      const bool is_other =
+          print.position >= size ||
+          (medium == Medium::prose && !may_be_material(submission, print.position));
+      part.kinds.push_back(is_other                  ? PrintKind::other
+                           : print.is_stem_pair != 0 ? PrintKind::stem_pair
+                                                     : PrintKind::gram);
     }
-    part.keys.end_list();
+    part.keys.add(themes[at++]);
+    part.positions.resize(part.keys.values.size());
+    part.kinds.resize(part.keys.values.size(), PrintKind::theme);
   }
   return part;
 }
@@ -63,9 +89,9 @@ Lists find_holders(const PartFingerprints& prints, const Vocabulary& wanted, boo
                    const Workers& workers) {
   std::vector<Hashes> found(prints.keys.size());
   workers.for_each(found.size(), [&](std::size_t place) {
-    if (of_any_kind) return wanted.find_all(prints.keys[place], found[place]);
-    Hashes keys;
     const std::span<const PrintKind> kinds = prints.kinds_at(place);
+    if (of_any_kind) return wanted.find_all(prints.keys[place].first(kinds.size()), found[place]);
+    Hashes keys;
     for (std::size_t at = 0; at < kinds.size(); ++at) {
       if (kinds[at] != PrintKind::other) keys.push_back(prints.keys[place][at]);
     }
@@ -151,17 +177,21 @@ std::optional<std::size_t> PartIndex::place_of(std::uint32_t submission) const {
   return found - numbers.begin();
 }
 
-void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least) const {
+void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least,
+                              bool of_themes) const {
   // Each shard has its share of the submission's fingerprints in their order, so one cursor for
   // each puts them back together.
   Hashes cursors;
   for (const auto& shard : shards) cursors.push_back(shard->lists.starts[place]);
   probes.resize(prints->keys[place].size());
   std::size_t count = 0;
-  for (std::size_t at = prints->keys.starts[place]; at < prints->keys.starts[place + 1]; ++at) {
+  const std::size_t first_theme = prints->keys.starts[place] + prints->kinds_at(place).size();
+  const std::size_t end = of_themes ? prints->keys.starts[place + 1] : first_theme;
+  for (std::size_t at = prints->keys.starts[place]; at < end; ++at) {
     const std::size_t shard = shard_of(prints->keys.values[at], shards.size());
     const FingerprintIndex& index = *shards[shard];
     const std::uint32_t list = index.lists.values[cursors[shard]++];
+    if (of_themes && at < first_theme) continue;
     probes[count] = {index.holders[list], prints->positions[at], index.weights[list],
                      index.unlisted[list]};
     count += static_cast<std::size_t>(probes[count].size() >= least);
@@ -169,9 +199,10 @@ void PartIndex::all_probes_at(std::size_t place, std::vector<Probe>& probes, uns
   probes.resize(count);
 }
 
-void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes) const {
+void PartIndex::probes_of(std::uint32_t submission, std::vector<Probe>& probes,
+                          bool of_themes) const {
   assert(place_of(submission));
-  all_probes_at(place_of(submission).value_or(0), probes, 2);
+  all_probes_at(place_of(submission).value_or(0), probes, 2, of_themes);
 }
 
 std::uint64_t PartIndex::weight_at(std::size_t place) const {

@@ -26,7 +26,10 @@ namespace kindred::candidates {
 enum class PrintKind : std::uint8_t {
   gram,
   stem_pair,
-  other,  ///< Nothing: it has no place in the text, or stands in a cited quotation or a reference.
+  other,  ///< Nothing: it has no place in the text, or the student has not composed it.
+  /// No fingerprint, but what an essay speaks of in one of its parts. Themes propose the pairs that
+  /// may be rewordings. They follow the fingerprints of their submission.
+  theme,
 };
 
 /// The fingerprints of a part's submissions.
@@ -35,13 +38,16 @@ struct PartFingerprints {
   Hashes positions;  ///< One for each of `keys.values`, as are `kinds`.
   std::vector<PrintKind> kinds;
 
+  /// Those of the submission's fingerprints, without its themes.
   [[nodiscard]] std::span<const PrintKind> kinds_at(std::size_t place) const {
-    return std::span(kinds).subspan(keys.starts[place], keys[place].size());
+    const auto all = std::span(kinds).subspan(keys.starts[place], keys[place].size());
+    return {all.begin(), std::ranges::partition_point(
+                             all, [](PrintKind kind) { return kind != PrintKind::theme; })};
   }
 };
 
 PartFingerprints fingerprints_of(std::span<const fingerprint::Fingerprinted> submissions,
-                                 Medium medium);
+                                 Medium medium, const Workers& workers);
 
 /// For each wanted key, the places of the part's submissions that have it. Unlike an index, which
 /// may have shortened its lists, this names them all.
@@ -79,12 +85,15 @@ struct PartIndex {
   /// Where a submission stands in the part, if it does.
   [[nodiscard]] std::optional<std::size_t> place_of(std::uint32_t submission) const;
 
-  /// Replaces `probes` with the submission's fingerprints that have at least `least` holders.
-  void all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least = 0) const;
+  /// Replaces `probes` with the submission's fingerprints, or its themes, that have at least
+  /// `least` holders.
+  void all_probes_at(std::size_t place, std::vector<Probe>& probes, unsigned least = 0,
+                     bool of_themes = false) const;
 
   /// Replaces `probes` with those fingerprints of a submission that another one has too. Requires a
   /// submission of this part.
-  void probes_of(std::uint32_t submission, std::vector<Probe>& probes) const;
+  void probes_of(std::uint32_t submission, std::vector<Probe>& probes,
+                 bool of_themes = false) const;
 
   /// The weight of all the fingerprints of the part's submission at this place.
   [[nodiscard]] std::uint64_t weight_at(std::size_t place) const;

@@ -72,6 +72,16 @@ inline constexpr std::size_t kHoldersOfARarePrint = 4;
 /// Aligning prose is slow, so only so many faint partners are scored for each student.
 inline constexpr std::size_t kFaintPartners = 4;
 
+/// A rewording speaks of the same things as its original in each fifth of the text. In smaller
+/// parts, one added paragraph would shift them all.
+inline constexpr std::uint64_t kPartsOfAnEssay = 5;
+
+/// So many proposals are tried as rewordings, where both sides may propose one pair. The fewest
+/// cover every pair of a class of 25, and the most bound the time of an archive.
+inline constexpr std::size_t kRewordingsPerStudent = 2;
+inline constexpr std::size_t kFewestRewordings = 600;
+inline constexpr std::size_t kMostRewordings = 8000;
+
 /// `--top 0` aligns every two essays if that reads no more words than this, which takes a few
 /// seconds: a class of 300 essays of 600 words.
 inline constexpr std::size_t kMostWordsRead = 60'000'000;

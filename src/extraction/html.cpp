@@ -79,6 +79,7 @@ class HtmlReader : public MarkupVisitor {
                   name)) {
       builder.end_paragraph();
     }
+    if (step < 0 && is_listed("td th", name)) builder.end_cell();
     if (is_listed("td th option button text", name)) builder.space();
     if (name == "pre") preformatted_depth_ += step;
     if (name == "blockquote") quote_depth_ += step;

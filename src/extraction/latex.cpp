@@ -15,15 +15,15 @@ namespace kindred::extraction {
 namespace {
 
 constexpr std::string_view kWithoutProse =
-    "addbibresource autoref bibitem bibliography bibliographystyle cite citep citet color cref "
+    "addbibresource autoref bibitem bibliography bibliographystyle color cref "
     "documentclass eqref hspace href include includegraphics input label nolinkurl pageref "
     "pagestyle "
-    "parencite ref textcite textcolor thispagestyle url usepackage vspace";
+    "ref textcolor thispagestyle url usepackage vspace";
 constexpr std::string_view kDefinitions =
     "newcommand renewcommand newenvironment setcounter setlength";
 constexpr std::string_view kHeadings =
     "part chapter section subsection subsubsection paragraph title caption";
-constexpr std::string_view kQuotations = "quote quotation verse displayquote quoting";
+constexpr std::string_view kQuotations = "quote quotation verse displayquote displaycquote quoting";
 constexpr std::string_view kVerbatim =
     "verbatim verbatim* Verbatim Verbatim* BVerbatim LVerbatim alltt lstlisting minted";
 
@@ -70,7 +70,8 @@ const auto* find_command(const Table& table, std::string_view name) {
 
 class LatexReader {
  public:
-  explicit LatexReader(std::string_view source) : source_(source) {}
+  explicit LatexReader(std::string_view source, bool is_note = false)
+      : source_(source), is_note_(is_note) {}
 
   File read() && {
     while (at_ < source_.size()) {
@@ -82,11 +83,18 @@ class LatexReader {
         if (!next_line_is_blank(at_ + 1)) ++at_;
       } else if (c == '\n' && next_line_is_blank(at_)) {
         text_.end_paragraph();
-      } else if (is_space(c) || contains("~&", c)) {
+      } else if (c == '&') {
+        text_.end_cell();
+      } else if (is_space(c) || c == '~') {
         text_.space();
       } else {
         read_character(c);
       }
+    }
+    text_.set_off(SetOff::no);
+    for (const std::string_view note : notes_) {
+      text_.begin_note();
+      text_.add(LatexReader(note, true).read().text);
     }
     return std::move(text_).finish();
   }
@@ -117,10 +125,27 @@ class LatexReader {
     }
   }
 
-  /// Puts marks around the argument that follows.
-  void enclose_argument(std::string_view opener, std::string_view closer) {
-    text_.add(opener);
-    if (contains("{[", peek(source_, at_))) closers_.emplace_back(depth_ + 1, closer);
+  /// The commands of csquotes, such as \enquote or \foreignblockcquote. Before the quoted words
+  /// they may take a language, a note on the source, and the key of a work.
+  void read_quotation(std::string_view name) {
+    if (name.starts_with("foreign") || name.starts_with("hyphen")) take_group('{', '}');
+    const bool is_cited = name.ends_with("cquote") || peek(source_, at_) == '[';
+    if (name.ends_with("cquote")) skip_arguments(1);
+    while (peek(source_, at_) == '[' && !take_group('[', ']').empty()) {
+    }
+    if (peek(source_, at_) != '{') return;
+    text_.add("“");
+    closers_.emplace_back(depth_ + 1, is_cited ? "”†" : "”");
+  }
+
+  /// Notes follow the text, as in other formats. One that is very long, or inside another, stays in
+  /// place.
+  void read_note() {
+    text_.add(kNoteMark);
+    take_group('[', ']');
+    if (const std::string_view note = is_note_ ? "" : take_group('{', '}'); !note.empty())
+      notes_.push_back(note);
+    if (peek(source_, at_) == '{') text_.space();
   }
 
   void add_accent() {
@@ -195,13 +220,15 @@ class LatexReader {
       listing_language_ = language_option(take_group('{', '}'));
     } else if (is_listed(kWithoutProse, name) || is_listed(kDefinitions, name)) {
       skip_arguments(is_listed(kDefinitions, name) ? 2 : 1);
-      if (contains(name, "cite") || name == "url") text_.add(kNoteMark);
-    } else if (is_listed("footnote autocite footcite", name)) {
-      // The argument stays in place, so a block that ends with it needs a mark at its end too.
-      enclose_argument(kNoteMark, kNoteMark);
-      text_.space();
-    } else if (name == "enquote") {
-      enclose_argument("“", "”");
+      if (name == "url") text_.add(kNoteMark);
+      if (name == "bibitem") text_.begin_note();
+    } else if (contains(to_lower(name), "cite")) {
+      skip_arguments(1);
+      text_.add(kNoteMark);
+    } else if (name == "footnote") {
+      read_note();
+    } else if (name.ends_with("quote") || name == "say") {
+      read_quotation(name);
     } else if (is_listed(kHeadings, name) || name == "item" || name == "par") {
       text_.end_paragraph();
       if (is_listed(kHeadings, name)) heading_depth_ = depth_ + 1;
@@ -243,7 +270,7 @@ class LatexReader {
     const std::string_view language = name == "minted"       ? take_group('{', '}')
                                       : name == "lstlisting" ? language_option(options)
                                                              : "";
-    if (is_listed("tabular minipage thebibliography", name)) skip_arguments(1);
+    if (is_listed("tabular minipage thebibliography displaycquote", name)) skip_arguments(1);
     if (name == "thebibliography") text_.add("References\n\n");
     if (is_listed(kVerbatim, name) || name == "comment" || name == "tikzpicture") {
       const std::size_t end = std::min(source_.find("\\end{" + name, at_), source_.size());
@@ -259,6 +286,8 @@ class LatexReader {
   static constexpr std::int64_t kNoHeading = std::numeric_limits<std::int64_t>::min();
 
   std::string_view source_;
+  bool is_note_;
+  std::vector<std::string_view> notes_;
   std::size_t at_ = 0;
   TextBuilder text_;
   std::string_view listing_language_;

@@ -31,12 +31,15 @@ class OdtReader : public MarkupVisitor {
     // visible.
     if (is_listed("frame custom-shape page", name)) visibility_.back() = {.shaded = true};
     if (name == "note" && !visibility_.back().is_hidden()) current().add(kNoteMark);
-    if (name == "note") ++note_depth_;
+    if (name == "note" && ++note_depth_ == 1) notes_.begin_note();
     if (name == "list") ++list_depth_;
     if (name == "p" || name == "h") {
       ++paragraph_depth_;
       current().end_paragraph();
-      current().set_off(paragraph_set_off(element));
+      const auto layout = layouts_.find(element.attribute("style-name"));
+      const bool is_styled = layout != layouts_.end();
+      current().set_off(is_styled && list_depth_ == 0 ? layout->second.set_off() : SetOff::no);
+      if (is_styled && layout->second.is_reference) current().begin_note();
     }
     if (name == "s") add_spaces(element.attribute("c"));
     if (name == "tab") current().add("\t");
@@ -52,6 +55,7 @@ class OdtReader : public MarkupVisitor {
     }
     if (name == "list") --list_depth_;
     if (name == "note") --note_depth_;
+    if (name == "table-cell") current().end_cell();
     if (name == "p" || name == "h") {
       --paragraph_depth_;
       current().end_paragraph();
@@ -106,7 +110,7 @@ class OdtReader : public MarkupVisitor {
     if (element.name != "paragraph-properties" || layout_ == nullptr) return;
     for (const auto& [name, value] : element.attributes) {
       if (name == "margin-left") layout_->set_left_indent(twips_of(value));
-      if (name == "text-indent") layout_->first_line_differs = twips_of(value) != 0;
+      if (name == "text-indent") layout_->first_line = twips_of(value);
     }
   }
 
@@ -119,11 +123,6 @@ class OdtReader : public MarkupVisitor {
     // A frame may hold one picture in several formats.
     body_.add_picture(frame_.first, frame_.second);
     frame_ = {};
-  }
-
-  [[nodiscard]] SetOff paragraph_set_off(const Element& paragraph) const {
-    const auto layout = layouts_.find(paragraph.attribute("style-name"));
-    return layout == layouts_.end() || list_depth_ > 0 ? SetOff::no : layout->second.set_off();
   }
 
   /// <text:s text:c="4"/> stands for four spaces. A listing's indentation is stored that way.

@@ -26,6 +26,7 @@ void ParagraphLayout::read_style_name(std::string_view name) {
        split("quot|block text|blocktext|zitat|cita|cytat|sitat|idézet|alıntı|Цитат|цитат|引用|인용",
              '|'))
     has_quotation_style |= contains(lowered, piece);
+  is_reference |= contains(lowered, "bibliogra") || contains(lowered, "literaturverz");
   is_list_item |= lowered.starts_with("list");
 }
 
@@ -39,13 +40,15 @@ void ParagraphLayout::inherit(const ParagraphLayout& parent) {
   has_quotation_style |= parent.has_quotation_style;
   is_list_item |= parent.is_list_item;
   if (!is_indented) is_indented = parent.is_indented;
-  if (!first_line_differs) first_line_differs = parent.first_line_differs;
+  is_reference |= parent.is_reference;
+  if (!first_line) first_line = parent.first_line;
 }
 
 SetOff ParagraphLayout::set_off() const {
   if (has_quotation_style) return SetOff::as_quotation;
-  return is_indented == true && first_line_differs != true && !is_list_item ? SetOff::by_indent
-                                                                            : SetOff::no;
+  if (is_indented != true || first_line.value_or(0) < 0 || is_list_item || is_reference)
+    return SetOff::no;
+  return first_line.value_or(0) > 0 ? SetOff::by_both_indents : SetOff::by_indent;
 }
 
 double twips_of(std::string_view length) {

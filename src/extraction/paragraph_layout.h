@@ -9,16 +9,22 @@
 namespace kindred::extraction {
 
 /// How a paragraph is set off from the text around it.
-enum class SetOff : std::uint8_t { no, by_indent, as_quotation };
+enum class SetOff : std::uint8_t {
+  no,
+  by_indent,
+  by_both_indents,  ///< Its first line too. It is set off only if it follows one that is.
+  as_quotation,
+};
 
 /// What a style or a paragraph says of its layout. What it leaves open, it inherits.
 struct ParagraphLayout {
   bool has_quotation_style = false;
   bool is_list_item = false;
   std::optional<bool> is_indented;
-  std::optional<bool> first_line_differs;
+  bool is_reference = false;
+  std::optional<double> first_line;  ///< Its further indent, which is negative if it hangs.
 
-  /// Takes what the name of a style tells, as "Intense Quote" or "Zitat" does.
+  /// Takes what the name of a style tells, as "Intense Quote" or "Bibliography" does.
   void read_style_name(std::string_view name);
   /// A twip is a twentieth of a point.
   void set_left_indent(double twips);

@@ -11,6 +11,7 @@
 #include "extraction/decode.h"
 #include "extraction/formats.h"
 #include "extraction/losses.h"
+#include "extraction/pdf_layout.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -33,7 +34,7 @@ void join_hyphenated(std::string& text) {
   }
 }
 
-void add_page(std::string_view page, std::uint32_t number, File& file) {
+void add_page(std::string_view page, std::uint32_t number, const PageLayout& layout, File& file) {
   std::vector<std::string_view> lines = split(page, '\n');
   // A printed page number would interrupt a passage that runs over the page.
   const auto is_page_number = [&](std::string_view line) {
@@ -44,7 +45,10 @@ void add_page(std::string_view page, std::uint32_t number, File& file) {
   for (std::size_t at = 0; at < lines.size(); ++at) {
     if (starts_in_lower_case(lines[at])) join_hyphenated(file.text);
     if (at == 0) file.parts.push_back({static_cast<std::uint32_t>(file.text.size()), number, ""});
-    file.text.append(lines[at]).append("\n");
+    const bool starts_line = file.text.empty() || file.text.back() == '\n';
+    const bool is_cell = layout.is_in_a_table(lines[at]) && !lines[at].ends_with('-');
+    if (starts_line && !is_cell && layout.is_quoted(lines[at])) file.text += "> ";
+    file.text.append(lines[at]).append(is_cell ? "\t\n" : "\n");
   }
 }
 
@@ -53,9 +57,10 @@ struct PdfText {
   std::string errors;
 };
 
-PdfText run_pdftotext(std::string_view bytes, Converters& converters, bool raw) {
+/// `mode` is a flag, or empty for the usual layout analysis.
+PdfText run_pdftotext(std::string_view bytes, Converters& converters, const std::string& mode) {
   std::vector<std::string> arguments{"pdftotext", "-enc", "UTF-8", "-", "-"};
-  if (raw) arguments.insert(arguments.begin() + 1, "-raw");
+  if (!mode.empty()) arguments.insert(arguments.begin() + 1, mode);
   os::ChildResult result = converters.run(arguments, "poppler-utils", bytes);
   if (result.status != 0) {
     if (contains(result.errors, "password") || contains(result.errors, "security handler")) {
@@ -198,16 +203,25 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed)
 }  // namespace
 
 File read_pdf(std::string_view bytes, Converters& converters) {
-  PdfText printed = run_pdftotext(bytes, converters, true);
+  PdfText printed = run_pdftotext(bytes, converters, "-raw");
   std::vector<std::string>& pages = printed.pages;
   if (std::ranges::any_of(pages, has_right_to_left_text)) {
-    const std::vector<std::string> analysed = run_pdftotext(bytes, converters, false).pages;
+    const std::vector<std::string> analysed = run_pdftotext(bytes, converters, "").pages;
     for (std::size_t at = 0; at < std::min(pages.size(), analysed.size()); ++at) {
       if (has_right_to_left_text(pages[at])) pages[at] = in_reading_order(analysed[at]);
     }
   }
+  std::vector<std::string> laid_out;
+  try {
+    laid_out = run_pdftotext(bytes, converters, "-layout").pages;
+  } catch (const Refusal&) {
+    // The text has been read, and can be compared without its layout.
+    laid_out.clear();
+  }
+  laid_out.resize(pages.size());
   File file;
-  for (std::uint32_t at = 0; at < pages.size(); ++at) add_page(pages[at], at + 1, file);
+  for (std::uint32_t at = 0; at < pages.size(); ++at)
+    add_page(pages[at], at + 1, PageLayout(laid_out[at]), file);
   flag_pdf_losses(file, bytes, printed);
   flag_scans(file, bytes, pages, converters);
   if (trim(file.text).empty()) {

@@ -217,7 +217,7 @@ class RtfReader {
     } else if (word == "footnote") {
       if (out() != nullptr) add(kNoteMark);
       group.in_note = true;
-      notes_.end_paragraph();
+      notes_.begin_note();
     } else if ((optional_destination && !is_listed("shpinst shppict do moMath moMathPara", word)) ||
                is_listed(kNotText, word)) {
       group.skipped = true;
@@ -242,7 +242,7 @@ class RtfReader {
     Group& group = groups_.back();
     if (word == "pard") group.layout = {};
     if (word == "li") group.layout.set_left_indent(number);
-    if (word == "fi") group.layout.first_line_differs = number != 0;
+    if (word == "fi") group.layout.first_line = number;
     if (word == "ls") group.layout.is_list_item = true;
     if (word != "s") return;
     group.style = number;

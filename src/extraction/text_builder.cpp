@@ -37,7 +37,12 @@ std::vector<std::string_view> TextBuilder::set_off_paragraphs(SetOff how) const 
   for (std::size_t at = 0, end = 0; at < text_.size(); at = end + 2) {
     end = std::min(text_.find("\n\n", at), text_.size());
     const auto stretch = std::ranges::upper_bound(stretches_, at, {}, &Stretch::begin);
-    if (stretch == stretches_.begin() || std::prev(stretch)->set_off != how) continue;
+    const SetOff own = stretch == stretches_.begin() ? SetOff::no : std::prev(stretch)->set_off;
+    // The further paragraphs of an indented quotation have their first lines indented as well.
+    const bool goes_on = own == SetOff::by_both_indents && how == SetOff::by_indent &&
+                         !paragraphs.empty() &&
+                         paragraphs.back().data() + paragraphs.back().size() + 2 == &text_[at];
+    if (own != how && !goes_on) continue;
     const auto part = std::ranges::upper_bound(parts_, at, {}, &Part::first_byte);
     const bool is_listing = part != parts_.begin() && !std::prev(part)->language.empty();
     const std::string_view paragraph = std::string_view(text_).substr(at, end - at);

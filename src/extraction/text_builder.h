@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "extraction/losses.h"
@@ -11,14 +12,18 @@
 
 namespace kindred::extraction {
 
-/// Stands for a footnote mark or a citation that has no text of its own. It shows that a quotation
-/// names its source, and it is no word, so it changes no match.
+/// Stands for a footnote mark or a citation that has no text of its own. It also opens each note,
+/// and each entry of a bibliography. It is no word, so it changes no match.
 inline constexpr std::string_view kNoteMark = "†";
 
 /// Collects a document's text, with one blank line between paragraphs.
 class TextBuilder {
  public:
-  void add(std::string_view text) { text_.append(text); }
+  void add(std::string_view text) {
+    if (opens_note_ && trim(text).empty()) return;
+    if (std::exchange(opens_note_, false)) text_.append(kNoteMark).append(" ");
+    text_.append(text);
+  }
 
   /// For markup in which any run of white space means one space.
   void add_collapsing(std::string_view text) {
@@ -26,7 +31,7 @@ class TextBuilder {
       if (is_space(c)) {
         space();
       } else {
-        text_ += c;
+        add({&c, 1});
       }
     }
   }
@@ -52,6 +57,20 @@ class TextBuilder {
   void end_paragraph() {
     end_line();
     end_line();
+  }
+
+  /// Starts a paragraph that is a note, or an entry of a bibliography.
+  void begin_note() {
+    end_paragraph();
+    opens_note_ = true;
+  }
+
+  /// Puts a tab after the cell's last word, whether or not that has ended a paragraph.
+  void end_cell() {
+    const std::size_t last = text_.find_last_not_of(" \n");
+    if (last != std::string::npos && text_[last] != '\t' &&
+        (parts_.empty() || parts_.back().first_byte <= last))
+      text_.insert(last + 1, "\t");
   }
 
   [[nodiscard]] bool at_line_start() const { return text_.empty() || text_.back() == '\n'; }
@@ -80,6 +99,7 @@ class TextBuilder {
 
   std::string text_;
   std::vector<Stretch> stretches_;
+  bool opens_note_ = false;
   std::string hidden_;
   Pictures pictures_;
   std::vector<Part> parts_;

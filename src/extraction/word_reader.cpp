@@ -41,7 +41,7 @@ void read_layout(const Element& property, ParagraphLayout& layout) {
   for (const auto& [name, value] : property.attributes) {
     if (name == "left" || name == "start") layout.set_left_indent(twips_of(value));
     if (is_listed("hanging firstLine first-line", name))
-      layout.first_line_differs = twips_of(value) != 0;
+      layout.first_line = (name == "hanging" ? -1 : 1) * twips_of(value);
   }
 }
 
@@ -54,7 +54,7 @@ void WordReader::read_style(const Element& element) {
   read_property(element, style_->visibility);
 }
 
-SetOff WordReader::paragraph_set_off() const {
+ParagraphLayout WordReader::paragraph_layout() const {
   // Real styles have a few ancestors, but those of a damaged file may form a circle.
   constexpr int kMostAncestors = 10;
   ParagraphLayout layout = layout_;
@@ -66,7 +66,7 @@ SetOff WordReader::paragraph_set_off() const {
     layout.inherit(style->second.layout);
     id = style->second.parent;
   }
-  return layout.set_off();
+  return layout;
 }
 
 bool WordReader::open(const Element& element) {
@@ -103,7 +103,7 @@ bool WordReader::open(const Element& element) {
     add_special_character(element);
     read_picture(element);
   }
-  if (is_note(name)) ++note_depth_;
+  if (is_note(name) && ++note_depth_ == 1) notes_.begin_note();
   return true;
 }
 
@@ -118,8 +118,11 @@ void WordReader::close(std::string_view name) {
   }
   if (name == "pPr") {
     in_paragraph_properties_ = false;
-    out().set_off(paragraph_set_off());
+    const ParagraphLayout layout = paragraph_layout();
+    out().set_off(layout.set_off());
+    if (layout.is_reference) out().begin_note();
   }
+  if (name == "tc") out().end_cell();
   if (name == "t") in_text_ = false;
 }
 

@@ -36,7 +36,7 @@ class WordReader : public MarkupVisitor {
   };
 
   void read_style(const Element& element);
-  [[nodiscard]] SetOff paragraph_set_off() const;
+  [[nodiscard]] ParagraphLayout paragraph_layout() const;
   TextBuilder& out() { return note_depth_ > 0 ? notes_ : body_; }
   void add_special_character(const Element& element);
   void read_picture(const Element& element);

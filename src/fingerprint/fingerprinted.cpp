@@ -54,12 +54,12 @@ Fingerprinted fingerprint_files(std::span<const File> files, const FingerprintSe
   rules.base.remove_from(submission, tokenize::ExclusionReason::base);
   rules.starter.remove_from(submission, tokenize::ExclusionReason::starter);
   exclude_printed_output(submission);
-  const auto exclude_cited = [&](tokenize::ExclusionReason reason) {
-    tokenize::exclude(submission, submission.prose, tokenize::cited_words(submission.prose, reason),
-                      reason);
+  const auto exclude_borrowed = [&](tokenize::ExclusionReason reason) {
+    tokenize::exclude(submission, submission.prose,
+                      tokenize::borrowed_words(submission.prose, reason), reason);
   };
-  if (rules.bibliography) exclude_cited(tokenize::ExclusionReason::bibliography);
-  if (rules.quotes) exclude_cited(tokenize::ExclusionReason::quote);
+  if (rules.bibliography) exclude_borrowed(tokenize::ExclusionReason::bibliography);
+  if (rules.quotes) exclude_borrowed(tokenize::ExclusionReason::quote);
   submission.take_fingerprints(settings);
   return submission;
 }

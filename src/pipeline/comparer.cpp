@@ -20,9 +20,10 @@ Comparer::Comparer(std::span<const fingerprint::Fingerprinted> submissions,
       },
   });
   prose_scorer_ = score::ProseScorer(submissions, words_);
-  scratches_.assign(stages.workers().size(),
-                    {score::CodeScorer(submissions, code_),
-                     align::Tiler(plan.fingerprints.hash_mask), align::AnchorFinder(words_)});
+  scratches_.assign(
+      stages.workers().size(),
+      {score::CodeScorer(submissions, code_), align::Tiler(plan.fingerprints.hash_mask),
+       align::AnchorFinder(words_), align::RewordingFinder(words_, populations.prose.count)});
 }
 
 bool Comparer::both_have(candidates::PairId pair, Medium medium) const {
@@ -35,8 +36,7 @@ void Comparer::score_one(score::ScoredPair& pair, float passage_bar, bool explai
   PerMedium<score::MediumScore> scores;
   if (both_have(pair.id, Medium::code))
     scores.code = scratch.scorer.score(pair, passage_bar, explain);
-  if (both_have(pair.id, Medium::prose))
-    scores.prose = prose_scorer_.score(pair.id, pair.passages.prose, explain);
+  if (both_have(pair.id, Medium::prose)) scores.prose = prose_scorer_.score(pair, explain);
   score::take_higher_score(pair, scores);
 }
 
@@ -51,6 +51,7 @@ void Comparer::in_runs(std::size_t count, const Stages& stages,
 }
 
 std::vector<score::ScoredPair> Comparer::score(std::span<const candidates::PairId> pairs,
+                                               std::span<const candidates::PairId> rewordings,
                                                float passage_bar, const Stages& stages) {
   assert(std::ranges::is_sorted(pairs) &&
          std::ranges::all_of(pairs, &candidates::PairId::is_ordered));
@@ -61,6 +62,8 @@ std::vector<score::ScoredPair> Comparer::score(std::span<const candidates::PairI
     if (both_have(pair.id, Medium::prose)) {
       pair.passages.prose = align::align_prose(words_, pair.id, plan_.shortest_verbatim,
                                                scratch.tiler, scratch.anchors);
+      if (std::ranges::binary_search(rewordings, pair.id))
+        pair.wording.rewording = scratch.rewordings.add_sentences(pair.id, pair.passages.prose);
     }
     score_one(pair, passage_bar, false, scratch);
   });

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "align/prose/anchors.h"
+#include "align/prose/rewording.h"
 #include "align/tiler.h"
 #include "pipeline/plan.h"
 #include "score/code_score.h"
@@ -33,9 +34,11 @@ class Comparer {
            prose_scorer_.has_little_evidence(submission);
   }
 
-  /// Prose is scored on its passages, so it is aligned here. Code is not. Requires sorted pairs.
-  std::vector<score::ScoredPair> score(std::span<const candidates::PairId> pairs, float passage_bar,
-                                       const Stages& stages);
+  /// Prose is scored on its passages, so it is aligned here. Code is not. Those pairs that are
+  /// among `rewordings` are tried as such. Requires that both are sorted.
+  std::vector<score::ScoredPair> score(std::span<const candidates::PairId> pairs,
+                                       std::span<const candidates::PairId> rewordings,
+                                       float passage_bar, const Stages& stages);
 
   /// Adds to each verified pair the parts that its score is made of.
   void explain(std::span<score::ScoredPair> pairs, float passage_bar, const Stages& stages);
@@ -48,6 +51,7 @@ class Comparer {
     score::CodeScorer scorer;
     align::Tiler tiler;
     align::AnchorFinder anchors;
+    align::RewordingFinder rewordings;
   };
 
   [[nodiscard]] bool both_have(candidates::PairId pair, Medium medium) const;

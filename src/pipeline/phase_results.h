@@ -179,8 +179,9 @@ struct PartProposals {
   PerMedium<candidates::Proposals> proposals;
   PerMedium<candidates::Proposals> for_a_long_list;  ///< Only if `--top` asks for one.
   PerMedium<candidates::ClassSample> samples;
+  std::vector<candidates::Candidate> rewordings;
 };
-KINDRED_RECORD(PartProposals, proposals, for_a_long_list, samples)
+KINDRED_RECORD(PartProposals, proposals, for_a_long_list, samples, rewordings)
 inline constexpr Result<PartProposals> kProposals{"propose", "proposals"};
 
 // choose
@@ -196,6 +197,9 @@ struct Choice {
 KINDRED_RECORD(Choice, proposed, candidates, samples, baseline)
 inline constexpr Result<Choice> kChoice{"choose", "choice"};
 inline constexpr Result<std::vector<candidates::PairId>> kBatches{"choose", "batches"};
+
+/// The pairs that are also tried as rewordings, sorted.
+inline constexpr Result<std::vector<candidates::PairId>> kRewordings{"choose", "rewordings"};
 
 // score
 

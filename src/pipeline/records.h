@@ -60,7 +60,8 @@ KINDRED_RECORD(align::OwnWords, alone, shared)
 KINDRED_RECORD(candidates::CodeScale, unit_share, content_factor)
 KINDRED_RECORD(align::TokenRun, left, right, length)
 KINDRED_RECORD(align::Passage, kind, left, right, runs, evidence, others, also_in, left_quoting,
-               right_quoting)
+               right_quoting, is_reworded)
+KINDRED_RECORD(score::SharedWording, rewording, readings, quoted, other_text)
 KINDRED_RECORD(score::Strength, likeness, evidence)
 KINDRED_RECORD(score::RareCode, bits, left, right)
 KINDRED_RECORD(score::RarePassages, best, may_be_a_snippet, rarest, has_a_comment)
@@ -69,7 +70,7 @@ KINDRED_RECORD(score::RarePassages, best, may_be_a_snippet, rarest, has_a_commen
 template <class Archive>
 void serialize(Archive& archive, score::ScoredPair& pair) {
   archive(pair.id, pair.score, pair.evidence, pair.little_evidence, pair.strengths, pair.passages,
-          pair.rare, pair.kind);
+          pair.rare, pair.kind, pair.wording);
 }
 
 template <class Archive>

@@ -5,6 +5,7 @@
 #include <cassert>
 #include <cmath>
 #include <map>
+#include <numeric>
 
 #include "report/locator.h"
 
@@ -19,6 +20,40 @@ double coverage_of(const score::ScoredPair& pair, Range align::Passage::*side,
   }
   return score::rounded(tokens / static_cast<double>(submission.own_size()));
 }
+
+/// Some verified words of prose, by how the two sides give them.
+struct WordCounts {
+  /// Those that are no evidence, by their tokenize::TextKind. Running prose is then quoted.
+  std::array<std::size_t, 8> uncounted{};
+  std::array<std::size_t, 2> quoted_alone{};  ///< By side.
+
+  void add(const fingerprint::Fingerprinted& left, const fingerprint::Fingerprinted& right,
+           const align::Passage& passage) {
+    using tokenize::TextKind;
+    for (const align::TokenRun& run : passage.runs) {
+      for (std::uint32_t a = run.left, b = run.right; a < run.left + run.length; ++a, ++b) {
+        if (left.prose.is_composed(a) || (right.prose.is_composed(b) && !right.is_source)) {
+          quoted_alone[0] += left.prose.quoting[a] != tokenize::Quoting::none ? 1 : 0;
+          quoted_alone[1] +=
+              right.prose.quoting[b] != tokenize::Quoting::none && !right.is_source ? 1 : 0;
+          continue;
+        }
+        const TextKind kind = left.prose.kinds[a];
+        ++uncounted.at(
+            static_cast<std::size_t>(kind == TextKind::citation ? TextKind::reference : kind));
+      }
+    }
+  }
+
+  /// For a Match or a Pair.
+  void note_in(auto& one) const {
+    constexpr std::array kNames{"quotation", "reference", "",         "declaration",
+                                "cover",     "heading",   "question", "table"};
+    one.uncounted_words = std::reduce(uncounted.begin(), uncounted.end());
+    if (one.uncounted_words > 0)
+      one.uncounted_as = kNames.at(std::ranges::max_element(uncounted) - uncounted.begin());
+  }
+};
 
 class PairAssembler {
  public:
@@ -41,7 +76,8 @@ class PairAssembler {
               .same_team = scored.same_team,
               .stands_out_in_sum = scored.stands_out_in_sum,
               .kind = scored.kind == Medium::code ? "code" : "prose",
-              .lead = scored.is_lead ? "short" : ""};
+              .lead = std::string(to_string(scored.lead)),
+              .rewording = std::floor(scored.wording.rewording)};
     count_verified(scored, pair);
     note_place(scored, pair);
     for (const auto& [a, b, holders] : tell_tales_->of(scored)) {
@@ -67,6 +103,21 @@ class PairAssembler {
     const tokenize::TokenStream& left = submissions_[pair.left].stream(scored.kind);
     const tokenize::TokenStream& right = submissions_[pair.right].stream(scored.kind);
     std::map<std::pair<std::uint32_t, std::uint32_t>, std::uint32_t> tokens_by_files;
+    if (scored.kind == Medium::prose && !scored.passages.prose.empty()) {
+      const auto& kinds = submissions_[pair.left].prose.kinds;
+      const auto strength_of = [&](const align::Passage& one) {
+        const auto figures = scored.lead != score::LeadKind::data
+                                 ? 0
+                                 : std::count(&kinds[one.left.begin], &kinds[one.left.end - 1],
+                                              tokenize::TextKind::table);
+        return std::tuple(figures, one.evidence, one.verified_tokens());
+      };
+      const auto best = std::ranges::max_element(scored.passages.prose, {}, strength_of);
+      // Its start may be a phrase that anyone has, so the reader is sent to its longest run.
+      const align::TokenRun run = std::ranges::max(best->runs, {}, &align::TokenRun::length);
+      pair.strongest_passage = {locators_[pair.left].locate(left, run.left_tokens()),
+                                locators_[pair.right].locate(right, run.right_tokens())};
+    }
     if (scored.stands_out_by_passage) {
       const score::RareCode& rare = scored.rare.best;
       // It may reach across excluded tokens, and so across segments.
@@ -95,13 +146,18 @@ class PairAssembler {
   void count_verified(const score::ScoredPair& scored, Pair& pair) const {
     double tokens = 0;
     for (const align::Passage& passage : scored.passages.code) tokens += passage.verified_tokens();
+    WordCounts counts;
     for (const align::Passage& passage : scored.passages.prose) {
+      counts.add(submissions_[pair.left], submissions_[pair.right], passage);
       pair.words += passage.verified_tokens();
       if (passage.left_quoting == tokenize::Quoting::cited)
         pair.left_cited_words += passage.verified_tokens();
       if (passage.right_quoting == tokenize::Quoting::cited && !submissions_[pair.right].is_source)
         pair.right_cited_words += passage.verified_tokens();
     }
+    counts.note_in(pair);
+    pair.left_quoted_words = counts.quoted_alone[0];
+    pair.right_quoted_words = counts.quoted_alone[1];
     tokens += static_cast<double>(pair.words);
     pair.left_verified =
         score::rounded(tokens / static_cast<double>(submissions_[pair.left].own_size()));
@@ -125,6 +181,10 @@ class PairAssembler {
       match.right_quoted = passage.right_quoting != tokenize::Quoting::none;
       match.left_cited = passage.left_quoting == tokenize::Quoting::cited;
       match.right_cited = passage.right_quoting == tokenize::Quoting::cited;
+      match.is_reworded = passage.is_reworded;
+      WordCounts counts;
+      counts.add(submissions_[pair.left], submissions_[pair.right], passage);
+      counts.note_in(match);
     }
     if (passage.kind != MatchKind::edited) return match;
     match.verified = score::rounded(2.0 * passage.verified_tokens() /
@@ -225,7 +285,8 @@ Report assemble_report(const Comparison& comparison, std::vector<Submission> sub
     }
   }
   for (const score::ScoredCase& scored : comparison.leads)
-    report.leads.push_back({scored.members, scored.identical, links_of(scored), "short"});
+    report.leads.push_back({scored.members, scored.identical, links_of(scored),
+                            std::string(to_string(comparison.ranked[scored.links[0]].lead))});
   for (const std::size_t place : comparison.listed)
     report.pairs.push_back(std::move(pair_at(place)));
   return report;

@@ -35,6 +35,7 @@ class ReportWriter {
       json_.field("is_too_constrained", report_.is_too_constrained);
       json_.field("bits_to_stand_out", report_.bits_to_stand_out);
       json_.field("passage_bits_to_stand_out", report_.passage_bits_to_stand_out);
+      json_.field("rewording_for_a_lead", report_.rewording_for_a_lead);
     });
     lines_unless_partial("inputs", report_.inputs, [&](const Input& input) {
       json_.field("path", input.path);
@@ -264,6 +265,12 @@ class ReportWriter {
     json_.field(has_cells ? "end_cell" : "end_page", location.end_part);
   }
 
+  void write_uncounted(const auto& one) {
+    if (one.uncounted_words == 0) return;
+    json_.field("uncounted_words", one.uncounted_words);
+    json_.field("uncounted_as", one.uncounted_as);
+  }
+
   void write_pair(const Pair& pair) {
     json_.field("left", id_of(pair.left));
     json_.field("right", id_of(pair.right));
@@ -300,6 +307,8 @@ class ReportWriter {
       json_.field("right_quoted", match.right_quoted);
       json_.field("left_cited", match.left_cited);
       json_.field("right_cited", match.right_cited);
+      write_uncounted(match);
+      if (match.is_reworded) json_.field("is_reworded", true);
     });
     json_.field("stands_out", pair.stands_out);
     json_.field("evidence", pair.evidence);
@@ -331,6 +340,13 @@ class ReportWriter {
     }
     json_.key("lead");
     pair.lead.empty() ? json_.null() : json_.value(pair.lead);
+    if (pair.words == 0) return;
+    write_uncounted(pair);
+    json_.field("left_quoted_words", pair.left_quoted_words);
+    json_.field("right_quoted_words", pair.right_quoted_words);
+    json_.field("rewording", pair.rewording);
+    if (pair.strongest_passage)
+      json_.key("strongest_passage").object([&] { write_sides(*pair.strongest_passage); });
   }
 
   const Report& report_;

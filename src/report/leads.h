@@ -14,6 +14,9 @@ inline constexpr std::string_view kTooConstrained =
 /// A sentence on why a lead of this kind is no more than that.
 std::string why_no_case(std::string_view kind);
 
+/// Such as "references", for Match::uncounted_as.
+std::string_view name_of_text(std::string_view uncounted_as);
+
 /// One plain line on what is alike, and why that is no case.
 std::string why(const Report& report, const Lead& lead);
 

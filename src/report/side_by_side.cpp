@@ -16,6 +16,9 @@ namespace {
 /// The columns before the text, for the line number and the "~".
 constexpr std::size_t kGutter = 7;
 
+/// The most characters that are shown before and after a passage. Whole sentences need none.
+constexpr std::size_t kMostContext = 40;
+
 enum class Style { context, same, changed };
 
 struct Glyph {
@@ -72,13 +75,18 @@ std::vector<Line> lines_of(const Match& match, bool is_left, const std::u32strin
         std::fill_n(&styles[start - where.start], word.size(), Style::changed);
     });
   }
-  constexpr std::size_t kMostContext = 40;
+  const std::size_t most_context = match.is_reworded ? 0 : kMostContext;
   std::size_t at = where.start;
-  while (at > 0 && text[at - 1] != '\n' && where.start - at < kMostContext) --at;
+  while (at > 0 && text[at - 1] != '\n' && where.start - at < most_context) --at;
+  std::size_t end = where.end;
+  while (end < text.size() && text[end] != '\n' && end - where.end < most_context) ++end;
+  // The context ends at a space rather than inside a word.
+  if (at > 0 && where.start - at == most_context)
+    at = std::min<std::size_t>(text.find(U' ', at), where.start - 1) + 1;
+  if (end - where.end == most_context && text.rfind(U' ', end) - where.end <= most_context)
+    end = text.rfind(U' ', end);
   std::vector<Line> lines{{where.start_line, {}}};
-  for (;
-       at < text.size() && (at < where.end || (text[at] != '\n' && at < where.end + kMostContext));
-       ++at) {
+  for (; at < std::min(end, text.size()); ++at) {
     const Style style =
         at >= where.start && at < where.end ? styles[at - where.start] : Style::context;
     if (text[at] == '\n') {
@@ -134,6 +142,7 @@ std::vector<std::string> render(const std::vector<Line>& lines, std::size_t widt
 
 /// Without a class, it cannot say who else has the passage.
 std::string heading_of(const Match& match, bool has_a_class) {
+  if (match.is_reworded) return "estimated to be reworded (~ marks what is not the same)";
   std::string text(to_string(match.kind));
   if (match.kind == MatchKind::edited)
     text += ", " + percent(match.verified) + " verified (~ marks the rest)";
@@ -141,8 +150,14 @@ std::string heading_of(const Match& match, bool has_a_class) {
        {std::tuple("left", match.left_quoted, match.left_cited),
         {"right", match.right_quoted, match.right_cited}}) {
     if (is_quoted)
-      text.append(is_cited ? "; a cited quotation on the " : "; in quotation marks on the ")
-          .append(side);
+      text.append(is_cited ? "; a cited quotation on the " : "; a quotation on the ").append(side);
+  }
+  if (match.uncounted_words > 0) {
+    text.append("; ")
+        .append(match.uncounted_words < match.words ? counted(match.uncounted_words, "word") + " "
+                                                    : "")
+        .append("not counted, as ")
+        .append(name_of_text(match.uncounted_as));
   }
   if (match.others && has_a_class)
     text += "; " +

@@ -290,11 +290,7 @@ std::string_view remark_on(const Pair& pair) {
   if (pair.stands_out) return "stands out";
   if (!pair.lead.empty()) return "lead";
   if (pair.same_team) return "same team";
-  const bool left_cites = 2 * pair.left_cited_words > pair.words;
-  const bool right_cites = 2 * pair.right_cited_words > pair.words;
-  if (left_cites && right_cites) return "cited quotation in both";
-  if (left_cites || right_cites)
-    return left_cites ? "cited quotation on the left" : "cited quotation on the right";
+  if (2 * pair.uncounted_words > pair.words) return name_of_text(pair.uncounted_as);
   return pair.little_evidence ? "little evidence" : "";
 }
 
@@ -305,7 +301,7 @@ void write_summary(const Report& report, std::ostream& out) {
     return;
   }
   if (!has_findings && report.pairs.front().score < kLeastShown) {
-    out << "The pairs share only what many have, or what is cited.\n";
+    out << "The pairs share only what many have, or what neither composed.\n";
   } else if (!has_findings) {
     out << "The closest pairs, none of which stands out:\n";
     write_pairs(report, std::span(report.pairs).first(std::min(report.pairs.size(), kClosestShown)),

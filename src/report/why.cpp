@@ -2,10 +2,12 @@
 // as a rewording between verified words, is given apart.
 #include <algorithm>
 
+#include "report/leads.h"
 #include "report/lookups.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
+#include "support/utf8.h"
 
 namespace kindred::report {
 namespace {
@@ -69,11 +71,9 @@ std::string what_is_the_same(const Pair& pair) {
   // share that matches in structure. From the second part on, hardly a name was changed.
   constexpr double kRenamed = 0.5;
   constexpr double kUnrenamed = 0.9;
-  if (is_about_prose(pair)) {
-    const std::size_t cited = std::max(pair.left_cited_words, pair.right_cited_words);
-    return counted(pair.words, "word") + " are the same" +
-           (cited > 0 ? " (" + std::to_string(cited) + " in cited quotations)" : "");
-  }
+  if (is_about_prose(pair))
+    return counted(pair.words, "word") + (pair.lead == "data" ? " or numbers" : "") +
+           " are the same";
   const ScorePart* names = part_of(pair, "names");
   const ScorePart* structure = part_of(pair, "structure");
   const double kept = names != nullptr && structure != nullptr && structure->left_share > 0
@@ -84,7 +84,7 @@ std::string what_is_the_same(const Pair& pair) {
                              : "code is the same, mostly down to its names";
 }
 
-/// Such as: 80 words are the same: 44% of s12 and 30% of s11; 20% more of s12 seems reworded.
+/// Such as: 80 words are the same: 44% of s12 and 30% of s11; by estimate, 20% more of s12 is ...
 std::string what_is_shared(const Report& report, const Pair& pair) {
   if (pair.rare_passage) return where_the_passage_is(report, pair, *pair.rare_passage);
   std::string line = what_is_the_same(pair) + in_which_files(report, pair) + ": " +
@@ -96,9 +96,54 @@ std::string what_is_shared(const Report& report, const Pair& pair) {
   const double left = pair.left_coverage - pair.left_verified;
   const double right = has_source ? 0 : pair.right_coverage - pair.right_verified;
   if (std::max(left, right) < kLeastEstimate) return line;
-  return line + "; " + percent(std::max(left, right)) + " more of " +
+  return line + "; by estimate, " + percent(std::max(left, right)) + " more of " +
          name_of(report, left >= right ? pair.left : pair.right) +
-         (is_about_prose(pair) ? " seems reworded" : " seems edited");
+         (is_about_prose(pair) ? " is alike in other words" : " is alike but for edits");
+}
+
+/// Such as: at line 12 of s1, "The first few words..."
+std::string where_it_is(const Report& report, const Pair& pair, const Location& where) {
+  constexpr std::size_t kQuotedWidth = 40;
+  const std::string_view text = report.submissions[pair.left].files[where.file].text;
+  std::size_t at = 0;
+  for (std::uint32_t skipped = 0; skipped < where.start && at < text.size(); ++skipped)
+    next_code_point(text, at);
+  const bool has_several = count_compared_files(report.submissions[pair.left]) > 1;
+  return (where.start_part > 0 && report.submissions[pair.left].files[where.file].format == "pdf"
+              ? "on page " + std::to_string(where.start_part)
+              : "at line " + std::to_string(where.start_line)) +
+         " of " + (has_several ? file_name(report, pair.left, where.file) + " of " : "") +
+         name_of(report, pair.left) +
+         (at < text.size() ? ", \"" + abridged(text.substr(at), kQuotedWidth) + '"' : "");
+}
+
+/// The sentences on what kind of text two essays share, and where.
+std::string more_on_prose(const Report& report, const Pair& pair) {
+  constexpr std::size_t kFewestWorthSaying = 10;
+  std::string line;
+  if (pair.strongest_passage)
+    line += (pair.lead == "data" ? ". The passage with the most numbers is "
+             : pair.evidence > 0 ? ". The strongest passage is "
+                                 : ". The longest passage is ") +
+            where_it_is(report, pair, pair.strongest_passage->left);
+  if (pair.uncounted_words >= kFewestWorthSaying && pair.stands_out)
+    line += ". " + std::to_string(pair.uncounted_words) + " of the words do not count, mostly as " +
+            std::string(name_of_text(pair.uncounted_as));
+  const bool left_marks = pair.left_quoted_words >= pair.right_quoted_words;
+  if (const std::size_t marked = std::max(pair.left_quoted_words, pair.right_quoted_words);
+      marked >= kFewestWorthSaying) {
+    line += ". Only " + name_of(report, left_marks ? pair.left : pair.right) + " marks " +
+            std::to_string(marked) +
+            " of the words as a quotation, so both may have them from elsewhere";
+  }
+  return line;
+}
+
+/// Such as: 80% of s1 seems to follow s2 sentence by sentence, mostly in other words; ...
+std::string what_is_reworded(const Report& report, const Pair& pair) {
+  return percent(pair.left_coverage) + " of " + name_of(report, pair.left) + " seems to follow " +
+         name_of(report, pair.right) + " sentence by sentence, mostly in other words; " +
+         counted(pair.words, "word") + " are the same";
 }
 
 std::size_t count_links_of(const Case& one, std::size_t member) {
@@ -141,11 +186,13 @@ std::string why(const Report& report, const Case& one) {
   const Pair& best = one.links.front();
   if (one.centre && count_links_of(one, *one.centre) == one.links.size())
     return what_adds_up(report, one, *one.centre) + '.';
-  std::string line =
-      (one.links.size() > 1 ? "In its closest pair, " : "") + what_is_shared(report, best);
+  const bool is_reworded = best.lead == "reworded";
+  std::string line = (one.links.size() > 1 ? "In its closest pair, " : "") +
+                     (is_reworded ? what_is_reworded(report, best) : what_is_shared(report, best));
   if (is_lower(line[0])) line[0] = static_cast<char>(line[0] - 'a' + 'A');
   if (!best.tell_tales.empty())
     line += "; " + describe(report, best, best.tell_tales.front(), one.members.size());
+  if (is_about_prose(best) && !is_reworded) line += more_on_prose(report, best);
   return line + (one.centre ? ". " + what_adds_up(report, one, *one.centre) : "") + '.';
 }
 

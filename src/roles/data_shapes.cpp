@@ -41,6 +41,7 @@ std::size_t count_cells(std::string_view line, char separator) {
 /// Whether most lines have as many cells as the last one. A long line that ends as a sentence does
 /// is not a row, however many commas it has.
 bool is_delimited(std::string_view text, char separator) {
+  if (!contains(text, '\n')) return false;
   const std::string_view last_row = text.substr(text.rfind('\n') + 1);
   const std::size_t cells = count_cells(last_row, separator);
   // A single separator at the end of the line is more likely the semicolon of a statement.

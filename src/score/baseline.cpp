@@ -17,7 +17,7 @@ std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions
   std::erase_if(columns, [&](std::uint32_t at) {
     return little_evidence[at] || !submissions[at].counts_for_rarity;
   });
-  if (columns.size() < kFewestForABaseline) return {};
+  if (columns.size() < kSmallestClass) return {};
   std::vector<std::uint32_t> rows = columns;
   std::erase_if(rows, [&](std::uint32_t at) { return submissions[at].is_source; });
   // The pairs form a table: the first few submissions against the last few.
@@ -36,7 +36,7 @@ std::vector<candidates::PairId> baseline_pairs(fingerprint::Outlines submissions
 std::optional<Baseline> measure_baseline(std::span<const candidates::PairId> pairs,
                                          std::span<const ScoredPair> scored) {
   constexpr double kDeviationsPerMedianDeviation = 1.4826;  // Of a normal distribution.
-  if (pairs.empty()) return std::nullopt;
+  if (pairs.size() < kFewestForABaseline) return std::nullopt;
   std::vector<double> scores;
   for (const candidates::PairId id : pairs) scores.push_back(find_scored(scored, id).score);
   const double typical = median(scores);

@@ -22,7 +22,7 @@ namespace {
 
 class CaseFinder {
  public:
-  CaseFinder(std::span<const ScoredPair> ranked, fingerprint::Outlines submissions, bool of_leads)
+  CaseFinder(std::span<const ScoredPair> ranked, fingerprint::Outlines submissions, LeadKind lead)
       : ranked_(ranked),
         submissions_(submissions),
         sets_(submissions.size()),
@@ -30,7 +30,8 @@ class CaseFinder {
         has_code_(submissions.size()),
         connects_(ranked.size()) {
     for (std::size_t at = 0; at < ranked.size(); ++at) {
-      if (of_leads ? ranked[at].is_lead : ranked[at].stands_out() && !ranked[at].is_extra)
+      if (lead != LeadKind::none ? ranked[at].lead == lead
+                                 : ranked[at].stands_out() && !ranked[at].is_extra)
         standing_.push_back(at);
     }
   }
@@ -131,12 +132,20 @@ std::size_t ScoredCase::distinct_members() const {
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions) {
   assert(std::ranges::is_sorted(ranked, std::greater(), &ScoredPair::score));
-  return CaseFinder(ranked, submissions, false).find();
+  return CaseFinder(ranked, submissions, LeadKind::none).find();
 }
 
 std::vector<ScoredCase> find_leads(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions) {
-  return CaseFinder(ranked, submissions, true).find();
+  std::set<LeadKind> kinds;
+  for (const ScoredPair& pair : ranked) {
+    if (pair.is_lead()) kinds.insert(pair.lead);
+  }
+  std::vector<ScoredCase> leads;
+  for (const LeadKind kind : kinds)
+    std::ranges::move(CaseFinder(ranked, submissions, kind).find(), std::back_inserter(leads));
+  std::ranges::sort(leads, {}, [](const ScoredCase& lead) { return lead.links.front(); });
+  return leads;
 }
 
 }  // namespace kindred::score

@@ -24,7 +24,7 @@ struct ScoredCase {
 std::vector<ScoredCase> find_cases(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions);
 
-/// The same for the pairs that are leads.
+/// The same for the pairs that are leads, in the order of their best links. Each is of one kind.
 std::vector<ScoredCase> find_leads(std::span<const ScoredPair> ranked,
                                    fingerprint::Outlines submissions);
 

@@ -19,8 +19,9 @@ class ProseScorer {
   ProseScorer(std::span<const fingerprint::Fingerprinted> submissions,
               const align::WordWeights& weights);
 
-  [[nodiscard]] MediumScore score(candidates::PairId pair, const align::Passages& passages,
-                                  bool explain) const;
+  /// Takes the pair's passages and the evidence of its rewording, and sets the rest of its
+  /// `wording`.
+  [[nodiscard]] MediumScore score(ScoredPair& pair, bool explain) const;
 
   /// Whether it has few words that the rest of the class does not have.
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const {
@@ -36,8 +37,15 @@ class ProseScorer {
 
   [[nodiscard]] double weight_of(std::uint32_t submission, Range words) const;
 
+  [[nodiscard]] float cosine_of(candidates::PairId pair) const;
+  void count_what_is_excused(ScoredPair& pair) const;
+
   const align::WordWeights* weights_ = nullptr;
   std::vector<Text> texts_;
 };
+
+/// How many odd digits the passages have in the measurements of their tables.
+std::uint32_t count_shared_readings(const align::WeighedText& left,
+                                    const align::Passages& passages);
 
 }  // namespace kindred::score

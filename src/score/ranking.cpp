@@ -97,7 +97,7 @@ std::vector<std::size_t> choose_listed(std::span<const ScoredPair> ranked, std::
     }
   }
   std::ranges::stable_sort(chosen, {}, [&](std::size_t at) {
-    return std::pair<bool, bool>(deferred[at], !ranked[at].stands_out() && !ranked[at].is_lead);
+    return std::pair<bool, bool>(deferred[at], !ranked[at].stands_out() && !ranked[at].is_lead());
   });
   chosen.resize(top);
   std::ranges::sort(chosen);

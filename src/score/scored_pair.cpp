@@ -1,8 +1,14 @@
 #include "score/scored_pair.h"
 
 #include <algorithm>
+#include <array>
 
 namespace kindred::score {
+
+std::string_view to_string(LeadKind kind) {
+  constexpr std::array kNames{"", "short", "reworded", "data", "quotations", "no-prose"};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
 
 const ScoredPair& find_scored(std::span<const ScoredPair> scored, candidates::PairId id) {
   static const ScoredPair nothing;

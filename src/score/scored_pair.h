@@ -42,8 +42,10 @@ struct MediumScore {
   std::vector<Points> parts;  ///< Empty unless an explanation was asked for, as is `files`.
   bool little_evidence = false;
   float evidence = 0;  ///< How much rare material the two share, whatever their size.
+  /// Of code, the score without the points of the rare passage. Of prose, the smaller verified
+  /// share.
+  float likeness = 0;
   // The rest is only of code.
-  float likeness = 0;  ///< The score without the points of the rare passage.
   std::vector<FilePair> files;
   RarePassages rare;
 };
@@ -56,6 +58,20 @@ struct Strength {
   float likeness = 0;
   float evidence = 0;
 };
+
+/// What two texts share beside the evidence of their passages.
+struct SharedWording {
+  float rewording = 0;           ///< The log of the odds that one is a rewording of the other.
+  std::uint32_t readings = 0;    ///< The odd digits of the measurements that both have.
+  std::uint32_t quoted = 0;      ///< This and the next are verified words that are no evidence.
+  std::uint32_t other_text = 0;  ///< Those that are no running prose.
+};
+
+/// docs/guide.md says what each means.
+enum class LeadKind : std::uint8_t { none, short_programs, reworded, data, quotations, no_prose };
+
+/// As reports spell it. It is empty for `none`.
+std::string_view to_string(LeadKind kind);
 
 /// A Pair before it is assembled for the report. Its positions are still numbers of tokens.
 struct ScoredPair {
@@ -76,11 +92,13 @@ struct ScoredPair {
   RarePassages rare;
   Medium kind = Medium::code;          ///< What it stands out for, or else what gave its score.
   bool stands_out_by_passage = false;  ///< Only its rare passage reaches the bar.
-  bool is_lead = false;                ///< The programs are alike, but share too few bits.
+  SharedWording wording;
+  LeadKind lead = LeadKind::none;
   /// It was scored only for a long list or for `--pairs`, so it is no link of a finding.
   bool is_extra = false;
 
   [[nodiscard]] bool stands_out() const { return times_bar >= 1; }
+  [[nodiscard]] bool is_lead() const { return lead != LeadKind::none; }
 
   [[nodiscard]] bool has_passages() const {
     return !passages.code.empty() || !passages.prose.empty();

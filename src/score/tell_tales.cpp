@@ -7,7 +7,7 @@
 #include "score/tuning.h"
 #include "support/strings.h"
 #include "tokenize/plain_words.h"
-#include "tokenize/prose/words.h"
+#include "tokenize/prose/english.h"
 
 namespace kindred::score {
 namespace {
@@ -143,17 +143,16 @@ TellTales::Spread TellTales::spread_of(std::string_view word) const {
   return other ? word_spreads_[*other] : Spread();
 }
 
-/// There is no dictionary. A word counts as misspelt if more of the class writes a very similar
-/// one.
+/// The dictionary lacks many names and terms. So a word that is not in it counts as misspelt only
+/// if more of the class writes a very similar one that is.
 bool TellTales::is_misspelling(const Trait& word) const {
-  // Short, common words have real words as neighbours: "though" is no misspelling of "through".
-  if (tokenize::is_function_word(word.normal_form())) return false;
+  if (tokenize::is_english_word(word.normal_form())) return false;
   const std::uint32_t own = phrase_spreads_[word.key].distinct;
   bool found = false;
   for_each_correction(word.normal_form(), [&](const std::string& correction) {
     const Spread spread = spread_of(correction);
     if (spread.is_in_base || spread.distinct > own)
-      found = found || !tokenize::is_function_word(correction);
+      found = found || tokenize::is_english_word(correction);
   });
   return found;
 }

@@ -33,8 +33,12 @@ class TraitFinder {
   void read(const tokenize::ProseTokens& prose, const tokenize::Segment& segment) {
     segment_ = &segment;
     for (std::uint32_t at = segment.tokens.begin; at < segment.tokens.end; ++at) {
+      if (!prose.is_composed(at)) continue;
       const std::string_view word = prose.text_of(segment, at);
-      if (is_digit(word[0]) && is_odd_number(word)) add(Kind::number, prose.spans[at]);
+      // A range of pages is one word too, and essays on history share their years.
+      const bool is_year = word.size() == 4 && word[0] == '1';
+      if (std::ranges::all_of(word, is_digit) && !is_year && is_odd_number(word))
+        add(Kind::number, prose.spans[at]);
       if (may_be_misspelt(word)) add(Kind::spelling, prose.spans[at]);
     }
   }

@@ -80,6 +80,10 @@ inline constexpr std::uint32_t kWordsOfAnAnswer = 30;
 inline constexpr std::uint32_t kWordsOfAReport = 300;
 inline constexpr std::uint32_t kCodeTokensPerWord = 4;
 
+/// Shared vocabulary earns up to this part of what the score lacks of 1. It ranks a heavy rewording
+/// above honest pairs, but is no evidence, since essays on one topic have much of it.
+inline constexpr float kWorthOfVocabulary = 0.3F;
+
 // Standing out
 
 /// With fewer submissions there is no class to learn from: nothing shows what honest programs
@@ -141,6 +145,11 @@ inline constexpr float kLeastProseBar = 65;
 /// evidence that this part of them stays below.
 inline constexpr double kUpperPart = 0.85;
 
+/// If all retell one source, the bar rises by so many times what any two share. Pairs that are the
+/// same in more than kLikenessOfACopy of their words are copies, and do not raise it.
+inline constexpr float kTimesUsualEvidence = 3;
+inline constexpr float kLikenessOfACopy = 0.6F;
+
 /// One student's small matches stand out together if they add up to so many times the bar. Each
 /// must add at least kLeastPatch, which is a short sentence.
 inline constexpr float kPatchworkTimesBar = 2.5F;
@@ -149,6 +158,33 @@ inline constexpr float kLeastPatch = 20;
 /// A pair that stands out by itself adds only this part of the bar. Otherwise one real copy would
 /// draw every chance match into its case.
 inline constexpr float kPartOfAStandingPair = 0.5F;
+
+// Leads of prose
+
+/// Where rewordings link so many students, each needs so many times the bar. Honest reports on one
+/// list of tasks reached 2.7 times it, and a real rewording mostly has far more.
+inline constexpr std::uint32_t kFollowersOfAnOutline = 5;
+inline constexpr float kTimesBarInAnOutline = 3;
+
+/// The same measurements need so many odd digits: ten numbers such as 18.3, or twenty such as 47.
+/// One number gives at most kMostOddDigits, since a long one is more often a constant of nature.
+inline constexpr std::uint32_t kDigitsOfReadings = 20;
+inline constexpr std::size_t kMostOddDigits = 3;
+
+/// A table that more students have was probably handed out, and is listed as shared by many.
+inline constexpr std::uint16_t kMostHoldersOfReadings = 4;
+
+/// Bounds on the tables and the numbers that are read, which no lab report reaches.
+inline constexpr std::size_t kMostColumns = 12;
+inline constexpr std::size_t kMostDigits = 15;
+
+/// An essay is mostly quotations only with so many quoted words, in pairs that have at least
+/// kShortestQuotation each. A short answer on a reading may well be half quotation.
+inline constexpr std::uint32_t kFewestQuotedWords = 150;
+inline constexpr std::uint32_t kShortestQuotation = 20;
+
+/// Two hand-ins are a lead if this much of both is the same, though it is no running prose.
+inline constexpr std::uint32_t kPercentOfOtherText = 80;
 
 // Cases
 
@@ -203,8 +239,8 @@ inline constexpr std::size_t kLongestTellTale = 200;
 
 // What is typical
 
-/// Fewer submissions make too few pairs for a median.
-inline constexpr std::size_t kFewestForABaseline = 5;
+/// The six pairs of four submissions are too few for a spread.
+inline constexpr std::size_t kFewestForABaseline = 7;
 
 /// A table of 20 by 20 pairs fixes a median well and costs little.
 inline constexpr std::size_t kBaselineSide = 20;

@@ -37,6 +37,20 @@ float prose_bar(const candidates::ClassSample& sample, std::span<const ScoredPai
   return kLeastProseBar + quantile(usual, kUpperPart);
 }
 
+/// Where all retell one source, any two share much, and prose_bar takes them all for a ring. A
+/// ring's own pairs differ in being the same nearly throughout.
+float retelling_bar(std::span<const candidates::PairId> pairs, std::span<const ScoredPair> scored) {
+  std::vector<float> usual;
+  for (const candidates::PairId id : pairs) {
+    const Strength strength = find_scored(scored, id).strengths.prose;
+    usual.push_back(strength.likeness < kLikenessOfACopy ? strength.evidence : 0);
+  }
+  if (2 * usual.size() < kSmallestClass * (kSmallestClass - 1)) return kLeastProseBar;
+  // The lower median, since three copies among four students make half of the pairs.
+  std::ranges::sort(usual);
+  return kLeastProseBar + kTimesUsualEvidence * usual[(usual.size() - 1) / 2];
+}
+
 float usual_code_score(const candidates::ClassSample& sample, std::span<const ScoredPair> scored) {
   if (sample.population < kSmallestClass) return kCautiousUsualScore;
   const float usual =
@@ -60,16 +74,20 @@ void hold_to_bar(ScoredPair& pair, const Bar& bar, fingerprint::Outlines submiss
   const float by_code = by_whole >= 1 ? by_whole : std::max(by_whole, by_passage);
   pair.times_bar = std::max(by_code, pair.strengths.prose.evidence / bar.prose_evidence);
   pair.stands_out_by_passage = by_whole < 1 && by_passage >= 1;
-  pair.is_lead = margin >= kWideMargin && likeness >= kLikenessOfALead && !pair.stands_out();
-  if (pair.stands_out() || pair.is_lead)
-    pair.kind = by_code >= 1 || pair.is_lead ? Medium::code : Medium::prose;
+  if (margin >= kWideMargin && likeness >= kLikenessOfALead && !pair.stands_out())
+    pair.lead = LeadKind::short_programs;
+  if (pair.stands_out() || pair.is_lead())
+    pair.kind = by_code >= 1 || pair.is_lead() ? Medium::code : Medium::prose;
 }
 
 }  // namespace
 
 void Bar::note_in(Report& report, const PerMedium<candidates::Population>& population) const {
   const auto& [code, prose] = population;
-  if (prose.count > 0) report.evidence_to_stand_out = prose_evidence;
+  if (prose.count > 0) {
+    report.evidence_to_stand_out = prose_evidence;
+    report.rewording_for_a_lead = rewording;
+  }
   if (code.count == 0) return;
   report.usual_code_score = rounded(usual_code_score);
   report.bits_to_stand_out = code_bits;
@@ -89,8 +107,9 @@ Bar bar_of_bits(std::size_t programs, float usual_bits) {
 }
 
 Bar set_bar(Bar bar, const PerMedium<candidates::ClassSample>& sample,
-            std::span<const ScoredPair> scored) {
-  bar.prose_evidence = std::round(prose_bar(sample.prose, scored));
+            std::span<const candidates::PairId> any_pairs, std::span<const ScoredPair> scored) {
+  bar.prose_evidence =
+      std::round(std::max(prose_bar(sample.prose, scored), retelling_bar(any_pairs, scored)));
   bar.usual_code_score = usual_code_score(sample.code, scored);
   return bar;
 }
@@ -105,6 +124,7 @@ std::vector<Snippet> judge(std::span<ScoredPair> pairs, const Bar& bar,
   // What only the whole class can show.
   std::vector<Snippet> snippets = take_out_snippets(pairs, bar, submissions);
   mark_patchworks(pairs, bar, submissions);
+  mark_prose_leads(pairs, bar, submissions);
 
   // That settles who is linked.
   DisjointSets linked(submissions.size());
@@ -116,7 +136,7 @@ std::vector<Snippet> judge(std::span<ScoredPair> pairs, const Bar& bar,
     if (linked.root(pair.id.left) != linked.root(pair.id.right)) continue;
     // A large ring has more pairs than every run scores. They stand out too, and link nobody new.
     if (pair.is_extra) hold_to_bar(pair, bar, submissions);
-    pair.is_lead = false;
+    pair.lead = LeadKind::none;
   }
   return snippets;
 }

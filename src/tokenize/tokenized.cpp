@@ -6,6 +6,7 @@
 
 #include "tokenize/code/comments.h"
 #include "tokenize/code/language.h"
+#include "tokenize/prose/page.h"
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/sections/sections.h"
 
@@ -36,6 +37,7 @@ void tokenize_file(const File& file, std::uint32_t number, Headers& headers,
                    Tokenized& submission) {
   const std::vector<Section> sections = sections_of(file);
   DisguiseCounts disguises;
+  const std::uint32_t first_word = submission.prose.size();
   for (std::size_t at = 0; at < sections.size(); ++at) {
     const Section& section = sections[at];
     const std::string_view text = std::string_view(file.text).substr(0, section.bytes.end);
@@ -53,6 +55,7 @@ void tokenize_file(const File& file, std::uint32_t number, Headers& headers,
     add_segment(stream, {{first, stream.size()}, number, file.text, file.question},
                 at > 0 && sections[at - 1].language == section.language);
   }
+  mark_text_kinds(file.text, submission.prose, {first_word, submission.prose.size()});
   for (Flag& flag : disguises.flags()) submission.flags.emplace_back(number, std::move(flag));
 }
 

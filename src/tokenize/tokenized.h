@@ -40,11 +40,6 @@ struct Tokenized {
   }
 };
 
-/// For each word, whether it stands in an entry of a bibliography. Not everything under the heading
-/// "References" does, or that heading could hide half an essay: an entry has a year or a web
-/// address.
-std::vector<bool> reference_words(const ProseTokens& prose);
-
 /// For each word, whether its line starts with "## " or "#> ". That is how knitr and similar tools
 /// mark what a program in a document has printed.
 std::vector<bool> printed_words(const ProseTokens& prose);
@@ -57,18 +52,8 @@ Tokenized tokenize(std::span<const File> files);
 void exclude(Tokenized& submission, TokenStream& stream, const std::vector<bool>& marked,
              ExclusionReason reason);
 
-/// For each word, whether it lies in a quotation or in a bibliography, whichever `reason` names.
-std::vector<bool> cited_words(const ProseTokens& prose, ExclusionReason reason);
-
-/// How openly a word is presented as someone else's.
-enum class Quoting : std::uint8_t {
-  none,
-  marked,  ///< It stands in quotation marks, but no source is named.
-  cited,   ///< It stands in quotation marks or in a block quotation, and a source is named.
-};
-
-/// One for each word. A citation counts among the words that it cites. In a file that is nearly
-/// all quotation, no word counts as quoted, here or in cited_words.
-std::vector<Quoting> quoting_of(const ProseTokens& prose);
+/// For each word, whether `--exclude-quotes` or `--exclude-bibliography` leaves it out, whichever
+/// `reason` names.
+std::vector<bool> borrowed_words(const ProseTokens& prose, ExclusionReason reason);
 
 }  // namespace kindred::tokenize

@@ -83,12 +83,42 @@ struct CodeTokens : TokenStream {
   }
 };
 
+/// Only running prose is a student's composition. Honest students share the other kinds.
+enum class TextKind : std::uint8_t {
+  prose,
+  reference,  ///< An entry of a list of works, or a note that only cites.
+  citation,   ///< Such as "(Lane, 2019)" or a web address, within prose.
+  declaration,
+  cover,
+  heading,
+  question,
+  table,  ///< Or a formula.
+};
+
+/// How openly a word is presented as someone else's. The marks decide, and a citation only labels.
+enum class Quoting : std::uint8_t {
+  none,
+  marked,  ///< It stands in quotation marks or in a block quotation.
+  cited,   ///< So it does, with a citation or a note nearby.
+};
+
 /// A symbol is the hash of a normalized word.
 struct ProseTokens : TokenStream {
   enum class Break : std::uint8_t { none, line, sentence, paragraph };
 
   Hashes stems;               ///< The lowest bit marks a function word, such as "the".
   std::vector<Break> breaks;  ///< What comes before the word.
+  std::vector<TextKind> kinds;
+  std::vector<Quoting> quoting;
+
+  /// Whether the writer gives the word as their own composition.
+  [[nodiscard]] bool is_composed(std::uint32_t token) const {
+    return kinds[token] == TextKind::prose && quoting[token] == Quoting::none;
+  }
+
+  [[nodiscard]] bool starts_sentence(std::uint32_t token) const {
+    return breaks[token] >= Break::sentence;
+  }
 
   [[nodiscard]] bool is_function_word(std::uint32_t token) const {
     return (stems[token] & 1U) != 0;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace kindred::tokenize {
 
@@ -119,32 +120,62 @@ inline constexpr std::size_t kLongestHeading = 60;
 /// "References" in the first tenth of a text is a line of the table of contents.
 inline constexpr std::size_t kContentsWithinOneIn = 10;
 
-// Quotations
-
-/// If this share of a file's words is quoted, the marks do not set anything apart from the writer's
-/// own words, and they are ignored.
-inline constexpr std::size_t kMostQuotedPercent = 80;
-
-/// The most bytes in quotation marks that a citation clears: about 200 words. Writers set a longer
-/// quotation as a block, so such marks are more often two stray ones.
-inline constexpr std::size_t kLongestCitedQuote = 1200;
-
-/// Real quotations nest two or three deep. The bound keeps the time linear among stray marks.
-inline constexpr std::size_t kDeepestQuotation = 8;
-
-/// The most bytes in a citation, which is room for three works with their authors and pages.
-inline constexpr std::size_t kLongestCitation = 200;
-
-/// How many bytes of a quotation's sentence are searched for its source, on either side of it.
-inline constexpr std::size_t kCitationReach = 300;
-
 /// A line of text that was wrapped to a page has between these many bytes. A shorter one ends its
 /// paragraph, and a longer one is a whole paragraph.
 inline constexpr std::size_t kShortestFullLine = 50;
 inline constexpr std::size_t kLongestFullLine = 200;
 
-/// The most bytes in a block quotation that only a colon announces: about 300 words. A text may
-/// have lost the ends of its paragraphs, and a citation pages later says nothing of that colon.
-inline constexpr std::size_t kLongestAnnouncedBlock = 2000;
+// Kinds of text. Sizes are in words.
+
+/// So many words without punctuation read as a clause, and not as a name.
+inline constexpr std::uint32_t kWordsOfAClause = 5;
+
+/// An author, a title, a journal or publisher, and a year.
+inline constexpr std::uint32_t kFieldsOfAReference = 4;
+
+/// The most in one reference, in its title, and in the brackets of a citation of three works.
+inline constexpr std::uint32_t kWordsOfAReference = 60;
+inline constexpr std::uint32_t kWordsOfATitle = 28;
+inline constexpr std::uint32_t kWordsOfACitation = 24;
+
+/// The share of a reference that its title may take. Prose has over four fifths in clauses, so the
+/// second share is allowed only where a reference is expected.
+inline constexpr std::uint32_t kPercentOfATitle = 58;
+inline constexpr std::uint32_t kPercentOfALongTitle = 80;
+
+/// A declaration has so many different words on authorship, and one in every kWordsPerCue. The rest
+/// of the file has them at least kTimesMoreCues times as seldom.
+inline constexpr std::size_t kCuesOfADeclaration = 4;
+inline constexpr std::uint32_t kWordsPerCue = 14;
+inline constexpr std::uint32_t kTimesMoreCues = 3;
+
+/// The most in a declaration, which may take half a page, and in a question with its setting.
+inline constexpr std::uint32_t kWordsOfADeclaration = 300;
+inline constexpr std::uint32_t kWordsOfAQuestion = 90;
+
+/// A sentence may name a few numbers. So many more numbers than words are a table or a formula.
+inline constexpr int kFiguresOfATable = 6;
+
+/// The most in a heading, and the most headings in a row: a chapter's, a section's and a caption.
+inline constexpr std::uint32_t kWordsOfAHeading = 16;
+inline constexpr std::size_t kLinesOfAHeading = 3;
+
+/// Lines of no more words, on average, list things such as a lab's equipment. A poem's are longer.
+inline constexpr std::uint32_t kWordsOfAnItem = 3;
+
+// Quotations
+
+/// Writers set a longer quotation as a block, so such marks are more often two stray ones.
+inline constexpr std::uint32_t kWordsOfAQuotation = 220;
+
+/// So many words of a quotation's sentence are searched for its source, on either side of it.
+inline constexpr std::uint32_t kCitationReach = 20;
+
+/// If this share of a file's words is quoted, `--exclude-quotes` leaves them in. Otherwise marks
+/// around a whole copy would take it out of the comparison.
+inline constexpr std::uint32_t kMostQuotedPercent = 80;
+
+/// Real quotations nest two or three deep. The bound keeps the time linear among stray marks.
+inline constexpr std::size_t kDeepestQuotation = 8;
 
 }  // namespace kindred::tokenize

@@ -95,7 +95,62 @@ TEST(NoteMarks, StandWhereTheNoteWas) {
                            docx_of("<w:p><w:r><w:t>“So”</w:t><w:footnoteReference/></w:r></w:p>")),
             "“So”†\n");
   EXPECT_EQ(extraction::read_latex("\\enquote{So \\emph{it} is}\\footnote{Lane} here").text,
-            "“So it is”† Lane† here\n");
+            "“So it is”† here\n\n† Lane\n");
+}
+
+TEST(NoteMarks, OpenNotesAndTheEntriesOfABibliography) {
+  EXPECT_EQ(
+      extracted_text("a.docx", docx_of(word_paragraph("<w:pStyle w:val='Bibliography'/>", "Lane"))),
+      "† Lane\n");
+  EXPECT_EQ(extraction::read_latex("\\bibitem{lane} Lane").text, "† Lane\n");
+}
+
+TEST(Cells, EndInATab) {
+  EXPECT_THAT(extraction::read_latex("one & two").text, HasSubstr("one\t"));
+  const std::string cell = "<w:tc>" + docx_paragraph("one") + "</w:tc>";
+  EXPECT_THAT(extracted_text("a.docx", docx_of("<w:tbl><w:tr>" + cell + cell + "</w:tr></w:tbl>")),
+              HasSubstr("one\t"));
+}
+
+TEST(Csquotes, PutMarksAroundTheQuotedWordsAlone) {
+  for (const char* command :
+       {"\\enquote", "\\say", "\\textquote", "\\blockquote", "\\foreignquote{german}"})
+    EXPECT_EQ(extraction::read_latex(std::string(command) + "{So it is}").text, "“So it is”\n");
+  for (const char* command : {"\\textcquote[4]{lane}", "\\blockcquote{lane}", "\\textquote[Lane]"})
+    EXPECT_EQ(extraction::read_latex(std::string(command) + "{So it is}").text, "“So it is”†\n");
+}
+
+TEST(BlockQuotations, InDocxGoOnInAParagraphWhoseFirstLineIsIndentedToo) {
+  const std::string second = word_paragraph("<w:ind w:left='720' w:firstLine='720'/>", quotation());
+  const std::string own = docx_paragraph(own_text()) + docx_paragraph(own_text());
+  EXPECT_THAT(
+      extracted_text("a.docx",
+                     docx_of(own + word_paragraph("<w:ind w:left='720'/>", quotation()) + second)),
+      EndsWith("> " + quotation() + "\n\n> " + quotation() + "\n"));
+  EXPECT_FALSE(has_block("a.docx", docx_of(own + second)));
+}
+
+TEST(BlockQuotations, InAPdfAreIndentedLines) {
+  const auto pdf = [](int indent) {
+    const PdfLine own{"The town should plant fewer trees, and should water them well."};
+    const PdfLine quoted{quotation(), indent};
+    return pdf_of({{own, own, {"One guide to street trees says:"}, quoted, quoted, own}});
+  };
+  EXPECT_THAT(extracted_text("a.pdf", pdf(90)),
+              HasSubstr(":\n> " + quotation() + "\n> " + quotation() + "\nThe town"));
+  EXPECT_FALSE(has_block("a.pdf", pdf(50)));
+}
+
+TEST(Cells, InAPdfNeedThreeColumns) {
+  const auto pdf = [](int columns) {
+    std::vector<PdfLine> lines(4,
+                               {"The town should plant fewer trees, and should water them well."});
+    for (int column = 0; column < columns; ++column)
+      lines.push_back({"Silver birch", 50 + 170 * column, 500});
+    return extracted_text("a.pdf", pdf_of({lines}));
+  };
+  EXPECT_THAT(pdf(3), AllOf(HasSubstr("birch\t\n"), Not(HasSubstr("well.\t"))));
+  EXPECT_THAT(pdf(2), Not(HasSubstr("\t")));
 }
 
 }  // namespace

@@ -46,7 +46,7 @@ TEST(Converters, RunOnceForAllCopiesInAClass) {
     write_file("class/" + student + ".pdf", "%PDF- " + essay(1));
   write_file("class/d.pdf", "%PDF- " + essay(2));
   EXPECT_EQ(run({"compare", "class"}).status, 0);
-  EXPECT_EQ(converter_calls(), 2);
+  EXPECT_EQ(converter_calls(), 4);  // Two files, each for its words and for its layout.
 }
 
 TEST(Converters, RunOnceForThreadsThatAskTogether) {

@@ -216,7 +216,7 @@ TEST(Docx, HasTablesNotesAndBoxesOnceWithChangesAccepted) {
   const std::string docx =
       docx_of(body, {{"word/footnotes.xml", part("Note")}, {"word/comments.xml", part("Remark")}});
   for (const char* name : {"a.docx", "a.zip", "a"})
-    EXPECT_EQ(text_of(name, docx), "Kept & new\n\nA\n\nB\n\nBox\n\nNote\n");
+    EXPECT_EQ(text_of(name, docx), "Kept & new\n\nA\t\n\nB\t\n\nBox\n\nNote\n");
 }
 
 TEST(Docx, HiddenTextIsFlaggedAndLeftOut) {
@@ -235,7 +235,7 @@ TEST(Docx, HiddenTextIsFlaggedAndLeftOut) {
                                 docx_paragraph("Head", R"(<w:color w:val="FFFFFF"/>)") + "</w:tc>";
   EXPECT_EQ(
       text_of("a.docx", docx_of(dark_cell + docx_paragraph("Shown", R"(<w:vanish w:val="0"/>)"))),
-      "Head\n\nShown\n");
+      "Head\t\n\nShown\n");
 }
 
 TEST(Docx, LoadsNoEntityAndKeepsToTheSizeLimit) {
@@ -256,7 +256,7 @@ TEST(Odt, HasNotesLastAndNoComments) {
                      "<text:note-citation>1</text:note-citation><text:p>Note</text:p></"
                      "text:note><text:s/>two"
                      "<office:annotation><text:p>remark</text:p></office:annotation></text:p>")),
-      "One† two\n\nNote\n");
+      "One† two\n\n† Note\n");
 }
 
 TEST(Epub, FollowsTheSpine) {
@@ -278,7 +278,7 @@ TEST(Rtf, DecodesCodePagesAndSkipsWhatIsNotText) {
           "a.doc",
           R"({\rtf1\ansi\ansicpg1252{\fonttbl{\f1\fcharset204 Font;}}{\*\generator x}{\info{\title t}}caf\'e9 {\f1\'e4\'e0} )"
           R"(\u-10179?\u-8704? \{x\}{\deleted gone}{\footnote Note}\par next})"),
-      "café да 😀 {x}†\n\nnext\n\nNote\n");
+      "café да 😀 {x}†\n\nnext\n\n† Note\n");
 }
 
 TEST(Doc, GoesThroughAntiword) {
@@ -351,7 +351,7 @@ TEST(Html, ShowsWhatABrowserShows) {
   EXPECT_EQ(text_of("a.html",
                     "<title>t</title><style>p{}</style><p>One\n  "
                     "<b>tw</b>o&nbsp;&eacute;<script>if (a<b) x('<p>')</script><td>A<td>B"),
-            "One two\u00A0é\n\nA B\n");
+            "One two\u00A0é\n\nA\tB\t\n");
   EXPECT_EQ(text_of("a.htm", "<meta charset=windows-1251><p>\xE4\xE0"), "да\n");
   EXPECT_EQ(text_of("a.htm", "<meta charset=iso-8859-1><p>\x93so\x94"), "“so”\n");
   EXPECT_EQ(text_of("a.html", repeated("<span>", 20'000) + "deep"), "deep\n");
@@ -378,7 +378,7 @@ TEST(Latex, DropsDrawingsAndNamesTheBibliography) {
       text_of(
           "a.tex",
           R"(\begin{tikzpicture}draw;\end{tikzpicture}\begin{thebibliography}{9}\bibitem{a}A book.)"),
-      "References\n\nA book.\n");
+      "References\n\n† A book.\n");
 }
 
 TEST(Formats, AreToldByContentWhenTheNameSaysLittle) {

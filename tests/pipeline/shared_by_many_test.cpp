@@ -234,7 +234,7 @@ TEST(AgainstASource, OnlyTheStudentsOwnCitationClearsAQuotation) {
   const Report open = compare_against(class_that_pastes(1, 5, cited), {source});
   EXPECT_THAT(open.cases, IsEmpty());
   EXPECT_TRUE(open.pairs.at(0).matches.at(0).left_cited);
-  EXPECT_EQ(report::remark_on(open.pairs.at(0)), "cited quotation on the left");
+  EXPECT_EQ(report::remark_on(open.pairs.at(0)), "quotations");
   EXPECT_THAT(compare_against(class_that_pastes(1, 5), {source}).cases, SizeIs(1));
 }
 

@@ -56,11 +56,11 @@ TEST(Reports, StudentsTextStaysText) {
 TEST(Reports, APageOfListedPairsHoldsNobodyElse) {
   const Report report = compare_documents({{"first", "a.c", program(1)},
                                            {"second", "b.c", program(1)},
-                                           {"third", "c.c", program(1) + "int thirds;"},
+                                           {"thrice", "c.c", program(1) + "int thrices;"},
                                            {"fourth", "d.c", ""}},
                                           {.pairs = {{{"first", "second"}}}});
   EXPECT_THAT(written(write_html, report),
-              AllOf(HasSubstr("\"second\""), Not(HasSubstr("third")), Not(HasSubstr("fourth"))));
+              AllOf(HasSubstr("\"second\""), Not(HasSubstr("thrice")), Not(HasSubstr("fourth"))));
 }
 
 TEST(Reports, PseudonymsReplaceEveryNameAndLast) {

@@ -37,11 +37,11 @@ TEST(Bar, APassageNeedsNoMarginAndIsNamedOnlyIfTheWholeFallsShort) {
 }
 
 TEST(Bar, AWideMarginWithTooFewBitsIsALead) {
-  EXPECT_TRUE(judged(0.2F, {0.81F, 50}).is_lead);
+  EXPECT_TRUE(judged(0.2F, {0.81F, 50}).is_lead());
   EXPECT_FALSE(judged(0.2F, {0.81F, 50}).stands_out());
-  EXPECT_FALSE(judged(0.2F, {0.77F, 50}).is_lead);
-  EXPECT_FALSE(judged(0.6F, {0.81F, 50}).is_lead);
-  EXPECT_FALSE(judged(0.2F, {0.81F, 500}).is_lead);
+  EXPECT_FALSE(judged(0.2F, {0.77F, 50}).is_lead());
+  EXPECT_FALSE(judged(0.6F, {0.81F, 50}).is_lead());
+  EXPECT_FALSE(judged(0.2F, {0.81F, 500}).is_lead());
 }
 
 TEST(Bar, APairScoredOnlyForTheListLinksNobodyNew) {
@@ -55,7 +55,22 @@ TEST(Bar, APairScoredOnlyForTheListLinksNobodyNew) {
                std::vector<fingerprint::Outline>(5));
   EXPECT_TRUE(pairs[2].stands_out());
   EXPECT_FALSE(pairs[3].stands_out());
-  EXPECT_FALSE(pairs[4].is_lead);
+  EXPECT_FALSE(pairs[4].is_lead());
+}
+
+TEST(Bar, ARewordingNeedsMoreAmongManyWhoFollowOneOutline) {
+  const auto leads_among = [](std::uint32_t students) {
+    std::vector<score::ScoredPair> pairs;
+    for (std::uint32_t other = 1; other < students; ++other) {
+      pairs.push_back({.id = {0, other}, .wording = {.rewording = other == 1 ? 31.F : 29.F}});
+      pairs.back().passages.prose.emplace_back();
+    }
+    score::judge(pairs, {.prose_evidence = 65, .code_bits = 1, .passage_bits = 1, .rewording = 10},
+                 std::vector<fingerprint::Outline>(students));
+    return std::ranges::count_if(pairs, &score::ScoredPair::is_lead);
+  };
+  EXPECT_EQ(leads_among(4), 3);
+  EXPECT_EQ(leads_among(5), 1);
 }
 
 TEST(Bar, ASmallClassNeedsMoreBitsAndALargeOneStillSome) {
@@ -89,7 +104,7 @@ score::Bar bar_of_class(const std::vector<std::vector<float>>& students) {
       scored.push_back({.id = own.back(), .strengths = {{value, 0}, {0, value}}});
     }
   }
-  return score::set_bar({}, {sample, sample}, scored);
+  return score::set_bar({}, {sample, sample}, {}, scored);
 }
 
 score::Bar bar_where_all_have(std::size_t students, const std::vector<float>& partners) {

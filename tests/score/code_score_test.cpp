@@ -125,7 +125,7 @@ TEST(CodeScore, OneSubmissionMayMixLanguagesAndProse) {
                                     {"b", "b.py", "print(1)"},
                                     {"b", "b.md", essay(1)}});
   ASSERT_EQ(find_pair(report, "a", "b"), report.pairs.data());
-  EXPECT_EQ(report.pairs[0].parts.back().name, "prose");
+  EXPECT_EQ(report.pairs[0].parts.back().name, "vocabulary");
   EXPECT_EQ(report.pairs[0].score, 1);
 }
 

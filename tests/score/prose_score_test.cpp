@@ -36,8 +36,9 @@ TEST(ProseScore, OnePastedParagraphLeadsHoweverLongTheEssays) {
   ASSERT_EQ(find_pair(report, "a", "b"), report.pairs.data());
   EXPECT_GT(report.pairs[0].score, 0.65);
   EXPECT_LT(report.pairs[0].left_coverage, 0.02);
-  EXPECT_NEAR(report.pairs[0].parts[0].points + report.pairs[0].parts[1].points,
-              report.pairs[0].score, 2e-4);
+  double points = 0;
+  for (const ScorePart& part : report.pairs[0].parts) points += part.points;
+  EXPECT_NEAR(points, report.pairs[0].score, 2e-4);
 }
 
 TEST(ProseScore, IdenticalTextsScoreOne) {

@@ -69,14 +69,14 @@ TEST(TellTales, AMisspellingIsAWordThatTheClassSpellsOtherwise) {
               Not(Contains(Field(&TellTale::text, "lanterns"))));
 }
 
-TEST(TellTales, AFunctionWordIsNoMisspellingAndAYearIsNoOddNumber) {
+TEST(TellTales, ARealWordIsNoMisspellingAndAYearOrARangeIsNoOddNumber) {
   std::vector<Document> documents = honest_essays(10);
-  for (Document& document : documents) document.content += "They went through it.";
+  for (Document& document : documents) document.content += "They went through it, playing.";
   for (const unsigned seed : {1, 2})
     documents.push_back(
-        {std::to_string(seed), "e.txt", essay(seed) + paragraph(1) + " Not in 1987, though."});
-  EXPECT_THAT(compare_documents(documents).pairs.at(0).tell_tales,
-              Not(Contains(Field(&TellTale::text, ::testing::AnyOf("though", "1987")))));
+        {std::to_string(seed), "e.txt",
+         essay(seed) + paragraph(1) + " Not in 1987 or 1348, though, paying for pages 1127-1164."});
+  EXPECT_THAT(compare_documents(documents).pairs.at(0).tell_tales, IsEmpty());
 }
 
 TEST(TellTales, WithoutAClassANameMayBeTheObviousOne) {

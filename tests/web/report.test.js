@@ -386,7 +386,7 @@ pageTest("the overview has each student's share in sight", essays, "", async (pa
   assert.ok((await row.boundingBox()).y < 800);
   assert.match(
     await page.locator("#shares tr", { hasText: /^s16/ }).textContent(),
-    /36 words (quoted|cited)/,
+    /36 words not counted, as quotations/,
   );
   assert.doesNotMatch(await page.locator("#cases").textContent(), /corpus/);
 });
@@ -402,9 +402,9 @@ pageTest(
   [...citing, ...essays.slice(1)],
   "",
   async (page) => {
-    assert.match(await page.locator("#shares").textContent(), /36 words cited by /);
+    assert.match(await page.locator("#shares").textContent(), /36 words not counted/);
     await page.locator("#shares").getByRole("link", { name: "cites.txt" }).click();
-    assert.equal(await page.locator(".text .tag").textContent(), "cited: not counted as evidence");
+    assert.equal(await page.locator(".text .tag").textContent(), "quoted and cited: not counted");
     await page
       .locator(".about tbody")
       .getByRole("link", { name: /urban-canopy/ })
@@ -421,6 +421,20 @@ pageTest(
     assert.doesNotMatch(text, /An opponent might say/);
   },
 );
+
+const samples = fileURLToPath(new URL("../recorded/rewritten-essay/class/", import.meta.url));
+
+pageTest("a rewording opens as sentence beside sentence", [samples], "#/lead/1", async (page) => {
+  assert.match(await page.locator(".why").textContent(), /in other words.*an estimate/);
+  await page.getByRole("link", { name: "Read the strongest pair" }).click();
+  const row = page.locator(".excerpts section", { hasText: "learn from her patience" });
+  assert.ok(await row.isVisible());
+  assert.match(await row.locator("h2").textContent(), /estimated to be reworded/);
+  assert.deepEqual(await row.locator(".text").allTextContents(), [
+    "The council could learn from her patience",
+    "Officials might take a lesson from such patience",
+  ]);
+});
 
 pageTest("a pair outside every case is marked and exported", programs, "", async (page) => {
   const { left, right } = (await reportOf(page)).pairs.findLast((pair) => !pair.stands_out);

@@ -19,7 +19,7 @@ namespace kindred::align {
 namespace {
 
 bool is_break(const tokenize::ProseTokens& text, std::uint32_t word) {
-  return word == text.size() || text.breaks[word] >= tokenize::ProseTokens::Break::sentence;
+  return word == text.size() || text.starts_sentence(word);
 }
 
 /// The number, 1 or more, by which a chain's evidence is divided if it does not look like a
@@ -44,10 +44,9 @@ float sum_of(const Chain& chain, float Anchor::*member) {
 
 /// How most of the words are quoted.
 tokenize::Quoting quoting_of_most(const WeighedText& text, Range range) {
-  const auto words = std::span(text.words).subspan(range.begin, range.size());
+  const auto words = std::span(text.tokens->quoting).subspan(range.begin, range.size());
   for (const tokenize::Quoting least : {tokenize::Quoting::cited, tokenize::Quoting::marked}) {
-    const auto count =
-        std::ranges::count_if(words, [&](auto word) { return word.quoting >= least; });
+    const auto count = std::ranges::count_if(words, [&](auto word) { return word >= least; });
     if (2 * count > std::ssize(words)) return least;
   }
   return tokenize::Quoting::none;
@@ -62,7 +61,7 @@ class ProsePair {
   Passages passages;
 
   /// Makes passages of a chain with enough evidence. Its pieces divide that evidence among them,
-  /// and each loses the part that is due to quoted words.
+  /// and each loses the part that is excused.
   void add_chain(Chain chain) {
     const float penalty = shape_penalty(chain);
     if (chain.evidence / penalty < kEnoughEvidence) return;
@@ -70,8 +69,8 @@ class ProsePair {
     for (Chain& piece : divide_at_insertions(std::move(chain))) {
       const float surprise = sum_of(piece, &Anchor::surprise);
       piece.evidence = kept * surprise;
-      const float unquoted = std::max(piece.evidence - sum_of(piece, &Anchor::quoted), 0.F);
-      if (surprise >= kLeastPiece) add_piece(std::move(piece), unquoted / penalty);
+      const float own = std::max(piece.evidence - sum_of(piece, &Anchor::excused), 0.F);
+      if (surprise >= kLeastPiece) add_piece(std::move(piece), own / penalty);
     }
   }
 
@@ -166,10 +165,8 @@ class ProsePair {
     const tokenize::Segment& a = left_.segment_of(run.left);
     const tokenize::Segment& b = right_.segment_of(run.right);
     append_verified(run, 1, verified, [&](std::uint32_t left, std::uint32_t right) {
-      if (left_.symbols[left] != right_.symbols[right]) return false;
-      const std::string_view x = left_.text_of(a, left);
-      const std::string_view y = right_.text_of(b, right);
-      return x == y || tokenize::normalize_word(x).text == tokenize::normalize_word(y).text;
+      return left_.symbols[left] == right_.symbols[right] &&
+             tokenize::are_same_word(left_.text_of(a, left), right_.text_of(b, right));
     });
   }
 
@@ -196,7 +193,7 @@ Passages align_in_order(const WeighedText& left, const WeighedText& right,
   const tokenize::ProseTokens& b = *right.tokens;
   const auto evidence_of = [&](const TokenRun& run) {
     const Anchor anchor = finder.weighed(left, right, run);
-    return std::max(anchor.surprise - anchor.quoted - chance_between(a, b), 0.F);
+    return std::max(anchor.surprise - anchor.excused - chance_between(a, b), 0.F);
   };
   if (std::ranges::equal(a.segments, b.segments, {}, &tokenize::Segment::tokens,
                          &tokenize::Segment::tokens) &&

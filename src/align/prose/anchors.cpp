@@ -22,13 +22,6 @@ TokenRun longest_run_through(const WeighedText& left, Range left_limits, const W
   return run;
 }
 
-/// The part of a word's evidence that is left if `text` has it in this way. That a source cites its
-/// own source does not excuse the student who takes the words from it.
-float part_left_by(tokenize::Quoting quoting, const WeighedText& text) {
-  if (quoting == tokenize::Quoting::none) return 1;
-  return quoting == tokenize::Quoting::cited && !text.is_source ? 0 : kQuotedPart;
-}
-
 /// A question counts only if both students answered it. If one did not, it may stand in their quiz
 /// under another heading.
 std::uint32_t question_of(const tokenize::Segment& segment, const WeighedText& other) {
@@ -47,7 +40,7 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
   for (std::uint32_t at = 0; at < run.length; ++at) {
     const WeighedText::Word& a = left.words[run.left + at];
     const WeighedText::Word& b = right.words[run.right + at];
-    const float rate = weights_->stem_rates[a.stem] + static_cast<float>(a.count - 1) * per_left +
+    const float rate = weights_->stems[a.stem].rate + static_cast<float>(a.count - 1) * per_left +
                        static_cast<float>(b.count - 1) * per_right;
     const std::uint8_t sources = std::max(a.sources, b.sources);
     // A word is also less surprising if it often follows the word before it. The first words of a
@@ -62,15 +55,12 @@ Anchor AnchorFinder::weighed(const WeighedText& left, const WeighedText& right,
       surprise = std::min(surprise, kMostFunctionSurprise);
     if (at > 0) surprise = std::max(surprise - kCostOfGoingOn, 0.F);
     if (run.length == 1) return {run, surprise};
-    if (a.is_reference && b.is_reference) {
-      surprise *= kReferencePart;
-    } else if (run.length >= kShortestQuotation) {
+    if (run.length >= kShortestQuotation) {
       surprise *= sources != 0 ? weights_->source_phrase_weights[sources]
                                : weights_->phrase_weights[std::min(a.holders, b.holders)];
     }
     anchor.surprise += surprise;
-    anchor.quoted +=
-        surprise * (1 - part_left_by(a.quoting, left) * part_left_by(b.quoting, right));
+    if (!left.is_own(run.left + at) && !right.is_own(run.right + at)) anchor.excused += surprise;
   }
   return anchor;
 }
@@ -90,19 +80,22 @@ void AnchorFinder::add_anchors_at(const WeighedText& left, Answer ours, std::uin
     if (ours.question != 0 && theirs.question != 0 && ours.question != theirs.question &&
         run.length < kShortestVerbatim)
       continue;
-    const Anchor anchor =
-        run.length == 1 && alone ? Anchor{run, *alone} : weighed(left, right, run);
+    Anchor anchor = run.length == 1 && alone ? Anchor{run, *alone} : weighed(left, right, run);
     if (run.length == 1) alone = anchor.surprise;
-    const bool is_stray_reference =
-        run.length == 1 && left.words[word].is_reference && right.words[run.right].is_reference;
-    if (run.length >= kShortestVerbatim ||
-        (anchor.surprise > kLeastSurprise && !is_stray_reference))
-      anchors.push_back(anchor);
+    if (run.length < kShortestVerbatim && anchor.surprise <= kLeastSurprise) continue;
+    if (run.length == 1 && !left.is_own(word) && !right.is_own(run.right)) {
+      // Single words would chain up between any two tables, or lists of references.
+      if (left.tokens->kinds[word] != tokenize::TextKind::prose &&
+          right.tokens->kinds[run.right] != tokenize::TextKind::prose)
+        continue;
+      anchor.excused = anchor.surprise;
+    }
+    anchors.push_back(anchor);
   }
 }
 
 Anchors AnchorFinder::find(const WeighedText& left, const WeighedText& right) {
-  heads_.resize(weights_->stem_rates.size());
+  heads_.resize(weights_->stems.size());
   links_.resize(right.words.size());
   answer_of_.resize(right.words.size());
   answers_.clear();

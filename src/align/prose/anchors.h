@@ -14,7 +14,7 @@ namespace kindred::align {
 struct Anchor : TokenRun {
   /// Minus the log of the probability that an honest writer has these words at just this place.
   float surprise = 0;
-  float quoted = 0;  ///< How much of the surprise is discounted for words in quotation marks.
+  float excused = 0;  ///< The part of it in words that neither side gives as its own.
 };
 using Anchors = std::vector<Anchor>;
 

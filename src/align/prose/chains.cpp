@@ -40,7 +40,7 @@ const std::array<float, kLongestJump + 1>& jump_costs() {
   return costs;
 }
 
-std::uint32_t left_end(const Anchor& anchor) { return anchor.left_tokens().end; }
+constexpr auto kLeftEnd = [](const Anchor& anchor) { return anchor.left_tokens().end; };
 
 bool share_a_segment(const tokenize::ProseTokens& text, std::uint32_t a, std::uint32_t b) {
   return text.segments.size() == 1 || &text.segment_of(a) == &text.segment_of(b);
@@ -74,7 +74,7 @@ struct OpenEnd {
 /// One Step for each anchor. Requires that the anchors are sorted by where they end on the left.
 std::vector<Step> best_steps(const Anchors& anchors, const tokenize::ProseTokens& along,
                              const tokenize::ProseTokens& other) {
-  assert(std::ranges::is_sorted(anchors, {}, left_end));
+  assert(std::ranges::is_sorted(anchors, {}, kLeftEnd));
   const auto& costs = jump_costs();
   std::vector<Step> steps(anchors.size());
   std::vector<OpenEnd> open;
@@ -118,7 +118,7 @@ std::vector<Step> best_steps(const Anchors& anchors, const tokenize::ProseTokens
 /// start with the same anchors, the stronger one gets those.
 std::vector<Chain> chain_along_left(Anchors anchors, const tokenize::ProseTokens& along,
                                     const tokenize::ProseTokens& other, float least) {
-  std::ranges::stable_sort(anchors, {}, left_end);
+  std::ranges::stable_sort(anchors, {}, kLeftEnd);
   const std::vector<Step> steps = best_steps(anchors, along, other);
   std::vector<std::uint32_t> ends;
   for (std::uint32_t at = 0; at < steps.size(); ++at) {
@@ -202,8 +202,8 @@ std::vector<Chain> join_neighbours(std::vector<Chain> chains, const tokenize::Pr
 void divide_on_the_left(Anchors anchors, std::vector<Chain>& pieces) {
   std::ranges::stable_sort(anchors, {}, &Anchor::left);
   std::span<const Anchor> rest = anchors;
-  std::uint32_t reached = left_end(rest[0]);
-  for (std::size_t at = 1; at < rest.size(); reached = std::max(reached, left_end(rest[at++]))) {
+  std::uint32_t reached = kLeftEnd(rest[0]);
+  for (std::size_t at = 1; at < rest.size(); reached = std::max(reached, kLeftEnd(rest[at++]))) {
     if (rest[at].left < reached + kShortestInsertion) continue;
     Chain before = chain_of(rest.first(at));
     const Range after = chain_of(rest.subspan(at)).right;

@@ -7,6 +7,7 @@
 #include "fingerprint/rolling_hash.h"
 #include "support/hash.h"
 #include "support/numbers.h"
+#include "tokenize/prose/english.h"
 
 namespace kindred::align {
 namespace {
@@ -21,8 +22,8 @@ candidates::NumberedItems number_grams(std::span<const fingerprint::Fingerprinte
                                        unsigned k) {
   candidates::NumberedItems grams;
   for (const fingerprint::Fingerprinted& submission : submissions) {
-    Hashes hashes;
-    fingerprint::hash_grams(submission.prose.stems, k, hashes);
+    Hashes hashes = submission.prose.stems;
+    if (k > 1) fingerprint::hash_grams(submission.prose.stems, k, hashes);
     grams.add(std::move(hashes));
   }
   return grams;
@@ -31,6 +32,7 @@ candidates::NumberedItems number_grams(std::span<const fingerprint::Fingerprinte
 struct CountedGrams {
   std::vector<Hashes> numbers;  ///< By submission and first word.
   candidates::Census census;
+  Vocabulary hashes;
 
   /// How often the gram is used by others than the two who are being compared. Which two they are
   /// is not known here, so two average holders are taken away.
@@ -147,12 +149,20 @@ std::vector<float> source_weight_table(std::size_t population) {
   return table;
 }
 
-void note_citations(WeighedText& text) {
-  const std::vector<tokenize::Quoting> quoting = tokenize::quoting_of(*text.tokens);
-  const std::vector<bool> references = tokenize::reference_words(*text.tokens);
-  for (std::size_t at = 0; at < text.words.size(); ++at) {
-    text.words[at].quoting = quoting[at];
-    text.words[at].is_reference = references[at];
+void weigh_stems(const CountedGrams& stems, std::size_t population, WordWeights& weights) {
+  weights.words = static_cast<float>(stems.census.uses);
+  const std::vector<std::uint16_t> rarities = candidates::rarity_table(population);
+  for (std::uint32_t number = 0; const std::uint32_t hash : stems.hashes.hashes()) {
+    const HashSpan synonyms = tokenize::synonyms_of(hash);
+    const float others = stems.other_uses(number);
+    weights.stems.push_back(
+        {.other_uses = others,
+         .rate = kLeastRate + (others + 1) / (weights.words + kImaginedWords),
+         .rarity = static_cast<float>(rarities[stems.census.tallies[number++].holders]),
+         .synonyms = static_cast<float>(synonyms.size()),
+         .is_function_word = (hash & 1U) != 0});
+    stems.hashes.find_all(synonyms, weights.synonyms.values);
+    weights.synonyms.end_list();
   }
 }
 
@@ -216,19 +226,15 @@ WordWeights weigh_words(std::span<const fingerprint::Fingerprinted> submissions,
     candidates::NumberedItems grams = number_grams(submissions, at + 1);
     counted.at(at).census = take_census(kShortGrams.at(at), grams, population.is_counted, totals);
     counted.at(at).numbers = std::move(grams.numbers);
+    if (at == 0) counted[0].hashes = std::move(grams.vocabulary);
   });
   const CountedGrams& stems = counted[0];
-  const std::uint64_t words = stems.census.uses;
-  for (std::uint32_t stem = 0; stem < stems.census.tallies.size(); ++stem) {
-    weights.stem_rates.push_back(kLeastRate + (stems.other_uses(stem) + 1) /
-                                                  (static_cast<float>(words) + kImaginedWords));
-  }
+  weigh_stems(stems, population.count, weights);
   weights.least_rate_after =
-      kRateOfASetPhrase * kWordsOfAPhrasebook / (kWordsOfAPhrasebook + static_cast<float>(words));
-  std::vector counts(workers.size(), std::vector<std::uint32_t>(weights.stem_rates.size()));
+      kRateOfASetPhrase * kWordsOfAPhrasebook / (kWordsOfAPhrasebook + weights.words);
+  std::vector counts(workers.size(), std::vector<std::uint32_t>(weights.stems.size()));
   stages.for_each(submissions.size(), [&](std::size_t at, unsigned worker) {
     note_rates(stems, counted[1], at, counts[worker], weights.texts[at]);
-    note_citations(weights.texts[at]);
   });
   return weights;
 }

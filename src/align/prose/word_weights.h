@@ -12,6 +12,7 @@
 
 #include "align/tuning.h"
 #include "candidates/census.h"
+#include "candidates/lists.h"
 #include "candidates/rarity.h"
 #include "fingerprint/fingerprinted.h"
 #include "support/stages.h"
@@ -30,8 +31,6 @@ struct WeighedText {
     /// Only in a source: how many sources have its phrase. It is 0 if the phrase seems handed out.
     /// Otherwise the students who have the phrase took it from there, however many they are.
     std::uint8_t sources = 0;
-    tokenize::Quoting quoting : 2 = tokenize::Quoting::none;
-    bool is_reference : 1 = false;  ///< It stands in an entry of the bibliography.
   };
 
   const tokenize::ProseTokens* tokens = nullptr;
@@ -39,6 +38,11 @@ struct WeighedText {
   bool is_source = false;
   std::uint64_t digest = 0;  ///< To order two texts by their content, so that names change nothing.
   Hashes questions;          ///< Those of a quiz that it answers, sorted.
+
+  /// A shared word is evidence only if some student gives it as their own composition.
+  [[nodiscard]] bool is_own(std::uint32_t word) const {
+    return !is_source && tokens->is_composed(word);
+  }
 };
 
 /// How much of a text is its own. A word is `alone` if no phrase near it has three holders or more.
@@ -50,7 +54,16 @@ struct OwnWords {
 struct WordWeights {
   std::vector<WeighedText> texts;   ///< By submission.
   std::vector<OwnWords> own_words;  ///< By submission.
-  std::vector<float> stem_rates;    ///< By stem: its share of all words in the other texts.
+  struct Stem {
+    float other_uses = 0;  ///< In all the texts but two.
+    float rate = 0;        ///< Its share of all their words.
+    float rarity = 0;
+    float synonyms = 0;  ///< How many the language has.
+    bool is_function_word = false;
+  };
+  std::vector<Stem> stems;
+  candidates::Lists synonyms;  ///< By stem: those of them that these texts have.
+  float words = 0;             ///< In all the texts.
   /// A small class has not shown all the set phrases of the language, so no `rate_after` is taken
   /// to be lower than this.
   float least_rate_after = 0;
@@ -59,9 +72,7 @@ struct WordWeights {
   std::vector<float> source_phrase_weights;
 
   [[nodiscard]] float worth_of(const WeighedText::Word& word) const {
-    return word.is_reference   ? kReferencePart
-           : word.sources != 0 ? source_phrase_weights[word.sources]
-                               : phrase_weights[word.holders];
+    return word.sources != 0 ? source_phrase_weights[word.sources] : phrase_weights[word.holders];
   }
 };
 

@@ -33,9 +33,10 @@ void describe_part(Job& job, std::size_t part, const Batch& batch, const Workers
   job.results.put(kDescribed, {part}, std::move(described));
 }
 
-void send_fingerprints(Job& job, std::size_t part, const Batch& batch) {
+void send_fingerprints(Job& job, std::size_t part, const Batch& batch, const Workers& workers) {
   for (const Medium medium : kMedia) {
-    candidates::PartFingerprints prints = candidates::fingerprints_of(batch.fingerprinted, medium);
+    candidates::PartFingerprints prints =
+        candidates::fingerprints_of(batch.fingerprinted, medium, workers);
     std::vector<candidates::Lists> shards =
         candidates::split_fingerprints(prints.keys, job.parts());
     for (std::size_t shard = 0; shard < shards.size(); ++shard)
@@ -75,7 +76,7 @@ void join_medium(Job& job, std::size_t shard, Medium medium) {
 void index_part(Job& job, std::size_t number, const Stages& stages) {
   const auto batch = load_part(job, number, stages);
   stages.workers().together({
-      [&] { send_fingerprints(job, number, *batch); },
+      [&] { send_fingerprints(job, number, *batch, stages.workers()); },
       [&] { describe_part(job, number, *batch, stages.workers()); },
   });
 }

@@ -49,7 +49,10 @@ std::vector<score::Snippet> rank_and_judge(Job& job, const Choice& choice, const
 Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
   const Choice choice = job.results.take(kChoice);
   Scores scores = read_scores(job);
-  const score::Bar bar = score::set_bar(job.bar_of_bits(), choice.samples, scores.pairs);
+  std::vector<candidates::PairId> classmates = choice.baseline;
+  std::erase_if(classmates, [&](auto pair) { return job.outlines()[pair.right].is_source; });
+  score::Bar bar = score::set_bar(job.bar_of_bits(), choice.samples, classmates, scores.pairs);
+  bar.rewording = align::rewording_bar(job.distinct().prose.count);
   const auto baseline = score::measure_baseline(choice.baseline, scores.pairs);
   const std::vector<score::Snippet> snippets =
       rank_and_judge(job, choice, bar, submissions, scores.pairs);

@@ -58,6 +58,8 @@ void propose_for_part(Job& job, std::size_t number, const Stages& stages) {
         },
         [&] { own.proposals[medium] = propose(candidates::kShortestReport); },
     });
+    if (medium == Medium::prose && population.count > 0)
+      own.rewordings = candidates::propose_rewordings(estimator, students, stages);
     if (has_a_long_list(job)) own.for_a_long_list[medium] = propose(job.options.top);
   }
   job.results.put(kProposals, {number}, std::move(own));
@@ -68,6 +70,7 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
   PartProposals all;
   for (std::size_t part = 0; part < job.parts(); ++part) {
     PartProposals some = job.results.take(kProposals, {part});
+    std::ranges::copy(some.rewordings, std::back_inserter(all.rewordings));
     for (const Medium medium : kMedia) {
       all.proposals[medium].append(some.proposals[medium]);
       all.for_a_long_list[medium].append(some.for_a_long_list[medium]);
@@ -76,9 +79,12 @@ void choose_pairs(Job& job, std::size_t /*number*/, const Stages& /*stages*/) {
                         std::back_inserter(choice.samples[medium].pairs));
     }
   }
+  std::vector<candidates::PairId> others = candidates::choose_rewordings(std::move(all.rewordings));
+  job.results.put(kRewordings, {}, others);
+  std::ranges::copy(job.source_takers(), std::back_inserter(others));
   using candidates::choose_candidates;
   choice.candidates =
-      choose_candidates(std::move(all.proposals), candidates::kShortestReport, job.source_takers());
+      choose_candidates(std::move(all.proposals), candidates::kShortestReport, std::move(others));
   choice.proposed = choice.candidates.pairs;
   if (has_a_long_list(job))
     choice.candidates =

@@ -21,9 +21,10 @@ import { methodCard } from "./method.js";
 import {
   describeCase,
   describeExtent,
-  describeQuotation,
+  describeKindOfText,
   describeStanding,
   headcount,
+  isMostlyUncounted,
   isOfEssays,
   WHAT_A_LEAD_IS,
   workOf,
@@ -101,21 +102,25 @@ const linksCard = ({ links }) => {
 };
 
 /**
- * The longest passages. One that lies inside a longer one's text, and has no other holders, is left out.
+ * The longest passages, those that count first. One that lies inside a longer one's text, and has no other holders, is left out.
  * Kindred looks up which other members have a passage only in a case, so a lead names just the pair.
  * @type {(one: Finding, isCase: boolean) => HTMLElement | false}
  */
 const passagesCard = (one, isCase) => {
-  const all = one.links.flatMap((link) =>
-    link.matches.map((match, at) => ({
-      link,
-      match,
-      number: at + 1,
-      holders: new Set([link.left, link.right, ...((isCase && match.also_in) || [])]),
-    })),
-  );
+  const all = one.links
+    .flatMap((link) =>
+      link.matches.map((match, at) => ({
+        link,
+        match,
+        number: at + 1,
+        holders: new Set([link.left, link.right, ...((isCase && match.also_in) || [])]),
+      })),
+    )
+    .filter(({ match }) => !match.is_reworded);
   all.sort(
-    (a, b) => b.match.left.end - b.match.left.start - (a.match.left.end - a.match.left.start),
+    (a, b) =>
+      Number(isMostlyUncounted(a.match)) - Number(isMostlyUncounted(b.match)) ||
+      b.match.left.end - b.match.left.start - (a.match.left.end - a.match.left.start),
   );
   /** @type {typeof all} */
   const shown = [];
@@ -134,7 +139,7 @@ const passagesCard = (one, isCase) => {
   const entries = entriesOf(one);
   const isMatrix = isCase && entries.length <= MOST_COLUMNS;
   const rows = shown.map(({ link, match, number, holders }) => {
-    const quotation = describeQuotation(link, match);
+    const kind = describeKindOfText(link, match);
     const held = entries.filter((entry) => entry.some((id) => holders.has(id)));
     const inCase = (match.also_in ?? []).filter(
       (id) => isCase && submissionOf(id)?.role === "submission",
@@ -147,7 +152,7 @@ const passagesCard = (one, isCase) => {
           openingOf(link.left, match.left, OPENING) || `Passage ${number}`,
         ),
         el("div", { class: "note" }, `${match.left.file}, ${describePlace(match.left)}`),
-        quotation && tag(quotation),
+        kind && tag(kind),
       ],
       ...(isMatrix
         ? entries.map((entry) => (held.includes(entry) ? "●" : ""))
@@ -198,7 +203,7 @@ const linkInFull = (link) =>
     note(describeStanding(link)),
     scoreParts(link),
     el("p", {}, legend(isOfEssays(link))),
-    excerpts(link, markingsOf(link), true),
+    excerpts(link, markingsOf(link), !link.rewording),
   );
 
 /**

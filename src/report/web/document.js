@@ -90,7 +90,7 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
   const characters = charactersOf(file);
   const isProse = file.language === "prose";
   let [from, to] = excerpt ? [excerpt.start, excerpt.end] : [0, characters.length];
-  if (isProse && excerpt) {
+  if (isProse && excerpt && !markings[0]?.standsAlone) {
     [from, to] = withSentencesAround(characters, excerpt);
   } else if (!isProse) {
     // Whole lines, unless the program is all on one.

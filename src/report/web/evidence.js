@@ -3,13 +3,15 @@ import { changesOf } from "./changes.js";
 import { fileNameOf, fileOf, shortNameOf, SIDES, submissionLink, submissionOf } from "./data.js";
 import { badge, describePlace, renderText } from "./document.js";
 import { el, meter, percent } from "./dom.js";
-import { describeMatch, estimatedShare, isOfEssays, quotationOn } from "./wording.js";
+import { describeMatch, estimatedShare, isOfEssays, labelOn } from "./wording.js";
 
 /** @type {Record<string, string>} */
 const PART_MEANINGS = {
   ...JSON.parse(document.getElementById("views")?.textContent ?? "{}"),
   passages: "verified words",
   prose: "words in passages, estimated ones by half",
+  reworded: "sentences that seem to say the same",
+  vocabulary: "rare words in common, anywhere",
 };
 
 /**
@@ -38,7 +40,8 @@ export const markingsOn = (pair, side) =>
     number: at + 1,
     place: match[side],
     changes: changesOf(pair, match, side),
-    label: quotationOn(pair, match, side),
+    label: labelOn(match, side),
+    standsAlone: match.is_reworded,
   }));
 
 /** @type {(pair: Pair) => Record<Side, Marking[]>} */

@@ -14,12 +14,12 @@ export const methodCard = (isProse) =>
         `A score runs from 0 to 1, and measures similarity. ${constraintNotice}`,
       (isProse
         ? "“The same” means verified word by word, without case and punctuation. That the words between verified ones are a rewording is an estimate. " +
-          "A quotation whose source is named is not counted as evidence. Kindred can miss a citation, so read the sentences around each passage. "
+          "Words count as evidence only if a student gives them as their own running prose. Quotations, references, declarations, headings, questions and tables do not count. Kindred tells these by their marks and shape, and can err, so read the sentences around each passage. "
         : "Programs are compared by their structure, their literals and their names, and one passage that is rare in this class can add to the score. " +
           "Their evidence is in bits: a choice that both made counts once, and for more the fewer others made it. " +
           "“The same” means verified token by token: code without its spacing and comments, and with any names and values; prose without its case and punctuation. " +
           "That what lies between verified runs was edited is an estimate. ") +
-        "A tell-tale is a small oddity that both sides have. Its holders are counted in this run alone.",
+        "A tell-tale is a small oddity that both sides have. Kindred counts who else has it only among the work that it was given.",
       "Similarity does not show who copied from whom, or that anyone did. Kindred cannot see a textbook, a tutor, a web page, a permitted partner or a handout that it was not given. " +
         "Students who are not linked directly need not resemble each other. Hear the students before you conclude anything.",
     ].map((text) => el("p", {}, text)),

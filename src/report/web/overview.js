@@ -34,7 +34,7 @@ import { exportButton, markColumn, markOf } from "./marks.js";
 import { sharedCard } from "./shared.js";
 import { sharesCard } from "./submission.js";
 import { listState, renderList } from "./table.js";
-import { constraintNotice, describeCase, quotedWordsOf, WHAT_A_LEAD_IS } from "./wording.js";
+import { constraintNotice, describeCase, uncountedWordsOf, WHAT_A_LEAD_IS } from "./wording.js";
 
 const NAMED_ENTRIES = 4;
 const NAMED_IDENTICAL = 3;
@@ -90,7 +90,7 @@ const noteOn = (pair) =>
     ? `case ${caseNumberOf(pair)}`
     : leadNumberOf(pair)
       ? `lead ${leadNumberOf(pair)}`
-      : remarkOn(pair) || quotedWordsOf(pair);
+      : remarkOn(pair) || uncountedWordsOf(pair);
 
 /** @type {(side: Side, title: string) => Column<Pair>[]} */
 const sideColumns = (side, title) => [

@@ -37,7 +37,7 @@ import {
   describeMatch,
   describeStanding,
   isOfEssays,
-  quotedWordsOf,
+  uncountedWordsOf,
 } from "./wording.js";
 
 /** @type {(pair: Pair, editor: HTMLElement) => HTMLElement} */
@@ -60,7 +60,7 @@ const pairSummary = (pair, editor) => {
         el("strong", {}, pair.score.toFixed(2)),
         " ",
         remarkOn(pair) && tag(remarkOn(pair)),
-        quotedWordsOf(pair) && tag(quotedWordsOf(pair)),
+        uncountedWordsOf(pair) && tag(uncountedWordsOf(pair)),
         number > 0 && el("a", { href: route("case", number) }, `Case ${number}`),
         lead > 0 && [" ", el("a", { href: route("lead", lead) }, `Lead ${lead}`)],
       ),
@@ -206,6 +206,8 @@ export function pairView(pair, firstPassage) {
     ),
     byPassage,
   );
+  // A rewording shows only sentence beside sentence.
+  if (pair.rewording) mode.click();
   return {
     title: `${pair.left} and ${pair.right}`,
     element,

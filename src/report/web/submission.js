@@ -19,7 +19,7 @@ import { inCourse, worded } from "./host.js";
 import { holdersOfIdenticalFiles } from "./identical.js";
 import { sharedNumberOf } from "./shared.js";
 import { listState, renderList } from "./table.js";
-import { estimatedShare, headcount, quotedWordsOf, workOf } from "./wording.js";
+import { estimatedShare, headcount, uncountedWordsOf, workOf } from "./wording.js";
 
 /** A row names only the largest of a student's sources. The student's own view has them all. */
 const NAMED_SOURCES = 3;
@@ -41,9 +41,9 @@ const remarksOn = ({ id, tokens, little_evidence: little, flags }) => [
 ];
 
 /** @type {(id: string, partner: string) => HTMLElement | ""} */
-const quotationTag = (id, partner) => {
+const uncountedTag = (id, partner) => {
   const pair = pairOf(id, partner);
-  const words = pair ? quotedWordsOf(pair, [pair.left === id ? "left" : "right"]) : "";
+  const words = pair ? uncountedWordsOf(pair) : "";
   return words && tag(words);
 };
 
@@ -59,7 +59,7 @@ const sourcesCell = ({ id, sources = [] }) => {
         `${percent(source.verified_share)} `,
         nameOf(source.id),
         " ",
-        quotationTag(id, source.id),
+        uncountedTag(id, source.id),
       ),
     );
   const more = sources.length - lines.length;
@@ -253,7 +253,7 @@ export function submissionView(submission) {
         {},
         pair ? el("a", { href: pairRoute(pair) }, nameOf(partner)) : nameOf(partner),
         " ",
-        quotationTag(id, partner),
+        uncountedTag(id, partner),
       ),
       el("td", { class: "numeric" }, share === undefined ? "–" : percent(share)),
       el("td", { class: "numeric" }, pair ? pair.score.toFixed(2) : "not listed"),

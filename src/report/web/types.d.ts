@@ -31,6 +31,9 @@ interface Match extends Run {
   right_quoted?: boolean;
   left_cited?: boolean;
   right_cited?: boolean;
+  uncounted_words?: number;
+  uncounted_as?: string;
+  is_reworded?: boolean;
 }
 
 interface TellTale extends Run {
@@ -63,6 +66,12 @@ interface Pair {
   kind: "code" | "prose";
   rare_passage?: Run & { evidence: number };
   lead: string | null;
+  uncounted_words?: number;
+  uncounted_as?: string;
+  left_quoted_words?: number;
+  right_quoted_words?: number;
+  rewording?: number;
+  strongest_passage?: Run;
 }
 
 /** A case or a lead. A lead may have one member and no link, and never has a centre. */
@@ -145,6 +154,7 @@ interface KindredReport {
     usual_code_score: number | null;
     bits_to_stand_out: number | null;
     passage_bits_to_stand_out: number | null;
+    rewording_for_a_lead: number | null;
     submissions: number;
     is_too_constrained: boolean;
   };
@@ -187,6 +197,8 @@ interface Marking {
   place: Place;
   changes: Span[];
   label?: string;
+  /** It is whole sentences, and needs no others around it. */
+  standsAlone?: boolean;
 }
 
 interface Column<Row> {

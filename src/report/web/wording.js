@@ -33,28 +33,29 @@ export const describeCase = ({ why, links: [best], centre }) =>
     why,
   );
 
-/** @type {(pair: Pair) => Side[]} */
-const citingSides = (pair) => SIDES.filter((side) => pair[`${side}_cited_words`] > 0);
-
-/** @type {(pair: Pair, sides?: Side[]) => string} For a tag. Empty if no student quotes anything. */
-export const quotedWordsOf = (pair, sides = SIDES) => {
-  const quoted = pair.matches
-    .filter(
-      (match) =>
-        !isCited(pair, match) &&
-        sides.some((side) => match[`${side}_quoted`] && !isSource(pair[side])),
-    )
-    .reduce((sum, { words = 0 }) => sum + words, 0);
-  return [
-    ...citingSides(pair).map(
-      (side) =>
-        `${counted(pair[`${side}_cited_words`], "word")} cited by ${inSentence(pair[side])}`,
-    ),
-    quoted > 0 && `${counted(quoted, "word")} quoted`,
-  ]
-    .filter(Boolean)
-    .join("; ");
+/** @type {Record<string, string>} For `uncounted_as`. */
+const KINDS_OF_TEXT = {
+  quotation: "quotations",
+  reference: "references",
+  declaration: "a declaration",
+  cover: "a cover sheet",
+  heading: "headings",
+  question: "retyped questions",
+  table: "a table or formula",
 };
+
+/** @type {(one: Pair | Match) => string} */
+const kindOfText = ({ uncounted_as: kind = "" }) => KINDS_OF_TEXT[kind] ?? kind;
+
+/** @type {(one: Pair | Match) => boolean} */
+export const isMostlyUncounted = ({ uncounted_words: uncounted = 0, words = 0 }) =>
+  2 * uncounted > words;
+
+/** @type {(pair: Pair) => string} For a tag. Empty unless most of its words are no evidence. */
+export const uncountedWordsOf = (pair) =>
+  isMostlyUncounted(pair)
+    ? `${counted(pair.uncounted_words ?? 0, "word")} not counted, as ${kindOfText(pair)}`
+    : "";
 
 /** @type {(ids: string[]) => string} For example "4 students and 1 source". */
 export const headcount = (ids) => {
@@ -87,9 +88,11 @@ export const describeExtent = (pair) => {
       : `${same}, but for names and values in code: ${verified}.`,
     estimated.length > 0 &&
       `Estimated to be ${isOfEssays(pair) ? "reworded" : "edited"}: another ${estimated.join(" and ")}.`,
-    ...citingSides(pair).map(
+    pair.uncounted_words &&
+      `Not counted as evidence: ${pair.uncounted_words} of the words, mostly ${kindOfText(pair)}.`,
+    ...SIDES.filter((side) => pair[`${side}_quoted_words`]).map(
       (side) =>
-        `${pair[`${side}_cited_words`]} of the verified words are cited quotations in ${workOf(pair[side])}, and are not counted as evidence.`,
+        `Only ${workOf(pair[side])} marks ${pair[`${side}_quoted_words`]} of the words as a quotation. They count, though both may have them from elsewhere.`,
     ),
   ]
     .filter(Boolean)
@@ -103,13 +106,20 @@ const describeBits = ({ evidence, parts }) =>
     : "";
 
 /** @type {(pair: Pair) => string} */
+const describeLead = (pair) =>
+  ({
+    short: `${describeBits(pair)} ${constraintNotice}`,
+    reworded: `One essay seems to follow the other, sentence by sentence, in other words. That is an estimate, and honest work can follow one outline or source. The estimate has a strength of ${pair.rewording}, and a lead needs ${report.summary.rewording_for_a_lead} here.`,
+    data: "They have the same measurements, which they may have taken together or been given.",
+    quotations: "These words are marked as quotations, but quotations are most of an essay.",
+    "no-prose": "Nearly all of both is the same, but none of it is running prose.",
+  })[pair.lead ?? ""] ?? "";
+
+/** @type {(pair: Pair) => string} */
 export const describeStanding = (pair) => {
   const { usual_code_score: usual, passage_bits_to_stand_out: passageBar } = report.summary;
   if (pair.same_team) return "These two were allowed to work together.";
-  if (pair.lead)
-    return ["This pair is a lead.", WHAT_A_LEAD_IS, describeBits(pair), constraintNotice]
-      .filter(Boolean)
-      .join(" ");
+  if (pair.lead) return `This pair is a lead. ${WHAT_A_LEAD_IS} ${describeLead(pair)}`.trim();
   if (pair.stands_out_in_sum)
     return "This pair would not stand out alone. It is one of several small matches of one student that add up.";
   if (pair.rare_passage) {
@@ -124,25 +134,22 @@ export const describeStanding = (pair) => {
     : `${verdict} A program here usually scores about ${usual.toFixed(2)} with a close partner. ${describeBits(pair)}`.trim();
 };
 
-/** @type {(pair: Pair, match: Match) => boolean} A source that cites another excuses no student. */
-const isCited = (pair, match) =>
-  SIDES.some((side) => match[`${side}_cited`] && !isSource(pair[side]));
-
-/** @type {(pair: Pair, match: Match, side: Side) => string} For a label inside that side's text. */
-export const quotationOn = (pair, match, side) => {
-  if (match[`${side}_cited`] && !isSource(pair[side])) return "cited: not counted as evidence";
-  return match[`${side}_quoted`] ? "quoted" : "";
+/** @type {(match: Match, side: Side) => string} For a label inside that side's text. */
+export const labelOn = (match, side) => {
+  const quoted =
+    match[`${side}_quoted`] && (match[`${side}_cited`] ? "quoted and cited" : "quoted");
+  return isMostlyUncounted(match) ? `${quoted || kindOfText(match)}: not counted` : quoted || "";
 };
 
-/** @type {(pair: Pair, match: Match) => string} Empty if neither side quotes it. */
-export const describeQuotation = (pair, match) => {
-  /** @type {(how: "cited" | "quoted") => string} */
-  const who = (how) =>
-    SIDES.filter((side) => match[`${side}_${how}`])
-      .map((side) => workOf(pair[side]))
-      .join(" and ");
-  if (isCited(pair, match)) return `quoted and cited in ${who("cited")}: not counted as evidence`;
-  return who("quoted") && `quoted in ${who("quoted")}`;
+/** @type {(pair: Pair, match: Match) => string} Empty if both sides give it as their own prose. */
+export const describeKindOfText = (pair, match) => {
+  const quoted = SIDES.filter((side) => match[`${side}_quoted`])
+    .map(
+      (side) =>
+        `${match[`${side}_cited`] ? "quoted and cited" : "quoted"} in ${workOf(pair[side])}`,
+    )
+    .join(", and ");
+  return isMostlyUncounted(match) ? `${quoted || kindOfText(match)}: not counted` : quoted;
 };
 
 /** @type {(match: Match) => string} */
@@ -155,12 +162,14 @@ const describeSameness = ({ kind, verified, words }) => {
 
 /** @type {(pair: Pair, match: Match) => string} */
 export const describeMatch = (pair, match) =>
-  [
-    describeSameness(match),
-    describeQuotation(pair, match) ||
-      (match.others === null
-        ? "who else has it could not be counted"
-        : match.others === 0
-          ? "no other student has it"
-          : `${counted(match.others, "other student")} ${match.others === 1 ? "has" : "have"} it`),
-  ].join("; ");
+  match.is_reworded
+    ? "estimated to be reworded"
+    : [
+        describeSameness(match),
+        describeKindOfText(pair, match) ||
+          (match.others === null
+            ? "who else has it could not be counted"
+            : match.others === 0
+              ? "no other student has it"
+              : `${counted(match.others, "other student")} ${match.others === 1 ? "has" : "have"} it`),
+      ].join("; ");

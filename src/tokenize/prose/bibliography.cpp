@@ -3,8 +3,8 @@
 
 #include "support/strings.h"
 #include "support/utf8.h"
-#include "tokenize/prose/citations.h"
 #include "tokenize/prose/normalize.h"
+#include "tokenize/prose/page.h"
 #include "tokenize/tuning.h"
 
 namespace kindred::tokenize {

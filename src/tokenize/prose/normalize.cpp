@@ -144,6 +144,11 @@ NormalizedWord normalize_word(std::string_view word) {
   return result;
 }
 
+bool are_same_word(std::string_view a, std::string_view b) {
+  return a == b || normalize_word(a).text == normalize_word(b).text ||
+         normalize_word(in_serbian_latin(a)).text == normalize_word(in_serbian_latin(b)).text;
+}
+
 void append_folded(std::string& text, char32_t character) {
   if (character < 0x80) {
     const auto c = static_cast<char>(character);

@@ -32,6 +32,13 @@ struct NormalizedWord {
 /// on the text around the word.
 NormalizedWord normalize_word(std::string_view word);
 
+/// Whether the Cyrillic in a text is Serbian, which is then read as if in Latin letters.
+bool is_serbian_cyrillic(std::string_view text);
+std::string in_serbian_latin(std::string_view word);
+
+/// Whether two words have one normalized form, in either of Serbian's scripts.
+bool are_same_word(std::string_view a, std::string_view b);
+
 /// Appends the normalized form of a single character. White space appends nothing.
 void append_folded(std::string& text, char32_t character);
 

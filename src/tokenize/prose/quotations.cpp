@@ -4,9 +4,9 @@
 #include <array>
 #include <utility>
 
+#include "extraction/paragraph_layout.h"
 #include "support/strings.h"
 #include "support/utf8.h"
-#include "tokenize/prose/citations.h"
 #include "tokenize/prose/normalize.h"
 #include "tokenize/tuning.h"
 
@@ -30,6 +30,11 @@ std::u32string_view closing_marks(char32_t open) {
       return U"」";
     case U'『':
       return U"』";
+    case U'‹':
+      return U"›";
+    case U'﴿':
+    case U'﴾':
+      return U"﴾﴿";
     case U'\'':
     case U'‘':
       return U"'’";
@@ -41,7 +46,7 @@ std::u32string_view closing_marks(char32_t open) {
 /// The first bytes of all quotation marks, and the line end. No other byte needs a look.
 constexpr auto kMayStartMark = [] {
   std::array<bool, 256> table{};
-  for (const char c : std::string_view("\"'\n\xC2\xE2\xE3"))
+  for (const char c : std::string_view("\"'\n\xC2\xE2\xE3\xEF"))
     table[static_cast<unsigned char>(c)] = true;
   return table;
 }();
@@ -71,27 +76,22 @@ class MarkPairer {
     char32_t mark = 0;
     std::size_t at = 0;
     bool needs_sure_end = false;  ///< The apostrophe of "parents' house" does not close it.
+    std::size_t latest = at;      ///< Where its latest paragraph opens.
   };
 
   void read_line_end() {
     const std::size_t end = at_;
-    const std::size_t length = end - line_start_;
-    line_start_ = at_ = std::min(text_.find_first_not_of("\n\t >", at_), text_.size());
+    at_ = std::min(text_.find_first_not_of("\n\t >", at_), text_.size());
     if (open_.empty() || at_ == text_.size()) return;
     const bool is_mid_sentence = is_letter(text_[end - 1]) || text_[end - 1] == ',';
     // Each paragraph of a long quotation opens with the mark, and only the last one closes it.
     std::size_t next = at_;
     if (!is_mid_sentence && next_code_point(text_, next) == open_.back().mark &&
         !open_.back().needs_sure_end && !is_space(peek(text_, next))) {
+      // If the first mark was a stray one, the quotation starts here instead.
+      open_.back().latest = at_;
       at_ = next;
-      return;
     }
-    // A PDF has a blank line wherever a page ends, also in the middle of a sentence.
-    const bool is_wrapped =
-        is_mid_sentence && length >= kShortestFullLine && length <= kLongestFullLine;
-    if (length > kLongestFullLine ? !is_mid_sentence || peek(text_, end + 1) == '\n'
-                                  : !is_wrapped && peek(text_, end + 1) == '\n')
-      open_.clear();
   }
 
   void read_mark() {
@@ -105,7 +105,8 @@ class MarkPairer {
         (is_space(after) || contains(".,;:()", after)) && !text_.substr(at_).starts_with("...");
     const bool starts_word = follows_gap && !precedes_gap;
     if (is_apostrophe(mark)) {
-      if (starts_word && !is_digit(after)) {
+      if ((starts_word && !is_digit(after)) ||
+          (follows_gap && after == ' ' && is_upper(peek(text_, at_ + 1)))) {
         // Without a capital, it may be the apostrophe of 'tis.
         open({mark, start, mark == U'\'' && !is_upper(after)});
       } else if (!follows_gap && !is_letter(after) && (after & 0xE0) != 0xC0) {
@@ -130,8 +131,8 @@ class MarkPairer {
       Opening& opening = open_[depth];
       if (closing_marks(opening.mark).find(mark) == std::u32string_view::npos) continue;
       if (is_sure || !std::exchange(opening.needs_sure_end, true)) {
-        quotes_.push_back(
-            {static_cast<std::uint32_t>(opening.at), static_cast<std::uint32_t>(at_)});
+        for (const std::size_t begin : {opening.at, opening.latest})
+          quotes_.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(at_)});
       }
       if (is_sure) open_.resize(depth);
       return true;
@@ -141,68 +142,50 @@ class MarkPairer {
 
   std::string_view text_;
   std::size_t at_ = 0;
-  std::size_t line_start_ = 0;
   std::vector<Opening> open_;
   std::vector<Range> quotes_;
 };
 
-using Sign = BlockQuotation::Sign;
-
 /// An indented line that holds a whole paragraph shows only that paragraphs start indented.
-Sign sign_of_line(std::string_view line) {
-  if (line.starts_with('>')) return Sign::prefix;
-  const bool is_indented = line.starts_with('\t') || line.starts_with("  ");
-  return is_indented && line.size() <= kLongestFullLine ? Sign::indent : Sign::none;
-}
-
-/// The block that starts with the line at `begin`.
-BlockQuotation read_block(std::string_view text, std::uint32_t begin, Sign sign) {
-  BlockQuotation block{{begin, begin}, sign};
-  for (std::size_t at = begin; at < text.size() && !block.ends_with_citation;) {
-    const std::string_view line = text.substr(at, line_end(text, at) - at);
-    const bool is_blank = trim(line).empty();
-    if (sign == Sign::colon ? is_blank || at + line.size() - begin > kLongestAnnouncedBlock
-                            : !is_blank && sign_of_line(line) != sign)
-      break;
-    at += line.size() + 1;
-    if (is_blank) continue;
-    block.bytes.end = static_cast<std::uint32_t>(at - 1);
-    // A citation in brackets may have begun on the line before.
-    block.ends_with_citation =
-        ends_with_citation(contains(line, ')') ? text.substr(begin, block.bytes.size()) : line);
-    const bool ends_paragraph =
-        line.size() > kLongestFullLine || (line.size() < kShortestFullLine && line.ends_with('.'));
-    if (sign == Sign::colon && ends_paragraph) break;
-  }
-  return block;
+bool is_indented(std::string_view line) {
+  return (line.starts_with('\t') || line.starts_with("  ")) && line.size() <= kLongestFullLine &&
+         !trim(line).empty();
 }
 
 }  // namespace
 
 std::vector<Range> find_quotes(std::string_view text) { return MarkPairer(text).pair(); }
 
-std::vector<BlockQuotation> find_block_quotations(std::string_view text) {
-  std::vector<BlockQuotation> blocks;
-  bool after_colon = false;
+std::vector<Range> find_block_quotations(std::string_view text) {
+  std::vector<Range> prefixed;
+  std::vector<Range> indented;
   for (std::uint32_t at = 0, end = 0; at < text.size(); at = end + 1) {
     end = static_cast<std::uint32_t>(line_end(text, at));
-    const std::string_view line = text.substr(at, end - at);
-    if (trim(line).empty()) continue;
-    BlockQuotation block;
-    if (const Sign sign = sign_of_line(line); sign != Sign::none)
-      block = read_block(text, at, sign);
-    // One indented line is the start of an ordinary paragraph.
-    if (block.sign == Sign::indent && block.bytes.end == end) block = {};
-    if (block.sign == Sign::none && after_colon) {
-      block = read_block(text, at, Sign::colon);
-      if (!block.ends_with_citation) block = {};
-    }
-    after_colon = block.sign == Sign::none && (trim(line).ends_with(':') || line.ends_with("："));
-    if (block.sign == Sign::none) continue;
-    blocks.push_back(block);
-    end = block.bytes.end;
+    if (text[at] == '>') prefixed.push_back({at, end});
+    if (!is_indented(text.substr(at, end - at))) continue;
+    if (indented.empty() || indented.back().end + 1 != at) indented.push_back({at, end});
+    indented.back().end = end;
   }
-  return blocks;
+  std::size_t all = 0;
+  for (const Range lines : indented) all += lines.size();
+  // An indent that most of the text has is its margin.
+  if (2 * all > text.size()) return prefixed;
+  // One indented line is the start of an ordinary paragraph. The lines of a list's item are
+  // indented too, but go on with a sentence.
+  std::ranges::copy_if(indented, std::back_inserter(prefixed), [&](Range lines) {
+    const std::string_view block = text.substr(lines.begin, lines.size());
+    return contains(block, '\n') && extraction::is_running_prose(block) &&
+           (lines.begin < 2 || contains("\n:.", text[lines.begin - 2]));
+  });
+  return prefixed;
+}
+
+bool has_note_mark(std::string_view gap, std::string_view next) {
+  // A number that has lost its height clings to the mark or the full stop before it.
+  const bool is_number = is_digit(peek(next, 0)) && !gap.empty() && !is_space(gap.back());
+  return is_number ||
+         std::ranges::any_of(split("† ‡ [^ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹ ① ② ③"),
+                             [&](std::string_view mark) { return contains(gap, mark); });
 }
 
 }  // namespace kindred::tokenize

@@ -1,4 +1,4 @@
-// Finds what an essay sets apart as quoted, whether or not it names a source.
+// Finds what an essay sets apart as quoted. All ranges are in bytes.
 #pragma once
 
 #include <string_view>
@@ -8,24 +8,15 @@
 
 namespace kindred::tokenize {
 
-/// The bytes in quotation marks, with the marks, in the order of their ends. One quotation may lie
-/// inside another. A mark that finds no partner in its paragraph is ignored.
+/// What stands in quotation marks, with the marks. One quotation may lie inside another. The ends
+/// of lines and paragraphs close none, since formats differ in where those are.
 std::vector<Range> find_quotes(std::string_view text);
 
-/// Consecutive lines that may be a block quotation.
-struct BlockQuotation {
-  enum class Sign : std::uint8_t {
-    none,
-    prefix,  ///< They start with ">", which is how extraction writes a block quotation.
-    indent,
-    colon,  ///< They only follow a line that ends with a colon.
-  };
-  Range bytes;
-  Sign sign = Sign::none;
-  bool ends_with_citation = false;
-};
+/// Lines that start with ">", which is how extraction writes a block quotation, and indented lines
+/// that follow each other.
+std::vector<Range> find_block_quotations(std::string_view text);
 
-/// In order. A block ends early at a line that ends with a citation.
-std::vector<BlockQuotation> find_block_quotations(std::string_view text);
+/// Whether the mark of a note stands between a word and the `next`, or is the next.
+bool has_note_mark(std::string_view gap, std::string_view next);
 
 }  // namespace kindred::tokenize

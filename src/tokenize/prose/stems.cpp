@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <array>
 #include <memory>
-#include <unordered_set>
 
 #include "support/hash.h"
 #include "support/strings.h"
@@ -61,6 +60,8 @@ constexpr std::array kFunctionWords = std::to_array<std::string_view>({
     "a az azt csak de egy el ez és hogy is már meg mint nem pedig vagy van volt",
     // Romanian
     "a al au ca care ce cu de din este fost în la mai nu o pe pentru să se sunt și un",
+    // Serbian, Croatian and Bosnian
+    "ali bi da i ili iz je jer kada kao koja koje koji na ne od sa se su što u za",
     // Turkish
     "ama bir bu çok da daha de en gibi için ile ise kadar ki ne o olan olarak sonra ve veya",
     // Indonesian
@@ -124,16 +125,25 @@ std::string_view first_letters(std::string_view word) {
 
 }  // namespace
 
+Vocabulary symbols_of(std::string_view list) {
+  Vocabulary symbols;
+  for (const std::string_view word : split(list)) symbols.add(hash32(normalize_word(word).text));
+  return symbols;
+}
+
+Vocabulary stems_of(std::string_view list) {
+  Vocabulary stems;
+  for (const std::string_view word : split(list)) stems.add(stem_of(normalize_word(word).text));
+  return stems;
+}
+
 bool is_function_word(std::string_view word) {
-  static const auto all = [] {
-    std::unordered_set<std::uint32_t> hashes;
-    for (const std::string_view list : kFunctionWords) {
-      for (const std::string_view listed : split(list))
-        hashes.insert(hash32(normalize_word(listed).text));
-    }
-    return hashes;
+  static const Vocabulary all = [] {
+    std::string words;
+    for (const std::string_view list : kFunctionWords) words.append(list).append(" ");
+    return symbols_of(words);
   }();
-  return all.contains(hash32(word));
+  return all.find(hash32(word)).has_value();
 }
 
 std::uint32_t stem_of(std::string_view word) {

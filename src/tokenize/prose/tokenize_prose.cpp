@@ -66,9 +66,11 @@ void tokenize_prose(std::string_view text, std::size_t begin, ProseTokens& out,
   out.stems.resize(out.spans.size());
   out.breaks.resize(out.spans.size(), ProseTokens::Break::paragraph);
 
+  const bool is_serbian = is_serbian_cyrillic(text.substr(begin));
   for (std::size_t at = 0; at < words.size(); ++at) {
-    const WordFacts& facts = known_words.get(hash64(text_of(words[at])), [&] {
-      const NormalizedWord word = normalize_word(text_of(words[at]));
+    const std::string_view written = text_of(words[at]);
+    const WordFacts& facts = known_words.get(hash64(written) + (is_serbian ? 1 : 0), [&] {
+      const NormalizedWord word = normalize_word(is_serbian ? in_serbian_latin(written) : written);
       return WordFacts{hash32(word.text), stem_of(word.text), word.mixes_scripts,
                        word.has_zero_width, word.has_soft_hyphen};
     });

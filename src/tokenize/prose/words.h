@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/vocabulary.h"
 #include "tokenize/tokens.h"
 
 namespace kindred::tokenize {
@@ -25,6 +26,10 @@ ProseTokens::Break break_between(std::string_view gap);
 /// The hash of the stem of a normalized word, as ProseTokens::stems holds it. The language of the
 /// essay is not detected, so a passage has the same stems wherever it is pasted. Thread-safe.
 std::uint32_t stem_of(std::string_view word);
+
+/// The symbols or the stems of a list of words, with spaces between them.
+Vocabulary symbols_of(std::string_view list);
+Vocabulary stems_of(std::string_view list);
 
 /// Whether a normalized word is one such as "the" or "of", in any language that Kindred knows.
 bool is_function_word(std::string_view word);

@@ -1,8 +1,8 @@
 #include <random>
 
 #include "helpers/testing.h"
-#include "tokenize/prose/citations.h"
 #include "tokenize/prose/normalize.h"
+#include "tokenize/prose/page.h"
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/tokenized.h"
 
