@@ -12,7 +12,7 @@ _kindred() {
       index) ((COMP_CWORD == 2)) && choices="add list remove check upgrade" ;;
       --layout)
         choices="autolab blackboard brightspace canvas classroom codegrade gradescope ilias moodle
-          prairielearn sakai submitty teams vpl git rows entries single project"
+          prairielearn sakai submitty teams vpl essaydownload git rows entries single project"
         ;;
       --log-format) choices="text json" ;;
       --color) choices="auto always never" ;;

@@ -6,7 +6,7 @@ set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
 set(common_modules dom.js host.js address.js table.js shell.js)
 set(report_modules ${common_modules} data.js actions.js wording.js marks.js changes.js sentences.js
   document.js histogram.js graph.js evidence.js method.js inputs.js case.js shared.js identical.js
-  submission.js overview.js pair.js main.js)
+  submission.js overview.js pair.js own.js main.js)
 set(course_modules ${common_modules} course/data.js course/overview.js course/records.js
   course/main.js)
 list(JOIN report_modules "," report_script)

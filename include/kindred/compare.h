@@ -51,6 +51,12 @@ struct Options {
   /// The most bytes to use; unset for most of what the machine has. If the texts do not fit,
   /// the run works in parts, through a temporary file in $TMPDIR.
   std::optional<std::uint64_t> memory;
+  /// Says whose each file of the paths is. A file that it lacks is placed as usual.
+  std::vector<StudentRow> students;
+  /// Whether a row that fits no file goes to `Report::unused_rows`, or is an Error.
+  bool allows_unused_rows = false;
+  /// An id. The report then holds only what that student may see.
+  std::string for_student;
 };
 
 struct Document {

@@ -32,6 +32,14 @@ struct InputOptions {
   std::vector<std::string> answer_columns;
 };
 
+/// One row of the table of students. Rows with one id are one student.
+struct StudentRow {
+  std::string id;        ///< Empty to leave the file out.
+  std::string name;      ///< What people are shown, if it is not empty.
+  std::string path;      ///< A file as a report names it, or a folder or archive for all in it.
+  std::size_t line = 0;  ///< For error messages.
+};
+
 /// Why a file was not compared.
 enum class Cause { encrypted, no_text, unsupported, corrupt, too_large, unreadable };
 

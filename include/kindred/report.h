@@ -157,6 +157,10 @@ struct Submission {
   /// Those with the same one were allowed to work together. Empty if it has none.
   std::string team;
   double verified_share = 0;  ///< The part of `matched_share` that was verified token by token.
+  std::string name;           ///< From the table of students or the download. Empty if unknown.
+  std::string shown_as;       ///< For people: the name, or else the id without a needless path.
+  /// What else the download calls the student, for pseudonyms to mask. No writer includes them.
+  std::vector<std::string> aliases;
 };
 
 /// Submissions linked by high scores.
@@ -189,6 +193,12 @@ struct CommonPassage {
   std::size_t holders = 0;
 };
 
+/// Where one submission has something.
+struct Copy {
+  std::size_t submission = 0;
+  Location where;
+};
+
 /// Material that would make a case if only two had it, but that many have. It may be a leaked or
 /// generated answer, or something that was handed out: no text tells which.
 struct SharedByMany {
@@ -197,9 +207,11 @@ struct SharedByMany {
   Location where;
   /// "prose", "code", or "file" for a whole file that was set aside as starter code.
   std::string kind;
-  std::size_t words = 0;   ///< Its length, if it is prose.
-  std::string opening;     ///< How it begins.
-  std::size_t places = 1;  ///< How many such passages or files just these members have.
+  std::size_t words = 0;           ///< Its length, if it is prose.
+  std::string opening;             ///< How it begins.
+  std::size_t places = 1;          ///< How many such passages or files just these members have.
+  std::vector<Copy> other_places;  ///< Those after the first, each as one member has it.
+  std::vector<Copy> copies;        ///< The members' own copies of the places, as far as found.
 };
 
 /// A file that a few submissions hold with the very same bytes. It may have no text.
@@ -215,6 +227,7 @@ struct IdenticalFile {
 struct Ignored {
   std::string path;
   std::size_t files = 0;
+  bool may_be_work = false;  ///< The table of students can give it to one.
 };
 
 /// What became of one column of a quiz's export.
@@ -254,6 +267,8 @@ struct Settings {
   bool anonymized = false;
   std::string language;
   std::string title;
+  std::string for_student;     ///< The id of the one student whom the report is for, or empty.
+  std::size_t class_size = 0;  ///< Only then: how many students were compared.
 };
 
 /// How the run went. It varies from run to run, so no writer includes it.
@@ -308,6 +323,9 @@ struct Report {
   std::optional<double> passage_bits_to_stand_out;
   /// The bar for Pair::rewording. Unset without prose.
   std::optional<double> rewording_for_a_lead;
+  std::vector<std::size_t> unused_rows;  ///< Places in `Options::students`.
+  /// The same as Submission::aliases, of those whom `Options::students` leaves out.
+  std::vector<std::string> left_out_names;
 };
 
 // The same report always gives the same bytes. Check the stream afterwards for a failed write.

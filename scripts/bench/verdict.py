@@ -112,7 +112,8 @@ def edited(random: Random, passage: str, vocabulary: str) -> str:
     words = passage.split()
     for at in reversed(range(random.randrange(7), len(words), 7)):
         other = random.choice(vocabulary.split())
-        words[at : at + 1] = random.choice(([other], [other], [], [other, words[at]]))
+        edits: list[list[str]] = [[other], [other], [], [other, words[at]]]
+        words[at : at + 1] = random.choice(edits)
     return " ".join(words)
 
 

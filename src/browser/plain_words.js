@@ -21,6 +21,7 @@ export const LAYOUTS = {
   teams: "Microsoft Teams",
   moodle: "Moodle",
   vpl: "Moodle VPL",
+  essaydownload: "Moodle quiz essays",
   prairielearn: "PrairieLearn",
   sakai: "Sakai",
   submitty: "Submitty",
@@ -81,6 +82,8 @@ const REWORDINGS = [
     "no row names two students as Kindred lists them, such as",
   ],
   [/use 'kindred course'/, "add each by itself and choose “One assignment each”"],
+  // The page takes no table of students.
+  [/, or split them with --students|--students or |; start from 'kindred list --csv'/, ""],
   [/than --top lets it list/, "than this page lists"],
   [/^--top (\d+)$/, "the closest $1"],
   [/check it with kindred extract, or /, ""],

@@ -193,8 +193,8 @@ std::vector<PairId> choose_rewordings(std::vector<Candidate> proposed) {
 
 Candidates choose_candidates(PerMedium<Proposals> proposals, std::size_t top,
                              std::vector<PairId> pairs) {
-  auto& [code, prose] = proposals;
-  for (Proposals* some : {&code, &prose}) {
+  const auto& [code, prose] = proposals;
+  for (Proposals* some : {&proposals.code, &proposals.prose}) {
     keep_strongest(some->offered, overall_places(top));
     for (const std::vector<Candidate>* list : {&some->certain, &some->offered})
       std::ranges::transform(*list, std::back_inserter(pairs), &Candidate::pair);

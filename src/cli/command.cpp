@@ -1,5 +1,7 @@
 #include "cli/command.h"
 
+#include "pipeline/reading.h"
+
 namespace kindred::cli {
 
 FlagSpecs with_shared_flags(FlagSpecs specs) {
@@ -10,7 +12,7 @@ FlagSpecs with_shared_flags(FlagSpecs specs) {
        {"layout", "NAME",
         "a system (canvas, moodle, blackboard, ...), git, rows, entries, single or project"},
        {"id-pattern", "REGEX", "its first group, searched in a file's path, names the student"},
-       {"id-column", "NAME", "in a table of rows, the column that names the student"},
+       {"id-column", "NAME", "in a table of rows, the column that names the student (repeatable)"},
        {"answer-column", "NAME", "in a table of rows, a column to compare (repeatable)"},
        {"include", "GLOB", "read only files that match, stock files too (repeatable)"},
        {"exclude", "GLOB", "leave out files and folders that match (repeatable)"},
@@ -36,7 +38,8 @@ Options shared_options(const Flags& flags, Log& log) {
   input.encoding = choice("encoding");
   input.layout = choice("layout");
   input.id_pattern = flags.text("id-pattern").value_or("");
-  input.id_column = flags.text("id-column").value_or("");
+  for (const std::string& column : flags.all("id-column"))
+    input.id_column += (input.id_column.empty() ? "" : "+") + column;
   input.answer_columns = flags.all("answer-column");
   input.include = flags.all("include");
   input.exclude = flags.all("exclude");
@@ -44,6 +47,8 @@ Options shared_options(const Flags& flags, Log& log) {
   input.max_unpacked_size = flags.size("max-unpacked-size");
   input.max_entries = flags.count("max-entries").value_or(input.max_entries);
   input.max_nesting = flags.count("max-nesting").value_or(input.max_nesting);
+  if (const auto path = flags.text("students"))
+    options.students = pipeline::read_student_table(*path);
   options.threads = flags.count("threads").value_or(0);
   options.progress = log.progress();
   return options;

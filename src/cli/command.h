@@ -29,6 +29,9 @@ Command index_command();
 Command moss_command();
 Command step_command();
 
+inline constexpr FlagSpec kStudentsFlag{
+    "students", "FILE", "whose each file is: the table of 'kindred list --csv', edited"};
+
 /// `specs`, followed by the flags that say how to read files and by those that every command has.
 FlagSpecs with_shared_flags(FlagSpecs specs);
 

@@ -32,6 +32,8 @@ Command compare_command() {
            {"base", "PATH", "starter code or the assignment text; never evidence (repeatable)"},
            {"pairs", "FILE", "only these pairs (CSV, two or more submission ids a line)"},
            {"teams", "FILE", "permitted partners, who form no case (CSV, one team a line)"},
+           kStudentsFlag,
+           {"for", "ID", "a report that this one student may be given"},
            {"top", "N", "the N best pairs (default 250; 0 for every pair with evidence)"},
            {"min-score", "X", "drop pairs below X (default 0)"},
            {"no-matches", "", "the same scores, without passages"},

@@ -86,6 +86,10 @@ Options comparison_options(const Flags& flags, Log& log) {
   if (options.memory == 0U) throw UsageError("--memory takes a size above 0, such as 4G");
   os::fit_heap_to(pipeline::memory_of(options));
   options.title = flags.text("title").value_or("");
+  options.for_student = flags.text("for").value_or("");
+  if (flags.text("for") == "") throw UsageError("--for needs a student's id");
+  if (flags.text("for") && flags.text("anonymize"))
+    throw UsageError("--for names nobody else already; leave out --anonymize");
   if (const auto path = flags.text("pairs")) pipeline::read_listed_pairs(*path, options);
   if (const auto path = flags.text("teams")) options.teams = pipeline::read_teams(*path);
   return options;
@@ -98,6 +102,7 @@ void check_outputs(const Flags& flags) {
   for (const auto& [format, path] : targets_of(flags)) {
     if (std::error_code ignored; !std::filesystem::is_fifo(path, ignored)) Output(path).stream();
   }
+  if (const auto path = flags.text("anonymize")) Output(*path).stream();
 }
 
 int make_and_write_report(const Flags& flags, Log& log, const Options& options,

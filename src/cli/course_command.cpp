@@ -8,6 +8,7 @@
 #include "cli/pseudonyms.h"
 #include "course/saved_report.h"
 #include "course/writers.h"
+#include "intake/intake.h"
 #include "os/process.h"
 #include "pipeline/driver.h"
 #include "report/name_mask.h"
@@ -20,7 +21,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// The flags of `compare` that mean nothing for a course.
-constexpr std::string_view kOfOneReport = "pairs min-score group-score stats fail-on-case";
+constexpr std::string_view kOfOneReport = "pairs for min-score group-score stats fail-on-case";
 
 /// So that a slip shows at once, and not after the assignments before it.
 void check_inputs(const std::vector<std::string>& paths) {
@@ -54,7 +55,7 @@ std::vector<std::string> names_of(const std::vector<std::string>& paths) {
 /// What a grader might not expect of an assignment that was given as its report.
 std::vector<std::string> warnings_of_saved(const Report& report, const Flags& flags) {
   std::vector<std::string> warnings;
-  for (const std::string name : {"base", "against", "teams"}) {
+  for (const std::string name : {"base", "against", "teams", "students"}) {
     if (!flags.all(name).empty())
       warnings.push_back("it is a finished report, so --" + name + " does not apply to it");
   }
@@ -68,9 +69,11 @@ std::vector<std::string> warnings_of_saved(const Report& report, const Flags& fl
 class CourseRun {
  public:
   CourseRun(const Flags& flags, Log& log)
-      : flags_(flags), log_(log), options_(comparison_options(flags, log)), key_(read_key(flags)) {
+      : flags_(flags), log_(log), options_(comparison_options(flags, log)) {
+    if (const auto path = flags.text("anonymize")) key_.emplace(*path);
     // A large group of alike work would have only some of its pairs listed.
     options_.group_score = 1;
+    options_.allows_unused_rows = true;
     course_.title = options_.title;
     course_.is_anonymized = key_.has_value();
     learn_all_ids();
@@ -81,8 +84,12 @@ class CourseRun {
     Report report = is_saved ? course::read_saved_report(path) : run_on(path, compare);
     std::vector<std::string> warnings;
     if (is_saved) warnings = warnings_of_saved(report, flags_);
+    if (!is_saved) {
+      ++compared_;
+      for (const std::size_t row : report.unused_rows) ++times_unused_[row];
+    }
     const std::vector<std::size_t> numbers =
-        key_ ? course_.people.enter_anonymously(report, *key_, all_ids_)
+        key_ ? course_.people.enter_anonymously(report, key_->key(), all_ids_)
              : course_.people.enter(report.submissions);
     course::Assignment& assignment = course_.add(name, report, numbers);
     std::ranges::move(warnings, std::back_inserter(assignment.warnings));
@@ -99,8 +106,13 @@ class CourseRun {
   }
 
   void finish() {
+    for (const auto& [row, times] : times_unused_) {
+      if (times < compared_) continue;
+      with_anonymous_errors(
+          flags_, [&, at = row]() -> Report { intake::refuse_unused_row(options_.students[at]); });
+    }
     course_.finish();
-    if (key_) write_key(*key_, flags_, log_);
+    if (key_) key_->save(log_);
     log_.clear();
     for (const auto& [format, path] : targets_of(flags_)) {
       Output output(path);
@@ -147,7 +159,7 @@ class CourseRun {
       const Report report = course::is_saved_report(path) ? course::read_saved_report(path)
                                                           : run_on(path, pipeline::list_students);
       for (const Submission& one : report.submissions) {
-        if (!one.is_source) all_ids_.insert(one.id);
+        if (!one.is_source) all_ids_.insert({one.id, one.name});
       }
     }
   }
@@ -155,10 +167,12 @@ class CourseRun {
   const Flags& flags_;
   Log& log_;
   Options options_;
-  std::optional<report::PseudonymKey> key_;
+  std::optional<OpenKey> key_;
   std::set<std::string> all_ids_;
   course::Course course_;
-  std::string unread_;  ///< What --strict objects to first.
+  std::size_t compared_ = 0;
+  std::map<std::size_t, std::size_t> times_unused_;  ///< By row of --students.
+  std::string unread_;                               ///< What --strict objects to first.
 };
 
 int run_course(const Flags& flags, Log& log) {

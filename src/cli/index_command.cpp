@@ -123,7 +123,8 @@ Command index_command() {
               "Work replaces earlier work with the same label and id, so give each assignment of\n"
               "each term its own label. Removing erases the text from the file.",
           .flags = with_shared_flags(
-              {{"label", "TEXT", "such as '2025 autumn hw3' (default for add: the PATH)"},
+              {kStudentsFlag,
+               {"label", "TEXT", "such as '2025 autumn hw3' (default for add: the PATH)"},
                {"id", "ID", "a submission to remove (repeatable)"},
                {"strict", "", "store nothing if any file would be skipped or only partly read"}}),
           .examples =

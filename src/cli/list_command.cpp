@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "pipeline/driver.h"
+#include "report/csv.h"
 #include "report/notices.h"
 #include "report/table.h"
 #include "support/strings.h"
@@ -15,8 +16,8 @@ void write_students(const Report& report, std::ostream& out) {
   for (const Skipped& skipped : report.skipped) skipped_of.emplace(skipped.submission, &skipped);
   std::vector<std::vector<std::string>> rows{{"student", "role", "as", "file"}};
   for (const Submission& student : report.submissions) {
-    const std::string name =
-        student.team.empty() ? student.id : student.id + " [" + student.team + "]";
+    const std::string name = student.id + (student.name.empty() ? "" : " (" + student.name + ")") +
+                             (student.team.empty() ? "" : " [" + student.team + "]");
     for (const File& file : student.files) {
       rows.push_back({name, std::string(to_string(file.role)),
                       file.set_aside.empty() ? file.language : "set aside: " + file.set_aside,
@@ -30,6 +31,26 @@ void write_students(const Report& report, std::ostream& out) {
     if (ignored.files > 0) rows.push_back({"-", "ignored", "", ignored.path});
   }
   report::write_columns(std::move(rows), "llll", out);
+}
+
+/// One row a file. What lies beside the students has no id, so that the grader can give it one.
+void write_student_table(const Report& report, std::ostream& out) {
+  out << report::kCsvMark;
+  const auto write = [&](const Submission& student, const std::string& path, std::string_view use) {
+    report::write_csv_row(out, {report::csv_text(student.id), report::csv_text(student.name),
+                                report::csv_text(path), report::csv_text(use)});
+  };
+  write({.id = "id", .name = "name"}, "path", "role");
+  std::multimap<std::string_view, const Skipped*> skipped_of;
+  for (const Skipped& skipped : report.skipped) skipped_of.emplace(skipped.submission, &skipped);
+  for (const Submission& student : report.submissions) {
+    for (const File& file : student.files) write(student, file.path, to_string(file.role));
+    for (auto [at, end] = skipped_of.equal_range(student.id); at != end; ++at)
+      write(student, at->second->path, "skipped");
+  }
+  for (const Ignored& ignored : report.ignored) {
+    if (ignored.may_be_work) write({}, ignored.path, "ignored");
+  }
 }
 
 void write_table_columns(const Input& input, std::ostream& out) {
@@ -48,14 +69,17 @@ void write_table_columns(const Input& input, std::ostream& out) {
 
 int run_list(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
-  guard_outputs(flags);
+  guard_outputs(flags, /*writes_table_of_students=*/true);
   const Report report = pipeline::list_students(flags.operands(), shared_options(flags, log));
   log.clear();
-  if (const auto path = flags.text("json")) {
+  for (const std::string format : {"json", "csv"}) {
+    const std::optional<std::string> path = flags.text(format);
+    if (!path) continue;
     Output output(*path);
-    write_json(report, output.stream());
+    (format == "json" ? write_json : write_student_table)(report, output.stream());
     output.finish();
-  } else {
+  }
+  if (!flags.text("json") && !flags.text("csv")) {
     print([&](std::ostream& out) {
       write_students(report, out);
       for (const Input& input : report.inputs) write_table_columns(input, out);
@@ -75,9 +99,12 @@ Command list_command() {
               "Reads the paths as compare does, and compares nothing.",
           // The placeholder is not that of compare, so a config file's `json` does not apply here.
           .flags = with_shared_flags(
-              {{"json", "OUT", "write a JSON report without pairs; - is standard output"}}),
+              {{"json", "OUT", "write a JSON report without pairs; - is standard output"},
+               {"csv", "OUT", "write the table of students, to edit for --students"},
+               kStudentsFlag}),
           .examples =
               "  kindred list submissions.zip\n"
+              "  kindred list submissions.zip --csv students.csv\n"
               "  kindred list uploads/ --id-pattern '^hw3_([a-z]+)'\n"
               "  kindred list responses.csv --id-column Email\n",
           .run = run_list};

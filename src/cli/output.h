@@ -36,6 +36,6 @@ void print(const std::function<void(std::ostream&)>& write);
 
 /// Throws UsageError if an output would replace an input, another output, an index, a key to
 /// pseudonyms, or anything inside an input but an earlier report. Call it before the work starts.
-void guard_outputs(const Flags& flags);
+void guard_outputs(const Flags& flags, bool writes_table_of_students = false);
 
 }  // namespace kindred::cli

@@ -16,7 +16,7 @@ namespace kindred::cli {
 namespace {
 
 // The flags of every command that name something to read, or a file to write.
-constexpr std::string_view kInputFlags = "against base pairs teams config -b";
+constexpr std::string_view kInputFlags = "against base pairs teams students config -b";
 constexpr std::string_view kOutputFlags = "json csv html anonymize -o";
 
 using Places = std::set<std::filesystem::path>;
@@ -69,20 +69,33 @@ std::string start_of(const std::string& path) {
   }
 }
 
+/// Whether an input beside it has the same extension.
+bool is_like_an_input(const std::string& path, const Places& inputs) {
+  const std::string extension = extension_of(path);
+  return !extension.empty() && std::ranges::any_of(inputs, [&](const std::filesystem::path& input) {
+    return input.parent_path() == place_of(path).parent_path() &&
+           extension_of(input.native()) == extension;
+  });
+}
+
 /// Catches a slip such as `--html *.c`, where the report's name was forgotten and the shell put a
 /// student's file in its place. A file counts as work if an input beside it has the same extension,
 /// or if its extension is that of a program or a document, and not the one that `flag` writes.
 bool looks_like_work(const std::string& path, std::string_view flag, const Places& inputs) {
   const std::string extension = extension_of(path);
-  const auto is_similar_neighbour = [&](const std::filesystem::path& input) {
-    return input.parent_path() == place_of(path).parent_path() &&
-           extension_of(input.native()) == extension;
-  };
-  if (!extension.empty() && std::ranges::any_of(inputs, is_similar_neighbour)) return true;
+  if (is_like_an_input(path, inputs)) return true;
   if (is_listed(flag == "json" ? "json" : flag == "csv" ? "csv tsv" : "html htm", extension))
     return false;
   return tokenize::detect_language(path, "") != tokenize::kProse ||
          is_listed("pdf doc docx odt rtf md tex ipynb zip", extension);
+}
+
+constexpr std::string_view kTableOfStudents = "a table of students";
+
+bool is_table_of_students(const std::string& path) {
+  std::string head = start_of(path);
+  std::erase_if(head, [](char c) { return contains("\",;\t", c); });
+  return head.starts_with("idnamepath");
 }
 
 /// Describes what would be lost by writing to the path. Empty if it is safe.
@@ -94,7 +107,14 @@ std::string_view loss_at(const std::string& path, std::string_view flag, const P
   const std::string head = start_of(path);
   if (head.starts_with("pseudonym,kind,real"))
     return flag == "anonymize" ? "" : "a key to pseudonyms";
-  if (intake::is_own_output({.path = "", .content = intake::OnDisk{path}})) return "";
+  if (is_table_of_students(path)) return kTableOfStudents;
+  if (intake::is_own_output({.path = "", .content = intake::OnDisk{path}})) {
+    // In `course --html hw*.json`, the shell puts the first report where the output should be.
+    const bool is_of_compare = head.starts_with('{') && contains(head, "\"listed_pairs_only\"");
+    return is_of_compare && (flag != "json" || is_like_an_input(path, inputs))
+               ? "the JSON report of an assignment"
+               : "";
+  }
   if (lies_in(inputs, path)) return "a file inside an input";
   return !head.empty() && flag != "anonymize" && looks_like_work(path, flag, inputs)
              ? "what looks like a student's work"
@@ -103,7 +123,7 @@ std::string_view loss_at(const std::string& path, std::string_view flag, const P
 
 }  // namespace
 
-void guard_outputs(const Flags& flags) {
+void guard_outputs(const Flags& flags, bool writes_table_of_students) {
   if (flags.text("anonymize") == "-") throw UsageError("--anonymize needs a file for the key");
   std::optional<Places> inputs;
   Places outputs;
@@ -123,7 +143,8 @@ void guard_outputs(const Flags& flags) {
     if (is_printed) continue;
     if (!inputs) inputs = places_of_inputs(flags);
     if (inputs->contains(place)) refuse(" is also an input");
-    if (const std::string_view loss = loss_at(path, name, *inputs); !loss.empty())
+    if (const std::string_view loss = loss_at(path, name, *inputs);
+        !loss.empty() && !(loss == kTableOfStudents && writes_table_of_students && name == "csv"))
       refuse(" would replace " + std::string(loss) + "; choose another name");
   }
 }

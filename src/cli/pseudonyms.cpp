@@ -5,26 +5,40 @@
 
 #include "cli/output.h"
 #include "pipeline/reading.h"
+#include "report/notices.h"
 #include "support/refusal.h"
 
 namespace kindred::cli {
 
-std::optional<report::PseudonymKey> read_key(const Flags& flags) {
-  const std::optional<std::string> path = flags.text("anonymize");
-  if (!path) return std::nullopt;
-  if (!std::filesystem::exists(*path)) return report::PseudonymKey();
-  return report::PseudonymKey(pipeline::read_user_text(*path), *path);
+namespace {
+
+std::string text_of_key(const std::string& path) {
+  return std::filesystem::exists(path) ? pipeline::read_user_text(path) : "";
 }
 
-void write_key(const report::PseudonymKey& key, const Flags& flags, Log& log) {
-  const std::string path = flags.text("anonymize").value_or("");
-  Output output(path, 0600);
-  key.write(output.stream());
+}  // namespace
+
+OpenKey::OpenKey(std::string path)
+    : path_(std::move(path)),
+      lock_(os::lock_folder(std::filesystem::absolute(path_).parent_path())),
+      text_(text_of_key(path_)),
+      key_(text_, path_) {}
+
+void OpenKey::save(Log& log) const {
+  if (text_of_key(path_) != text_)
+    throw Error(path_ + ": another run has changed it meanwhile; run this one again");
+  Output output(path_, 0600);
+  key_.write(output.stream());
   output.finish();
   log.write(Log::Level::warning,
             "ids and paths are pseudonyms, and their names are masked in the work, but other names "
             "can remain there; keep " +
-                path + " apart");
+                path_ + " apart");
+  const Warning unknown{.message =
+                            "their names are unknown, so cannot be masked in the work; give "
+                            "them with --students",
+                        .submissions = key_.students_without_names()};
+  if (!unknown.submissions.empty()) log.write(Log::Level::warning, report::describe(unknown));
 }
 
 Report with_anonymous_errors(const Flags& flags, const std::function<Report()>& comparison) {
@@ -50,11 +64,14 @@ Report with_anonymous_errors(const Flags& flags, const std::function<Report()>& 
 }
 
 Report with_pseudonyms(const Flags& flags, Log& log, const std::function<Report()>& comparison) {
-  std::optional<report::PseudonymKey> key = read_key(flags);
+  const std::optional<std::string> path = flags.text("anonymize");
+  // A file that is no key shows before the run, but the key is held only after it.
+  if (path) OpenKey(*path).key();
   Report report = with_anonymous_errors(flags, comparison);
-  if (key) {
-    key->anonymize(report);
-    write_key(*key, flags, log);
+  if (path) {
+    OpenKey open(*path);
+    open.key().anonymize(report);
+    open.save(log);
   }
   return report;
 }

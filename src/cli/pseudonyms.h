@@ -6,14 +6,28 @@
 
 #include "cli/flags.h"
 #include "cli/log.h"
+#include "os/files.h"
 #include "report/anonymize.h"
 
 namespace kindred::cli {
 
-/// The key that --anonymize names, or a new one if there is no such file. Nothing without the flag.
-std::optional<report::PseudonymKey> read_key(const Flags& flags);
+/// The key that --anonymize names, or a new one if there is no such file. While this lives, another
+/// run that wants a key in that folder waits.
+class OpenKey {
+ public:
+  explicit OpenKey(std::string path);
 
-void write_key(const report::PseudonymKey& key, const Flags& flags, Log& log);
+  report::PseudonymKey& key() { return key_; }
+
+  /// Throws Error if another run has changed the file after all, as it may where nothing is locked.
+  void save(Log& log) const;
+
+ private:
+  std::string path_;
+  os::FileHandle lock_;
+  std::string text_;
+  report::PseudonymKey key_;
+};
 
 /// Runs a comparison. With --anonymize, its errors name nobody.
 Report with_anonymous_errors(const Flags& flags, const std::function<Report()>& comparison);

@@ -9,6 +9,46 @@
 namespace kindred::course {
 namespace {
 
+/// Of more identical hand-ins, only enough pairs are kept to name them all. There would otherwise
+/// be as many as the square of their number.
+constexpr std::size_t kMostListedInPairs = 12;
+
+/// Two who stand out are no lead as well.
+void join(Assignment& assignment, std::size_t one, std::size_t other, double score,
+          const std::string& lead) {
+  for (const auto& [own, partner] : {std::pair(one, other), std::pair(other, one)}) {
+    HandIn& hand_in = assignment.hand_ins[own];
+    if (lead.empty()) {
+      hand_in.partners.try_emplace(partner, score);
+      hand_in.leads.erase(partner);
+    } else if (!hand_in.partners.contains(partner)) {
+      hand_in.leads.try_emplace(partner, LeadLink{score, lead});
+    }
+  }
+}
+
+/// Adds the pairs of a ring that recur: enough to connect those who share a ring elsewhere too, and
+/// any two who are joined elsewhere.
+void join_recurring(Assignment& assignment, const Ring& ring, const Assignment& elsewhere) {
+  for (const Ring& other : elsewhere.rings) {
+    std::vector<std::size_t> both;
+    std::ranges::set_intersection(ring.members, other.members, std::back_inserter(both));
+    for (std::size_t at = 1; at < both.size(); ++at)
+      join(assignment, both[0], both[at], 1, ring.lead);
+  }
+  for (const std::size_t member : ring.members) {
+    const auto found = elsewhere.hand_ins.find(member);
+    if (found == elsewhere.hand_ins.end()) continue;
+    const auto join_all = [&](const auto& partners) {
+      for (const auto& [partner, link] : partners) {
+        if (ring.members.contains(partner)) join(assignment, member, partner, 1, ring.lead);
+      }
+    };
+    join_all(found->second.partners);
+    join_all(found->second.leads);
+  }
+}
+
 /// Calls `visit` with each two members, in both orders.
 void for_each_two(const std::vector<std::size_t>& members, auto visit) {
   for (const std::size_t one : members) {
@@ -31,27 +71,29 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
     return !are_teammates(report.submissions[one], report.submissions[other]) &&
            !(report.submissions[one].is_source && report.submissions[other].is_source);
   };
-  // Two who stand out are no lead as well.
-  const auto join = [&](std::size_t one, std::size_t other, double score, const std::string& lead) {
-    if (lead.empty()) {
-      hand_in(one).partners.try_emplace(numbers[other], score);
-      hand_in(one).leads.erase(numbers[other]);
-    } else if (!hand_in(one).partners.contains(numbers[other])) {
-      hand_in(one).leads.try_emplace(numbers[other], LeadLink{score, lead});
-    }
-  };
   const auto keep = [&](const Pair& pair) {
-    if (!pair.stands_out && pair.lead.empty()) return;
-    join(pair.left, pair.right, pair.score, pair.lead);
-    join(pair.right, pair.left, pair.score, pair.lead);
+    if (pair.stands_out || !pair.lead.empty())
+      join(assignment, numbers[pair.left], numbers[pair.right], pair.score, pair.lead);
   };
   const auto keep_finding = [&](const auto& one, const std::string& lead) {
     // These are in the report even where --top has cut their pairs.
     std::ranges::for_each(one.links, keep);
     for (const std::vector<std::size_t>& same : one.identical) {
-      for_each_two(same, [&](std::size_t first, std::size_t second) {
-        if (may_pair(first, second)) join(first, second, 1, lead);
-      });
+      const auto join_two = [&](std::size_t first, std::size_t second) {
+        if (first != second && may_pair(first, second))
+          join(assignment, numbers[first], numbers[second], 1, lead);
+      };
+      if (same.size() <= kMostListedInPairs) {
+        for_each_two(same, join_two);
+        continue;
+      }
+      Ring& ring = assignment.rings.emplace_back(Ring{.lead = lead});
+      for (const std::size_t member : same) {
+        join_two(same[0], member);
+        // A team's members, and sources, are not joined among themselves.
+        if (report.submissions[member].team.empty() && !report.submissions[member].is_source)
+          ring.members.insert(numbers[member]);
+      }
     }
   };
   std::ranges::for_each(report.pairs, keep);
@@ -171,6 +213,13 @@ Assignment& Course::add(std::string name, const Report& report,
 
 void Course::finish() {
   people.find_namesakes();
+  for (Assignment& assignment : assignments) {
+    for (const Assignment& elsewhere : assignments) {
+      for (const Ring& ring : assignment.rings) {
+        if (&elsewhere != &assignment) join_recurring(assignment, ring, elsewhere);
+      }
+    }
+  }
   for (RecurringPair& pair : find_recurring_pairs(*this))
     (pair.scores.size() > 1 ? pairs : leads).push_back(std::move(pair));
   pairs_with_files = find_pairs_with_files(*this);

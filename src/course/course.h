@@ -30,6 +30,12 @@ struct HandIn {
   std::map<std::size_t, LeadLink> leads;   ///< Nobody is both here and among the `partners`.
 };
 
+/// Identical hand-ins that are too many for each two to be listed.
+struct Ring {
+  std::set<std::size_t> members;  ///< By number in the course's register.
+  std::string lead;               ///< The kind of lead that they are, or empty for a case.
+};
+
 struct Assignment {
   std::string name;
   std::map<std::size_t, HandIn> hand_ins;  ///< By number in the course's register.
@@ -41,6 +47,7 @@ struct Assignment {
   std::string evidence;  ///< The report as the page holds it. Empty if there is none to show.
   std::size_t leads = 0;
   bool is_too_constrained = false;
+  std::vector<Ring> rings;
 };
 
 /// Two who stand out together, or are a lead, in several assignments.

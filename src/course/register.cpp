@@ -21,7 +21,7 @@ std::string_view number_in(std::string_view id) {
 
 std::vector<std::size_t> Register::enter(std::span<const Submission> submissions) {
   const auto key_of = [](const Submission& one) {
-    return std::pair(one.is_source, pipeline::student_key(one.id));
+    return std::pair(one.is_source, pipeline::student_key(one));
   };
   std::map<std::pair<bool, std::string>, std::size_t> bearers;
   // An id that is known as it stands keeps its person, whoever else resembles it.
@@ -39,8 +39,9 @@ std::vector<std::size_t> Register::enter(std::span<const Submission> submissions
     if (!known[at] && is_alone) known[at] = by_key_.try_emplace(key_of(one), size()).first->second;
     numbers[at] = known[at].value_or(size());
     if (numbers[at] == size())
-      people_.push_back(
-          {is_alone ? std::string(base_name(one.id)) : one.id, one.id, one.is_source});
+      people_.push_back({is_alone ? std::string(base_name(one.id)) : one.id, one.id, one.is_source,
+                         key_of(one).second});
+    if (!one.name.empty()) people_[numbers[at]].name = one.name;
     by_id_.try_emplace({one.is_source, one.id}, numbers[at]);
   }
   return numbers;
@@ -56,6 +57,7 @@ std::vector<std::size_t> Register::enter_anonymously(Report& report, report::Pse
   for (const std::size_t number : numbers) {
     Person& person = people_[number];
     person.id = key.pseudonym_of(person.first_id);
+    person.name.clear();
     by_pseudonym[{person.is_source, person.id}] = number;
   }
   std::ranges::transform(report.submissions, numbers.begin(), [&](const Submission& one) {
@@ -69,9 +71,11 @@ void Register::find_namesakes() {
   constexpr std::size_t kLongestCount = 2;
   std::map<std::string, std::vector<Person*>> by_name;
   for (Person& person : people_) {
-    std::string_view name = person.first_id;
-    if (!number_in(name).empty()) name = name.substr(0, name.rfind(" ("));
-    if (!person.is_source) by_name[pipeline::student_key(name)].push_back(&person);
+    const std::string_view id = person.first_id;
+    if (person.is_source) continue;
+    by_name[number_in(id).empty() ? person.key
+                                  : pipeline::student_key(id.substr(0, id.rfind(" (")))]
+        .push_back(&person);
   }
   const auto is_numbered = [](const Person* one) { return !number_in(one->first_id).empty(); };
   for (const auto& [name, bearers] : by_name) {

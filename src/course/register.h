@@ -20,6 +20,8 @@ struct Person {
   std::string id;
   std::string first_id;  ///< Just as that assignment has it.
   bool is_source = false;
+  std::string key;            ///< The student_key of that.
+  std::string name;           ///< As in Submission.
   bool has_namesake = false;  ///< Set by find_namesakes.
   bool is_uncertain = false;  ///< The id may stand for a different namesake in each assignment.
 };

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
+#include <fstream>
 #include <map>
 
 #include "pipeline/reading.h"
@@ -33,7 +34,8 @@ Submission submission_from(const Json& json) {
   Submission submission{.id = json.at("id"),
                         .is_source = json.at("role") == "source",
                         .tokens = json.value("tokens", std::size_t{0}),
-                        .team = json.value("team", "")};
+                        .team = json.value("team", ""),
+                        .name = json.value("name", "")};
   for (const Json& file : json.at("files")) {
     submission.files.push_back({.path = file.at("path"),
                                 .encoding = file.at("encoding"),
@@ -109,6 +111,27 @@ Report report_from(const Json& json) {
   return report;
 }
 
+/// Most of a report is passages, and pairs that do not stand out. Those would take ten times their
+/// size in memory, so they are dropped as they are read.
+Json parse_what_is_needed(const std::string& path) {
+  bool has_plain_pair = false;
+  const auto is_needed = [&](int depth, Json::parse_event_t event, const Json& parsed) {
+    if (event == Json::parse_event_t::key)
+      return !is_listed("matches parts tell_tales sources copies",
+                        parsed.get_ref<const std::string&>());
+    const bool is_plain_pair = event == Json::parse_event_t::object_end && depth == 2 &&
+                               parsed.contains("stands_out") && parsed["stands_out"] == false &&
+                               (!parsed.contains("lead") || parsed["lead"].is_null());
+    // One is kept, to show that --top has cut none that stands out.
+    return !is_plain_pair || !std::exchange(has_plain_pair, true);
+  };
+  std::ifstream file(path, std::ios::binary);
+  Json json = Json::parse(file, is_needed, false);
+  // A shell may have saved it in another encoding.
+  if (json.is_discarded()) json = Json::parse(pipeline::read_user_text(path), is_needed, false);
+  return json;
+}
+
 }  // namespace
 
 bool is_saved_report(const std::string& path) {
@@ -121,15 +144,13 @@ bool is_saved_report(const std::string& path) {
 }
 
 Report read_saved_report(const std::string& path) {
-  // The passages are most of a report, and would take ten times their size in memory.
-  const auto is_needed = [](int /*depth*/, Json::parse_event_t event, const Json& parsed) {
-    return event != Json::parse_event_t::key || parsed != "matches";
-  };
-  const Json json = Json::parse(pipeline::read_user_text(path), is_needed, false);
+  const Json json = parse_what_is_needed(path);
   if (json.is_discarded()) throw Error(path + ": it is cut short, or is not JSON");
   if (!json.contains("schema_version") || !json.contains("submissions"))
     throw Error(path +
                 ": it is not a report of one assignment, as 'kindred compare --json' writes");
+  if (json.contains("settings") && json["settings"].contains("for"))
+    throw Error(path + ": it is one student's report, and not the assignment's");
   if (!json.contains("cases"))
     throw Error(path + ": it is from a release that formed no cases; compare the work again");
   try {

@@ -47,7 +47,7 @@ std::string headline(const Course& course) {
 }
 
 std::string label_of(const Person& person) {
-  return person.id + (person.is_source ? " [source]" : "");
+  return (person.name.empty() ? person.id : person.name) + (person.is_source ? " [source]" : "");
 }
 
 /// Such as "hw1 0.91, hw2 0.88". If the two are ever a lead, each score has its grade.
@@ -72,7 +72,7 @@ void write_pairs(const Course& course, bool with_leads, std::ostream& out) {
   std::vector<std::vector<std::string>> rows{{"#", "left", "right", "times", "scores"}};
   for (const RecurringPair& pair : pairs.first(std::min(pairs.size(), kMostPrinted))) {
     const std::size_t times = pair.scores.size() + (with_leads ? pair.leads.size() : 0);
-    rows.push_back({std::to_string(rows.size()), course.people[pair.left].id,
+    rows.push_back({std::to_string(rows.size()), label_of(course.people[pair.left]),
                     label_of(course.people[pair.right]),
                     std::to_string(times) + " of " + std::to_string(pair.both_compared),
                     scores_of(course, pair)});
@@ -136,6 +136,7 @@ void write_record(const Course& course, std::size_t student, JsonWriter& json) {
       });
     }
   });
+  json.field("name", course.people[student].name);
 }
 
 void write_course(const Course& course, JsonWriter& json) {

@@ -38,7 +38,8 @@ constexpr std::string_view kSectionWords = "class section sec tutorial period co
 constexpr std::string_view kHandoutWords =
     "readme instructions assignment prompt brief spec specification description handout rubric "
     "syllabus notes starter skeleton template base solution solutions reference feedback tests "
-    "materials task aufgabenstellung musterlösung vorlage enunciado sujet manifest log";
+    "materials task example todo aufgabenstellung musterlösung vorlage enunciado sujet manifest "
+    "log";
 /// A handout's name may also have these words. Any further word could be a student's name.
 constexpr std::string_view kHandoutFillers =
     " hw homework lab essay project week code file files text model sample grading and for the";
@@ -49,6 +50,14 @@ struct Subfolder {
   std::vector<FolderView> class_folders;
   std::size_t students = 0;
 };
+
+/// Few students hand in even five documents.
+bool has_many_documents(const FolderView& folder) {
+  const auto documents = std::ranges::count_if(folder.work(), [](const FolderView::Entry* entry) {
+    return !entry->is_folder && kind_of_file(entry->name) == kDocument;
+  });
+  return static_cast<std::size_t>(documents) >= kFoldersOfAClass;
+}
 
 // The three signs. `beside` is what else may be a student in the parent folder.
 
@@ -74,7 +83,10 @@ bool has_class_shape(const Subfolder& subfolder, const FolderView::Entries& besi
   const std::string extension = usual_extension(subfolder.entry->items);
   return std::ranges::none_of(beside, [&](const FolderView::Entry* other) {
     const bool is_same_kind = usual_extension(other->items) == extension;
-    // Loose files could be one student's, however many there are.
+    const bool is_plainly_a_class =
+        folder.students >= kUnmistakableClass || has_many_documents(folder);
+    if (is_plainly_a_class && !other->is_folder_or_archive()) return false;
+    // Beside another folder, loose files could be one student's, however many there are.
     if (has_loose_files)
       return folder.students < kFoldersOfAClass || is_same_kind || other->is_folder_or_archive();
     const bool is_as_large = 2 * other->items.size() >= subfolder.entry->items.size();
@@ -97,6 +109,7 @@ std::vector<FolderView> search_from(const FolderTree& tree, FolderView folder, s
 
   std::erase_if(work, [](auto* entry) { return is_handout(*entry) || entry->is_unpacked_beside; });
   for (const auto has_sign : {has_scheme, has_class_name, has_class_shape}) {
+    if (folder.scheme != nullptr && has_sign != has_scheme) break;
     std::vector<Subfolder*> chosen;
     std::size_t students = 0;
     FolderView::Entries left_out = work;
@@ -120,23 +133,33 @@ std::vector<FolderView> search_from(const FolderTree& tree, FolderView folder, s
 
 }  // namespace
 
+std::string kind_of_file(std::string_view name) {
+  const std::string extension = extension_of(name);
+  return is_listed("doc docx odt rtf pdf txt md pages", extension) ? kDocument : extension;
+}
+
+bool names_a_handout(std::string_view name) {
+  name = without_extension(name);
+  return names_any(name, kHandoutWords) &&
+         names_only(name, std::string(kHandoutWords).append(kHandoutFillers));
+}
+
 bool is_handout(const FolderView::Entry& entry) {
-  const std::string_view name = without_extension(entry.name);
   const auto is_empty = [](const Item* item) { return holds<EmptyFolder>(*item); };
   return is_table_name(entry.name) || std::ranges::all_of(entry.items, is_empty) ||
-         (names_any(name, kHandoutWords) &&
-          names_only(name, std::string(kHandoutWords).append(kHandoutFillers)));
+         names_a_handout(entry.name);
 }
 
 bool names_a_class(std::string_view name) { return names_any(name, kClassWords); }
 
-std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone) {
+std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone, bool beside_files) {
   std::vector<FolderView> found = search_from(tree, tree.top(), 0);
   if (alone || found[0].scheme != nullptr || found[0].path.empty()) return found;
   FolderView inner = tree.unwrap(tree.top());
   const auto folders =
       static_cast<std::size_t>(std::ranges::count_if(inner.work(), &FolderView::Entry::is_folder));
-  const bool has_many = folders >= kFoldersOfAClass || inner.students >= kLooseFilesOfAClass;
+  const bool has_many = folders >= kFoldersOfAClass || has_many_documents(inner) ||
+                        inner.students >= (beside_files ? kUnmistakableClass : kLooseFilesOfAClass);
   const bool is_class = inner.clones() > 1 || (has_many && !inner.looks_like_project());
   return {is_class ? std::move(inner) : tree.top()};
 }

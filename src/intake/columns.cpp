@@ -92,7 +92,7 @@ class ColumnFinder {
     if (options.id_column.empty()) {
       find_ids();
     } else {
-      columns_.key = required_columns(options.id_column, header_, "--id-column")[0];
+      take_ids(options.id_column);
     }
     std::vector<std::size_t> named;
     for (const std::string& wanted : options.answer_columns) {
@@ -122,6 +122,21 @@ class ColumnFinder {
     });
   }
 
+  /// Takes one column, or several such as "First name+Last name".
+  void take_ids(const std::string& wanted) {
+    if (!columns_named(wanted, header_).empty() || !contains(wanted, '+')) {
+      columns_.key = required_columns(wanted, header_, "--id-column")[0];
+      const Heading heading = heading_of(cell_at(header_, *columns_.key));
+      if (heading == Heading::id || heading == Heading::email || mostly(*columns_.key, is_email))
+        return;
+      columns_.names = {*std::exchange(columns_.key, std::nullopt)};
+    } else {
+      for (const std::string_view one : split(wanted, '+'))
+        columns_.names.push_back(required_columns(std::string(one), header_, "--id-column")[0]);
+    }
+    columns_.joins_namesakes = true;
+  }
+
   void find_ids() {
     const auto is_short = [](std::string_view cell) { return cell.size() <= kLongestId; };
     std::vector<std::size_t> keys;
@@ -141,6 +156,12 @@ class ColumnFinder {
     if (names.size() == 2 && heads_given_name(header_.cells[names[1]]))
       std::swap(names[0], names[1]);
     std::stable_partition(keys.begin(), keys.end(), [&](std::size_t at) { return is_headed(at); });
+    // Where a student has several rows, an id that differs in each is that of a post or an attempt.
+    std::stable_partition(ids.begin(), ids.end(), [&](std::size_t at) {
+      const double students = students_by(at);
+      return !names.empty() && students >= students_by(std::nullopt) &&
+             students < static_cast<double>(body_.size()) && cells_[at].size() == body_.size();
+    });
     keys.insert(keys.end(), ids.begin(), ids.end());
     choose_key(keys);
     if (!names.empty() || (columns_.key && !columns_.key_counts_rows)) return;

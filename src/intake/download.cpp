@@ -84,10 +84,14 @@ std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
   return division;
 }
 
-/// Whether these entries beside a table are too little to be a class: one file, or only handouts.
-bool is_no_class(const FolderView::Entries& entries) {
-  return (entries.size() == 1 && !entries[0]->is_folder_or_archive()) ||
-         std::ranges::all_of(entries, [](auto* entry) { return is_handout(*entry); });
+/// Whether these entries beside a table of so many students are too little to be a class: handouts,
+/// and one file or a few for a much larger table.
+bool is_no_class(const FolderView::Entries& entries, std::size_t students) {
+  constexpr std::size_t kRowsPerLateFile = 3;
+  FolderView::Entries late = entries;
+  std::erase_if(late, [](auto* entry) { return is_handout(*entry); });
+  return std::ranges::none_of(late, &FolderView::Entry::is_folder_or_archive) &&
+         late.size() <= std::clamp<std::size_t>(students / kRowsPerLateFile, 1, kSmallestClass);
 }
 
 /// Divides by the rows of the folder's tables, if the options ask for it or there is no other
@@ -110,25 +114,31 @@ std::optional<Division> divide_folder_of_tables(const FolderView& folder, const 
   // More than a few tables are what the class hands in, even if one of them reads as an export.
   const bool may_be_quiz = options.layout.empty() && options.id_pattern.empty() &&
                            folder.scheme == nullptr && tables.size() <= kSmallestClass &&
-                           (named.alone ? is_no_class(beside) : beside.empty());
+                           (named.alone ? is_no_class(beside, SIZE_MAX) : beside.empty());
   if (!is_forced && !may_be_quiz) return std::nullopt;
   std::optional<Division> division = divide_tables(
       tables, named, named.alone && (is_forced || (tables.size() == 1 && beside.empty())));
-  if (!division) return std::nullopt;
-  if (!is_forced && !beside.empty()) {
-    Warning& warning = division->warnings.emplace_back(Warning{
-        .kind = "beside-students",
-        .message = "this lies beside the table of answers and was not compared; pass a handout "
-                   "with --base, or make each entry a student with --layout entries",
-        .flag = "--layout"});
-    for (const FolderView::Entry* entry : beside)
+  if (!division || (!is_forced && !is_no_class(beside, division->submissions.size())))
+    return std::nullopt;
+  Warning warning{.kind = "beside-students",
+                  .message =
+                      "this lies beside the table of answers and was not compared; pass a "
+                      "handout with --base, or make each entry a student with --layout entries",
+                  .flag = "--layout"};
+  for (const FolderView::Entry* entry : is_forced ? FolderView::Entries() : beside) {
+    if (is_handout(*entry)) {
       warning.paths.push_back(folder.path + std::string(entry->name));
+    } else {
+      division->submissions.push_back(
+          {std::string(entry->name), {*entry->items[0]}, folder.path.size()});
+      tables.push_back(entry->items[0]);  // Like the tables, it is accounted for.
+    }
   }
+  if (!warning.paths.empty()) division->warnings.push_back(std::move(warning));
   for (const Item& item : items) {
     if (holds<EmptyFolder>(item) || std::ranges::count(tables, &item) > 0) continue;
     const bool is_damage = holds<Skipped>(item) && item.path.empty();
-    division->unowned.push_back(holds_content(item) && !is_damage ? Item{item.path, Unwanted{}}
-                                                                  : item);
+    division->unowned.emplace_back(item).is_spare = holds_content(item) && !is_damage;
   }
   return division;
 }
@@ -142,7 +152,7 @@ std::vector<FolderView> class_folders_of(const Items& items, const NamedPath& na
   }
   const FolderTree tree(items, named.reader, options.layout);
   if (options.layout == "entries") return {tree.top()};
-  std::vector<FolderView> folders = find_class_folders(tree, named.alone);
+  std::vector<FolderView> folders = find_class_folders(tree, named.alone, named.beside_files);
   const auto asked = std::ranges::find(all_schemes(), options.layout, &Scheme::layout);
   if (asked == all_schemes().end() || folders[0].scheme != nullptr) return folders;
   // The scheme that --layout names applies even though the names did not prove it.
@@ -192,11 +202,20 @@ std::vector<std::string> unread_exports(const Items& items, const FolderView& fo
   }
   // Many tables are what the class hands in, and not exports.
   if (folder.scheme != nullptr || tables.size() > kMostBesideAClass) return {};
+  // A download may come with a list of its own files.
+  const auto is_quiz = [&](const Export& source) {
+    const auto names_a_file = [&](const std::string& cell) {
+      return contains(cell, '.') && std::ranges::any_of(items, [&](const Item& item) {
+               return base_name(item.path) == base_name(cell);
+             });
+    };
+    return names_its_students(source) &&
+           std::ranges::none_of(source.table.rows.back().cells, names_a_file);
+  };
   std::vector<std::string> paths;
   for (const Item* table : tables) {
     try {
-      if (std::ranges::any_of(exports_in(*table, named), names_its_students))
-        paths.push_back(table->path);
+      if (std::ranges::any_of(exports_in(*table, named), is_quiz)) paths.push_back(table->path);
     } catch (const std::runtime_error&) {
       // A table without students and answers is no export.
     }

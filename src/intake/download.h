@@ -19,9 +19,17 @@ namespace kindred::intake {
 /// The folder whose entries are the students, or one such folder for each section of the class.
 /// `alone` says that the run names no other path. If it does name others, this path may be one
 /// student's project, so the search leaves the top folder only for one that is clearly a class.
-std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone);
+/// Less will do `beside_files`, where the other paths are single files, and so likely late work.
+std::vector<FolderView> find_class_folders(const FolderTree& tree, bool alone, bool beside_files);
 
-/// Whether the entry is a table, is empty, or has a name such as "instructions.pdf" or "starter".
+/// Its extension, or kDocument for any format that an essay may come in.
+std::string kind_of_file(std::string_view name);
+inline constexpr const char* kDocument = "a document";
+
+/// Whether it is a name such as "instructions.pdf" or "starter".
+bool names_a_handout(std::string_view name);
+
+/// Whether the entry has such a name, is a table, or is empty.
 bool is_handout(const FolderView::Entry& entry);
 
 /// Whether the name has a word such as "submissions".
@@ -56,7 +64,8 @@ struct NamedPath {
   const Reader& reader;
   const TableReader& read_tables;
   const Workers& workers;
-  bool alone;  ///< The run names no other path, so this one must hold the whole class.
+  bool alone = false;  ///< The run names no other path, so this one must hold the whole class.
+  bool beside_files = false;  ///< As for find_class_folders.
 };
 
 /// Divides the items of a folder or an archive among students. Throws Error if the options do not

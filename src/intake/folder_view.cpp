@@ -71,7 +71,12 @@ bool FolderView::looks_like_project() const {
 }
 
 bool FolderView::is_surely_class() const {
-  return scheme != nullptr || students > kMostBesideAClass;
+  // A few late hand-ins may lie beside the download itself.
+  const auto may_be_download = [&](const Entry* entry) {
+    return entry->is_folder_or_archive() && !scheme->owner_of(relative_path(*entry->items[0]));
+  };
+  return students > kMostBesideAClass ||
+         (scheme != nullptr && std::ranges::none_of(work(), may_be_download));
 }
 
 bool names_part_of_a_project(std::string_view name) {

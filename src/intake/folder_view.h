@@ -51,7 +51,7 @@ struct FolderView {
   /// Whether an entry is named as a part of one piece of work, such as "src" or "task2.c".
   [[nodiscard]] bool looks_like_project() const;
 
-  /// Whether the entries are the students whatever they hold, because a system named them or
+  /// Whether the entries are the students whatever they hold, because a system named them all or
   /// because there are many.
   [[nodiscard]] bool is_surely_class() const;
 };

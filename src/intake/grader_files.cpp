@@ -101,6 +101,7 @@ bool is_own_output(const Item& item) {
   return head.starts_with("{schema_version:1settings:{version:") ||
          head.starts_with("leftrightscoreleft_coverage") ||
          head.starts_with("leftrightstands_out_in") || head.starts_with("pseudonymkindreal") ||
+         head.starts_with("idnamepathrole") ||
          (head.starts_with("<!doctypehtml>") && contains(head, "<title>Kindredreport</title>")) ||
          (is_page && head.starts_with("KindredOverview")) ||
          (head.starts_with("SQLiteformat3") && !extension.empty());

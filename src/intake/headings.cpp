@@ -12,7 +12,8 @@ namespace kindred::intake {
 namespace {
 
 constexpr std::string_view kNameWords =
-    "name names fullname student learner participant respondent author étudiant alumno estudiante "
+    "name names fullname userfullname student learner participant respondent author étudiant "
+    "alumno estudiante "
     "naam namn navn nimi név фио 姓名 氏名 名前 이름";
 constexpr std::string_view kGivenNameWords =
     "firstname vorname prénom nombre nome voornaam förnamn fornavn etunimi imię jméno keresztnév "

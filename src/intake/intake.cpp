@@ -26,9 +26,12 @@ Items items_under(const std::string& path, const Reader& reader, const Workers& 
   return reader.read({path}, "", workers);
 }
 
-void note_ignored(std::vector<Ignored>& ignored, const std::string& path, std::size_t files) {
-  if (ignored.empty() || ignored.back().path != path) ignored.push_back({path, 0});
-  ignored.back().files += files;
+void note_ignored(std::vector<Ignored>& ignored, Ignored more) {
+  if (!ignored.empty() && ignored.back().path == more.path) {
+    ignored.back().files += more.files;
+  } else {
+    ignored.push_back(std::move(more));
+  }
 }
 
 /// Adds an item that has been read to the submission's files, or to what was skipped or ignored.
@@ -42,34 +45,56 @@ void sort_out(Item item, std::string path, Submission& submission, Leftovers& le
     skipped->submission = submission.id;
     leftovers.skipped.push_back(std::move(*skipped));
   } else if (const auto* unwanted = std::get_if<Unwanted>(&item.content)) {
-    note_ignored(leftovers.ignored, path, unwanted->files);
+    note_ignored(leftovers.ignored, {path, unwanted->files});
   }
 }
 
-std::string shown_path(const Listing& listing, const std::string& below, bool qualified) {
-  if (!qualified && !below.empty()) return below;
-  return join_path(listing.path, below);
+std::string shown_path(const std::string& input, const std::string& below, bool qualified) {
+  return !qualified && !below.empty() ? below : join_path(input, below);
+}
+
+/// Reads the work that a student has under one input.
+void read_items(const std::string& input, UnreadSubmission& unread, bool qualified,
+                const Reader& reader, Submission& submission, Leftovers& leftovers) {
+  std::ranges::copy(unread.aliases, std::back_inserter(submission.aliases));
+  // Build output is set aside before it is read, and again below for what archives turn out to
+  // hold.
+  set_build_output_aside(unread.items, unread.root_size, reader.filter());
+  Items read;
+  for (Item& item : std::exchange(unread.items, {}))
+    std::ranges::move(open_item(std::move(item), input, reader), std::back_inserter(read));
+  set_build_output_aside(read, unread.root_size, reader.filter());
+  for (Item& item : read) {
+    std::string path = shown_path(input, item.path, qualified);
+    sort_out(std::move(item), std::move(path), submission, leftovers);
+  }
+  for (UnreadSubmission& part : unread.more)
+    read_items(part.input, part, qualified || part.input != input, reader, submission, leftovers);
 }
 
 }  // namespace
 
 std::string Listing::id_of(const UnreadSubmission& unread, bool qualified) const {
+  if (!unread.id.empty()) return unread.id;
   if (!qualified) return unread.name;
   return is_one_submission ? path : join_path(path, unread.name);
 }
 
 std::string Listing::origin_of(const UnreadSubmission& unread) const {
-  return is_one_submission ? origin : join_path(origin, unread.name);
+  return is_one_submission && unread.name == base_name(path) ? origin
+                                                             : join_path(origin, unread.name);
 }
 
 void Leftovers::append(Leftovers other) {
   std::ranges::move(other.skipped, std::back_inserter(skipped));
   std::ranges::move(other.ignored, std::back_inserter(ignored));
   std::ranges::move(other.warnings, std::back_inserter(warnings));
+  std::ranges::move(other.names, std::back_inserter(names));
 }
 
 Listing list_submissions(const std::string& path, const Reader& reader,
-                         const TableReader& read_tables, const Workers& workers, bool alone) {
+                         const TableReader& read_tables, const Workers& workers, bool alone,
+                         bool beside_files) {
   Items items = items_under(path, reader, workers);
   Listing listing;
   listing.path = escape_invalid_utf8(path);
@@ -79,7 +104,7 @@ Listing list_submissions(const std::string& path, const Reader& reader,
     const auto& skipped = std::get<Skipped>(items[0].content);
     throw Error(path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message);
   }
-  const NamedPath named{path, reader, read_tables, workers, alone};
+  const NamedPath named{path, reader, read_tables, workers, alone, beside_files};
   if (auto rows = is_one_file ? divide_lone_file(items[0], named) : std::nullopt) {
     static_cast<Division&>(listing) = std::move(*rows);
   } else if (is_one_file || is_listed("single project", reader.options().layout)) {
@@ -95,29 +120,10 @@ Listing list_submissions(const std::string& path, const Reader& reader,
 
 Submission read_submission(const Listing& listing, UnreadSubmission& unread, bool qualified,
                            const Reader& reader, Leftovers& leftovers) {
-  Submission submission{.id = listing.id_of(unread, qualified)};
-  if (!unread.team.empty()) submission.team = shown_path(listing, unread.team, qualified);
-  // Build output is set aside before it is read, and again below for what archives turn out to
-  // hold.
-  set_build_output_aside(unread.items, unread.root_size, reader.filter());
-  Items read;
-  for (Item& item : std::exchange(unread.items, {})) {
-    if (const auto* on_disk = std::get_if<OnDisk>(&item.content)) {
-      Items inside = reader.read(*on_disk, item.path.empty() ? listing.path : item.path);
-      if (item.path.empty()) inside.front().path.clear();
-      for (Item& inner : inside) set_hidden_aside(inner, item.path.size(), reader.filter());
-      std::ranges::move(inside, std::back_inserter(read));
-    } else {
-      read.push_back(std::move(item));
-    }
-  }
-  set_build_output_aside(read, unread.root_size, reader.filter());
-
+  Submission submission{.id = listing.id_of(unread, qualified), .name = unread.full_name};
+  if (!unread.team.empty()) submission.team = shown_path(listing.path, unread.team, qualified);
   const std::size_t skipped_before = leftovers.skipped.size();
-  for (Item& item : read) {
-    std::string path = shown_path(listing, item.path, qualified);
-    sort_out(std::move(item), std::move(path), submission, leftovers);
-  }
+  read_items(listing.path, unread, qualified, reader, submission, leftovers);
   if (submission.files.empty() && leftovers.skipped.size() == skipped_before) {
     leftovers.skipped.push_back({submission.id, Cause::no_text,
                                  "it holds no file to compare; check what was handed in",
@@ -129,12 +135,24 @@ Submission read_submission(const Listing& listing, UnreadSubmission& unread, boo
 Leftovers unowned_leftovers(const Listing& listing, bool qualified) {
   Leftovers leftovers;
   Submission nobody;
-  for (const Item& item : listing.unowned) {
-    sort_out(item, shown_path(listing, item.path, qualified), nobody, leftovers);
-  }
   leftovers.warnings = listing.warnings;
+  leftovers.names = listing.left_out_names;
+  for (const Item& item : listing.unowned) {
+    std::string path = shown_path(listing.path, item.path, qualified);
+    if (item.is_spare) {
+      note_ignored(leftovers.ignored, {path, 1, true});
+      continue;
+    }
+    if (holds<Skipped>(item)) {
+      leftovers.warnings.push_back(
+          {.kind = "cut-download",
+           .message = "it could not be read to its end, so students may be missing",
+           .paths = {item.path}});
+    }
+    sort_out(item, std::move(path), nobody, leftovers);
+  }
   for (Warning& warning : leftovers.warnings) {
-    for (std::string& path : warning.paths) path = shown_path(listing, path, qualified);
+    for (std::string& path : warning.paths) path = shown_path(listing.path, path, qualified);
   }
   return leftovers;
 }

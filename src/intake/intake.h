@@ -27,16 +27,37 @@ struct Listing : Division {
   [[nodiscard]] std::string origin_of(const UnreadSubmission& unread) const;
 };
 
-/// `alone` says that the run names no other path, so this one must hold the whole class. Throws
+/// `alone` says that the run names no other path, so this one must hold the whole class, and
+/// `beside_files` that the others are single files. Throws
 /// Error if the path cannot be read at all.
 Listing list_submissions(const std::string& path, const Reader& reader,
-                         const TableReader& read_tables, const Workers& workers, bool alone);
+                         const TableReader& read_tables, const Workers& workers, bool alone,
+                         bool beside_files = false);
+
+/// Joins to its student a late hand-in in another path that bears the same id of their system,
+/// unless the table of students has placed it.
+void join_resubmissions(std::span<Listing> listings);
+
+/// Gives the files of the listings to the students whom the rows name, and returns the places of
+/// the rows that fit no file. `qualified` is as for Listing::id_of. Throws Error if two rows
+/// disagree, or a row asks for a file that is never read.
+std::vector<std::size_t> apply_student_table(std::span<const StudentRow> rows,
+                                             std::span<Listing> listings, bool qualified,
+                                             const Reader& reader, const Workers& workers);
+
+/// Throws the Error for a row that fits no file.
+[[noreturn]] void refuse_unused_row(const StudentRow& row);
+
+/// The rows of a table of students, from the first sheet that has its headings. Throws Error, which
+/// names `path`.
+std::vector<StudentRow> student_rows_in(const std::vector<Table>& sheets, const std::string& path);
 
 /// What did not become a file to compare.
 struct Leftovers {
   std::vector<Skipped> skipped;
   std::vector<Ignored> ignored;
   std::vector<Warning> warnings;
+  std::vector<std::string> names;  ///< As Report::left_out_names.
 
   void append(Leftovers other);
 };

@@ -30,6 +30,8 @@ struct Item {
   std::variant<OnDisk, File, Skipped, Unwanted, EmptyFolder> content;
   /// Set if the File's text was moved to disk to save memory. Calling it reads the text back.
   std::function<std::string()> spilled_text;
+  /// It was taken for nobody's work, and is ignored unless the table of students says otherwise.
+  bool is_spare = false;
 
   /// The first `most` bytes of the text, wherever it is kept. Requires a File.
   [[nodiscard]] std::string text(std::size_t most = std::string::npos) const {

@@ -36,6 +36,20 @@ std::optional<std::string> text_of_item(const Item& item, const Reader& reader) 
   return holds<File>(read.front()) ? std::optional(read.front().text()) : std::nullopt;
 }
 
+/// A contest system numbers each attempt, as in "102.sum.c", and names its user in a comment on the
+/// second line. Empty for any other item.
+std::string contest_user_of(const Item& item, const Reader& reader) {
+  constexpr std::size_t kHeader = 200;
+  const std::vector<std::string_view> steps = split(base_name(item.path), '.');
+  if (steps.size() < 3 || !std::ranges::all_of(steps[0], is_digit)) return "";
+  std::string text = text_of_item(item, reader).value_or("").substr(0, kHeader);
+  std::ranges::replace_if(text, is_space, ' ');
+  const std::vector<std::string_view> words = split(text);
+  const auto label = std::ranges::find(words, "user:");
+  return words.end() - label > 1 && std::ranges::count(words, "task:") > 0 ? std::string(label[1])
+                                                                           : "";
+}
+
 /// Where one item is to go. No item is moved until all are placed, as the views point to them.
 struct Placement {
   bool is_in_class_folder = false;
@@ -56,6 +70,7 @@ class Divider {
         options.layout.empty() ? 2 * first.clones() > first.students : options.layout == "git";
     division_.layout = first.scheme != nullptr ? first.scheme->layout : clones ? "git" : "entries";
     for (const FolderView& folder : folders_) place_entries(folder);
+    warn_of_assignments();
     if (options.id_pattern.empty()) {
       place_what_lies_beside();
     } else {
@@ -87,6 +102,26 @@ class Divider {
     if (paths.empty()) return;
     division_.warnings.push_back(
         {.kind = kind, .message = message, .flag = flag, .paths = std::move(paths)});
+  }
+
+  /// Sections have different students. Downloads with the same ones are different assignments.
+  void warn_of_assignments() {
+    std::map<std::string, std::size_t> times;
+    std::vector<std::string> paths;
+    for (const FolderView& folder : folders_) {
+      if (folders_.size() < 2 || folder.scheme == nullptr) return;
+      std::set<std::string> names;
+      for (const Owner& owner : folder.owners()) names.insert(owner.name);
+      for (const std::string& name : names) ++times[name];
+      paths.push_back(folder.path.substr(0, folder.path.size() - 1));
+    }
+    const auto again =
+        std::ranges::count_if(times, [](const auto& name) { return name.second > 1; });
+    if (2 * again <= std::ssize(times)) return;
+    warn("several-assignments", "",
+         "these have the same students, and were read as one assignment; if each is one, use "
+         "'kindred course'",
+         std::move(paths));
   }
 
   void place_entries(const FolderView& folder) {
@@ -133,7 +168,8 @@ class Divider {
     // In a system's download, a table that the system's names do not cover is a grade sheet.
     const bool is_student =
         entry.kind == FolderView::Entry::Kind::work && (scheme == nullptr || !is_table_name(name));
-    const std::string student(entry.is_unpacked_beside ? without_extension(name) : name);
+    std::string student = entry.is_folder ? "" : contest_user_of(*entry.items[0], reader_);
+    if (student.empty()) student = entry.is_unpacked_beside ? without_extension(name) : name;
     for (const Item* item : entry.items) {
       placement_of(*item).is_in_class_folder = true;
       std::optional<Owner> owner =
@@ -153,10 +189,15 @@ class Divider {
   }
 
   /// A grader may have saved a late submission beside the class's folder. It counts if the system
-  /// named it. Anything else there that could be work gets a warning.
+  /// named it, or if it is a file like the class's. Anything else that could be work gets a
+  /// warning.
   void place_what_lies_beside() {
     const Scheme* scheme = folders_[0].scheme;
     std::set<std::string> beside;
+    std::set<std::string> kinds;
+    for (const Item& item : items_) {
+      if (placement_of(item).owner && holds_content(item)) kinds.insert(kind_of_file(item.path));
+    }
     for (const Item& item : items_) {
       if (placement_of(item).is_in_class_folder || !holds_content(item) || encloses_class(item))
         continue;
@@ -169,7 +210,12 @@ class Divider {
         give(item, std::move(*owner), root_size);
       } else if (reader_.filter().hidden_part(below).empty() && !is_table_name(below) &&
                  !is_roster(item, reader_) && !is_own_output(item)) {
-        beside.insert(item.path.substr(0, item.path.find('/', root_size)));
+        if (!contains(below, '/') && kinds.contains(kind_of_file(below)) &&
+            !names_a_handout(below)) {
+          give(item, {.name = item.path}, root_size);
+        } else {
+          beside.insert(item.path.substr(0, item.path.find('/', root_size)));
+        }
       }
     }
     warn("beside-students", "--layout",
@@ -214,23 +260,34 @@ class Divider {
          std::move(unmatched));
   }
 
-  void replace_receipt_by_answer(Item& item) const {
+  /// Returns the student's name, if the receipt has it.
+  std::string replace_receipt_by_answer(Item& item) const {
     const std::optional<std::string> text = text_of_item(item, reader_);
-    const std::optional<std::string_view> typed = text ? typed_answer(*text) : std::nullopt;
-    if (typed)
-      item = typed->empty() ? Item{item.path, Unwanted{}} : typed_item(*typed, item.path, reader_);
+    if (!text) return "";
+    const std::optional<std::string_view> typed = typed_answer(*text);
+    if (!typed) return "";
+    item = typed->empty() ? Item{item.path, Unwanted{}} : typed_item(*typed, item.path, reader_);
+    return std::string(name_on_receipt(*text));
   }
 
   void move_item(Item& item, Placement& placement) {
     if (!placement.owner || placement.owner->name.empty()) {
       const bool is_damage = holds<Skipped>(item) && encloses_class(item);
-      if (holds_content(item) && !is_damage) item.content = Unwanted{};
+      if (holds_content(item) && !is_damage) {
+        item.is_spare = !placement.owner && !is_own_output(item) &&
+                        reader_.filter().hidden_part(item.path).empty();
+        if (!item.is_spare) item.content = Unwanted{};
+      }
       division_.unowned.push_back(std::move(item));
       return;
     }
     Owner& owner = *placement.owner;
     if (owner.is_record && holds_content(item)) item.content = Unwanted{};
-    if (owner.is_receipt) replace_receipt_by_answer(item);
+    if (owner.is_link && holds_content(item)) {
+      item = {item.path, Skipped{item.path, Cause::no_text,
+                                 "it is only a link to the work; ask for the work itself", ""}};
+    }
+    const std::string full_name = owner.is_receipt ? replace_receipt_by_answer(item) : "";
     set_hidden_aside(item, placement.owner_size, reader_.filter());
     // The slash keeps a system's id apart from an entry that has the same name.
     const auto [slot, is_new] =
@@ -241,6 +298,7 @@ class Divider {
       if (!owner.group.empty()) owner.name.insert(0, owner.group + '-');
       owners_.push_back(std::move(owner));
     }
+    if (!full_name.empty()) division_.submissions[slot->second].full_name = full_name;
     division_.submissions[slot->second].items.push_back(std::move(item));
   }
 

@@ -44,6 +44,7 @@ std::optional<Owner> owner_by(const Form& form, const std::string& path) {
                .title = group("title").value_or(""),
                .is_record = group("record").has_value(),
                .is_receipt = group("receipt").has_value(),
+               .is_link = group("link").has_value(),
                .proof = form.proof,
                .rest = found->rest};
 }

@@ -35,6 +35,7 @@ enum class Proof {
 ///   upload   the system's id for one uploaded file, which no other student has
 ///   title    something that most students have in common, such as the assignment's title
 ///   record   matches if the system or the grader wrote the file, which is then ignored
+///   link     matches a page that only links to the work
 ///   receipt  matches for Blackboard's receipt, of which only a typed answer is kept
 struct Form {
   std::string_view layout;
@@ -59,6 +60,7 @@ struct Owner {
   std::string title;
   bool is_record = false;
   bool is_receipt = false;
+  bool is_link = false;
   Proof proof = Proof::none;
   std::string rest;  ///< The path after what the system wrote: usually the file's own name.
 };
@@ -98,5 +100,8 @@ std::map<std::string, std::string> gradescope_names(const std::string& metadata)
 /// The answer that a student typed into Blackboard, from a receipt in any language. It is empty if
 /// nothing was typed, and there is none if the text is not a receipt.
 std::optional<std::string_view> typed_answer(std::string_view receipt);
+
+/// The student's name, from a first line such as "Name: Ana Diaz (adiaz)". Empty if there is none.
+std::string_view name_on_receipt(std::string_view receipt);
 
 }  // namespace kindred::intake

@@ -366,6 +366,28 @@ class AnswerFinder {
     return right.size() == 1 && !wrong.empty() && !wrong.contains(*right.begin());
   }
 
+  /// A few may have written at length under "Other", where the rest ticked options. If so, this
+  /// compares only what those few wrote.
+  bool compare_only_the_others(std::size_t at, std::uint32_t question,
+                               std::span<const std::size_t> members) {
+    const ColumnFacts& column = facts_[at];
+    std::vector<Response> ticked;
+    std::vector<std::size_t> written;
+    for (const std::size_t one : members) {
+      if (count_words(column.responses[one].text) > kWordsOfTheLongestOption) {
+        written.push_back(one);
+      } else {
+        ticked.push_back(column.responses[one]);
+      }
+    }
+    if (written.empty() || written.size() >= ticked.size() ||
+        content_of(ticked).use != Use::choices)
+      return false;
+    for (const std::size_t one : written)
+      columns_.answers[column.rows[one]].push_back({at, question});
+    return true;
+  }
+
   /// Judges the responses to each question apart, since one column may hold several questions'.
   void judge_responses(std::size_t at) {
     ColumnFacts& column = facts_[at];
@@ -381,6 +403,10 @@ class AnswerFinder {
         offered += is_offered(column, one) ? 1 : 0;
       }
       Verdict verdict = content_of(responses);
+      if (verdict.use == Use::answers && compare_only_the_others(at, question, members)) {
+        whole = {Use::answers, whole.doubt};
+        continue;
+      }
       if (verdict.use != Use::short_values && 2 * offered > members.size())
         verdict = {Use::choices};
       if (verdict.doubt == Use::choices && is_marked_as_choice(at, members))

@@ -39,6 +39,15 @@ std::vector<std::string_view> section_labels(std::string_view text) {
 
 }  // namespace
 
+std::string_view name_on_receipt(std::string_view receipt) {
+  const std::string_view line = trim(receipt.substr(0, line_end(receipt, 0)));
+  const std::string_view colon = contains(line, kWideColon) ? kWideColon : ":";
+  const std::size_t begin = line.find(colon);
+  const std::size_t end = line.rfind('(');
+  if (!line.ends_with(')') || end == std::string_view::npos || begin >= end) return "";
+  return trim(line.substr(0, end).substr(begin + colon.size()));
+}
+
 std::optional<std::string_view> typed_answer(std::string_view receipt) {
   const std::vector<std::string_view> labels = section_labels(receipt);
   const std::string_view header(receipt.begin(),

@@ -98,8 +98,9 @@ class RepeatedNames {
     }
     // Joining namesakes would hide a copy between them, so rows are joined only if too many names
     // repeat for that. A running number keeps them apart in any case.
-    are_attempts_ = !columns.key_counts_rows && repeated_.size() >= kSmallestClass &&
-                    4 * repeated_.size() >= names.size();
+    are_attempts_ = columns.joins_namesakes ||
+                    (!columns.key_counts_rows && repeated_.size() >= kSmallestClass &&
+                     4 * repeated_.size() >= names.size());
   }
 
   /// What tells the row's student from earlier ones of that name. It is empty for the first.
@@ -114,7 +115,8 @@ class RepeatedNames {
         {.kind = are_attempts_ ? "joined-rows" : "kept-apart",
          .message = "rows with the same name, as in line " + std::to_string(first_line_) +
                     (are_attempts_ ? ", were taken for one student's attempts; if they are "
-                                     "namesakes, name a column that differs with --id-column"
+                                     "namesakes, name a column that differs with --id-column, or "
+                                     "split them with --students"
                                    : ", were taken for namesakes; if they are one student's "
                                      "attempts, name the column of names with --id-column"),
          .flag = "--id-column",

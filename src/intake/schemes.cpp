@@ -19,7 +19,18 @@ std::span<const Form> all_forms() {
       {"vpl", certain, "*/*.ceg", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}\.ceg(?:/|$))"},
       {"vpl", certain, "* [0-9]*/[0-9]*-*", R"((?<name>[^/]+ \d+ [^/]*)/\d{4}(?:-\d\d){5}/)"},
       {"vpl", none, "*/[0-9]*-*", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}/)"},
-      {"vpl", none, "Report.txt", R"((?<record>Report\.txt$))"},
+      {"vpl", none, "*.txt", R"((?<record>(?:Report|Errors)\.txt$))"},
+
+      // Moodle's plugin for a quiz's essays. The number is the attempt's, so only the name tells
+      // the student. The last two forms group the files by question.
+      {"essaydownload", certain, "*_[0-9]*_[0-9]*_[0-9]*",
+       R"((?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_](?:.*[/_])?)"
+       R"((?:response|(?<record>questiontext))\.(?:txt|pdf)$)"},
+      {"essaydownload", none, "*_[0-9]*_[0-9]*_[0-9]*", R"((?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_])"},
+      {"essaydownload", certain, "Question_*/*_[0-9]*_[0-9]*",
+       R"([^/]+/(?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_](?:.*[/_])?)"
+       R"((?:response|(?<record>questiontext))\.(?:txt|pdf)$)"},
+      {"essaydownload", none, "Question_*/*", R"([^/]+/(?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_])"},
 
       // The name includes the assignment's, which layout.cpp removes. The second form is for sites
       // that translate "attempt".
@@ -81,12 +92,12 @@ std::span<const Form> all_forms() {
       // Long ids are tried first, because a group's name may end with a number, as "team_1" does.
       {"canvas", likely, "*_[0-9]*_*",
        R"((?<name>(?:(?!_\d+_\d{3,}_\D)[^/])+?)(?:_LATE|_late)?_(?<key>\d{3,})_)"
-       R"((?:(?<upload>\d{3,})_|(?:text|link)(?:-\d+)?\.html$))"},
+       R"((?:(?<upload>\d{3,})_|(?:text|(?<link>link))(?:-\d+)?\.html$))"},
       {"canvas", likely, "*_[0-9]*_*",
        R"((?<name>[^/\p{Lu} ]*?)(?:_LATE|_late)?_(?<key>\d+)_)"
-       R"((?:(?<upload>\d+)_|(?:text|link)(?:-\d+)?\.html$))"},
+       R"((?:(?<upload>\d+)_|(?:text|(?<link>link))(?:-\d+)?\.html$))"},
       {"canvas", none, "*_[0-9]*_*",
-       R"((?<name>[^/]+?)(?:_LATE)?_(?<key>\d+)_(?:\d+_|(?:text|link)(?:-\d+)?\.html$))"},
+       R"((?<name>[^/]+?)(?:_LATE)?_(?<key>\d+)_(?:\d+_|(?:text|(?<link>link))(?:-\d+)?\.html$))"},
 
       {"ilias", likely, "*_*_*_[0-9]*/*", R"((?<name>[^/_]+_[^/]*_[^/]+)_(?<key>\d+)/)"},
       {"ilias", likely, "*[0-9]/*_*_*_[0-9]*/*",

@@ -108,6 +108,7 @@ struct Columns {
   std::vector<std::size_t> names;  ///< In the order in which they are joined.
   bool is_guessed = false;         ///< No heading or e-mail address confirms these columns.
   bool key_counts_rows = false;    ///< The key is 1, 2, 3..., so it is valid in this table only.
+  bool joins_namesakes = false;    ///< The grader has said that the names tell the students.
   std::vector<Verdict> verdicts;   ///< By column.
   /// The column that says which question a row is about, if a student has a row for each.
   std::optional<std::size_t> row_question;

@@ -31,11 +31,14 @@ void find_moodle_teams(std::span<TracedSubmission* const> submissions) {
         !std::ranges::all_of(members, has_them)) {
       continue;
     }
-    for (TracedSubmission* member : members) {
-      // If the student's id starts with a path, so does the team's.
+    // If the students' ids start with a path, so does the team's. A table may give other ids.
+    std::string team(group);
+    for (const TracedSubmission* member : members) {
       const std::string& id = member->submission.id;
-      member->submission.team = id.substr(0, id.size() - member->name.size() + group.size());
+      if (id.ends_with(member->name))
+        team = id.substr(0, id.size() - member->name.size() + group.size());
     }
+    for (TracedSubmission* member : members) member->submission.team = team;
   }
 }
 

@@ -10,6 +10,8 @@ export interface Options {
   base?: string | string[];
   /** A CSV file of permitted partners, one team a line. */
   teams?: string;
+  students?: string;
+  for?: string;
   /** How many of the best pairs to report. 250 by default, and 0 for all. */
   top?: number;
   minScore?: number;

@@ -6,7 +6,7 @@ const SWITCHES = new Set(["excludeQuotes", "excludeBibliography"]);
 /** Each option that stands for a flag of `kindred compare`. */
 const FLAGS = new Set([
   ...SWITCHES,
-  ...["against", "base", "teams", "top", "minScore"],
+  ...["against", "base", "teams", "students", "for", "top", "minScore"],
   ...["language", "layout", "include", "exclude", "html", "csv", "title", "anonymize"],
 ]);
 

@@ -106,6 +106,10 @@ class FileHandle {
   int number_ = -1;
 };
 
+/// Waits until no other process has locked the folder, and holds the lock until the handle is
+/// closed. Where folders cannot be locked, as in WebAssembly, it does not wait.
+FileHandle lock_folder(const std::string& folder);
+
 const FileHandle& standard_input();
 const FileHandle& standard_output();
 

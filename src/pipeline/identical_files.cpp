@@ -27,15 +27,18 @@ struct Copies {
   bool is_nobodys_work = false;
 };
 
-std::map<Checksum, Copies> gather_copies(const Report& report, std::span<const File> base) {
+std::map<Checksum, Copies> gather_copies(const Report& report, std::span<const File> base,
+                                         std::span<const TokenFigures> figures) {
   std::map<Checksum, Copies> all;
   std::map<std::string_view, std::size_t> numbers;
   for (std::size_t at = 0; at < report.submissions.size(); ++at) {
     numbers.try_emplace(report.submissions[at].id, at);
     const std::vector<File>& files = report.submissions[at].files;
     std::vector<std::uint64_t> left_out(files.size());
-    for (const Exclusion& exclusion : report.submissions[at].exclusions)
-      left_out[exclusion.where.file] += exclusion.where.end - exclusion.where.start;
+    // A letter may take several bytes, so each exclusion counts by its share of the text.
+    for (const auto& [reason, where, tokens] : report.submissions[at].exclusions)
+      left_out[where.file] += files[where.file].checksum.size * (where.end - where.start) /
+                              figures[at].lengths[where.file];
     for (std::size_t number = 0; number < files.size(); ++number) {
       const File& file = files[number];
       if (file.checksum.size < kSmallestFile) continue;
@@ -98,7 +101,8 @@ std::vector<IdenticalFile> find_identical_files(Job& job, const Report& report,
   const std::size_t students = fingerprint::count_students(job.outlines());
   const auto listed = job.options.pairs ? job.results.get(kListedPairs) : nullptr;
   std::vector<IdenticalFile> files;
-  for (auto& [checksum, copies] : gather_copies(report, job.inventory().base)) {
+  for (auto& [checksum, copies] :
+       gather_copies(report, job.inventory().base, job.gather(kTokenFigures))) {
     std::erase_if(copies.paths, [&](const auto& copy) {
       const Submission& holder = report.submissions[copy.first];
       return holder.is_source && own_sources.contains(holder.id);

@@ -48,6 +48,16 @@ void warn_of_partly_read(const Submission& submission, bool strict,
   }
 }
 
+/// `input` goes before each path.
+void note_skipped(std::vector<Skipped> files, const std::string& input, bool strict,
+                  AddResult& result) {
+  for (Skipped& skipped : files) {
+    skipped.path = join_path(input, skipped.path);
+    if (strict) throw Error(report::describe(skipped) + " (--strict: nothing was stored)");
+    result.skipped.push_back(std::move(skipped));
+  }
+}
+
 void finish_erasure(const std::string& index) {
   try {
     store::erase_removed_work(index);
@@ -90,8 +100,15 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
   std::size_t copies = 0;
   // Under one label, the same name may come from several paths.
   const bool qualified = label && paths.size() > 1;
+  // A table of students may join the work of several paths. Without one, each is listed in turn.
+  std::vector<std::size_t> unused_rows;
+  std::vector<intake::Listing> listings;
+  if (!options.students.empty())
+    listings =
+        list_students_in(paths, options, reader, stages.workers(), false, qualified, unused_rows);
   for (const std::string& path : paths) {
-    intake::Listing listing = list_path(path, reader, stages.workers(), false);
+    intake::Listing listing = listings.empty() ? list_path(path, reader, stages.workers(), false)
+                                               : std::move(listings[&path - paths.data()]);
     intake::Leftovers leftovers = intake::unowned_leftovers(listing, qualified);
     const std::string chosen =
         label ? escape_invalid_utf8(*label) : free_label(path, listing.origin, writer);
@@ -119,12 +136,8 @@ AddResult add_to_index(const std::string& index, const std::vector<std::string>&
     }
     result.warnings.insert(result.warnings.end(), leftovers.warnings.begin(),
                            leftovers.warnings.end());
-    for (Skipped& skipped : leftovers.skipped) {
-      if (!qualified && !listing.is_one_submission)
-        skipped.path = join_path(listing.path, skipped.path);
-      if (strict) throw Error(report::describe(skipped) + " (--strict: nothing was stored)");
-      result.skipped.push_back(std::move(skipped));
-    }
+    note_skipped(std::move(leftovers.skipped),
+                 qualified || listing.is_one_submission ? "" : listing.path, strict, result);
   }
   read_before = 0;
   stages.begin("commit");

@@ -30,12 +30,19 @@ class IdLookup {
   std::unordered_map<std::string, std::optional<std::uint32_t>> numbers_;
 };
 
+/// The student whom `--for` means, or nothing if `id` is empty. Throws Error if it is nobody's.
+std::optional<std::size_t> find_student(const std::string& id,
+                                        std::span<const Submission> submissions);
+
 /// What all the ways to write one id have in common. Other ids may have the same.
 std::string core_of_id(std::string_view id);
 
 /// What one student's ids in several assignments have in common: the id without its path, its
 /// extension, capitals and accents.
 std::string student_key(std::string_view id);
+
+/// The same, but only a file has an extension. "li.c" may also be a folder or a login.
+std::string student_key(const Submission& submission);
 
 /// Whether the cell heads a column of students, as "Student 1" does.
 bool is_column_title(std::string_view cell);

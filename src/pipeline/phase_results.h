@@ -34,8 +34,9 @@ struct Inventory {
   std::size_t sources = 0;
   std::vector<File> base;
   intake::Leftovers of_base;
+  std::vector<std::size_t> unused_rows;  ///< As in Report.
 };
-KINDRED_RECORD(Inventory, inputs, searched_indexes, sources, base, of_base)
+KINDRED_RECORD(Inventory, inputs, searched_indexes, sources, base, of_base, unused_rows)
 inline constexpr Result<Inventory> kInventory{"list", "inventory"};
 
 // extract
@@ -132,8 +133,9 @@ struct TokenFigures {
   std::uint64_t sameness = 0;  ///< From sameness_of.
   std::size_t all_tokens = 0;  ///< With the excluded ones.
   std::size_t fingerprints = 0;
+  Hashes lengths;  ///< By file, in code points. Only if something is excluded.
 };
-KINDRED_RECORD(TokenFigures, tokens, digest, sameness, all_tokens, fingerprints)
+KINDRED_RECORD(TokenFigures, tokens, digest, sameness, all_tokens, fingerprints, lengths)
 inline constexpr Result<std::vector<TokenFigures>> kTokenFigures{"index", "figures"};
 
 /// As the report shows them, but without their texts and scores.

@@ -17,6 +17,22 @@ namespace {
 /// Positions in a text are 32 bits wide, and decoding can triple its size.
 constexpr std::uint64_t kLargestFileLimit = 1U << 30U;
 
+std::string read_user_bytes(const std::string& path) {
+  constexpr std::size_t kStep = 1U << 18U;
+  try {
+    const os::FileHandle file =
+        path == "-" ? os::standard_input().duplicate() : os::FileHandle::open_to_read(path);
+    std::string bytes;
+    for (std::uint64_t wanted = kStep; wanted <= kLargestFileLimit; wanted *= 4) {
+      file.read(clamped_size(wanted - bytes.size()), bytes);
+      if (bytes.size() < wanted) return bytes;
+    }
+    throw Error(path + ": it is too large");
+  } catch (const std::system_error& error) {
+    throw Error(path + ": " + error.code().message());
+  }
+}
+
 }  // namespace
 
 intake::Reader make_reader(const InputOptions& options, intake::MachineFault on_fault,
@@ -47,11 +63,41 @@ intake::Reader make_reader(const InputOptions& options, intake::MachineFault on_
 }
 
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,
-                          const Workers& workers, bool alone) {
+                          const Workers& workers, bool alone, bool beside_files) {
   const auto tables = [&](std::string bytes) {
     return extraction::read_tables(std::move(bytes), reader.options());
   };
-  return intake::list_submissions(path, reader, tables, workers, alone);
+  return intake::list_submissions(path, reader, tables, workers, alone, beside_files);
+}
+
+std::vector<intake::Listing> list_students_in(const std::vector<std::string>& paths,
+                                              const Options& options, const intake::Reader& reader,
+                                              const Workers& workers, bool alone, bool qualified,
+                                              std::vector<std::size_t>& unused_rows) {
+  std::vector<intake::Listing> listings;
+  listings.reserve(paths.size());
+  const auto is_download = [](const std::string& path) {
+    const std::optional<os::FileStatus> status = os::status_of(path);
+    return intake::is_archive_name(path) || (status && status->type == os::FileType::folder);
+  };
+  const bool beside_files = paths.size() > 1 && std::ranges::count_if(paths, is_download) == 1;
+  for (const std::string& path : paths)
+    listings.push_back(list_path(path, reader, workers, alone, beside_files));
+  if (!options.students.empty())
+    unused_rows =
+        intake::apply_student_table(options.students, listings, qualified, reader, workers);
+  if (!unused_rows.empty() && !options.allows_unused_rows)
+    intake::refuse_unused_row(options.students[unused_rows.front()]);
+  if (qualified) intake::join_resubmissions(listings);
+  return listings;
+}
+
+std::vector<StudentRow> read_student_table(const std::string& path) {
+  try {
+    return intake::student_rows_in(extraction::read_tables(read_user_bytes(path), {}), path);
+  } catch (const Refusal& refusal) {
+    throw Error(path + ": " + refusal.what());
+  }
 }
 
 void read_together(std::size_t count, const InputOptions& options, const Stages& stages,
@@ -99,18 +145,8 @@ std::vector<intake::TracedSubmission> read_submissions(intake::Listing& listing,
 }
 
 std::string read_user_text(const std::string& path) {
-  constexpr std::size_t kStep = 1U << 18U;
   try {
-    const os::FileHandle file =
-        path == "-" ? os::standard_input().duplicate() : os::FileHandle::open_to_read(path);
-    std::string bytes;
-    for (std::uint64_t wanted = kStep; wanted <= kLargestFileLimit; wanted *= 4) {
-      file.read(clamped_size(wanted - bytes.size()), bytes);
-      if (bytes.size() < wanted) return extraction::decode_text(std::move(bytes)).text;
-    }
-    throw Error(path + ": it is too large");
-  } catch (const std::system_error& error) {
-    throw Error(path + ": " + error.code().message());
+    return extraction::decode_text(read_user_bytes(path)).text;
   } catch (const Refusal&) {
     throw Error(path + ": it is not a text file");
   }

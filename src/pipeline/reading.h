@@ -9,7 +9,7 @@
 
 #include "intake/intake.h"
 #include "intake/reader.h"
-#include "kindred/input.h"
+#include "kindred/compare.h"
 #include "store/index_reader.h"
 #include "support/stages.h"
 
@@ -23,7 +23,17 @@ intake::Reader make_reader(const InputOptions& options,
 
 /// As list_submissions, with the reader of tables.
 intake::Listing list_path(const std::string& path, const intake::Reader& reader,
-                          const Workers& workers, bool alone);
+                          const Workers& workers, bool alone, bool beside_files = false);
+
+/// The students of these paths, after late hand-ins are joined and `options.students` is applied.
+/// Unless the options allow `unused_rows`, the first is an Error.
+std::vector<intake::Listing> list_students_in(const std::vector<std::string>& paths,
+                                              const Options& options, const intake::Reader& reader,
+                                              const Workers& workers, bool alone, bool qualified,
+                                              std::vector<std::size_t>& unused_rows);
+
+/// Reads the CSV or xlsx file of `--students`. Throws Error.
+std::vector<StudentRow> read_student_table(const std::string& path);
 
 /// Reads `count` submissions, in any order, and hands each to `use` as soon as its text is settled.
 /// One with a charset in doubt waits for the rest, whose letters may tell it (class_letters.h).

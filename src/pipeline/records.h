@@ -27,19 +27,21 @@ KINDRED_RECORD(Location, file, start, end, start_line, end_line, start_part, end
 KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value, verified)
 KINDRED_RECORD(Submission, id, files, is_source, label, tokens, little_evidence, exclusions,
-               closest, matched_share, sources, team, verified_share)
+               closest, matched_share, sources, team, verified_share, name, shown_as, aliases)
 KINDRED_RECORD(intake::TracedSubmission, submission, name, origin, digest)
 KINDRED_RECORD(Skipped, path, cause, message, submission, checksum)
-KINDRED_RECORD(Ignored, path, files)
+KINDRED_RECORD(Ignored, path, files, may_be_work)
+KINDRED_RECORD(StudentRow, id, name, path, line)
 KINDRED_RECORD(Warning, kind, message, flag, submissions, paths)
-KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings)
+KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings, names)
 KINDRED_RECORD(Column, table, sheet, number, heading, use, why, answers)
 KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated, columns)
 KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_file_size,
                max_unpacked_size, max_entries, max_nesting, id_pattern, id_column, answer_columns)
 KINDRED_RECORD(intake::OnDisk, location)
 KINDRED_RECORD(intake::Unwanted, files)
-KINDRED_RECORD(intake::UnreadSubmission, name, items, root_size, team)
+KINDRED_RECORD(intake::UnreadSubmission, name, items, root_size, team, key, full_name, aliases, id,
+               is_in_table, input, more)
 KINDRED_RECORD(roles::FileFacts, path, kind, is_kept, is_named, is_code, has_entry_point, size,
                code_size, digest, language, banner)
 KINDRED_RECORD(roles::ClassFacts, submissions, students)

@@ -34,6 +34,7 @@ std::vector<Argument> arguments_of(const Job& job) {
           {"--against", encode(options.against)},
           {"--base", encode(options.base)},
           {"option for reading files", encode(options.input)},
+          {"--students", encode(options.students)},
           {"--pairs", encode(options.pairs, options.listed_together), false},
           {"--teams", encode(options.teams), false},
           {"--top", encode(options.top), false},

@@ -115,7 +115,7 @@ void check_for_versions(Report& report) {
   report.warnings.push_back(
       {.kind = "same-names",
        .message = "these are much like others with nearly the same name, and may be one student's "
-                  "versions; --id-pattern joins a student's entries",
+                  "versions; --students or --id-pattern joins a student's entries",
        .flag = "--id-pattern",
        .submissions = {ids.begin(), ids.end()}});
 }
@@ -192,7 +192,7 @@ std::vector<std::set<std::string>> students_by_input(const Report& report) {
     for (std::size_t left = input.submissions; left > 0 && student != report.submissions.end();
          --left, ++student) {
       if (input.submissions > 1 && !intake::names_part_of_a_project(base_name(student->id)))
-        keys.insert(student_key(student->id));
+        keys.insert(student_key(*student));
     }
   }
   return all;

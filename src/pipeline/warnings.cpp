@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "intake/lms_names.h"
+#include "intake/name_words.h"
+#include "intake/tuning.h"
 #include "report/lookups.h"
 #include "support/strings.h"
 
@@ -37,6 +40,40 @@ void check_for_a_class_in_one(Report& report) {
                   "; if that is the class, name its folder as the path, or use --id-pattern",
        .flag = "--id-pattern",
        .submissions = {largest->id}});
+}
+
+/// Whether the student's files are a whole class's: they are named as a system names a download,
+/// or the student is named as an assignment is.
+bool holds_an_assignment(const Submission& student) {
+  constexpr std::string_view kAssignmentWords =
+      "hw homework lab essay assignment project week exam quiz task ps pset submissions";
+  if (student.files.size() < intake::kSmallestClass) return false;
+  if (intake::names_only(intake::without_extension(base_name(student.id)), kAssignmentWords))
+    return true;
+  std::vector<intake::EntryPaths> entries;
+  for (const File& file : student.files) {
+    if (file.path.starts_with(student.id + '/'))
+      entries.push_back({{file.path.substr(student.id.size() + 1)}});
+  }
+  return std::ranges::any_of(intake::all_schemes(), [&](const intake::Scheme& scheme) {
+    return scheme.students_in(entries) >= intake::kSmallestClass;
+  });
+}
+
+void check_for_assignments_as_students(Report& report) {
+  const std::span<const Submission> students = students_of(report);
+  if (students.size() < 2 || students.size() > intake::kLooseFilesOfAClass ||
+      std::ranges::count(report.warnings, "few-students", &Warning::kind) > 0)
+    return;
+  Warning warning{.kind = "several-assignments",
+                  .message =
+                      "each of these was read as one student, but looks like a whole "
+                      "assignment; if so, use 'kindred course'"};
+  for (const Submission& student : students) {
+    if (holds_an_assignment(student)) warning.submissions.push_back(student.id);
+  }
+  if (2 * warning.submissions.size() > students.size())
+    report.warnings.push_back(std::move(warning));
 }
 
 void check_for_missing_code(Report& report) {
@@ -83,6 +120,7 @@ void check_for_little_compared(Report& report) {
 
 void warn_about_files(Report& report) {
   warn_of_assignments(report);
+  check_for_assignments_as_students(report);
   check_for_a_class_in_one(report);
   check_for_missing_code(report);
 }

@@ -42,6 +42,10 @@ void reorder(Report& report, const std::vector<std::size_t>& order) {
   for (SharedByMany& shared : report.shared_by_many) {
     renumber(shared.members);
     shared.owner = place_of[shared.owner];
+    for (std::vector<Copy>* copies : {&shared.other_places, &shared.copies}) {
+      for (Copy& copy : *copies) copy.submission = place_of[copy.submission];
+    }
+    std::ranges::stable_sort(shared.copies, {}, &Copy::submission);
   }
   for (IdenticalFile& file : report.identical_files) {
     std::map<std::size_t, std::string> paths;
@@ -88,7 +92,7 @@ void mask_names(Report& report, const std::set<std::string>& other_ids) {
       for (Flag& flag : file.flags) {
         const std::size_t quoted = std::min(flag.message.find('"'), flag.message.size());
         flag.message =
-            flag.message.substr(0, quoted) + mask.applied_to(flag.message.substr(quoted));
+            flag.message.substr(0, quoted) + mask.applied_to_excerpt(flag.message.substr(quoted));
       }
     }
   }
@@ -96,7 +100,8 @@ void mask_names(Report& report, const std::set<std::string>& other_ids) {
     for (TellTale& tell_tale : pair.tell_tales) apply(tell_tale.text);
   });
   for (CommonPassage& passage : report.common_passages) apply(passage.text);
-  for (SharedByMany& shared : report.shared_by_many) apply(shared.opening);
+  for (SharedByMany& shared : report.shared_by_many)
+    shared.opening = mask.applied_to_excerpt(shared.opening);
 }
 
 }  // namespace
@@ -171,9 +176,15 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
   });
   mask_names(report, other_ids);
   std::ranges::fill(report.absent_partners, "");
+  report.left_out_names.clear();
   recognize_students(report.submissions);
   for (Submission& submission : report.submissions) {
+    const bool is_unknown = !submission.is_source && !NameMask::knows_name_of(submission);
     rename(submission.id, "submission", "S");
+    (is_unknown ? without_names_ : with_names_).insert(submission.id);
+    submission.name.clear();
+    submission.aliases.clear();
+    submission.shown_as = submission.id;
     rename(submission.team, "team", "team");
     rename(submission.label, "label", "label");
     for (File& file : submission.files) rename_path(file.path, submission.id);
@@ -184,13 +195,6 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
   std::ranges::stable_sort(report.pairs, {}, [&](const Pair& pair) {
     return std::tuple(-pair.score, std::string_view(report.submissions[pair.left].id),
                       std::string_view(report.submissions[pair.right].id));
-  });
-  // Findings with equal scores were in the order of the real ids, which they would give away.
-  std::ranges::stable_sort(report.cases, {}, [](const Case& one) {
-    return std::tuple(one.links.front().kind, -one.links.front().score, one.members.front());
-  });
-  std::ranges::stable_sort(report.leads, {}, [](const Lead& lead) {
-    return std::pair(lead.links.empty() ? 0 : -lead.links.front().score, lead.members);
   });
   for (Skipped& skipped : report.skipped) {
     rename(skipped.submission, "submission", "S");
@@ -219,6 +223,12 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     for (std::string& path : warning.paths) rename(path, "path", "path");
   }
   report.settings.anonymized = true;
+}
+
+std::vector<std::string> PseudonymKey::students_without_names() const {
+  std::vector<std::string> pseudonyms;
+  std::ranges::set_difference(without_names_, with_names_, std::back_inserter(pseudonyms));
+  return pseudonyms;
 }
 
 void PseudonymKey::write(std::ostream& out) const {

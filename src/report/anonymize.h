@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "kindred/report.h"
 
@@ -31,6 +32,10 @@ class PseudonymKey {
   /// Gives a student's new id the pseudonym that their `known` id has, if it has one.
   void add_alias(const std::string& id, const std::string& known);
 
+  /// The pseudonyms of those in this run who have only a number or a login, so that their names
+  /// could not be masked.
+  [[nodiscard]] std::vector<std::string> students_without_names() const;
+
   void write(std::ostream& out) const;
 
  private:
@@ -42,6 +47,8 @@ class PseudonymKey {
 
   std::map<std::pair<std::string, std::string>, std::string> by_real_;  ///< By kind and real name.
   std::set<std::string> pseudonyms_;
+  std::set<std::string> with_names_;
+  std::set<std::string> without_names_;
   std::map<std::string, std::size_t> last_numbers_;
 };
 

@@ -24,8 +24,14 @@ void write_with_texts(const Report& report, JsonWriter& json) {
     show_text(pair.right);
   };
   if (!report.settings.listed_pairs_only) {
-    for (const SharedByMany& shared : report.shared_by_many) show_text(shared.owner);
+    for (const SharedByMany& shared : report.shared_by_many) {
+      show_text(shared.owner);
+      for (const Copy& place : shared.other_places) show_text(place.submission);
+      if (shared.kind != "file") std::ranges::for_each(shared.members, show_text);
+    }
   }
+  // The student is the first of their own report.
+  if (!report.settings.for_student.empty()) show_text(0);
   std::ranges::for_each(report.pairs, show);
   for_each_finding(report, [&](const auto& one) {
     for (const std::size_t member : one.members)

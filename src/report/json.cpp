@@ -5,6 +5,7 @@
 
 #include "report/case_files.h"
 #include "report/leads.h"
+#include "report/lookups.h"
 #include "report/notices.h"
 #include "report/table.h"
 
@@ -176,6 +177,13 @@ class ReportWriter {
     if (shared.kind == "prose") json_.field("words", shared.words);
     json_.field("opening", shared.opening);
     json_.field("places", shared.places);
+    const auto write_copy = [&](const Copy& copy) {
+      json_.field("submission", id_of(copy.submission));
+      json_.key("where").object(
+          [&] { write_location(report_.submissions[copy.submission], copy.where); });
+    };
+    json_.key("other_places").objects(shared.other_places, write_copy);
+    json_.key("copies").objects(shared.copies, write_copy);
   }
 
   void write_settings(const Settings& settings) {
@@ -195,6 +203,9 @@ class ReportWriter {
     json_.field("exclude_quotes", settings.exclude_quotes);
     json_.field("exclude_bibliography", settings.exclude_bibliography);
     json_.field("anonymized", settings.anonymized);
+    if (settings.for_student.empty()) return;
+    json_.field("for", settings.for_student);
+    json_.field("class_size", settings.class_size);
   }
 
   void write_submission(const Submission& submission) {
@@ -230,6 +241,8 @@ class ReportWriter {
     if (!submission.is_source) write_findings(submission);
     if (!submission.team.empty()) json_.field("team", submission.team);
     if (!submission.is_source) json_.field("verified_share", submission.verified_share);
+    json_.field("name", submission.name);
+    json_.field("shown_as", shown_name(submission));
   }
 
   void write_findings(const Submission& submission) {

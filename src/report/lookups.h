@@ -10,6 +10,14 @@
 
 namespace kindred::report {
 
+/// Sets each submission's `shown_as`, so that no two students have the same.
+void set_shown_names(Report& report);
+
+/// A caller of the library may have made the submission without `shown_as`.
+inline const std::string& shown_name(const Submission& submission) {
+  return submission.shown_as.empty() ? submission.id : submission.shown_as;
+}
+
 inline std::size_t count_compared_files(const Submission& submission) {
   return std::ranges::count_if(submission.files, &std::string::empty, &File::set_aside);
 }

@@ -6,6 +6,7 @@
 #include <map>
 #include <numeric>
 
+#include "intake/name_words.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 #include "tokenize/code/language.h"
@@ -28,6 +29,9 @@ constexpr std::size_t kShortestGuess = 3;
 /// A shorter word with digits, such as "s1" or "100", names nobody but is common in programs.
 constexpr std::size_t kShortestNumberedName = 5;
 
+/// Students write their names within so much of a file.
+constexpr std::size_t kHeadOfAFile = 2000;
+
 /// Two small words may add up to a shorter name by chance, as "to by" does.
 constexpr std::size_t kShortestFullName = 6;
 
@@ -37,6 +41,11 @@ constexpr std::size_t kFewestUsers = 2;
 constexpr std::size_t kSubmissionsPerUser = 10;
 /// These are names too, and a small class may not show how ordinary they are in programs.
 constexpr std::string_view kWordsOfPrograms = "long short case do go new max min sum val list";
+
+/// What is usually left out beside the students.
+constexpr std::string_view kIgnoredNames =
+    "node_modules venv index info report errors readme instructions notes roster grades students "
+    "submission_metadata.yml";
 
 /// Two students may share a surname. A word that most ids have, and at least so many, is no name.
 constexpr std::size_t kFewestIdsOfATask = 3;
@@ -94,6 +103,14 @@ Words naming_words(std::string_view name) {
   return words;
 }
 
+/// Those of all that the student is called.
+Words words_of(const Submission& student) {
+  std::string all = std::string(name_in_id(student.id)) + ' ' + student.name;
+  for (const std::string& alias : student.aliases) all.append(" ").append(name_in_id(alias));
+  std::ranges::replace(all, '@', ' ');
+  return naming_words(all);
+}
+
 /// The words that most ids have name the task, as "essay" does in "essay_ana.txt".
 void drop_usual_words(std::vector<Words>& ids) {
   std::map<std::string, std::size_t> holders;
@@ -105,6 +122,44 @@ void drop_usual_words(std::vector<Words>& ids) {
       return holders[word] >= kFewestIdsOfATask && 2 * holders[word] > ids.size();
     });
   }
+}
+
+/// Whether what was left out lay among the students' entries, and not inside one.
+bool may_name_a_student(const Ignored& ignored, const Report& report) {
+  const std::string_view name = base_name(ignored.path);
+  if (name.starts_with('.') || name.starts_with("__") ||
+      is_listed(kIgnoredNames, to_lower(name_in_id(name))))
+    return false;
+  const std::string_view folder =
+      std::string_view(ignored.path).substr(0, ignored.path.size() - name.size());
+  return ignored.may_be_work || std::ranges::any_of(report.submissions, [&](const Submission& one) {
+           if (one.files.empty() || !one.files[0].path.starts_with(folder)) return false;
+           // The student's own entry lies in the same folder, unless that folder is theirs.
+           return !contains(folder, std::string(base_name(one.id)));
+         });
+}
+
+/// Whether the word is the folder that holds each user's own, as in "C:\Users\jdoe".
+bool holds_homes(std::string_view text, Range range) {
+  return range.begin > 0 && contains("/\\", text[range.begin - 1]) &&
+         contains("/\\", peek(text, range.end)) &&
+         is_listed("users home homes benutzer usuarios utilisateurs", to_lower(cut(text, range)));
+}
+
+/// A name spreads with the work that is copied, so the members of a finding count as one user.
+std::vector<std::size_t> users_by_submission(const Report& report) {
+  std::vector<std::size_t> user_of(report.submissions.size());
+  std::iota(user_of.begin(), user_of.end(), 0);
+  for (const Case& one : report.cases) {
+    for (const std::size_t member : one.members) user_of[member] = one.members.front();
+  }
+  for (const Lead& lead : report.leads) {
+    // A member may also be in a case or another lead, whose members then join too.
+    std::set<std::size_t> joined;
+    for (const std::size_t member : lead.members) joined.insert(user_of[member]);
+    for (std::size_t& user : user_of) user = joined.contains(user) ? *joined.begin() : user;
+  }
+  return user_of;
 }
 
 bool is_label(std::string_view text, Range range) {
@@ -156,8 +211,31 @@ NameMask::NameMask(const Report& report, std::set<std::string> other_ids) {
   }
   other_ids.insert(report.absent_partners.begin(), report.absent_partners.end());
   for (const std::string& id : other_ids) students.push_back(naming_words(name_in_id(id)));
+  std::set<std::string> all_aliases(report.left_out_names.begin(), report.left_out_names.end());
+  for (const Submission& one : report.submissions)
+    all_aliases.insert(one.aliases.begin(), one.aliases.end());
+  // Numbers go apart from names, so that they do not hide which words most names have.
+  std::vector<Words> aliases;
+  for (const std::string& alias : all_aliases) {
+    if (std::ranges::all_of(alias, is_digit)) {
+      learn(naming_words(alias), true);
+    } else {
+      aliases.push_back(naming_words(name_in_id(alias)));
+    }
+  }
+  drop_usual_words(aliases);
+  for (const Words& words : aliases) learn(words, true);
+  for (const Ignored& ignored : report.ignored) {
+    if (may_name_a_student(ignored, report))
+      others.push_back(naming_words(name_in_id(ignored.path)));
+  }
   drop_usual_words(students);
   drop_usual_words(others);
+  // A name is no id, so it has no word of the task, however many share a surname.
+  for (const Submission& submission : report.submissions) {
+    learn(naming_words(submission.name), true);
+    learn_split_names(submission);
+  }
   for (const Words& words : students) learn(words, true);
   for (const Words& words : others) learn(words, false);
   find_ordinary_names(report);
@@ -189,24 +267,46 @@ void NameMask::learn(const Words& words, bool is_student) {
   }
 }
 
+/// Canvas's "doejane" does not say where the surname ends, but the student's own "Jane Doe" does.
+void NameMask::learn_split_names(const Submission& student) {
+  const Words id = words_of(student);
+  for (const File& file : student.files) {
+    std::string last;
+    for (const Range range :
+         tokenize::find_words(std::string_view(file.text).substr(
+                                  0, line_end(file.text, std::min(kHeadOfAFile, file.text.size()))),
+                              0)) {
+      const std::string word = normal_form(cut(file.text, range));
+      if (std::min(last.size(), word.size()) >= kShortestGuess &&
+          (std::ranges::count(id, last + word) > 0 || std::ranges::count(id, word + last) > 0))
+        learn({last, word}, true);
+      last = word;
+    }
+  }
+}
+
+bool NameMask::knows_name_of(const Submission& student) {
+  const auto has_name = [](std::string_view id) {
+    id = name_in_id(id);
+    return std::ranges::any_of(
+        intake::words_in_name(id.substr(0, id.find('@')), true), [](const std::string& word) {
+          return word.size() > 1 && std::ranges::none_of(word, is_digit) &&
+                 !is_listed("anon submission student user line participant", word);
+        });
+  };
+  return has_name(student.name) || has_name(student.id) ||
+         std::ranges::any_of(student.aliases, has_name);
+}
+
 void NameMask::find_ordinary_names(const Report& report) {
-  // A name spreads with the work that is copied, so the members of a finding count as one.
-  std::vector<std::size_t> user_of(report.submissions.size());
-  std::iota(user_of.begin(), user_of.end(), 0);
-  for (const Case& one : report.cases) {
-    for (const std::size_t member : one.members) user_of[member] = one.members.front();
-  }
-  for (const Lead& lead : report.leads) {
-    // A member may also be in a case or another lead, whose members then join too.
-    std::set<std::size_t> joined;
-    for (const std::size_t member : lead.members) joined.insert(user_of[member]);
-    for (std::size_t& user : user_of) user = joined.contains(user) ? *joined.begin() : user;
-  }
+  const std::vector<std::size_t> user_of = users_by_submission(report);
   std::map<const Name*, std::set<std::size_t>> users;
   for (std::size_t at = 0; at < report.submissions.size(); ++at) {
     std::set<const Name*> own;
-    for (const std::string& word : naming_words(name_in_id(report.submissions[at].id)))
-      own.insert(find(word));
+    for (const std::string& word : words_of(report.submissions[at])) {
+      for (std::size_t size = 1; size <= word.size(); ++size)
+        own.insert({find(word.substr(0, size)), find(word.substr(word.size() - size))});
+    }
     for (const File& file : report.submissions[at].files) {
       for (const Range range : tokenize::find_words(file.text, 0)) {
         const Word& word = word_of(cut(file.text, range));
@@ -270,6 +370,20 @@ bool NameMask::is_full_name(std::span<const Word* const> words) const {
   return false;
 }
 
+std::string NameMask::applied_to_excerpt(std::string_view text) {
+  std::string masked = applied_to(text);
+  for (const std::string_view ending : {"…", "...\""}) {
+    if (!masked.ends_with(ending)) continue;
+    const std::size_t end = masked.size() - ending.size();
+    const std::vector<Range> words =
+        tokenize::find_words(std::string_view(masked).substr(0, end), 0);
+    if (!words.empty() && words.back().end == end)
+      masked.replace(words.back().begin, words.back().size(),
+                     count_code_points(cut(masked, words.back())), '*');
+  }
+  return masked;
+}
+
 std::string NameMask::applied_to(std::string_view text) {
   const std::vector<Range> ranges = tokenize::find_words(text, 0);
   std::vector<const Word*> words(ranges.size());
@@ -286,6 +400,13 @@ std::string NameMask::applied_to(std::string_view text) {
                               tokenize::is_function_word(word.normal));
     if (ends_a_name) left_after_label = 0;
     const bool is_as_name = word.whole != nullptr && word.whole->is_students && word.has_capital;
+    if (at > 0 && holds_homes(text, ranges[at - 1])) {
+      // A login may have dots or a space, so all is masked up to the next slash.
+      const std::size_t end =
+          std::min(text.find_first_of("/\\\"'\n", ranges[at].begin), text.size());
+      mask({ranges[at].begin,
+            static_cast<std::uint32_t>(contains("/\\", peek(text, end)) ? end : ranges[at].end)});
+    }
     if (left_after_label > 0 || is_as_name || !std::ranges::all_of(word.names, &Name::is_ordinary))
       mask(ranges[at]);
     for (std::size_t count = 2; count <= std::min(at + 1, kWordsOfAName); ++count) {

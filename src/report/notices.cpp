@@ -273,7 +273,8 @@ std::vector<Notice> notices_of(const Report& report) {
   std::string unread;
   std::string all_left_out;
   for (const Submission& submission : report.submissions) {
-    if (submission.is_source) continue;
+    const std::string& only = report.settings.for_student;
+    if (submission.is_source || (!only.empty() && submission.id != only)) continue;
     if (submission.tokens == 0 && !is_all_set_aside(submission))
       append_to_list(submission.exclusions.empty() ? unread : all_left_out, submission.id);
   }

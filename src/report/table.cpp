@@ -8,6 +8,7 @@
 
 #include "report/case_files.h"
 #include "report/leads.h"
+#include "report/lookups.h"
 #include "report/terminal_text.h"
 #include "support/strings.h"
 
@@ -15,8 +16,9 @@ namespace kindred::report {
 namespace {
 
 std::string name_of(const Submission& submission) {
-  if (submission.label.empty()) return submission.id + (submission.is_source ? " [source]" : "");
-  return submission.id + " [" + submission.label + "]";
+  if (submission.label.empty())
+    return shown_name(submission) + (submission.is_source ? " [source]" : "");
+  return shown_name(submission) + " [" + submission.label + "]";
 }
 
 /// Each case takes two lines. With the heading and the closing lines, these fit a screen of 24.
@@ -212,6 +214,23 @@ void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream
   write_columns(std::move(rows), "rrlrlrl", out);
 }
 
+/// One student's report has no advice for the grader, and no list of pairs.
+void write_for_student(const Report& report, std::ostream& out) {
+  out << "Similarity report for " << printable(shown_name(report.submissions[0])) << "\n\n";
+  for (const Case& one : report.cases)
+    out << "It stands out. " << printable(why(report, one)) << '\n';
+  for (const Lead& lead : report.leads)
+    out << "It is a lead. " << printable(why(report, lead)) << '\n';
+  for (const SharedByMany& shared : report.shared_by_many)
+    out << who_has(report, shared) << " have " << printable(what_is_shared(report, shared))
+        << ".\n";
+  for (const IdenticalFile& file : report.identical_files)
+    out << "Other work has the very same file as " << printable(file.paths[0]) << ".\n";
+  if (report.cases.empty()) out << "No pair stands out.\n";
+  out << "\nSimilarity does not show who copied, or that anyone did. --html FILE writes the "
+         "page.\n";
+}
+
 std::string_view why_no_pairs(const Report& report) {
   return report.settings.min_score > 0 ? "No pair reaches --min-score.\n"
                                        : "No pair shares a passage.\n";
@@ -279,6 +298,8 @@ std::string headline(const Report& report) {
                                              : "No pair stands";
   line += " out among " + among + exception;
   if (!besides.empty()) line += (cases == 0 ? ", but " : ", and ") + besides;
+  if (std::ranges::count(report.warnings, "cut-download", &Warning::kind) > 0)
+    line += "; a download is damaged, so students may be missing";
   return printable(line) +
          (compared < students
               ? "; " + std::to_string(students - compared) + " more could not be compared."
@@ -295,6 +316,7 @@ std::string_view remark_on(const Pair& pair) {
 }
 
 void write_summary(const Report& report, std::ostream& out) {
+  if (!report.settings.for_student.empty()) return write_for_student(report, out);
   const bool has_findings = write_findings(report, false, out);
   if (report.cases.empty() && report.leads.empty() && report.pairs.empty()) {
     out << (has_findings ? "\n" : "") << why_no_pairs(report);
@@ -312,6 +334,7 @@ void write_summary(const Report& report, std::ostream& out) {
 }
 
 void write_table(const Report& report, std::ostream& out) {
+  if (!report.settings.for_student.empty()) return write_for_student(report, out);
   if (write_findings(report, true, out)) out << '\n';
   if (report.pairs.empty()) {
     out << why_no_pairs(report);

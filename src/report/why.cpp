@@ -22,7 +22,7 @@ const ScorePart* part_of(const Pair& pair, std::string_view name) {
 
 std::string name_of(const Report& report, std::size_t submission) {
   const Submission& one = report.submissions[submission];
-  return one.is_source ? "the source " + one.id : one.id;
+  return one.is_source ? "the source " + shown_name(one) : shown_name(one);
 }
 
 bool is_about_prose(const Pair& pair) { return pair.kind == "prose"; }
@@ -153,7 +153,7 @@ std::size_t count_links_of(const Case& one, std::size_t member) {
 
 std::string what_adds_up(const Report& report, const Case& one, std::size_t centre) {
   const Submission& student = report.submissions[centre];
-  return percent(student.verified_share) + " of " + student.id +
+  return percent(student.verified_share) + " of " + shown_name(student) +
          " is the same as in other work, in passages shared with " +
          counted(count_links_of(one, centre), "other") + ", who may only have been copied from";
 }

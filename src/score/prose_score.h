@@ -21,7 +21,7 @@ class ProseScorer {
 
   /// Takes the pair's passages and the evidence of its rewording, and sets the rest of its
   /// `wording`.
-  [[nodiscard]] MediumScore score(ScoredPair& pair, bool explain) const;
+  [[nodiscard]] MediumScore score(ScoredPair& scored, bool explain) const;
 
   /// Whether it has few words that the rest of the class does not have.
   [[nodiscard]] bool has_little_evidence(std::uint32_t submission) const {

@@ -1,5 +1,7 @@
 #include "support/utf8.h"
 
+#include <unicode/bytestream.h>
+#include <unicode/normalizer2.h>
 #include <unicode/utf8.h>
 
 #include <algorithm>
@@ -57,6 +59,16 @@ bool is_valid_utf8(std::string_view bytes) {
 
 std::size_t count_code_points(std::string_view text) {
   return text.size() - std::ranges::count_if(text, is_continuation_byte);
+}
+
+std::string composed(std::string_view text) {
+  if (is_ascii(text)) return std::string(text);
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* normalizer = icu::Normalizer2::getNFCInstance(status);
+  std::string result;
+  icu::StringByteSink<std::string> sink(&result);
+  if (normalizer != nullptr) normalizer->normalizeUTF8(0, text, sink, nullptr, status);
+  return U_SUCCESS(status) != 0 ? result : std::string(text);
 }
 
 std::string escape_invalid_utf8(std::string_view bytes) {

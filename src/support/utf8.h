@@ -21,6 +21,9 @@ bool is_ascii(std::string_view bytes);
 bool is_valid_utf8(std::string_view bytes);
 std::size_t count_code_points(std::string_view text);
 
+/// In Unicode's form NFC, where "é" is one code point. macOS keeps it as two in a file's name.
+std::string composed(std::string_view text);
+
 /// Spells each ill-formed byte as %XX, so that different file names stay different.
 std::string escape_invalid_utf8(std::string_view bytes);
 

@@ -137,6 +137,16 @@ class ClusterTest(unittest.TestCase):
         self.assert_report(done)
         self.assertIn("no converter (on 127.0.0.2); trying again", done.stderr)
 
+    def test_a_retry_does_not_wait_for_a_machine_that_has_left(self):
+        _, address = self.start_scheduler({"127.0.0.1": {}, "127.0.0.2": {}})
+        # The step fails on one machine, and takes the other with it when it is tried there.
+        leave = (
+            '[ "$3" = list.0 ] && { mkdir failed && exit 1; mkdir left && kill -KILL $PPID $$; }'
+            " 2>/dev/null"
+        )
+        self.assert_report(self.run_here(*self.command("--scheduler", address, before=leave)))
+        self.assertEqual(self.steps().count("list.0"), 3)
+
     def test_a_lost_scheduler_is_named_and_the_job_resumes(self):
         scheduler, address = self.start_scheduler({"127.0.0.1": {}})
         kill = f'[ "$3" = divide.0 ] && kill -KILL {scheduler.pid}'

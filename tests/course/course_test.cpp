@@ -314,5 +314,43 @@ TEST_F(Course, CompareOfSeveralAssignmentsPointsToIt) {
   EXPECT_THAT(run({"compare", "hw5", "hw6"}).errors, Not(HasSubstr("'kindred course'")));
 }
 
+TEST(Courses, OnlyAFileHasAnExtension) {
+  const Sandbox sandbox({{"hw1/li.c/e.txt", essay(1)},
+                         {"hw1/ana/e.txt", essay(1)},
+                         {"hw2/li.m/e.txt", essay(2)},
+                         {"hw2/ana/e.txt", essay(2)}});
+  const nlohmann::json course = course_of({"hw1", "hw2"});
+  EXPECT_THAT(course["students"], SizeIs(3));
+  EXPECT_THAT(course["pairs"], IsEmpty());
+}
+
+TEST(Courses, ALargeRingIsNamedInFewPairs) {
+  const Sandbox sandbox;
+  for (unsigned at = 0; at < 60; ++at) {
+    // The rings overlap in 30 students.
+    write_file("hw1/s" + std::to_string(100 + at) + ".txt", essay(at < 40 ? 1 : at));
+    write_file("hw2/s" + std::to_string(100 + at) + ".txt",
+               essay(at == 0 || (at > 10 && at < 50) ? 2 : 100 + at));
+  }
+  std::set<std::string> named;
+  const nlohmann::json course = course_of({"hw1", "hw2"});
+  for (const auto& pair : course["pairs"])
+    named.insert({pair["left"].get<std::string>(), pair["right"].get<std::string>()});
+  EXPECT_THAT(named, SizeIs(30));
+  EXPECT_LT(course["pairs"].size(), 30 * 29 / 4);
+}
+
+TEST(Courses, AForgottenOutputReplacesNoReport) {
+  const Sandbox sandbox;
+  write_assignment(1, {});
+  for (const char* name : {"a.json", "b.json", "c.json"}) run({"compare", "hw1", "--json", name});
+  const std::string report = read_file("a.json");
+  for (const char* flag : {"--html", "--csv", "--json"})
+    EXPECT_EQ(run({"course", flag, "a.json", "b.json", "c.json"}).status, 2) << flag;
+  EXPECT_EQ(read_file("a.json"), report);
+  for (int time = 0; time < 2; ++time)
+    EXPECT_EQ(run_line("course b.json c.json --json all.json").status, 0);
+}
+
 }  // namespace
 }  // namespace kindred::test

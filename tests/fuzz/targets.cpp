@@ -151,7 +151,8 @@ void fuzz_lms_names(std::string_view bytes) {
   const intake::Reader reader = pipeline::make_reader(options);
   const std::size_t count = items.size();
   const intake::Division division = intake::divide(
-      items, intake::find_class_folders(intake::FolderTree(items, reader, ""), true), reader);
+      items, intake::find_class_folders(intake::FolderTree(items, reader, ""), true, false),
+      reader);
   std::size_t kept = division.unowned.size();
   for (const intake::UnreadSubmission& submission : division.submissions)
     kept += submission.items.size();

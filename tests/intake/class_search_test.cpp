@@ -39,14 +39,15 @@ TEST(ClassSearch, TheStudentsAreFoundWhateverLiesBesideThem) {
                 ElementsAre("a", "b", "c"))
         << beside;
   }
-  EXPECT_THAT(students_among({"submissions/a.c", "submissions/b.c", "x.c"}),
+  EXPECT_THAT(students_among({"submissions/a.c", "submissions/b.c", "x.py"}),
               ElementsAre("a.c", "b.c"));
 }
 
 TEST(ClassSearch, AFolderIsTheClassUnlessAClassmateMayLieBesideIt) {
   EXPECT_THAT(students_among(numbered("hw/s#/x.c", 2, {"README.md"})), Contains("hw"));
   EXPECT_THAT(students_among(numbered("hw/s#/x.c", 9, {"b.c"})), ElementsAre("b.c", "hw"));
-  EXPECT_THAT(students_among(numbered("hw/s#/x.c", 10, {"b.c"})), SizeIs(10));
+  EXPECT_THAT(students_among(numbered("hw/s#/x.c", 10, {"b.c"})),
+              AllOf(SizeIs(11), Contains("b.c")));
   EXPECT_THAT(students_among(numbered("hw/s#/x.c", 4, {"b.zip"})), ElementsAre("b.zip", "hw"));
   EXPECT_THAT(students_among(numbered("hw/s#/x.c", 4, {"b/x.py", "b/y.py"})), Contains("hw"));
   EXPECT_THAT(students_among(numbered("hw/s#/x.c", 4, {"hw.zip"})), SizeIs(4));
@@ -92,7 +93,7 @@ TEST(ClassSearch, AStudentsFolderIsNoSection) {
 }
 
 TEST(ClassSearch, OnlyWhatCouldBeWorkIsWarnedOf) {
-  EXPECT_THAT(warning_kinds({"submissions/a.c", "submissions/b.c", "x.c"}),
+  EXPECT_THAT(warning_kinds({"submissions/a.c", "submissions/b.c", "x.py"}),
               ElementsAre("beside-students"));
   EXPECT_THAT(warning_kinds({"submissions/a.c", "submissions/b.c", "roster.txt"}), IsEmpty());
   EXPECT_THAT(warning_kinds({"q1/a.c", "q1/.x.txt", "q2/b.c"}, {.id_pattern = R"((\w)\.c)"}),

@@ -153,5 +153,16 @@ TEST(IdenticalFiles, TypedAnswersAreNoFiles) {
   EXPECT_THAT(report.identical_files, IsEmpty());
 }
 
+TEST(IdenticalFiles, AHandoutThatComesBackIsNobodysWorkInAnyScript) {
+  const std::string task = replaced(replaced(replaced(essay(9, 8), "a", "а"), "o", "ж"), "u", "ю");
+  const Sandbox sandbox({{"task.txt", task}});
+  for (unsigned at = 0; at < 6; ++at)
+    write_file("c/s" + std::to_string(at) + "/essay.txt", essay(at + 1));
+  for (const char* path : {"c/s0/task.txt", "c/s1/task.txt"})
+    write_file(path, replaced(task, "\n", "\r\n"));
+  EXPECT_THAT(compare({"c"}).identical_files, SizeIs(1));
+  EXPECT_THAT(compare({"c"}, {.base = {"task.txt"}}).identical_files, IsEmpty());
+}
+
 }  // namespace
 }  // namespace kindred::test

@@ -110,7 +110,7 @@ TEST(Sense, WarningsNameNobodyOnceAnonymized) {
   const Sandbox sandbox({{"c/submissions/ana.c", program(1)},
                          {"c/submissions/ana copy.c", program(1)},
                          {"c/submissions/ben.c", program(2)},
-                         {"c/cleo.c", program(3)}});
+                         {"c/cleo.py", program(3)}});
   const Outcome outcome = run({"compare", "c", "--anonymize", "key.csv", "--json", "-"});
   EXPECT_THAT(outcome.out, AllOf(HasSubstr("same-names"), HasSubstr("beside-students")));
   EXPECT_THAT(outcome.out + outcome.errors, AllOf(Not(HasSubstr("ana.c")), Not(HasSubstr("cleo"))));

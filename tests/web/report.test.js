@@ -436,6 +436,22 @@ pageTest("a rewording opens as sentence beside sentence", [samples], "#/lead/1",
   ]);
 });
 
+pageTest(
+  "a student's own report is one page without marks or other names",
+  [...essays, "--for", "s11"],
+  "#/submissions",
+  async (page) => {
+    assert.equal(await page.locator("h1").textContent(), "Similarity report for s11.txt");
+    assert.equal(await page.getByRole("button", { name: "Follow up" }).count(), 0);
+    const text = await printed(page);
+    assert.match(
+      text,
+      /This work stands out.*Other student 1.*Heat kills quietly.*Method and caveats/,
+    );
+    assert.doesNotMatch(text, /s12/);
+  },
+);
+
 pageTest("a pair outside every case is marked and exported", programs, "", async (page) => {
   const { left, right } = (await reportOf(page)).pairs.findLast((pair) => !pair.stands_out);
   await visit(page, `#/pair/${left}/${right}`);

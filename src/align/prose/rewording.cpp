@@ -99,9 +99,9 @@ bool is_thin(const Passage& passage) {
          passage.left.size() + passage.right.size();
 }
 
-/// Makes a passage of each two sentences, on the left and on the right, that no passage has yet.
+/// Makes a passage of each two sentences that no passage has yet, with the original on the left.
 /// They take the place of the thin passages, and share their evidence.
-void add_as_passages(const WeighedText& left, const WeighedText& right,
+void add_as_passages(const WeighedText& original, const WeighedText& rewording,
                      std::span<const std::pair<Range, Range>> answers, Passages& passages) {
   Claims lefts;
   Claims rights;
@@ -122,13 +122,13 @@ void add_as_passages(const WeighedText& left, const WeighedText& right,
   };
   for (const auto& [ours, theirs] : answers) {
     Passage passage{.kind = MatchKind::edited,
-                    .left = free_part(left, lefts, ours),
-                    .right = free_part(right, rights, theirs),
+                    .left = free_part(original, lefts, ours),
+                    .right = free_part(rewording, rights, theirs),
                     .is_reworded = true};
     if (2 * (passage.left.size() + passage.right.size()) <= ours.size() + theirs.size() ||
         std::min(passage.left.size(), passage.right.size()) < kShortestAnswer)
       continue;
-    passage.runs = same_words(*left.tokens, passage.left, *right.tokens, passage.right);
+    passage.runs = same_words(*original.tokens, passage.left, *rewording.tokens, passage.right);
     if (passage.runs.empty()) continue;
     lefts.take(passage.left);
     rights.take(passage.right);

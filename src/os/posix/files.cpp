@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <fnmatch.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -101,6 +102,13 @@ std::string folder_for_large_files() {
 
 bool glob_matches(const char* glob, const char* path, bool wildcards_match_slashes) {
   return fnmatch(glob, path, FNM_LEADING_DIR | (wildcards_match_slashes ? 0 : FNM_PATHNAME)) == 0;
+}
+
+FileHandle lock_folder(const std::string& folder) {
+  FileHandle handle(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  while (handle.number() >= 0 && flock(handle.number(), LOCK_EX) != 0 && errno == EINTR) {
+  }
+  return handle;
 }
 
 FileHandle::~FileHandle() {

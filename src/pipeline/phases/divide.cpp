@@ -148,6 +148,7 @@ void divide_into_parts(Job& job, std::size_t /*number*/, const Stages& stages) {
       places.push_back(entry.place);
     }
   }
+  find_student(job.options.for_student, submissions);  // A slip shows before the long part.
   accounts.absent_partners =
       assign_teams(job.options.teams, submissions, outlines, accounts.leftovers.warnings);
   if (job.options.pairs)

@@ -6,6 +6,7 @@
 #include "pipeline/tuning.h"
 #include "report/assemble.h"
 #include "support/hash.h"
+#include "support/utf8.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -27,6 +28,10 @@ void describe_part(Job& job, std::size_t part, const Batch& batch, const Workers
     figures[at] = figures_of(batch.fingerprinted[at], batch.submissions[at]);
     described[at] = batch.submissions[at];
     report::describe(batch.fingerprinted[at], described[at]);
+    for (const File& file : described[at].files) {
+      if (!described[at].exclusions.empty())
+        figures[at].lengths.push_back(static_cast<std::uint32_t>(count_code_points(file.text)));
+    }
     drop_texts(described[at]);
   });
   job.results.put(kTokenFigures, {part}, std::move(figures));

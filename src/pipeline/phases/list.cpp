@@ -56,6 +56,12 @@ class Lister {
 
   Inventory list_all() && {
     add_documents(Document::Role::submission);
+    std::vector<std::string> downloads = job_.paths;
+    std::erase_if(downloads, store::looks_like_index);
+    listings_ =
+        list_students_in(downloads, job_.options, reader_, stages_.workers(), job_.has_one_input(),
+                         !job_.has_one_input(), inventory_.unused_rows);
+    std::ranges::reverse(listings_);
     for (const std::string& path : job_.paths) add_path(path, "submissions");
     add_documents(Document::Role::source);
     std::set<std::string> seen;
@@ -119,8 +125,13 @@ class Lister {
   }
 
   intake::Listing listing_of(const std::string& path) {
-    if (!chunk_.are_sources || job_.options.input.layout != "project")
-      return list_path(path, reader_, stages_.workers(), job_.has_one_input());
+    if (!chunk_.are_sources) {
+      intake::Listing next = std::move(listings_.back());
+      listings_.pop_back();
+      return next;
+    }
+    if (job_.options.input.layout != "project")
+      return list_path(path, reader_, stages_.workers(), false);
     // That layout says nothing of the sources.
     InputOptions detecting = job_.options.input;
     detecting.layout.clear();
@@ -142,12 +153,17 @@ class Lister {
   void add_unread(std::vector<intake::UnreadSubmission> submissions) {
     for (intake::UnreadSubmission& unread : submissions) {
       make_room();
-      for (intake::Item& item : unread.items) {
-        item.load_text();
-        if (const auto* file = std::get_if<File>(&item.content)) memory_ += memory_for(*file);
-      }
+      load_texts(unread);
       chunk_.unread.push_back(std::move(unread));
     }
+  }
+
+  void load_texts(intake::UnreadSubmission& unread) {
+    for (intake::Item& item : unread.items) {
+      item.load_text();
+      if (const auto* file = std::get_if<File>(&item.content)) memory_ += memory_for(*file);
+    }
+    for (intake::UnreadSubmission& part : unread.more) load_texts(part);
   }
 
   [[nodiscard]] std::size_t chunk_size() const {
@@ -195,6 +211,7 @@ class Lister {
   Lazy<std::shared_ptr<store::PieceFile>> file_;
   const intake::Reader reader_;
   Inventory inventory_;
+  std::vector<intake::Listing> listings_;  ///< Of the students' paths yet to add, the next last.
   Chunk chunk_;
   std::uint64_t memory_ = 0;  ///< Of the texts in `chunk_`.
   std::size_t chunks_ = 0;

@@ -1,10 +1,13 @@
 // `merge` makes the report. It ranks the scored pairs, sets the bar, forms the cases, and gathers
 // the evidence of whatever is shown.
 #include "pipeline/memory.h"
+#include "pipeline/named_students.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
+#include "report/for_student.h"
+#include "report/lookups.h"
 #include "score/ranking.h"
 #include "score/verdict.h"
 
@@ -46,6 +49,20 @@ std::vector<score::Snippet> rank_and_judge(Job& job, const Choice& choice, const
   return snippets;
 }
 
+/// Equal findings are in the order of their work, and not of their ids. So they have the same
+/// numbers with pseudonyms, and those give no ids away.
+void order_ties(Report& report, fingerprint::Outlines outlines) {
+  const auto place_of = [&](const auto& one) {
+    std::uint64_t digests = 0;
+    for (const std::size_t member : one.members) digests += outlines[member].digest;
+    return std::pair(-one.links.front().score, digests);
+  };
+  std::ranges::stable_sort(report.cases, {}, [&](const Case& one) {
+    return std::pair(one.links.front().kind, place_of(one));
+  });
+  std::ranges::stable_sort(report.leads, {}, place_of);
+}
+
 Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& stages) {
   const Choice choice = job.results.take(kChoice);
   Scores scores = read_scores(job);
@@ -66,6 +83,7 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
 
   Report report = report::assemble_report(comparison, std::move(submissions), std::move(shown),
                                           job.plan.settings);
+  order_ties(report, job.outlines());
   bar.note_in(report, job.populations());
   report.statistics.candidates = choice.candidates.pairs.size();
   report.statistics.rejected_hash_hits = scores.rejected_hash_hits + evidence.rejected_hash_hits();
@@ -75,7 +93,7 @@ Report compare_scores(Job& job, std::vector<Submission> submissions, Stages& sta
 
 /// Gives every submission its texts if they all fit. Otherwise only the sides of the cases' links
 /// and of the listed pairs get theirs, best first, while there is room.
-void restore_texts(Job& job, Report& report) {
+void restore_texts(Job& job, std::optional<std::size_t> student, Report& report) {
   const std::vector<Place>& places = job.partition().places;
   // Place::memory counts kMemoryPerByte for each byte of text, so the room is scaled to match.
   const std::uint64_t room =
@@ -93,14 +111,20 @@ void restore_texts(Job& job, Report& report) {
       report.submissions[number].files[at].text = std::move(stored.submission.files[at].text);
   };
   const auto restore_sides = [&](const Pair& pair) {
-    if (used > room) return;
+    if (student ? pair.left != student && pair.right != student : used > room) return;
     restore(pair.left);
     restore(pair.right);
   };
+  if (student) restore(*student);
   for (const Case& one : report.cases) std::ranges::for_each(one.links, restore_sides);
   for (const Lead& lead : report.leads) std::ranges::for_each(lead.links, restore_sides);
   for (const SharedByMany& shared : report.shared_by_many) restore(shared.owner);
   std::ranges::for_each(report.pairs, restore_sides);
+  for (const SharedByMany& shared : report.shared_by_many) {
+    for (const std::size_t member : shared.members) {
+      if (used <= room) restore(member);
+    }
+  }
   std::uint64_t all = 0;
   for (const Place& place : places) all += place.memory;
   for (std::size_t number = 0; number < places.size() && all <= room; ++number) restore(number);
@@ -117,6 +141,12 @@ void account_for_inputs(Job& job, Accounts accounts, Report& report) {
   report.warnings = std::move(accounts.leftovers.warnings);
   report.own_copies = accounts.own_copies;
   report.absent_partners = std::move(accounts.absent_partners);
+  report.unused_rows = job.inventory().unused_rows;
+  report.left_out_names = std::move(accounts.leftovers.names);
+  for (const StudentRow& row : job.options.students) {
+    if (row.id.empty()) report.left_out_names.push_back(row.name);
+  }
+  report::set_shown_names(report);
 }
 
 }  // namespace
@@ -136,7 +166,10 @@ Report merge_results(Job& job, Stages& stages) {
   report.identical_files = find_identical_files(job, report, own_sources);
   warn_about_comparison(job.options.input, report);
   job.results.release_memory();
-  restore_texts(job, report);
+  const std::optional<std::size_t> student =
+      find_student(job.options.for_student, report.submissions);
+  restore_texts(job, student, report);
+  if (student) report = report::report_for(report, *student);
   for (const TokenFigures& figures : job.gather(kTokenFigures)) {
     report.statistics.tokens += figures.all_tokens;
     report.statistics.fingerprints += figures.fingerprints;

@@ -6,6 +6,7 @@
 
 #include "align/prose/align_prose.h"
 #include "pipeline/batch.h"
+#include "pipeline/phases/copies.h"
 #include "pipeline/phases/phases.h"
 #include "report/locator.h"
 #include "report/terminal_text.h"
@@ -22,6 +23,7 @@ using candidates::SharedMaterial;
 constexpr std::size_t kMostPassages = 50;
 constexpr std::size_t kMostFiles = 5;
 constexpr std::size_t kMostWordings = 10;
+constexpr std::size_t kMostPlaces = 50;
 
 /// Enough of what many share for a grader to recognize it.
 constexpr std::size_t kWidthOfAnOpening = 100;
@@ -65,9 +67,12 @@ struct Excerpt {
   Location where;
   std::string text;
   std::size_t words = 0;  ///< Only of prose.
+  Range tokens;           ///< Empty for a whole file.
 };
 
-Excerpt excerpt_of(Job& job, const SharedMaterial& material, const Stages& stages) {
+/// `part` is some of its tokens, or empty for all.
+Excerpt excerpt_of(Job& job, const SharedMaterial& material, const Stages& stages,
+                   Range part = {}) {
   const auto batch = load_batch(job, {material.owner}, stages);
   const std::size_t place = batch->local({material.owner, material.owner}).left;
   const report::Locator locator(batch->submissions[place].files);
@@ -78,17 +83,17 @@ Excerpt excerpt_of(Job& job, const SharedMaterial& material, const Stages& stage
   const tokenize::TokenStream& stream = batch->fingerprinted[place].stream(material.medium);
   const bool is_prose = material.medium == Medium::prose;
   const unsigned gram = (is_prose ? job.plan.fingerprints.prose : job.plan.fingerprints.code).k;
-  const Range tokens = material.kind == MaterialKind::wording
+  const Range tokens = !part.empty() ? part
+                       : material.kind == MaterialKind::wording
                            ? words_at(material.positions, gram, batch->fingerprinted[place].prose)
                            : tokens_at(material.positions, gram, stream);
   const Range bytes = cover(stream.spans[tokens.begin], stream.spans[tokens.end - 1]);
   return {locator.locate(stream, tokens),
           std::string(stream.segment_of(tokens.begin).text.substr(bytes.begin, bytes.size())),
-          is_prose ? tokens.size() : 0};
+          is_prose ? tokens.size() : 0, tokens};
 }
 
-SharedByMany describe_material(Job& job, const SharedMaterial& material, const Stages& stages) {
-  const Excerpt excerpt = excerpt_of(job, material, stages);
+SharedByMany describe_material(const SharedMaterial& material, const Excerpt& excerpt) {
   return {.members = {material.members.begin(), material.members.end()},
           .owner = material.owner,
           .where = excerpt.where,
@@ -99,19 +104,29 @@ SharedByMany describe_material(Job& job, const SharedMaterial& material, const S
           .opening = report::abridged(excerpt.text, kWidthOfAnOpening)};
 }
 
-/// Adds up to `most` entries. Materials of one medium that have the very same members share one,
-/// which shows the first of them.
+/// Adds up to `most` entries. Materials of one medium that have the very same members share one.
 void add_entries(Job& job, std::span<const SharedMaterial> materials, std::size_t most,
-                 std::vector<SharedByMany>& listed, const Stages& stages) {
+                 CopyFinder& finder, std::vector<SharedByMany>& listed, const Stages& stages) {
   std::map<std::pair<Medium, Hashes>, std::size_t> places;
   for (const SharedMaterial& material : materials) {
-    if (const auto known = places.find({material.medium, material.members});
-        known != places.end()) {
-      ++listed[known->second].places;
-    } else if (places.size() < most) {
-      places[{material.medium, material.members}] = listed.size();
-      listed.push_back(describe_material(job, material, stages));
+    const auto known = places.find({material.medium, material.members});
+    if (known == places.end() ? places.size() >= most
+                              : ++listed[known->second].places > kMostPlaces)
+      continue;
+    Excerpt excerpt = excerpt_of(job, material, stages);
+    std::vector<Copy> copies;
+    const Range core =
+        excerpt.tokens.empty() ? Range() : finder.add_copies(material, excerpt.tokens, copies);
+    // The owner's own sentences may lie between two pieces, and must not be quoted as shared.
+    if (material.medium == Medium::prose) excerpt = excerpt_of(job, material, stages, core);
+    const auto [entry, is_new] =
+        places.try_emplace({material.medium, material.members}, listed.size());
+    if (is_new) {
+      listed.push_back(describe_material(material, excerpt));
+    } else {
+      listed[entry->second].other_places.push_back({material.owner, excerpt.where});
     }
+    std::ranges::copy(copies, std::back_inserter(listed[entry->second].copies));
   }
 }
 
@@ -196,8 +211,10 @@ void report_shared_by_many(Job& job, std::span<const score::Snippet> snippets, R
   }
   report.common_passages = list_wordings(job, std::move(by_kind[MaterialKind::wording]), stages);
   std::vector<SharedByMany>& listed = report.shared_by_many;
-  add_entries(job, by_kind[MaterialKind::passage], kMostPassages, listed, stages);
-  add_entries(job, find_starter_files(job, report), kMostFiles, listed, stages);
+  CopyFinder finder(job, stages);
+  add_entries(job, by_kind[MaterialKind::passage], kMostPassages, finder, listed, stages);
+  add_entries(job, find_starter_files(job, report), kMostFiles, finder, listed, stages);
+  finder.raise_shares(report.submissions);
   std::ranges::stable_sort(listed, std::greater(),
                            [](const SharedByMany& one) { return one.members.size(); });
 }

@@ -19,7 +19,6 @@ import { identicalFilesCard } from "./identical.js";
 import { markEditor } from "./marks.js";
 import { methodCard } from "./method.js";
 import {
-  describeCase,
   describeExtent,
   describeKindOfText,
   describeStanding,
@@ -258,7 +257,7 @@ export function findingView(grade, number) {
         previous,
         next,
       ),
-      el("p", { class: "why" }, describeCase(one)),
+      el("p", { class: "why" }, one.why),
       !isCase && note(WHAT_A_LEAD_IS),
       one.centre && patchworkNote(one.centre),
       el(

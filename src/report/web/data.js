@@ -109,22 +109,8 @@ export const pairOf = (a, b) =>
 /** @type {(pair: Pair) => string} */
 export const pairRoute = (pair) => route("pair", pair.left, pair.right);
 
-/** @type {(role: Submission["role"]) => string} */
-const commonFolderOf = (role) => {
-  const ids = report.submissions.filter((entry) => entry.role === role).map(({ id }) => id);
-  const folders = (ids[0] ?? "").split("/").slice(0, -1);
-  while (!ids.every((id) => id.startsWith(`${folders.join("/")}/`)) && folders.length > 0)
-    folders.pop();
-  return folders.map((folder) => `${folder}/`).join("");
-};
-const [studentFolder, sourceFolder] = [commonFolderOf("submission"), commonFolderOf("source")];
-
-/**
- * In a run of several inputs an id is a whole path. The folder that all students have, or all
- * sources, tells none of them apart.
- * @type {(id: string) => string}
- */
-export const shortNameOf = (id) => id.slice((isSource(id) ? sourceFolder : studentFolder).length);
+/** @type {(id: string) => string} The name, or else the id without a needless path. */
+export const shortNameOf = (id) => submissionOf(id)?.shown_as ?? id;
 
 /** @type {(id: string) => HTMLElement} */
 export const nameOf = (id) => {

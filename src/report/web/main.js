@@ -11,6 +11,7 @@ import {
 } from "./data.js";
 import { inCourse } from "./host.js";
 import { overviewView } from "./overview.js";
+import { ownView } from "./own.js";
 import { pairView } from "./pair.js";
 import { sharedView } from "./shared.js";
 import { showViews } from "./shell.js";
@@ -18,6 +19,7 @@ import { submissionsView, submissionView } from "./submission.js";
 
 /** @type {(steps: string[]) => View | undefined} */
 const reportViewAt = ([name = "", first = "", second = "", passage = "0"]) => {
+  if (report.settings.for) return ownView();
   if (name === "") return overviewView();
   if (name === "submissions") return submissionsView();
   if ((name === "case" || name === "lead") && findings[name][Number(first) - 1])

@@ -34,7 +34,7 @@ import { exportButton, markColumn, markOf } from "./marks.js";
 import { sharedCard } from "./shared.js";
 import { sharesCard } from "./submission.js";
 import { listState, renderList } from "./table.js";
-import { constraintNotice, describeCase, uncountedWordsOf, WHAT_A_LEAD_IS } from "./wording.js";
+import { constraintNotice, uncountedWordsOf, WHAT_A_LEAD_IS } from "./wording.js";
 
 const NAMED_ENTRIES = 4;
 const NAMED_IDENTICAL = 3;
@@ -66,7 +66,7 @@ const caseCell = (one) => {
     hasBothKinds &&
       report.cases.includes(one) &&
       el("span", {}, " ", tag(one.kind === "code" ? "in the code" : "in the prose alone")),
-    el("div", {}, el("bdi", {}, describeCase(one))),
+    el("div", {}, el("bdi", {}, one.why)),
   );
 };
 
@@ -149,6 +149,8 @@ function headline() {
     .reduce((sum, input) => sum + input.submissions, 0);
   const flagged = report.submissions.filter(({ flags }) => flags.length > 0).length;
   const troubles = [
+    report.warnings.some(({ kind }) => kind === "cut-download") &&
+      "a download is damaged, so students may be missing",
     compared < students.length &&
       `${counted(students.length - compared, "submission")} could not be compared`,
     report.skipped.length > 0 && `${counted(report.skipped.length, "file")} skipped`,

@@ -131,10 +131,39 @@ export function sharedCard() {
   return { element, keys: list.keys };
 }
 
+/** @type {(place: Copy, title: string, opening: string) => HTMLElement} */
+const placeCard = ({ submission: id, where }, title, opening) => {
+  const [submission, file] = [submissionOf(id), fileOf(id, where.file)];
+  return card(
+    `${title} ${workOf(id)} has it`,
+    note(el("bdi", {}, where.file), `, ${describePlace(where)}. The others' copies may differ.`),
+    submission && file?.text
+      ? renderText(submission, file, [{ number: 1, place: where, changes: [] }], [], where)
+      : opening && el("blockquote", { dir: "auto" }, opening),
+  );
+};
+
+/**
+ * The student's own copies of what many share, numbered from `first` on.
+ * @type {(id: string, first: number) => Marking[]}
+ */
+export const sharedMarkingsOf = (id, first) =>
+  sharedByMany
+    .filter(({ members }) => members.includes(id))
+    .flatMap(({ copies, members }, at) =>
+      copies
+        .filter(({ submission }) => submission === id)
+        .map(({ where }) => ({
+          number: first + at,
+          place: where,
+          changes: [],
+          label: `shared, wholly or in large part, by ${headcount(members)}`,
+        })),
+    );
+
 /** @type {(shared: Shared) => View} */
 export const sharedView = (shared) => {
   const { owner, where, places } = shared;
-  const [submission, file] = [submissionOf(owner), fileOf(owner, where.file)];
   const editor = markEditor(shared);
   const element = el(
     "div",
@@ -151,18 +180,14 @@ export const sharedView = (shared) => {
       whatToDo(),
       editor.element,
     ),
-    card(
-      `As ${workOf(owner)} has it`,
-      note(
-        el("bdi", {}, where.file),
-        `, ${describePlace(where)}. The others' copies may differ.`,
-        places > 1 && ` This is one of ${places} pieces that just these have.`,
+    [{ submission: owner, where }, ...shared.other_places].map((place, at) =>
+      placeCard(
+        place,
+        places > 1 ? `Piece ${at + 1} of ${places}, as` : "As",
+        at > 0 ? "" : shared.opening,
       ),
-      submission && file?.text
-        ? renderText(submission, file, [{ number: 1, place: where, changes: [] }], [], where)
-        : el("blockquote", { dir: "auto" }, shared.opening),
     ),
-    methodCard(shared.kind === "prose" || file?.language === "prose"),
+    methodCard(shared.kind === "prose" || fileOf(owner, where.file)?.language === "prose"),
   );
   return { title: `Shared by many, ${sharedNumberOf(shared)}`, element, keys: editor.keys };
 };

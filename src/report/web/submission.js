@@ -17,7 +17,7 @@ import { card, counted, el, meter, note, percent, tag } from "./dom.js";
 import { markingsOn } from "./evidence.js";
 import { inCourse, worded } from "./host.js";
 import { holdersOfIdenticalFiles } from "./identical.js";
-import { sharedNumberOf } from "./shared.js";
+import { sharedMarkingsOf, sharedNumberOf } from "./shared.js";
 import { listState, renderList } from "./table.js";
 import { estimatedShare, headcount, uncountedWordsOf, workOf } from "./wording.js";
 
@@ -68,7 +68,7 @@ const sourcesCell = ({ id, sources = [] }) => {
 
 /** @type {Column<Submission>[]} */
 const shareColumns = [
-  { title: "Student", key: ({ id }) => id, cell: ({ id }) => nameOf(id) },
+  { title: "Student", key: ({ shown_as: name }) => name, cell: ({ id }) => nameOf(id) },
   {
     title: "Verified",
     hint: "The share of this student's work that is verified to be the same as other work",
@@ -120,7 +120,8 @@ const studentList = (columns, state) =>
     noun: "student",
     state,
     href: ({ id }) => route("submission", id),
-    matches: (row, query) => [row.id, ...remarksOn(row)].join("\n").toLowerCase().includes(query),
+    matches: (row, query) =>
+      [row.id, row.name, ...remarksOn(row)].join("\n").toLowerCase().includes(query),
   });
 
 /** @returns {HTMLElement} */
@@ -234,7 +235,7 @@ export function submissionView(submission) {
     { class: "side" },
     el("h2", {}, "The text, with its matches"),
     hasText
-      ? renderFiles(submission, markings)
+      ? renderFiles(submission, [...markings, ...sharedMarkingsOf(id, partners.length + 1)])
       : note(
           `This page holds the text only of those in a ${inCourse ? "pair that stands out" : "listed pair"}.`,
         ),

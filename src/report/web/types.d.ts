@@ -86,6 +86,11 @@ interface Finding {
 
 type Grade = "case" | "lead";
 
+interface Copy {
+  submission: string;
+  where: Place;
+}
+
 interface Shared {
   members: string[];
   owner: string;
@@ -94,6 +99,8 @@ interface Shared {
   words?: number;
   opening: string;
   places: number;
+  other_places: Copy[];
+  copies: Copy[];
 }
 
 interface IdenticalFile {
@@ -123,6 +130,8 @@ interface WorkFile {
 interface Submission {
   id: string;
   role: "submission" | "source";
+  name: string;
+  shown_as: string;
   label?: string;
   team?: string;
   files: WorkFile[];
@@ -145,6 +154,8 @@ interface KindredReport {
     matches: boolean;
     listed_pairs_only: boolean;
     anonymized: boolean;
+    for?: string;
+    class_size?: number;
   };
   summary: {
     pairs_cut: number;

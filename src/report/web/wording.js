@@ -26,13 +26,6 @@ export const workOf = (id) =>
     ? `the source ${inSentence(id)}`
     : `${inSentence(id)}'s ${isEssay(id) ? "essay" : "work"}`;
 
-/** @type {(one: Finding) => string} A case's or a lead's own sentence, with names as the page gives them. */
-export const describeCase = ({ why, links: [best], centre }) =>
-  (best ? [best.left, best.right, centre ?? best.left] : []).reduce(
-    (line, id) => line.replaceAll(id, () => shortNameOf(id)),
-    why,
-  );
-
 /** @type {Record<string, string>} For `uncounted_as`. */
 const KINDS_OF_TEXT = {
   quotation: "quotations",

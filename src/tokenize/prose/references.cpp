@@ -128,6 +128,7 @@ bool opens_as_an_entry(const Page& page, Range block) {
 void mark_references(Page& page) {
   const std::vector<Block>& blocks = page.blocks();
   std::vector<Shape> shapes;
+  shapes.reserve(blocks.size());
   for (const Block& block : blocks) shapes.push_back(shape_of(page, block.words));
   const Range listed = page.words_in(find_bibliography(page.text()));
   std::vector<bool> are_references;

@@ -31,7 +31,7 @@ export const evidenceLink = (label, name, ...steps) =>
 export const personLink = (id, isSource = false) =>
   isSource
     ? el("bdi", {}, id, tag("source"))
-    : el("a", { href: route("student", id) }, el("bdi", {}, id));
+    : el("a", { href: route("student", id) }, el("bdi", { title: id }, studentOf(id)?.name || id));
 
 /** @type {(pair: RecurringPair) => string} */
 export const recurringPairRoute = (pair) => route("pair", recurringPairs.indexOf(pair) + 1);

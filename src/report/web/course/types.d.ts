@@ -39,6 +39,7 @@ interface HandIn {
 interface CourseStudent {
   id: string;
   assignments: HandIn[];
+  name: string;
 }
 
 interface KindredCourse {
