@@ -83,8 +83,9 @@ class CourseRun {
     const bool is_saved = course::is_saved_report(path);
     Report report = is_saved ? course::read_saved_report(path) : run_on(path, compare);
     std::vector<std::string> warnings;
-    if (is_saved) warnings = warnings_of_saved(report, flags_);
-    if (!is_saved) {
+    if (is_saved) {
+      warnings = warnings_of_saved(report, flags_);
+    } else {
       ++compared_;
       for (const std::size_t row : report.unused_rows) ++times_unused_[row];
     }

@@ -11,9 +11,14 @@
 namespace kindred::cli {
 namespace {
 
+std::multimap<std::string_view, const Skipped*> skipped_by_student(const Report& report) {
+  std::multimap<std::string_view, const Skipped*> by_student;
+  for (const Skipped& skipped : report.skipped) by_student.emplace(skipped.submission, &skipped);
+  return by_student;
+}
+
 void write_students(const Report& report, std::ostream& out) {
-  std::multimap<std::string_view, const Skipped*> skipped_of;
-  for (const Skipped& skipped : report.skipped) skipped_of.emplace(skipped.submission, &skipped);
+  const auto skipped_of = skipped_by_student(report);
   std::vector<std::vector<std::string>> rows{{"student", "role", "as", "file"}};
   for (const Submission& student : report.submissions) {
     const std::string name = student.id + (student.name.empty() ? "" : " (" + student.name + ")") +
@@ -41,8 +46,7 @@ void write_student_table(const Report& report, std::ostream& out) {
                                 report::csv_text(path), report::csv_text(use)});
   };
   write({.id = "id", .name = "name"}, "path", "role");
-  std::multimap<std::string_view, const Skipped*> skipped_of;
-  for (const Skipped& skipped : report.skipped) skipped_of.emplace(skipped.submission, &skipped);
+  const auto skipped_of = skipped_by_student(report);
   for (const Submission& student : report.submissions) {
     for (const File& file : student.files) write(student, file.path, to_string(file.role));
     for (auto [at, end] = skipped_of.equal_range(student.id); at != end; ++at)

@@ -92,8 +92,7 @@ bool looks_like_work(const std::string& path, std::string_view flag, const Place
 
 constexpr std::string_view kTableOfStudents = "a table of students";
 
-bool is_table_of_students(const std::string& path) {
-  std::string head = start_of(path);
+bool starts_table_of_students(std::string head) {
   std::erase_if(head, [](char c) { return contains("\",;\t", c); });
   return head.starts_with("idnamepath");
 }
@@ -107,7 +106,7 @@ std::string_view loss_at(const std::string& path, std::string_view flag, const P
   const std::string head = start_of(path);
   if (head.starts_with("pseudonym,kind,real"))
     return flag == "anonymize" ? "" : "a key to pseudonyms";
-  if (is_table_of_students(path)) return kTableOfStudents;
+  if (starts_table_of_students(head)) return kTableOfStudents;
   if (intake::is_own_output({.path = "", .content = intake::OnDisk{path}})) {
     // In `course --html hw*.json`, the shell puts the first report where the output should be.
     const bool is_of_compare = head.starts_with('{') && contains(head, "\"listed_pairs_only\"");

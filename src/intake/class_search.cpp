@@ -80,11 +80,11 @@ bool has_class_shape(const Subfolder& subfolder, const FolderView::Entries& besi
   const bool has_loose_files =
       static_cast<std::size_t>(std::ranges::count_if(
           folder.work(), &FolderView::Entry::is_folder_or_archive)) < kSmallestClass;
+  const bool is_plainly_a_class =
+      folder.students >= kUnmistakableClass || has_many_documents(folder);
   const std::string extension = usual_extension(subfolder.entry->items);
   return std::ranges::none_of(beside, [&](const FolderView::Entry* other) {
     const bool is_same_kind = usual_extension(other->items) == extension;
-    const bool is_plainly_a_class =
-        folder.students >= kUnmistakableClass || has_many_documents(folder);
     if (is_plainly_a_class && !other->is_folder_or_archive()) return false;
     // Beside another folder, loose files could be one student's, however many there are.
     if (has_loose_files)

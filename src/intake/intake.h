@@ -28,8 +28,7 @@ struct Listing : Division {
 };
 
 /// `alone` says that the run names no other path, so this one must hold the whole class, and
-/// `beside_files` that the others are single files. Throws
-/// Error if the path cannot be read at all.
+/// `beside_files` that the others are single files. Throws Error if the path cannot be read at all.
 Listing list_submissions(const std::string& path, const Reader& reader,
                          const TableReader& read_tables, const Workers& workers, bool alone,
                          bool beside_files = false);

@@ -106,10 +106,11 @@ class Divider {
 
   /// Sections have different students. Downloads with the same ones are different assignments.
   void warn_of_assignments() {
+    if (folders_.size() < 2) return;
     std::map<std::string, std::size_t> times;
     std::vector<std::string> paths;
     for (const FolderView& folder : folders_) {
-      if (folders_.size() < 2 || folder.scheme == nullptr) return;
+      if (folder.scheme == nullptr) return;
       std::set<std::string> names;
       for (const Owner& owner : folder.owners()) names.insert(owner.name);
       for (const std::string& name : names) ++times[name];
@@ -192,6 +193,7 @@ class Divider {
   /// named it, or if it is a file like the class's. Anything else that could be work gets a
   /// warning.
   void place_what_lies_beside() {
+    if (std::ranges::all_of(placements_, &Placement::is_in_class_folder)) return;
     const Scheme* scheme = folders_[0].scheme;
     std::set<std::string> beside;
     std::set<std::string> kinds;
@@ -222,11 +224,6 @@ class Divider {
          "this lies beside the students' folder and was not compared; pass a handout with --base, "
          "or make each entry a student with --layout entries",
          {beside.begin(), beside.end()});
-  }
-
-  /// The length of the folders that two paths start with, such as "a/" for "a/b/" and "a/bc".
-  static std::size_t common_folders_size(const std::string& one, const std::string& other) {
-    return std::string_view(one.begin(), std::ranges::mismatch(one, other).in1).rfind('/') + 1;
   }
 
   /// Whether the item stands for an archive that holds the class. It then reports damage.

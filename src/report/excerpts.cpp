@@ -33,8 +33,7 @@ Range with_its_sentences(const std::u32string& text, Range inner) {
 }  // namespace
 
 Excerpts::Excerpts(std::string_view whole, std::vector<Range> kept, bool in_sentences) {
-  std::u32string text;
-  for (std::size_t at = 0; at < whole.size();) text += next_code_point(whole, at);
+  const std::u32string text = code_points_of(whole);
   std::erase_if(kept, [&](Range one) { return one.end > text.size(); });
   for (Range& one : kept) one = in_sentences ? with_its_sentences(text, one) : one;
   std::ranges::sort(kept, {}, &Range::begin);

@@ -124,11 +124,12 @@ class StudentReport {
     return place->second;
   }
 
-  void add_pair(Pair pair) {
-    if (pair.left != student_ && pair.right != student_) return;
-    const bool is_other_left = pair.right == student_;
-    const std::size_t other = is_other_left ? pair.left : pair.right;
+  void add_pair(const Pair& whole) {
+    if (whole.left != student_ && whole.right != student_) return;
+    const bool is_other_left = whole.right == student_;
+    const std::size_t other = is_other_left ? whole.left : whole.right;
     if (places_.contains(other)) return;
+    Pair pair = whole;
     const std::size_t place = place_of(other);
     (is_other_left ? pair.left : pair.right) = place;
     (is_other_left ? pair.right : pair.left) = 0;

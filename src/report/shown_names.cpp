@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -5,18 +6,6 @@
 #include "support/strings.h"
 
 namespace kindred::report {
-namespace {
-
-/// The length of the folders that all the ids start with.
-std::size_t common_folders_size(const std::vector<Submission*>& some) {
-  if (some.empty()) return 0;
-  std::string_view common = some[0]->id;
-  for (const Submission* one : some)
-    common = {common.begin(), std::ranges::mismatch(common, one->id).in1};
-  return common.rfind('/') + 1;
-}
-
-}  // namespace
 
 void set_shown_names(Report& report) {
   std::set<std::string_view> downloads;
@@ -39,7 +28,9 @@ void set_shown_names(Report& report) {
     if (one.shown_as.empty()) others[one.is_source].push_back(&one);
   }
   for (const auto& [are_sources, some] : others) {
-    std::size_t common = common_folders_size(some);
+    std::size_t common = some[0]->id.size();
+    for (const Submission* one : some)
+      common = std::min(common, common_folders_size(some[0]->id, one->id));
     // A source keeps the last of them, which says where it is from.
     if (are_sources && common > 1) common = some[0]->id.rfind('/', common - 2) + 1;
     for (Submission* one : some) one->shown_as = one->id.substr(common);

@@ -31,12 +31,6 @@ struct Line {
   std::vector<Glyph> glyphs;
 };
 
-std::u32string code_points_of(std::string_view text) {
-  std::u32string all;
-  for (std::size_t at = 0; at < text.size();) all += next_code_point(text, at);
-  return all;
-}
-
 /// Calls `visit(start, word)` for each word at a location, in lower case.
 template <class Visit>
 void for_each_word(const std::u32string& text, const Location& where, Visit visit) {

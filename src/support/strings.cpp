@@ -60,6 +60,10 @@ std::string extension_of(std::string_view path) {
   return dot == std::string_view::npos ? "" : to_lower(name.substr(dot + 1));
 }
 
+std::size_t common_folders_size(std::string_view one, std::string_view other) {
+  return std::string_view(one.begin(), std::ranges::mismatch(one, other).in1).rfind('/') + 1;
+}
+
 std::string join_path(std::string_view folder, std::string_view name) {
   std::string path(folder);
   if (!path.empty() && !name.empty() && path.back() != '/') path += '/';

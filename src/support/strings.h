@@ -54,6 +54,9 @@ std::string_view base_name(std::string_view path);
 /// The extension in lower case, without the dot: "c" for "src/Main.C".
 std::string extension_of(std::string_view path);
 
+/// The length of the folders that two paths start with, such as "a/" for "a/b/" and "a/bc".
+std::size_t common_folders_size(std::string_view one, std::string_view other);
+
 /// Puts one slash between the two, unless either is empty.
 std::string join_path(std::string_view folder, std::string_view name);
 

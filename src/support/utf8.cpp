@@ -30,6 +30,12 @@ char32_t next_code_point(std::string_view text, std::size_t& at) {
   return code_point < 0 ? kReplacementCharacter : static_cast<char32_t>(code_point);
 }
 
+std::u32string code_points_of(std::string_view text) {
+  std::u32string all;
+  for (std::size_t at = 0; at < text.size();) all += next_code_point(text, at);
+  return all;
+}
+
 void append_utf8(std::string& text, char32_t code_point) {
   if (code_point > 0x10FFFF || U_IS_SURROGATE(code_point)) code_point = kReplacementCharacter;
   std::array<char, U8_MAX_LENGTH> bytes{};

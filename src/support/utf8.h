@@ -15,6 +15,8 @@ constexpr bool is_continuation_byte(char byte) {
 /// Decodes the code point at `at` and steps past it. Ill-formed bytes give U+FFFD.
 char32_t next_code_point(std::string_view text, std::size_t& at);
 
+std::u32string code_points_of(std::string_view text);
+
 void append_utf8(std::string& text, char32_t code_point);
 
 bool is_ascii(std::string_view bytes);

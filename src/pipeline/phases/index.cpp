@@ -28,8 +28,8 @@ void describe_part(Job& job, std::size_t part, const Batch& batch, const Workers
     figures[at] = figures_of(batch.fingerprinted[at], batch.submissions[at]);
     described[at] = batch.submissions[at];
     report::describe(batch.fingerprinted[at], described[at]);
-    for (const File& file : described[at].files) {
-      if (!described[at].exclusions.empty())
+    if (!described[at].exclusions.empty()) {
+      for (const File& file : described[at].files)
         figures[at].lengths.push_back(static_cast<std::uint32_t>(count_code_points(file.text)));
     }
     drop_texts(described[at]);
