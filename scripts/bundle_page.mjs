@@ -30,6 +30,17 @@ function corpusAsJson() {
   );
 }
 
+/** @type {() => string} As cmake/EmbedWeb.cmake puts them in a saved report. */
+const catalogues = () =>
+  fs
+    .readdirSync(path.join(root, "src/catalogue"))
+    .sort()
+    .map(
+      (name) =>
+        `<script type="text/plain" data-language="${path.parse(name).name}">\n${read("src/catalogue", name)}</script>`,
+    )
+    .join("\n");
+
 /** @type {(folder: string) => string} */
 function pageFrom(folder) {
   /** @type {(name: string) => Buffer} */
@@ -50,6 +61,7 @@ function pageFrom(folder) {
       "/* @STYLE@ */",
       () => read("src/report/web/style.css") + read("src/browser/style.css"),
     )
+    .replace("<!-- @CATALOGUES@ -->", catalogues)
     .replace("/* @SCRIPT@ */", () => joined("src/browser/main.js"))
     .replace("<!-- @PAYLOADS@ -->", () => payloads.join("\n"));
 }

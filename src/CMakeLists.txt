@@ -3,21 +3,18 @@ set(stages os support intake extraction tokenize roles fingerprint candidates al
   report pipeline course)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
-set(common_modules dom.js host.js address.js table.js shell.js)
-set(report_modules ${common_modules} data.js actions.js wording.js marks.js changes.js sentences.js
-  document.js histogram.js graph.js evidence.js method.js inputs.js case.js shared.js identical.js
-  submission.js overview.js pair.js own.js main.js)
-set(course_modules ${common_modules} course/data.js course/overview.js course/records.js
-  course/main.js)
-list(JOIN report_modules "," report_script)
-list(JOIN course_modules "," course_script)
-set(web_files page.html style.css ${report_modules} ${course_modules})
-list(TRANSFORM web_files PREPEND ${web}/)
+set(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/catalogue)
+file(GLOB_RECURSE web_modules CONFIGURE_DEPENDS ${web}/*.js)
+file(GLOB catalogue_files CONFIGURE_DEPENDS ${catalogues}/*.txt)
+# Only main.js does anything as it loads, so the order of the others does not matter.
+list(REMOVE_ITEM web_modules ${web}/main.js)
+list(APPEND web_modules ${web}/main.js)
+list(JOIN web_modules "," joined_modules)
 add_custom_command(OUTPUT web_assets.cpp VERBATIM
-  COMMAND ${CMAKE_COMMAND} -DWEB=${web} -DREPORT_SCRIPT=${report_script}
-    -DCOURSE_SCRIPT=${course_script} -DOUTPUT=web_assets.cpp
-    -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake
-  DEPENDS ${web_files} ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
+  COMMAND ${CMAKE_COMMAND} -DWEB=${web} -DMODULES=${joined_modules} -DCATALOGUES=${catalogues}
+    -DOUTPUT=web_assets.cpp -P ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake
+  DEPENDS ${web}/page.html ${web}/style.css ${web_modules} ${catalogue_files}
+    ${PROJECT_SOURCE_DIR}/cmake/EmbedWeb.cmake)
 
 if(NOT EXISTS ${KINDRED_WORDNET}/cntlist.rev)
   message(FATAL_ERROR "WordNet is missing. scripts/install-deps installs it, as wordnet-base.")

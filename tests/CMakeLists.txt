@@ -46,6 +46,6 @@ add_test(NAME Platform COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/cli/platfor
 add_test(NAME Cluster COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/cli/cluster_test.py
   $<TARGET_FILE:kindred>)
 set_tests_properties(Cluster PROPERTIES TIMEOUT 600)
-add_test(NAME Browser COMMAND node --test report.test.js
+add_test(NAME Browser COMMAND node --test report.test.js catalogue.test.js
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/web)
 set_tests_properties(Browser PROPERTIES ENVIRONMENT KINDRED=$<TARGET_FILE:kindred>)

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "kindred/error.h"
+#include "kindred/wording.h"
 
 namespace kindred {
 
@@ -61,12 +62,14 @@ struct Skipped {
   std::string message;     ///< What is wrong, and the next step.
   std::string submission;  ///< The id of its owner, if it has one.
   Checksum checksum = {};
+  Wording wording = {};  ///< Of `message`.
 };
 
 /// Something about a file that a grader should know, such as hidden text.
 struct Flag {
   std::string kind;
   std::string message;
+  Wording wording = {};  ///< Of `message`.
 };
 
 /// A page of a PDF, a cell of a notebook, or a stretch of a document in a language of its own.

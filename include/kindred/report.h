@@ -239,6 +239,8 @@ struct Column {
   std::string use;          ///< "answers" if it was compared. docs/downloads.md lists the others.
   std::string why;          ///< The same, as a sentence.
   std::size_t answers = 0;  ///< How many of its cells were compared.
+  Wording wording = {};     ///< Of `why`.
+  bool has_names = false;   ///< The students are called by what it holds.
 };
 
 struct Input {
@@ -287,6 +289,7 @@ struct Warning {
   std::string flag;     ///< The one most likely to mend it, if any.
   std::vector<std::string> submissions;  ///< The ids of those that it is about.
   std::vector<std::string> paths;        ///< Likewise.
+  Wording wording = {};                  ///< Of `message`.
 };
 
 struct Report {

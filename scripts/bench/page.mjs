@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Times build-web/kindred.html from the moment that a zip is added until its report shows. That
 // includes the list of students, after which Compare is clicked at once.
-// Usage: scripts/bench/page.mjs DATA [chromium|firefox] [ROUNDS]
+// Usage: scripts/bench/page.mjs DATA [chromium|firefox|webkit] [ROUNDS]
 // Run scripts/build-web and `scripts/install-deps page bench` first. It exits with 1 if the median
 // of the rounds, or the most memory of any, misses a goal.
 import { execFileSync } from "node:child_process";
@@ -19,7 +19,7 @@ const MILLISECONDS_BETWEEN_SAMPLES = 200;
 
 const [data, browserName = "chromium", rounds = "3"] = process.argv.slice(2);
 if (!data || !fs.existsSync(path.join(data, "classes")) || !(Number(rounds) >= 1)) {
-  console.error("usage: scripts/bench/page.mjs DATA [chromium|firefox] [ROUNDS]");
+  console.error("usage: scripts/bench/page.mjs DATA [chromium|firefox|webkit] [ROUNDS]");
   console.error("DATA must hold classes and pan/src.");
   process.exit(2);
 }
@@ -76,14 +76,14 @@ const memoryOf = (pid) => {
  */
 async function round(zip, students, measuresMemory) {
   const browser = await launch(browserName, scratch);
-  const pid = String(browser.process()?.pid);
+  const pid = String(browser.pid);
   const idle = memoryOf(pid);
   let peak = idle;
   const sample = () => (peak = Math.max(peak, memoryOf(pid)));
   // Sampling slows a short run down.
   const sampling = measuresMemory ? setInterval(sample, MILLISECONDS_BETWEEN_SAMPLES) : undefined;
   try {
-    const grader = await Grader.open(browser, scratch);
+    const grader = await Grader.open(browser);
     const start = performance.now();
     await grader.pick("students", zip);
     await grader.sees("#found-title", `Found ${students.toLocaleString("en")} students`);

@@ -34,6 +34,8 @@ def type_of(schema: dict[str, Any], indent: str = "") -> str:
         return " | ".join(type_of(choice, indent) for choice in schema["anyOf"])
     if "properties" in schema:
         return object_type(schema, indent)
+    if isinstance(schema.get("additionalProperties"), dict):
+        return f"{{ [name: string]: {type_of(schema['additionalProperties'], indent)} }}"
     if "items" in schema:
         return f"Array<{type_of(schema['items'], indent)}>"
     kinds = schema["type"] if isinstance(schema["type"], list) else [schema["type"]]

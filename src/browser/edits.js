@@ -1,96 +1,200 @@
-// Leaving files out, and calling passages handed out.
-import { button, counted, el, note } from "../report/web/dom.js";
-import { ask } from "./dialogs.js";
+// Asks for the changes that a grader can make to students and files, and lists those that were made.
+import { say } from "../report/web/catalogue.js";
+import { button, el, note, tag, withBreaks } from "../report/web/dom.js";
+import { fileNameOf } from "../report/web/report.js";
+import { ask, tell } from "./dialogs.js";
+import { checkAmount, readItems } from "./items.js";
+import { pickedItems } from "./picking.js";
+import { freeId, withOwners } from "./roster.js";
 import { state } from "./state.js";
+import { asSentence, wordingOf } from "./trouble.js";
+import { itemsIn } from "./workspace.js";
 
 /** So much of a passage tells it from others in the list of edits. */
 const LABEL_CHARACTERS = 50;
 
-/** @type {(path: string) => string} Students choose the names, so none may act as a wildcard. */
-const globOf = (path) => path.replace(/[*?[\\]/g, "\\$&");
+/** @type {(roster: Roster, edit: Edit) => Workspace} An edit names students, so they must stay who they are. */
+export const withEdit = (roster, edit) => ({
+  ...withOwners(state.workspace, roster),
+  edits: [...state.workspace.edits, edit],
+});
 
-/** @type {(what: string, paths: string[]) => Edit} */
-const leavingOut = (what, paths) => ({ label: `Left out: ${what}`, globs: paths.map(globOf) });
+/** @type {(what: string, files: RosterFile[]) => Edit} */
+export const leavingOut = (what, files) => ({
+  kind: "leave-out",
+  what,
+  files: files.map(({ key }) => key),
+});
 
-/**
- * The student's own folder or archive, where each file's path shows one. Nothing, if the files
- * cannot be told from other students'.
- * @type {(student: Listing["students"][number], all: Listing["students"]) => Edit | undefined}
- */
-export const leavingOutStudent = (student, all) => {
-  const others = all.filter((other) => other !== student).flatMap(({ paths }) => paths);
-  const entries = student.paths.map((path) => {
-    const leads = path.split("/").map((_, at, steps) => steps.slice(0, at + 1).join("/"));
-    // A glob fits at any depth, so it must be no part of another student's path.
-    return leads.find((lead) => !others.some((other) => `/${other}/`.includes(`/${lead}/`))) ?? "";
-  });
-  if (entries.length === 0 || entries.includes("")) return undefined;
-  return leavingOut(student.id, [...new Set(entries)]);
-};
+/** @type {(file: RosterFile) => Edit} */
+const handingOut = ({ shown, key }) => ({ kind: "hand-out-file", what: shown, files: [key] });
 
-/** @type {(name: string, namesakes: number, path?: string) => Promise<Edit | undefined>} */
-export const askToLeaveOut = (name, namesakes, path = name) => {
-  /** @type {[string, Edit][]} */
-  const answers = [];
-  const canBeAlone = path !== name;
-  if (canBeAlone) answers.push(["Leave out this file", leavingOut(path, [path])]);
-  if (!canBeAlone || namesakes > 1) {
-    const [label, what] =
-      namesakes > 1
-        ? [`Leave out all ${namesakes} of this name`, `every file called ${name}`]
-        : ["Leave out this file", name];
-    answers.push([label, leavingOut(what, [name])]);
-  }
-  const content = [
-    el("p", {}, el("strong", {}, el("bdi", {}, path))),
-    namesakes > 1 && el("p", {}, `The class has ${counted(namesakes, "file")} of this name.`),
-    state.job.kind === "course" && el("p", {}, "This holds for every assignment."),
-    note(
-      "Kindred will compare again without it. Your files stay as they are, and you can undo this.",
-    ),
-  ];
-  return ask("Leave out a file", content, answers);
-};
-
-/** @type {(passage: {text: string, language: string}) => {extension: string, text: string}} */
-const handoutOf = ({ text, language }) => {
-  if (language === "prose") return { extension: "txt", text };
-  // A fence names the language, which a few lines from a notebook or a header would not show.
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return { extension: "md", text: `${fence}${language}\n${text}\n${fence}\n` };
-};
-
-/** @type {(passages: {text: string, language: string}[]) => Promise<Edit | undefined>} Each is a student's copy of one passage. */
-export const askToHandOut = (passages) => {
-  const [{ text }] = passages;
-  if (!text) return ask("The report lacks this text", [note("Add your own copy to “Handed out”.")]);
-  const opening = Array.from(text.trim().replace(/\s+/g, " "));
-  const edit = {
-    label: `Handed out: “${opening.slice(0, LABEL_CHARACTERS).join("")}${opening.length > LABEL_CHARACTERS ? "…" : ""}”`,
-    handouts: passages.map(handoutOf),
-  };
-  const content = [
-    el("pre", { dir: "auto", tabindex: 0 }, text),
-    note("Kindred will compare again, and count this as a match for nobody. You can undo this."),
-  ];
-  return ask("Was this handed out?", content, [["Yes, compare again", edit]]);
-};
-
-/** @type {(edits: Edit[], keep: (edits: Edit[]) => void) => HTMLElement | false} */
-export const editList = (edits, keep) =>
-  edits.length > 0 &&
-  el(
-    "ul",
-    { class: "items" },
-    edits.map((edit) =>
-      el(
-        "li",
-        {},
-        el("bdi", {}, edit.label),
-        button("Undo", () => keep(edits.filter((other) => other !== edit)), {
-          "aria-label": `Undo: ${edit.label}`,
-        }),
-      ),
+/** @type {(roster: Roster, file: RosterFile) => Edit} */
+const splittingOff = ({ files }, { shown, key }) => {
+  const earlier = state.workspace.edits.flatMap((edit) => ("id" in edit ? edit.id : []));
+  const taken = new Set(
+    [...files.flatMap(({ id, firstId }) => [id, firstId]), ...earlier].map((id) =>
+      id.toLowerCase(),
     ),
   );
+  return { kind: "split", what: shown, files: [key], id: freeId(fileNameOf(shown), taken) };
+};
+
+/** @type {(file: RosterFile) => boolean} A quiz's answer is no file, and one that cannot be read is no handout. */
+const canBeHandedOut = ({ skipped, listing }) =>
+  !skipped && listing.report?.inputs.every(({ layout }) => layout !== "rows") === true;
+
+/** @type {(file: RosterFile, use: (edit: Edit) => void) => Child} */
+const replaceButton = ({ shown, key, id }, use) => {
+  const input = el("input", { type: "file", hidden: "" });
+  input.addEventListener("change", async () => {
+    try {
+      const [item] = await readItems(pickedItems([...(input.files ?? [])]));
+      checkAmount([...itemsIn(state.workspace), item]);
+      use({ kind: "replace", what: shown, files: [key], id, item });
+    } catch (error) {
+      tell(say("add.refused"), asSentence(wordingOf(error)));
+    }
+  });
+  return [
+    button(say("edit.replace"), () => input.click(), {
+      "aria-label": say("edit.replace-file", { name: shown }),
+    }),
+    input,
+  ];
+};
+
+/** @type {(roster: Roster, file: RosterFile, use: (edit: Edit) => void) => HTMLElement} What can be done with one file. */
+export const fileActions = (roster, file, use) => {
+  const isOneOfSeveral = roster.files.some((other) => other.id === file.id && other !== file);
+  return el(
+    "span",
+    { class: "actions" },
+    file.id && button(say("edit.leave-out"), () => use(leavingOut(file.shown, [file]))),
+    file.id && state.workspace.kind !== "course" && replaceButton(file, use),
+    canBeHandedOut(file) && button(say("edit.hand-out"), () => use(handingOut(file))),
+    (!file.id || (isOneOfSeveral && !file.skipped)) &&
+      button(say("edit.split"), () => use(splittingOff(roster, file))),
+  );
+};
+
+/** @type {(label: string, field: HTMLElement, action: string, submit: () => void) => HTMLElement} */
+const oneFieldForm = (label, field, action, submit) => {
+  const form = el(
+    "form",
+    { class: "one-field" },
+    el("label", {}, label, field),
+    el("button", {}, action),
+  );
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    submit();
+  });
+  return form;
+};
+
+/** @type {(roster: Roster, student: RosterStudent) => Promise<Edit | undefined>} */
+export const askToChangeStudent = (roster, student) => {
+  const { id, name, files } = student;
+  const others = roster.students
+    .filter((other) => other !== student)
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const nameField = el("input", {
+    id: "new-name",
+    value: name,
+    required: "",
+    pattern: ".*\\S.*",
+    dir: "auto",
+  });
+  const options = others.map((other) =>
+    el("option", {}, other.name === other.id ? other.id : `${other.name} (${other.id})`),
+  );
+  const menu = el(
+    "select",
+    { id: "join-with", required: "" },
+    el("option", { value: "" }),
+    options,
+  );
+  return ask(name, (/** @type {(edit: Edit) => void} */ answer) => [
+    oneFieldForm(say("edit.name"), nameField, say("edit.rename"), () =>
+      answer({ kind: "rename", what: name, id, name: nameField.value.trim() }),
+    ),
+    oneFieldForm(say("edit.same-as"), menu, say("edit.join"), () => {
+      const other = others[menu.selectedIndex - 1];
+      answer({ kind: "join", what: name, id, into: other.id, name: other.name });
+    }),
+    el(
+      "p",
+      {},
+      button(say("edit.leave-out-student"), () => answer(leavingOut(name, files))),
+    ),
+    el("h3", {}, say("count.file", { n: files.length })),
+    el(
+      "ul",
+      { class: "items files" },
+      files.map((file) =>
+        el(
+          "li",
+          {},
+          withBreaks(el("bdi", {}, file.listing.name && `${file.listing.name}/`, file.shown)),
+          fileActions(roster, file, answer),
+        ),
+      ),
+    ),
+    note(say("edit.can-undo")),
+  ]);
+};
+
+/** @type {(roster: Roster, name: string, file?: RosterFile) => Promise<Edit | undefined>} Without a file, all of that name. */
+export const askToLeaveOut = (roster, name, file) => {
+  const n = roster.files.filter(({ id, path }) => id && fileNameOf(path) === name).length;
+  /** @type {[string, Edit][]} */
+  const answers = [];
+  if (file) answers.push([say("edit.leave-out-file"), leavingOut(file.shown, [file])]);
+  if (!file || n > 1)
+    answers.push([say("edit.leave-out-all", { n }), { kind: "leave-out-name", what: name }]);
+  if (file && canBeHandedOut(file)) answers.push([say("edit.hand-out"), handingOut(file)]);
+  const content = () => [
+    el("p", {}, el("strong", {}, el("bdi", {}, file?.shown ?? name))),
+    n > 1 && el("p", {}, say("edit.namesakes", { n, kind: state.workspace.kind })),
+    note(say("edit.compares-again"), " ", say("edit.can-undo")),
+  ];
+  return ask(say("edit.leave-out-title"), content, answers);
+};
+
+/** @type {(passages: Passage[]) => Promise<Edit | undefined>} Each is a student's copy of one passage. */
+export const askToHandOut = (passages) => {
+  const [{ text }] = passages;
+  if (!text) return tell(say("edit.no-text-title"), say("edit.no-text"));
+  const opening = Array.from(text.trim().replace(/\s+/g, " "));
+  const what =
+    opening.slice(0, LABEL_CHARACTERS).join("") + (opening.length > LABEL_CHARACTERS ? "…" : "");
+  const content = () => [
+    el("pre", { dir: "auto", tabindex: 0 }, text),
+    note(say("edit.hand-out-text"), " ", say("edit.can-undo")),
+  ];
+  /** @type {Edit} */
+  const edit = { kind: "hand-out", what, passages };
+  return ask(say("edit.hand-out-title"), content, [[say("edit.yes-compare"), edit]]);
+};
+
+/** @type {(roster: Roster | undefined, use: (workspace: Workspace) => void) => Child} */
+export const editList = (roster, use) => {
+  const { workspace } = state;
+  const lines = workspace.edits.map((edit) => {
+    const name = "name" in edit ? edit.name : "item" in edit ? edit.item.name : "";
+    const label = say("edit.done", { kind: edit.kind, what: edit.what, name });
+    const isIdle =
+      roster?.idleEdits.has(edit) || (edit.kind === "replace" && workspace.kind === "course");
+    const undo = () =>
+      use({ ...state.workspace, edits: state.workspace.edits.filter((other) => other !== edit) });
+    return el(
+      "li",
+      {},
+      label,
+      isIdle && tag(say("edit.idle")),
+      button(say("undo"), undo, { "aria-label": `${say("undo")}: ${label}` }),
+    );
+  });
+  return lines.length > 0 && el("ul", { class: "items" }, lines);
+};

@@ -1,6 +1,6 @@
 // Runs commands. Each has a worker of its own, whose end frees its memory and is how it is cancelled.
 import { payload, payloadNames } from "./parts.js";
-import { inPlainWords, TOO_MUCH } from "./plain_words.js";
+import { Trouble, trouble } from "./trouble.js";
 
 /** @type {(name: string) => Promise<Uint8Array>} */
 const bytesOf = async (name) => new Uint8Array(await payload(name).arrayBuffer());
@@ -24,7 +24,7 @@ async function unpackEngine() {
 export const engine = unpackEngine();
 
 /**
- * It rejects with an Error whose message is fit to show, or with the signal's reason.
+ * It rejects with a Trouble, or with the signal's reason.
  * @param {Command} command
  * @param {Progress} progress
  * @param {AbortSignal} signal
@@ -38,12 +38,12 @@ export async function runCommand(command, progress, signal) {
     return await new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason));
       worker.addEventListener("error", ({ message = "it could not start" }) =>
-        reject(new Error(`Kindred stopped with a fault (${message}).`)),
+        reject(trouble("engine.fault", { detail: message })),
       );
       worker.addEventListener("message", (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
         if ("progress" in data) signal.aborted || progress(...data.progress);
         else if ("outcome" in data) resolve(data.outcome);
-        else reject(new Error(data.isOutOfRoom ? TOO_MUCH : inPlainWords(data.failure)));
+        else reject(new Trouble(data.failure));
       });
       worker.postMessage({ wasm, command });
     });

@@ -1,174 +1,261 @@
 // Shows the students, or the assignments, that were found.
-import { button, counted, el, note, plainTable, tag } from "../report/web/dom.js";
-import { ask } from "./dialogs.js";
-import { leavingOutStudent } from "./edits.js";
-import { part, refill } from "./parts.js";
-import { describeUnreadable, inPlainWords, LAYOUTS, plainTerm, someOf } from "./plain_words.js";
-import { showColumns, showNaming } from "./settings.js";
-import { changeJob, state } from "./state.js";
+import { say, sentenceOf, someOf, term } from "../report/web/catalogue.js";
+import {
+  button,
+  disclosure,
+  el,
+  engineWarning,
+  note,
+  plainTable,
+  tag,
+  warning,
+} from "../report/web/dom.js";
+import { isEmptyFile } from "../report/web/inputs.js";
+import { fileNameOf } from "../report/web/report.js";
+import { askToChangeStudent, fileActions, leavingOut, withEdit } from "./edits.js";
+import { refill } from "./parts.js";
+import { withoutInput } from "./roster.js";
+import { setWorkspace, state } from "./state.js";
+import { asSentence } from "./trouble.js";
 
-/** A longer table would make the page slow, and the report has every student and file. */
-const MOST_ROWS = 1000;
+/** A longer table would make the page slow. The search finds the others. */
+const MOST_ROWS = 300;
 const MOST_FILES_NAMED = 4;
+/** A shorter list needs no search. */
+const FEWEST_SEARCHED = 12;
 
-/** @type {(...parts: (Node | string | false)[]) => HTMLElement} */
-const warningLine = (...parts) => el("p", { class: "warning" }, parts);
+/** These outlive the table, which every edit draws again. */
+const searches = new Map();
+const openAssignments = new Set();
 
-/** @type {(student: Listing["students"][number]) => boolean} */
-const hasNothing = ({ files }) => files.every((file) => file.set_aside);
+/** @type {(roster: Roster) => (edit?: Edit) => void} */
+const editor = (roster) => (edit) => edit && setWorkspace(withEdit(roster, edit));
 
-/** @type {(listing: Listing) => (HTMLElement | false)[]} */
-const warningLines = ({ students, skipped, warnings, unreadable }) => [
-  students.length < (state.job.against.length > 0 ? 1 : 2) &&
-    warningLine(
-      "A comparison needs two students, or one and something under “Not allowed, or past work”. Add more, or change the layout below.",
-    ),
-  ...warnings.map(({ submissions, paths, message }) => {
-    const subjects = someOf([...submissions, ...paths]);
-    return warningLine(subjects !== "" && el("bdi", {}, `${subjects}: `), inPlainWords(message));
-  }),
-  students.some(hasNothing) &&
-    warningLine(
-      "There is nothing to compare for ",
-      el("bdi", {}, `${someOf(students.filter(hasNothing).map(({ id }) => id))}.`),
-    ),
-  unreadable.length > 0 && warningLine(describeUnreadable(unreadable)),
-  skipped.length > 0 &&
-    warningLine(`${counted(skipped.length, "file")} cannot be read. The list below says why.`),
-];
+/** @type {(file: RosterFile) => boolean} */
+const isCompared = ({ skipped, setAside }) => !skipped && !setAside;
 
-/** @type {(student: Listing["students"][number], listing: Listing) => void} */
-const leaveOutStudent = (student, { students }) => {
-  const edit = leavingOutStudent(student, students);
-  if (edit) changeJob({ edits: [...state.job.edits, edit] });
-  else
-    ask("This student cannot be left out here", [
-      note("Unpack the download, and take their files out of it."),
-    ]);
+/** @type {(roster: Roster, listing: Listing) => RosterStudent[]} With only the files of that assignment. */
+const studentsIn = ({ students }, listing) =>
+  students
+    .map((student) => ({
+      ...student,
+      files: student.files.filter((file) => file.listing.name === listing.name),
+    }))
+    .filter(({ files }) => files.length > 0);
+
+/** @type {(students: RosterStudent[]) => RosterFile[]} */
+const unreadFiles = (students) =>
+  students.flatMap(({ files }) =>
+    files.filter((file) => file.skipped && !(isEmptyFile(file.skipped) && files.some(isCompared))),
+  );
+
+/** @type {(listing: Listing) => EngineWarning[]} */
+export const doubtsAbout = (listing) =>
+  (listing.report?.warnings ?? []).map((one) => ({
+    ...one,
+    submissions: one.submissions.map((id) => withoutInput(listing, id)),
+    paths: one.paths.map((path) => withoutInput(listing, path)),
+  }));
+
+/** @type {(roster: Roster, listing: Listing) => HTMLElement[]} */
+const warningsOf = (roster, listing) => {
+  const students = studentsIn(roster, listing);
+  const idle = students.filter(({ files }) => !files.some(isCompared)).map(({ name }) => name);
+  const unread = unreadFiles(students).length;
+  const lines = [
+    students.length < (state.workspace.against.length > 0 ? 1 : 2) && warning(say("found.too-few")),
+    ...doubtsAbout(listing).map(engineWarning),
+    idle.length > 0 && warning(say("found.nothing-for", { names: someOf(idle) })),
+    unread > 0 && warning(say("found.unread", { n: unread })),
+  ].flatMap((line) => line || []);
+  if (listing.name) lines.forEach((line) => line.prepend(el("bdi", {}, `${listing.name}: `)));
+  return lines;
 };
 
-/** @type {(student: Listing["students"][number], listing: Listing) => (Node | false)[]} */
-const studentRow = (student, listing) => {
-  const { id, team, files, flags } = student;
-  const names = files
-    .filter((file) => !file.set_aside)
-    .map(({ path }) => path.slice(path.lastIndexOf("/") + 1));
-  const aside = files.length - names.length;
+/** @type {(roster: Roster, student: RosterStudent, team: string) => Child[]} */
+const studentRow = (roster, { id, name, files }, team) => {
+  const names = files.filter(isCompared).map(({ shown }) => fileNameOf(shown));
+  const aside = files.filter(({ setAside }) => setAside).length;
+  const whole = roster.students.find((one) => one.id === id);
+  const place = `${files[0].listing.name}/${id}`;
   return [
-    el("span", {}, id, team && el("span", { class: "note" }, ` · team: ${team}`)),
+    [name, name !== id && note(id), team && note(say("team", { team }))],
+    [
+      names.length > 0 ? someOf(names, MOST_FILES_NAMED) : el("strong", {}, say("found.nothing")),
+      aside > 0 && el("span", { class: "note" }, ` · ${say("found.set-aside", { n: aside })}`),
+      files
+        .flatMap(({ flags }) => flags)
+        .map((flag) => note(`${fileNameOf(flag.file)}: ${sentenceOf(flag)}`)),
+    ],
     el(
       "span",
-      {},
-      names.length > 0 ? someOf(names, MOST_FILES_NAMED) : el("strong", {}, "nothing to compare"),
-      aside > 0 && el("span", { class: "note" }, ` · ${aside} set aside as data or libraries`),
-      flags.map(({ message }) => note(inPlainWords(message))),
-    ),
-    listing.layout !== "rows" &&
-      button("Leave out", () => leaveOutStudent(student, listing), {
-        "aria-label": `Leave out ${id}`,
-      }),
-  ];
-};
-
-/** @type {<Row>(title: string, heads: string[], rows: Row[], cells: (row: Row) => import("../report/web/dom.js").Child[]) => (HTMLElement | false)[]} */
-const titledTable = (title, heads, rows, cells) =>
-  rows.length === 0
-    ? []
-    : [
-        el("h3", {}, title),
-        plainTable(heads, rows.slice(0, MOST_ROWS).map(cells), ""),
-        rows.length > MOST_ROWS &&
-          note(`And ${rows.length - MOST_ROWS} more, which the report lists.`),
-      ];
-
-/** @type {(skipped: Listing["skipped"]) => (HTMLElement | false)[]} */
-const skippedTable = (skipped) =>
-  titledTable("Cannot be read", ["File", "Cause", "What to do"], skipped, (one) => [
-    one.path,
-    tag(plainTerm(one.cause)),
-    inPlainWords(one.message),
-  ]);
-
-/** @type {(listing: Listing) => (HTMLElement | false)[]} */
-const foundTables = (listing) => {
-  const { layout, students, skipped, ignored } = listing;
-  const ignoredFiles = ignored.reduce((sum, { files }) => sum + files, 0);
-  const isTable = layout === "rows";
-  return [
-    ...skippedTable(skipped),
-    ...titledTable(
-      "Students",
-      isTable ? ["Student", "Answers"] : ["Student", "Files", "Not a student?"],
-      students,
-      (student) => studentRow(student, listing).slice(0, isTable ? 2 : 3),
-    ),
-    layout in LAYOUTS && note(`Layout: ${LAYOUTS[layout]}.`),
-    ignoredFiles > 0 &&
-      note(
-        `Not read, as left out or no student's work: ${someOf(ignored.map(({ path }) => path))}.`,
+      { class: "actions" },
+      button(
+        say("edit.change"),
+        () => whole && askToChangeStudent(roster, whole).then(editor(roster)),
+        {
+          id: `change-${place}`,
+          "aria-label": say("edit.change-student", { name }),
+        },
       ),
+      button(say("edit.leave-out"), () => editor(roster)(leavingOut(name, files)), {
+        "aria-label": say("edit.leave-out-named", { name }),
+      }),
+    ),
   ];
 };
 
-/**
- * @typedef {object} Found
- * @property {(HTMLElement | false)[]} [warnings]
- * @property {(HTMLElement | false)[]} [tables]
- * @property {Listing} [example] The controls show its columns and one of its paths.
- * @property {string} [failure]
- */
+/** @type {(heads: string[], rows: Child[][], all: number) => Child} */
+const longTable = (heads, rows, all) => [
+  plainTable(
+    heads.map((code) => say(code)),
+    rows,
+    "",
+  ),
+  all > rows.length && note(say("found.more", { n: all - rows.length })),
+];
 
-/** @type {(title: string, found?: Found) => void} */
-export const showFound = (title, { warnings = [], tables = [], example, failure = "" } = {}) => {
-  part("#found-title").textContent = title;
-  refill(part("#warnings"), [...warnings, failure !== "" && warningLine(failure)]);
-  refill(part("#found"), tables, part("#compare"));
-  showColumns(example?.columns ?? [], failure);
-  // A path from the middle is likelier to be typical than the first, which may be a handout.
-  const paths = example?.students.flatMap((student) => student.paths) ?? [];
-  if (paths.length > 0) showNaming(paths[paths.length >> 1]);
-  if (failure || example?.warnings.length || example?.columns.length)
-    part("#settings", HTMLDetailsElement).open = true;
+/** @type {(roster: Roster, listing: Listing, checks?: Checks) => Child} */
+const studentTable = (roster, listing, checks) => {
+  const students = studentsIn(roster, listing);
+  const proposedTeams = new Map(
+    listing.report?.submissions.map(({ id, team }) => [id, withoutInput(listing, team ?? "")]),
+  );
+  /** @type {(student: RosterStudent) => string} */
+  const teamOf = ({ id, files }) => {
+    const team = checks?.teams.get(id);
+    const partners = students.filter(
+      (other) => team && other.id !== id && checks?.teams.get(other.id) === team,
+    );
+    return (
+      someOf(partners.map(({ name }) => name)) || (proposedTeams.get(files[0].proposedId) ?? "")
+    );
+  };
+  const label = say("list.search", { noun: "student" });
+  const search = el("input", {
+    type: "search",
+    id: `search-${listing.name}`,
+    placeholder: label,
+    "aria-label": label,
+  });
+  const table = el("div");
+  const draw = () => {
+    searches.set(listing.name, search.value);
+    const query = search.value.trim().toLowerCase();
+    const found = students.filter(
+      ({ id, name, files }) =>
+        !query ||
+        [id, name, ...files.map(({ shown }) => shown)].join("\n").toLowerCase().includes(query),
+    );
+    const rows = found
+      .slice(0, MOST_ROWS)
+      .map((student) => studentRow(roster, student, teamOf(student)));
+    refill(table, longTable(["head.student", "head.files", "head.changes"], rows, found.length));
+  };
+  const hasSearch = students.length >= FEWEST_SEARCHED;
+  search.value = hasSearch ? (searches.get(listing.name) ?? "") : "";
+  search.addEventListener("input", draw);
+  draw();
+  return el(
+    "div",
+    { class: "roster" },
+    el("div", { class: "toolbar" }, el("h3", {}, say("head.students")), hasSearch && search),
+    table,
+  );
 };
 
-/** @type {(example: Listing) => void} */
-export const showClass = (example) =>
-  showFound(`Found ${counted(example.students.length, "student")}`, {
-    warnings: warningLines(example),
-    tables: foundTables(example),
-    example,
-  });
+/** @type {(listing: Listing) => Child} */
+const howItWasRead = ({ report }) => {
+  const [{ layout = "", columns = [] } = {}] = report?.inputs ?? [];
+  const names = columns
+    .filter((column) => column.has_names)
+    .map(({ number, heading }) => say("found.column", { number, heading }));
+  const ignored =
+    report?.ignored.filter((one) => one.files > 0 && !one.may_be_work).map(({ path }) => path) ??
+    [];
+  return [
+    note(
+      say("found.layout", { layout: term("layout", layout) }),
+      names.length > 0 && ` ${say("found.names-from", { columns: [...new Set(names)] })}`,
+    ),
+    ignored.length > 0 && note(say("found.ignored", { names: someOf(ignored) })),
+  ];
+};
 
-/** @type {(assignments: {name: string, listing?: Listing}[]) => void} A saved report has no listing. */
-export const showCourse = (assignments) => {
-  const listed = assignments.flatMap(({ name, listing }) => (listing ? [{ name, listing }] : []));
-  const warnings = listed.flatMap(({ name, listing }) =>
-    warningLines(listing).map((line) => {
-      if (line) line.prepend(el("bdi", {}, `${name}: `));
-      return line;
-    }),
+/** @type {(roster: Roster, listing: Listing, checks?: Checks) => Child} */
+const classTables = (roster, listing, checks) => {
+  const unread = unreadFiles(studentsIn(roster, listing));
+  const spare = roster.files.filter(
+    (file) => file.listing === listing && !file.firstId && !file.id && !file.isHandedOut,
   );
-  const skipped = listed.flatMap(({ name, listing }) =>
-    listing.skipped.map((one) => ({ ...one, path: `${name}/${one.path}` })),
+  const unreadRows = unread
+    .slice(0, MOST_ROWS)
+    .map((file) => [
+      file.shown,
+      tag(term("cause", file.skipped?.cause ?? "")),
+      sentenceOf(file.skipped ?? {}),
+      fileActions(roster, file, editor(roster)),
+    ]);
+  const spareRows = spare
+    .slice(0, MOST_ROWS)
+    .map((file) => [file.shown, fileActions(roster, file, editor(roster))]);
+  return [
+    howItWasRead(listing),
+    unread.length > 0 && [
+      el("h3", {}, say("found.unread-title")),
+      longTable(
+        ["head.file", "head.cause", "head.next-step", "head.changes"],
+        unreadRows,
+        unread.length,
+      ),
+    ],
+    spare.length > 0 && [
+      el("h3", {}, say("found.spare-title")),
+      longTable(["head.file", "head.changes"], spareRows, spare.length),
+    ],
+    studentTable(roster, listing, checks),
+  ];
+};
+
+/** @type {(roster: Roster, listing: Listing, checks?: Checks) => Child} Its tables are drawn when it is opened. */
+const assignmentPart = (roster, listing, checks) => {
+  const { name, report } = listing;
+  if (!report) return el("p", {}, say("found.saved-report", { name }));
+  const tables = el("div");
+  const details = disclosure(
+    say("found.assignment", { name, n: studentsIn(roster, listing).length }),
+    tables,
   );
-  const heads = ["Assignment", "Students", "Who", "Layout"];
-  const table = titledTable("Assignments", heads, assignments, ({ name, listing }) =>
-    listing
-      ? [
-          name,
-          String(listing.students.length),
-          someOf(listing.students.map(({ id }) => id)),
-          plainTerm(listing.layout),
-        ]
-      : [name, "", "", "A saved report"],
-  );
-  showFound(`Found ${counted(assignments.length, "assignment")}`, {
+  const draw = () => refill(tables, details.open && classTables(roster, listing, checks));
+  details.open = openAssignments.has(name);
+  draw();
+  details.addEventListener("toggle", () => {
+    if (details.open === openAssignments.has(name)) return;
+    openAssignments[details.open ? "add" : "delete"](name);
+    draw();
+  });
+  return details;
+};
+
+/** @type {(roster: Roster, checks?: Checks) => {title: string, warnings: Child, tables: Child}} */
+export const describeFound = (roster, checks) => {
+  const listings = roster.listings.filter(({ owner }) => !owner);
+  const warnings = [
+    listings.map((listing) => listing.report && warningsOf(roster, listing)),
+    [...new Set(checks?.faults.map(asSentence))].map((text) => warning(text)),
+  ];
+  if (state.workspace.kind !== "course")
+    return {
+      title: say("found.students", { n: roster.students.length }),
+      warnings,
+      tables: classTables(roster, listings[0], checks),
+    };
+  return {
+    title: say("found.assignments", { n: listings.length }),
     warnings,
     tables: [
-      note("Each is compared by itself. You then see which pairs stand out in more than one."),
-      ...table,
-      ...skippedTable(skipped),
+      note(say("found.course")),
+      listings.map((listing) => assignmentPart(roster, listing, checks)),
     ],
-    example: listed[0]?.listing,
-  });
+  };
 };

@@ -1,45 +1,46 @@
 // Sets the page up.
-import { button, el } from "../report/web/dom.js";
-import { compare, goTo, showAddress, startOver } from "./comparing.js";
-import { setUpKinds } from "./course.js";
+import { languageMenu, loadCatalogues, say } from "../report/web/catalogue.js";
+import { el } from "../report/web/dom.js";
+import { chooseTheme } from "../report/web/shell.js";
+import { compare, showAddress, showReport, startOver } from "./comparing.js";
 import { ask } from "./dialogs.js";
 import { engine } from "./engine.js";
-import { PLACES } from "./job.js";
 import { setUpListing } from "./listing.js";
-import { part, payload } from "./parts.js";
+import { part, payload, refill, translateParts } from "./parts.js";
 import { setUpPlaces } from "./places.js";
-import { messageOf } from "./plain_words.js";
-import { sampleJob } from "./samples.js";
-import { setUpSaving } from "./saving.js";
+import { sampleWorkspace } from "./samples.js";
+import { mayDropWork, setUpSaving } from "./saving.js";
 import { setUpSettings } from "./settings.js";
-import { state, watchState } from "./state.js";
+import { startWith, state, watchState } from "./state.js";
+import { itemsIn } from "./workspace.js";
 
-const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
-document.documentElement.dataset.theme = isDark ? "dark" : "light";
-
+loadCatalogues(document, "page");
+chooseTheme();
 setUpPlaces();
-setUpKinds();
 setUpSettings();
 setUpListing();
 setUpSaving();
 
-part("#samples").append(
-  .../** @type {const} */ (["essays", "programs"]).map((kind) =>
-    button(`Sample ${kind}`, async () => compare(await sampleJob(kind))),
-  ),
-);
-part("#compare").addEventListener("click", () =>
-  state.comparison ? goTo("#/") : compare(state.job),
-);
+for (const kind of /** @type {const} */ (["essays", "programs"])) {
+  part(`#sample-${kind}`).addEventListener("click", async () => {
+    if (!(await mayDropWork())) return;
+    startWith(await sampleWorkspace(kind));
+    compare(state.workspace);
+  });
+}
+part("#compare").addEventListener("click", showReport);
 part("#start-over").addEventListener("click", startOver);
-part("#show-licences").addEventListener("click", async () =>
-  ask("Licences", [el("pre", { tabindex: 0 }, await payload("NOTICES.txt").text())]),
-);
+part("#show-licences").addEventListener("click", async () => {
+  const text = await payload("NOTICES.txt").text();
+  ask(say("licences"), () => el("pre", { tabindex: 0, lang: "en" }, text));
+});
 watchState(() => {
-  const { job, comparison } = state;
+  const { workspace, comparison } = state;
+  translateParts();
+  refill(part("#languages"), languageMenu("desk-language"));
   // A sample would take the place of what the grader has added.
-  part("#samples").hidden = !job.isSample && PLACES.some((place) => job[place].length > 0);
-  part("#compare").textContent = comparison ? "Back to the report" : "Compare";
+  part("#samples").hidden = !workspace.isSample && itemsIn(workspace).length > 0;
+  part("#compare").textContent = say(comparison ? "desk.back" : "desk.compare");
 });
 addEventListener("hashchange", showAddress);
 showAddress();
@@ -49,6 +50,5 @@ part("#workplace").hidden = false;
 engine.catch((error) => {
   part("#workplace").hidden = true;
   part("#not-ready").hidden = false;
-  part("#not-ready").textContent =
-    `Kindred cannot run in this browser, or the file is damaged. Try a recent Chrome, Edge or Firefox. (${messageOf(error)})`;
+  part("#not-ready").textContent = say("engine.cannot-run", { detail: String(error) });
 });

@@ -1,45 +1,21 @@
-// Turns what was dropped or picked into items. No file is read here.
-import { fileItem } from "./job.js";
-import { describeSize, TOO_MUCH } from "./plain_words.js";
+// Finds the files in what was dropped or picked. None is read here.
+import { MOST_FILES } from "./items.js";
+import { trouble } from "./trouble.js";
 
-// A worker holds all files in memory, beside what the command itself takes.
-const MOST_BYTES = 500e6;
-const MOST_FILES = 50_000;
+/** @typedef {import("./items.js").Picked} Picked */
 
-const TOO_MANY = `It has over ${MOST_FILES.toLocaleString("en")} files. ${TOO_MUCH}`;
+/** @type {(file: File) => Picked} */
+const pickedFile = (file) => ({ name: file.name, isFolder: false, entries: [{ path: "", file }] });
 
-/** @type {(items: Item[]) => void} Throws if they are more than the page can take. */
-export const checkAmount = (items) => {
-  const size = items.reduce((sum, item) => sum + item.size, 0);
-  if (size > MOST_BYTES) {
-    const sizes = `${describeSize(size)} in all, and the most is ${describeSize(MOST_BYTES)}`;
-    throw new Error(`That would be ${sizes}. ${TOO_MUCH}`);
-  }
-  if (items.reduce((sum, item) => sum + item.entries.length, 0) > MOST_FILES)
-    throw new Error(TOO_MANY);
-};
-
-/** @type {(name: string, entries: DiskEntry[]) => Item} */
-export const folderItem = (name, entries) => ({
-  name,
-  isFolder: true,
-  entries,
-  size: entries.reduce((sum, { content }) => sum + (content?.size ?? 0), 0),
-  changed: entries.reduce(
-    (last, { content }) => Math.max(last, content instanceof File ? content.lastModified : 0),
-    0,
-  ),
-});
-
-/** @type {(files: File[]) => Item[]} The files of a picked folder have its name in their paths. */
+/** @type {(files: File[]) => Picked[]} The files of a picked folder have its name in their paths. */
 export const pickedItems = (files) => {
-  const [folder] = (files[0]?.webkitRelativePath ?? "").split("/");
-  if (!folder) return files.map(fileItem);
-  const entries = files.map((content) => ({
-    path: content.webkitRelativePath.slice(folder.length + 1),
-    content,
+  const [name] = (files[0]?.webkitRelativePath ?? "").split("/");
+  if (!name) return files.map(pickedFile);
+  const entries = files.map((file) => ({
+    path: file.webkitRelativePath.slice(name.length + 1),
+    file,
   }));
-  return [folderItem(folder, entries)];
+  return [{ name, isFolder: true, entries }];
 };
 
 /**
@@ -91,36 +67,33 @@ const fromEntry = (entry) => ({
  * @param {Dropped} dropped
  * @param {string} path
  * @param {{left: number}} budget Of entries, so that a whole disk is not walked to its end.
- * @returns {Promise<DiskEntry[]>}
+ * @returns {Promise<Picked["entries"]>}
  */
 async function entriesUnder(dropped, path, budget) {
-  if (budget.left < 0) throw new Error(TOO_MANY);
-  const content = await dropped.open().catch((cause) => {
-    throw new Error(
-      `The browser could not open ${path || dropped.name}. Use “Choose a folder”, or drop a zip of it.`,
-      { cause },
-    );
+  if (budget.left < 0) throw trouble("add.too-many", { most: MOST_FILES });
+  const content = await dropped.open().catch(() => {
+    throw trouble("add.unopened", { path: path || dropped.name });
   });
   if (content instanceof File) {
     budget.left--;
-    return [{ path, content }];
+    return [{ path, file: content }];
   }
-  if (content.length === 0) return [{ path, content: null }];
+  if (content.length === 0) return [{ path }];
   const below = content.map((child) =>
     entriesUnder(child, path ? `${path}/${child.name}` : child.name, budget),
   );
   return (await Promise.all(below)).flat();
 }
 
-/** @type {(transfer: DataTransfer) => Promise<Item[]>} Call it during the event: the browser then empties the transfer. */
+/** @type {(transfer: DataTransfer) => Promise<Picked[]>} Call it during the event: the browser then empties the transfer. */
 export const droppedItems = (transfer) => {
   const budget = { left: MOST_FILES };
   const items = [...transfer.items].map(async (item) => {
     const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (!entry?.isDirectory) return file ? [fileItem(file)] : [];
+    if (!entry?.isDirectory) return file ? [pickedFile(file)] : [];
     const handle = hidesOddNames && (await Reflect.get(item, "getAsFileSystemHandle").call(item));
     const folder = handle ? fromHandle(handle) : fromEntry(entry);
-    return [folderItem(entry.name, await entriesUnder(folder, "", budget))];
+    return [{ name: entry.name, isFolder: true, entries: await entriesUnder(folder, "", budget) }];
   });
   return Promise.all(items).then((all) => all.flat());
 };

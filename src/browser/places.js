@@ -1,146 +1,185 @@
 // The four places where files are dropped or picked.
-import { button, counted, el } from "../report/web/dom.js";
-import { ask } from "./dialogs.js";
-import { emptyJob, isIndex, newHome, PLACES } from "./job.js";
+import { numeral, say } from "../report/web/catalogue.js";
+import { button, el, note, warning, withBreaks } from "../report/web/dom.js";
+import { compare, goTo } from "./comparing.js";
+import { tell } from "./dialogs.js";
+import { isIndex, readItems } from "./items.js";
 import { part, refill } from "./parts.js";
-import { checkAmount, droppedItems, hidesOddNames, pickedItems } from "./picking.js";
-import { describeSize, messageOf } from "./plain_words.js";
-import { changeJob, setState, state, watchState } from "./state.js";
+import { droppedItems, hidesOddNames, pickedItems } from "./picking.js";
+import { mayDropWork } from "./saving.js";
+import { setWorkspace, startWith, state, watchState } from "./state.js";
+import { asSentence, trouble, wordingOf } from "./trouble.js";
+import { isWorkFile, unpackWork } from "./work_file.js";
+import { emptyWorkspace, PLACES, withAdded, withItems } from "./workspace.js";
 
-/** More items than these are shown as one line. */
-const MOST_ITEMS_NAMED = 6;
+/** More items than these get a line that removes them all. */
+const MOST_REMOVED_SINGLY = 6;
+/** More lines would make the page slow. The list of students can still leave out any file. */
+const MOST_ITEMS_LISTED = 500;
 
-const MAY_LACK_FILES =
-  "This browser hides a file from a dropped folder if its name has a sign such as ? or :. To be " +
-  "sure of every file, drop one folder at a time inside this frame, or a zip.";
+/** @typedef {import("./items.js").Picked} Picked */
 
-/** @type {(place: PlaceName, items: Item[]) => Partial<Job>} */
-const withItems = (place, items) => {
-  if (place !== "students") return { [place]: items };
-  if (items.length > 0) return { students: items, home: newHome(), kind: "", downloads: [] };
-  // What was chosen for one class would be wrong for the next.
-  const { base, against, teams } = state.job;
-  return { ...emptyJob(), ...(state.job.isSample ? {} : { base, against, teams }) };
+/** @type {(item: Item) => Promise<void>} */
+const openWork = async (item) => {
+  const { workspace, marks, wasCompared } = await unpackWork(item);
+  if (!(await mayDropWork())) return;
+  startWith(workspace, marks);
+  goTo("");
+  if (wasCompared) compare(workspace);
 };
 
-/** @type {(item: Item) => string} */
-const identityOf = ({ name, size, changed }) => JSON.stringify([name, size, changed]);
-
-/** @type {(place: PlaceName, added: Item[]) => Promise<void>} Rejects if they cannot be taken. */
+/** @type {(place: PlaceName | undefined, added: Item[]) => Promise<void>} Rejects if they cannot be taken. Only saved work needs no place. */
 const addItems = async (place, added) => {
-  if (added.length === 0) throw new Error("That holds no file. Save it on this computer first.");
+  if (added.length === 0) throw trouble("add.nothing");
+  if (added.some(isWorkFile))
+    return added.length === 1 ? openWork(added[0]) : Promise.reject(trouble("open.alone"));
+  if (!place) throw trouble("add.on-report");
   if (
     place === "teams" &&
     (added.length > 1 || added[0].isFolder || /\.(xlsx?|ods|numbers)$/i.test(added[0].name))
   )
-    throw new Error(
-      "Teams must be one CSV file. In your spreadsheet, use “Save as” and choose CSV.",
-    );
-  if (place !== "against" && (await Promise.all(added.map(isIndex))).includes(true))
-    throw new Error("That has an index, which belongs under “Not allowed, or past work”.");
+    throw trouble("add.teams");
+  if (place !== "against" && added.some(isIndex)) throw trouble("add.index");
   // Nothing of a sample may end up in a real comparison.
-  const job = state.job.isSample ? emptyJob() : state.job;
-  // The same work twice would be a perfect match.
-  const again = new Set(added.map(identityOf));
-  const elsewhere = PLACES.filter((other) => other !== place).flatMap((other) => job[other]);
-  const twice = elsewhere.find((item) => again.has(identityOf(item)));
-  if (twice) throw new Error(`${twice.name} is in another of these frames. Remove it there first.`);
-  const kept = place === "teams" ? [] : job[place].filter((item) => !again.has(identityOf(item)));
-  const next = { ...job, ...withItems(place, [...kept, ...added]) };
-  checkAmount(PLACES.flatMap((one) => next[one]));
-  setState(next);
+  if (state.workspace.isSample) startWith(emptyWorkspace());
+  setWorkspace(withAdded(state.workspace, place, added));
 };
 
-/** @type {(place: PlaceName, name: string, items: Item[]) => HTMLElement} */
-const itemLine = (place, name, items) => {
+/** @type {(name: string, items: Item[], remove: (name: string, items: Item[]) => void) => HTMLElement} */
+const itemLine = (name, items, remove) => {
   const files = items.flatMap(({ entries }) => entries).filter(({ content }) => content).length;
-  const size = describeSize(items.reduce((sum, item) => sum + item.size, 0));
-  const gone = new Set(items);
-  const remove = () =>
-    changeJob(
-      withItems(
-        place,
-        state.job[place].filter((item) => !gone.has(item)),
-      ),
-    );
+  const size = numeral(
+    items.reduce((sum, item) => sum + item.size, 0),
+    "size",
+  );
   return el(
     "li",
     {},
-    el("strong", {}, el("bdi", {}, name)),
+    withBreaks(el("strong", {}, el("bdi", {}, name))),
     el(
       "span",
       { class: "note" },
-      files > 1 || items[0].isFolder ? `${counted(files, "file")}, ${size}` : size,
+      items.length === 1 && items[0].isFolder && `${say("count.file", { n: files })}, `,
+      size,
     ),
-    button("Remove", remove, { "aria-label": `Remove ${name}` }),
+    button(say("remove"), () => remove(name, items), { "aria-label": `${say("remove")} ${name}` }),
   );
 };
 
-/** @type {(place: PlaceName) => (items: Promise<Item[]>, caveat?: string) => Promise<void>} */
-const setUpPlace = (place) => {
-  const list = el("ul", { class: "items" });
-  const notice = el("div", { role: "alert" });
+/** @type {(code: string, attributes: Record<string, string>, take: (items: Picked[]) => void, title?: string) => HTMLElement[]} */
+const picker = (code, attributes, take, title) => {
+  const input = el("input", { type: "file", hidden: "", ...attributes });
+  input.addEventListener("change", () => {
+    take(pickedItems([...(input.files ?? [])]));
+    // Otherwise the same file could not be picked again.
+    input.value = "";
+  });
+  return [
+    button(say(code), () => input.click(), {
+      "data-say": code,
+      ...(title && { "aria-describedby": title }),
+    }),
+    input,
+  ];
+};
 
-  /** @param {Item[] | Promise<Item[]>} items */
+/** @type {(place: PlaceName) => (items: Picked[] | Promise<Picked[]>, caveat?: string) => Promise<void>} */
+const setUpPlace = (place) => {
+  const list = el("ul", { class: "items", tabindex: -1 });
+  const notice = el("div", { role: "alert" });
+  let reading = 0;
+
+  /** @type {(items: Picked[] | Promise<Picked[]>, caveat?: string) => Promise<void>} */
   async function take(items, caveat = "") {
-    notice.replaceChildren(el("p", { class: "note" }, "Looking at the files…"));
+    notice.replaceChildren(note(say("add.reading")));
+    part(`#${place}`).ariaBusy = String(++reading > 0);
     try {
-      await addItems(place, await items);
-      if (caveat) notice.replaceChildren(el("p", { class: "warning" }, caveat));
+      await addItems(place, await readItems(await items));
+      refill(notice, caveat && warning(caveat));
     } catch (error) {
-      notice.replaceChildren(el("p", { class: "warning" }, `Not added. ${messageOf(error)}`));
+      refill(notice, warning(`${say("add.refused")}. ${asSentence(wordingOf(error))}`));
     }
+    part(`#${place}`).ariaBusy = String(--reading > 0);
   }
-  /** @type {(label: string, attributes: Record<string, string>) => HTMLElement[]} */
-  const picker = (label, attributes) => {
-    const input = el("input", { type: "file", hidden: "", ...attributes });
-    input.addEventListener("change", () => {
-      take(pickedItems([...(input.files ?? [])]));
-      // Otherwise the same file could not be picked again.
-      input.value = "";
-    });
-    return [button(label, () => input.click(), { "aria-describedby": `${place}-title` }), input];
-  };
+
+  /** @type {(name: string, items: Item[]) => void} The file on disk may be gone, so this can be undone. */
+  function remove(name, items) {
+    const { workspace, comparison } = state;
+    const gone = new Set(items);
+    setWorkspace(
+      withItems(
+        workspace,
+        place,
+        workspace[place].filter((item) => !gone.has(item)),
+      ),
+    );
+    const undo = () => setWorkspace(workspace, comparison);
+    refill(notice, note(say("removed", { name }), " ", button(say("undo"), undo)));
+  }
+
+  const title = `${place}-title`;
   const pickers =
     place === "teams"
-      ? picker("Choose a file", {})
+      ? picker("pick.file", {}, take, title)
       : [
-          ...picker("Choose files", { multiple: "" }),
-          ...picker("Choose a folder", { webkitdirectory: "" }),
+          ...picker("pick.files", { multiple: "" }, take, title),
+          ...picker("pick.folder", { webkitdirectory: "" }, take, title),
         ];
   part(`#${place}`).append(el("div", { class: "toolbar" }, pickers), el("div", {}, list, notice));
 
+  /** @type {Workspace | undefined} */
+  let drawn;
   watchState(() => {
-    const items = state.job[place];
-    const lines =
-      items.length > MOST_ITEMS_NAMED
-        ? [itemLine(place, `${items[0].name} and ${items.length - 1} more`, items)]
-        : items.map((item) => itemLine(place, item.name, [item]));
-    refill(list, lines, pickers[0]);
-    notice.replaceChildren();
+    const { workspace } = state;
+    const items = workspace[place];
+    const all =
+      items.length > MOST_REMOVED_SINGLY &&
+      itemLine(say("all-items", { n: items.length }), items, remove);
+    refill(
+      list,
+      [all, items.slice(0, MOST_ITEMS_LISTED).map((item) => itemLine(item.name, [item], remove))],
+      pickers[0],
+    );
+    // What Kindred settles by itself must not take a notice away.
+    const isSettling =
+      drawn?.students === workspace.students && drawn.kind === "" && workspace.kind !== "";
+    if (!isSettling && reading === 0) notice.replaceChildren();
+    drawn = workspace;
     // One button at a time is the obvious next step.
     pickers[0].classList.toggle("primary", place === "students" && items.length === 0);
   });
   return take;
 };
 
+/** @type {(items: Picked[] | Promise<Picked[]>) => Promise<void>} */
+const takeWithoutPlace = async (items) => {
+  try {
+    await addItems(undefined, await readItems(await items));
+  } catch (error) {
+    tell(say("add.refused"), asSentence(wordingOf(error)));
+  }
+};
+
+/** @type {(event: DragEvent) => PlaceName | undefined} A drop beside the places is students' work. */
+const aimOf = ({ target }) => {
+  if (part("#desk").hidden || document.querySelector("dialog[open]")) return undefined;
+  const id = target instanceof Element && target.closest(".place")?.id;
+  return PLACES.find((place) => place === id) ?? "students";
+};
+
+/** @type {(aim?: PlaceName) => void} */
+const showAim = (aim) => {
+  for (const place of PLACES) part(`#${place}`).classList.toggle("aimed-at", place === aim);
+  // The folder picker covers its place, so that it can take a dropped folder with all its files.
+  for (const input of document.querySelectorAll("input[webkitdirectory]"))
+    input.toggleAttribute("hidden", !hidesOddNames || !input.closest(".aimed-at"));
+};
+
 export function setUpPlaces() {
   const takers = new Map(PLACES.map((place) => [place, setUpPlace(place)]));
-
-  /** @type {(event: DragEvent) => PlaceName | undefined} A drop beside the places is students' work. */
-  const aimOf = ({ target, dataTransfer }) => {
-    if (part("#desk").hidden || document.querySelector("dialog[open]")) return undefined;
-    if (!dataTransfer?.types.includes("Files")) return undefined;
-    const id = target instanceof Element && target.closest(".place")?.id;
-    return PLACES.find((place) => place === id) ?? "students";
-  };
-  /** @type {(aim?: PlaceName) => void} */
-  const showAim = (aim) => {
-    for (const place of PLACES) part(`#${place}`).classList.toggle("aimed-at", place === aim);
-    // The folder picker covers its place, so that it can take a dropped folder with all its files.
-    for (const input of document.querySelectorAll("input[webkitdirectory]"))
-      input.toggleAttribute("hidden", !hidesOddNames || !input.closest(".aimed-at"));
-  };
+  /** @type {(items: Picked[]) => unknown} */
+  const open = (items) => takers.get("students")?.(items);
+  part("#opening").append(...picker("open.button", {}, open));
 
   // Left to itself, a browser would open a dropped file in place of this page.
   addEventListener("dragover", (event) => {
@@ -159,9 +198,9 @@ export function setUpPlaces() {
     if (isOnPicker && folders === 1 && items.length === 1) return;
     event.preventDefault();
     const aim = aimOf(event);
-    const caveat = hidesOddNames && folders > 0 ? MAY_LACK_FILES : "";
+    const caveat = hidesOddNames && folders > 0 ? say("add.may-lack") : "";
     if (aim) takers.get(aim)?.(droppedItems(event.dataTransfer), caveat);
     else if (!document.querySelector("dialog[open]"))
-      ask("Not added", [el("p", {}, "To add files, first click “Students and files”.")]);
+      takeWithoutPlace(droppedItems(event.dataTransfer));
   });
 }

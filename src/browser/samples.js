@@ -1,23 +1,27 @@
 // The sample classes of corpus/, which the bundler packs into the page.
-import { emptyJob } from "./job.js";
+import { say } from "../report/web/catalogue.js";
+import { itemOfTexts } from "./items.js";
 import { payload } from "./parts.js";
-import { folderItem } from "./picking.js";
+import { emptyWorkspace } from "./workspace.js";
 
-/** @type {(kind: "programs" | "essays") => Promise<Job>} */
-export async function sampleJob(kind) {
+/** @type {(kind: "programs" | "essays") => Promise<Workspace>} */
+export async function sampleWorkspace(kind) {
   /** @type {Record<string, string>} Texts by their paths. */
   const corpus = await payload("corpus.json").json();
   /** @type {(name: string) => Item[]} */
   const folder = (name) => {
-    const entries = Object.entries(corpus)
-      .filter(([path]) => path.startsWith(`${name}/`))
-      .map(([path, text]) => ({ path: path.slice(name.length + 1), content: new Blob([text]) }));
-    return [folderItem(name, entries)];
+    const inside = Object.entries(corpus).filter(([path]) => path.startsWith(`${name}/`));
+    return [
+      itemOfTexts(
+        name,
+        inside.map(([path, text]) => [path.slice(name.length + 1), text]),
+      ),
+    ];
   };
   return {
-    ...emptyJob(),
+    ...emptyWorkspace(),
     isSample: true,
-    reportTitle: `A made-up class of ${kind}`,
+    reportTitle: say("sample.title", { kind }),
     students: folder(kind),
     base: folder("starter"),
     against: kind === "essays" ? folder("sources") : [],

@@ -1,8 +1,13 @@
 // The controls that say how the work is read.
-import { button, counted, el, note, plainTable } from "../report/web/dom.js";
+import { say, sentenceOf, term } from "../report/web/catalogue.js";
+import { button, el, note, plainTable } from "../report/web/dom.js";
 import { part, refill } from "./parts.js";
-import { LAYOUTS } from "./plain_words.js";
-import { changeJob, state, watchState } from "./state.js";
+import { changeDivision, changeWorkspace, state, watchState } from "./state.js";
+import { mayBeCourse } from "./survey.js";
+import { mentions } from "./trouble.js";
+
+const LAYOUTS = `entries rows git project autolab blackboard brightspace canvas codegrade classroom
+  gradescope ilias teams moodle vpl essaydownload prairielearn sakai submitty pattern`.split(/\s+/);
 
 const LANGUAGES = `arm assembly c coq cpp csharp css dart fortran fortran77 go haskell html java
   javascript julia kotlin lua matlab objective-c ocaml pascal perl php powershell prolog puppet
@@ -11,49 +16,45 @@ const LANGUAGES = `arm assembly c coq cpp csharp css dart fortran fortran77 go h
 /** @type {Record<string, string>} */
 const LANGUAGE_NAMES = { cpp: "c++", csharp: "c#", vb: "visual basic", arm: "arm assembly" };
 
-const ENCODINGS = {
-  "utf-8": "Unicode",
-  "windows-1252": "Western European",
-  "windows-1250": "Central European",
-  "windows-1257": "Baltic",
-  "windows-1251": "Cyrillic",
-  "windows-1253": "Greek",
-  "windows-1254": "Turkish",
-  "windows-1255": "Hebrew",
-  "windows-1256": "Arabic",
-  "windows-1258": "Vietnamese",
-  "windows-874": "Thai",
-  gb18030: "Simplified Chinese",
-  big5: "Traditional Chinese",
-  shift_jis: "Japanese",
-  "euc-kr": "Korean",
-};
+const ENCODINGS = `utf-8 windows-1252 windows-1250 windows-1257 windows-1251 windows-1253
+  windows-1254 windows-1255 windows-1256 windows-1258 windows-874 gb18030 big5 shift_jis
+  euc-kr`.split(/\s+/);
 
-/** @type {Record<"layout" | "language" | "encoding", string[][]>} Values and their names. */
+/** @type {Record<"layout" | "language" | "encoding", () => string[][]>} Values and their names. */
 const MENUS = {
-  layout: Object.entries(LAYOUTS),
-  language: [
-    ["prose", "Essays, in any language"],
-    ...LANGUAGES.map((name) => [name, `Programs in ${LANGUAGE_NAMES[name] ?? name}`]),
-    ["generic", "Other programs"],
+  layout: () => LAYOUTS.map((name) => [name, term("layout", name)]),
+  language: () => [
+    ["prose", say("settings.essays")],
+    ...LANGUAGES.map((name) => [
+      name,
+      say("settings.programs-in", { name: LANGUAGE_NAMES[name] ?? name }),
+    ]),
+    ["generic", say("settings.other-programs")],
   ],
-  encoding: Object.entries(ENCODINGS).map(([value, name]) => [value, `${name} (${value})`]),
+  encoding: () => ENCODINGS.map((name) => [name, `${say("settings.script", { name })} (${name})`]),
 };
 
 export function setUpSettings() {
   for (const name of /** @type {const} */ (["layout", "language", "encoding"])) {
     const menu = part(`#${name}`, HTMLSelectElement);
-    const choices = [["", "Let Kindred tell"], ...MENUS[name]];
-    menu.append(...choices.map(([value, label]) => el("option", { value }, label)));
-    // The command refuses columns beside any other layout.
-    const alsoChanged = name === "layout" ? { idColumn: "", answerColumns: [] } : {};
-    menu.addEventListener("change", () => changeJob({ [name]: menu.value, ...alsoChanged }));
-    watchState(() => (menu.value = state.job[name]));
+    menu.addEventListener("change", () =>
+      // The command refuses columns beside any other layout.
+      name === "layout"
+        ? changeDivision({ layout: menu.value, idColumn: "", answerColumns: [] })
+        : changeWorkspace({ [name]: menu.value }),
+    );
+    watchState(() => {
+      const choices = [["", say("settings.detect")], ...MENUS[name]()];
+      menu.replaceChildren(...choices.map(([value, label]) => el("option", { value }, label)));
+      menu.value = state.workspace[name];
+    });
   }
   for (const name of /** @type {const} */ (["idPattern", "reportTitle"])) {
     const field = part(`#${name}`, HTMLInputElement);
-    field.addEventListener("change", () => changeJob({ [name]: field.value }));
-    watchState(() => (field.value = state.job[name]));
+    field.addEventListener("change", () =>
+      (name === "idPattern" ? changeDivision : changeWorkspace)({ [name]: field.value }),
+    );
+    watchState(() => (field.value = state.workspace[name]));
   }
   for (const name of /** @type {const} */ ([
     "includesAll",
@@ -61,10 +62,18 @@ export function setUpSettings() {
     "excludesReferences",
   ])) {
     const box = part(`#${name}`, HTMLInputElement);
-    box.addEventListener("change", () => changeJob({ [name]: box.checked }));
-    watchState(() => (box.checked = state.job[name]));
+    box.addEventListener("change", () => changeWorkspace({ [name]: box.checked }));
+    watchState(() => (box.checked = state.workspace[name]));
   }
-  watchState(() => (part("#naming").hidden = state.job.layout !== "pattern"));
+  for (const kind of /** @type {const} */ (["class", "course"])) {
+    const box = part(`#kind-${kind}`, HTMLInputElement);
+    box.addEventListener("change", () => changeDivision({ kind }));
+    watchState(() => (box.checked = state.workspace.kind === kind));
+  }
+  watchState(() => {
+    part("#kinds").hidden = !mayBeCourse(state.workspace);
+    part("#naming").hidden = state.workspace.layout !== "pattern";
+  });
 }
 
 /**
@@ -92,12 +101,14 @@ export const showNaming = (example) =>
     piecesOf(example).flatMap(({ before, text, pattern }, at) => [
       before,
       text !== "" &&
-        button(text, () => changeJob({ idPattern: pattern }), {
+        button(text, () => changeDivision({ idPattern: pattern }), {
           id: `piece-${at}`,
-          "aria-pressed": String(pattern === state.job.idPattern),
+          "aria-pressed": String(pattern === state.workspace.idPattern),
         }),
     ]),
   );
+
+/** @typedef {NonNullable<KindredReport["inputs"][number]["columns"]>[number]} TableColumn */
 
 /** @type {(type: string, id: string, label: string, isChecked: boolean, change: () => void) => HTMLElement} */
 const choiceBox = (type, id, label, isChecked, change) => {
@@ -107,7 +118,7 @@ const choiceBox = (type, id, label, isChecked, change) => {
   return box;
 };
 
-/** @type {(all: Listing["columns"]) => HTMLElement[]} */
+/** @type {(all: TableColumn[]) => HTMLElement[]} */
 const columnTable = (all) => {
   // A choice goes by number, and so holds for every sheet.
   const columns = all.filter(
@@ -116,31 +127,36 @@ const columnTable = (all) => {
   /** @type {(number: number) => string} */
   const boxId = (number) => `answers-${number}`;
   const chooseAnswers = () =>
-    changeJob({
+    changeDivision({
       answerColumns: columns
         .filter(({ number }) => part(`#${boxId(number)}`, HTMLInputElement).checked)
         .map(({ number }) => String(number)),
     });
-  const rows = columns.map(({ number, heading, use, why, answers }) => [
-    `${number}. ${heading}`,
-    choiceBox(
-      "radio",
-      `names-${number}`,
-      `Column ${number} has the names`,
-      // Left to itself, Kindred may take the names from several columns.
-      state.job.idColumn === String(number),
-      () => changeJob({ idColumn: String(number) }),
+  const rows = columns.map((column) => {
+    const { number, heading, use, answers } = column;
+    const { idColumn } = state.workspace;
+    const hasNames = idColumn ? idColumn === String(number) : column.has_names === true;
+    return [
+      `${number}. ${heading}`,
+      choiceBox("radio", `names-${number}`, say("columns.has-names", { number }), hasNames, () =>
+        changeDivision({ idColumn: String(number) }),
+      ),
+      choiceBox(
+        "checkbox",
+        boxId(number),
+        say("columns.compare", { number }),
+        use === "answers",
+        chooseAnswers,
+      ),
+      use === "answers" ? say("count.answer", { n: answers }) : sentenceOf(column),
+    ];
+  });
+  return [
+    plainTable(
+      ["head.column", "columns.names", "columns.answers", "head.as-read"].map((code) => say(code)),
+      rows,
     ),
-    choiceBox(
-      "checkbox",
-      boxId(number),
-      `Compare column ${number}`,
-      use === "answers",
-      chooseAnswers,
-    ),
-    use === "answers" ? counted(answers, "answer") : use === "not-named" ? "not chosen" : why,
-  ]);
-  return [plainTable(["Column", "Column of names", "Columns to compare", "As read"], rows)];
+  ];
 };
 
 /** @type {() => HTMLElement[]} Where the table could not be read, only the error tells its columns. */
@@ -151,29 +167,31 @@ const columnFields = () => {
     input.addEventListener("change", () => change(input.value.trim()));
     return el("label", {}, label, input);
   };
-  const { idColumn, answerColumns } = state.job;
+  const { idColumn, answerColumns } = state.workspace;
   return [
-    note("Give columns by their numbers, such as 2 for the names and 4, 5 for the answers."),
+    note(say("columns.by-number")),
     el(
       "div",
       { class: "fields" },
-      field("id-column", "Column of names", idColumn, (value) => changeJob({ idColumn: value })),
-      field("answer-columns", "Columns to compare", answerColumns.join(", "), (value) =>
-        changeJob({ answerColumns: value.split(/\s*,\s*/).filter(Boolean) }),
+      field("id-column", say("columns.names"), idColumn, (value) =>
+        changeDivision({ idColumn: value }),
+      ),
+      field("answer-columns", say("columns.answers"), answerColumns.join(", "), (value) =>
+        changeDivision({ answerColumns: value.split(/\s*,\s*/).filter(Boolean) }),
       ),
     ),
   ];
 };
 
-/** @type {(columns: Listing["columns"], failure: string) => void} */
+/** @type {(columns: TableColumn[], failure?: Wording) => void} */
 export const showColumns = (columns, failure) => {
-  const isChosen = state.job.idColumn !== "" || state.job.answerColumns.length > 0;
-  const needsFields = failure !== "" && (isChosen || /column/i.test(failure));
+  const isChosen = state.workspace.idColumn !== "" || state.workspace.answerColumns.length > 0;
+  const needsFields = failure && (isChosen || mentions(failure, "error.columns"));
   const controls = columns.length > 0 ? columnTable(columns) : needsFields ? columnFields() : [];
-  const reset = () => changeJob({ idColumn: "", answerColumns: [] });
+  const reset = () => changeDivision({ idColumn: "", answerColumns: [] });
   refill(
     part("#columns"),
-    [...controls, isChosen && button("Let Kindred choose the columns", reset)],
+    [...controls, isChosen && button(say("columns.detect"), reset)],
     part("#layout"),
   );
 };

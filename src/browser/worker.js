@@ -4,18 +4,17 @@
 const MOST_MEMORY = 2 * 2 ** 30;
 /** A run in parts keeps its data in one temporary file, which is in memory here too. */
 const LARGEST_FILE = 2 ** 29;
-const FILES_READ_AT_ONCE = 32;
 const MILLISECONDS_BETWEEN_REPORTS = 50;
 
-/** @type {(message: WorkerMessage) => void} */
-const tell = (message) => postMessage(message);
+/** @type {(message: WorkerMessage, transfer?: Transferable[]) => void} */
+const tell = (message, transfer) => postMessage(message, { transfer });
 
-/** @type {(text: string) => void} */
-const fail = (text) =>
-  tell({
-    failure: text,
-    isOutOfRoom: /out of memory|no space left|allocat(e|ion)|disk is full/i.test(text),
-  });
+/** @type {(message: string, wording?: Wording) => void} */
+const fail = (message, wording) => {
+  const isOutOfRoom = /out of memory|no space left|allocat(e|ion)|disk is full/i.test(message);
+  const fault = { code: isOutOfRoom ? "too-much" : "engine.fault", arguments: { detail: message } };
+  tell({ failure: isOutOfRoom || !wording ? fault : wording });
+};
 
 let lastReport = 0;
 
@@ -27,62 +26,57 @@ const reportProgress = (stage, done, total) => {
 };
 
 /**
- * A file that the browser will not read is stored without the permission to read it. The command
+ * A file that the browser would not read is stored without the permission to read it. The command
  * then lists it as skipped, and still knows its student.
- * @param {MemoryDisk} disk
- * @param {DiskEntry[]} entries
- * @returns {Promise<string[]>} The paths of those files.
+ * @type {(disk: MemoryDisk, entries: DiskEntry[]) => void}
  */
-async function store(disk, entries) {
-  /** @type {string[]} */
-  const unreadable = [];
-  for (let done = 0; done < entries.length; done += FILES_READ_AT_ONCE) {
+const store = (disk, entries) =>
+  entries.forEach(({ path, content, isUnreadable }, done) => {
     reportProgress("load", done, entries.length);
-    const some = entries.slice(done, done + FILES_READ_AT_ONCE);
-    const read = await Promise.all(some.map((one) => one.content?.arrayBuffer().catch(() => null)));
-    some.forEach(({ path, content }, at) => {
-      const whole = path.startsWith("/") ? path : `${disk.cwd()}/${path}`;
-      disk.mkdirTree(content ? whole.slice(0, whole.lastIndexOf("/")) : whole);
-      if (!content) return;
-      disk.writeFile(whole, new Uint8Array(read[at] ?? new ArrayBuffer(0)), { canOwn: true });
-      if (read[at]) return;
-      disk.chmod(whole, 0);
-      unreadable.push(path);
-    });
-  }
-  return unreadable;
-}
-
-/** @type {(log: string, level: string) => string[]} A crash is a plain line, and counts as an error. */
-const messagesIn = (log, level) =>
-  log.split("\n").flatMap((line) => {
-    const record = line.startsWith("{")
-      ? JSON.parse(line)
-      : { level: "error", message: line.replace(/^kindred: /, "") };
-    return record.level === level && record.message ? [record.message] : [];
+    const whole = path.startsWith("/") ? path : `${disk.cwd()}/${path}`;
+    disk.mkdirTree(content ? whole.slice(0, whole.lastIndexOf("/")) : whole);
+    if (content) disk.writeFile(whole, content, { canOwn: true });
+    if (isUnreadable) disk.chmod(whole, 0);
   });
+
+/** @type {(log: string, level: string) => {message: string, wording: Wording}[]} A crash is a plain line, and counts as an error. */
+const recordsIn = (log, level) =>
+  log
+    .split("\n")
+    .map((line) =>
+      line.startsWith("{")
+        ? JSON.parse(line)
+        : { level: "error", message: line.replace(/^kindred: /, "") },
+    )
+    .filter((record) => record.level === level && record.message);
 
 /** @type {(wasm: WasmModules, command: Command) => Promise<void>} */
 async function runHere(wasm, { words, home, entries, outputs }) {
-  const decoder = new TextDecoder();
-  let log = "";
+  const decoders = [new TextDecoder(), new TextDecoder()];
+  let [printed, log] = ["", ""];
   const { FS: disk, callMain } = await Kindred.createKindred({
     wasm,
-    stdout: () => {},
-    stderr: (bytes) => (log += decoder.decode(bytes, { stream: true })),
+    stdout: (bytes) => (printed += decoders[0].decode(bytes, { stream: true })),
+    stderr: (bytes) => (log += decoders[1].decode(bytes, { stream: true })),
     progress: reportProgress,
     memory: MOST_MEMORY,
     largestFile: LARGEST_FILE,
   });
   disk.mkdirTree(home);
   disk.chdir(home);
-  const unreadable = await store(disk, entries);
-  if (callMain(words) !== 0) return fail(messagesIn(log, "error").join("; "));
-  const files = outputs.map((path) => [path, new Blob([disk.readFile(path)])]);
-  const warnings = messagesIn(log, "warning");
-  tell({ outcome: { outputs: Object.fromEntries(files), warnings, unreadable } });
+  store(disk, entries);
+  if (callMain(words) !== 0) {
+    const last = recordsIn(log, "error").at(-1);
+    return fail(last?.message ?? "", last?.wording);
+  }
+  const files = Object.fromEntries(outputs.map((path) => [path, disk.readFile(path)]));
+  const warnings = recordsIn(log, "warning").map(({ wording }) => wording);
+  tell(
+    { outcome: { outputs: files, printed, warnings } },
+    Object.values(files).map(({ buffer }) => buffer),
+  );
 }
 
 addEventListener("message", ({ data: { wasm, command } }) =>
-  runHere(wasm, command).catch((error) => fail(`Kindred stopped with a fault (${error?.message})`)),
+  runHere(wasm, command).catch((error) => fail(String(error?.message ?? error))),
 );

@@ -56,7 +56,7 @@ Options shared_options(const Flags& flags, Log& log) {
 
 void log_notices(const std::vector<report::Notice>& notices, Log& log) {
   for (const report::Notice& notice : notices) {
-    log.write(notice.is_warning ? Log::Level::warning : Log::Level::info, notice.text);
+    log.write(notice.is_warning ? Log::Level::warning : Log::Level::info, notice.wording);
   }
   log.clear();
 }

@@ -12,6 +12,7 @@
 #include "os/process.h"
 #include "pipeline/driver.h"
 #include "report/name_mask.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -53,16 +54,12 @@ std::vector<std::string> names_of(const std::vector<std::string>& paths) {
 }
 
 /// What a grader might not expect of an assignment that was given as its report.
-std::vector<std::string> warnings_of_saved(const Report& report, const Flags& flags) {
-  std::vector<std::string> warnings;
+std::vector<Wording> warnings_of_saved(const Report& report, const Flags& flags) {
+  std::vector<Wording> warnings;
   for (const std::string name : {"base", "against", "teams", "students"}) {
-    if (!flags.all(name).empty())
-      warnings.push_back("it is a finished report, so --" + name + " does not apply to it");
+    if (!flags.all(name).empty()) warnings.push_back(worded("course.finished", {{"flag", name}}));
   }
-  if (report.settings.anonymized) {
-    warnings.emplace_back(
-        "its ids are pseudonyms, which name the same students only in reports made with one key");
-  }
+  if (report.settings.anonymized) warnings.push_back(worded("course.pseudonyms"));
   return warnings;
 }
 
@@ -82,7 +79,7 @@ class CourseRun {
   void add(const std::string& path, const std::string& name) {
     const bool is_saved = course::is_saved_report(path);
     Report report = is_saved ? course::read_saved_report(path) : run_on(path, compare);
-    std::vector<std::string> warnings;
+    std::vector<Wording> warnings;
     if (is_saved) {
       warnings = warnings_of_saved(report, flags_);
     } else {
@@ -124,8 +121,8 @@ class CourseRun {
       output.finish();
     }
     for (const course::Assignment& assignment : course_.assignments) {
-      for (const std::string& text : assignment.warnings)
-        log_.write(Log::Level::warning, assignment.name + ": " + text);
+      for (const Wording& warning : assignment.warnings)
+        log_.write(Log::Level::warning, about(assignment.name, warning));
     }
     for (const Warning& warning : course_.warnings)
       log_.write(Log::Level::warning, report::describe(warning));
@@ -149,7 +146,7 @@ class CourseRun {
       throw;
     } catch (const Error& error) {
       if (std::string_view(error.what()).starts_with(path)) throw;
-      throw Error(path + ": " + error.what());
+      throw WordedError(about(path, wording_of(error)));
     }
   }
 

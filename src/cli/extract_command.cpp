@@ -4,6 +4,7 @@
 #include "os/process.h"
 #include "report/notices.h"
 #include "report/terminal_text.h"
+#include "support/catalogue.h"
 #include "support/utf8.h"
 
 namespace kindred::cli {
@@ -22,7 +23,8 @@ std::string safe_for_terminal(std::string_view text) {
 int run_extract(const Flags& flags, Log& log) {
   if (flags.operands().size() != 1) throw UsageError("name one file");
   const auto result = extract(flags.operands()[0], shared_options(flags, log).input);
-  if (const auto* skipped = std::get_if<Skipped>(&result)) throw Error(report::describe(*skipped));
+  if (const auto* skipped = std::get_if<Skipped>(&result))
+    throw WordedError(report::describe(*skipped));
   const File& file = std::get<File>(result);
   print([&](std::ostream& out) {
     out << (os::is_terminal(os::Stream::output) ? safe_for_terminal(file.text) : file.text);

@@ -5,6 +5,7 @@
 #include "report/notices.h"
 #include "report/table.h"
 #include "store/index_reader.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::cli {
@@ -35,9 +36,9 @@ std::string add(const std::string& index, const Operands& paths, const Flags& fl
                   .append("'"));
   }
   for (const std::string& work : changes.displaced)
-    log.write(Log::Level::warning, "replaced " + work);
+    log.write(Log::Level::warning, worded("index.replaced", {{"work", work}}));
   for (const Skipped& file : skipped)
-    log.write(Log::Level::warning, "skipped " + report::describe(file));
+    log.write(Log::Level::warning, worded("notice.skipped", {{"what", report::describe(file)}}));
   for (const Warning& warning : warnings) log.write(Log::Level::warning, report::describe(warning));
   return "added " + counted(changes.added, "submission") + ", replaced " +
          std::to_string(changes.replaced) + ", unchanged " + std::to_string(changes.unchanged);

@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "cli/output.h"
 #include "pipeline/driver.h"
+#include "pipeline/named_students.h"
 #include "report/csv.h"
 #include "report/notices.h"
 #include "report/table.h"
@@ -74,7 +75,9 @@ void write_table_columns(const Input& input, std::ostream& out) {
 int run_list(const Flags& flags, Log& log) {
   if (flags.operands().empty()) throw UsageError("name a folder or an archive of submissions");
   guard_outputs(flags, /*writes_table_of_students=*/true);
-  const Report report = pipeline::list_students(flags.operands(), shared_options(flags, log));
+  Options options = shared_options(flags, log);
+  if (const auto path = flags.text("teams")) options.teams = pipeline::read_teams(*path);
+  const Report report = pipeline::list_students(flags.operands(), options);
   log.clear();
   for (const std::string format : {"json", "csv"}) {
     const std::optional<std::string> path = flags.text(format);
@@ -105,7 +108,8 @@ Command list_command() {
           .flags = with_shared_flags(
               {{"json", "OUT", "write a JSON report without pairs; - is standard output"},
                {"csv", "OUT", "write the table of students, to edit for --students"},
-               kStudentsFlag}),
+               kStudentsFlag,
+               {"teams", "FILE", "show the permitted partners of this file too"}}),
           .examples =
               "  kindred list submissions.zip\n"
               "  kindred list submissions.zip --csv students.csv\n"

@@ -3,9 +3,11 @@
 #include <iostream>
 
 #include "os/process.h"
+#include "report/json.h"
 #include "report/json_writer.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
+#include "support/catalogue.h"
 
 namespace kindred::cli {
 namespace {
@@ -28,13 +30,19 @@ void write_record(std::string_view level, std::string_view event, Fields fields)
 
 }  // namespace
 
-void Log::write(Level level, std::string_view message) {
+void Log::write(Level level, std::string_view message) { write(level, verbatim(message)); }
+
+void Log::write(Level level, const Wording& wording) {
   constexpr std::array kLevels{"info", "warning", "error"};
   if (quiet_ && level == Level::info) return;
   clear();
+  const std::string message = in_english(wording);
   if (json_) {
     write_record(kLevels.at(static_cast<std::size_t>(level)), "message",
-                 [&](report::JsonWriter& json) { json.field("message", message); });
+                 [&](report::JsonWriter& json) {
+                   json.field("message", message);
+                   report::write_wording(wording, json.key("wording"));
+                 });
   } else {
     std::cerr << (level == Level::warning ? "kindred: warning: " : "kindred: ") +
                      report::printable(message) + '\n';

@@ -16,6 +16,7 @@ class Log {
   void be_quiet() { quiet_ = true; }
 
   void write(Level level, std::string_view message);
+  void write(Level level, const Wording& wording);
 
   /// Returns a callback that draws a bar on a terminal, once a run has lasted long enough to need
   /// one.

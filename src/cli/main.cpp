@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "os/process.h"
 #include "report/terminal_text.h"
+#include "support/catalogue.h"
 
 namespace kindred::cli {
 namespace {
@@ -69,13 +70,13 @@ int run(std::vector<std::string> words) {
                                     : "unknown command '" + name + "'");
     return run_command(*command, commands, {words.begin() + 1, words.end()}, log);
   } catch (const UsageError& error) {
-    log.write(Log::Level::error,
-              error.what() + (" (see 'kindred " + (is_known ? name + ' ' : "") + "--help')"));
+    log.write(Log::Level::error, worded("error.usage", {{"what", wording_of(error)},
+                                                        {"command", is_known ? name : ""}}));
     return 2;
   } catch (const std::bad_alloc&) {
     log.write(Log::Level::error, kOutOfMemory);
   } catch (const std::exception& error) {
-    log.write(Log::Level::error, error.what());
+    log.write(Log::Level::error, wording_of(error));
   }
   return is_known ? command->failure_status : 1;
 }

@@ -34,10 +34,8 @@ void OpenKey::save(Log& log) const {
             "ids and paths are pseudonyms, and their names are masked in the work, but other names "
             "can remain there; keep " +
                 path_ + " apart");
-  const Warning unknown{.message =
-                            "their names are unknown, so cannot be masked in the work; give "
-                            "them with --students",
-                        .submissions = key_.students_without_names()};
+  const Warning unknown =
+      warning_of(worded("warning.unknown-names"), {.submissions = key_.students_without_names()});
   if (!unknown.submissions.empty()) log.write(Log::Level::warning, report::describe(unknown));
 }
 

@@ -5,6 +5,7 @@
 
 #include "course/warnings.h"
 #include "report/notices.h"
+#include "support/catalogue.h"
 
 namespace kindred::course {
 namespace {
@@ -108,16 +109,15 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
   }
 }
 
-std::vector<std::string> warnings_of(const Report& report) {
-  std::vector<std::string> warnings;
+std::vector<Wording> warnings_of(const Report& report) {
+  std::vector<Wording> warnings;
   for (report::Notice& notice : report::notices_of(report)) {
-    if (notice.is_warning) warnings.push_back(std::move(notice.text));
+    if (notice.is_warning) warnings.push_back(std::move(notice.wording));
   }
   if (report.settings.listed_pairs_only) {
-    warnings.emplace_back("it has only the pairs that were listed for it, so others cannot recur");
+    warnings.push_back(worded("course.only-listed"));
   } else if (report.pairs_cut > 0 && std::ranges::all_of(report.pairs, &Pair::stands_out)) {
-    warnings.emplace_back(
-        "more pairs may stand out than --top lets it list, and those are missing");
+    warnings.push_back(worded("course.cut"));
   }
   return warnings;
 }

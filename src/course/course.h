@@ -43,7 +43,7 @@ struct Assignment {
   std::size_t cases = 0;
   std::size_t shared_by_many = 0;
   std::size_t identical_files = 0;  ///< Those that no case covers.
-  std::vector<std::string> warnings;
+  std::vector<Wording> warnings;
   std::string evidence;  ///< The report as the page holds it. Empty if there is none to show.
   std::size_t leads = 0;
   bool is_too_constrained = false;

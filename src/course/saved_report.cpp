@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -20,6 +21,30 @@ using Json = nlohmann::json;
 const Json& list_in(const Json& object, const char* name) {
   static const Json none = Json::array();
   return object.contains(name) ? object[name] : none;
+}
+
+Wording wording_from(const Json& json) {
+  constexpr std::size_t kLongestName = 20;
+  // Another release may have had other codes.
+  if (!json.is_object() || !is_in_catalogue(json.at("code").get<std::string>())) return {};
+  Wording wording{json.at("code")};
+  for (const auto& [name, value] : json.at("arguments").items()) {
+    auto& argument = wording.arguments.emplace_back(Wording::Argument{name}).value;
+    if (value.is_string()) argument = value.get<std::string>();
+    if (value.is_number()) argument = value.get<double>();
+    // Parts could nest without end, and a name is written out as it is. English will do for such.
+    if (value.is_structured() || name.size() > kLongestName || !std::ranges::all_of(name, is_lower))
+      return {};
+  }
+  return wording;
+}
+
+/// The message of a flag, a warning or a skipped file, if it can be said in other languages.
+template <class Said>
+Said with_wording(Said said, const Json& json) {
+  const Wording wording = json.contains("wording") ? wording_from(json["wording"]) : Wording();
+  if (!wording.code.empty() && in_english(wording) == said.message) said.wording = wording;
+  return said;
 }
 
 Cause cause_named(const std::string& name) {
@@ -42,7 +67,8 @@ Submission submission_from(const Json& json) {
                                 .set_aside = file.value("set_aside", "")});
     for (const Json& flag : json.at("flags")) {
       if (flag.at("file") == file.at("path"))
-        submission.files.back().flags.push_back({flag.at("kind"), flag.at("message")});
+        submission.files.back().flags.push_back(
+            with_wording(Flag{flag.at("kind"), flag.at("message")}, flag));
     }
   }
   for (const Json& exclusion : json.at("excluded"))
@@ -101,12 +127,16 @@ Report report_from(const Json& json) {
       file.paths.push_back(saved.at("paths").at(at));
   }
   for (const Json& skipped : json.at("skipped")) {
-    report.skipped.push_back({skipped.at("path"), cause_named(skipped.at("cause")),
-                              skipped.at("message"), skipped.value("submission", "")});
+    report.skipped.push_back(
+        with_wording(Skipped{skipped.at("path"), cause_named(skipped.at("cause")),
+                             skipped.at("message"), skipped.value("submission", "")},
+                     skipped));
   }
   for (const Json& warning : list_in(json, "warnings")) {
-    report.warnings.push_back({warning.at("kind"), warning.at("message"), warning.at("flag"),
-                               warning.at("submissions"), warning.at("paths")});
+    report.warnings.push_back(
+        with_wording(Warning{warning.at("kind"), warning.at("message"), warning.at("flag"),
+                             warning.at("submissions"), warning.at("paths")},
+                     warning));
   }
   return report;
 }
@@ -147,8 +177,7 @@ Report read_saved_report(const std::string& path) {
   const Json json = parse_what_is_needed(path);
   if (json.is_discarded()) throw Error(path + ": it is cut short, or is not JSON");
   if (!json.contains("schema_version") || !json.contains("submissions"))
-    throw Error(path +
-                ": it is not a report of one assignment, as 'kindred compare --json' writes");
+    throw WordedError(about(path, worded("error.no-report")));
   if (json.contains("settings") && json["settings"].contains("for"))
     throw Error(path + ": it is one student's report, and not the assignment's");
   if (!json.contains("cases"))

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::course {
@@ -15,12 +16,7 @@ void check_that_students_meet(Course& course) {
     for (const auto& [person, hand_in] : assignment.hand_ins)
       handed_in[person] += course.people[person].is_source ? 0 : 1;
   }
-  Warning warning{.kind = "few-meet",
-                  .message =
-                      "no more than half of the students here are in another assignment, so "
-                      "few pairs can recur; if the ids differ from one to the next, "
-                      "--id-pattern picks out the part that stays",
-                  .flag = "--id-pattern"};
+  Warning warning = warning_of(worded("warning.few-meet"), {.flag = "--id-pattern"});
   for (const Assignment& assignment : course.assignments) {
     const auto met = static_cast<std::size_t>(std::ranges::count_if(
         assignment.hand_ins, [&](const auto& entry) { return handed_in[entry.first] > 1; }));
@@ -42,19 +38,13 @@ void check_that_the_work_differs(Course& course) {
           }));
       if (2 * same <= std::min(one->students, other->students)) continue;
       course.warnings.push_back(
-          {.kind = "same-work",
-           .message = "most students seem to have the same work in both, so a pair that is in "
-                      "both has stood out only once; leave one of the two out",
-           .paths = {other->name, one->name}});
+          warning_of(worded("warning.same-work"), {.paths = {other->name, one->name}}));
     }
   }
 }
 
 void check_for_namesakes(Course& course) {
-  Warning warning{.kind = "namesakes",
-                  .message =
-                      "these share a name, so they cannot be followed from one assignment to "
-                      "the next for sure, and their pairs may be missing; read their records"};
+  Warning warning = warning_of(worded("warning.namesakes"));
   for (std::size_t person = 0; person < course.people.size(); ++person) {
     if (course.people[person].has_namesake) warning.submissions.push_back(course.people[person].id);
   }
@@ -64,11 +54,7 @@ void check_for_namesakes(Course& course) {
 
 /// An anonymous form numbers its rows from 1, in the order of the answers.
 void check_for_numbered_rows(Course& course) {
-  Warning warning{.kind = "numbered-rows",
-                  .message =
-                      "the ids here only count from 1, so one id may be a different student "
-                      "in each assignment; in a table, --id-column names the students",
-                  .flag = "--id-column"};
+  Warning warning = warning_of(worded("warning.numbered-rows"), {.flag = "--id-column"});
   for (const Assignment& assignment : course.assignments) {
     const auto is_a_count = [&](const auto& entry) {
       const Person& person = course.people[entry.first];

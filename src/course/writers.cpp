@@ -8,10 +8,9 @@
 #include "report/csv.h"
 #include "report/html.h"
 #include "report/json.h"
-#include "report/leads.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
-#include "report/web_assets.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::course {
@@ -88,7 +87,7 @@ void write_pairs(const Course& course, bool with_leads, std::ostream& out) {
 void write_pairs_with_files(const Course& course, std::ostream& out) {
   constexpr std::size_t kMostPrinted = 8;
   const std::span<const PairWithFiles> all = course.pairs_with_files;
-  out << "Files with the same bytes:\n";
+  out << in_english("identical.title") << ":\n";
   for (const PairWithFiles& pair : all.first(std::min(all.size(), kMostPrinted))) {
     std::string line = "-  " + label_of(course.people[pair.left]) + " and " +
                        label_of(course.people[pair.right]) + ", in";
@@ -153,9 +152,14 @@ void write_course(const Course& course, JsonWriter& json) {
       json.field("cases", assignment.cases);
       json.field("shared_by_many", assignment.shared_by_many);
       json.field("identical_files", assignment.identical_files);
-      json.key("warnings").values(assignment.warnings);
+      json.key("warnings").array([&] {
+        for (const Wording& warning : assignment.warnings) json.value(in_english(warning));
+      });
       json.field("leads", assignment.leads);
       json.field("is_too_constrained", assignment.is_too_constrained);
+      json.key("wordings").array([&] {
+        for (const Wording& warning : assignment.warnings) report::write_wording(warning, json);
+      });
     });
     const auto write_pair = [&](const RecurringPair& pair) {
       json.field("left", course.people[pair.left].id);
@@ -196,7 +200,7 @@ void write_table(const Course& course, std::ostream& out) {
   out << headline(course) << '\n';
   for (const Assignment& one : course.assignments) {
     if (one.is_too_constrained)
-      out << report::printable(one.name) << ": " << report::kTooConstrained << '\n';
+      out << report::printable(one.name) << ": " << in_english("too-constrained") << '\n';
   }
   out << '\n';
   write_pairs(course, false, out);
@@ -242,19 +246,14 @@ void write_csv(const Course& course, std::ostream& out) {
 }
 
 void write_html(const Course& course, std::ostream& out) {
-  // The page runs the report's own script on an assignment's evidence when that is first opened.
   const auto write_evidence = [&] {
     for (std::size_t at = 0; at < course.assignments.size(); ++at) {
       if (course.assignments[at].evidence.empty()) continue;
       out << R"(<script type="application/json" id="assignment-)" << at + 1 << "\">"
           << course.assignments[at].evidence << "</script>\n";
     }
-    out << R"(<script type="text/plain" id="report-script">)" << report::report_script()
-        << "</script>";
   };
-  report::write_page(
-      report::course_script(), [&](JsonWriter& json) { write_course(course, json); },
-      write_evidence, out);
+  report::write_page([&](JsonWriter& json) { write_course(course, json); }, write_evidence, out);
 }
 
 std::string evidence_of(Report report) {

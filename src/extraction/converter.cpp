@@ -30,22 +30,17 @@ os::ChildResult Converters::run(const std::vector<std::string>& command, const s
   os::ChildResult result = run_or_recall(command, document);
   if (ran_out_of_memory(result)) throw Refusal::out_of_memory();
   const std::string& program = command.front();
+  const std::initializer_list<Named> both{{"program", program}, {"package", package}};
   switch (result.end) {
     case os::ChildResult::End::not_found:
-      throw Refusal::by_machine(Cause::unsupported,
-                                "it needs the program " + program + "; install " + package);
+      throw Refusal::by_machine(Cause::unsupported, worded("skipped.no-converter", both));
     case os::ChildResult::End::not_started:
-      throw Refusal::by_machine(
-          Cause::unreadable,
-          program + " cannot start; check the free memory and the package " + package);
+      throw Refusal::by_machine(Cause::unreadable, worded("skipped.converter-not-started", both));
     case os::ChildResult::End::killed:
-      throw Refusal::by_machine(Cause::unreadable,
-                                program + " was killed, as when memory runs out; try again");
+      throw Refusal::by_machine(Cause::unreadable, worded("skipped.converter-killed", both));
     case os::ChildResult::End::timed_out:
-      throw Refusal(Cause::too_large,
-                    program + " needed over " +
-                        counted(static_cast<std::size_t>(limits_.time.count()), "second") +
-                        "; ask for another format");
+      throw Refusal(Cause::too_large, worded("skipped.converter-slow",
+                                             {{"program", program}, {"n", limits_.time.count()}}));
     case os::ChildResult::End::too_much_output:
       throw Refusal::too_large(limits_.output);
     case os::ChildResult::End::crashed:

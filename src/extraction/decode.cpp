@@ -184,7 +184,7 @@ Decoded decode_text(std::string bytes, const std::string& forced, const std::str
   const bool is_wide = contains(encoding, "16") || contains(encoding, "32");
   const auto refuse_if_binary = [&] {
     if (looks_binary(std::string_view(bytes).substr(0, kDecodingSample))) {
-      throw Refusal(Cause::unsupported, "it is a binary file; ask for the source or the text");
+      throw Refusal(Cause::unsupported, worded("skipped.binary"));
     }
   };
   if (!is_wide) refuse_if_binary();

@@ -20,15 +20,14 @@ std::string doc_text(std::string_view bytes, Converters& converters) {
   if (has_stream(bytes, "EncryptedPackage")) throw Refusal::encrypted();
   if (!has_stream(bytes, "WordDocument")) {
     if (!has_stream(bytes, "Root Entry")) throw Refusal::corrupt("its directory is missing");
-    throw Refusal(Cause::unsupported,
-                  "it is an Office file but not a Word text; ask for a PDF of it");
+    throw Refusal(Cause::unsupported, worded("skipped.not-word"));
   }
   os::ChildResult result =
       converters.run({"antiword", "-m", "UTF-8.txt", "-w", "0", "/dev/stdin"}, "antiword", bytes);
   if (result.status == 0) return std::move(result.output);
   if (contains(result.errors, "ncrypted")) throw Refusal::encrypted();
   if (contains(result.errors, "too small")) {
-    throw Refusal(Cause::unsupported, "antiword cannot read so short a text; save it as docx");
+    throw Refusal(Cause::unsupported, worded("skipped.short-doc"));
   }
   throw Refusal::corrupt("antiword cannot open it");
 }

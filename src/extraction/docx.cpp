@@ -46,7 +46,7 @@ File read_docx(const Package& package, std::uint64_t limit) {
       if (seen.insert(found->second.part).second)
         chunk = read_chunk(package, found->second.part, limit);
     } catch (const Refusal& refusal) {
-      flag_partly_read(chunk, std::string("a document inside it was not read: ") + refusal.what());
+      flag_partly_read(chunk, worded("partly.inner-document", {{"why", refusal.wording}}));
     }
     return chunk;
   });

@@ -71,10 +71,10 @@ std::string_view text_format(std::string_view extension, std::string_view text) 
 File read_binary(std::string_view format, std::string_view bytes, std::uint64_t limit,
                  Converters& converters) {
   if (format == "image") {
-    throw Refusal(Cause::unsupported, "it is an image; run OCR on it or ask for the text");
+    throw Refusal(Cause::unsupported, worded("skipped.image"));
   }
   if (format == "archive") {
-    throw Refusal(Cause::unsupported, "it is an archive, not one document; unpack it first");
+    throw Refusal(Cause::unsupported, worded("skipped.archive"));
   }
   File file;
   if (format == "pdf") file = read_pdf(bytes, converters);
@@ -131,10 +131,10 @@ bool is_plain(std::string_view path, std::string_view head) {
 
 File extract_text(std::string_view path, std::string bytes, const InputOptions& options,
                   Markup markup, Converters& converters) {
-  if (bytes.empty()) throw Refusal(Cause::no_text, kEmptyFileMessage);
+  if (bytes.empty()) throw Refusal(Cause::no_text, worded("skipped.empty"));
   const std::string extension = extension_of(path);
   if (is_listed("gdoc gsheet gslides url webloc", extension))
-    throw Refusal(Cause::no_text, "it is only a link to the work; ask for the document itself");
+    throw Refusal(Cause::no_text, worded("skipped.link"));
   const std::string_view format = binary_format(extension, bytes);
   File file;
   try {
@@ -149,8 +149,8 @@ File extract_text(std::string_view path, std::string bytes, const InputOptions& 
   if (file.format != "text" && file.parts.empty()) file.text = clean_utf8(std::move(file.text));
   if (file.format != "text" && file.language.empty()) file.language = "prose";
   if (std::ranges::all_of(file.text, [](char c) { return c == '\0' || is_space(c); })) {
-    if (!file.flags.empty()) throw Refusal(Cause::no_text, file.flags.front().message);
-    throw Refusal(Cause::no_text, "it holds no text; check what was handed in");
+    if (!file.flags.empty()) throw Refusal(Cause::no_text, file.flags.front().wording);
+    throw Refusal(Cause::no_text, worded("skipped.no-text"));
   }
   return file;
 }

@@ -37,9 +37,9 @@ void flag_hidden_text(File& file, std::string_view hidden) {
   while (is_continuation_byte(peek(hidden, end))) ++end;
   std::string excerpt = escape_invalid_utf8(hidden.substr(0, end));
   std::ranges::replace_if(excerpt, is_space, ' ');
-  file.flags.push_back({kHiddenText, counted(count_code_points(hidden), "character") +
-                                         " of hidden, white or tiny text, not compared: \"" +
-                                         excerpt + (end < hidden.size() ? "...\"" : "\"")});
+  file.flags.push_back(flag_of(
+      worded("flag.hidden-text", {{"n", count_code_points(hidden)},
+                                  {"excerpt", excerpt + (end < hidden.size() ? "..." : "")}})));
 }
 
 bool is_near_white(std::string_view color) {
@@ -48,8 +48,9 @@ bool is_near_white(std::string_view color) {
          (hex.size() == 6 && hex[0] == 'f' && hex[2] == 'f' && hex[4] == 'f');
 }
 
-void flag_partly_read(File& file, const std::string& message) {
-  if (!has_flag(file, kPartlyRead)) file.flags.push_back({kPartlyRead, message});
+void flag_partly_read(File& file, Wording what) {
+  if (!has_flag(file, kPartlyRead))
+    file.flags.push_back({kPartlyRead, in_english(what), std::move(what)});
 }
 
 const Flag* partly_read_flag(const File& file) {
@@ -59,7 +60,7 @@ const Flag* partly_read_flag(const File& file) {
 
 void flag_damage(File& file, const std::string& detail) {
   if (trim(file.text).empty()) throw Refusal::corrupt("none of its text can be read");
-  flag_partly_read(file, Refusal::corrupt(detail).what());
+  flag_partly_read(file, Refusal::corrupt(detail).wording);
 }
 
 void Pictures::add(double width, double height) {
@@ -83,9 +84,7 @@ void Pictures::flag_if_most_of(File& file) const {
   if (area_ < kLeastArea ||
       area_ * kBytesPerArea < kTimesTheText * static_cast<double>(file.text.size()))
     return;
-  flag_partly_read(file, "it is mostly pictures (" + std::to_string(count_) +
-                             "), and text in them is not compared; if they hold the work, run OCR "
-                             "on it or ask for the original");
+  flag_partly_read(file, worded("partly.pictures", {{"n", count_}}));
 }
 
 std::size_t prose_bytes(std::string_view source) {
@@ -141,9 +140,8 @@ void flag_if_little_read(File& file, std::size_t expected) {
   constexpr std::size_t kMostCopies = 2;
   constexpr std::size_t kLeastLoss = 400;  // About one paragraph, in bytes.
   if (expected < kMostCopies * file.text.size() + kLeastLoss || has_flag(file, kHiddenText)) return;
-  flag_partly_read(file, "only about " + std::to_string(100 * file.text.size() / expected) +
-                             "% of the text that it seems to hold was read; check it with kindred "
-                             "extract, or ask for a PDF of it");
+  flag_partly_read(file, worded("partly.little", {{"share", static_cast<double>(file.text.size()) /
+                                                                static_cast<double>(expected)}}));
 }
 
 }  // namespace kindred::extraction

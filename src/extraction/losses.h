@@ -17,9 +17,9 @@ void flag_hidden_text(File& file, std::string_view hidden);
 /// Whether a colour, as six hexadecimal digits or a name, cannot be told from white paper.
 bool is_near_white(std::string_view color);
 
-/// `message` says what is missing and what to do about it. Only the first such flag of a file is
+/// `what` says what is missing and what to do about it. Only the first such flag of a file is
 /// kept.
-void flag_partly_read(File& file, const std::string& message);
+void flag_partly_read(File& file, Wording what);
 
 /// The flag that says so, or null.
 const Flag* partly_read_flag(const File& file);

@@ -51,7 +51,7 @@ void refuse_crowded_tags(std::string_view markup) {
     } else if (previous == '=' && (c == '"' || c == '\'')) {
       quote = c;
     } else if (is_space(c) && !is_space(previous) && ++attributes > kMostAttributes) {
-      throw Refusal(Cause::too_large, "a tag in it has no end; ask for a PDF of it");
+      throw Refusal(Cause::too_large, worded("skipped.endless-tag"));
     }
     previous = c;
   }
@@ -127,7 +127,7 @@ class Relay {
 
   void open_html(const xmlChar* name, const xmlChar** attributes) {
     if (std::cmp_greater(parser_->nameNr, deepest_))
-      throw Refusal(Cause::too_large, "its elements nest too deeply; ask for a PDF of it");
+      throw Refusal(Cause::too_large, worded("skipped.deep-markup"));
     Element element{.name = view(name)};
     for (; attributes != nullptr && attributes[0] != nullptr; attributes += 2)
       element.attributes.emplace_back(view(attributes[0]), view(attributes[1]));

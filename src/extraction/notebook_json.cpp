@@ -73,7 +73,7 @@ std::string without_outputs(std::string_view source) {
       kept += '0';
     } else {
       if (opens && ++groups > kMostGroups)
-        throw Refusal(Cause::too_large, "it has too many cells; ask for a script of it");
+        throw Refusal(Cause::too_large, worded("skipped.many-cells"));
       if (!is_space(c)) kept += c;
       ++at;
     }

@@ -178,9 +178,7 @@ void flag_scans(File& file, std::string_view bytes, const std::vector<std::strin
   const std::size_t blank =
       std::ranges::count_if(own_sizes, [](std::size_t size) { return size <= kLongestPageNumber; });
   if (2 * blank >= pages.size() && bytes.size() > blank * kSmallestScan) {
-    flag_partly_read(file, "there is no text, or only a stamp, on " + std::to_string(blank) +
-                               " of its " + counted(pages.size(), "page") +
-                               ", as in a scan; run OCR on it or ask for the original");
+    flag_partly_read(file, worded("partly.scanned", {{"blank", blank}, {"pages", pages.size()}}));
   } else if (!trim(file.text).empty()) {
     pictures_without_text(bytes, own_sizes, converters).flag_if_most_of(file);
   }
@@ -192,12 +190,8 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed)
     flag_damage(file, "its end is missing");
   if (tells_of_lost_text(printed.errors))
     flag_damage(file, "some of its pages cannot be read whole");
-  if (contains(printed.errors, "language pack"))
-    flag_partly_read(file, "the text in some of its fonts cannot be read; install poppler-data");
-  if (is_garbled(file.text))
-    flag_partly_read(
-        file,
-        "its fonts do not say which letters they show; run OCR on it or ask for the original");
+  if (contains(printed.errors, "language pack")) flag_partly_read(file, worded("partly.fonts"));
+  if (is_garbled(file.text)) flag_partly_read(file, worded("partly.garbled"));
 }
 
 }  // namespace
@@ -225,8 +219,7 @@ File read_pdf(std::string_view bytes, Converters& converters) {
   flag_pdf_losses(file, bytes, printed);
   flag_scans(file, bytes, pages, converters);
   if (trim(file.text).empty()) {
-    throw Refusal(Cause::no_text,
-                  "its pages hold no text, as in a scan; run OCR on it or ask for the original");
+    throw Refusal(Cause::no_text, worded("skipped.scan"));
   }
   return file;
 }

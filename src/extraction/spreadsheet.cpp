@@ -137,8 +137,7 @@ std::vector<intake::Table> xlsx_sheets(const Package& package, std::uint64_t lim
     if (part.first.starts_with("xl/worksheets/") && part.first.ends_with(".xml"))
       parts.push_back(&part);
   }
-  if (parts.empty())
-    throw Refusal(Cause::unsupported, "it is no xlsx file; save it as CSV or xlsx");
+  if (parts.empty()) throw Refusal(Cause::unsupported, worded("skipped.no-xlsx"));
   std::ranges::stable_sort(parts, {}, [](const auto* part) { return part->first.size(); });
   std::vector<intake::Table> sheets;
   for (const auto* part : parts) {
@@ -152,8 +151,7 @@ std::vector<intake::Table> read_tables(std::string bytes, const InputOptions& op
   if (bytes.starts_with("PK\3\4"))
     return xlsx_sheets(read_package(bytes, options.max_file_size), options.max_file_size);
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-    throw Refusal(Cause::unsupported,
-                  "it is an old or protected spreadsheet; save it as CSV or xlsx");
+    throw Refusal(Cause::unsupported, worded("skipped.old-spreadsheet"));
   Decoded decoded = decode_text(std::move(bytes), options.encoding);
   return {{parse_csv(decoded.text), std::move(decoded.encoding)}};
 }

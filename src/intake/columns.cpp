@@ -6,6 +6,7 @@
 #include "intake/name_words.h"
 #include "intake/tables.h"
 #include "intake/tuning.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -24,7 +25,7 @@ std::string list_of_headings(const CsvRow& header) {
     list += (at == 0 ? "" : ", ") + std::to_string(at + 1) + " '" +
             short_heading(cell_at(header, at)) + "'";
   }
-  return "; its columns are " + list + (header.cells.size() > kMostListed ? ", ..." : "");
+  return list + (header.cells.size() > kMostListed ? ", ..." : "");
 }
 
 /// The columns with this heading, or else the one with this number, or whose heading starts so.
@@ -47,7 +48,9 @@ std::vector<std::size_t> required_columns(const std::string& wanted, const CsvRo
                                           const std::string& flag) {
   std::vector<std::size_t> found = columns_named(wanted, header);
   if (found.empty())
-    throw Error(flag + ": it has no column '" + wanted + "'" + list_of_headings(header));
+    throw WordedError(
+        worded("error.columns.unknown",
+               {{"flag", flag}, {"wanted", wanted}, {"all", list_of_headings(header)}}));
   return found;
 }
 
@@ -101,8 +104,7 @@ class ColumnFinder {
     }
     find_answers(table_, named, columns_);
     if (std::ranges::count(columns_.verdicts, Use::answers, &Verdict::use) == 0) {
-      throw Error("no column holds written answers; give --answer-column" +
-                  list_of_headings(header_));
+      throw WordedError(worded("error.columns.no-answers", {{"all", list_of_headings(header_)}}));
     }
     return columns_;
   }
@@ -175,7 +177,7 @@ class ColumnFinder {
       guess_names();
     }
     if (!columns_.key && names.empty())
-      throw Error("no column names the students; give --id-column" + list_of_headings(header_));
+      throw WordedError(worded("error.columns.no-names", {{"all", list_of_headings(header_)}}));
   }
 
   [[nodiscard]] bool holds_single_words(std::size_t column) const {

@@ -39,7 +39,7 @@ std::string bytes_of_table(const Item& item, const NamedPath& named) {
     auto* file = std::get_if<File>(&again.content);
     if (file != nullptr && again.path == item.path) return std::move(file->text);
   }
-  throw Refusal(Cause::unsupported, "it cannot be read as a table here; name the file itself");
+  throw Refusal(Cause::unsupported, worded("skipped.table-elsewhere"));
 }
 
 std::vector<Export> exports_in(const Item& table, const NamedPath& named) {
@@ -57,16 +57,16 @@ std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
   const InputOptions& options = named.reader.options();
   std::vector<Export> exports;
   Items others;
-  std::string fault = named.path + ": it holds no CSV or xlsx file to read as rows";
+  Wording fault = about(named.path, worded("error.no-table"));
   for (const Item* item : tables) {
     try {
       std::ranges::move(exports_in(*item, named), std::back_inserter(exports));
     } catch (const std::runtime_error& error) {
-      fault = join_path(named.path, item->path) + ": " + error.what();
+      fault = about(join_path(named.path, item->path), wording_of(error));
       others.push_back({item->path, Unwanted{}});
     }
   }
-  if (exports.empty() && required) throw Error(fault);
+  if (exports.empty() && required) throw WordedError(fault);
   const bool is_one_file = tables.size() == others.size() + 1;
   const bool is_clear =
       is_one_file && (required || std::ranges::any_of(exports, names_its_students));
@@ -120,11 +120,7 @@ std::optional<Division> divide_folder_of_tables(const FolderView& folder, const 
       tables, named, named.alone && (is_forced || (tables.size() == 1 && beside.empty())));
   if (!division || (!is_forced && !is_no_class(beside, division->submissions.size())))
     return std::nullopt;
-  Warning warning{.kind = "beside-students",
-                  .message =
-                      "this lies beside the table of answers and was not compared; pass a "
-                      "handout with --base, or make each entry a student with --layout entries",
-                  .flag = "--layout"};
+  Warning warning = warning_of(worded("warning.beside-students.table"), {.flag = "--layout"});
   for (const FolderView::Entry* entry : is_forced ? FolderView::Entries() : beside) {
     if (is_handout(*entry)) {
       warning.paths.push_back(folder.path + std::string(entry->name));
@@ -233,11 +229,8 @@ std::vector<Warning> search_warnings(const Items& items, const std::vector<Folde
     warnings.push_back(std::move(*merged));
   std::vector<std::string> exports = unread_exports(items, folders[0], named);
   if (!exports.empty()) {
-    warnings.push_back({.kind = "unread-table",
-                        .message = "these look like answers with one student a row, and were not "
-                                   "read so; --layout rows does that",
-                        .flag = "--layout",
-                        .paths = std::move(exports)});
+    warnings.push_back(warning_of(worded("warning.unread-table"),
+                                  {.flag = "--layout", .paths = std::move(exports)}));
   }
   return warnings;
 }
@@ -261,8 +254,9 @@ Division divide_download(Items items, const NamedPath& named) {
   const std::string& pattern = named.reader.options().id_pattern;
   if (named.alone && !pattern.empty() && division.layout != "pattern" &&
       !division.warnings.empty()) {
-    throw Error(named.path + ": --id-pattern '" + pattern + "' fits no path, such as " +
-                division.warnings[0].paths[0]);
+    throw WordedError(
+        about(named.path, worded("error.pattern-fits-nothing",
+                                 {{"pattern", pattern}, {"path", division.warnings[0].paths[0]}})));
   }
   std::ranges::move(warnings, std::back_inserter(division.warnings));
   return division;

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "intake/download.h"
+#include "support/catalogue.h"
 #include "support/regex.h"
 
 namespace kindred::intake {
@@ -20,7 +21,8 @@ std::vector<std::string> ids_from(const Regex& regex, const Items& items, std::s
                                       [](const auto& text) { return text.has_value(); });
       id = (group != found->groups.end() ? *group : found->groups[0]).value_or("");
     } catch (const std::runtime_error& error) {
-      throw Error("--id-pattern on " + item.path + ": " + error.what() + "; simplify it");
+      throw WordedError(
+          worded("error.pattern-too-hard", {{"path", item.path}, {"detail", error.what()}}));
     }
   }
   return ids;
@@ -40,7 +42,8 @@ void check_id_pattern(const std::string& pattern) {
   try {
     static_cast<void>(Regex(pattern));
   } catch (const std::invalid_argument& error) {
-    throw UsageError("--id-pattern '" + pattern + "' is no regular expression: " + error.what());
+    throw WordedError<UsageError>(
+        worded("error.no-pattern", {{"pattern", pattern}, {"detail", error.what()}}));
   }
 }
 

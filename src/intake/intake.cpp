@@ -7,6 +7,7 @@
 
 #include "intake/download.h"
 #include "intake/folder_walk.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -102,7 +103,8 @@ Listing list_submissions(const std::string& path, const Reader& reader,
   const bool is_one_file = items.size() == 1 && items[0].path.empty();
   if (is_one_file && alone && holds<Skipped>(items[0])) {
     const auto& skipped = std::get<Skipped>(items[0].content);
-    throw Error(path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message);
+    throw WordedError(about(path, worded("with-cause", {{"cause", to_string(skipped.cause)},
+                                                        {"what", skipped.wording}})));
   }
   const NamedPath named{path, reader, read_tables, workers, alone, beside_files};
   if (auto rows = is_one_file ? divide_lone_file(items[0], named) : std::nullopt) {
@@ -125,9 +127,8 @@ Submission read_submission(const Listing& listing, UnreadSubmission& unread, boo
   const std::size_t skipped_before = leftovers.skipped.size();
   read_items(listing.path, unread, qualified, reader, submission, leftovers);
   if (submission.files.empty() && leftovers.skipped.size() == skipped_before) {
-    leftovers.skipped.push_back({submission.id, Cause::no_text,
-                                 "it holds no file to compare; check what was handed in",
-                                 submission.id});
+    leftovers.skipped.push_back(
+        Refusal(Cause::no_text, worded("skipped.no-file")).of(submission.id, submission.id));
   }
   return submission;
 }
@@ -145,9 +146,7 @@ Leftovers unowned_leftovers(const Listing& listing, bool qualified) {
     }
     if (holds<Skipped>(item)) {
       leftovers.warnings.push_back(
-          {.kind = "cut-download",
-           .message = "it could not be read to its end, so students may be missing",
-           .paths = {item.path}});
+          warning_of(worded("warning.cut-download"), {.paths = {item.path}}));
     }
     sort_out(item, std::move(path), nobody, leftovers);
   }

@@ -12,6 +12,7 @@
 #include "intake/grader_files.h"
 #include "intake/lms_names.h"
 #include "intake/name_words.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -97,11 +98,10 @@ class Divider {
   }
 
   /// Does nothing if there are no paths to warn of.
-  void warn(const char* kind, const char* flag, const char* message,
-            std::vector<std::string> paths) {
+  void warn(const char* code, const char* flag, std::vector<std::string> paths) {
     if (paths.empty()) return;
     division_.warnings.push_back(
-        {.kind = kind, .message = message, .flag = flag, .paths = std::move(paths)});
+        warning_of(worded(code), {.flag = flag, .paths = std::move(paths)}));
   }
 
   /// Sections have different students. Downloads with the same ones are different assignments.
@@ -119,10 +119,7 @@ class Divider {
     const auto again =
         std::ranges::count_if(times, [](const auto& name) { return name.second > 1; });
     if (2 * again <= std::ssize(times)) return;
-    warn("several-assignments", "",
-         "these have the same students, and were read as one assignment; if each is one, use "
-         "'kindred course'",
-         std::move(paths));
+    warn("warning.several-assignments.folders", "", std::move(paths));
   }
 
   void place_entries(const FolderView& folder) {
@@ -154,10 +151,7 @@ class Divider {
     for (const auto& [key, entries] : entries_of) {
       if (entries.size() > 1) paths.insert(paths.end(), entries.begin(), entries.end());
     }
-    warn("kept-apart", "--layout",
-         "these start alike but lack the class's title, so each is a student; "
-         "--layout classroom joins them",
-         std::move(paths));
+    warn("warning.kept-apart.titles", "--layout", std::move(paths));
     return names;
   }
 
@@ -220,10 +214,7 @@ class Divider {
         }
       }
     }
-    warn("beside-students", "--layout",
-         "this lies beside the students' folder and was not compared; pass a handout with --base, "
-         "or make each entry a student with --layout entries",
-         {beside.begin(), beside.end()});
+    warn("warning.beside-students.folder", "--layout", {beside.begin(), beside.end()});
   }
 
   /// Whether the item stands for an archive that holds the class. It then reports damage.
@@ -251,10 +242,7 @@ class Divider {
         owner.reset();
       }
     }
-    warn("unmatched-paths", "--id-pattern",
-         "--id-pattern finds no student in these, so their entries count as students; widen it, "
-         "or use --exclude",
-         std::move(unmatched));
+    warn("warning.unmatched-paths", "--id-pattern", std::move(unmatched));
   }
 
   /// Returns the student's name, if the receipt has it.
@@ -281,8 +269,7 @@ class Divider {
     Owner& owner = *placement.owner;
     if (owner.is_record && holds_content(item)) item.content = Unwanted{};
     if (owner.is_link && holds_content(item)) {
-      item = {item.path, Skipped{item.path, Cause::no_text,
-                                 "it is only a link to the work; ask for the work itself", ""}};
+      item = {item.path, Refusal(Cause::no_text, worded("skipped.link")).of(item.path)};
     }
     const std::string full_name = owner.is_receipt ? replace_receipt_by_answer(item) : "";
     set_hidden_aside(item, placement.owner_size, reader_.filter());

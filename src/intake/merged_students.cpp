@@ -4,6 +4,7 @@
 #include "intake/download.h"
 #include "intake/name_words.h"
 #include "intake/tuning.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -59,25 +60,15 @@ std::optional<Warning> warn_of_merged_students(const FolderTree& tree,
                                                const std::vector<FolderView>& class_folders) {
   assert(!class_folders.empty());
   if (class_folders.size() == 1 && has_few_students(tree, class_folders[0])) {
-    return Warning{.kind = "few-students",
-                   .message =
-                       "there are far fewer students than entries; if these are sections or "
-                       "questions, say with --id-pattern where a path names the student; if each "
-                       "is an assignment, use 'kindred course'",
-                   .flag = "--id-pattern",
-                   .paths = {""}};
+    return warning_of(worded("warning.few-students"), {.flag = "--id-pattern", .paths = {""}});
   }
   std::vector<std::string> paths;
   for (const FolderView& folder : class_folders) {
     if (folder.scheme == nullptr) add_folders_of_students(tree, folder, paths);
   }
   if (paths.empty()) return std::nullopt;
-  return Warning{.kind = "folder-of-students",
-                 .message =
-                     "each of these was read as one student, but may hold several; if so, "
-                     "say with --id-pattern where a path names the student",
-                 .flag = "--id-pattern",
-                 .paths = std::move(paths)};
+  return warning_of(worded("warning.folder-of-students"),
+                    {.flag = "--id-pattern", .paths = std::move(paths)});
 }
 
 }  // namespace kindred::intake

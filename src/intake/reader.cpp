@@ -54,8 +54,7 @@ struct Budget {
         entry_limit(options.max_entries) {}
 
   [[nodiscard]] Refusal too_many_bytes() const {
-    return Refusal::over_limit("it unpacks to more than " + std::to_string(byte_limit) + " bytes",
-                               "--max-unpacked-size");
+    return {Cause::too_large, worded("skipped.unpacks-large", {{"limit", byte_limit}})};
   }
 
   void spend(std::uint64_t more_bytes, std::uint64_t more_entries) {
@@ -63,8 +62,8 @@ struct Budget {
     entries += more_entries;
     if (bytes > byte_limit) throw OverBudget{too_many_bytes()};
     if (entries > entry_limit) {
-      throw OverBudget{Refusal::over_limit(
-          "it holds more than " + std::to_string(entry_limit) + " entries", "--max-entries")};
+      throw OverBudget{
+          Refusal(Cause::too_large, worded("skipped.many-entries", {{"limit", entry_limit}}))};
     }
   }
 };
@@ -113,7 +112,7 @@ class Reader::Unpacking {
     } catch (const std::bad_alloc&) {
       items[0] = reader.refused(Refusal::out_of_memory(), path);
     } catch (const std::system_error& error) {
-      const std::string reason = error.code().message() + "; try again";
+      const Wording reason = worded("skipped.try-again", {{"detail", error.code().message()}});
       items[0] = reader.refused(Refusal::by_machine(Cause::unreadable, reason), path);
     }
     items[0].set_checksum(checksum);
@@ -124,7 +123,7 @@ class Reader::Unpacking {
                       const std::string& path, unsigned depth, Budget* shared,
                       const Workers& workers) {
     if (depth > reader.options().max_nesting) {
-      throw Refusal::over_limit("it lies too deep inside other archives", "--max-nesting");
+      throw Refusal(Cause::too_large, worded("skipped.deep-archive"));
     }
     Budget own(reader.options(), size);
     try {

@@ -138,11 +138,8 @@ class Regrouper {
                                warning.kind);
     });
     if (lacking.empty()) return;
-    listing.warnings.push_back({.kind = "not-in-table",
-                                .message = "the table of students lacks these, so they were placed "
-                                           "as usual; 'kindred list' shows where",
-                                .flag = "--students",
-                                .paths = std::move(lacking)});
+    listing.warnings.push_back(warning_of(worded("warning.not-in-table"),
+                                          {.flag = "--students", .paths = std::move(lacking)}));
   }
 
   [[nodiscard]] std::vector<std::size_t> unused() const { return finder_.unused(); }

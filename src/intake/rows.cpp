@@ -7,6 +7,7 @@
 #include "intake/name_words.h"
 #include "intake/tables.h"
 #include "intake/tuning.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::intake {
@@ -34,25 +35,18 @@ void note_warnings(const Export& source, Division& division) {
   if (source.columns.is_guessed) {
     const std::size_t first =
         source.columns.names.empty() ? source.columns.key.value_or(0) : source.columns.names[0];
-    division.warnings.push_back({.kind = "guessed-column",
-                                 .message = "line " + std::to_string(header.line) +
-                                            " was taken for the header, and column " +
-                                            std::to_string(first + 1) +
-                                            " for the students; --id-column chooses another",
-                                 .flag = "--id-column",
-                                 .paths = {source.path}});
+    division.warnings.push_back(warning_of(
+        worded("warning.guessed-column.names", {{"line", header.line}, {"column", first + 1}}),
+        {.flag = "--id-column", .paths = {source.path}}));
   }
   const auto body = std::span(source.table.rows).subspan(source.columns.header + 1);
   const auto broken = std::ranges::find_if(
       body, [&](const CsvRow& row) { return row.is_cut || row.cells.size() > header.width; });
   if (broken == body.end()) return;
-  division.warnings.push_back(
-      {.kind = "broken-row",
-       .message = "line " + std::to_string(broken->line) +
-                  (broken->is_cut ? " opens a quotation that never ends"
-                                  : " has more cells than the header") +
-                  ", so answers may be lost or misplaced; export the table again",
-       .paths = {source.path}});
+  division.warnings.push_back(warning_of(
+      worded("warning.broken-row",
+             {{"line", broken->line}, {"fault", broken->is_cut ? "quotation" : "cells"}}),
+      {.paths = {source.path}}));
 }
 
 /// The ids that occur with different names. "Ana" and "Diaz, Ana" are not different.
@@ -112,15 +106,9 @@ class RepeatedNames {
   void warn(const std::string& path, Division& division) const {
     if (repeated_.empty()) return;
     division.warnings.push_back(
-        {.kind = are_attempts_ ? "joined-rows" : "kept-apart",
-         .message = "rows with the same name, as in line " + std::to_string(first_line_) +
-                    (are_attempts_ ? ", were taken for one student's attempts; if they are "
-                                     "namesakes, name a column that differs with --id-column, or "
-                                     "split them with --students"
-                                   : ", were taken for namesakes; if they are one student's "
-                                     "attempts, name the column of names with --id-column"),
-         .flag = "--id-column",
-         .paths = {path}});
+        warning_of(worded(are_attempts_ ? "warning.joined-rows" : "warning.kept-apart.namesakes",
+                          {{"line", first_line_}}),
+                   {.flag = "--id-column", .paths = {path}}));
   }
 
  private:
@@ -157,12 +145,9 @@ class RowOwners {
 
   void warn(Division& division) const {
     if (paths_.empty()) return;
-    division.warnings.push_back({.kind = "kept-apart",
-                                 .message = "rows with different names have the id in line " +
-                                            std::to_string(first_line_) +
-                                            ", and were kept apart; --id-column joins them",
-                                 .flag = "--id-column",
-                                 .paths = {paths_.begin(), paths_.end()}});
+    division.warnings.push_back(
+        warning_of(worded("warning.kept-apart.ids", {{"line", first_line_}}),
+                   {.flag = "--id-column", .paths = {paths_.begin(), paths_.end()}}));
   }
 
  private:
@@ -214,7 +199,7 @@ std::vector<Export> find_exports(const std::string& path, std::vector<Table> tab
                                  const InputOptions& options) {
   std::vector<Export> exports;
   std::vector<UnreadSheet> unread;
-  std::string first_fault;
+  std::optional<Wording> first_fault;
   for (Table& table : tables) {
     // Qualtrics repeats its header in JSON, which would pass for a student.
     std::erase_if(table.rows,
@@ -227,16 +212,12 @@ std::vector<Export> find_exports(const std::string& path, std::vector<Table> tab
       Columns columns = alike ? *alike : find_columns(table, options);
       exports.push_back({path, std::move(table), std::move(columns), sheet});
     } catch (const Error& error) {
-      if (first_fault.empty()) first_fault = error.what();
+      if (!first_fault) first_fault = wording_of(error);
       unread.push_back({sheet, has_long_text(table)});
     }
   }
-  if (exports.empty()) throw Error(first_fault.empty() ? "it is empty" : first_fault);
-  if (has_a_sheet_for_each_student(exports)) {
-    throw Error(
-        "it seems to have a sheet for each student; export one table with a row for each, "
-        "or give --id-column");
-  }
+  if (exports.empty()) throw WordedError(first_fault.value_or(worded("error.empty-table")));
+  if (has_a_sheet_for_each_student(exports)) throw WordedError(worded("error.columns.sheets"));
   exports[0].unread_sheets = std::move(unread);
   return exports;
 }

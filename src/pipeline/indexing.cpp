@@ -6,6 +6,7 @@
 #include "pipeline/reading.h"
 #include "report/notices.h"
 #include "store/index_file.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -43,8 +44,13 @@ void warn_of_partly_read(const Submission& submission, bool strict,
   for (const File& file : submission.files) {
     const Flag* flag = extraction::partly_read_flag(file);
     if (flag == nullptr) continue;
-    warnings.push_back({.kind = flag->kind, .message = flag->message, .paths = {file.path}});
-    if (strict) throw Error(report::describe(warnings.back()) + " (--strict: nothing was stored)");
+    warnings.push_back({.kind = flag->kind,
+                        .message = flag->message,
+                        .paths = {file.path},
+                        .wording = flag->wording});
+    if (strict)
+      throw Error(in_english(report::describe(warnings.back())) +
+                  " (--strict: nothing was stored)");
   }
 }
 
@@ -53,7 +59,8 @@ void note_skipped(std::vector<Skipped> files, const std::string& input, bool str
                   AddResult& result) {
   for (Skipped& skipped : files) {
     skipped.path = join_path(input, skipped.path);
-    if (strict) throw Error(report::describe(skipped) + " (--strict: nothing was stored)");
+    if (strict)
+      throw Error(in_english(report::describe(skipped)) + " (--strict: nothing was stored)");
     result.skipped.push_back(std::move(skipped));
   }
 }

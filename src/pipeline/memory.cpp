@@ -5,6 +5,7 @@
 #include "os/process.h"
 #include "pipeline/job.h"
 #include "roles/file_facts.h"
+#include "support/refusal.h"
 
 namespace kindred::pipeline {
 
@@ -47,14 +48,12 @@ void skip_what_cannot_be_held(const Job& job, Submission& submission,
     const std::size_t at = costs.size();
     total += costs.emplace_back(memory_for(files[at]) / (facts.is_aside() ? 2 : 1), at).first;
   }
-  const std::string message = "with it, the submission needs " +
-                              std::to_string((total >> 20U) + 1) +
-                              "M of memory; raise --memory, if need be on a larger machine";
+  const Refusal refusal(Cause::too_large,
+                        worded("skipped.needs-memory", {{"megabytes", (total >> 20U) + 1}}));
   std::ranges::sort(costs);
   for (; total > room; total -= costs.back().first, costs.pop_back()) {
     File& file = files[costs.back().second];
-    skipped.push_back(
-        {std::exchange(file.path, ""), Cause::too_large, message, submission.id, file.checksum});
+    skipped.push_back(refusal.of(std::exchange(file.path, ""), submission.id, file.checksum));
   }
   std::erase_if(files, [](const File& file) { return file.path.empty(); });
 }

@@ -148,7 +148,7 @@ std::string read_user_text(const std::string& path) {
   try {
     return extraction::decode_text(read_user_bytes(path)).text;
   } catch (const Refusal&) {
-    throw Error(path + ": it is not a text file");
+    throw WordedError(about(path, worded("error.not-text")));
   }
 }
 

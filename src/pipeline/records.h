@@ -19,7 +19,9 @@ using namespace kindred;
 using pipeline::Packed;
 
 KINDRED_RECORD(Part, first_byte, number, language)
-KINDRED_RECORD(Flag, kind, message)
+KINDRED_RECORD(Wording, code, arguments)
+KINDRED_RECORD(Wording::Argument, name, value)
+KINDRED_RECORD(Flag, kind, message, wording)
 KINDRED_RECORD(Checksum, size, hash)
 KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside,
                question, checksum)
@@ -29,12 +31,12 @@ KINDRED_RECORD(Partner, submission, value, verified)
 KINDRED_RECORD(Submission, id, files, is_source, label, tokens, little_evidence, exclusions,
                closest, matched_share, sources, team, verified_share, name, shown_as, aliases)
 KINDRED_RECORD(intake::TracedSubmission, submission, name, origin, digest)
-KINDRED_RECORD(Skipped, path, cause, message, submission, checksum)
+KINDRED_RECORD(Skipped, path, cause, message, submission, checksum, wording)
 KINDRED_RECORD(Ignored, path, files, may_be_work)
 KINDRED_RECORD(StudentRow, id, name, path, line)
-KINDRED_RECORD(Warning, kind, message, flag, submissions, paths)
+KINDRED_RECORD(Warning, kind, message, flag, submissions, paths, wording)
 KINDRED_RECORD(intake::Leftovers, skipped, ignored, warnings, names)
-KINDRED_RECORD(Column, table, sheet, number, heading, use, why, answers)
+KINDRED_RECORD(Column, table, sheet, number, heading, use, why, answers, wording, has_names)
 KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated, columns)
 KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_file_size,
                max_unpacked_size, max_entries, max_nesting, id_pattern, id_column, answer_columns)

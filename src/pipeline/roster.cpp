@@ -8,6 +8,7 @@
 #include "intake/name_words.h"
 #include "intake/tables.h"
 #include "pipeline/named_students.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -122,11 +123,7 @@ Teams teams_among(Groups groups, std::span<const Submission> submissions, const 
                   std::vector<Warning>& warnings) {
   std::erase_if(groups, [](const auto& group) { return is_blank_label(group.first); });
   Teams teams;
-  Warning warning{.kind = "no-team",
-                  .message =
-                      "their group in --teams seems to mean that they have none, so they may form "
-                      "a case; if they are a team, list it in one row",
-                  .flag = "--teams"};
+  Warning warning = warning_of(worded("warning.no-team"), {.flag = "--teams"});
   for (const auto& group : groups) {
     if (group.second.size() == 1 || !seems_no_team(groups, group)) {
       teams.push_back(group.second);
@@ -168,11 +165,8 @@ std::optional<Teams> teams_of_roster(const Teams& roster, std::span<const Submis
   if (!labels) labels = repeating_column(roster, found.size(), ids);
   if (!labels) return std::nullopt;
   if (headed.size() != 1) {
-    warnings.push_back({.kind = "guessed-column",
-                        .message = "column " + std::to_string(*labels + 1) +
-                                   " of --teams was taken for each student's group; head the "
-                                   "right one, and no other, 'Group'",
-                        .flag = "--teams"});
+    warnings.push_back(warning_of(
+        worded("warning.guessed-column.groups", {{"column", *labels + 1}}), {.flag = "--teams"}));
   }
   Groups groups;
   for (const std::vector<std::string>& row : rows) {

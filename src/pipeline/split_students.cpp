@@ -9,6 +9,7 @@
 #include "intake/tuning.h"
 #include "pipeline/named_students.h"
 #include "pipeline/warnings.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -113,11 +114,8 @@ void check_for_versions(Report& report) {
     ids.merge(more);
   if (ids.empty()) return;
   report.warnings.push_back(
-      {.kind = "same-names",
-       .message = "these are much like others with nearly the same name, and may be one student's "
-                  "versions; --students or --id-pattern joins a student's entries",
-       .flag = "--id-pattern",
-       .submissions = {ids.begin(), ids.end()}});
+      warning_of(worded("warning.same-names"),
+                 {.flag = "--id-pattern", .submissions = {ids.begin(), ids.end()}}));
 }
 
 /// What the sources show of a whole piece of work.
@@ -175,11 +173,7 @@ void check_for_projects(Report& report) {
   }
   if (paths.empty()) return;
   report.warnings.push_back(
-      {.kind = "one-project",
-       .message = "each entry in this was read as a student, but it looks like one project; "
-                  "--layout project makes it one student, and --layout entries keeps it as it is",
-       .flag = "--layout",
-       .paths = std::move(paths)});
+      warning_of(worded("warning.one-project"), {.flag = "--layout", .paths = std::move(paths)}));
 }
 
 /// The students of each input, by their keys. Names such as "main.c" and "q1" are no students.
@@ -216,10 +210,7 @@ void warn_of_assignments(Report& report) {
   }
   if (paths.empty()) return;
   report.warnings.push_back(
-      {.kind = "several-assignments",
-       .message = "the same ids are in more than one path, so students may have been compared "
-                  "with their own work; if each is an assignment, use 'kindred course'",
-       .paths = std::move(paths)});
+      warning_of(worded("warning.several-assignments.paths"), {.paths = std::move(paths)}));
 }
 
 void warn_of_split_students(const InputOptions& options, Report& report) {

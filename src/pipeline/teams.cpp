@@ -14,7 +14,7 @@ Teams read_teams(const std::string& path) {
     if (row.cells.size() - std::ranges::count(row.cells, "") > 1)
       rows.push_back(std::move(row.cells));
   }
-  if (rows.empty()) throw Error(path + ": it lists no team; put the ids of one team in one row");
+  if (rows.empty()) throw WordedError(about(path, worded("error.teams.none")));
   return rows;
 }
 
@@ -53,10 +53,8 @@ std::vector<std::string> assign_teams(const Teams& rows, std::span<Submission> s
       absent.resize(absent_before);
   }
   if (!has_partners) {
-    const std::string fault =
-        "--teams: no row has the ids of two submissions; put one team in each row, or head a "
-        "roster's column of groups 'Group'";
-    throw NamingError(fault + "; ids look like '" + submissions.front().id + "'", fault);
+    throw NamingError(worded("error.teams.no-partners", {{"example", submissions.front().id}}),
+                      in_english("error.teams.no-partners"));
   }
   return absent;
 }

@@ -6,6 +6,7 @@
 #include "intake/name_words.h"
 #include "intake/tuning.h"
 #include "report/lookups.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::pipeline {
@@ -35,11 +36,8 @@ void check_for_a_class_in_one(Report& report) {
   }
   if (most < kFilesOfAClass || 2 * most <= all) return;
   report.warnings.push_back(
-      {.kind = "one-holds-most",
-       .message = "one student holds " + std::to_string(most) + " of the " + counted(all, "file") +
-                  "; if that is the class, name its folder as the path, or use --id-pattern",
-       .flag = "--id-pattern",
-       .submissions = {largest->id}});
+      warning_of(worded("warning.one-holds-most", {{"most", most}, {"all", all}}),
+                 {.flag = "--id-pattern", .submissions = {largest->id}}));
 }
 
 /// Whether the student's files are a whole class's: they are named as a system names a download,
@@ -65,10 +63,7 @@ void check_for_assignments_as_students(Report& report) {
   if (students.size() < 2 || students.size() > intake::kLooseFilesOfAClass ||
       std::ranges::count(report.warnings, "few-students", &Warning::kind) > 0)
     return;
-  Warning warning{.kind = "several-assignments",
-                  .message =
-                      "each of these was read as one student, but looks like a whole "
-                      "assignment; if so, use 'kindred course'"};
+  Warning warning = warning_of(worded("warning.several-assignments.students"));
   for (const Submission& student : students) {
     if (holds_an_assignment(student)) warning.submissions.push_back(student.id);
   }
@@ -93,12 +88,8 @@ void check_for_missing_code(Report& report) {
     }
   }
   if (without.empty() || with_code < 2 * without.size()) return;
-  report.warnings.push_back(
-      {.kind = "only-prose",
-       .message = "only prose was found for these, in a class of code; --language reads a text as "
-                  "code, and --exclude leaves out what is no student",
-       .flag = "--language",
-       .submissions = std::move(without)});
+  report.warnings.push_back(warning_of(worded("warning.only-prose"),
+                                       {.flag = "--language", .submissions = std::move(without)}));
 }
 
 void check_for_little_compared(Report& report) {
@@ -107,13 +98,9 @@ void check_for_little_compared(Report& report) {
     return student.tokens > 0 && (!student.little_evidence || !report.pairs.empty());
   });
   if (2 * compared > students.size()) return;
-  report.warnings.push_back(
-      {.kind = "little-compared",
-       .message = "only " + std::to_string(compared) + " of " +
-                  counted(students.size(), "student") +
-                  " had enough to compare, so a lack of pairs says little; 'kindred list' shows "
-                  "what was read, and --include or --layout changes it",
-       .flag = "--include"});
+  report.warnings.push_back(warning_of(
+      worded("warning.little-compared", {{"compared", compared}, {"all", students.size()}}),
+      {.flag = "--include"}));
 }
 
 }  // namespace

@@ -8,8 +8,10 @@
 #include "report/csv.h"
 #include "report/lookups.h"
 #include "report/name_mask.h"
+#include "support/catalogue.h"
 #include "support/hash.h"
 #include "support/strings.h"
+#include "support/utf8.h"
 
 namespace kindred::report {
 namespace {
@@ -80,25 +82,43 @@ void sort_submissions(Report& report, Key key) {
   reorder(report, order);
 }
 
+/// The mask keeps the number of characters, but not of bytes, which the parts count.
+void mask_text(NameMask& mask, File& file) {
+  const std::string plain = std::exchange(file.text, mask.applied_to(file.text));
+  std::size_t in_plain = 0;
+  std::size_t in_masked = 0;
+  for (Part& part : file.parts) {
+    while (in_plain < std::min<std::size_t>(part.first_byte, plain.size())) {
+      next_code_point(plain, in_plain);
+      next_code_point(file.text, in_masked);
+    }
+    part.first_byte = static_cast<std::uint32_t>(in_masked);
+  }
+}
+
+/// A message may quote hidden text.
+void mask_excerpt(NameMask& mask, auto& said) {
+  const std::size_t quoted = std::min(said.message.find('"'), said.message.size());
+  said.message =
+      said.message.substr(0, quoted) + mask.applied_to_excerpt(said.message.substr(quoted));
+  for (auto& [name, value] : said.wording.arguments) {
+    if (name == "excerpt") value = mask.applied_to_excerpt(std::get<std::string>(value));
+  }
+}
+
 void mask_names(Report& report, const std::set<std::string>& other_ids) {
   NameMask mask(report, other_ids);
   const auto apply = [&](std::string& text) { text = mask.applied_to(text); };
   for (Submission& submission : report.submissions) {
     for (File& file : submission.files) {
-      apply(file.text);
-      // They count bytes, which the mask has changed. Every location has its page or cell already.
-      file.parts.clear();
-      // A flag may quote hidden text.
-      for (Flag& flag : file.flags) {
-        const std::size_t quoted = std::min(flag.message.find('"'), flag.message.size());
-        flag.message =
-            flag.message.substr(0, quoted) + mask.applied_to_excerpt(flag.message.substr(quoted));
-      }
+      mask_text(mask, file);
+      for (Flag& flag : file.flags) mask_excerpt(mask, flag);
     }
   }
   for_each_pair(report, [&](Pair& pair) {
     for (TellTale& tell_tale : pair.tell_tales) apply(tell_tale.text);
   });
+  for (Skipped& skipped : report.skipped) mask_excerpt(mask, skipped);
   for (CommonPassage& passage : report.common_passages) apply(passage.text);
   for (SharedByMany& shared : report.shared_by_many)
     shared.opening = mask.applied_to_excerpt(shared.opening);
@@ -200,8 +220,10 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     rename(skipped.submission, "submission", "S");
     rename_path(skipped.path, skipped.submission);
     // The message may come from an archive library, and quote a file's real name.
-    if (skipped.cause == Cause::corrupt)
-      skipped.message = "it is damaged or cut short; ask for a new copy";
+    if (skipped.cause == Cause::corrupt) {
+      skipped.wording = worded("skipped.damaged");
+      skipped.message = in_english(skipped.wording);
+    }
   }
   std::ranges::stable_sort(report.skipped, {}, &Skipped::path);
   for (IdenticalFile& file : report.identical_files) {

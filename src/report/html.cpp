@@ -5,7 +5,6 @@
 #include "report/json.h"
 #include "report/lookups.h"
 #include "report/web_assets.h"
-#include "score/code_views.h"
 
 namespace kindred::report {
 
@@ -55,7 +54,7 @@ void write_with_texts(const Report& report, JsonWriter& json) {
   write_report(report, disclosure, json);
 }
 
-void write_page(std::string_view script, const std::function<void(JsonWriter&)>& write_data,
+void write_page(const std::function<void(JsonWriter&)>& write_data,
                 const std::function<void()>& write_more, std::ostream& out) {
   std::string_view page = web_page();
   const auto write_up_to = [&](std::string_view placeholder) {
@@ -66,22 +65,14 @@ void write_page(std::string_view script, const std::function<void(JsonWriter&)>&
   JsonWriter json(out, true);
   write_up_to("@REPORT@");
   write_data(json);
-  write_up_to("@VIEWS@");
-  json.object([&] {
-    for (const score::View& view : score::code_views()) json.field(view.name, view.meaning);
-    json.field("passage", "one passage that is rare in this class");
-  });
-  json.flush();
   write_up_to("<!-- @MORE@ -->");
   write_more();
-  write_up_to("/* @SCRIPT@ */");
-  out << script << page;
+  out << page;
 }
 
 }  // namespace kindred::report
 
 void kindred::write_html(const Report& report, std::ostream& out) {
   using namespace report;
-  write_page(
-      report_script(), [&](JsonWriter& json) { write_with_texts(report, json); }, [] {}, out);
+  write_page([&](JsonWriter& json) { write_with_texts(report, json); }, [] {}, out);
 }

@@ -1,5 +1,6 @@
-// The page is web/page.html with its style, a script and the data put in. Students' text is in the
-// page only as JSON, and the scripts only ever make text nodes of it, never HTML.
+// The page is web/page.html with its style, its script, the catalogues and the data put in.
+// Students' text is in the page only as JSON, and the scripts only ever make text nodes of it,
+// never HTML.
 #pragma once
 
 #include <functional>
@@ -15,7 +16,7 @@ namespace kindred::report {
 void write_with_texts(const Report& report, JsonWriter& json);
 
 /// `write_more` may add elements after the data.
-void write_page(std::string_view script, const std::function<void(JsonWriter&)>& write_data,
+void write_page(const std::function<void(JsonWriter&)>& write_data,
                 const std::function<void()>& write_more, std::ostream& out);
 
 }  // namespace kindred::report

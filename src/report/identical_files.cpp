@@ -6,6 +6,7 @@
 
 #include "report/table.h"
 #include "report/terminal_text.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::report {
@@ -34,7 +35,7 @@ std::string describe_identical_files(const Report& report) {
     }
   }
   if (students.empty()) return "";
-  return counted(students.size(), "student") + " handed in a file that another has too";
+  return in_english("headline.identical", {{"n", students.size()}});
 }
 
 bool write_identical_files(const Report& report, bool in_full, std::ostream& out) {
@@ -49,7 +50,7 @@ bool write_identical_files(const Report& report, bool in_full, std::ostream& out
   }
   if (sets.empty()) return false;
   out << (report.cases.empty() && report.leads.empty() && report.shared_by_many.empty() ? "" : "\n")
-      << "Files with the same bytes:\n";
+      << in_english("identical.title") << ":\n";
   const std::size_t shown = in_full ? sets.size() : std::min(sets.size(), kSetsOnAScreen);
   for (const auto& [file, count] : std::span(sets).first(shown)) {
     for (std::size_t at = 0; at < file->paths.size(); ++at)

@@ -4,13 +4,19 @@
 #include <set>
 
 #include "report/case_files.h"
-#include "report/leads.h"
 #include "report/lookups.h"
 #include "report/notices.h"
+#include "report/places.h"
 #include "report/table.h"
+#include "report/why.h"
+#include "support/catalogue.h"
 
 namespace kindred::report {
 namespace {
+
+void write_wording_of(const auto& said, JsonWriter& json) {
+  if (!said.wording.code.empty()) write_wording(said.wording, json.key("wording"));
+}
 
 class ReportWriter {
  public:
@@ -52,6 +58,8 @@ class ReportWriter {
         json_.field("use", column.use);
         json_.field("why", column.why);
         json_.field("answers", column.answers);
+        write_wording_of(column, json_);
+        if (column.has_names) json_.field("has_names", true);
       });
     });
     std::set<std::string_view> shown_ids;
@@ -74,10 +82,12 @@ class ReportWriter {
           json_.field("cause", to_string(skipped.cause));
           json_.field("message", skipped.message);
           if (!skipped.submission.empty()) json_.field("submission", skipped.submission);
+          write_wording_of(skipped, json_);
         });
     lines_unless_partial("ignored", report_.ignored, [&](const Ignored& ignored) {
       json_.field("path", ignored.path);
       json_.field("files", ignored.files);
+      if (ignored.may_be_work) json_.field("may_be_work", true);
     });
     json_.lines("pairs", report_.pairs, [&](const Pair& pair) { write_pair(pair); });
     const auto is_shown = [&](std::size_t submission) {
@@ -124,8 +134,10 @@ class ReportWriter {
       json_.key("members");
       write_ids(lead.members);
       json_.field("kind", lead.kind);
-      json_.field("why", why(report_, lead));
+      const Wording why = why_worded(report_, lead);
+      json_.field("why", in_english(why));
       write_connections(lead);
+      write_wording(why, json_.key("wording"));
     });
   }
 
@@ -162,9 +174,11 @@ class ReportWriter {
     json_.key("members");
     write_ids(one.members);
     write_connections(one);
-    json_.field("why", why(report_, one));
+    const Wording why = why_worded(report_, one);
+    json_.field("why", in_english(why));
     if (one.centre) json_.field("centre", id_of(*one.centre));
     json_.field("kind", one.links.front().kind);
+    write_wording(why, json_.key("wording"));
   }
 
   void write_shared(const SharedByMany& shared) {
@@ -219,8 +233,9 @@ class ReportWriter {
       json_.field("format", file.format);
       json_.field("role", to_string(file.role));
       if (!file.set_aside.empty()) json_.field("set_aside", file.set_aside);
-      if (disclosure_of(submission) == Disclosure::text)
-        json_.field("text", file.set_aside.empty() ? std::string_view(file.text) : "");
+      if (disclosure_of(submission) != Disclosure::text) return;
+      json_.field("text", file.set_aside.empty() ? std::string_view(file.text) : "");
+      if (const auto lines = own_lines_of(file)) json_.field("own_lines", *lines);
     });
     json_.key("flags").array([&] {
       for (const File& file : submission.files) {
@@ -229,6 +244,7 @@ class ReportWriter {
             json_.field("kind", flag.kind);
             json_.field("file", file.path);
             json_.field("message", flag.message);
+            write_wording_of(flag, json_);
           });
         }
       }
@@ -381,6 +397,28 @@ void write_warning(const Warning& warning, JsonWriter& json) {
   json.field("flag", warning.flag);
   json.key("submissions").values(warning.submissions);
   json.key("paths").values(warning.paths);
+  write_wording_of(warning, json);
+}
+
+void write_wording(const Wording& wording, JsonWriter& json) {
+  const auto write_value = [&]<class Value>(const Value& value) {
+    if constexpr (std::is_same_v<Value, std::vector<Wording>>) {
+      json.array([&] {
+        for (const Wording& part : value) write_wording(part, json);
+      });
+    } else {
+      json.value(value);
+    }
+  };
+  json.object([&] {
+    json.field("code", wording.code);
+    json.key("arguments").object([&] {
+      for (const auto& [name, value] : wording.arguments) {
+        json.key(name);
+        std::visit(write_value, value);
+      }
+    });
+  });
 }
 
 void write_report(const Report& report, const std::vector<Disclosure>& disclosure,

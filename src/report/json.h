@@ -19,6 +19,8 @@ void write_report(const Report& report, const std::vector<Disclosure>& disclosur
 /// Writes its fields.
 void write_warning(const Warning& warning, JsonWriter& json);
 
+void write_wording(const Wording& wording, JsonWriter& json);
+
 std::string_view to_string(MatchKind kind);
 
 }  // namespace kindred::report

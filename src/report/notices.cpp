@@ -16,6 +16,11 @@ void append_to_list(std::string& list, std::string_view item) {
   list.append(list.empty() ? "" : ", ").append(item);
 }
 
+/// Only a terminal shows these, so the catalogue need not have them.
+void inform(std::vector<Notice>& notices, std::string_view text) {
+  notices.push_back({false, verbatim(text)});
+}
+
 void add_columns(const Input& input, std::vector<Notice>& notices) {
   constexpr std::size_t kMostNamed = 12;
   std::size_t compared = 0;
@@ -28,35 +33,35 @@ void add_columns(const Input& input, std::vector<Notice>& notices) {
                               (column.heading.empty() ? "" : " '" + column.heading + "'"));
   }
   if (all == 0) return;
-  notices.push_back({false, input.path + ": the answers are in " + std::to_string(compared) +
-                                " of " + counted(all, "column") + ": " + names +
-                                (compared > kMostNamed ? ", ..." : "") +
-                                "; 'kindred list' says why the others are not compared"});
+  inform(notices, input.path + ": the answers are in " + std::to_string(compared) + " of " +
+                      counted(all, "column") + ": " + names +
+                      (compared > kMostNamed ? ", ..." : "") +
+                      "; 'kindred list' says why the others are not compared");
 }
 
 void add_inputs(const Report& report, std::vector<Notice>& notices) {
   constexpr std::size_t kMostInputsNamed = 8;
   for (const Input& input : report.inputs) {
-    if (input.is_outdated) notices.push_back({false, describe_outdated_index(input.path)});
+    if (input.is_outdated) inform(notices, describe_outdated_index(input.path));
     if (input.layout == "single" || input.role == "base" || report.inputs.size() > kMostInputsNamed)
       continue;
-    notices.push_back(
-        {false, input.path + ": " +
-                    counted(input.submissions, input.role == "against" ? "source" : "submission") +
-                    " (layout: " + input.layout + ")"});
+    inform(notices,
+           input.path + ": " +
+               counted(input.submissions, input.role == "against" ? "source" : "submission") +
+               " (layout: " + input.layout + ")");
     add_columns(input, notices);
   }
   std::size_t ignored = 0;
   for (const Ignored& entry : report.ignored) ignored += entry.files;
   if (ignored > 0) {
-    notices.push_back({false, "ignored " + counted(ignored, "file") + ", such as " +
-                                  report.ignored.front().path + "; 'kindred list' names them"});
+    inform(notices, "ignored " + counted(ignored, "file") + ", such as " +
+                        report.ignored.front().path + "; 'kindred list' names them");
   }
   if (report.parts > 1)
-    notices.push_back({false, "compared in " + counted(report.parts, "part") + ", to save memory"});
+    inform(notices, "compared in " + counted(report.parts, "part") + ", to save memory");
   if (report.own_copies > 0) {
-    notices.push_back({false, "left out " + counted(report.own_copies, "source") +
-                                  " as the submissions' own stored copies"});
+    inform(notices, "left out " + counted(report.own_copies, "source") +
+                        " as the submissions' own stored copies");
   }
 }
 
@@ -67,10 +72,9 @@ void add_unknown_languages(const Report& report, std::vector<Notice>& notices) {
   std::string names;
   for (const std::string& name : std::span(unknown).first(std::min(unknown.size(), kMostNamed)))
     append_to_list(names, name);
-  notices.push_back({false, "the language of some files is unknown (" + names +
-                                (unknown.size() > kMostNamed ? ", ..." : "") +
-                                "), so their comments are guessed; if they are like a known "
-                                "language, name it with --language"});
+  notices.push_back(
+      {false, worded("unknown-languages",
+                     {{"names", names + (unknown.size() > kMostNamed ? ", ..." : "")}})});
 }
 
 void add_exclusions(const Report& report, std::vector<Notice>& notices) {
@@ -85,14 +89,13 @@ void add_exclusions(const Report& report, std::vector<Notice>& notices) {
     }
   }
   for (const auto& [reason, count] : tokens) {
-    notices.push_back({false, "left out " + counted(count, "token") + " of " +
-                                  (reason == "output" ? "printed output" : reason + " material")});
+    inform(notices, "left out " + counted(count, "token") + " of " +
+                        (reason == "output" ? "printed output" : reason + " material"));
   }
   std::string encodings;
   for (const std::string& encoding : legacy) append_to_list(encodings, encoding);
   if (!legacy.empty())
-    notices.push_back(
-        {false, "some files were read as " + encodings + "; --encoding overrides that"});
+    inform(notices, "some files were read as " + encodings + "; --encoding overrides that");
 }
 
 void add_common_passages(const Report& report, std::vector<Notice>& notices) {
@@ -102,13 +105,12 @@ void add_common_passages(const Report& report, std::vector<Notice>& notices) {
   for (const CommonPassage& passage :
        std::span(report.common_passages)
            .first(std::min(report.common_passages.size(), kMostNamed))) {
-    notices.push_back({false, std::to_string(passage.holders) + " students have \"" +
-                                  abridged(passage.text, kQuotedWidth) + '"'});
+    inform(notices, std::to_string(passage.holders) + " students have \"" +
+                        abridged(passage.text, kQuotedWidth) + '"');
   }
-  notices.push_back(
-      {false,
-       "between students, that counts for little; if it is the prompt or the reading, pass "
-       "that with --base"});
+  inform(notices,
+         "between students, that counts for little; if it is the prompt or the reading, pass "
+         "that with --base");
 }
 
 bool is_all_set_aside(const Submission& submission) {
@@ -131,15 +133,18 @@ void add_set_aside(const Report& report, std::vector<Notice>& notices) {
         reason == "starter"
             ? "; nearly all have it: if you handed it out, name it with --base, or else"
             : ";";
-    notices.push_back({false, "set aside " + counted(some.size(), "file") + " as " +
-                                  std::string(reason) + ", such as " + std::string(some[0]) +
-                                  advice + " --include '*' compares everything"});
+    inform(notices, "set aside " + counted(some.size(), "file") + " as " + std::string(reason) +
+                        ", such as " + std::string(some[0]) + advice +
+                        " --include '*' compares everything");
   }
   if (!emptied.empty())
-    notices.push_back({true, "nothing but data and stock material in: " + emptied});
+    notices.push_back({true, worded("notice.only-stock", {{"names", emptied}})});
 }
 
-bool is_empty(const Skipped& skipped) { return skipped.message == kEmptyFileMessage; }
+bool is_empty(const Skipped& skipped) {
+  static const std::string message = in_english("skipped.empty");
+  return skipped.message == message;
+}
 
 /// An empty file is no sign of lost work if Python wants it, or if half the class has it too.
 std::set<std::string_view> usually_empty_names(const Report& report) {
@@ -157,12 +162,16 @@ std::set<std::string_view> usually_empty_names(const Report& report) {
   return names;
 }
 
+Wording with_cause(const std::string& path, std::string_view cause, Wording what) {
+  return about(path, worded("with-cause", {{"cause", cause}, {"what", std::move(what)}}));
+}
+
 /// Names the first few skipped and flagged files, and counts the rest by cause.
 void add_file_warnings(const Report& report, std::vector<Notice>& notices) {
   constexpr std::size_t kMostWarningsNamed = 20;
   std::size_t count = 0;
   std::map<std::string_view, std::size_t> more;
-  const auto add = [&](std::string_view cause, std::string text) {
+  const auto add = [&](std::string_view cause, Wording text) {
     if (++count > kMostWarningsNamed) {
       ++more[cause];
     } else {
@@ -175,27 +184,34 @@ void add_file_warnings(const Report& report, std::vector<Notice>& notices) {
     if (is_empty(skipped) && usual.contains(base_name(skipped.path))) {
       empty.push_back(skipped.path);
     } else {
-      add(to_string(skipped.cause), "skipped " + describe(skipped));
+      add(to_string(skipped.cause), worded("notice.skipped", {{"what", describe(skipped)}}));
     }
   }
   if (!empty.empty()) {
-    notices.push_back({false, "skipped " + counted(empty.size(), "empty file") + ", such as " +
-                                  std::string(empty.front())});
+    inform(notices, "skipped " + counted(empty.size(), "empty file") + ", such as " +
+                        std::string(empty.front()));
   }
   for (const Submission& submission : report.submissions) {
     if (submission.is_source) continue;
     for (const File& file : submission.files) {
       for (const Flag& flag : file.flags)
-        add(flag.kind, file.path + ": " + flag.kind + ": " + flag.message);
+        add(flag.kind, with_cause(file.path, flag.kind, wording_or(flag.wording, flag.message)));
     }
   }
   if (more.empty()) return;
   std::string causes;
   for (const auto& [cause, files] : more)
     append_to_list(causes, std::to_string(files).append(" ").append(cause));
-  notices.push_back({true, counted(count - kMostWarningsNamed, "more file") +
-                               " skipped or flagged (" + causes +
-                               "); --json and --html list them all"});
+  notices.push_back(
+      {true, worded("notice.more-files", {{"n", count - kMostWarningsNamed}, {"causes", causes}})});
+}
+
+void add_absent_partners(const Report& report, std::vector<Notice>& notices) {
+  const std::vector<std::string>& absent = report.absent_partners;
+  if (absent.empty()) return;
+  notices.push_back({true, worded("notice.absent-partners",
+                                  {{"n", absent.size()},
+                                   {"example", report.settings.anonymized ? "" : absent[0]}})});
 }
 
 void add_input_warnings(const Report& report, std::vector<Notice>& notices) {
@@ -222,8 +238,9 @@ std::vector<std::string> unknown_languages(const Report& report) {
   return {names.begin(), names.end()};
 }
 
-std::string describe(const Skipped& skipped) {
-  return skipped.path + ": " + std::string(to_string(skipped.cause)) + ": " + skipped.message;
+Wording describe(const Skipped& skipped) {
+  return with_cause(skipped.path, to_string(skipped.cause),
+                    wording_or(skipped.wording, skipped.message));
 }
 
 std::string describe_outdated_index(const std::string& path) {
@@ -232,7 +249,7 @@ std::string describe_outdated_index(const std::string& path) {
          "'kindred index upgrade' stores them";
 }
 
-std::string describe(const Warning& warning) {
+Wording describe(const Warning& warning) {
   constexpr std::size_t kMostNamed = 6;
   const std::vector<std::string>& subjects =
       warning.submissions.empty() ? warning.paths : warning.submissions;
@@ -240,9 +257,11 @@ std::string describe(const Warning& warning) {
   for (const std::string& subject :
        std::span(subjects).first(std::min(subjects.size(), kMostNamed)))
     append_to_list(text, subject);
-  if (subjects.size() > kMostNamed)
-    text += " and " + std::to_string(subjects.size() - kMostNamed) + " more";
-  return text + (text.empty() ? "" : ": ") + warning.message;
+  Wording what = wording_or(warning.wording, warning.message);
+  if (text.empty()) return what;
+  return worded("about", {{"names", text},
+                          {"more", subjects.size() - std::min(subjects.size(), kMostNamed)},
+                          {"what", std::move(what)}});
 }
 
 std::vector<Notice> reading_notices_of(const Report& report) {
@@ -251,6 +270,7 @@ std::vector<Notice> reading_notices_of(const Report& report) {
   add_unknown_languages(report, notices);
   add_exclusions(report, notices);
   add_file_warnings(report, notices);
+  add_absent_partners(report, notices);
   add_input_warnings(report, notices);
   return notices;
 }
@@ -263,13 +283,7 @@ std::vector<Notice> notices_of(const Report& report) {
   add_common_passages(report, notices);
   add_set_aside(report, notices);
   add_file_warnings(report, notices);
-  if (!report.absent_partners.empty()) {
-    notices.push_back(
-        {true,
-         "--teams has " + counted(report.absent_partners.size(), "id") + " that no submission has" +
-             (report.settings.anonymized ? ""
-                                         : ", such as '" + report.absent_partners.front() + "'")});
-  }
+  add_absent_partners(report, notices);
   std::string unread;
   std::string all_left_out;
   for (const Submission& submission : report.submissions) {
@@ -279,8 +293,9 @@ std::vector<Notice> notices_of(const Report& report) {
       append_to_list(submission.exclusions.empty() ? unread : all_left_out, submission.id);
   }
   if (!all_left_out.empty())
-    notices.push_back({true, "nothing but left-out material in: " + all_left_out});
-  if (!unread.empty()) notices.push_back({true, "nothing was compared for: " + unread});
+    notices.push_back({true, worded("notice.only-left-out", {{"names", all_left_out}})});
+  if (!unread.empty())
+    notices.push_back({true, worded("notice.nothing-compared", {{"names", unread}})});
   add_input_warnings(report, notices);
   return notices;
 }

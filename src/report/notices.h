@@ -10,7 +10,7 @@ namespace kindred::report {
 /// One line for a grader about how the input was read.
 struct Notice {
   bool is_warning = false;
-  std::string text;
+  Wording wording;
 };
 
 /// What was detected, left out, skipped and flagged. Every student with nothing compared is named.
@@ -23,10 +23,10 @@ std::vector<Notice> reading_notices_of(const Report& report);
 /// A file without one gives "no extension".
 std::vector<std::string> unknown_languages(const Report& report);
 
-std::string describe(const Skipped& skipped);
+Wording describe(const Skipped& skipped);
 
 /// The warning's first few students or paths, and then its message.
-std::string describe(const Warning& warning);
+Wording describe(const Warning& warning);
 
 std::string describe_outdated_index(const std::string& path);
 

@@ -4,9 +4,11 @@
 #include <utility>
 
 #include "report/json.h"
-#include "report/leads.h"
+#include "report/places.h"
 #include "report/table.h"
 #include "report/terminal_text.h"
+#include "report/why.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -154,15 +156,13 @@ std::string heading_of(const Match& match, bool has_a_class) {
         .append(name_of_text(match.uncounted_as));
   }
   if (match.others && has_a_class)
-    text += "; " +
-            (*match.others == 0   ? "no other student has"
-             : *match.others == 1 ? "1 other student has"
-                                  : std::to_string(*match.others) + " other students have") +
-            " it";
+    text += "; " + in_english("match.others", {{"n", *match.others}});
   return text;
 }
 
 std::string place_of(const File& file, const Location& where) {
+  if (unit_of(file, where) != "line")
+    return printable(file.path) + ", " + in_english(describe_place(file, where));
   return printable(file.path) + ':' + std::to_string(where.start_line) + '-' +
          std::to_string(where.end_line);
 }
@@ -177,8 +177,8 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
   out << printable(left.id) << " (" << percent(pair.left_verified) << " the same) and "
       << printable(right.id) << " (" << percent(pair.right_verified) << " the same): score "
       << decimal(pair.score, 2) << (remark_on(pair).empty() ? "" : ", ") << remark_on(pair) << '\n';
-  if (report.is_too_constrained) out << kTooConstrained << '\n';
-  if (!pair.lead.empty()) out << why_no_case(pair.lead) << '\n';
+  if (report.is_too_constrained) out << in_english("too-constrained") << '\n';
+  if (!pair.lead.empty()) out << in_english("lead.no-case", {{"kind", pair.lead}}) << '\n';
   out << '\n';
   std::vector<std::vector<std::string>> parts{{"", "left", "right", "points"}};
   for (const ScorePart& part : pair.parts) {
@@ -192,7 +192,7 @@ void write_side_by_side(const Report& report, const Pair& pair, std::size_t widt
         << printable(right.files[files.right].path) << " score " << decimal(files.score, 2) << '\n';
   }
   for (const TellTale& tell_tale : pair.tell_tales) {
-    out << "Tell-tale: " << describe(report, pair, tell_tale, 2) << ", lines "
+    out << "Tell-tale: " << in_english(describe(report, pair, tell_tale, 2)) << ", lines "
         << tell_tale.left.start_line << " and " << tell_tale.right.start_line << '\n';
   }
 

@@ -7,9 +7,10 @@
 #include <utility>
 
 #include "report/case_files.h"
-#include "report/leads.h"
 #include "report/lookups.h"
 #include "report/terminal_text.h"
+#include "report/why.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 
 namespace kindred::report {
@@ -143,8 +144,8 @@ void write_leads(const Report& report, bool in_full, std::ostream& out) {
 std::string who_has(const Report& report, const SharedByMany& shared) {
   const std::size_t sources = std::ranges::count_if(
       shared.members, [&](std::size_t member) { return report.submissions[member].is_source; });
-  return counted(shared.members.size() - sources, "student") +
-         (sources > 0 ? " and " + counted(sources, "source") : "");
+  return in_english("headcount",
+                    {{"students", shared.members.size() - sources}, {"sources", sources}});
 }
 
 std::string what_is_shared(const Report& report, const SharedByMany& shared) {
@@ -193,7 +194,7 @@ void write_shared_by_many(const Report& report, bool in_full, std::ostream& out)
 /// Prints all that comes before the pairs, and returns whether anything was found.
 bool write_findings(const Report& report, bool in_full, std::ostream& out) {
   out << headline(report) << '\n';
-  if (report.is_too_constrained) out << kTooConstrained << '\n';
+  if (report.is_too_constrained) out << in_english("too-constrained") << '\n';
   out << '\n';
   write_cases(report, in_full, out);
   write_files_behind_cases(report, out);
@@ -209,14 +210,15 @@ void write_pairs(const Report& report, std::span<const Pair> pairs, std::ostream
     rows.push_back({std::to_string(rows.size()), decimal(pair.score, 2),
                     name_of(report.submissions[pair.left]), percent(pair.left_verified),
                     name_of(report.submissions[pair.right]), percent(pair.right_verified),
-                    std::string(remark_on(pair))});
+                    remark_on(pair)});
   }
   write_columns(std::move(rows), "rrlrlrl", out);
 }
 
 /// One student's report has no advice for the grader, and no list of pairs.
 void write_for_student(const Report& report, std::ostream& out) {
-  out << "Similarity report for " << printable(shown_name(report.submissions[0])) << "\n\n";
+  out << printable(in_english("own.title", {{"name", shown_name(report.submissions[0])}}))
+      << "\n\n";
   for (const Case& one : report.cases)
     out << "It stands out. " << printable(why(report, one)) << '\n';
   for (const Lead& lead : report.leads)
@@ -227,8 +229,7 @@ void write_for_student(const Report& report, std::ostream& out) {
   for (const IdenticalFile& file : report.identical_files)
     out << "Other work has the very same file as " << printable(file.paths[0]) << ".\n";
   if (report.cases.empty()) out << "No pair stands out.\n";
-  out << "\nSimilarity does not show who copied, or that anyone did. --html FILE writes the "
-         "page.\n";
+  out << '\n' << in_english("not-guilt") << " --html FILE writes the page.\n";
 }
 
 std::string_view why_no_pairs(const Report& report) {
@@ -272,7 +273,7 @@ std::string headline(const Report& report) {
     besides += (besides.empty() || clause.empty() ? "" : ", and ") + clause;
   };
   if (const std::size_t leads = report.leads.size(); leads > 0)
-    add(counted(leads, "lead") + (leads == 1 ? " is" : " are") + " worth a look");
+    add(in_english("headline.leads", {{"n", leads}}));
   add(describe_identical_files(report));
   std::string exception;
   if (!report.shared_by_many.empty()) {
@@ -299,7 +300,7 @@ std::string headline(const Report& report) {
   line += " out among " + among + exception;
   if (!besides.empty()) line += (cases == 0 ? ", but " : ", and ") + besides;
   if (std::ranges::count(report.warnings, "cut-download", &Warning::kind) > 0)
-    line += "; a download is damaged, so students may be missing";
+    line += "; " + in_english("headline.cut-download");
   return printable(line) +
          (compared < students
               ? "; " + std::to_string(students - compared) + " more could not be compared."
@@ -307,12 +308,12 @@ std::string headline(const Report& report) {
          (report.warnings.empty() ? "" : "\nThe input may have been misread: see the warnings.");
 }
 
-std::string_view remark_on(const Pair& pair) {
-  if (pair.stands_out) return "stands out";
-  if (!pair.lead.empty()) return "lead";
-  if (pair.same_team) return "same team";
+std::string remark_on(const Pair& pair) {
+  if (pair.stands_out) return in_english("remark.stands-out");
+  if (!pair.lead.empty()) return in_english("remark.lead");
+  if (pair.same_team) return in_english("remark.same-team");
   if (2 * pair.uncounted_words > pair.words) return name_of_text(pair.uncounted_as);
-  return pair.little_evidence ? "little evidence" : "";
+  return pair.little_evidence ? in_english("remark.little-evidence") : "";
 }
 
 void write_summary(const Report& report, std::ostream& out) {
@@ -342,8 +343,10 @@ void write_table(const Report& report, std::ostream& out) {
   }
   write_pairs(report, report.pairs, out);
   if (report.pairs_cut > 0) {
-    out << (report.pairs_cut_is_exact ? "" : "At least ") << counted(report.pairs_cut, "more pair")
-        << " left out by --top " << report.settings.top << ".\n";
+    out << in_english("pairs.cut", {{"n", report.pairs_cut},
+                                    {"count", report.pairs_cut_is_exact ? "exact" : "least"},
+                                    {"top", report.settings.top}})
+        << '\n';
   }
   out << "\nSimilarity is not guilt: read the evidence with --html FILE.\n";
 }

@@ -24,7 +24,7 @@ std::string describe_identical_files(const Report& report);
 bool write_identical_files(const Report& report, bool in_full, std::ostream& out);
 
 /// "stands out", "lead", "same team", "cited quotation", "little evidence", or nothing.
-std::string_view remark_on(const Pair& pair);
+std::string remark_on(const Pair& pair);
 
 /// The strongest cases and leads, on about one screen.
 void write_summary(const Report& report, std::ostream& out);
@@ -36,14 +36,5 @@ void write_table(const Report& report, std::ostream& out);
 /// differs, so colour is never needed.
 void write_side_by_side(const Report& report, const Pair& pair, std::size_t width, bool colour,
                         std::ostream& out);
-
-/// One plain line on why a case stands out.
-std::string why(const Report& report, const Case& one);
-
-bool is_all_identical(const Case& one);
-
-/// Such as: only they have the name "tmpp" in list.c. The file is named if a side has several.
-std::string describe(const Report& report, const Pair& pair, const TellTale& tell_tale,
-                     std::size_t members);
 
 }  // namespace kindred::report

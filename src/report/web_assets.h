@@ -5,10 +5,7 @@
 
 namespace kindred::report {
 
-/// The page with its style, and with placeholders for the data and the script.
+/// The page, with placeholders for the data.
 std::string_view web_page();
-
-std::string_view report_script();
-std::string_view course_script();
 
 }  // namespace kindred::report

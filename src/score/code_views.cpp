@@ -61,7 +61,6 @@ const Sequence& name_items(const fingerprint::Fingerprinted& program, Sequence& 
 /// views repeat some of the first one's choices, so their bits count less.
 constexpr std::array kViews{
     View{.name = "structure",
-         .meaning = "similar logic, whatever the names",
          .items_of = structure_items,
          .stem = 3,
          .short_gram = 8,
@@ -69,7 +68,6 @@ constexpr std::array kViews{
          .worth = 0.4F,
          .weight = 1},
     View{.name = "literals",
-         .meaning = "similar strings and numbers, in place",
          .items_of = literal_items,
          .stem = 2,
          .short_gram = 4,
@@ -77,7 +75,6 @@ constexpr std::array kViews{
          .worth = 0.4F,
          .weight = 0.7F},
     View{.name = "names",
-         .meaning = "similar names, in place",
          .items_of = name_items,
          .stem = 2,
          .short_gram = 3,

@@ -12,7 +12,6 @@ namespace kindred::score {
 /// all names made alike. gram_table.h says what is done with them.
 struct View {
   std::string_view name;
-  std::string_view meaning;  ///< For the reader of a report.
   /// Gives one piece for each segment of the code. It may build the result in `buffer`.
   const tokenize::Sequence& (*items_of)(const fingerprint::Fingerprinted& program,
                                         tokenize::Sequence& buffer);

@@ -11,19 +11,18 @@ namespace {
 
 Refusal unreadable(const std::system_error& error) {
   return Refusal::by_machine(Cause::unreadable,
-                             error.code().message() + "; check the file and its permissions");
+                             worded("skipped.unreadable", {{"detail", error.code().message()}}));
 }
 
 }  // namespace
 
 InputFile::InputFile(const std::string& path) {
-  if (LiveIndex::owns(path))
-    throw Refusal(Cause::unsupported, "it belongs to an index that is in use; leave it out");
+  if (LiveIndex::owns(path)) throw Refusal(Cause::unsupported, worded("skipped.live-index"));
   try {
     file_ = os::FileHandle::open_to_read_without_waiting(path);
     const os::FileStatus status = file_.status();
     if (status.type != os::FileType::regular)
-      throw Refusal(Cause::unsupported, "it is not a regular file; name a file instead");
+      throw Refusal(Cause::unsupported, worded("skipped.not-a-file"));
     size_ = status.size;
   } catch (const std::system_error& error) {
     throw unreadable(error);

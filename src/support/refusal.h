@@ -6,52 +6,45 @@
 
 #include "kindred/error.h"
 #include "kindred/input.h"
+#include "support/catalogue.h"
 
 namespace kindred {
 
-/// Why an empty file is skipped. The report's notices tell such a file by it.
-inline constexpr const char* kEmptyFileMessage = "it is empty; check what was handed in";
-
 /// Thrown when one file cannot be read. The run lists it as skipped and goes on.
-class Refusal : public std::runtime_error {
+class Refusal : public WordedError<std::runtime_error> {
  public:
-  /// `message` says what is wrong, then the next step.
-  Refusal(Cause cause, const std::string& message) : std::runtime_error(message), cause_(cause) {}
+  /// The wording says what is wrong, then the next step.
+  Refusal(Cause cause, const Wording& said) : WordedError(said), cause_(cause) {}
 
-  static Refusal encrypted() {
-    return {Cause::encrypted, "it is protected by a password; ask for an unprotected copy"};
-  }
+  static Refusal encrypted() { return {Cause::encrypted, worded("skipped.encrypted")}; }
   static Refusal corrupt(const std::string& detail) {
-    return {Cause::corrupt, "it is damaged or cut short (" + detail + "); ask for a new copy"};
+    return {Cause::corrupt, worded("skipped.damaged", {{"detail", detail}})};
   }
   static Refusal unknown_packing(const std::string& detail) {
-    return {Cause::unsupported, "it is packed in a way that cannot be read (" + detail +
-                                    "); unpack it first, or ask for a plain zip"};
+    return {Cause::unsupported, worded("skipped.unknown-packing", {{"detail", detail}})};
   }
   static Refusal unknown_package() {
-    return {Cause::unsupported,
-            "it is a kind of document that cannot be read; ask for a PDF of it"};
+    return {Cause::unsupported, worded("skipped.unknown-document")};
   }
   /// The file may be sound: another machine, or another try, could read it.
-  static Refusal by_machine(Cause cause, const std::string& message) {
-    Refusal refusal(cause, message);
+  static Refusal by_machine(Cause cause, const Wording& said) {
+    Refusal refusal(cause, said);
     refusal.is_by_machine_ = true;
     return refusal;
   }
   static Refusal out_of_memory() {
-    return by_machine(Cause::too_large,
-                      "memory ran out while it was read; free some, or lower --threads");
-  }
-  static Refusal over_limit(const std::string& what, const std::string& flag) {
-    return {Cause::too_large, what + "; raise " + flag + " to read it"};
+    return by_machine(Cause::too_large, worded("skipped.out-of-memory"));
   }
   static Refusal too_large(std::uint64_t limit) {
-    return over_limit("it is larger than " + std::to_string(limit) + " bytes", "--max-file-size");
+    return {Cause::too_large, worded("skipped.too-large", {{"limit", limit}})};
   }
 
   [[nodiscard]] Cause cause() const { return cause_; }
   [[nodiscard]] bool is_by_machine() const { return is_by_machine_; }
-  [[nodiscard]] Skipped of(std::string path) const { return {std::move(path), cause_, what(), ""}; }
+  [[nodiscard]] Skipped of(std::string path, std::string submission = "",
+                           Checksum checksum = {}) const {
+    return {std::move(path), cause_, what(), std::move(submission), checksum, wording};
+  }
 
  private:
   Cause cause_;
@@ -66,10 +59,12 @@ struct AnonymousMessage {
 /// An error whose message names a student. It carries a second message that does not, which the
 /// command prints instead under --anonymize.
 template <class Base = Error>
-class NamingError : public Base, public AnonymousMessage {
+class NamingError : public WordedError<Base>, public AnonymousMessage {
  public:
+  NamingError(const Wording& with_names, std::string without)
+      : WordedError<Base>(with_names), AnonymousMessage{std::move(without)} {}
   NamingError(const std::string& with_names, std::string without)
-      : Base(with_names), AnonymousMessage{std::move(without)} {}
+      : NamingError(verbatim(with_names), std::move(without)) {}
 };
 
 }  // namespace kindred

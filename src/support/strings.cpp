@@ -73,7 +73,7 @@ std::string join_path(std::string_view folder, std::string_view name) {
 std::string file_url(std::string_view absolute_path) {
   std::string url = "file://";
   for (const char c : absolute_path) {
-    url += is_alphanumeric(c) || contains("/.-_", c) ? std::string(1, c) : '%' + hex_byte(c);
+    url += is_alphanumeric(c) || contains("/.-_:", c) ? std::string(1, c) : '%' + hex_byte(c);
   }
   return url;
 }

@@ -8,6 +8,7 @@
 #include "helpers/documents.h"
 #include "helpers/files.h"
 #include "helpers/work.h"
+#include "support/catalogue.h"
 
 namespace kindred::test {
 
@@ -25,6 +26,11 @@ using ::testing::UnorderedElementsAre;
 
 inline auto is_skipped(const std::string& path, Cause cause) {
   return AllOf(Field(&Skipped::path, path), Field(&Skipped::cause, cause));
+}
+
+/// For a notice.
+inline auto says(const testing::Matcher<std::string>& text) {
+  return testing::ResultOf([](const auto& notice) { return in_english(notice.wording); }, text);
 }
 
 inline std::string corpus(const std::string& path) { return KINDRED_ROOT "/corpus/" + path; }

@@ -226,7 +226,8 @@ TEST(Notices, NameTheFirstSkippedFilesAndCountTheRest) {
   report.skipped.assign(23, {"scan.pdf", Cause::no_text, "it has no text", ""});
   const std::vector<report::Notice> notices = report::notices_of(report);
   ASSERT_THAT(notices, SizeIs(21));
-  EXPECT_THAT(notices.back().text, StartsWith("3 more files skipped or flagged (3 no-text)"));
+  EXPECT_THAT(in_english(notices.back().wording),
+              StartsWith("3 more files skipped or flagged (3 no-text)"));
 }
 
 TEST(Csv, IsReadAsSpreadsheetsSaveIt) {
@@ -253,8 +254,8 @@ TEST(Terminal, RoundsHalvesUpAsThePageDoes) {
 TEST(Notices, NameTheExtensionOfAnUnknownLanguage) {
   const std::vector<Document> documents{
       {"a", "a.hdl", program(1)}, {"a", "b.yml", "name: {a: 1}\n"}, {"b", "b.c", program(2)}};
-  const auto says_so = Contains(
-      Field(&report::Notice::text, AllOf(HasSubstr("is unknown (.hdl)"), HasSubstr("--language"))));
+  const auto says_so =
+      Contains(says(AllOf(HasSubstr("is unknown (.hdl)"), HasSubstr("--language"))));
   const Report report = compare_documents(documents);
   EXPECT_THAT(report::notices_of(report), says_so);
   EXPECT_THAT(report::reading_notices_of(report), says_so);

@@ -334,7 +334,7 @@ TEST(Roles, AnEssayOnLicencesIsAnEssay) {
 
 TEST(Roles, AStudentWithNothingElseIsNamed) {
   EXPECT_THAT(report::notices_of(class_with({{"a", "LICENSE", kLicenceText}})),
-              Contains(Field(&report::Notice::text, "nothing but data and stock material in: a")));
+              Contains(says("nothing but data and stock material in: a")));
 }
 
 TEST(Roles, IncludeBringsFilesBack) {
@@ -386,8 +386,7 @@ TEST(Roles, WhatNearlyAllHaveUnchangedIsStarterMaterial) {
   const Report report = class_sharing(4, 3, "help.c", program(900));
   EXPECT_EQ(reason_for(report, "s0", "help.c"), "starter");
   EXPECT_LT(score_between(report, "s0", "s1"), 0.3);
-  EXPECT_THAT(report::notices_of(report),
-              Contains(Field(&report::Notice::text, testing::HasSubstr("--base"))));
+  EXPECT_THAT(report::notices_of(report), Contains(says(testing::HasSubstr("--base"))));
   EXPECT_EQ(reason_for(class_sharing(3, 3, "task.txt", essay(1)), "s0", "task.txt"), "starter");
   EXPECT_EQ(reason_for(class_sharing(3, 3, "help.c", program(900), {.input = {.include = {"*"}}}),
                        "s0", "help.c"),

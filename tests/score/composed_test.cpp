@@ -1,7 +1,7 @@
 // Only what a student gives as their own running prose makes a case.
 #include "helpers/testing.h"
-#include "report/leads.h"
 #include "report/table.h"
+#include "report/why.h"
 
 namespace kindred::test {
 namespace {

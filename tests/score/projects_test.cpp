@@ -3,6 +3,7 @@
 #include "report/case_files.h"
 #include "report/notices.h"
 #include "report/table.h"
+#include "report/why.h"
 #include "support/strings.h"
 
 namespace kindred::test {

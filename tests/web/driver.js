@@ -1,18 +1,34 @@
 // Opens build-web/kindred.html from file://, and does there what a grader would.
-// CHROMIUM and FIREFOX may name the browsers, and KINDRED_PAGE the page.
+// KINDRED_PAGE may name another page.
 //
 // The page answers a link or a file a moment later, and moves things about while it lists the
 // students. A person waits for that without thinking. So an action here starts when the page is at
 // rest and returns when the page has answered: otherwise the next could hit the view that is leaving.
 import fs from "node:fs";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import puppeteer from "puppeteer-core";
+import { launchWithPuppeteer } from "./puppeteer_browser.js";
+import { launchWebKit } from "./webkit_browser.js";
 
-/** @typedef {import("puppeteer-core").Browser} Browser */
-/** @typedef {import("puppeteer-core").Page} Page */
-/** @typedef {import("puppeteer-core").ElementHandle} ElementHandle */
+/**
+ * What the tests need of a tab in any browser.
+ * @typedef {object} Tab
+ * @property {(url: string) => Promise<unknown>} goto
+ * @property {(code: string | ((...values: any[]) => any), ...values: unknown[]) => Promise<any>} evaluate
+ * @property {(selector: string) => Promise<unknown>} click
+ * @property {(selector: string, paths: string[]) => Promise<unknown>} upload
+ * @property {(key: string) => Promise<unknown>} press
+ * @property {(text: string) => Promise<unknown>} type
+ * @property {(width: number, height: number) => Promise<unknown>} resize
+ * @property {(path: string) => Promise<unknown>} screenshot
+ * @property {(name: string) => Promise<Buffer | undefined>} takeDownload Nothing until it is whole.
+ * @property {() => Promise<string[]>} takeEvents Errors, messages on the console, and requests.
+ * @property {() => Promise<unknown>} front
+ * @property {() => Promise<unknown>} close
+ * @property {import("puppeteer-core").Page} [page] Not in WebKit.
+ */
+
+/** @typedef {{pid?: number, newTab(): Promise<Tab>, close(): Promise<unknown>}} Browser */
 
 export const pageFile =
   process.env.KINDRED_PAGE ??
@@ -21,110 +37,82 @@ export const pageFile =
 /** Long enough for a large class on a busy machine. */
 const PATIENCE = 300_000;
 
-/** @type {(...names: string[]) => string | undefined} */
-const onPath = (...names) =>
-  (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((folder) => names.map((name) => path.join(folder, name)))
-    .find(fs.existsSync);
-
-/** @type {(name: string, downloads: string) => Promise<Browser>} */
+/** @type {(name: string, downloads: string) => Promise<Browser>} "chromium", "firefox" or "webkit". */
 export const launch = (name, downloads) =>
-  name === "firefox"
-    ? puppeteer.launch({
-        browser: "firefox",
-        executablePath: process.env.FIREFOX ?? onPath("firefox-esr", "firefox"),
-        protocolTimeout: PATIENCE,
-        extraPrefsFirefox: {
-          "browser.download.dir": downloads,
-          "browser.download.folderList": 2,
-          "browser.download.alwaysOpenPanel": false,
-          // Puppeteer would turn this off, and a grader has it on.
-          "security.fileuri.strict_origin_policy": true,
-        },
-      })
-    : puppeteer.launch({
-        executablePath: process.env.CHROMIUM ?? onPath("chromium"),
-        protocolTimeout: PATIENCE,
-        downloadBehavior: { policy: "allow", downloadPath: downloads },
-        args: [
-          "--disable-component-update",
-          "--disable-quic",
-          ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-        ],
-      });
+  name === "webkit" ? launchWebKit(PATIENCE) : launchWithPuppeteer(name, downloads, PATIENCE);
 
 export class Grader {
-  /** @type {string[]} Errors, messages on the console, and requests. There should be none. */
-  events = [];
-
-  /**
-   * @param {Page} page
-   * @param {string} downloads
-   */
-  constructor(page, downloads) {
-    this.page = page;
-    this.downloads = downloads;
+  /** @param {Tab} tab */
+  constructor(tab) {
+    this.tab = tab;
   }
 
-  /** @type {(browser: Browser, downloads: string) => Promise<Grader>} */
-  static async open(browser, downloads) {
-    const grader = new Grader(await browser.newPage(), downloads);
-    const { page, events } = grader;
-    const url = pathToFileURL(pageFile).href;
-    page.setDefaultTimeout(Number(process.env.KINDRED_PATIENCE ?? PATIENCE));
-    page.on("console", (message) => events.push(message.text()));
-    page.on("pageerror", (error) => events.push(String(error)));
-    page.on("request", (request) => {
-      const target = request.url();
-      if (!target.startsWith(url) && !/^(blob|data):/.test(target)) events.push(target);
-    });
-    await page.setViewport({ width: 1280, height: 800 });
-    await page.goto(url);
-    await grader.sees("#students", "Choose files");
+  /** @type {(browser: Browser) => Promise<Grader>} */
+  static async open(browser) {
+    const grader = new Grader(await browser.newTab());
+    await grader.tab.resize(1280, 800);
+    await grader.load();
     return grader;
   }
 
-  /** @type {(selector: string, text?: string) => Promise<ElementHandle>} Waits for it. */
+  /** Opens the page anew, as a reload does. */
+  async load() {
+    await this.tab.goto("about:blank");
+    await this.tab.goto(pathToFileURL(pageFile).href);
+    await this.sees("#students button");
+  }
+
+  /** @type {<Value>(what: string, look: () => Promise<Value>) => Promise<NonNullable<Value>>} */
+  async waitFor(what, look) {
+    for (
+      const end = Date.now() + Number(process.env.KINDRED_PATIENCE ?? PATIENCE);
+      Date.now() < end;
+      await sleep(20)
+    ) {
+      const found = await look();
+      if (found) return found;
+    }
+    const shown = (await this.text("dialog[open]")) || (await this.text("body")).slice(0, 3000);
+    throw new Error(`No ${what} in: ${shown} ${await this.tab.takeEvents()}`);
+  }
+
+  /** @type {(selector: string, text?: string) => Promise<string>} Waits for it, and gives a selector for it alone. */
   async sees(selector, text = "") {
-    const found = await this.page
-      .waitForFunction(
-        (selector, text) =>
-          [...document.querySelectorAll(selector)].find(
-            (node) =>
-              node.checkVisibility() && node.textContent?.replace(/\s+/g, " ").includes(text),
-          ),
-        { polling: 20 },
-        selector,
-        text,
-      )
-      .catch(async (cause) => {
-        const shown = (await this.text("body")).slice(0, 3000);
-        throw new Error(`No ${selector} with "${text}" in: ${shown} ${this.events}`, { cause });
-      });
-    return /** @type {ElementHandle} */ (found);
+    const find = (/** @type {string} */ selector, /** @type {string} */ text) => {
+      const found = [...document.querySelectorAll(selector)].find(
+        (node) =>
+          node.checkVisibility() &&
+          `${node.textContent} ${node.ariaLabel}`.replace(/\s+/g, " ").includes(text),
+      );
+      document.querySelector("[data-seen]")?.removeAttribute("data-seen");
+      return found?.toggleAttribute("data-seen");
+    };
+    await this.waitFor(`${selector} with "${text}"`, () => this.tab.evaluate(find, selector, text));
+    return "[data-seen]";
   }
 
   /** @type {(selector: string) => Promise<string>} */
   text(selector) {
-    return this.page.$$eval(selector, (nodes) =>
-      nodes.map((node) => /** @type {HTMLElement} */ (node).innerText).join("\n"),
+    return this.tab.evaluate(
+      (selector) =>
+        [...document.querySelectorAll(selector)].map((node) => node.innerText).join("\n"),
+      selector,
     );
   }
 
-  /** Waits until the students are listed. */
+  /** Waits until the files are read and the students are listed. */
   async rest() {
-    await this.sees("body:not(:has(#listing:not([hidden])))");
+    await this.sees('body:not(:has(#listing:not([hidden]), [aria-busy="true"]))');
   }
 
-  /** @type {(label: string, inside?: string) => Promise<ElementHandle>} */
+  /** @type {(label: string, inside?: string) => Promise<string>} */
   control(label, inside = "") {
     return this.sees(`${inside} :is(button, a, summary, label)`, label);
   }
 
-  /** @type {(action: () => Promise<void>) => Promise<void>} Does it, and waits for a new view. */
+  /** @type {(action: () => Promise<unknown>) => Promise<void>} Does it, and waits for a new view. */
   async changeView(action) {
-    await this.page.evaluate(() => document.querySelector("#view > *")?.classList.add("old"));
+    await this.tab.evaluate(() => document.querySelector("#view > *")?.classList.add("old"));
     await action();
     await this.sees("#view > :not(.old)");
   }
@@ -133,45 +121,60 @@ export class Grader {
   async click(label, inside) {
     await this.rest();
     const control = await this.control(label, inside);
-    const isLink = await control.evaluate((node) => node.matches('[href^="#/"]'));
-    await (isLink ? this.changeView(() => control.click()) : control.click());
+    const isLink = await this.tab.evaluate((control) => {
+      // A sticky heading or a dialog's foot might cover it.
+      document.querySelector(control).scrollIntoView({ block: "center" });
+      return document.querySelector(control).matches('[href^="#/"]');
+    }, control);
+    await (isLink ? this.changeView(() => this.tab.click(control)) : this.tab.click(control));
   }
 
-  /** @type {(action: () => Promise<void>) => Promise<void>} Waits until the files are taken or refused. */
+  /** @type {(selector: string, text: string) => Promise<void>} In place of what the field has. */
+  async fill(selector, text) {
+    await this.rest();
+    await this.tab.evaluate(
+      (field) => (document.querySelector(field).focus(), document.querySelector(field).select()),
+      await this.sees(selector),
+    );
+    await this.tab.type(text);
+  }
+
+  /** @type {(selector: string, wanted: string) => Promise<void>} By an option's value, or the start of its text. */
+  async choose(selector, wanted) {
+    const choose = (/** @type {string} */ selector, /** @type {string} */ wanted) => {
+      const menu = /** @type {HTMLSelectElement} */ (document.querySelector(selector));
+      menu.selectedIndex = [...menu.options].findIndex(
+        ({ value, text }) => value === wanted || text.startsWith(wanted),
+      );
+      menu.dispatchEvent(new Event("change"));
+    };
+    await this.tab.evaluate(choose, selector, wanted);
+  }
+
+  /** @type {(action: () => Promise<unknown>) => Promise<void>} Waits until the page has begun to read the files. */
   async addFiles(action) {
     await this.rest();
-    const watch = await this.page.evaluateHandle(() => ({
-      answer: new Promise((resolve) => {
-        const places = [...document.querySelectorAll(".place")];
-        const observer = new MutationObserver(() => {
-          if (!places.some((place) => place.textContent?.includes("Looking at the files")))
-            resolve(observer.disconnect());
-        });
-        for (const place of places) observer.observe(place, { childList: true, subtree: true });
-      }),
-    }));
+    await this.tab.evaluate(() =>
+      document.querySelectorAll(".place").forEach((place) => place.removeAttribute("aria-busy")),
+    );
     await action();
-    await watch.evaluate(({ answer }) => answer);
+    await this.sees('body:has([aria-busy="false"], dialog[open])');
   }
 
   /** @type {(place: string, ...paths: string[]) => Promise<void>} Files, or one folder. */
   pick(place, ...paths) {
     const kind = fs.statSync(paths[0]).isDirectory() ? "[webkitdirectory]" : "";
-    return this.addFiles(async () => {
-      const input = await this.page.$(`#${place} input${kind}`);
-      await /** @type {import("puppeteer-core").ElementHandle<HTMLInputElement>} */ (
-        input
-      ).uploadFile(...paths);
-    });
+    return this.addFiles(() => this.tab.upload(`#${place} input${kind}`, paths));
   }
 
   /** @type {(selector: string, ...paths: string[]) => Promise<void>} Only Chromium can be told to. */
   drop(selector, ...paths) {
     return this.addFiles(async () => {
-      const target = await this.sees(selector);
-      await target.scrollIntoView();
-      const { x, y } = await target.clickablePoint();
-      const session = await this.page.createCDPSession();
+      const page = /** @type {import("puppeteer-core").Page} */ (this.tab.page);
+      const target = await page.$(await this.sees(selector));
+      await target?.scrollIntoView();
+      const { x, y } = (await target?.clickablePoint()) ?? { x: 0, y: 0 };
+      const session = await page.createCDPSession();
       const data = { items: [], files: paths, dragOperationsMask: 1 };
       for (const type of /** @type {const} */ (["dragEnter", "dragOver", "dragOver", "drop"]))
         await session.send("Input.dispatchDragEvent", { type, x, y, data });
@@ -184,30 +187,14 @@ export class Grader {
     return this.text(".headline");
   }
 
-  async openSaving() {
-    await this.click("Save…");
-    await this.sees("#saving");
-  }
-
-  /** @type {(label: string, name: string) => Promise<Buffer>} Clicks, and takes the file that is saved. */
-  async save(label, name) {
-    await this.click(label);
+  /** @type {(label: string, name: string, inside?: string) => Promise<Buffer>} Clicks, and takes the file that is saved. */
+  async save(label, name, inside) {
+    await this.click(label, inside);
     return this.takeDownload(name);
   }
 
-  /** @type {(name: string) => Promise<Buffer>} Waits until it is whole, and removes it. */
-  async takeDownload(name) {
-    const file = path.join(this.downloads, name);
-    const isWhole = () =>
-      fs.existsSync(file) &&
-      fs.statSync(file).size > 0 &&
-      fs.readdirSync(this.downloads).every((one) => !/\.(part|crdownload)$/.test(one));
-    for (const end = Date.now() + this.page.getDefaultTimeout(); !isWhole(); await sleep(50)) {
-      if (Date.now() > end)
-        throw new Error(`${name} was not saved: ${await this.text("dialog[open]")}`);
-    }
-    const content = fs.readFileSync(file);
-    fs.rmSync(file);
-    return content;
+  /** @type {(name: string) => Promise<Buffer>} */
+  takeDownload(name) {
+    return this.waitFor(`download ${name}`, () => this.tab.takeDownload(name));
   }
 }

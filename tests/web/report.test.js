@@ -92,8 +92,14 @@ const topsOfSelection = (page) =>
 
 pageTest("the overview sorts and searches", programs, "", async (page) => {
   const scores = await column(page, 6);
-  await page.getByRole("button", { name: /^Score/ }).click();
-  await page.getByRole("button", { name: /^Score/ }).click();
+  await page
+    .locator("#pairs")
+    .getByRole("button", { name: /^Score/ })
+    .click();
+  await page
+    .locator("#pairs")
+    .getByRole("button", { name: /^Score/ })
+    .click();
   assert.deepEqual(await column(page, 6), scores.reverse());
   await page.getByLabel("Search pairs").fill("S04");
   const [lefts, rights] = [await column(page, 2), await column(page, 4)];
@@ -134,7 +140,10 @@ function programsWithAHeader() {
 }
 
 pageTest("a tell-tale names its file", programsWithAHeader(), "#/pair/s01/s02", async (page) => {
-  assert.match(await page.locator(".chip:has(.tell)").first().textContent(), / in rainfall\.c /);
+  assert.match(
+    await page.locator(".entry:has(.tell)").first().getAttribute("title"),
+    / in rainfall\.c /,
+  );
 });
 
 pageTest(
@@ -143,14 +152,14 @@ pageTest(
   "#/pair/s01/s02",
   async (page) => {
     const { pairs, summary } = await reportOf(page);
-    assert.deepEqual(await page.locator(".parts tbody strong").allTextContents(), [
+    assert.deepEqual(await page.locator(".parts strong").allTextContents(), [
       "structure",
       "literals",
       "names",
       "passage",
     ]);
-    const text = await page.locator(".summary").textContent();
-    assert.match(text, /passage one passage that is rare/);
+    const text = await page.locator(".entries details").first().textContent();
+    assert.match(text, /passage 0\.\d\d: one passage that is rare/);
     assert.ok(text.includes(`shares ${pairs[0].evidence.toLocaleString("en")} bits`));
     assert.ok(text.includes(`need at least ${summary.bits_to_stand_out} here`));
   },
@@ -226,7 +235,7 @@ pageTest("a lead opens as a case does, and keeps its mark", programs, "#/case/1"
   );
   await page.getByRole("link", { name: "Lead 1" }).click();
   await page.waitForSelector(".case");
-  assert.match(await printed(page), /Lead 1: 3 students.*not a case.*s01 and s02: score/);
+  assert.match(await printed(page), /Lead 1: 3 students.*not a case.*s01 and s02: Score/);
   await page.getByRole("button", { name: "Next lead" }).click();
   await page.getByRole("link", { name: "Read s01's work" }).click();
   await page.getByRole("link", { name: "Open lead 2" }).waitFor();
@@ -245,7 +254,7 @@ pageTest("a case prints as one dossier", programs, "#/case/1", async (page) => {
   const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf() }).toString();
   assert.match(
     text,
-    /Case 1[^]*Tell-tales[^]*Method and caveats[^]*s01 and s02: score[^]*middleValue/,
+    /Case 1[^]*Tell-tales[^]*Method and caveats[^]*s01 and s02: Score[^]*middleValue/,
   );
   assert.doesNotMatch(text, /Dismiss|Next case/);
 });
@@ -275,7 +284,7 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
   assert.ok(Math.abs(left - right) < 2 && left > 0 && left < 800);
   assert.equal(await page.locator(".pane mark.changed").first().textContent(), "median");
   assert.match((await page.locator(".pane .excluded").allTextContents()).join(), /read_days/);
-  assert.equal(await page.locator(".parts tbody tr").count(), 4);
+  assert.equal(await page.locator(".parts li").count(), 4);
   await page.keyboard.press("]");
   await page.waitForURL(/#\/pair\/s0[12]\/s04/);
   await page.keyboard.press("Escape");
@@ -285,8 +294,8 @@ pageTest("keys open a pair and align its passages", programs, "", async (page) =
 pageTest("a click aligns a passage across files", programs, "#/pair/s01/s04", async (page) => {
   assert.deepEqual(await page.locator(".pane h3").allTextContents(), [
     "s01/rainfall.c",
-    "s04/main.c",
     "s04/stats.h",
+    "s04/main.c",
   ]);
   await page.locator('.pane mark[data-number="1"]').first().click();
   const [left, right] = await topsOfSelection(page);
@@ -298,8 +307,7 @@ pageTest(
   programs,
   "#/pair/s01/s02/1",
   async (page) => {
-    const background = () =>
-      page.$eval(".summary", (card) => getComputedStyle(card).backgroundColor);
+    const background = () => page.$eval(".side", (card) => getComputedStyle(card).backgroundColor);
     const light = await background();
     await page.getByRole("button", { name: "Light / dark" }).click();
     assert.notEqual(await background(), light);
@@ -369,7 +377,7 @@ pageTest(
           `Estimated to be reworded: .*${Math.round(100 * (matched - verified))}% of s12.txt's essay`,
       ),
     );
-    assert.equal(await page.locator(".chip[aria-pressed=true] .badge").textContent(), "1");
+    assert.equal(await page.locator(".entry[aria-pressed=true] .badge").textContent(), "1");
   },
 );
 
@@ -410,7 +418,7 @@ pageTest(
       .getByRole("link", { name: /urban-canopy/ })
       .click();
     assert.match(
-      await page.locator(".chips").textContent(),
+      await page.locator(".entries").textContent(),
       /quoted and cited in cites.txt's essay: not counted/,
     );
     const text = await printed(page);
@@ -457,7 +465,10 @@ pageTest("a pair outside every case is marked and exported", programs, "", async
   await visit(page, `#/pair/${left}/${right}`);
   await page.keyboard.press("f");
   await page.reload();
+  assert.doesNotMatch(await printed(page), /Marked/);
+  await page.getByLabel("Print my mark and note").check();
   assert.match(await printed(page), /Marked: follow up/);
+  await visit(page, "#/");
   assert.match(
     await exportedMarks(page),
     new RegExp(`\r\n"pair","${left}; ${right}",.*,"follow up",""\r\n$`),
@@ -526,12 +537,13 @@ pageTest("what many share is named, shown and marked", leakedClass, "", async (p
   );
   await page.locator("#shared tbody tr").click();
   await page.getByRole("button", { name: "Follow up" }).click();
+  await page.getByLabel("Print my mark and note").check();
   assert.match(await printed(page), /Marked: follow up.*generations to come.*Method and caveats/);
   assert.match(await exportedMarks(page), /\r\n"shared 1","student[^"]*28.txt; .*"follow up"/);
 });
 
 pageTest("a patchwork leads to its student", patchworkClass, "", async (page) => {
-  assert.match(await page.locator("h1").textContent(), /^1 case stands out, and 6 students have/);
+  assert.match(await page.locator("h1").textContent(), /^1 case stands out and 6 students have/);
   await page.locator("#cases tbody tr").click();
   await page.waitForSelector(".case");
   assert.match(
@@ -660,15 +672,15 @@ pageTest(
       await page.locator("a.stands-out").nth(at).click();
       await page.waitForSelector(".pane .selected");
       assert.match(await page.locator(".pane").first().textContent(), RegExp(`</script> ${at}`));
-      await page.keyboard.press("Escape");
-      await page.waitForSelector(".headline");
+      await page.getByRole("link", { name: "Course" }).click();
+      await page.waitForSelector("#recurring");
     }
     await page.getByRole("link", { name: "ben.txt" }).click();
     await page.getByText("Handed in 3 of 3 assignments, and stands out in 3.").waitFor();
     await page.getByRole("link", { name: "hw0" }).click();
     await page.getByRole("link", { name: "Open case 1" }).click();
     await page.getByRole("button", { name: "Follow up" }).waitFor();
-    assert.match(await printed(page), /Method and caveats.*: score/);
+    assert.match(await printed(page), /Method and caveats.*: Score/);
 
     await page.evaluate(axe.source);
     for (const width of [1300, 390]) {
@@ -690,3 +702,148 @@ pageTest(
   },
   "course",
 );
+
+/** Two of them copy, and each has a template and many files. */
+const projects = folderOf("projects", {});
+for (const [at, name] of [
+  "a_student_with_a_very_long_name_indeed",
+  "Wolfeschlegelsteinhausen",
+  "c",
+].entries()) {
+  const folder = path.join(projects[0], name);
+  fs.cpSync(`${corpus}programs/s0${at + 1}`, folder, { recursive: true });
+  const words = essayText(at < 2 ? 1 : 3).slice(0, 600);
+  fs.writeFileSync(
+    `${folder}/index.html`,
+    `{% block a %}\n<form>\n<p>${words.replaceAll("\n", " ")}</p>\n</form>\n`,
+  );
+  for (let file = 0; file < 14; file++)
+    fs.writeFileSync(`${folder}/part${file}.txt`, sentences[at < 2 ? 0 : 1][file].repeat(2) + at);
+}
+
+pageTest(
+  "a pair's texts have two thirds of a small laptop's window",
+  projects,
+  "#/case/1",
+  async (page) => {
+    await page.setViewportSize({ width: 1366, height: 650 });
+    await page.getByRole("link", { name: "Read the strongest pair" }).click();
+    await page.waitForSelector(".pane .selected");
+    const area = await page.$$eval(".pane", (panes) =>
+      panes.reduce((sum, pane) => sum + pane.offsetWidth * pane.offsetHeight, 0),
+    );
+    assert.ok(area >= (2 / 3) * 1366 * 650, `${area}`);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 650);
+    assert.ok((await page.locator(".entries h3").count()) > 10);
+  },
+);
+
+pageTest(
+  "the words of a template do not pose as its lines",
+  projects,
+  "#/submission/Wolfeschlegelsteinhausen",
+  async (page) => {
+    const file = page.locator(".file", { hasText: "index.html" });
+    assert.equal(await file.locator("[data-line]").count(), 5);
+    assert.match(await file.locator(".extracted").first().textContent(), /The file ends here/);
+    assert.match((await file.locator(".line.extracted").allTextContents()).join(), /\w+ \w+/);
+  },
+);
+
+/** The words in a table that are drawn on two lines. */
+function brokenWords() {
+  const walker = document.createTreeWalker(document.querySelector("#view"), NodeFilter.SHOW_TEXT);
+  const broken = [];
+  for (let text; (text = walker.nextNode()); ) {
+    for (const { 0: word, index } of text.parentElement.closest("table")
+      ? text.data.matchAll(/\p{L}+/gu)
+      : []) {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      if (range.getClientRects().length > 1) broken.push(word);
+    }
+  }
+  return broken;
+}
+
+pageTest("names break only between their words", projects, "", async (page) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  for (const address of ["#/", "#/submissions", "#/case/1"]) {
+    await visit(page, address);
+    assert.deepEqual(await page.evaluate(brokenWords), [], address);
+    assert.deepEqual(await page.evaluate(layoutFaults), [], address);
+  }
+});
+
+pageTest(
+  "next and previous stay within a case, and the list keeps its place",
+  programs,
+  "",
+  async (page) => {
+    await page.setViewportSize({ width: 1300, height: 400 });
+    await page.locator("#pairs tbody tr").first().click();
+    await page.getByText("Pair 1 of 3").waitFor();
+    for (const at of [2, 3]) {
+      await page.getByLabel("Next pair").click();
+      await page.getByText(`Pair ${at} of 3`).waitFor();
+    }
+    assert.ok(await page.getByLabel("Next pair").isDisabled());
+    await page.keyboard.press("Escape");
+    const { y } = await page.locator("#pairs [aria-current]").boundingBox();
+    assert.ok(y > 0 && y < 400);
+  },
+);
+
+pageTest(
+  "a mark passes to a new run of the class, and not to another assignment",
+  projects,
+  "#/case/1",
+  async (page) => {
+    await page.getByRole("button", { name: "Dismiss" }).click();
+    const again = async (...words) => {
+      execFileSync(
+        process.env.KINDRED,
+        ["compare", ...words, "--html", fileURLToPath(page.url())],
+        { stdio: "pipe" },
+      );
+      await page.reload();
+      return page.getByRole("button", { name: "Dismiss" }).getAttribute("aria-pressed");
+    };
+    assert.equal(
+      await again(...projects, "--exclude", "index.html", "--against", `${corpus}sources`),
+      "true",
+    );
+    assert.match(await page.locator(".marking").textContent(), /Their files have changed/);
+    const [next] = folderOf("next", {});
+    fs.cpSync(projects[0], next, { recursive: true });
+    for (const name of fs.readdirSync(next))
+      fs.appendFileSync(`${next}/${name}/rainfall.c`, "int more;\n");
+    assert.equal(await again(next), "false");
+  },
+);
+
+for (const count of [5, 9]) {
+  const longNames = Array.from(
+    { length: count },
+    (_, at) => `2027_spring_programming_fundamentals_homework_number_${at}`,
+  );
+  const files = (at) =>
+    Object.fromEntries([1, 2, 3, 4].map((one) => [`s${one}.txt`, essayText(one).slice(9 * at)]));
+  const folders = longNames.flatMap((name, at) => folderOf(`${name}_of_${count}`, files(at)));
+  pageTest(
+    `a course of ${count} long names shows them all, on paper too`,
+    folders,
+    "",
+    async (page) => {
+      await page.setViewportSize({ width: 1280, height: 800 });
+      assert.deepEqual(await page.evaluate(layoutFaults), []);
+      await page.emulateMedia({ media: "print" });
+      // The printed width of a sheet of A4.
+      await page.setViewportSize({ width: 688, height: 800 });
+      assert.deepEqual(await page.evaluate(layoutFaults), []);
+      assert.equal(await page.locator(".stands-out:visible").count(), count);
+    },
+    "course",
+  );
+}

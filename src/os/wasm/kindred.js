@@ -83,14 +83,28 @@ function limitFileSize(files, largest) {
   };
 }
 
+/**
+ * Some browsers set a heap's whole limit aside at once, and refuse a large one. The command is told
+ * the limit that was granted, and then works in smaller parts.
+ * @param {number} heapLimit
+ * @returns {{memory: WebAssembly.Memory, heapLimit: number}}
+ */
+function heapOfAtMost(heapLimit) {
+  try {
+    const pages = { initial: FIRST_HEAP / PAGE, maximum: Math.floor(heapLimit / PAGE) };
+    return { memory: new WebAssembly.Memory(pages), heapLimit };
+  } catch (error) {
+    if (heapLimit < 2 * FIRST_HEAP) throw error;
+    return heapOfAtMost(Math.floor(heapLimit / 2));
+  }
+}
+
 /** Makes an instance, which can run one command. */
 export async function createKindred(/** @type {Options} */ options) {
   const { wasm, progress, system } = options;
-  const heapLimit = Math.min(Math.max(options.memory ?? LARGEST_HEAP, FIRST_HEAP), LARGEST_HEAP);
-  const memory = new WebAssembly.Memory({
-    initial: FIRST_HEAP / PAGE,
-    maximum: Math.floor(heapLimit / PAGE),
-  });
+  const { memory, heapLimit } = heapOfAtMost(
+    Math.min(Math.max(options.memory ?? LARGEST_HEAP, FIRST_HEAP), LARGEST_HEAP),
+  );
   let isHeapFull = () => false;
   let withoutMemory = { message: "out of memory", status: 1 };
 

@@ -72,10 +72,8 @@ void check_there_are_two(const Inventory& inventory, const AllEntries& all) {
     for (const Entry& entry : entries) has_sources |= !entry.traced.submission.files.empty();
   }
   if (all.students.size() >= (has_sources ? 1 : 2)) return;
-  const std::string where = inventory.inputs.empty() ? "" : inventory.inputs.front().path + ": ";
-  throw Error(where + "found " + counted(all.students.size(), "submission") +
-              "; a comparison needs two, or one and a source under --against ('kindred list' shows "
-              "what was found)");
+  const Wording fault = worded("error.too-few", {{"n", all.students.size()}});
+  throw WordedError(inventory.inputs.empty() ? fault : about(inventory.inputs.front().path, fault));
 }
 
 std::set<std::string> find_own_sources(const AllEntries& all) {

@@ -5,12 +5,14 @@
 #include <set>
 
 #include "intake/grader_files.h"
+#include "os/files.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/reading.h"
 #include "pipeline/tuning.h"
 #include "report/notices.h"
 #include "store/index_file.h"
+#include "support/catalogue.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -47,6 +49,18 @@ bool has_no_text_to_lose(const Skipped& skipped) {
          (skipped.cause == Cause::unsupported &&
           (intake::is_table_name(skipped.path) ||
            is_listed("png jpg jpeg gif tif tiff bmp heic webp", extension_of(skipped.path))));
+}
+
+/// The archive that a path leads into, as "all.zip/task.docx" does, and the path below it. Any
+/// other path is returned as it is.
+std::pair<std::string, std::string> split_at_archive(const std::string& path) {
+  if (os::status_of(path)) return {path, ""};
+  for (std::size_t end = path.find('/', 1); end < path.size() - 1; end = path.find('/', end + 1)) {
+    const auto status = os::status_of(path.substr(0, end));
+    if (status && status->type == os::FileType::regular)
+      return {path.substr(0, end), path.substr(end + 1)};
+  }
+  return {path, ""};
 }
 
 class Lister {
@@ -191,14 +205,23 @@ class Lister {
     whole.id_pattern = whole.id_column = "";
     whole.answer_columns.clear();
     const intake::Reader reader = make_reader(whole, reader_.on_fault(), true);
-    intake::Listing listing = list_path(path, reader, stages_.workers(), false);
-    inventory_.inputs.push_back({listing.path, "base", listing.layout, 1});
+    const auto [outer, inner] = split_at_archive(path);
+    intake::Listing listing = list_path(outer, reader, stages_.workers(), false);
+    inventory_.inputs.push_back({escape_invalid_utf8(path), "base", listing.layout, 1});
+    if (!inner.empty()) {
+      intake::Items& items = listing.submissions.front().items;
+      std::erase_if(items, [&, within = inner + '/'](const intake::Item& item) {
+        return !(item.path + '/').starts_with(within);
+      });
+      if (items.empty()) throw Error(path + ": " + outer + " has no such file");
+    }
     intake::Leftovers leftovers;
     Submission base =
         intake::read_submission(listing, listing.submissions.front(), true, reader, leftovers);
     // Going on without it would present the starter code as evidence.
     if (base.files.empty() && !has_no_text_to_lose(leftovers.skipped.front()))
-      throw Error("--base " + report::describe(leftovers.skipped.front()));
+      throw WordedError(
+          worded("error.base", {{"what", report::describe(leftovers.skipped.front())}}));
     for (Skipped& skipped : leftovers.skipped) skipped.submission.clear();
     inventory_.of_base.append(std::move(leftovers));
     add_base(std::move(base.files));

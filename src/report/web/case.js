@@ -1,99 +1,113 @@
 // One case or lead. On the screen it links to its pairs; in print it is a dossier that holds them all.
-import { route } from "./address.js";
-import {
-  entriesOf,
-  findings,
-  nameOf,
-  openingOf,
-  pairRoute,
-  report,
-  shortNameOf,
-  submissionLink,
-  submissionOf,
-} from "./data.js";
-import { describePlace, legend } from "./document.js";
-import { button, card, el, meter, note, percent, plainTable, tag, titleBar } from "./dom.js";
-import { describeTellTale, excerpts, markingsOf, scoreParts, tellTaleFiles } from "./evidence.js";
-import { caseGraph } from "./graph.js";
-import { identicalFilesCard } from "./identical.js";
-import { markEditor } from "./marks.js";
-import { methodCard } from "./method.js";
+import { numeral, say, sentenceOf, term } from "./catalogue.js";
 import {
   describeExtent,
   describeKindOfText,
-  describeStanding,
+  describePlace,
   headcount,
   isMostlyUncounted,
-  isOfEssays,
-  WHAT_A_LEAD_IS,
   workOf,
-} from "./wording.js";
+} from "./describe.js";
+import {
+  button,
+  card,
+  el,
+  link,
+  meter,
+  note,
+  plainTable,
+  separated,
+  tag,
+  titleBar,
+  warning,
+} from "./dom.js";
+import { namesOfPair, pairInFull, tellTaleFiles, tellTaleText } from "./evidence.js";
+import { caseGraph } from "./graph.js";
+import { identicalFilesCard } from "./identical.js";
+import { exportButton, markEditor } from "./mark_views.js";
+import { methodCard } from "./method.js";
+import { ownReportButton } from "./own.js";
+import { keepPlaceAt, stepButton } from "./place_in_list.js";
+import { entriesOf, fileNameOf, SIDES } from "./report.js";
 
+// These keep a case to about a screen. Each pair's own view has it all.
 const MOST_PASSAGES = 10;
 const MOST_CASE_TELL_TALES = 8;
+const MOST_FILES_OF_A_LINK = 3;
 const MOST_COLUMNS = 6;
 const OPENING = 70;
 
-/** @type {(entry: string[], name?: (id: string) => HTMLElement) => (Node | string)[]} */
-export const entryNames = (entry, name = nameOf) =>
-  entry.flatMap((id, at) => (at > 0 ? [" = ", name(id)] : [name(id)]));
+/** @type {(report: OpenReport, pair: Pair) => HTMLElement} */
+const linkTo = (report, pair) => link(report.routeOf(pair), namesOfPair(report, pair));
 
-/** @type {(link: Pair, passage?: number) => HTMLElement} */
-const linkTo = (link, passage) =>
-  el(
-    "a",
-    { href: passage ? route("pair", link.left, link.right, passage) : pairRoute(link) },
-    nameOf(link.left),
-    " and ",
-    nameOf(link.right),
-  );
-
-/** @type {(one: Finding) => HTMLElement | false} */
-const tellTalesCard = ({ links }) => {
-  /** @type {Map<string, {tellTale: TellTale, link: Pair}>} */
+/** @type {(report: OpenReport, one: Finding) => Child} */
+const tellTalesCard = (report, { links }) => {
+  /** @type {Map<string, {tellTale: TellTale, pair: Pair}>} */
   const byText = new Map();
-  for (const link of links) {
-    for (const tellTale of link.tell_tales)
-      if (!byText.has(tellTale.text)) byText.set(tellTale.text, { tellTale, link });
+  for (const pair of links) {
+    for (const tellTale of pair.tell_tales)
+      if (!byText.has(tellTale.text)) byText.set(tellTale.text, { tellTale, pair });
   }
-  const rows = [...byText.values()].slice(0, MOST_CASE_TELL_TALES).map(({ tellTale, link }) => {
-    const [, text] = describeTellTale(link, tellTale);
+  const rows = [...byText.values()].slice(0, MOST_CASE_TELL_TALES).map(({ tellTale, pair }) => {
+    const places = SIDES.map((side) =>
+      describePlace(report.fileOf(pair[side], tellTale[side].file), tellTale[side]),
+    );
     return [
-      tag(tellTale.kind),
-      text,
-      String(tellTale.holders),
+      tag(term("tell-tale", tellTale.kind)),
+      tellTaleText(tellTale),
+      numeral(tellTale.holders),
       [
-        linkTo(link),
-        ...tellTaleFiles(link, tellTale),
-        `, lines ${tellTale.left.start_line} and ${tellTale.right.start_line}`,
+        linkTo(report, pair),
+        note(say("case.tell-tale-at", { files: tellTaleFiles(report, pair, tellTale), places })),
       ],
     ];
   });
+  const heads = ["head.kind", "head.both-have", "head.holders", "head.where"];
   return (
     rows.length > 0 &&
-    card("Tell-tales", plainTable(["Kind", "Both have", "Holders in the run", "Where"], rows, ""))
+    card(
+      say("tell-tales"),
+      plainTable(
+        heads.map((code) => say(code)),
+        rows,
+        "",
+      ),
+    )
   );
 };
 
-/** @type {(one: Finding) => HTMLElement} */
-const linksCard = ({ links }) => {
+/** @type {(report: OpenReport, one: Finding) => HTMLElement} */
+const linksCard = (report, { links }) => {
   const hasFiles = links.some(({ files }) => files.length > 0);
-  const rows = links.map((link) => [
-    linkTo(link),
-    meter(link.score, link.score.toFixed(2)),
-    describeExtent(link),
-    ...(hasFiles
-      ? [
-          link.files.map(({ left, right, score }) =>
-            el("div", {}, `${left} and ${right}: ${score.toFixed(2)}`),
-          ),
-        ]
-      : []),
+  /** @type {(pair: Pair) => Child} */
+  const filesOf = ({ files }) => [
+    files
+      .slice(0, MOST_FILES_OF_A_LINK)
+      .map(({ left, right, score }) =>
+        el(
+          "div",
+          {},
+          `${[...new Set([left, right].map(fileNameOf))].join(" · ")}: ${numeral(score, "score")}`,
+        ),
+      ),
+    say("some-of", { more: Math.max(files.length - MOST_FILES_OF_A_LINK, 0) }),
+  ];
+  const rows = links.map((pair) => [
+    linkTo(report, pair),
+    meter(pair.score),
+    describeExtent(report, pair),
+    ...(hasFiles ? [filesOf(pair)] : []),
   ]);
+  const heads = [
+    "head.pair",
+    "head.score",
+    "head.how-much",
+    ...(hasFiles ? ["head.matching-files"] : []),
+  ];
   return card(
-    "Pairs that connect it",
+    say("case.links"),
     plainTable(
-      ["Pair", "Score", "How much", ...(hasFiles ? ["Files that match"] : [])],
+      heads.map((code) => say(code)),
       rows,
       "links",
     ),
@@ -101,21 +115,20 @@ const linksCard = ({ links }) => {
 };
 
 /**
- * The longest passages, those that count first. One that lies inside a longer one's text, and has no other holders, is left out.
- * Kindred looks up which other members have a passage only in a case, so a lead names just the pair.
- * @type {(one: Finding, isCase: boolean) => HTMLElement | false}
+ * The longest passages, those that count first. One that lies inside a longer one's text, and has no
+ * other holders, is left out. Kindred looks up which other members have a passage only in a case.
+ * @type {(one: Finding, isCase: boolean) => {pair: Pair, match: Match, holders: Set<string>}[]}
  */
-const passagesCard = (one, isCase) => {
-  const all = one.links
-    .flatMap((link) =>
-      link.matches.map((match, at) => ({
-        link,
+const longestPassagesOf = (one, isCase) => {
+  const all = one.links.flatMap((pair) =>
+    pair.matches
+      .filter((match) => !match.is_reworded)
+      .map((match) => ({
+        pair,
         match,
-        number: at + 1,
-        holders: new Set([link.left, link.right, ...((isCase && match.also_in) || [])]),
+        holders: new Set([pair.left, pair.right, ...((isCase && match.also_in) || [])]),
       })),
-    )
-    .filter(({ match }) => !match.is_reworded);
+  );
   all.sort(
     (a, b) =>
       Number(isMostlyUncounted(a.match)) - Number(isMostlyUncounted(b.match)) ||
@@ -135,109 +148,92 @@ const passagesCard = (one, isCase) => {
     );
     if (!repeats && shown.length < MOST_PASSAGES) shown.push(next);
   }
+  return shown;
+};
+
+/** @type {(report: OpenReport, one: Finding, isCase: boolean) => Child} */
+const passagesCard = (report, one, isCase) => {
   const entries = entriesOf(one);
   const isMatrix = isCase && entries.length <= MOST_COLUMNS;
-  const rows = shown.map(({ link, match, number, holders }) => {
-    const kind = describeKindOfText(link, match);
+  const rows = longestPassagesOf(one, isCase).map(({ pair, match, holders }) => {
+    const number = pair.matches.indexOf(match) + 1;
+    const kind = describeKindOfText(report, pair, match);
     const held = entries.filter((entry) => entry.some((id) => holders.has(id)));
-    const inCase = (match.also_in ?? []).filter(
-      (id) => isCase && submissionOf(id)?.role === "submission",
-    );
+    const inCase = (match.also_in ?? []).filter((id) => isCase && !report.isSource(id));
     return [
       [
-        el(
-          "a",
-          { href: route("pair", link.left, link.right, number) },
-          openingOf(link.left, match.left, OPENING) || `Passage ${number}`,
+        link(
+          report.route("pair", pair.left, pair.right, number),
+          report.openingOf(pair.left, match.left, OPENING) || numeral(number),
         ),
-        el("div", { class: "note" }, `${match.left.file}, ${describePlace(match.left)}`),
+        note(
+          `${match.left.file}, ${describePlace(report.fileOf(pair.left, match.left.file), match.left)}`,
+        ),
         kind && tag(kind),
       ],
       ...(isMatrix
         ? entries.map((entry) => (held.includes(entry) ? "●" : ""))
-        : [(isCase ? held.flat() : [...holders]).map(shortNameOf).join(", ")]),
-      match.others === null ? "could not be counted" : String(match.others - inCase.length),
+        : [(isCase ? held.flat() : [...holders]).map((id) => report.shortNameOf(id)).join(", ")]),
+      match.others === null ? say("case.uncounted") : numeral(match.others - inCase.length),
     ];
   });
   const columns = isMatrix
     ? entries.map(([id, ...same]) =>
-        el("span", {}, nameOf(id), same.length > 0 && ` + ${same.length}`),
+        el("span", {}, report.nameOf(id), same.length > 0 && ` + ${same.length}`),
       )
-    : [isCase ? "Members that have it" : "Pair"];
+    : [say(isCase ? "head.members-with-it" : "head.pair")];
+  const heads = [say("head.passage"), ...columns, say("head.others")];
   return (
-    rows.length > 0 &&
-    card(
-      "Who has which passage",
-      plainTable(["Passage", ...columns, "Others in the class"], rows, isMatrix ? "matrix" : ""),
-    )
+    rows.length > 0 && card(say("case.passages"), plainTable(heads, rows, isMatrix ? "matrix" : ""))
   );
 };
 
-/** @type {(centre: string) => HTMLElement} */
-const patchworkNote = (centre) => {
-  const share = submissionOf(centre)?.verified_share ?? 0;
-  return el(
-    "p",
-    { class: "warning" },
-    el("strong", {}, "This is a patchwork. "),
-    `Small matches with several others add up: in all, ${percent(share)} of ${workOf(centre)} is the same as other work. `,
-    "The others may only have been copied from.",
+/** @type {(report: OpenReport, one: Finding) => HTMLElement} */
+const memberList = (report, one) => {
+  const lines = entriesOf(one).flatMap((entry) =>
+    entry.map((id) => {
+      const { team } = report.submissionOf(id) ?? {};
+      const remarks = [
+        id !== entry[0] && say("case.identical-to", { name: report.shortNameOf(entry[0]) }),
+        id === one.centre && say("case.centre"),
+        team && say("team", { team }),
+      ].filter(Boolean);
+      return el(
+        "li",
+        {},
+        report.submissionLink(id),
+        el("span", { class: "note" }, separated(remarks, " · ")),
+        ownReportButton(report, id),
+      );
+    }),
   );
+  return el("ul", { class: "members", tabindex: 0 }, lines);
 };
 
-/** @type {(link: Pair) => HTMLElement} */
-const linkInFull = (link) =>
-  el(
-    "section",
-    { class: "link" },
-    el(
-      "h2",
-      {},
-      nameOf(link.left),
-      " and ",
-      nameOf(link.right),
-      `: score ${link.score.toFixed(2)}`,
-    ),
-    el("p", {}, describeExtent(link)),
-    note(describeStanding(link)),
-    scoreParts(link),
-    el("p", {}, legend(isOfEssays(link))),
-    excerpts(link, markingsOf(link), !link.rewording),
-  );
-
-/**
- * @param {Grade} grade
- * @param {number} number From 1.
- * @returns {View}
- */
-export function findingView(grade, number) {
-  const one = findings[grade][number - 1];
+/** @type {(report: OpenReport, one: Finding) => View} */
+export const findingView = (report, one) => {
+  const { grade, number } = report.rankOf(one);
   const isCase = grade === "case";
-  const title = `${isCase ? "Case" : "Lead"} ${number}`;
+  const title = say("finding.title", { grade, number });
   const subject = one.links.length > 0 ? one.centre : one.members[0];
-  const entries = entriesOf(one);
-  const editor = markEditor(one);
-  /** @type {(step: number, label: string) => HTMLButtonElement} */
-  const neighbour = (step, label) =>
-    button(
-      label,
-      () => (location.hash = route(grade, number + step)),
-      findings[grade][number - 1 + step] ? {} : { disabled: "" },
-    );
-  const [previous, next] = [neighbour(-1, `Previous ${grade}`), neighbour(1, `Next ${grade}`)];
+  const editor = markEditor(report, one);
+  keepPlaceAt(report, one);
+  const [previous, next] = [-1, 1].map((step) =>
+    stepButton(
+      report,
+      report.findings[grade][number - 1 + step],
+      say(step < 0 ? "finding.previous" : "finding.next", { grade }),
+    ),
+  );
+  const start = subject
+    ? link(
+        report.route("submission", subject),
+        say("case.read-work", { work: workOf(report, subject) }),
+      )
+    : link(report.routeOf(one.links[0]), say("case.read-pair"));
+  start.className = "start";
   const dossier = el("div", { class: "printed dossier" });
-  const members = entries.map((entry) => {
-    const teams = new Set(entry.flatMap((id) => submissionOf(id)?.team ?? []));
-    return el(
-      "li",
-      {},
-      entryNames(entry, submissionLink),
-      entry.length > 1 && " (identical)",
-      entry.includes(one.centre ?? "") && " (the patchwork)",
-      teams.size > 0 && el("span", { class: "note" }, ` · team: ${[...teams].join(", ")}`),
-    );
-  });
-  const links = linksCard(one);
+  const links = linksCard(report, one);
   const element = el(
     "div",
     { class: "page case" },
@@ -245,38 +241,49 @@ export function findingView(grade, number) {
       "section",
       { class: "card" },
       titleBar(
-        `${title}: ${headcount(one.members)}`,
-        subject
-          ? el(
-              "a",
-              { class: "start", href: route("submission", subject) },
-              `Read ${workOf(subject)} with all its matches`,
-            )
-          : el("a", { class: "start", href: pairRoute(one.links[0]) }, "Read the strongest pair"),
-        button("Print dossier", () => print()),
+        `${title}: ${headcount(report, one.members)}`,
+        start,
+        button(say("print-dossier"), () => print()),
         previous,
         next,
       ),
-      el("p", { class: "why" }, one.why),
-      !isCase && note(WHAT_A_LEAD_IS),
-      one.centre && patchworkNote(one.centre),
+      el("p", { class: "why" }, !isCase && tag(term("lead-kind", one.kind)), sentenceOf(one)),
+      !isCase && note(say("lead.meaning")),
+      one.centre &&
+        warning(
+          say("case.patchwork", {
+            share: report.submissionOf(one.centre)?.verified_share,
+            work: workOf(report, one.centre),
+          }),
+        ),
       el(
         "div",
         { class: "columns" },
-        el("div", {}, el("ul", { class: "members", tabindex: 0 }, members), editor.element),
-        entries.length > 1 && caseGraph(one),
+        el(
+          "div",
+          {},
+          memberList(report, one),
+          el("div", { class: "toolbar deciding" }, editor.buttons, exportButton(report.setting)),
+          editor.element,
+          editor.printed,
+        ),
+        entriesOf(one).length > 2 && caseGraph(report, one),
       ),
     ),
-    tellTalesCard(one),
+    tellTalesCard(report, one),
     identicalFilesCard(
-      report.identical_files.filter(
+      report,
+      report.data.identical_files.filter(
         (file) =>
           file.is_within_a_case === isCase && file.members.every((id) => one.members.includes(id)),
       ),
     ),
     one.links.length > 0 && links,
-    passagesCard(one, isCase),
-    methodCard(one.links.every(isOfEssays)),
+    passagesCard(report, one, isCase),
+    methodCard(
+      report,
+      one.links.every((pair) => report.isOfEssays(pair)),
+    ),
     dossier,
   );
   /** @param {number} step */
@@ -286,17 +293,22 @@ export function findingView(grade, number) {
       Math.max(anchors.findIndex((anchor) => anchor === document.activeElement) + step, 0)
     ]?.focus();
   };
+  const [goBack, goOn] = [() => previous.click(), () => next.click()];
   return {
     title,
     element,
+    back: report.route(),
     // A large case has thousands of lines, which only paper needs.
-    printing: () => dossier.replaceChildren(...one.links.map(linkInFull)),
+    printing: () => dossier.replaceChildren(...one.links.map((pair) => pairInFull(report, pair))),
+    marksChanged: editor.redraw,
     keys: {
       ...editor.keys,
       j: () => moveFocus(1),
       k: () => moveFocus(-1),
-      "[": () => previous.click(),
-      "]": () => next.click(),
+      "[": goBack,
+      "]": goOn,
+      "{": goBack,
+      "}": goOn,
     },
   };
-}
+};

@@ -1,5 +1,5 @@
 // Which words of a match are not verified to be the same on both sides.
-import { charactersOf, fileOf } from "./data.js";
+import { charactersOf } from "./report.js";
 
 /** @typedef {{text: string, span: Span}} Word */
 
@@ -54,17 +54,18 @@ function unmatched(own, other) {
 }
 
 /**
+ * @param {OpenReport} report
  * @param {Pair} pair
  * @param {Match} match
  * @param {Side} side
  * @returns {Span[]}
  */
-export function changesOf(pair, match, side) {
+export function changesOf(report, pair, match, side) {
   if (match.kind === "exact") return [];
   const otherSide = side === "left" ? "right" : "left";
-  const file = fileOf(pair[side], match[side].file);
+  const file = report.fileOf(pair[side], match[side].file);
   const own = charactersOf(file);
-  const other = charactersOf(fileOf(pair[otherSide], match[otherSide].file));
+  const other = charactersOf(report.fileOf(pair[otherSide], match[otherSide].file));
   const isProse = file?.language === "prose";
   // With pseudonyms, a row of stars stands for one name.
   const pattern = isProse ? /([\p{L}\p{M}\p{N}'’*-]+)/u : /((?:[\p{L}\p{M}\p{N}_]|\*{2,})+|\S)/u;

@@ -1,12 +1,15 @@
 // Draws a file's text with its passages marked.
-import { leaveOutFileButton } from "./actions.js";
-import { charactersOf } from "./data.js";
-import { el, note, tag } from "./dom.js";
-import { worded } from "./host.js";
+import { say, term } from "./catalogue.js";
+import { button, disclosure, el, note, tag } from "./dom.js";
+import { charactersOf, fileNameOf } from "./report.js";
 import { withSentencesAround } from "./sentences.js";
 
 const COLOURS = 6;
 const MOST_LINES = 20_000;
+/** An excerpt of a program has whole lines, unless they are longer than this. */
+const LONGEST_LINE = 200;
+
+// The bits of an ink: two of style, then a tell-tale's number, then a marking's.
 const CHANGED = 1;
 const EXCLUDED = 2;
 const TELL_SHIFT = 2;
@@ -17,18 +20,6 @@ export const colourOf = (number) => `c${(number - 1) % COLOURS}`;
 
 /** @type {(number: number) => HTMLElement} */
 export const badge = (number) => el("span", { class: `badge ${colourOf(number)}` }, String(number));
-
-/** @type {(place: Place) => string} */
-export const describePlace = (place) => {
-  /** @type {(noun: string, first?: number, last?: number) => string[]} */
-  const range = (noun, first, last) =>
-    first === undefined ? [] : [first === last ? `${noun} ${first}` : `${noun}s ${first}–${last}`];
-  return [
-    ...range("page", place.start_page, place.end_page),
-    ...range("cell", place.start_cell, place.end_cell),
-    ...range("line", place.start_line, place.end_line),
-  ].join(", ");
-};
 
 /**
  * For each character from `from` on: its marking's position from 1, above its tell-tale's and two bits of style.
@@ -75,8 +66,21 @@ const piece = (text, ink, number, starts) => {
   );
 };
 
+/** @type {(file: WorkFile, excerpt: Place, standsAlone?: boolean) => Span} With enough around it to read it. */
+const widened = (file, excerpt, standsAlone) => {
+  const characters = charactersOf(file);
+  let { start: from, end: to } = excerpt;
+  if (file.language === "prose")
+    return standsAlone ? [from, to] : withSentencesAround(characters, excerpt);
+  const earliest = Math.max(from - LONGEST_LINE, 0);
+  const latest = Math.min(to + LONGEST_LINE, characters.length);
+  while (from > earliest && characters[from - 1] !== "\n") from--;
+  while (to < latest && characters[to] !== "\n") to++;
+  return [from, to];
+};
+
 /**
- * The whole file, or only `excerpt` with enough around it to read it.
+ * The whole file, or only `excerpt`.
  * @param {Submission} submission
  * @param {WorkFile} file
  * @param {Marking[]} markings
@@ -85,19 +89,12 @@ const piece = (text, ink, number, starts) => {
  * @returns {HTMLElement}
  */
 export function renderText(submission, file, markings, tellTales, excerpt) {
-  if (file.text === undefined)
-    return note(worded("The run had no room for this text. A larger --memory keeps more."));
+  if (file.text === undefined) return note(say("text.dropped"));
   const characters = charactersOf(file);
   const isProse = file.language === "prose";
-  let [from, to] = excerpt ? [excerpt.start, excerpt.end] : [0, characters.length];
-  if (isProse && excerpt && !markings[0]?.standsAlone) {
-    [from, to] = withSentencesAround(characters, excerpt);
-  } else if (!isProse) {
-    // Whole lines, unless the program is all on one.
-    const [earliest, latest] = [Math.max(from - 200, 0), Math.min(to + 200, characters.length)];
-    while (from > earliest && characters[from - 1] !== "\n") from--;
-    while (to < latest && characters[to] !== "\n") to++;
-  }
+  const [from, to] = excerpt
+    ? widened(file, excerpt, markings[0]?.standsAlone)
+    : [0, characters.length];
   const own = markings.filter(({ place }) => place.file === file.path);
   const inks = inksOf(
     [from, to],
@@ -107,6 +104,7 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
   );
 
   const text = el("div", { class: isProse ? "text prose" : "text code" });
+  const ownLines = file.own_lines ?? Infinity;
   /** @type {Marking | undefined} */
   let last;
   let lineNumber = excerpt
@@ -114,7 +112,7 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
       characters.slice(from, excerpt.start).filter((one) => one === "\n").length
     : 1;
   let at = from;
-  for (let lines = 0; at < to && lines < MOST_LINES; at++, lines++) {
+  for (let lines = 0; at < to && lines < MOST_LINES; at++, lines++, lineNumber++) {
     const content = el("span", { dir: isProse ? "auto" : "ltr" });
     while (at < to && characters[at] !== "\n") {
       const start = at;
@@ -127,29 +125,63 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
       );
       last = marking;
     }
-    text.append(el("div", { class: "line", "data-line": lineNumber++ }, content));
+    // What was extracted from a file has no line numbers, since the file has none that agree.
+    if (ownLines > 0 && lineNumber === ownLines + 1)
+      text.append(el("p", { class: "extracted note" }, say("text.shown-by-page")));
+    text.append(
+      el(
+        "div",
+        lineNumber > ownLines
+          ? { class: "line extracted" }
+          : { class: "line", "data-line": lineNumber },
+        content,
+      ),
+    );
   }
-  if (at < to) text.append(note(`The rest is too long to show. The JSON report has every match.`));
+  if (at < to) text.append(note(say("text.too-long")));
   return text;
 }
 
-/** @type {(submission: Submission, markings: Marking[], tellTales?: Place[]) => HTMLElement[]} */
-export const renderFiles = (submission, markings, tellTales = []) =>
-  submission.files.map((file) =>
+/** @type {(report: OpenReport, id: string, file: WorkFile) => HTMLElement} */
+const fileHeading = (report, id, { path, own_lines: ownLines }) => {
+  const { page } = report.setting;
+  const leaveOut = () => page?.leaveOut(report, fileNameOf(path), id, path);
+  return el(
+    "h3",
+    {},
+    el("bdi", { title: path }, path),
+    ownLines === 0 && el("span", { class: "note" }, say("text.extracted")),
+    page && !report.isSource(id) && button(say("action.leave-out"), leaveOut, { class: "again" }),
+  );
+};
+
+/**
+ * The files that have passages, in their order. The others wait below, and are drawn when asked for.
+ * @type {(report: OpenReport, submission: Submission, markings: Marking[], tellTales?: Place[]) => Child}
+ */
+export const renderFiles = (report, submission, markings, tellTales = []) => {
+  /** @type {(file: WorkFile) => HTMLElement} */
+  const section = (file) =>
     el(
       "section",
       { class: "file" },
-      el(
-        "h3",
-        {},
-        el("bdi", {}, file.path),
-        !file.set_aside && leaveOutFileButton(submission.id, file.path),
-      ),
+      fileHeading(report, submission.id, file),
       file.set_aside
-        ? note(`Set aside as ${file.set_aside}, and not compared.`)
+        ? note(say("text.set-aside", { reason: term("set-aside", file.set_aside) }))
         : renderText(submission, file, markings, tellTales),
-    ),
+    );
+  const marked = new Set(
+    [...markings.map(({ place }) => place), ...tellTales].map(({ file }) => file),
   );
+  const others = submission.files.filter(({ path }) => !marked.has(path));
+  if (marked.size === 0 || report.data.settings.for) return submission.files.map(section);
+  const rest = disclosure(say("text.other-files", { n: others.length }));
+  rest.addEventListener("toggle", () => rest.append(...others.map(section)), { once: true });
+  return [
+    [...marked].flatMap((path) => report.fileOf(submission.id, path) ?? []).map(section),
+    others.length > 0 && rest,
+  ];
+};
 
 /**
  * Outlines one passage or source inside `root`, and returns its first mark.
@@ -169,20 +201,14 @@ export const clickedNumber = ({ target }) =>
   Number(target instanceof HTMLElement ? (target.dataset.number ?? 0) : 0);
 
 /** @type {(isProse: boolean) => HTMLElement} */
-export const legend = (isProse) =>
-  el(
-    "span",
+export const legend = (isProse) => {
+  const kind = isProse ? "prose" : "code";
+  return el(
+    "p",
     { class: "legend" },
-    el("mark", { class: "c0" }, "verified the same"),
-    el(
-      "mark",
-      { class: "c0 changed" },
-      isProse ? "estimated to be reworded" : "renamed, or estimated to be edited",
-    ),
-    el("mark", { class: "tell" }, "tell-tale"),
-    el(
-      "span",
-      { class: "excluded" },
-      isProse ? "left out, such as the question" : "left out, such as starter code",
-    ),
+    el("mark", { class: "c0" }, say("legend.same")),
+    el("mark", { class: "c0 changed" }, say("legend.changed", { kind })),
+    el("mark", { class: "tell" }, say("legend.tell-tale")),
+    el("span", { class: "excluded" }, say("legend.left-out", { kind })),
   );
+};

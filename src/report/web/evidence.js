@@ -1,54 +1,48 @@
 // What shows a pair's evidence, on its own page and in a dossier.
+import { numeral, phrase, say, term } from "./catalogue.js";
 import { changesOf } from "./changes.js";
-import { fileNameOf, fileOf, shortNameOf, SIDES, submissionLink, submissionOf } from "./data.js";
-import { badge, describePlace, renderText } from "./document.js";
-import { el, meter, percent } from "./dom.js";
-import { describeMatch, estimatedShare, isOfEssays, labelOn } from "./wording.js";
+import {
+  describeExtent,
+  describeMatch,
+  describePlace,
+  describeStanding,
+  estimatedShare,
+  labelOn,
+} from "./describe.js";
+import { badge, legend, renderText } from "./document.js";
+import { el, note } from "./dom.js";
+import { fileNameOf, SIDES } from "./report.js";
 
-/** @type {Record<string, string>} */
-const PART_MEANINGS = {
-  ...JSON.parse(document.getElementById("views")?.textContent ?? "{}"),
-  passages: "verified words",
-  prose: "words in passages, estimated ones by half",
-  reworded: "sentences that seem to say the same",
-  vocabulary: "rare words in common, anywhere",
-};
+/** @type {(report: OpenReport, pair: Pair, name?: (id: string) => HTMLElement) => Child} */
+export const namesOfPair = (report, { left, right }, name = (id) => report.nameOf(id)) =>
+  phrase("two", { left: name(left), right: name(right) });
 
-/**
- * Such as " in list.c". It is empty unless a side has several files.
- * @type {(pair: Pair, tellTale: TellTale) => (Node | string)[]}
- */
-export const tellTaleFiles = (pair, tellTale) =>
-  SIDES.some((side) => (submissionOf(pair[side])?.files.length ?? 0) > 1)
-    ? [...new Set(SIDES.map((side) => fileNameOf(tellTale[side].file)))].flatMap((name, at) => [
-        at === 0 ? " in " : " and ",
-        el("bdi", {}, name),
-      ])
+/** @type {(report: OpenReport, pair: Pair, tellTale: TellTale) => string[]} None unless a side has several. */
+export const tellTaleFiles = (report, pair, tellTale) =>
+  SIDES.some((side) => (report.submissionOf(pair[side])?.files.length ?? 0) > 1)
+    ? [...new Set(SIDES.map((side) => fileNameOf(tellTale[side].file)))]
     : [];
 
-/** @type {(pair: Pair, tellTale: TellTale) => (Node | string)[]} */
-export const describeTellTale = (pair, tellTale) => [
-  `${tellTale.kind.replace("-", " ")} `,
-  el("mark", { class: "tell" }, el("bdi", {}, tellTale.text)),
-  ...tellTaleFiles(pair, tellTale),
-  ` (${tellTale.holders} have it)`,
-];
+/** @type {(tellTale: TellTale) => HTMLElement} */
+export const tellTaleText = ({ text }) => el("mark", { class: "tell" }, el("bdi", {}, text));
 
-/** @type {(pair: Pair, side: Side) => Marking[]} */
-export const markingsOn = (pair, side) =>
+/** @type {(report: OpenReport, pair: Pair, side: Side) => Marking[]} */
+export const markingsOn = (report, pair, side) =>
   pair.matches.map((match, at) => ({
     number: at + 1,
     place: match[side],
-    changes: changesOf(pair, match, side),
+    changes: changesOf(report, pair, match, side),
     label: labelOn(match, side),
     standsAlone: match.is_reworded,
   }));
 
-/** @type {(pair: Pair) => Record<Side, Marking[]>} */
-export const markingsOf = (pair) => ({
-  left: markingsOn(pair, "left"),
-  right: markingsOn(pair, "right"),
-});
+/** @type {(report: OpenReport, id: string, partners: string[]) => Marking[]} Each has the number of its partner. */
+export const markingsByPartner = (report, id, partners) =>
+  partners.flatMap((partner, at) => {
+    const pair = report.pairOf(id, partner);
+    const markings = pair ? markingsOn(report, pair, pair.left === id ? "left" : "right") : [];
+    return markings.map((marking) => ({ ...marking, number: at + 1 }));
+  });
 
 /** @type {(pair: Pair, side: Side) => Place[]} */
 export const tellTalesOn = (pair, side) => pair.tell_tales.map((tellTale) => tellTale[side]);
@@ -56,108 +50,94 @@ export const tellTalesOn = (pair, side) => pair.tell_tales.map((tellTale) => tel
 /**
  * Programs are compared in three views and by their rare passage, which this tells apart. For essays
  * it would only restate the shares, in weighted figures that seem to contradict them.
- * @type {(pair: Pair) => HTMLElement | false}
+ * @type {(report: OpenReport, pair: Pair) => Child}
  */
-export const scoreParts = (pair) =>
-  !isOfEssays(pair) &&
-  el(
-    "table",
-    { class: "parts" },
+export const scoreParts = (report, pair) =>
+  !report.isOfEssays(pair) && [
+    note(say("parts.title")),
     el(
-      "thead",
-      {},
-      el(
-        "tr",
-        {},
-        [
-          "Estimates, weighted by rarity",
-          `Of ${shortNameOf(pair.left)}`,
-          `Of ${shortNameOf(pair.right)}`,
-          "Adds to score",
-        ].map((title) => el("th", {}, title)),
-      ),
-    ),
-    el(
-      "tbody",
-      {},
+      "ul",
+      { class: "parts" },
       pair.parts.map(({ name, left_share: left, right_share: right, points }) =>
         el(
-          "tr",
+          "li",
           {},
-          el("td", {}, el("strong", {}, name), ` ${PART_MEANINGS[name] ?? ""}`),
-          [left, right].map((share) => el("td", {}, meter(share, percent(share)))),
-          el("td", {}, points.toFixed(2)),
+          phrase("parts.part", {
+            name: el("strong", {}, term("part", name)),
+            points,
+            meaning: term("part-meaning", name),
+            shares: [left, right].map((share, at) =>
+              say("share-of", { share, work: report.shortNameOf(pair[SIDES[at]]) }),
+            ),
+          }),
         ),
       ),
     ),
-  );
+  ];
 
-/** @type {(pair: Pair, side: Side) => HTMLElement} */
-export const sideHeading = (pair, side) => {
-  const verified = pair[`${side}_verified`];
-  const estimated = estimatedShare(pair[`${side}_coverage`], verified);
+/** @type {(report: OpenReport, pair: Pair, side: Side) => HTMLElement} */
+export const sideHeading = (report, pair, side) => {
+  const same = pair[`${side}_verified`];
+  const estimated = estimatedShare(pair[`${side}_coverage`], same);
   return el(
     "h2",
     {},
-    submissionLink(pair[side]),
-    el(
-      "span",
-      { class: "note" },
-      `${percent(verified)} verified`,
-      estimated && `, ${estimated} more estimated`,
-    ),
+    report.submissionLink(pair[side]),
+    el("span", { class: "note" }, say("pair.shares", { same, estimated })),
   );
 };
 
-/**
- * Passage by passage, which is also how a pair is printed.
- * @type {(pair: Pair, markings: Record<Side, Marking[]>, longestFirst?: boolean) => HTMLElement}
- */
-export const excerpts = (pair, markings, longestFirst = false) =>
-  el(
+/** @type {(report: OpenReport, pair: Pair) => HTMLElement} Passage beside passage, which is also how a pair is printed. */
+export const excerpts = (report, pair) => {
+  const markings = SIDES.map((side) => markingsOn(report, pair, side));
+  /** @type {(match: Match, at: number, side: Side) => HTMLElement} */
+  const excerpt = (match, at, side) => {
+    const place = match[side];
+    const [submission, file] = [
+      report.submissionOf(pair[side]),
+      report.fileOf(pair[side], place.file),
+    ];
+    const marking = markings[SIDES.indexOf(side)][at];
+    return el(
+      "div",
+      { class: "file" },
+      el("h3", {}, el("bdi", {}, place.file), el("span", {}, describePlace(file, place))),
+      submission && file && renderText(submission, file, [marking], tellTalesOn(pair, side), place),
+    );
+  };
+  return el(
     "div",
     { class: "excerpts", tabindex: 0 },
     el(
       "div",
       { class: "columns" },
-      SIDES.map((side) => sideHeading(pair, side)),
+      SIDES.map((side) => sideHeading(report, pair, side)),
     ),
-    [...pair.matches.entries()]
-      .sort(([, a], [, b]) =>
-        longestFirst ? b.left.end - b.left.start - (a.left.end - a.left.start) : 0,
-      )
-      .map(([at, match]) => {
-        const sides = SIDES.map((side) => {
-          const [submission, file] = [
-            submissionOf(pair[side]),
-            fileOf(pair[side], match[side].file),
-          ];
-          const heading = el(
-            "h3",
-            {},
-            el("bdi", {}, match[side].file),
-            `, ${describePlace(match[side])}`,
-          );
-          return el(
-            "div",
-            { class: "file" },
-            heading,
-            submission &&
-              file &&
-              renderText(
-                submission,
-                file,
-                [markings[side][at]],
-                tellTalesOn(pair, side),
-                match[side],
-              ),
-          );
-        });
-        return el(
-          "section",
-          {},
-          el("h2", {}, badge(at + 1), ` ${describeMatch(pair, match)}`),
-          el("div", { class: "columns" }, sides),
-        );
-      }),
+    pair.matches.map((match, at) =>
+      el(
+        "section",
+        {},
+        el("h2", {}, badge(at + 1), ` ${describeMatch(report, pair, match)}`),
+        el(
+          "div",
+          { class: "columns" },
+          SIDES.map((side) => excerpt(match, at, side)),
+        ),
+      ),
+    ),
+  );
+};
+
+/** @type {(report: OpenReport, pair: Pair, ...more: Child[]) => HTMLElement} For a dossier. */
+export const pairInFull = (report, pair, ...more) =>
+  el(
+    "section",
+    { class: "link" },
+    el("h2", {}, namesOfPair(report, pair), `: ${say("score")} ${numeral(pair.score, "score")}`),
+    el("p", {}, describeExtent(report, pair)),
+    note(describeStanding(report, pair)),
+    scoreParts(report, pair),
+    more,
+    legend(report.isOfEssays(pair)),
+    excerpts(report, pair),
   );

@@ -1,23 +1,23 @@
 // How many submissions have their closest partner at each score.
-import { caseNumbers } from "./data.js";
-import { counted, svg } from "./dom.js";
+import { numeral, say } from "./catalogue.js";
+import { svg } from "./dom.js";
 
 const BINS = 20;
 const [LEFT, WIDEST, TOP, HEIGHT] = [10, 1000, 22, 110];
 
 /**
  * Only those that are in a case are coloured.
- * @param {Submission[]} submissions
+ * @param {OpenReport} report
  * @returns {SVGElement}
  */
-export function histogram(submissions) {
+export function histogram(report) {
   // On a narrow screen it is drawn narrower, since shrinking it would make its figures unreadable.
   const width = Math.min(WIDEST, innerWidth);
   const bins = Array.from({ length: BINS }, () => ({ all: 0, inCases: 0 }));
-  for (const { id, closest } of submissions) {
+  for (const { id, closest } of report.students.filter(({ tokens }) => tokens)) {
     const bin = bins[Math.min(Math.floor((closest?.score ?? 0) * BINS), BINS - 1)];
     bin.all++;
-    if (caseNumbers.has(id)) bin.inCases++;
+    if (report.isInACase(id)) bin.inCases++;
   }
   const most = Math.max(...bins.map(({ all }) => all), 1);
 
@@ -25,7 +25,6 @@ export function histogram(submissions) {
     // A single outlier must stay visible beside hundreds.
     const size = Math.max(5, (HEIGHT * all) / most);
     const x = LEFT + (bin * width) / BINS;
-    const range = `${(bin / BINS).toFixed(2)} to ${((bin + 1) / BINS).toFixed(2)}`;
     /** @type {(height: number, kind: string) => SVGElement} */
     const block = (height, kind) =>
       svg("rect", {
@@ -40,7 +39,11 @@ export function histogram(submissions) {
       svg(
         "g",
         { class: "bar" },
-        svg("title", {}, `${range}: ${counted(all, "submission")}, ${inCases} in a case`),
+        svg(
+          "title",
+          {},
+          say("histogram.bar", { from: bin / BINS, to: (bin + 1) / BINS, all, inCases }),
+        ),
         block(size, ""),
         inCases > 0 && block((size * inCases) / all, "high"),
         svg("text", { x: x + width / BINS / 2, y: TOP + HEIGHT - size - 5 }, String(all)),
@@ -51,7 +54,7 @@ export function histogram(submissions) {
     svg(
       "text",
       { class: "tick", x: LEFT + (tenth * width) / 10, y: TOP + HEIGHT + 17 },
-      (tenth / 10).toFixed(1),
+      numeral(tenth / 10),
     ),
   );
   return svg(
@@ -60,7 +63,7 @@ export function histogram(submissions) {
       class: "histogram",
       viewBox: `0 0 ${width + 2 * LEFT} 155`,
       role: "img",
-      "aria-label": "Submissions by their highest score",
+      "aria-label": say("histogram.title"),
     },
     svg("line", { x1: LEFT, x2: LEFT + width, y1: TOP + HEIGHT, y2: TOP + HEIGHT }),
     bars,

@@ -1,85 +1,99 @@
 // What was read, and what was not compared.
-import { handOutButton } from "./actions.js";
-import { report, students, submissionLink } from "./data.js";
-import { card, counted, el, note, plainTable, tag } from "./dom.js";
-import { termFor, worded } from "./host.js";
+import { numeral, say, sentenceOf, term } from "./catalogue.js";
+import { card, el, note, plainTable, tag } from "./dom.js";
+import { handOutButton } from "./shared.js";
 
-/** @returns {(HTMLElement | false)[]} */
-export function inputCards() {
-  const flags = report.submissions.flatMap(({ id, flags }) =>
-    flags.map(({ kind, file, message }) => [submissionLink(id), file, tag(kind), worded(message)]),
+/** @type {(skipped?: KindredReport["skipped"][number]) => boolean} Projects are full of these, and they would hide the others. */
+export const isEmptyFile = (skipped) => skipped?.wording?.code === "skipped.empty";
+
+/** @type {(title: string, heads: string[], rows: Child[][], ...above: Child[]) => Child} The title and the heads are codes. */
+export const tableCard = (title, heads, rows, ...above) =>
+  rows.length > 0 &&
+  card(
+    say(title),
+    above,
+    plainTable(
+      heads.map((code) => say(code)),
+      rows,
+    ),
   );
-  const unread = students.filter(({ tokens }) => tokens === 0).map(({ id }) => id);
-  const skipped = report.skipped.map(({ path, cause, message }) => [
-    path,
-    tag(termFor(cause)),
-    worded(message),
+
+/** @type {(report: OpenReport) => Child} */
+export const inputCards = (report) => {
+  const { submissions, inputs, ignored, common_passages: common } = report.data;
+  const passages = common.map(({ holders, text }) => [
+    numeral(holders),
+    [text, handOutButton(report, () => [{ text, language: "prose" }])],
   ]);
-  const setAside = report.submissions.flatMap(({ files }) =>
-    files.flatMap(({ path, set_aside: reason }) => (reason ? [[path, tag(reason)]] : [])),
-  );
-  const inputs = report.inputs.map(({ path, role, layout, submissions }) => [
-    path,
-    termFor(role),
-    termFor(layout),
-    String(submissions),
-  ]);
-  const columns = report.inputs.flatMap(({ path, columns = [] }) =>
-    columns.map(({ table, sheet, number, heading, use, why, answers }) => [
-      (table || path) + (sheet > 0 ? `, sheet ${sheet}` : ""),
-      number > 0 ? String(number) : "all",
-      heading,
-      use === "answers" ? counted(answers, "answer") : `No: ${worded(why)}`,
+  const flags = submissions.flatMap(({ id, flags }) =>
+    flags.map((flag) => [
+      report.submissionLink(id),
+      flag.file,
+      tag(term("flag-kind", flag.kind)),
+      sentenceOf(flag),
     ]),
   );
-  const ignored = report.ignored.reduce((sum, { files }) => sum + files, 0);
+  const unread = report.students
+    .filter(({ tokens }) => tokens === 0)
+    .map(({ id }) => report.shortNameOf(id));
+  const nothingFor =
+    unread.length > 0 &&
+    el("p", {}, el("strong", {}, say("inputs.nothing-for", { names: unread.join(", ") })));
+  const skipped = [...report.data.skipped]
+    .sort((a, b) => Number(isEmptyFile(a)) - Number(isEmptyFile(b)))
+    .map((one) => [one.path, tag(term("cause", one.cause)), sentenceOf(one)]);
+  const setAside = submissions.flatMap(({ files }) =>
+    files.flatMap(({ path, set_aside: reason }) =>
+      reason ? [[path, tag(term("set-aside", reason))]] : [],
+    ),
+  );
+  const paths = inputs.map((one) => [
+    one.path,
+    term("role", one.role),
+    term("layout", one.layout),
+    numeral(one.submissions),
+  ]);
+  const columns = inputs.flatMap(({ path, columns = [] }) =>
+    columns.map((column) => [
+      say("inputs.table", { table: column.table || path, sheet: column.sheet }),
+      say("inputs.column", { n: column.number }),
+      column.heading,
+      column.use === "answers"
+        ? say("count.answer", { n: column.answers })
+        : say("inputs.no", { why: sentenceOf(column) }),
+    ]),
+  );
+  const leftOut = ignored
+    .filter(({ files }) => files > 0)
+    .map(({ path, files }) => [path, numeral(files)]);
   return [
-    report.common_passages.length > 0 &&
-      card(
-        "Common wording",
-        note(
-          worded(
-            "It counts for little. If it is the prompt or the reading, pass that with --base.",
-          ),
-        ),
-        plainTable(
-          ["Students", "Passage"],
-          report.common_passages.map(({ holders, text }) => [
-            String(holders),
-            [text, handOutButton(() => [{ text, language: "prose" }])],
-          ]),
-        ),
-      ),
-    flags.length > 0 && card("Flags", plainTable(["Submission", "File", "Flag", "Detail"], flags)),
-    skipped.length + unread.length > 0 &&
-      card(
-        "Not compared",
-        unread.length > 0 &&
-          el("p", {}, el("strong", {}, "Nothing was compared for: "), unread.join(", ")),
-        skipped.length > 0 && plainTable(["File", "Cause", "Next step"], skipped),
-      ),
-    setAside.length > 0 &&
-      card(
-        "Set aside",
-        note(
-          worded(
-            "These are not the students' own work, and make no score. --include brings one back.",
-          ),
-        ),
-        plainTable(["File", "Why"], setAside),
-      ),
-    inputs.length > 0 &&
-      card(
-        "Input",
-        plainTable(["Path", "Role", "Layout", "Submissions"], inputs),
-        ignored > 0 &&
-          note(`Ignored by name: ${counted(ignored, "file")}, such as ${report.ignored[0].path}.`),
-      ),
-    columns.length > 0 &&
-      card(
-        "Columns",
-        note(worded("To choose the columns yourself, name them with --answer-column.")),
-        plainTable(["Table", "Column", "Heading", "Compared"], columns),
-      ),
+    tableCard(
+      "inputs.common",
+      ["head.students", "head.passage"],
+      passages,
+      note(say("inputs.common-advice")),
+    ),
+    tableCard("inputs.flags", ["head.student", "head.file", "head.flag", "head.detail"], flags),
+    tableCard(
+      "inputs.not-compared",
+      ["head.file", "head.cause", "head.next-step"],
+      skipped,
+      nothingFor,
+    ) ||
+      (nothingFor && card(say("inputs.not-compared"), nothingFor)),
+    tableCard(
+      "inputs.set-aside",
+      ["head.file", "head.why"],
+      setAside,
+      note(say("inputs.set-aside-advice")),
+    ),
+    tableCard("inputs.ignored", ["head.path", "head.files"], leftOut),
+    tableCard("inputs.paths", ["head.path", "head.role", "head.layout", "head.submissions"], paths),
+    tableCard(
+      "inputs.columns",
+      ["head.table", "head.column", "head.heading", "head.compared"],
+      columns,
+      note(say("inputs.columns-advice")),
+    ),
   ];
-}
+};

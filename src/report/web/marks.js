@@ -1,168 +1,265 @@
-// What the grader has decided about each case, lead, pair or piece that many share.
-// Marks stay in this browser, and go nowhere else.
-import { allPairs, findings, sharedByMany, submissionOf } from "./data.js";
-import { button, el, tag } from "./dom.js";
-import { describeExtent } from "./wording.js";
+// Finds which of the grader's marks are about one report.
+//
+// A mark belongs to students. It knows each by a hash of their id and hashes of their files, and so
+// holds no name. It is about a report if one of its students is there with the same hand-in: the
+// same files, but for some that were added or left out. That lets it outlive a late hand-in, a new
+// source or a replaced scan, and keeps it from another assignment of the same students.
+import { hashOf, isBlank } from "./mark_book.js";
+import { fileNameOf, membersOf } from "./report.js";
 
-/** @type {Map<string, Mark>} By storage key. */
-const marks = new Map();
-/** @type {Map<Markable, string>} */
-const storageKeys = new Map();
-let isStored = true;
-
-/** @type {(one: Markable) => string[]} */
-const membersOf = (one) => ("members" in one ? one.members : [one.left, one.right]);
+/** A few hand-ins tell the assignment. Those of all who share a handout would fill the storage. */
+const MOST_HAND_INS_KEPT = 8;
 
 /**
- * By the members and their work, so that a mark outlives a new run of the same class, but never
- * passes to another assignment's case. It holds no name. A case of two and its pair have one key,
- * and so one mark, which stays if the case becomes a lead.
- * Browsers hold marks under these keys, so they must never change.
- * @type {(one: Markable) => string}
+ * @typedef {object} Placed A mark, as it stands in this report.
+ * @property {Mark} mark
+ * @property {string[]} ids Those of its students who are here.
+ * @property {Markable} [on] What it is the mark of. Without it, it is only an earlier note.
+ * @property {boolean} isWhole Whether it is about this report, and all its students are here.
+ * @property {boolean} isSameWork
  */
-const storageKeyOf = (one) => {
-  const known = storageKeys.get(one);
-  if (known) return known;
-  const authors =
-    "owner" in one ? [one.owner] : membersOf("links" in one ? (one.links[0] ?? one) : one);
-  const texts = authors
-    .flatMap((id) => submissionOf(id)?.files ?? [])
-    .map((file) => file.text ?? "");
-  if ("owner" in one) texts.push(one.opening);
-  let [first, second] = [0, 0];
-  for (const text of [...membersOf(one), ...texts]) {
-    for (let at = 0; at < text.length; at++) {
-      first = Math.imul(first ^ text.charCodeAt(at), 0x01000193);
-      second = Math.imul(second + text.charCodeAt(at), 0x9e3779b1);
+
+/** @type {(some: string[], all: string[]) => boolean} */
+const isWithin = (some, all) => some.length > 0 && some.every((one) => all.includes(one));
+
+/** @type {(ids: string[], piece: string) => string} A case of two and its pair are one subject, and have one mark. */
+const subjectOf = (ids, piece) => JSON.stringify([[...ids].sort(), piece]);
+
+/** @type {(one: Markable) => string} The same students may share several pieces. */
+const pieceOf = (one) => ("owner" in one ? hashOf([one.opening]) : "");
+
+export class Marks {
+  #report;
+  #book;
+  /** @type {Map<string, Markable>} By subject. */
+  #markables = new Map();
+  /** @type {Map<string, string[]>} The ids, by the hash of their last step. */
+  #idsByWho = new Map();
+  /** @type {Map<string, string[]>} By id. */
+  #work = new Map();
+  /** @type {{version: number, keys: string[], all: Placed[], bySubject: Map<string, Placed>}} */
+  #found = { version: -1, keys: [], all: [], bySubject: new Map() };
+
+  /**
+   * @param {OpenReport} report
+   * @param {import("./mark_book.js").MarkBook} book
+   */
+  constructor(report, book) {
+    this.#report = report;
+    this.#book = book;
+    if (report.data.settings.for) return;
+    const { submissions, cases, leads, shared_by_many: shared } = report.data;
+    for (const { id } of submissions) {
+      const who = this.#whoOf(id);
+      this.#idsByWho.set(who, [...(this.#idsByWho.get(who) ?? []), id]);
     }
+    const all = [...cases, ...leads, ...shared, ...report.pairs];
+    for (const one of [...all].reverse())
+      this.#markables.set(subjectOf(membersOf(one), pieceOf(one)), one);
+    if (book.hasOldMarks) all.forEach((one) => this.#takeOverOldMark(one));
+    this.placed();
   }
-  const key = `kindred-mark-${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
-  storageKeys.set(one, key);
-  return key;
-};
 
-/** @type {(one: Markable) => Mark} */
-export const markOf = (one) => {
-  const key = storageKeyOf(one);
-  let mark = marks.get(key);
-  if (mark) return mark;
-  mark = { status: "", note: "" };
-  try {
-    Object.assign(mark, JSON.parse(localStorage.getItem(key) ?? "{}"));
-  } catch {
-    isStored = false;
+  /** @returns {Placed[]} Those that are not blank. */
+  placed() {
+    return this.#placeAll().all.filter(({ mark }) => !isBlank(mark));
   }
-  marks.set(key, mark);
-  return mark;
-};
 
-/** @type {(one: Markable, changes: Partial<Mark>) => void} */
-const changeMark = (one, changes) => {
-  const mark = Object.assign(markOf(one), changes);
-  try {
-    localStorage.setItem(storageKeyOf(one), JSON.stringify(mark));
-  } catch {
-    isStored = false;
+  /** @returns {string[]} The keys of all marks that are about this report. */
+  keys() {
+    return this.#placeAll().keys;
   }
-};
 
-/** @type {Column<Markable>} */
-export const markColumn = {
-  title: "Your mark",
-  key: (one) => markOf(one).status,
-  cell: (one) => {
-    const { status, note } = markOf(one);
-    return (
-      (status || note) && el("span", { title: note }, status && tag(status), note && tag("note"))
-    );
-  },
-};
-
-/** @type {(text: string) => string} A spreadsheet must not take it for a formula. */
-const csvCell = (text) =>
-  `"${/^(?:'*\s*[=+@-]|[\t\r])/.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
-
-/** Every case, lead and piece that many share, and those other pairs that have a mark. */
-function exportMarks() {
-  /** @type {(name: string, one: Markable, score: string, why: string) => string[]} */
-  const row = (name, one, score, why) => [
-    name,
-    membersOf(one).join("; "),
-    score,
-    why,
-    markOf(one).status,
-    markOf(one).note,
-  ];
-  /** @type {(grade: Grade, prefix: string) => string[][]} */
-  const rowsOf = (grade, prefix) =>
-    findings[grade].map((one, at) =>
-      row(`${prefix}${at + 1}`, one, one.links[0]?.score.toFixed(2) ?? "", one.why),
-    );
-  const ofFindings = new Set(Object.values(findings).flat().map(markOf));
-  const rows = [
-    ...rowsOf("case", ""),
-    ...rowsOf("lead", "lead "),
-    ...sharedByMany.map((one, at) => row(`shared ${at + 1}`, one, "", one.opening)),
-    ...allPairs
-      .filter((pair) => (markOf(pair).status || markOf(pair).note) && !ofFindings.has(markOf(pair)))
-      .map((pair) => row("pair", pair, pair.score.toFixed(2), describeExtent(pair))),
-  ];
-  const lines = [["case", "members", "score", "why", "mark", "note"], ...rows].map(
-    (row) => `${row.map(csvCell).join(",")}\r\n`,
-  );
-  const href = URL.createObjectURL(new Blob(["\uFEFF", ...lines], { type: "text/csv" }));
-  el("a", { href, download: "kindred-marks.csv" }).click();
-}
-
-/** @type {() => HTMLElement} */
-export const exportButton = () => button("Export marks", exportMarks);
-
-/**
- * @param {Markable} one
- * @returns {{element: HTMLElement, keys: Record<string, () => void>}}
- */
-export function markEditor(one) {
-  /** @type {Mark["status"][]} */
-  const statuses = ["follow up", "dismissed"];
-  const buttons = statuses.map((status) =>
-    button(status === "dismissed" ? "Dismiss" : "Follow up", () =>
-      change({ status: markOf(one).status === status ? "" : status }),
-    ),
-  );
-  const field = el("textarea", { rows: 2, placeholder: "Your note", "aria-label": "Your note" });
-  field.value = markOf(one).note;
-  field.addEventListener("input", () => change({ note: field.value }));
-  const printed = el("p", { class: "printed" });
-  const where = el("span", { class: "note" });
-
-  function show() {
-    const { status, note } = markOf(one);
-    buttons.forEach((node, at) =>
-      node.setAttribute("aria-pressed", String(status === statuses[at])),
-    );
-    printed.textContent = [status && `Marked: ${status}.`, note].join(" ").trim();
-    where.textContent = isStored
-      ? "Kept in this browser only."
-      : "This browser keeps nothing: export your marks before you close the page.";
+  /** @type {(one: Markable) => Placed | undefined} */
+  on(one) {
+    return this.#placeAll().bySubject.get(subjectOf(membersOf(one), pieceOf(one)));
   }
-  /** @param {Partial<Mark>} changes */
-  function change(changes) {
-    changeMark(one, changes);
-    show();
+
+  /** @type {(one: Markable) => {status: Mark["status"], note: string}} */
+  of(one) {
+    return this.on(one)?.mark ?? { status: "", note: "" };
   }
-  show();
-  return {
-    element: el(
-      "div",
-      {},
-      el(
-        "div",
-        { class: "marking" },
-        el("div", { class: "toolbar" }, buttons, exportButton(), where),
-        field,
-      ),
-      printed,
-    ),
-    keys: { f: () => buttons[0].click(), d: () => buttons[1].click(), n: () => field.focus() },
-  };
+
+  /** @type {(one: Markable) => Placed[]} The other marks on some of the same students. */
+  near(one) {
+    const [own, members] = [this.on(one), membersOf(one)];
+    return this.placed().filter((other) => {
+      const common = other.ids.filter((id) => members.includes(id)).length;
+      const isOfAPiece = other.mark.piece !== "";
+      const needed = Math.min(2, members.length, other.ids.length);
+      return (
+        other !== own &&
+        isOfAPiece === "owner" in one &&
+        !(isOfAPiece && other.on) &&
+        common >= Math.max(needed, 1)
+      );
+    });
+  }
+
+  /** @type {(one: Markable) => Mark["was"]} */
+  gradeOf(one) {
+    const best = this.#markables.get(subjectOf(membersOf(one), pieceOf(one))) ?? one;
+    return "owner" in best ? "shared" : "links" in best ? this.#report.rankOf(best).grade : "pair";
+  }
+
+  /** @type {(placed: Placed) => boolean} Whether what it was written on has changed, or gone. */
+  isOutdated({ mark, on }) {
+    return !on || this.gradeOf(on) !== mark.was;
+  }
+
+  /** @type {(one: Markable, changes: Partial<Mark>) => void} */
+  change(one, changes) {
+    const before = this.on(one)?.mark;
+    const fresh = this.#blankMark(one);
+    const follows = before ? [...new Set([...before.follows, before.key])] : [];
+    // Two computers' clocks may differ, and this must count as the later mark.
+    const changed = Math.max(Date.now(), (before?.changed ?? 0) + 1);
+    const { status, note } = before ?? fresh;
+    this.#book.put({
+      ...fresh,
+      status,
+      note,
+      changed,
+      follows: follows.filter((key) => key !== fresh.key),
+      ...changes,
+    });
+  }
+
+  /** @type {(id: string) => string} A run of several paths puts each before its ids. */
+  #whoOf(id) {
+    return hashOf([this.#report.isSource(id) ? "source " : "", fileNameOf(id)]);
+  }
+
+  /** @type {(id: string) => string[]} */
+  #workOf(id) {
+    const hashed = () => {
+      const files = this.#report.submissionOf(id)?.files ?? [];
+      return [
+        ...new Set(files.flatMap(({ text }) => (text ? hashOf([text]).split("-")[1] : []))),
+      ].sort();
+    };
+    const work = this.#work.get(id) ?? hashed();
+    this.#work.set(id, work);
+    return work;
+  }
+
+  /** @type {(one: Markable) => Mark} */
+  #blankMark(one) {
+    const ids = [...membersOf(one)].sort((a, b) => (this.#whoOf(a) < this.#whoOf(b) ? -1 : 1));
+    const members = ids.map((id, at) => ({
+      who: this.#whoOf(id),
+      work: at < MOST_HAND_INS_KEPT ? this.#workOf(id) : [],
+    }));
+    const piece = pieceOf(one);
+    return {
+      key: hashOf([JSON.stringify([members, piece])]),
+      members,
+      piece,
+      status: "",
+      note: "",
+      was: this.gradeOf(one),
+      changed: 0,
+      follows: [],
+      ...this.#ownership(ids),
+    };
+  }
+
+  /** @type {(ids: string[]) => Pick<Mark, "names" | "assignment">} */
+  #ownership(ids) {
+    const report = this.#report;
+    return {
+      names: ids.map((id) => report.shortNameOf(id)).sort(),
+      assignment: report.assignment ? report.data.settings.title : "",
+    };
+  }
+
+  /** @type {(one: Markable) => void} Earlier releases knew a mark by the ids and the texts of its best pair. */
+  #takeOverOldMark(one) {
+    const report = this.#report;
+    const authors =
+      "owner" in one ? [one.owner] : membersOf("links" in one ? (one.links[0] ?? one) : one);
+    const texts = authors
+      .flatMap((id) => report.submissionOf(id)?.files ?? [])
+      .map(({ text }) => text ?? "");
+    if ("owner" in one) texts.push(one.opening);
+    const members = membersOf(one);
+    const former = members.map((id) => report.setting.page?.formerIdOf(report, id) ?? id);
+    const old = [members, former]
+      .map((ids) => this.#book.oldMark(hashOf([...ids, ...texts])))
+      .find(Boolean);
+    if (!old || isBlank(old)) return;
+    const mark = { ...this.#blankMark(one), ...old };
+    if (!this.#book.all().some(({ key }) => key === mark.key)) this.#book.put(mark);
+  }
+
+  /** @type {(mark: Mark) => Placed | undefined} */
+  #place(mark) {
+    const report = this.#report;
+    let [isRecognized, isSameWork] = [false, true];
+    const ids = mark.members.flatMap(({ who, work }) => {
+      const named = this.#idsByWho.get(who) ?? [];
+      const same = named.filter(
+        (id) => isWithin(work, this.#workOf(id)) || isWithin(this.#workOf(id), work),
+      );
+      const [id] = same.length > 0 ? same : named.length === 1 ? named : [];
+      if (id === undefined) return [];
+      isRecognized ||= same.length > 0 && !report.isSource(id);
+      isSameWork &&= work.length === 0 || work.join() === this.#workOf(id).join();
+      return [id];
+    });
+    // Without texts, as from a run that was short of memory, only the ids are left to go by.
+    isRecognized ||=
+      ids.length === mark.members.length &&
+      ids.every((id, at) => mark.members[at].work.length + this.#workOf(id).length === 0);
+    const isWhole = isRecognized && new Set(ids).size === mark.members.length;
+    const isOwn =
+      mark.names && (!report.assignment || mark.assignment === report.data.settings.title);
+    if (!isRecognized && !isOwn) return undefined;
+    if (!mark.names) {
+      const missing = mark.members.slice(ids.length).map(() => "?");
+      Object.assign(mark, this.#ownership([...ids, ...missing]));
+    }
+    return {
+      mark,
+      ids: isWhole ? ids : [...new Set([...ids, ...this.#heirsOf(mark)])],
+      isSameWork,
+      isWhole,
+    };
+  }
+
+  /** @type {(mark: Mark) => string[]} Who has the files of its students now, if they were joined or got another id. */
+  #heirsOf({ members }) {
+    return members.flatMap(({ who, work }) => {
+      if (this.#idsByWho.has(who)) return [];
+      const heirs = this.#report.students.filter(({ id }) => isWithin(work, this.#workOf(id)));
+      return heirs.length === 1 ? heirs[0].id : [];
+    });
+  }
+
+  #placeAll() {
+    if (this.#found.version === this.#book.version) return this.#found;
+    /** @type {Map<string, Placed>} */
+    const bySubject = new Map();
+    /** @type {Placed[]} */
+    const all = [];
+    const keys = [];
+    for (const mark of this.#book.all().sort((a, b) => b.changed - a.changed)) {
+      const placed = this.#place(mark);
+      if (!placed) continue;
+      keys.push(mark.key);
+      const subject = subjectOf(placed.ids, mark.piece);
+      const later = placed.isWhole && bySubject.get(subject)?.mark;
+      if (later) {
+        // A later mark takes the place of one that it was made from, but not of one on this very work.
+        const isEdited = later.follows.includes(mark.key) && !placed.isSameWork;
+        if (!isEdited && !later.note.includes(mark.note)) all.push(placed);
+      } else if (placed.isWhole) {
+        all.push(Object.assign(placed, { on: this.#markables.get(subject) }));
+        bySubject.set(subject, placed);
+      } else {
+        all.push(placed);
+      }
+    }
+    return (this.#found = { version: this.#book.version, keys, all, bySubject });
+  }
 }

@@ -1,62 +1,65 @@
 // The report for one student (--for): one page to read or print. It shows no marks, which are the
 // grader's.
-import { allPairs, isEssay, nameOf, report, sharedByMany, shortNameOf } from "./data.js";
+import { say, sentenceOf, term } from "./catalogue.js";
+import { describeExtent, headcount } from "./describe.js";
 import { legend, renderFiles } from "./document.js";
-import { button, card, el, note, titleBar } from "./dom.js";
-import { excerpts, markingsOf, markingsOn } from "./evidence.js";
+import { button, card, el, note, titleBar, warning } from "./dom.js";
+import { excerpts, markingsByPartner, namesOfPair } from "./evidence.js";
 import { methodCard } from "./method.js";
 import { sharedMarkingsOf } from "./shared.js";
-import { describeExtent, headcount, WHAT_A_LEAD_IS } from "./wording.js";
 
-/** @type {(id: string) => string[]} */
-const findingsOf = (id) => {
-  const lines = [
-    ...report.cases.map(({ why, centre, links }) =>
-      !centre && links.every((link) => link.stands_out_in_sum)
-        ? `Another student's work has short passages of several others, this one among them. This work may only have been copied from. ${why}`
-        : `This work stands out. ${why}`,
-    ),
-    ...report.leads.map(({ why }) => `This work is a lead. ${why}`),
-    ...sharedByMany.map(
-      ({ members }) =>
-        `This work has material that ${headcount(members)} share. It is marked below.`,
-    ),
-    ...report.identical_files.map(
-      ({ paths: [path], members }) =>
-        `The very same file as ${path} was found with ${headcount(members.slice(1))}.`,
-    ),
-  ];
-  return lines.length > 0 ? lines : [`Nothing stands out in ${shortNameOf(id)}'s work.`];
+/** @type {(report: OpenReport, id: string) => Child} It needs the engine, which only the browser page has. */
+export const ownReportButton = (report, id) => {
+  const { page } = report.setting;
+  const label = say("action.own-report-of", { name: report.shortNameOf(id) });
+  return (
+    page &&
+    !report.isSource(id) &&
+    button(say("action.own-report"), () => page.saveReportFor(report, id), {
+      class: "again",
+      title: label,
+    })
+  );
 };
 
-/** @type {(pair: Pair) => HTMLElement} */
-const pairSection = (pair) =>
+/** @type {(report: OpenReport, id: string) => string[]} */
+const ownFindings = (report, id) => {
+  const { cases, leads, shared_by_many: shared, identical_files: files } = report.data;
+  const lines = [
+    ...cases.map((one) => {
+      const isOnlyUsed = !one.centre && one.links.every((pair) => pair.stands_out_in_sum);
+      return say(isOnlyUsed ? "own.copied-from" : "own.case", { why: sentenceOf(one) });
+    }),
+    ...leads.map((one) => say("own.lead", { why: sentenceOf(one) })),
+    ...shared.map(({ members }) => say("own.shared", { who: headcount(report, members) })),
+    ...files.map(({ paths: [path], members }) =>
+      say("own.identical", { path, who: headcount(report, members.slice(1)) }),
+    ),
+  ];
+  return lines.length > 0 ? lines : [say("own.nothing", { name: report.shortNameOf(id) })];
+};
+
+/** @type {(report: OpenReport, pair: Pair) => HTMLElement} */
+const ownPair = (report, pair) =>
   el(
     "section",
     { class: "card link" },
-    el("h2", {}, nameOf(pair.left), " and ", nameOf(pair.right)),
-    el("p", {}, describeExtent(pair)),
-    note(
-      pair.stands_out
-        ? "This pair stands out."
-        : pair.lead
-          ? WHAT_A_LEAD_IS
-          : "This pair does not stand out.",
-    ),
-    excerpts(pair, markingsOf(pair)),
+    el("h2", {}, namesOfPair(report, pair)),
+    el("p", {}, describeExtent(report, pair)),
+    note(say(pair.stands_out ? "standing.out" : pair.lead ? "lead.meaning" : "own.no-case")),
+    excerpts(report, pair),
   );
 
-/** @returns {View} */
-export function ownView() {
-  const [student] = report.submissions;
+/** @type {(report: OpenReport) => View} */
+export const ownView = (report) => {
+  const [student] = report.data.submissions;
   const { id } = student;
-  const markings = allPairs.flatMap((pair, at) =>
-    markingsOn(pair, pair.left === id ? "left" : "right").map((marking) => ({
-      ...marking,
-      number: at + 1,
-    })),
-  );
-  const title = `Similarity report for ${shortNameOf(id)}`;
+  const partners = report.pairs.map(({ left, right }) => (left === id ? right : left));
+  const markings = [
+    ...markingsByPartner(report, id, partners),
+    ...sharedMarkingsOf(report, id, partners.length + 1),
+  ];
+  const title = say("own.title", { name: report.shortNameOf(id) });
   const element = el(
     "div",
     { class: "page own" },
@@ -65,25 +68,20 @@ export function ownView() {
       { class: "card" },
       titleBar(
         title,
-        button("Print", () => print()),
+        button(say("print"), () => print()),
       ),
       student.tokens
-        ? findingsOf(id).map((line) => el("p", { class: "why" }, line))
-        : el("p", { class: "warning" }, "Nothing of this work could be compared."),
-      report.skipped.map(({ path, message }) =>
-        note(`${path} was not compared: ${message.split(";")[0]}.`),
+        ? ownFindings(report, id).map((line) => el("p", { class: "why" }, line))
+        : warning(say("own.not-compared")),
+      report.data.skipped.map(({ path, cause }) =>
+        note(say("own.skipped", { path, cause: term("cause", cause) })),
       ),
-      note(
-        "Similarity does not show who copied, or that anyone did. Of others' work, only the matching passages are here.",
-      ),
-      el("p", {}, legend(isEssay(id))),
+      note(say("not-guilt"), " ", say("own.others")),
+      legend(report.isEssay(id)),
     ),
-    allPairs.filter(({ matches }) => matches.length > 0).map(pairSection),
-    card(
-      "The work",
-      renderFiles(student, [...markings, ...sharedMarkingsOf(id, allPairs.length + 1)]),
-    ),
-    methodCard(isEssay(id)),
+    report.pairs.filter(({ matches }) => matches.length > 0).map((pair) => ownPair(report, pair)),
+    card(say("own.work"), renderFiles(report, student, markings)),
+    methodCard(report, report.isEssay(id)),
   );
-  return { title, element, keys: {} };
-}
+  return { title, element };
+};

@@ -1,230 +1,254 @@
-// Two submissions side by side.
-import { handOutMatchButton } from "./actions.js";
-import { route } from "./address.js";
+// Two submissions side by side. The texts get the window, and all else waits in a list beside them.
+import { numeral, say, sentenceOf, term } from "./catalogue.js";
+import { describeExtent, describeStanding, remarkOn, uncountedWordsOf } from "./describe.js";
+import { clickedNumber, legend, renderFiles, selectMarks } from "./document.js";
+import { button, disclosure, el, link, tag, warning } from "./dom.js";
 import {
-  allPairs,
-  caseNumberOf,
-  leadNumberOf,
-  pairRoute,
-  remarkOn,
-  report,
-  SIDES,
-  submissionLink,
-  submissionOf,
-} from "./data.js";
-import {
-  badge,
-  clickedNumber,
-  describePlace,
-  legend,
-  renderFiles,
-  selectMarks,
-} from "./document.js";
-import { button, counted, el, note, tag } from "./dom.js";
-import {
-  describeTellTale,
   excerpts,
-  markingsOf,
+  markingsOn,
+  namesOfPair,
+  pairInFull,
   scoreParts,
   sideHeading,
   tellTalesOn,
 } from "./evidence.js";
-import { worded } from "./host.js";
-import { markEditor } from "./marks.js";
+import { markEditor } from "./mark_views.js";
 import { methodCard } from "./method.js";
-import {
-  describeExtent,
-  describeMatch,
-  describeStanding,
-  isOfEssays,
-  uncountedWordsOf,
-} from "./wording.js";
+import { describeTellTale, passageButtons, passagesByFile, tellTaleButtons } from "./outline.js";
+import { keepPlaceAt, stepButton } from "./place_in_list.js";
+import { SIDES } from "./report.js";
+import { handOutButton, passageAt } from "./shared.js";
 
-/** @type {(pair: Pair, editor: HTMLElement) => HTMLElement} */
-const pairSummary = (pair, editor) => {
-  const number = caseNumberOf(pair);
-  const lead = leadNumberOf(pair);
-  const parts = scoreParts(pair);
-  return el(
-    "div",
-    { class: "summary" },
-    el(
-      "div",
-      {},
-      el("h1", {}, submissionLink(pair.left), " and ", submissionLink(pair.right)),
-      el("p", { class: "extent" }, describeExtent(pair)),
-      el(
-        "p",
-        {},
-        "Score ",
-        el("strong", {}, pair.score.toFixed(2)),
-        " ",
-        remarkOn(pair) && tag(remarkOn(pair)),
-        uncountedWordsOf(pair) && tag(uncountedWordsOf(pair)),
-        number > 0 && el("a", { href: route("case", number) }, `Case ${number}`),
-        lead > 0 && [" ", el("a", { href: route("lead", lead) }, `Lead ${lead}`)],
-      ),
-      note(describeStanding(pair), " Similarity does not show who copied, or that anyone did."),
-      SIDES.flatMap((side) => submissionOf(pair[side])?.flags ?? []).map(
-        ({ kind, file, message }) => note(tag(kind), ` ${file}: ${worded(message)}`),
-      ),
-      parts && editor,
-    ),
-    parts || editor,
-  );
-};
+/** In pixels: a selected passage has a few lines above it. */
+const ROOM_ABOVE = 80;
 
-/** @type {(pair: Pair, files: Pair["files"][number]) => number} The first passage's number, or 0. */
-const passageIn = (pair, files) =>
-  1 + pair.matches.findIndex((match) => SIDES.every((side) => match[side].file === files[side]));
-
-/** @type {(pair: Pair) => number} The number of the first passage in the rare one, or 0. */
-const rarePassageIn = ({ matches, rare_passage: rare }) =>
-  1 +
-  matches.findIndex((match) =>
+/** @type {(pair: Pair) => number} The number of the passage that the finding rests on, or else the first. */
+const bestPassageOf = (pair) => {
+  const best = pair.rare_passage ?? (pair.rewording ? undefined : pair.strongest_passage);
+  const overlaps = (/** @type {Match} */ match) =>
     SIDES.every(
       (side) =>
-        match[side].file === rare?.[side].file &&
-        match[side].start < rare[side].end &&
-        rare[side].start < match[side].end,
+        match[side].file === best?.[side].file &&
+        match[side].start < best[side].end &&
+        best[side].start < match[side].end,
+    );
+  return Math.max(pair.matches.findIndex(overlaps), 0) + 1;
+};
+
+/** @type {(report: OpenReport, pair: Pair) => {element: Child, keys: Record<string, () => void>}} Next and previous stay within a case or a lead. */
+const stepsFrom = (report, pair) => {
+  const finding = report.findingOf(pair);
+  const pairs = [
+    ...new Set([
+      ...(finding?.links ?? []),
+      ...report.pairs.filter((one) => report.findingOf(one) === finding),
+    ]),
+  ];
+  const at = pairs.indexOf(pair);
+  const [previous, next] = [-1, 1].map((step) =>
+    stepButton(
+      report,
+      pairs[at + step],
+      step < 0 ? "‹" : "›",
+      say(step < 0 ? "pair.previous" : "pair.next"),
     ),
   );
+  const steps = pairs.length > 1 && [
+    previous,
+    say("pair.position", { at: at + 1, all: pairs.length }),
+    next,
+  ];
+  const keys = { "[": () => previous.click(), "]": () => next.click() };
+  if (!finding) return { element: steps, keys };
+  const { grade, number } = report.rankOf(finding);
+  const [earlier, later] = [-1, 1].map((step) => {
+    const other = report.findings[grade][number - 1 + step];
+    return stepButton(report, other?.links[0] ?? other, say("finding.next", { grade }));
+  });
+  return {
+    element: [steps, later],
+    keys: { ...keys, "{": () => earlier.click(), "}": () => later.click() },
+  };
+};
 
-/** @type {(title: string, chips: HTMLElement[]) => HTMLElement | false} */
-const chipRow = (title, chips) =>
-  chips.length > 0 && el("div", { class: "findings" }, el("strong", {}, title), chips);
+/** @type {(report: OpenReport, pair: Pair) => Child} What must be seen before the texts are read. */
+const caveatsOn = (report, pair) => [
+  pair.lead && warning(say("lead.no-case", { kind: pair.lead })),
+  uncountedWordsOf(pair) && warning(uncountedWordsOf(pair)),
+  SIDES.flatMap((side) => report.submissionOf(pair[side])?.flags ?? []).map((flag) =>
+    warning(tag(term("flag-kind", flag.kind)), ` ${flag.file}: ${sentenceOf(flag)}`),
+  ),
+];
+
+/** @type {(panes: HTMLElement[], number: number, clicked?: HTMLElement) => void} The pane that was clicked stays still if it can. */
+const bringLevel = (panes, number, clicked) => {
+  const depths = panes.map(
+    (pane) =>
+      (selectMarks(pane, number)?.getBoundingClientRect().top ?? 0) -
+      pane.getBoundingClientRect().top,
+  );
+  const wanted = Math.max(clicked ? depths[panes.indexOf(clicked)] : 0, ROOM_ABOVE);
+  const level = Math.min(wanted, ...panes.map((pane, at) => pane.scrollTop + depths[at]));
+  panes.forEach((pane, at) => (pane.scrollTop += depths[at] - level));
+};
+
+/** @type {(box: Element, inside: Element | null | undefined, part?: number) => void} Unlike scrollIntoView, it leaves the page still. */
+const scrollWithin = (box, inside, part = 0.4) => {
+  const depth = (inside?.getBoundingClientRect().top ?? NaN) - box.getBoundingClientRect().top;
+  if (depth < 0 || depth > box.clientHeight - ROOM_ABOVE)
+    box.scrollTop += depth - part * box.clientHeight;
+};
 
 /**
+ * @param {OpenReport} report
  * @param {Pair} pair
- * @param {number} firstPassage 0 to open at the first one.
+ * @param {number} firstPassage 0 to open at the best one.
  * @returns {View}
  */
-export function pairView(pair, firstPassage) {
-  const markings = markingsOf(pair);
-  const editor = markEditor(pair);
+export function pairView(report, pair, firstPassage) {
+  const finding = report.findingOf(pair);
+  const editor = markEditor(report, pair);
+  const steps = stepsFrom(report, pair);
+  keepPlaceAt(report, finding ?? pair);
   const panes = SIDES.map((side) => {
-    const submission = submissionOf(pair[side]);
-    return el(
-      "div",
-      { class: "pane", tabindex: 0 },
-      submission && renderFiles(submission, markings[side], tellTalesOn(pair, side)),
-    );
+    const submission = report.submissionOf(pair[side]);
+    const files =
+      submission &&
+      renderFiles(report, submission, markingsOn(report, pair, side), tellTalesOn(pair, side));
+    const pane = el("div", { class: "pane", tabindex: 0 }, files);
+    pane.addEventListener("click", (event) => select(clickedNumber(event), pane));
+    return pane;
   });
-  const chips = pair.matches.map((match, at) =>
-    button([badge(at + 1), ` ${describeMatch(pair, match)}`], () => select(at + 1), {
-      class: "chip",
-      title: SIDES.map((side) => describePlace(match[side])).join(" and "),
-    }),
-  );
-  const tellTales = pair.tell_tales.map((tellTale, at) =>
-    button(
-      describeTellTale(pair, tellTale),
-      () => {
-        for (const pane of panes)
-          pane.querySelector(`[data-tell="${at + 1}"]`)?.scrollIntoView({ block: "center" });
-      },
-      { class: "chip" },
+  const whole = el(
+    "div",
+    { class: "columns whole" },
+    SIDES.map((side, at) =>
+      el("div", { class: "side" }, sideHeading(report, pair, side), panes[at]),
     ),
   );
-  let shownTellTales = 0;
-  const files = pair.files.map((both) =>
-    button(
-      [el("bdi", {}, both.left), " and ", el("bdi", {}, both.right), ` ${both.score.toFixed(2)}`],
-      () => select(passageIn(pair, both)),
-      { class: "chip" },
+  const texts = el("div", { class: "texts" }, whole);
+  const passages = passageButtons(report, pair, select);
+  const tellTales = tellTaleButtons(report, pair, (number) => {
+    showTexts(false);
+    for (const pane of panes) scrollWithin(pane, pane.querySelector(`[data-tell="${number}"]`));
+  });
+  const entries = el(
+    "div",
+    { class: "entries", tabindex: 0 },
+    caveatsOn(report, pair),
+    disclosure(
+      say("pair.explain"),
+      el("p", { class: "extent" }, describeExtent(report, pair)),
+      el("p", {}, describeStanding(report, pair), " ", say("not-guilt")),
+      scoreParts(report, pair),
     ),
+    disclosure(say("pair.legend"), legend(report.isOfEssays(pair))),
+    tellTales.length > 0 && [el("h2", {}, say("tell-tales")), tellTales],
+    el("h2", {}, say("count.passage", { n: passages.length })),
+    passagesByFile(report, pair, passages),
   );
-  const chipStrip = el("div", { class: "chips" }, chips);
-  const byPassage = excerpts(pair, markings);
-  let selected = 0;
+  let [selected, shownTellTales] = [0, 0];
 
   /**
-   * Brings both sides of a passage level. The pane that was clicked stays still if it can.
    * @param {number} number
-   * @param {HTMLDivElement} [clicked]
+   * @param {HTMLElement} [clicked]
    */
   function select(number, clicked) {
-    if (number < 1 || number > chips.length) return;
+    if (number < 1 || number > passages.length) return;
+    const isFirst = selected === 0;
     selected = number;
-    chips.forEach((chip, at) => chip.setAttribute("aria-pressed", String(at + 1 === number)));
-    // Only the strip scrolls: on a small screen the page must stay at the summary.
-    const chip = chips[number - 1];
-    chipStrip.scrollLeft = chip.offsetLeft + (chip.offsetWidth - chipStrip.clientWidth) / 2;
-    byPassage.children[number].scrollIntoView({ block: "nearest" });
-    const depths = panes.map(
-      (pane) =>
-        (selectMarks(pane, number)?.getBoundingClientRect().top ?? 0) -
-        pane.getBoundingClientRect().top,
-    );
-    const wanted = Math.max(clicked ? depths[panes.indexOf(clicked)] : 0, 64);
-    const level = Math.min(wanted, ...panes.map((pane, at) => pane.scrollTop + depths[at]));
-    panes.forEach((pane, at) => (pane.scrollTop += depths[at] - level));
-    history.replaceState(null, "", route("pair", pair.left, pair.right, number));
+    passages.forEach((node, at) => node.setAttribute("aria-pressed", String(at + 1 === number)));
+    // At first the caveats above the list must be in sight.
+    if (!isFirst) scrollWithin(entries, passages[number - 1]);
+    const shown = texts.children[0];
+    if (shown === whole) bringLevel(panes, number, clicked);
+    else scrollWithin(shown, shown.children[number], 0.1);
+    history.replaceState(null, "", report.route("pair", pair.left, pair.right, number));
   }
-  for (const pane of panes)
-    pane.addEventListener("click", (event) => select(clickedNumber(event), pane));
 
-  const rank = allPairs.indexOf(pair);
-  /** @type {(step: number, label: string) => HTMLButtonElement} */
-  const neighbour = (step, label) => {
-    const other = allPairs[rank + step];
-    return button(label, () => (location.hash = pairRoute(other)), other ? {} : { disabled: "" });
+  /** @param {boolean} byPassage */
+  function showTexts(byPassage) {
+    mode.setAttribute("aria-pressed", String(byPassage));
+    if (byPassage === whole.isConnected)
+      texts.replaceChildren(byPassage ? excerpts(report, pair) : whole);
+    select(selected);
+  }
+
+  const mode = button(say("pair.passages-only"), () => showTexts(whole.isConnected), {
+    "aria-pressed": "false",
+  });
+  const selectedPassage = () => {
+    const match = pair.matches[selected - 1];
+    return SIDES.map((side) =>
+      passageAt(report, pair[side], match[side], match.words !== undefined),
+    );
   };
-  const [previous, next] = [neighbour(-1, "Previous pair"), neighbour(1, "Next pair")];
-  const mode = button("Passages only", () =>
-    mode.setAttribute("aria-pressed", String(element.classList.toggle("by-passage"))),
-  );
-  const element = el(
+  const dossier = el("div", { class: "printed dossier" });
+  const head = el(
     "div",
-    { class: "pair" },
-    pairSummary(pair, editor.element),
-    el("div", { class: "printed" }, methodCard(isOfEssays(pair))),
-    chipRow("Tell-tales", tellTales),
-    chipRow("Files", files),
+    { class: "pair-head" },
+    el("h1", {}, namesOfPair(report, pair)),
     el(
-      "div",
-      { class: "toolbar" },
-      el("strong", {}, counted(chips.length, "passage")),
-      legend(isOfEssays(pair)),
-      el(
-        "span",
-        { class: "actions" },
-        handOutMatchButton(pair, () => pair.matches[selected - 1] ?? pair.matches[0]),
-        mode,
-        button("Print dossier", () => print()),
-        previous,
-        next,
-      ),
+      "span",
+      {},
+      `${say("score")} `,
+      el("strong", {}, numeral(pair.score, "score")),
+      " ",
+      remarkOn(pair) && tag(remarkOn(pair)),
+      report
+        .findingsWith(pair.left, pair.right)
+        .map((one) => [" ", link(report.routeOf(one), say("finding.title", report.rankOf(one)))]),
     ),
-    !report.settings.matches &&
-      note("This report was made with --no-matches, so it marks no passages."),
-    chipStrip,
     el(
-      "div",
-      { class: "columns whole" },
-      SIDES.map((side, at) => el("div", { class: "side" }, sideHeading(pair, side), panes[at])),
+      "span",
+      { class: "actions" },
+      mode,
+      button(say("print-dossier"), () => print()),
+      steps.element,
     ),
-    byPassage,
   );
-  // A rewording shows only sentence beside sentence.
-  if (pair.rewording) mode.click();
+  const outline = el(
+    "div",
+    { class: "outline side" },
+    entries,
+    el(
+      "div",
+      { class: "deciding" },
+      passages.length > 0 && handOutButton(report, selectedPassage, "action.hand-out-passage"),
+      el("div", { class: "actions" }, editor.buttons),
+      editor.element,
+    ),
+  );
   return {
-    title: `${pair.left} and ${pair.right}`,
-    element,
-    shown: () =>
-      select(
-        firstPassage ||
-          rarePassageIn(pair) ||
-          (pair.files.length > 0 ? passageIn(pair, pair.files[0]) : 0) ||
-          1,
-      ),
+    title: say("two", {
+      left: report.shortNameOf(pair.left),
+      right: report.shortNameOf(pair.right),
+    }),
+    element: el("div", { class: "pair" }, head, outline, texts, dossier),
+    back: report.route(),
+    shown: () => {
+      // A rewording shows only sentence beside sentence.
+      if (pair.rewording) showTexts(true);
+      select(firstPassage || bestPassageOf(pair));
+    },
+    printing: () => {
+      const more = [
+        editor.printed,
+        caveatsOn(report, pair),
+        pair.tell_tales.map((one) =>
+          el("p", {}, `${say("legend.tell-tale")}: `, describeTellTale(report, pair, one)),
+        ),
+        methodCard(report, report.isOfEssays(pair)),
+      ];
+      dossier.replaceChildren(pairInFull(report, pair, more));
+    },
+    marksChanged: editor.redraw,
     keys: {
       ...editor.keys,
+      ...steps.keys,
       j: () => select(selected + 1),
       k: () => select(selected - 1),
       t: () => tellTales[shownTellTales++ % tellTales.length]?.click(),
-      "[": () => previous.click(),
-      "]": () => next.click(),
     },
   };
 }

@@ -1,154 +1,102 @@
 // Material that many have. No text tells a handout from a leaked answer, so the page names who has
 // it and leaves the decision to the grader.
-import { handOutButton, passageAt } from "./actions.js";
-import { route } from "./address.js";
-import {
-  fileOf,
-  isSource,
-  nameOf,
-  openingOf,
-  sharedByMany,
-  submissionLink,
-  submissionOf,
-} from "./data.js";
-import { describePlace, renderText } from "./document.js";
-import { button, card, counted, el, note, titleBar } from "./dom.js";
-import { host } from "./host.js";
-import { exportButton, markColumn, markEditor, markOf } from "./marks.js";
+import { phrase, say } from "./catalogue.js";
+import { describePlace, headcount, workOf } from "./describe.js";
+import { renderText } from "./document.js";
+import { button, card, el, note, separated, titleBar } from "./dom.js";
+import { exportButton, markColumn, markEditor, markWords } from "./mark_views.js";
 import { methodCard } from "./method.js";
-import { listState, renderList } from "./table.js";
-import { headcount, workOf } from "./wording.js";
+import { keepPlaceAt, listOf } from "./place_in_list.js";
+import { renderList } from "./table.js";
 
 // These keep the card short enough for the top of the overview. An entry's own view has it all.
 const NAMED_HOLDERS = 12;
 const SHOWN_CHARACTERS = 220;
-const sharedListState = listState(0, false, 3);
+const PIECES_SHOWN = 3;
 
-/** @type {(shared: Shared) => number} */
-export const sharedNumberOf = (shared) => sharedByMany.indexOf(shared) + 1;
+/** @type {(report: OpenReport, id: string, place: Place, isProse: boolean) => Passage} */
+export const passageAt = (report, id, place, isProse) => ({
+  text: report.textAt(id, place),
+  language: (!isProse && report.fileOf(id, place.file)?.language) || "prose",
+});
 
-/** @type {(shared: Shared) => string} */
-const describeShared = ({ members, kind, words = 0, places }) => {
-  const what = { prose: `a passage of ${counted(words, "word")}`, code: "code", file: "a file" };
-  return `${headcount(members)} share ${what[kind]}${places > 1 ? `, and ${places - 1} more` : ""}`;
-};
+/** @type {(report: OpenReport, passages: () => Passage[], code?: string) => Child} Only the browser page can compare again. */
+export const handOutButton = ({ setting: { page } }, passages, code = "action.hand-out") =>
+  page && button(say(code), () => page.handOut(passages()), { class: "again" });
 
-/** @type {(title: string, ids: string[], most: number, name: (id: string) => HTMLElement) => HTMLElement | false} */
-const holderLine = (title, ids, most, name) =>
-  ids.length > 0 &&
+/** @type {(report: OpenReport, shared: Shared) => string} */
+const describeShared = (report, { members, kind, words, places }) =>
+  say("shared.what", { who: headcount(report, members), kind, words, more: places - 1 });
+
+/** @type {(report: OpenReport, shared: Shared, most: number, name: (id: string) => HTMLElement) => Child} */
+const holderLines = (report, { members }, most, name) =>
+  ["head.students", "head.sources"].map((title) => {
+    const ids = members.filter((id) => report.isSource(id) === (title === "head.sources"));
+    const names = phrase("some-of", {
+      names: separated(ids.slice(0, most).map(name), ", "),
+      more: Math.max(ids.length - most, 0),
+    });
+    return ids.length > 0 && el("p", {}, `${say(title)}: `, names);
+  });
+
+/** @returns {Child} */
+const whatToDo = () => [
+  el("p", {}, say("shared.meaning")),
   el(
-    "p",
-    {},
-    `${title}: `,
-    ids.slice(0, most).flatMap((id, at) => [at > 0 && ", ", name(id)]),
-    ids.length > most && ` and ${ids.length - most} more`,
-  );
-
-/** @type {(shared: Shared, most: number, name: (id: string) => HTMLElement) => (HTMLElement | false)[]} */
-const holderLines = ({ members }, most, name) => [
-  holderLine(
-    "Students",
-    members.filter((id) => !isSource(id)),
-    most,
-    name,
+    "ul",
+    { class: "advice" },
+    el("li", {}, say("shared.if-handed-out")),
+    el("li", {}, say("shared.if-not-allowed")),
   ),
-  holderLine("Sources", members.filter(isSource), most, name),
 ];
 
-/** @returns {HTMLElement} */
-const whatToDo = () =>
-  el(
-    "div",
-    {},
+/** @type {(report: OpenReport, shared: Shared) => Child} */
+const handOutSharedButton = (report, { owner, where, kind }) =>
+  handOutButton(report, () => [passageAt(report, owner, where, kind === "prose")]);
+
+/** @type {(report: OpenReport) => List} */
+export const sharedCard = (report) => {
+  const rows = report.data.shared_by_many;
+  /** @type {(shared: Shared) => HTMLElement} */
+  const cell = (shared) =>
     el(
-      "p",
+      "div",
       {},
-      "It may have been handed out, or it may be a leaked or generated answer. Kindred cannot tell which.",
-    ),
-    el(
-      "ul",
-      { class: "advice" },
+      el("strong", {}, describeShared(report, shared)),
+      holderLines(report, shared, NAMED_HOLDERS, (id) => report.nameOf(id)),
       el(
-        "li",
-        {},
-        el("strong", {}, "If it was handed out,"),
-        host
-          ? " say so with its button."
-          : [" run again with it under ", el("code", {}, "--base"), "."],
+        "blockquote",
+        { dir: "auto" },
+        report.openingOf(shared.owner, shared.where, SHOWN_CHARACTERS) || shared.opening,
       ),
-      el(
-        "li",
-        {},
-        el("strong", {}, "If it is not allowed,"),
-        host
-          ? " add a copy of it to “Not allowed, or past work”"
-          : [" run again with a copy of it under ", el("code", {}, "--against")],
-        ", or follow these students up.",
-      ),
-    ),
-  );
-
-/** @type {(shared: Shared) => HTMLElement | undefined} */
-const handOutSharedButton = ({ owner, where, kind }) =>
-  handOutButton(() => [passageAt(owner, where, kind === "prose")]);
-
-/** @type {(shared: Shared) => HTMLElement} */
-const sharedCell = (shared) =>
-  el(
-    "div",
-    {},
-    el("strong", {}, describeShared(shared)),
-    holderLines(shared, NAMED_HOLDERS, nameOf),
-    el(
-      "blockquote",
-      { dir: "auto" },
-      openingOf(shared.owner, shared.where, SHOWN_CHARACTERS) || shared.opening,
-    ),
-    handOutSharedButton(shared),
-  );
-
-/** @returns {{element: HTMLElement, keys: Record<string, () => void>}} */
-export function sharedCard() {
+      handOutSharedButton(report, shared),
+    );
   const list = renderList({
-    rows: sharedByMany,
+    rows,
     columns: [
-      { title: "#", key: sharedNumberOf },
-      { title: "Who, and what", key: ({ members }) => members.length, cell: sharedCell },
-      markColumn,
+      { title: "#", key: (shared) => rows.indexOf(shared) + 1 },
+      { title: say("head.who-and-what"), key: ({ members }) => members.length, cell },
+      markColumn(report),
     ],
-    noun: "shared piece",
-    state: sharedListState,
-    href: (shared) => route("shared", sharedNumberOf(shared)),
-    matches: (shared, query) =>
-      [...shared.members, shared.opening, markOf(shared).status, markOf(shared).note]
-        .join("\n")
-        .toLowerCase()
-        .includes(query),
-    actions: [exportButton()],
+    noun: "piece",
+    kept: listOf(report, "shared"),
+    first: { shown: PIECES_SHOWN },
+    href: (shared) => report.routeOf(shared),
+    searched: (shared) => [
+      ...shared.members.map((id) => report.shortNameOf(id)),
+      shared.opening,
+      ...markWords(report, shared),
+    ],
+    actions: exportButton(report.setting),
   });
-  const element = card("Shared by many", whatToDo(), list.element);
+  const element = card(say("shared.title"), whatToDo(), list.element);
   element.id = "shared";
-  return { element, keys: list.keys };
-}
-
-/** @type {(place: Copy, title: string, opening: string) => HTMLElement} */
-const placeCard = ({ submission: id, where }, title, opening) => {
-  const [submission, file] = [submissionOf(id), fileOf(id, where.file)];
-  return card(
-    `${title} ${workOf(id)} has it`,
-    note(el("bdi", {}, where.file), `, ${describePlace(where)}. The others' copies may differ.`),
-    submission && file?.text
-      ? renderText(submission, file, [{ number: 1, place: where, changes: [] }], [], where)
-      : opening && el("blockquote", { dir: "auto" }, opening),
-  );
+  return { ...list, element };
 };
 
-/**
- * The student's own copies of what many share, numbered from `first` on.
- * @type {(id: string, first: number) => Marking[]}
- */
-export const sharedMarkingsOf = (id, first) =>
-  sharedByMany
+/** @type {(report: OpenReport, id: string, first: number) => Marking[]} The student's own copies of what many share, numbered from `first` on. */
+export const sharedMarkingsOf = (report, id, first) =>
+  report.data.shared_by_many
     .filter(({ members }) => members.includes(id))
     .flatMap(({ copies, members }, at) =>
       copies
@@ -157,14 +105,27 @@ export const sharedMarkingsOf = (id, first) =>
           number: first + at,
           place: where,
           changes: [],
-          label: `shared, wholly or in large part, by ${headcount(members)}`,
+          label: say("shared.label", { who: headcount(report, members) }),
         })),
     );
 
-/** @type {(shared: Shared) => View} */
-export const sharedView = (shared) => {
+/** @type {(report: OpenReport, shared: Shared) => View} */
+export const sharedView = (report, shared) => {
   const { owner, where, places } = shared;
-  const editor = markEditor(shared);
+  const editor = markEditor(report, shared);
+  keepPlaceAt(report, shared);
+  const pieces = [{ submission: owner, where }, ...shared.other_places].map(
+    ({ submission: id, where }, at) => {
+      const [submission, file] = [report.submissionOf(id), report.fileOf(id, where.file)];
+      return card(
+        say("shared.piece", { at: at + 1, places, work: workOf(report, id) }),
+        note(say("shared.place", { file: where.file, place: describePlace(file, where) })),
+        submission && file?.text
+          ? renderText(submission, file, [{ number: 1, place: where, changes: [] }], [], where)
+          : at === 0 && el("blockquote", { dir: "auto" }, shared.opening),
+      );
+    },
+  );
   const element = el(
     "div",
     { class: "page case" },
@@ -172,22 +133,27 @@ export const sharedView = (shared) => {
       "section",
       { class: "card" },
       titleBar(
-        describeShared(shared),
-        handOutSharedButton(shared),
-        button("Print dossier", () => print()),
+        describeShared(report, shared),
+        handOutSharedButton(report, shared),
+        button(say("print-dossier"), () => print()),
       ),
-      holderLines(shared, Infinity, submissionLink),
+      holderLines(report, shared, Infinity, (id) => report.submissionLink(id)),
       whatToDo(),
+      el("div", { class: "toolbar deciding" }, editor.buttons, exportButton(report.setting)),
       editor.element,
+      editor.printed,
     ),
-    [{ submission: owner, where }, ...shared.other_places].map((place, at) =>
-      placeCard(
-        place,
-        places > 1 ? `Piece ${at + 1} of ${places}, as` : "As",
-        at > 0 ? "" : shared.opening,
-      ),
+    pieces,
+    methodCard(
+      report,
+      shared.kind === "prose" || report.fileOf(owner, where.file)?.language === "prose",
     ),
-    methodCard(shared.kind === "prose" || fileOf(owner, where.file)?.language === "prose"),
   );
-  return { title: `Shared by many, ${sharedNumberOf(shared)}`, element, keys: editor.keys };
+  return {
+    title: say("shared.title"),
+    element,
+    back: report.route(),
+    keys: editor.keys,
+    marksChanged: editor.redraw,
+  };
 };

@@ -1,215 +1,218 @@
 // One submission with all its sources, and the list of all submissions.
-import { route } from "./address.js";
-import {
-  caseNumbers,
-  isEssay,
-  leadNumbersOf,
-  nameOf,
-  pairOf,
-  pairRoute,
-  pairsOf,
-  report,
-  sharedByMany,
-  students,
-} from "./data.js";
+import { numeral, phrase, say, sentenceOf, term } from "./catalogue.js";
+import { estimatedShare, headcount, LEAST_SHARE, uncountedWordsOf, workOf } from "./describe.js";
 import { badge, clickedNumber, legend, renderFiles, selectMarks } from "./document.js";
-import { card, counted, el, meter, note, percent, tag } from "./dom.js";
-import { markingsOn } from "./evidence.js";
-import { inCourse, worded } from "./host.js";
+import { button, card, el, link, meter, note, tag, withBreaks } from "./dom.js";
+import { markingsByPartner } from "./evidence.js";
 import { holdersOfIdenticalFiles } from "./identical.js";
-import { sharedMarkingsOf, sharedNumberOf } from "./shared.js";
-import { listState, renderList } from "./table.js";
-import { estimatedShare, headcount, uncountedWordsOf, workOf } from "./wording.js";
+import { markEntry } from "./mark_views.js";
+import { ownReportButton } from "./own.js";
+import { listOf } from "./place_in_list.js";
+import { sharedMarkingsOf } from "./shared.js";
+import { renderList } from "./table.js";
 
 /** A row names only the largest of a student's sources. The student's own view has them all. */
 const NAMED_SOURCES = 3;
+/** So many rows stand beside the cases on the first screen. */
+const SHARES_SHOWN = 8;
 
-const submissionListState = listState(1, true);
-const shareListState = listState(1, true, 8);
-const inSharedByMany = new Set(sharedByMany.flatMap(({ members }) => members));
-const centres = new Set(report.cases.map(({ centre }) => centre));
-
-/** @type {(submission: Submission) => string[]} */
-const remarksOn = ({ id, tokens, little_evidence: little, flags }) => [
-  ...(tokens === 0 ? ["nothing compared"] : little ? ["little evidence"] : []),
-  ...(caseNumbers.has(id) ? [`case ${caseNumbers.get(id)}`] : []),
-  ...leadNumbersOf(id).map((number) => `lead ${number}`),
-  ...(centres.has(id) ? ["patchwork"] : []),
-  ...(inSharedByMany.has(id) ? ["shared by many"] : []),
-  ...(holdersOfIdenticalFiles.has(id) ? ["same file as another"] : []),
-  ...new Set(flags.map(({ kind }) => kind)),
-];
-
-/** @type {(id: string, partner: string) => HTMLElement | ""} */
-const uncountedTag = (id, partner) => {
-  const pair = pairOf(id, partner);
-  const words = pair ? uncountedWordsOf(pair) : "";
-  return words && tag(words);
+/** @type {(report: OpenReport) => (submission: Submission) => string[]} */
+const remarksIn = (report) => {
+  const sharers = new Set(report.data.shared_by_many.flatMap(({ members }) => members));
+  const holders = holdersOfIdenticalFiles(report);
+  return ({ id, tokens, little_evidence: little, flags }) =>
+    [
+      tokens === 0 ? say("remark.not-compared") : little ? say("remark.little-evidence") : "",
+      ...report.findingsWith(id).map((one) => say("finding.tag", report.rankOf(one))),
+      report.findingsWith(id).some(({ centre }) => centre === id) ? say("tag.patchwork") : "",
+      sharers.has(id) ? say("remark.shared") : "",
+      holders.has(id) ? say("remark.identical") : "",
+      ...new Set(flags.map(({ kind }) => term("flag-kind", kind))),
+    ].filter(Boolean);
 };
 
-/** @type {(submission: Submission) => HTMLElement | string} */
-const sourcesCell = ({ id, sources = [] }) => {
-  const largest = [...sources].sort((a, b) => b.verified_share - a.verified_share);
-  const lines = largest
-    .slice(0, NAMED_SOURCES)
-    .map((source) =>
+/** @type {(report: OpenReport, id: string, partner: string) => Child} */
+const uncountedTag = (report, id, partner) => {
+  const words = uncountedWordsOf(report.pairOf(id, partner));
+  return words && [" ", tag(words)];
+};
+
+/** @type {(report: OpenReport, submission: Submission) => Child} */
+const sourcesCell = (report, { id, sources = [] }) => {
+  const named = sources
+    .map((source) => ({ partner: source.id, share: source.verified_share ?? 0 }))
+    .sort((a, b) => b.share - a.share)
+    .filter(({ share }, at) => at === 0 || (at < NAMED_SOURCES && share >= LEAST_SHARE));
+  return [
+    named.map(({ partner, share }) =>
       el(
         "div",
         {},
-        `${percent(source.verified_share)} `,
-        nameOf(source.id),
-        " ",
-        uncountedTag(id, source.id),
+        `${numeral(share, "percent")} `,
+        report.nameOf(partner),
+        uncountedTag(report, id, partner),
       ),
-    );
-  const more = sources.length - lines.length;
-  return lines.length > 0 ? el("div", {}, lines, more > 0 && `and ${more} more`) : "";
+    ),
+    say("some-of", { more: sources.length - named.length }),
+  ];
 };
 
-/** @type {Column<Submission>[]} */
-const shareColumns = [
-  { title: "Student", key: ({ shown_as: name }) => name, cell: ({ id }) => nameOf(id) },
+/** @type {(report: OpenReport) => Column<Submission>[]} */
+const shareColumns = (report) => [
   {
-    title: "Verified",
-    hint: "The share of this student's work that is verified to be the same as other work",
+    title: say("head.student"),
+    key: ({ shown_as: name }) => name,
+    cell: ({ id }) => report.nameOf(id),
+  },
+  {
+    title: say("head.verified"),
+    hint: say("hint.student-verified"),
     numeric: true,
     key: (row) => row.verified_share ?? 0,
-    cell: (row) => (row.tokens ? percent(row.verified_share ?? 0) : "not compared"),
-  },
-  { title: "The same as", key: ({ sources }) => sources?.length ?? 0, cell: sourcesCell },
-];
-
-/** @type {Column<Submission>[]} */
-const submissionColumns = [
-  ...shareColumns,
-  {
-    title: "Estimated",
-    hint: "A further share that seems to be reworded or edited",
-    numeric: true,
-    key: (row) => (row.matched_share ?? 0) - (row.verified_share ?? 0),
-    cell: (row) => estimatedShare(row.matched_share ?? 0, row.verified_share ?? 0) || "–",
+    cell: (row) => (row.tokens ? numeral(row.verified_share ?? 0, "percent") : "–"),
   },
   {
-    title: "Closest partner",
-    key: ({ closest }) => closest?.id ?? "",
-    cell: ({ closest }) => (closest ? nameOf(closest.id) : "–"),
-  },
-  {
-    title: "Score",
-    numeric: true,
-    key: ({ closest }) => closest?.score ?? 0,
-    cell: ({ closest }) => (closest ? meter(closest.score, closest.score.toFixed(2)) : "–"),
-  },
-  {
-    title: students.every(({ id }) => isEssay(id)) ? "Words" : "Tokens",
-    numeric: true,
-    key: ({ tokens }) => tokens ?? 0,
-  },
-  {
-    title: "Notes",
-    key: (row) => remarksOn(row).join(),
-    cell: (row) => (remarksOn(row).length > 0 ? el("span", {}, remarksOn(row).map(tag)) : ""),
+    title: say("head.same-as"),
+    key: ({ sources }) => sources?.length ?? 0,
+    cell: (row) => (row.tokens ? sourcesCell(report, row) : say("remark.not-compared")),
   },
 ];
 
-/** @type {(columns: Column<Submission>[], state: import("./table.js").ListState) => ReturnType<typeof renderList>} */
-const studentList = (columns, state) =>
-  renderList({
-    rows: students,
+/** @type {(report: OpenReport, name: string, columns: Column<Submission>[], first?: Partial<ListState>) => List} */
+const studentList = (report, name, columns, first) => {
+  const remarksOn = remarksIn(report);
+  return renderList({
+    rows: report.students,
     columns,
     noun: "student",
-    state,
-    href: ({ id }) => route("submission", id),
-    matches: (row, query) =>
-      [row.id, row.name, ...remarksOn(row)].join("\n").toLowerCase().includes(query),
+    kept: listOf(report, name),
+    first: { column: 1, descending: true, ...first },
+    href: ({ id }) => report.route("submission", id),
+    searched: (row) => [row.id, row.shown_as, ...remarksOn(row)],
   });
+};
 
-/** @returns {HTMLElement} */
-export function sharesCard() {
-  const element = card(
-    "Each student's verified share",
-    note(
-      "How much of each one's work is the same as other work here. A further source shows only what it adds. A share alone is no cause for suspicion.",
-    ),
-    studentList(shareColumns, shareListState).element,
+/** @type {(report: OpenReport) => HTMLElement} */
+export const sharesCard = (report) => {
+  const list = studentList(report, "shares", shareColumns(report), { shown: SHARES_SHOWN });
+  return Object.assign(card(say("shares.title"), note(say("shares.text")), list.element), {
+    id: "shares",
+  });
+};
+
+/** @type {(report: OpenReport) => View} */
+export const submissionsView = (report) => {
+  const remarksOn = remarksIn(report);
+  /** @type {(row: Submission) => number} */
+  const estimateOf = (row) => estimatedShare(row.matched_share, row.verified_share);
+  const list = studentList(report, "submissions", [
+    ...shareColumns(report),
+    {
+      title: say("head.estimated"),
+      hint: say("hint.estimated"),
+      numeric: true,
+      key: estimateOf,
+      cell: (row) => (estimateOf(row) ? numeral(estimateOf(row), "percent") : "–"),
+    },
+    {
+      title: say("head.closest"),
+      key: ({ closest }) => closest?.id ?? "",
+      cell: ({ closest }) => (closest ? report.nameOf(closest.id) : "–"),
+    },
+    {
+      title: say("head.score"),
+      numeric: true,
+      key: ({ closest }) => closest?.score ?? 0,
+      cell: ({ closest }) => (closest ? meter(closest.score) : "–"),
+    },
+    {
+      title: say(
+        report.students.every(({ id }) => report.isEssay(id)) ? "head.words" : "head.tokens",
+      ),
+      numeric: true,
+      key: ({ tokens }) => tokens ?? 0,
+      cell: ({ tokens }) => numeral(tokens ?? 0),
+    },
+    {
+      title: say("head.note"),
+      key: (row) => remarksOn(row).join(),
+      cell: (row) => remarksOn(row).map(tag),
+    },
+  ]);
+  const title = say("bar.students");
+  const element = el(
+    "div",
+    { class: "page" },
+    el("section", { class: "card" }, el("h1", {}, title), list.element),
   );
-  element.id = "shares";
-  return element;
-}
+  return { title, element, back: report.route(), keys: list.keys, keepsPlace: true };
+};
 
-/** @returns {View} */
-export function submissionsView() {
-  const list = studentList(submissionColumns, submissionListState);
-  return {
-    title: "Submissions",
-    element: el(
-      "div",
-      { class: "page" },
-      el("section", { class: "card" }, el("h1", {}, "Submissions"), list.element),
-    ),
-    keys: list.keys,
-  };
-}
-
-/** @type {(submission: Submission) => HTMLElement} */
-const aboutSubmission = (submission) => {
-  const {
-    id,
-    closest,
-    matched_share: matched,
-    verified_share: verified,
-    flags,
-    excluded,
-  } = submission;
+/** @type {(report: OpenReport, submission: Submission) => HTMLElement} */
+const aboutSubmission = (report, submission) => {
+  const { id, closest, verified_share: verified, flags, excluded } = submission;
+  const { page } = report.setting;
   const leftOut = excluded.reduce((sum, { tokens }) => sum + tokens, 0);
-  const estimated = estimatedShare(matched ?? 0, verified ?? 0);
-  const number = caseNumbers.get(id);
+  const kind = report.isEssay(id) ? "prose" : "code";
+  const notes = report.marks.placed().filter(({ ids }) => ids.includes(id));
   return el(
     "div",
     {},
-    el("h1", {}, nameOf(id)),
-    el("p", {}, remarksOn(submission).map(tag)),
+    el("h1", {}, report.nameOf(id)),
+    el("p", {}, remarksIn(report)(submission).map(tag)),
     verified !== undefined &&
       el(
         "p",
         {},
-        el("strong", { class: "score" }, percent(verified)),
-        ` of ${workOf(id)} is the same as other work${isEssay(id) ? "" : ", but for names and values in code"}.`,
-        estimated &&
-          ` Another ${estimated} is estimated to be ${isEssay(id) ? "reworded" : "edited"}.`,
+        phrase("student.share", {
+          share: el("strong", { class: "score" }, numeral(verified, "percent")),
+          work: workOf(report, id),
+          kind,
+          estimated: estimatedShare(submission.matched_share, verified),
+        }),
       ),
-    number !== undefined &&
-      el("p", {}, el("a", { href: route("case", number) }, `Open case ${number}`)),
-    leadNumbersOf(id).map((lead) =>
-      el("p", {}, el("a", { href: route("lead", lead) }, `Open lead ${lead}`)),
-    ),
-    sharedByMany
+    report
+      .findingsWith(id)
+      .map((one) =>
+        el("p", {}, link(report.routeOf(one), say("finding.open", report.rankOf(one)))),
+      ),
+    report.data.shared_by_many
       .filter(({ members }) => members.includes(id))
       .map((shared) =>
         el(
           "p",
           {},
-          el(
-            "a",
-            { href: route("shared", sharedNumberOf(shared)) },
-            `Has what ${headcount(shared.members)} share`,
+          link(
+            report.routeOf(shared),
+            say("student.shared", { who: headcount(report, shared.members) }),
           ),
         ),
       ),
     closest &&
-      note("Closest partner: ", nameOf(closest.id), `, score ${closest.score.toFixed(2)}.`),
-    leftOut > 0 &&
-      note(`Left out, and shown in grey: ${counted(leftOut, isEssay(id) ? "word" : "token")}.`),
-    flags.map(({ file, message }) => note(`${file}: ${worded(message)}`)),
-    el("p", {}, legend(isEssay(id))),
+      note(phrase("student.closest", { name: report.nameOf(closest.id), score: closest.score })),
+    leftOut > 0 && note(say("student.left-out", { kind, n: leftOut })),
+    flags.map((flag) => note(`${flag.file}: ${sentenceOf(flag)}`)),
+    page &&
+      !report.isSource(id) &&
+      el(
+        "div",
+        { class: "toolbar" },
+        ownReportButton(report, id),
+        button(say("action.change-student"), () => page.changeStudent(report, id), {
+          class: "again",
+        }),
+      ),
+    el(
+      "ul",
+      { class: "notes marking" },
+      notes.map((placed) => markEntry(report, placed)),
+    ),
+    legend(kind === "prose"),
   );
 };
 
-/**
- * @param {Submission} submission
- * @returns {View}
- */
-export function submissionView(submission) {
+/** @type {(report: OpenReport, submission: Submission) => View} */
+export const submissionView = (report, submission) => {
   const { id } = submission;
   const shares = new Map(
     (submission.sources ?? []).map((source) => [source.id, source.verified_share]),
@@ -217,47 +220,40 @@ export function submissionView(submission) {
   const partners = [
     ...new Set([
       ...shares.keys(),
-      ...pairsOf(id).map(({ left, right }) => (left === id ? right : left)),
+      ...report.pairsOf(id).map(({ left, right }) => (left === id ? right : left)),
     ]),
   ];
-  /** @type {Marking[]} */
-  const markings = partners.flatMap((partner, at) => {
-    const pair = pairOf(id, partner);
-    if (!pair) return [];
-    return markingsOn(pair, pair.left === id ? "left" : "right").map((marking) => ({
-      ...marking,
-      number: at + 1,
-    }));
-  });
-  const hasText = submission.files.some(({ text }) => text !== undefined);
+  const markings = [
+    ...markingsByPartner(report, id, partners),
+    ...sharedMarkingsOf(report, id, partners.length + 1),
+  ];
   const text = el(
     "div",
     { class: "side" },
-    el("h2", {}, "The text, with its matches"),
-    hasText
-      ? renderFiles(submission, [...markings, ...sharedMarkingsOf(id, partners.length + 1)])
-      : note(
-          `This page holds the text only of those in a ${inCourse ? "pair that stands out" : "listed pair"}.`,
-        ),
+    el("h2", {}, say("student.text")),
+    submission.files.some(({ text }) => text !== undefined)
+      ? renderFiles(report, submission, markings)
+      : note(say(report.assignment ? "student.no-text-in-course" : "student.no-text")),
   );
   let selected = 0;
 
   const rows = partners.map((partner, at) => {
-    const pair = pairOf(id, partner);
-    const share = shares.get(partner);
+    const [pair, share] = [report.pairOf(id, partner), shares.get(partner)];
+    const name = report.nameOf(partner);
     const row = el(
       "tr",
       {},
       el("td", {}, badge(at + 1)),
-      el(
-        "td",
-        {},
-        pair ? el("a", { href: pairRoute(pair) }, nameOf(partner)) : nameOf(partner),
-        " ",
-        uncountedTag(id, partner),
+      withBreaks(
+        el(
+          "td",
+          {},
+          pair ? link(report.routeOf(pair), name) : name,
+          uncountedTag(report, id, partner),
+        ),
       ),
-      el("td", { class: "numeric" }, share === undefined ? "–" : percent(share)),
-      el("td", { class: "numeric" }, pair ? pair.score.toFixed(2) : "not listed"),
+      el("td", { class: "numeric" }, share === undefined ? "–" : numeral(share, "percent")),
+      el("td", { class: "numeric" }, pair ? numeral(pair.score, "score") : "–"),
     );
     row.addEventListener("click", () => select(at + 1, true));
     return row;
@@ -274,20 +270,26 @@ export function submissionView(submission) {
   text.addEventListener("click", (event) => select(clickedNumber(event), false));
 
   const heads = [
-    el("th", { colspan: 2 }, "The same as"),
-    ["Adds", "Score"].map((title) => el("th", { class: "numeric" }, title)),
+    el("th", { colspan: 2 }, say("head.same-as")),
+    ["head.adds", "head.score"].map((code) => el("th", { class: "numeric" }, say(code))),
   ];
   const sources =
     rows.length > 0 &&
-    el("table", { class: "list" }, el("thead", {}, el("tr", {}, ...heads)), el("tbody", {}, rows));
+    el("table", { class: "list" }, el("thead", {}, el("tr", {}, heads)), el("tbody", {}, rows));
   return {
-    title: id,
+    title: report.shortNameOf(id),
     element: el(
       "div",
       { class: "page submission" },
-      el("section", { class: "card about", tabindex: 0 }, aboutSubmission(submission), sources),
+      el(
+        "section",
+        { class: "card about", tabindex: 0 },
+        aboutSubmission(report, submission),
+        sources,
+      ),
       text,
     ),
+    back: report.route(),
     keys: { j: () => select(selected + 1, true), k: () => select(selected - 1, true) },
   };
-}
+};

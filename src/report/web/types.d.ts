@@ -1,203 +1,109 @@
-// The report as docs/report.schema.json gives it, with the text of the files that are in pairs.
+// The report's types are made from docs/report.schema.json, which scripts/lint does. The schema
+// allows the reports of earlier releases, but a page only ever holds one of its own.
 
-interface Place {
-  file: string;
-  start: number;
-  end: number;
-  start_line: number;
-  end_line: number;
-  start_page?: number;
-  end_page?: number;
-  start_cell?: number;
-  end_cell?: number;
-}
+type Schema = import("kindred-report").Report;
+/** With these members always there. */
+type With<Type, Members extends keyof Type> = Type & Required<Pick<Type, Members>>;
+type Replaced<Type, Members> = Omit<Type, keyof Members> & Members;
 
-type Side = "left" | "right";
-
-interface Run {
-  left: Place;
-  right: Place;
-}
-
-interface Match extends Run {
-  kind: "exact" | "renamed" | "edited";
-  runs?: Run[];
-  verified: number;
-  evidence?: number;
-  others: number | null;
-  also_in?: string[];
-  words?: number;
-  left_quoted?: boolean;
-  right_quoted?: boolean;
-  left_cited?: boolean;
-  right_cited?: boolean;
-  uncounted_words?: number;
-  uncounted_as?: string;
-  is_reworded?: boolean;
-}
-
-interface TellTale extends Run {
-  kind: string;
-  text: string;
-  holders: number;
-}
-
-interface Pair {
-  left: string;
-  right: string;
-  score: number;
-  left_coverage: number;
-  right_coverage: number;
-  unusualness: number | null;
-  little_evidence: boolean;
-  parts: { name: string; left_share: number; right_share: number; points: number }[];
-  matches: Match[];
-  stands_out: boolean;
-  evidence: number;
-  files: { left: string; right: string; score: number }[];
-  same_team: boolean;
-  tell_tales: TellTale[];
-  left_verified: number;
-  right_verified: number;
-  words: number;
-  left_cited_words: number;
-  right_cited_words: number;
-  stands_out_in_sum: boolean;
-  kind: "code" | "prose";
-  rare_passage?: Run & { evidence: number };
-  lead: string | null;
-  uncounted_words?: number;
-  uncounted_as?: string;
-  left_quoted_words?: number;
-  right_quoted_words?: number;
-  rewording?: number;
-  strongest_passage?: Run;
-}
-
+type Wording = import("kindred-report").Wording;
+type Place = import("kindred-report").Location;
+type Match = With<import("kindred-report").Match, "verified" | "others">;
+type Pair = Replaced<
+  With<import("kindred-report").Pair, "left_verified" | "right_verified" | "words" | "kind">,
+  { matches: Match[] }
+>;
+type TellTale = Pair["tell_tales"][number];
+type Submission = With<import("kindred-report").Submission, "name" | "shown_as">;
+type WorkFile = Submission["files"][number];
+type Shared = With<Required<Schema>["shared_by_many"][number], "other_places" | "copies">;
+type IdenticalFile = Required<Schema>["identical_files"][number];
+type EngineWarning = Required<Schema>["warnings"][number];
 /** A case or a lead. A lead may have one member and no link, and never has a centre. */
-interface Finding {
-  members: string[];
-  identical: string[][];
-  links: Pair[];
-  why: string;
-  centre?: string;
-  kind: string;
+type Finding = Replaced<
+  import("kindred-report").Lead,
+  { links: Pair[]; centre?: string; kind: string }
+>;
+
+type KindredReport = Replaced<
+  With<Schema, "warnings" | "identical_files" | "files_behind_cases" | "common_passages">,
+  {
+    summary: Required<Schema["summary"]>;
+    submissions: Submission[];
+    pairs: Pair[];
+    cases: Finding[];
+    leads: Finding[];
+    shared_by_many: Shared[];
+  }
+>;
+
+/** What a page holds: a report, or a course and the reports of its assignments, from 1. */
+interface ReportData {
+  main: KindredReport | KindredCourse;
+  assignments: Map<number, KindredReport>;
 }
 
+type OpenReport = import("./report.js").OpenReport;
+type Side = "left" | "right";
 type Grade = "case" | "lead";
-
-interface Copy {
-  submission: string;
-  where: Place;
-}
-
-interface Shared {
-  members: string[];
-  owner: string;
-  where: Place;
-  kind: "prose" | "code" | "file";
-  words?: number;
-  opening: string;
-  places: number;
-  other_places: Copy[];
-  copies: Copy[];
-}
-
-interface IdenticalFile {
-  members: string[];
-  paths: string[];
-  bytes: number;
-  is_compared: boolean;
-  is_within_a_case: boolean;
-}
-
 type Markable = Finding | Pair | Shared;
 
-/** What a grader has decided about a finding, a pair or what many share. */
+/** What a grader has decided about some students. marks.js says how it finds them again. */
 interface Mark {
+  key: string;
+  members: { who: string; work: string[] }[];
+  /** Tells apart the pieces that the same many share. Empty for any other mark. */
+  piece: string;
   status: "" | "follow up" | "dismissed";
   note: string;
+  /** What the students were when it was last changed. */
+  was: Grade | "pair" | "shared";
+  /** In milliseconds since 1970. */
+  changed: number;
+  /** The keys of the marks that it was made from, on other files of the same students. */
+  follows: string[];
+  /** These two are never put in the browser's storage. */
+  names?: string[];
+  assignment?: string;
 }
 
-interface WorkFile {
-  path: string;
+interface Passage {
+  text: string;
   language: string;
-  role: "code" | "prose" | "data" | "stock";
-  set_aside?: string;
-  text?: string;
 }
 
-interface Submission {
-  id: string;
-  role: "submission" | "source";
-  name: string;
-  shown_as: string;
-  label?: string;
-  team?: string;
-  files: WorkFile[];
-  flags: { kind: string; file: string; message: string }[];
-  excluded: (Place & { reason: string; tokens: number })[];
-  tokens?: number;
-  little_evidence?: boolean;
-  closest?: { id: string; score: number } | null;
-  matched_share?: number;
-  verified_share?: number;
-  sources?: { id: string; share: number; verified_share: number }[];
+/** What only the browser page (src/browser) can do, since it can compare again. */
+interface PageActions {
+  controls(): Child;
+  /** For the top of an overview. A course's own has no report. */
+  notices(report?: OpenReport): Child;
+  /** Without a student and a path, all files of that name. */
+  leaveOut(report: OpenReport, name: string, id?: string, path?: string): void;
+  handOut(passages: Passage[]): void;
+  changeStudent(report: OpenReport, id: string): void;
+  saveReportFor(report: OpenReport, id: string): void;
+  /** The id under which an earlier release stored the student's marks. */
+  formerIdOf(report: OpenReport, id: string): string | undefined;
 }
 
-interface KindredReport {
-  settings: {
-    version: string;
-    title: string;
-    top: number;
-    group_score: number;
-    matches: boolean;
-    listed_pairs_only: boolean;
-    anonymized: boolean;
-    for?: string;
-    class_size?: number;
-  };
-  summary: {
-    pairs_cut: number;
-    pairs_cut_is_exact: boolean;
-    typical_score: number | null;
-    evidence_to_stand_out: number | null;
-    usual_code_score: number | null;
-    bits_to_stand_out: number | null;
-    passage_bits_to_stand_out: number | null;
-    rewording_for_a_lead: number | null;
-    submissions: number;
-    is_too_constrained: boolean;
-  };
-  inputs: {
-    path: string;
-    role: string;
-    layout: string;
-    submissions: number;
-    columns?: {
-      table: string;
-      sheet: number;
-      number: number;
-      heading: string;
-      use: string;
-      why: string;
-      answers: number;
-    }[];
-  }[];
-  submissions: Submission[];
-  skipped: { path: string; cause: string; message: string; submission: string }[];
-  ignored: { path: string; files: number }[];
-  pairs: Pair[];
-  groups: { members: string[] }[];
-  cases: Finding[];
-  unknown_languages?: string[];
-  files_behind_cases: { name: string; cases: number; flag: string }[];
-  shared_by_many?: Shared[];
-  identical_files: IdenticalFile[];
-  warnings: { kind: string; message: string; submissions: string[]; paths: string[] }[];
-  common_passages: { text: string; words: number; holders: number }[];
-  leads: Finding[];
+/** What outlives a report when the class is compared again. */
+interface Memory {
+  lists: Map<string, Partial<ListState>>;
+  scrolls: Map<string, number>;
 }
+
+/** What a report is mounted in. */
+interface Host {
+  book: import("./mark_book.js").MarkBook;
+  memory: Memory;
+  page?: PageActions;
+}
+
+interface Setting extends Host {
+  exportMarks(): void;
+}
+
+type Child = Node | string | null | undefined | false | 0 | Child[];
 
 /** A half-open range of code points. */
 type Span = [number, number];
@@ -217,16 +123,46 @@ interface Column<Row> {
   hint?: string;
   numeric?: boolean;
   key: (row: Row) => string | number;
-  cell?: (row: Row) => Node | string;
+  cell?: (row: Row) => Child;
+}
+
+interface ListState {
+  query: string;
+  column: number;
+  descending: boolean;
+  shown: number;
+  /** The address of the row that was last opened. */
+  last: string;
+}
+
+interface List {
+  element: HTMLElement;
+  keys: Record<string, () => void>;
+  redraw(): void;
 }
 
 interface View {
   title: string;
   element: HTMLElement;
+  /** Names the assignment that it is part of. */
+  within?: HTMLElement;
+  /** Where Escape leads, if not to the first view. */
+  back?: string;
+  /** It opens scrolled to where it was left. */
+  keepsPlace?: boolean;
   /** Called once the element is on the page. */
   shown?: () => void;
   /** Called before it is printed. */
   printing?: () => void;
+  /** Called when another tab has changed a mark. */
+  marksChanged?: () => void;
   /** Actions by key. */
   keys?: Record<string, () => void>;
+}
+
+interface Views {
+  title: string;
+  /** The labels and addresses for the bar. */
+  links(): string[][];
+  at(steps: string[]): View | undefined;
 }

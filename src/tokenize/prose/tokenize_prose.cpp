@@ -1,5 +1,6 @@
 #include "tokenize/prose/tokenize_prose.h"
 
+#include "support/catalogue.h"
 #include "support/hash.h"
 #include "support/strings.h"
 #include "tokenize/prose/normalize.h"
@@ -43,14 +44,13 @@ struct WordFacts {
 std::vector<Flag> DisguiseCounts::flags() const {
   std::vector<Flag> flags;
   if (look_alikes > kMostAccidentalWords) {
-    flags.push_back({"look-alike-letters", counted(look_alikes, "word") +
-                                               " mix in look-alike letters of another script"});
+    flags.push_back(flag_of(worded("flag.look-alike-letters", {{"n", look_alikes}})));
   }
   const bool many_soft_hyphens =
       soft_hyphens > kMostAccidentalWords && soft_hyphens * kWordsPerOrdinarySoftHyphen > words;
   if (zero_width > kMostAccidentalWords || many_soft_hyphens) {
-    flags.push_back({"invisible-characters", counted(zero_width + soft_hyphens, "word") +
-                                                 " hold zero-width characters or soft hyphens"});
+    flags.push_back(
+        flag_of(worded("flag.invisible-characters", {{"n", zero_width + soft_hyphens}})));
   }
   return flags;
 }

@@ -1,7 +1,7 @@
 #include "align/prose/rewording.h"
 
 #include "helpers/testing.h"
-#include "report/leads.h"
+#include "report/why.h"
 #include "tokenize/prose/english.h"
 #include "tokenize/prose/words.h"
 

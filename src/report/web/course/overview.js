@@ -1,176 +1,178 @@
 // The first screen of a course: the pairs by assignments, and the assignments themselves.
-import { card, counted, el, note, plainTable, warningAbout } from "../dom.js";
-import { worded } from "../host.js";
-import { listState, renderList } from "../table.js";
-import {
-  course,
-  evidenceLink,
-  hasEvidence,
-  personLink,
-  recurringPairRoute,
-  recurringPairs,
-  scoreLink,
-  wereBothCompared,
-} from "./data.js";
+import { route } from "../address.js";
+import { numeral, say } from "../catalogue.js";
+import { sentences } from "../describe.js";
+import { card, el, engineWarning, note, plainTable, separated, warning } from "../dom.js";
+import { tableCard } from "../inputs.js";
+import { describeStray, strayMarks } from "../mark_export.js";
+import { exportButton } from "../mark_views.js";
+import { listStateOf, renderList } from "../table.js";
 
-const recurringListStates = { pairs: listState(0, false), leads: listState(0, false) };
-const recurringRanks = new Map(
-  [course.pairs, course.leads].flatMap((all) => all.map((pair, at) => [pair, at + 1])),
-);
-const hasLeads = recurringPairs.some(({ leads }) => leads.length > 0);
+/** With more assignments than fit across a sheet of paper, a pair lists its own in one cell. */
+const MOST_SCORE_COLUMNS = 5;
 
-/** @type {Column<RecurringPair>[]} */
-const recurringColumns = [
-  { title: "#", key: (pair) => recurringRanks.get(pair) ?? 0 },
-  { title: "Student", key: ({ left }) => left, cell: ({ left }) => personLink(left) },
-  {
-    title: "With",
-    key: ({ right }) => right,
-    cell: (pair) => personLink(pair.right, pair.right_is_source),
-  },
-  {
-    title: hasLeads ? "Cases" : "Times",
-    hint: "In how many assignments they stand out, of those in which both were compared",
-    numeric: true,
-    key: ({ assignments }) => assignments.length,
-    cell: (pair) => `${pair.assignments.length} of ${pair.both_compared}`,
-  },
-  ...(hasLeads
-    ? [
-        {
-          title: "Leads",
-          numeric: true,
-          key: (/** @type {RecurringPair} */ pair) => pair.leads.length,
-        },
-      ]
-    : []),
-  ...course.assignments.map(
-    ({ name }) =>
-      /** @type {Column<RecurringPair>} */ ({
-        title: name,
+/** @type {(course: Course) => Column<RecurringPair>[]} */
+const scoreColumns = (course) => {
+  const names = course.data.assignments.map(({ name }) => name);
+  if (names.length > MOST_SCORE_COLUMNS) {
+    /** @type {(pair: RecurringPair) => Child} */
+    const cell = (pair) =>
+      names.map((name) => {
+        const score = course.scoreLink(pair, name);
+        return score && el("div", { class: "where" }, score, " ", name);
+      });
+    return [
+      { title: say("head.where"), key: ({ assignments }) => assignments[0]?.name ?? "", cell },
+    ];
+  }
+  return names.map((name) => ({
+    title: name,
+    key: ({ assignments, leads }) =>
+      -([...assignments, ...leads].find((one) => one.name === name)?.score ?? -1),
+    cell: (pair) =>
+      course.scoreLink(pair, name) ?? (course.wereBothCompared(pair, name) ? "–" : ""),
+  }));
+};
+
+/** @type {(course: Course, which: "pairs" | "leads") => List} */
+const recurringList = (course, which) => {
+  const rows = course.data[which];
+  const ranks = new Map(rows.map((pair, at) => [pair, at + 1]));
+  const list = renderList({
+    rows,
+    columns: [
+      { title: "#", key: (pair) => ranks.get(pair) ?? 0 },
+      {
+        title: say("head.student"),
+        key: ({ left }) => course.nameOf(left),
+        cell: ({ left }) => course.personLink(left),
+      },
+      {
+        title: say("head.with"),
+        key: ({ right }) => course.nameOf(right),
+        cell: (pair) => course.personLink(pair.right, pair.right_is_source),
+      },
+      {
+        title: say("head.cases"),
+        hint: say("hint.times"),
         numeric: true,
-        key: ({ assignments, leads }) =>
-          [...assignments, ...leads].find((one) => one.name === name)?.score ?? -1,
-        cell: (pair) => scoreLink(pair, name) ?? (wereBothCompared(pair, name) ? "–" : ""),
-      }),
-  ),
-];
+        key: ({ assignments }) => assignments.length,
+        cell: (pair) =>
+          say("list.part", { shown: pair.assignments.length, all: pair.both_compared }),
+      },
+      ...scoreColumns(course),
+    ],
+    noun: "pair",
+    kept: listStateOf(course.setting.memory, route(which)),
+    href: (pair) => course.routeOf(pair),
+    searched: ({ left, right }) => [left, right, course.nameOf(left), course.nameOf(right)],
+  });
+  const hasColumns = course.data.assignments.length <= MOST_SCORE_COLUMNS;
+  list.element.append(note(sentences(say("course.key"), hasColumns && say("course.dashes"))));
+  list.element.className = "recurring";
+  return list;
+};
 
-/** @returns {HTMLElement} */
-function courseHeadline() {
-  const pairs = course.pairs.length;
-  const who = pairs === 0 ? "No pair" : counted(pairs, "pair");
-  const files = course.identical_files.length;
-  const constrained = course.assignments.flatMap((one) => (one.is_too_constrained ? one.name : []));
-  const warned = course.assignments.filter(({ warnings }) => warnings.length > 0).length;
-  return el(
-    "div",
-    {},
-    el(
-      "h1",
-      { class: "headline" },
-      `${who} ${pairs > 1 ? "stand" : "stands"} out in more than one assignment`,
-    ),
-    note(
-      `Among ${counted(course.students.length, "student")} in ${counted(course.assignments.length, "assignment")}. `,
-      pairs === 0
-        ? "That clears nobody, and a single assignment may still have cases."
-        : "That is similarity, not guilt: partners, or students with one tutor, recur too.",
-      course.settings.anonymized && " Ids are pseudonyms. Other names can remain inside the work.",
-    ),
-    course.leads.length > 0 &&
-      el(
-        "p",
-        {},
-        `If leads are counted, ${counted(course.leads.length, pairs > 0 ? "other pair" : "pair")} ${course.leads.length === 1 ? "recurs" : "recur"}.`,
-      ),
-    constrained.length > 0 &&
-      warningAbout(
-        constrained,
-        "the exercise leaves so little to choose that honest programs are often alike.",
-      ),
-    files > 0 &&
-      el("p", {}, `Besides, ${counted(files, "pair")} handed in files with the same bytes.`),
-    course.warnings.map(({ message, submissions, paths }) =>
-      warningAbout([...submissions, ...paths], worded(message)),
-    ),
-    warned > 0 &&
-      el(
-        "p",
-        { class: "warning" },
-        `${counted(warned, "assignment")} ${warned === 1 ? "has" : "have"} warnings. The end of this page lists them.`,
-      ),
-  );
-}
-
-/** @returns {(HTMLElement | false)[]} */
-function assignmentCards() {
-  const warnings = course.assignments.flatMap(({ name, warnings }) =>
-    warnings.map((text) => [name, worded(text)]),
-  );
-  const files = course.identical_files.map((pair) => [
-    personLink(pair.left),
-    personLink(pair.right, pair.right_is_source),
-    pair.assignments.flatMap(({ name }, at) => [at > 0 && ", ", evidenceLink(name, name)]),
-  ]);
+/** @type {(course: Course) => Child} */
+const courseHeadline = ({ data }) => {
+  const n = data.pairs.length;
+  const constrained = data.assignments.flatMap((one) => (one.is_too_constrained ? one.name : []));
+  const warned = data.assignments.filter(({ warnings }) => warnings.length > 0).length;
   return [
-    files.length > 0 &&
-      card("Files with the same bytes", plainTable(["Student", "With", "In"], files)),
+    el("h1", { class: "headline" }, say("course.headline", { n })),
+    note(
+      sentences(
+        say("course.among", {
+          students: data.students.length,
+          assignments: data.assignments.length,
+          n,
+        }),
+        data.settings.anonymized && say("headline.pseudonyms"),
+      ),
+    ),
+    data.leads.length > 0 && el("p", {}, say("course.with-leads", { n: data.leads.length })),
+    constrained.length > 0 && warning(`${constrained.join(", ")}: ${say("too-constrained")}`),
+    data.identical_files.length > 0 &&
+      el("p", {}, say("course.identical", { n: data.identical_files.length })),
+    data.warnings.map(engineWarning),
+    warned > 0 && warning(say("course.warned", { n: warned })),
+  ];
+};
+
+/** @type {(course: Course) => Child} */
+const assignmentCards = (course) => {
+  const { assignments, identical_files: identical } = course.data;
+  const rows = assignments.map((one) => [
+    course.evidenceLink(one.name, one.name),
+    ...[one.students, one.cases, one.leads, one.shared_by_many, one.identical_files].map((n) =>
+      numeral(n),
+    ),
+    numeral(course.reportOf(one.name)?.marks.placed().length ?? 0),
+  ]);
+  const heads = [
+    "head.assignment",
+    "head.students",
+    "head.cases",
+    "head.leads",
+    "shared.title",
+    "identical.title",
+    "head.marks",
+  ];
+  const files = identical.map((pair) => [
+    course.personLink(pair.left),
+    course.personLink(pair.right, pair.right_is_source),
+    separated(
+      pair.assignments.map(({ name }) => course.evidenceLink(name, name)),
+      ", ",
+    ),
+  ]);
+  const strays = strayMarks([...course.reports.values()], course.setting.book).map((mark) => [
+    mark.assignment,
+    describeStray(mark),
+    mark.note,
+  ]);
+  const warnings = assignments.flatMap(({ name, wordings }) =>
+    wordings.map((one) => [name, say(one.code, one.arguments)]),
+  );
+  return [
+    tableCard("identical.title", ["head.student", "head.with", "head.where"], files),
     card(
-      "Assignments",
+      say("course.assignments"),
       plainTable(
-        ["Assignment", "Students", "Cases", "Leads", "Shared by many", "Files with the same bytes"],
-        course.assignments.map((one) => [
-          evidenceLink(one.name, one.name),
-          ...[one.students, one.cases, one.leads, one.shared_by_many, one.identical_files].map(
-            String,
-          ),
-        ]),
+        heads.map((code) => say(code)),
+        rows,
         "",
       ),
-      course.assignments.some(({ name }) => !hasEvidence(name)) &&
-        note("One without a link was given as its JSON report, which holds no texts."),
+      course.reports.size < assignments.length && note(say("course.no-texts")),
+      exportButton(course.setting),
     ),
-    warnings.length > 0 && card("Warnings", plainTable(["Assignment", "Warning"], warnings)),
+    tableCard("mark.outdated", ["head.assignment", "head.who", "mark.your-note"], strays),
+    tableCard("course.warnings", ["head.assignment", "head.detail"], warnings),
   ];
-}
+};
 
-/** @returns {View} */
-export function courseView() {
-  const [list, leads] = /** @type {const} */ (["pairs", "leads"]).map((which) =>
-    renderList({
-      rows: course[which],
-      columns: recurringColumns,
-      noun: "pair",
-      state: recurringListStates[which],
-      href: recurringPairRoute,
-      matches: ({ left, right }, query) => `${left}\n${right}`.toLowerCase().includes(query),
-    }),
-  );
-  const key = () =>
-    note(
-      "A score opens the evidence. A dash means that the two did not stand out there, and a gap that one of them was not compared.",
-    );
-  return {
-    title: "Course",
-    element: el(
-      "div",
-      { class: "page" },
-      el(
-        "section",
-        { class: "card", id: "recurring" },
-        courseHeadline(),
-        course.pairs.length > 0 && [list.element, key()],
-      ),
-      course.leads.length > 0 &&
-        card(
-          "Pairs that recur if leads are counted",
-          note("A lead is worth a look, but is not a case. Two leads do not add up to one."),
-          leads.element,
-          key(),
-        ),
-      assignmentCards(),
+/** @type {(course: Course) => View} */
+export const courseView = (course) => {
+  const [pairs, leads] = [recurringList(course, "pairs"), recurringList(course, "leads")];
+  const hasPairs = course.data.pairs.length > 0;
+  const element = el(
+    "div",
+    { class: "page" },
+    course.setting.page?.notices(),
+    el(
+      "section",
+      { class: "card", id: "recurring" },
+      courseHeadline(course),
+      hasPairs && pairs.element,
     ),
-    keys: (course.pairs.length > 0 ? list : leads).keys,
+    course.data.leads.length > 0 &&
+      card(say("course.leads"), note(say("course.leads-text")), leads.element),
+    assignmentCards(course),
+  );
+  return {
+    title: say("bar.course"),
+    element,
+    keys: (hasPairs ? pairs : leads).keys,
+    keepsPlace: true,
   };
-}
+};

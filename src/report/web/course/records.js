@@ -1,38 +1,21 @@
 // The record of one student or one pair through the course, and the list of all students.
 import { route } from "../address.js";
-import { button, counted, el, note, plainTable, titleBar } from "../dom.js";
-import { listState, renderList } from "../table.js";
-import {
-  course,
-  evidenceLink,
-  gradedScore,
-  handInOf,
-  personLink,
-  recurringPairRoute,
-  recurringPairs,
-  scoreLink,
-  wereBothCompared,
-} from "./data.js";
+import { phrase, say } from "../catalogue.js";
+import { sentences } from "../describe.js";
+import { button, el, link, note, plainTable, titleBar } from "../dom.js";
+import { listStateOf, renderList } from "../table.js";
+import { gradedScore } from "./course.js";
 
-const studentListState = listState(2, true);
-
-/** @type {(student: CourseStudent) => RecurringPair[]} */
-const recurringPairsOf = ({ id }) =>
-  recurringPairs.filter((pair) => pair.left === id || (pair.right === id && !pair.right_is_source));
+/** @type {(course: Course, student: CourseStudent) => RecurringPair[]} */
+const recurringPairsOf = ({ pairs }, { id }) =>
+  pairs.filter((pair) => pair.left === id || (pair.right === id && !pair.right_is_source));
 
 /** @type {(student: CourseStudent) => number} */
 const timesStandingOut = ({ assignments }) =>
   assignments.filter(({ partners }) => partners.length > 0).length;
 
-/** @type {(pair: RecurringPair) => string} */
-const howOften = ({ assignments, leads }) =>
-  leads.length === 0
-    ? counted(assignments.length, "time")
-    : (assignments.length > 0 ? `${counted(assignments.length, "case")} and ` : "") +
-      counted(leads.length, "lead");
-
-/** @type {(title: string, ...content: (import("../dom.js").Child | import("../dom.js").Child[])[]) => View} */
-const recordView = (title, ...content) => ({
+/** @type {(course: Course, title: string, heads: string[], rows: Child[][], ...above: Child[]) => View} */
+const recordView = ({ data }, title, heads, rows, ...above) => ({
   title,
   element: el(
     "div",
@@ -42,22 +25,28 @@ const recordView = (title, ...content) => ({
       { class: "card" },
       titleBar(
         el("bdi", {}, title),
-        button("Print", () => print()),
+        button(say("print"), () => print()),
       ),
-      ...content,
+      above,
+      plainTable(
+        heads.map((code) => say(code)),
+        rows,
+        "",
+      ),
       note(
-        "To stand out is to share much that is rare in that assignment. It is not guilt.",
-        course.assignments.some(({ leads }) => leads > 0) &&
-          " A lead is less: honest work can look like it.",
+        sentences(
+          say("record.meaning"),
+          data.assignments.some(({ leads }) => leads > 0) && say("lead.meaning"),
+        ),
       ),
     ),
   ),
 });
 
-/** @type {(student: CourseStudent, name: string) => import("../dom.js").Child[][]} */
-const handInRow = ({ id }, name) => {
-  const handIn = handInOf(id, name);
-  if (!handIn) return [[name], ["nothing handed in"], [], []];
+/** @type {(course: Course, student: CourseStudent, name: string) => Child[]} */
+const handInRow = (course, { id }, name) => {
+  const handIn = course.handInOf(id, name);
+  if (!handIn) return [name, say("record.nothing"), "", ""];
   const {
     submission,
     is_compared: isCompared,
@@ -65,104 +54,113 @@ const handInRow = ({ id }, name) => {
     leads,
     identical_files: sameFiles,
   } = handIn;
-  /** @type {(others: HandIn["partners"]) => HTMLElement[]} */
+  /** @type {(others: HandIn["partners"]) => Child} */
   const linesOf = (others) =>
     [...others]
       .sort((a, b) => b.score - a.score)
-      .map((one) =>
-        el(
+      .map((one) => {
+        const score = course.evidenceLink(
+          gradedScore(one),
+          name,
+          "pair",
+          submission,
+          one.submission,
+        );
+        return el(
           "div",
           {},
-          evidenceLink(gradedScore(one), name, "pair", submission, one.submission),
-          " with ",
-          personLink(one.id, one.is_source),
-        ),
-      );
+          phrase("record.with", { what: score, name: course.personLink(one.id, one.is_source) }),
+        );
+      });
   return [
-    [evidenceLink(name, name, "submission", submission)],
-    partners.length > 0 ? linesOf(partners) : [isCompared ? "no" : "could not be compared"],
+    course.evidenceLink(name, name, "submission", submission),
+    partners.length > 0 ? linesOf(partners) : say(isCompared ? "record.no" : "remark.not-compared"),
     linesOf(leads),
-    sameFiles.map((one) => el("div", {}, personLink(one.id, one.is_source))),
+    sameFiles.map((one) => el("div", {}, course.personLink(one.id, one.is_source))),
   ];
 };
 
-/** @type {(student: CourseStudent) => View} */
-export const studentView = (student) =>
-  recordView(
-    student.id,
+/** @type {(course: Course, student: CourseStudent) => View} */
+export const studentView = (course, student) => {
+  const { assignments } = course.data;
+  return recordView(
+    course,
+    course.nameOf(student.id),
+    ["head.assignment", "head.stands-out", "head.leads", "head.same-file-as"],
+    assignments.map(({ name }) => handInRow(course, student, name)),
     el(
       "p",
       {},
-      `Handed in ${student.assignments.length} of ${counted(course.assignments.length, "assignment")}, and stands out in ${timesStandingOut(student) || "none"}.`,
+      say("record.student", {
+        handed: student.assignments.length,
+        all: assignments.length,
+        out: timesStandingOut(student),
+      }),
     ),
-    recurringPairsOf(student).map((pair) =>
-      el(
-        "p",
-        {},
-        el(
-          "a",
-          { href: recurringPairRoute(pair) },
-          `${howOften(pair)} with `,
-          el("bdi", {}, pair.left === student.id ? pair.right : pair.left),
-        ),
-      ),
-    ),
-    plainTable(
-      ["Assignment", "Stands out", "Leads", "Has a file with the same bytes as"],
-      course.assignments.map(({ name }) => handInRow(student, name)),
-      "",
-    ),
+    recurringPairsOf(course, student).map((pair) => {
+      const what = say("record.times", {
+        cases: pair.assignments.length,
+        leads: pair.leads.length,
+      });
+      const name = course.nameOf(pair.left === student.id ? pair.right : pair.left);
+      return el("p", {}, link(course.routeOf(pair), say("record.with", { what, name })));
+    }),
   );
+};
 
-/** @type {(pair: RecurringPair) => View} */
-export const recurringPairView = (pair) =>
+/** @type {(course: Course, pair: RecurringPair) => View} */
+export const recurringPairView = (course, pair) =>
   recordView(
-    `${pair.left} and ${pair.right}`,
+    course,
+    say("two", { left: course.nameOf(pair.left), right: course.nameOf(pair.right) }),
+    ["head.assignment", "head.score"],
+    course.data.assignments.map(({ name }) => [
+      name,
+      course.scoreLink(pair, name) ??
+        say(course.wereBothCompared(pair, name) ? "record.did-not" : "record.not-both"),
+    ]),
     el(
       "p",
       {},
-      personLink(pair.left),
-      " and ",
-      personLink(pair.right, pair.right_is_source),
-      ` ${
-        pair.leads.length > 0
-          ? `are a lead in ${pair.leads.length}, and stand out together in ${pair.assignments.length || "none"},`
-          : `stand out together in ${pair.assignments.length}`
-      } of the ${pair.both_compared} assignments in which both were compared.`,
-    ),
-    plainTable(
-      ["Assignment", "Score"],
-      course.assignments.map(({ name }) => [
-        name,
-        scoreLink(pair, name) ??
-          (wereBothCompared(pair, name) ? "did not stand out" : "not both compared"),
-      ]),
-      "",
+      phrase("record.pair", {
+        left: course.personLink(pair.left),
+        right: course.personLink(pair.right, pair.right_is_source),
+        cases: pair.assignments.length,
+        leads: pair.leads.length,
+        both: pair.both_compared,
+      }),
     ),
   );
 
-/** @returns {View} */
-export function studentsView() {
+/** @type {(course: Course) => View} */
+export const studentsView = (course) => {
   const list = renderList({
-    rows: course.students,
+    rows: course.data.students,
     columns: [
-      { title: "Student", key: ({ id }) => id, cell: ({ id }) => el("bdi", {}, id) },
-      { title: "Handed in", numeric: true, key: ({ assignments }) => assignments.length },
-      { title: "Stands out in", numeric: true, key: timesStandingOut },
-      { title: "Pairs that recur", numeric: true, key: (one) => recurringPairsOf(one).length },
+      {
+        title: say("head.student"),
+        key: ({ id }) => course.nameOf(id),
+        cell: ({ id }) => el("bdi", {}, course.nameOf(id)),
+      },
+      { title: say("head.handed-in"), numeric: true, key: ({ assignments }) => assignments.length },
+      { title: say("head.stands-out-in"), numeric: true, key: timesStandingOut },
+      {
+        title: say("head.recurring"),
+        numeric: true,
+        key: (one) => recurringPairsOf(course, one).length,
+      },
     ],
     noun: "student",
-    state: studentListState,
+    kept: listStateOf(course.setting.memory, route("students")),
+    first: { column: 2, descending: true },
     href: ({ id }) => route("student", id),
-    matches: ({ id }, query) => id.toLowerCase().includes(query),
+    searched: ({ id, name }) => [id, name],
   });
-  return {
-    title: "Students",
-    element: el(
-      "div",
-      { class: "page" },
-      el("section", { class: "card" }, el("h1", {}, "Students"), list.element),
-    ),
-    keys: list.keys,
-  };
-}
+  const title = say("bar.students");
+  const element = el(
+    "div",
+    { class: "page" },
+    el("section", { class: "card" }, el("h1", {}, title), list.element),
+  );
+  return { title, element, keys: list.keys, keepsPlace: true };
+};

@@ -9,6 +9,7 @@ interface CourseAssignment {
   warnings: string[];
   leads: number;
   is_too_constrained: boolean;
+  wordings: Wording[];
 }
 
 interface RecurringPair {
@@ -53,6 +54,8 @@ interface KindredCourse {
     right_is_source: boolean;
   }[];
   students: CourseStudent[];
-  warnings: KindredReport["warnings"];
+  warnings: EngineWarning[];
   leads: RecurringPair[];
 }
+
+type Course = import("./course.js").Course;

@@ -1,0 +1,82 @@
+// What a workspace is, and how files come into it and go.
+import { checkAmount, holdsAClass, newSerial } from "./items.js";
+import { trouble } from "./trouble.js";
+
+/** @type {PlaceName[]} */
+export const PLACES = ["students", "base", "against", "teams"];
+
+/**
+ * An index takes work from the same place on disk for the same student's. Every term's download may
+ * be called submissions.zip, so each class has a place of its own.
+ * @type {() => string}
+ */
+const newHome = () => `/class-${newSerial()}`;
+
+/** @type {() => Workspace} */
+export const emptyWorkspace = () => ({
+  students: [],
+  base: [],
+  against: [],
+  teams: [],
+  home: newHome(),
+  isSample: false,
+  kind: "",
+  downloads: [],
+  firstClass: "",
+  owners: {},
+  edits: [],
+  layout: "",
+  idPattern: "",
+  idColumn: "",
+  answerColumns: [],
+  language: "",
+  encoding: "",
+  includesAll: false,
+  excludesQuotes: false,
+  excludesReferences: false,
+  reportTitle: "",
+  key: new Uint8Array(),
+  label: "",
+});
+
+/** @type {(workspace: Workspace) => Item[]} */
+export const itemsIn = (workspace) => [
+  ...PLACES.flatMap((place) => workspace[place]),
+  ...workspace.edits.flatMap((edit) => (edit.kind === "replace" ? edit.item : [])),
+];
+
+/** @type {(workspace: Workspace, place: PlaceName, items: Item[]) => Workspace} */
+export const withItems = (workspace, place, items) => {
+  if (place !== "students") return { ...workspace, [place]: items };
+  const [first, ...others] = workspace.students;
+  const wasAClass =
+    first && others.length === 0 && holdsAClass(first) && Object.keys(workspace.owners).length > 0;
+  return {
+    ...workspace,
+    students: items,
+    kind: "",
+    downloads: [],
+    firstClass: wasAClass ? first.serial : workspace.firstClass,
+    // What comes next may be another term's class.
+    ...(items.length === 0 && { home: newHome(), owners: {}, label: "" }),
+  };
+};
+
+/** @type {(item: Item) => string} */
+const identityOf = ({ name, size, changed }) => JSON.stringify([name, size, changed]);
+
+/** @type {(workspace: Workspace, place: PlaceName, added: Item[]) => Workspace} Throws if they cannot be taken. */
+export const withAdded = (workspace, place, added) => {
+  // The same work twice would be a perfect match.
+  const again = new Set(added.map(identityOf));
+  const elsewhere = PLACES.filter((other) => other !== place).flatMap((other) => workspace[other]);
+  const twice = elsewhere.find((item) => again.has(identityOf(item)));
+  if (twice) throw trouble("add.elsewhere", { name: twice.name });
+  const kept = place === "teams" ? [] : workspace[place];
+  const known = new Set(kept.map(identityOf));
+  const fresh = added.filter((item) => !known.has(identityOf(item)));
+  if (fresh.length === 0) throw trouble("add.again");
+  const next = withItems(workspace, place, [...kept, ...fresh]);
+  checkAmount(itemsIn(next));
+  return next;
+};

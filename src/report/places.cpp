@@ -1,0 +1,32 @@
+#include "report/places.h"
+
+#include <algorithm>
+
+#include "support/catalogue.h"
+
+namespace kindred::report {
+
+std::optional<std::uint32_t> own_lines_of(const File& file) {
+  if (file.format == "text") return std::nullopt;
+  // A web page that a student wrote has its source, an empty line, and then the words that it
+  // shows.
+  const bool has_source = file.format == "html" && file.language == "html";
+  if (!has_source) return 0;
+  if (file.parts.size() < 2 || file.text.empty()) return std::nullopt;
+  return static_cast<std::uint32_t>(
+      std::ranges::count(std::string_view(file.text).substr(0, file.parts[1].first_byte), '\n'));
+}
+
+std::string_view unit_of(const File& file, const Location& where) {
+  if (where.start_part > 0) return file.format == "notebook" ? "cell" : "page";
+  return where.start_line <= own_lines_of(file).value_or(UINT32_MAX) ? "line" : "text";
+}
+
+Wording describe_place(const File& file, const Location& where) {
+  const std::string_view unit = unit_of(file, where);
+  const std::uint32_t first = unit == "line" ? where.start_line : where.start_part;
+  const std::uint32_t last = unit == "line" ? where.end_line : where.end_part;
+  return worded("place", {{"unit", unit}, {"first", first}, {"last", last > first ? last : 0}});
+}
+
+}  // namespace kindred::report

@@ -1,0 +1,209 @@
+// Where the grader sets a mark, and sees those that were set before.
+import { say, someOf } from "./catalogue.js";
+import { button, card, el, link, note, tag, warning } from "./dom.js";
+import { isBlank } from "./mark_book.js";
+
+/** @typedef {import("./marks.js").Placed} Placed */
+
+/** @type {Mark["status"][]} */
+const STATUSES = ["follow up", "dismissed"];
+
+/** @type {(status: string) => string} */
+const statusName = (status) => say(status === "dismissed" ? "mark.dismissed" : "mark.followed");
+
+/** @type {(report: OpenReport, placed: Placed) => string} What it was written on, and what has become of that. */
+export const historyOf = ({ marks }, { mark, on }) =>
+  say(on && marks.gradeOf(on) === mark.was ? "mark.on" : "mark.was-on", {
+    was: mark.was,
+    names: someOf(mark.names ?? []),
+    now: on ? marks.gradeOf(on) : "",
+  });
+
+/** @type {(report: OpenReport) => Column<Markable>} */
+export const markColumn = ({ marks }) => ({
+  title: say("mark.column"),
+  key: (one) => marks.of(one).status,
+  cell: (one) => {
+    const { status, note } = marks.of(one);
+    const near = marks.near(one).filter((other) => "members" in one || !other.on);
+    const others = near.map(({ mark, on }) =>
+      tag(
+        say(on ? "mark.of-some" : "mark.earlier", {
+          what: mark.status ? statusName(mark.status) : say("mark.note"),
+        }),
+      ),
+    );
+    const own = [status && tag(statusName(status)), note && tag(say("mark.note"))];
+    return !isBlank(marks.of(one)) || near.length > 0
+      ? el("span", { title: note, class: "marks" }, own, others)
+      : "";
+  },
+});
+
+/** @type {(report: OpenReport, one: Markable) => string[]} */
+export const markWords = ({ marks }, one) => {
+  const { status, note } = marks.of(one);
+  return [status && statusName(status), note];
+};
+
+/** @type {(setting: Setting) => HTMLElement} */
+export const exportButton = ({ exportMarks }) => button(say("mark.export"), exportMarks);
+
+/** @type {(report: OpenReport, placed: Placed, ...actions: Child[]) => HTMLElement} */
+export const markEntry = (report, placed, ...actions) => {
+  const { mark, on } = placed;
+  const history = historyOf(report, placed);
+  return el(
+    "li",
+    {},
+    note(on ? link(report.routeOf(on), history) : history),
+    el(
+      "p",
+      { class: "written", dir: "auto" },
+      mark.status && tag(statusName(mark.status)),
+      mark.note,
+    ),
+    el("div", { class: "toolbar" }, actions),
+  );
+};
+
+/** @type {(report: OpenReport, mark: Mark) => void} */
+const clearMark = ({ setting }, mark) => setting.book.put({ ...mark, status: "", note: "" });
+
+/** @type {(report: OpenReport, redrawn: () => void) => {element: HTMLElement, pointer: HTMLElement, redraw: () => void}} No note is lost when its case changes or goes. */
+export const outdatedMarksCard = (report, redrawn) => {
+  const list = el("ul", { class: "notes" });
+  const element = card(
+    say("mark.outdated"),
+    note(say("mark.outdated-text")),
+    list,
+    exportButton(report.setting),
+  );
+  element.id = "outdated";
+  const pointer = warning();
+  /** @type {(placed: Placed) => HTMLElement} */
+  const entry = (placed) => {
+    const findings = new Set(placed.ids.flatMap((id) => report.findingsWith(id)));
+    if (placed.on && "links" in placed.on) findings.delete(placed.on);
+    const remove = () => {
+      if (!confirm(say("mark.confirm-delete"))) return;
+      clearMark(report, placed.mark);
+      redrawn();
+    };
+    return markEntry(
+      report,
+      placed,
+      [...findings].map((one) =>
+        link(report.routeOf(one), say("finding.open", report.rankOf(one))),
+      ),
+      button(say("mark.delete"), remove),
+    );
+  };
+  const redraw = () => {
+    const outdated = report.marks.placed().filter((one) => report.marks.isOutdated(one));
+    list.replaceChildren(...outdated.map(entry));
+    pointer.replaceChildren(
+      say("mark.outdated-count", { n: outdated.length }),
+      " ",
+      button(say("mark.show"), () => element.scrollIntoView()),
+    );
+    element.hidden = pointer.hidden = outdated.length === 0;
+  };
+  redraw();
+  return { element, pointer, redraw };
+};
+
+/**
+ * @param {OpenReport} report
+ * @param {Markable} one
+ * @returns {{buttons: HTMLElement[], element: HTMLElement, printed: HTMLElement, redraw: () => void, keys: Record<string, () => void>}}
+ */
+export function markEditor(report, one) {
+  const { marks, setting } = report;
+  const buttons = STATUSES.map((status) =>
+    button(say(status === "dismissed" ? "mark.dismiss" : "mark.follow"), () =>
+      change(() => ({ status: marks.of(one).status === status ? "" : status })),
+    ),
+  );
+  const label = say("mark.your-note");
+  const field = el("textarea", { rows: 2, dir: "auto", placeholder: label, "aria-label": label });
+  // A note is the grader's own, so a dossier has it only if it is asked for.
+  const printsNote = el("input", { type: "checkbox" });
+  const [printed, remark, others] = [
+    el("p", { class: "printed written" }),
+    note(),
+    el("ul", { class: "notes" }),
+  ];
+  let shownNote = "";
+
+  /** @type {(placed: Placed) => void} */
+  const keep = ({ mark }) => {
+    change(() => {
+      const { status, note } = marks.of(one);
+      return { status: status || mark.status, note: [note, mark.note].filter(Boolean).join("\n") };
+    });
+    clearMark(report, mark);
+    redraw();
+    field.focus();
+  };
+
+  function redraw() {
+    const { status, note } = marks.of(one);
+    buttons.forEach((node, at) =>
+      node.setAttribute("aria-pressed", String(status === STATUSES[at])),
+    );
+    shownNote = note;
+    if (field.value !== note) field.value = note;
+    printed.textContent = printsNote.checked
+      ? [status && say("mark.printed", { status: statusName(status) }), note].join(" ").trim()
+      : "";
+    const placed = marks.on(one);
+    const isKept = placed && !isBlank(placed.mark);
+    remark.textContent = [
+      isKept && marks.isOutdated(placed) && historyOf(report, placed),
+      isKept && !placed.isSameWork && say("mark.other-files"),
+      !setting.book.isStored && say("mark.not-stored"),
+    ]
+      .filter(Boolean)
+      .join(" ");
+    others.replaceChildren(
+      ...marks
+        .near(one)
+        .map((other) =>
+          markEntry(report, other, !other.on && button(say("mark.keep"), () => keep(other))),
+        ),
+    );
+  }
+
+  /** @param {() => Partial<Mark>} changes They are worked out once the other tabs have been heard. */
+  function change(changes) {
+    setting.book.refresh();
+    marks.change(one, changes());
+    redraw();
+  }
+
+  field.addEventListener("input", () =>
+    change(() => {
+      // Another tab may have written since this one was drawn.
+      const { note } = marks.of(one);
+      const isNews = note !== shownNote && !field.value.includes(note);
+      return { note: isNews ? `${note}\n${field.value}` : field.value };
+    }),
+  );
+  printsNote.addEventListener("change", redraw);
+  redraw();
+  return {
+    buttons,
+    element: el(
+      "div",
+      { class: "marking" },
+      field,
+      remark,
+      others,
+      el("label", { class: "tick note" }, printsNote, say("mark.print")),
+    ),
+    printed,
+    redraw,
+    keys: { f: () => buttons[0].click(), d: () => buttons[1].click(), n: () => field.focus() },
+  };
+}
