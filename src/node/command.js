@@ -21,8 +21,8 @@ const BROKEN_PIPE_STATUS = 141;
  * @property {(bytes: Uint8Array) => void} [stdout] In place of the process's own stream.
  * @property {(bytes: Uint8Array) => void} [stderr]
  * @property {(stage: string, done: number, total: number) => void} [progress]
- * @property {(path: Buffer) => void} onTemporaryFile Told of each file that must not outlast the
- *   command, however it ends.
+ * @property {(path: Buffer | string) => void} onTemporaryFile Told of each file that must not
+ *   outlast the command, however it ends.
  */
 
 function writeErrors(/** @type {Uint8Array} */ bytes) {
@@ -55,7 +55,7 @@ export async function runCommand(/** @type {Job} */ job) {
         sleep(10 * Math.random());
         return false;
       }
-      job.onTemporaryFile(Buffer.from(mark));
+      job.onTemporaryFile(mark);
       locked.add(id);
       return true;
     },

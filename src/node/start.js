@@ -14,7 +14,7 @@ import { Worker } from "node:worker_threads";
  * @property {Uint8Array} [stdout]
  * @property {Uint8Array} [stderr]
  * @property {import("./index.d.ts").Progress} [progress]
- * @property {Uint8Array} [temporary] The path of a file to remove at the end.
+ * @property {Uint8Array | string} [temporary] The path of a file to remove at the end.
  * @property {number} [status]
  */
 
@@ -38,7 +38,7 @@ export async function start(request, signal, listen) {
     stdout: true,
     stderr: true,
   });
-  /** @type {Buffer[]} */
+  /** @type {(Buffer | string)[]} */
   const temporaryFiles = [];
   const cleanUp = () => temporaryFiles.forEach((path) => fs.rmSync(path, { force: true }));
   let status = 1;
@@ -56,7 +56,8 @@ export async function start(request, signal, listen) {
   signal?.addEventListener("abort", abort);
   worker.on("error", fail);
   worker.on("message", (/** @type {Message} */ message) => {
-    if (message.temporary) temporaryFiles.push(Buffer.from(message.temporary));
+    const path = message.temporary;
+    if (path) temporaryFiles.push(typeof path === "string" ? path : Buffer.from(path));
     status = message.status ?? status;
     try {
       listen?.(message);

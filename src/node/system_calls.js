@@ -66,7 +66,7 @@ export function patiently(/** @type {() => number} */ transfer) {
  * @property {import("./paths.js").Paths} paths
  * @property {string} workingFolder
  * @property {(file: fs.BigIntStats) => boolean} tryLock
- * @property {(path: Buffer) => void} onTemporaryFile
+ * @property {(path: Buffer | string) => void} onTemporaryFile
  */
 
 /**

@@ -1,10 +1,14 @@
 // Runs the installed command as if on Windows, in C:\course, where drive C is the folder DRIVE.
-// It shows that paths reach Node in Windows's spelling. It cannot show how Windows treats files.
+// It has the faults of Node on Windows that Kindred must avoid, and shows that paths reach Node in
+// Windows's spelling. It cannot show how Windows treats files.
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { Worker, isMainThread } from "node:worker_threads";
+
+/** Windows's limit for a path without the prefix that Node 20 adds to a string, but to no Buffer. */
+const MAX_PATH = 260;
 
 if (isMainThread) {
   const workerData = { words: process.argv.slice(2) };
@@ -13,16 +17,22 @@ if (isMainThread) {
   });
 } else {
   const onDrive = (name) => {
-    if (!Buffer.isBuffer(name)) return name;
+    // Node reads the package's own files by URL, and the marks of locks are in a real folder.
+    if (typeof name !== "string" && !Buffer.isBuffer(name)) return name;
+    if (name.toString().startsWith(process.env.DRIVE)) return name;
     assert.doesNotMatch(name.toString(), /\//);
-    const [drive, ...parts] = path.win32.resolve("C:\\course", name.toString()).split("\\");
+    const full = path.win32.resolve("C:\\course", name.toString());
+    if (Buffer.isBuffer(name) && full.length >= MAX_PATH)
+      throw Object.assign(new Error("too long"), { code: "ENOENT" });
+    const [drive, ...parts] = full.split("\\");
     assert.equal(drive, "C:");
     return path.join(process.env.DRIVE, ...parts);
   };
   const calls = "open stat lstat access readdir readlink mkdir rmdir unlink rename link chmod";
   for (const name of calls.split(" ")) {
     const call = fs[`${name}Sync`];
-    fs[`${name}Sync`] = (...given) => call(...given.map(onDrive));
+    const count = name === "rename" || name === "link" ? 2 : 1;
+    fs[`${name}Sync`] = (...given) => call(...given.splice(0, count).map(onDrive), ...given);
   }
   // Marks of locks are made with this machine's own `path`, so they go to a real folder.
   const folders = ["C:\\Temp"];

@@ -164,26 +164,34 @@ test("Windows's paths go in and out again", () => {
     ["\\\\server\\share\\a", "/UNC/server/share/a"],
     ["\\\\?\\C:\\long", "/C:/long", "C:\\long"],
     ["\\\\?\\UNC\\server\\share", "/UNC/server/share", "\\\\server\\share"],
+    ["nul", "/dev/null", "\\\\.\\NUL"],
     ["-", "-"],
   ]) {
     assert.equal(paths.inward(Buffer.from(typed)).toString(), inner);
     assert.equal(paths.inward(Buffer.from(inner)).toString(), inner);
-    assert.equal(paths.outward(Buffer.from(inner)).toString(), outer);
+    assert.equal(paths.outward(Buffer.from(inner)), outer);
   }
 });
 
-test("the command works on a mock of Windows's drive C", () => {
+/** A new drive C with a class in the folder `work`, and a function that runs the command there. */
+function mockWindows(/** @type {string} */ work) {
   const drive = scratch();
-  fs.cpSync(programs, path.join(drive, "course/hw 1"), { recursive: true });
-  fs.cpSync(starter, path.join(drive, "given/starter"), { recursive: true });
-  fs.writeFileSync(path.join(drive, "course/kindred.conf"), "base = ..\\given\\starter\n");
+  fs.cpSync(programs, path.join(drive, "course", work), { recursive: true });
   fs.mkdirSync(path.join(drive, "Temp"));
-  const run = (...words) => {
+  const run = (/** @type {string[]} */ ...words) => {
     const mock = path.join(root, "tests/node/mock_windows.js");
     const env = { ...process.env, DRIVE: drive };
-    const { status, stderr } = spawnSync("node", [mock, ...words], { env, encoding: "utf8" });
-    assert.equal(status, 0, stderr);
+    const result = spawnSync("node", [mock, ...words], { env, encoding: "utf8" });
+    assert.equal(result.status, 0, result.stderr);
+    return result;
   };
+  return { drive, run };
+}
+
+test("the command works on a mock of Windows's drive C", () => {
+  const { drive, run } = mockWindows("hw 1");
+  fs.cpSync(starter, path.join(drive, "given/starter"), { recursive: true });
+  fs.writeFileSync(path.join(drive, "course/kindred.conf"), "base = ..\\given\\starter\n");
   run("index", "add", "C:\\given\\past.db", ".\\hw 1");
   const flags = ["--config", "C:\\course\\kindred.conf", "--id-pattern", "(s\\d+)", "--memory=1M"];
   run("compare", "C:\\course\\hw 1\\", "--against=\\given\\past.db", ...flags, "--json", "..\\a");
@@ -197,4 +205,13 @@ test("the command works on a mock of Windows's drive C", () => {
   run("list", ".\\hw 1", "--json", "C:\\given\\listed");
   const listed = JSON.parse(fs.readFileSync(path.join(drive, "given/listed")));
   assert.ok(listed.submissions.some(({ id }) => id === "s01"));
+});
+
+test("on Windows, a path may have over 260 characters", () => {
+  const deep = Array(4).fill("long".repeat(20)).join("/");
+  const { drive, run } = mockWindows(`${deep}/hw`);
+  run("index", "add", `${deep}/past.db`, `${deep}/hw`);
+  run("compare", `${deep}/hw`, "--json", `C:/course/${deep}/a`);
+  const report = JSON.parse(fs.readFileSync(path.join(drive, "course", deep, "a")));
+  assert.equal(report.pairs[0].left, "s01");
 });
