@@ -6,7 +6,8 @@ import tty from "node:tty";
 import { createKindred } from "../os/wasm/kindred.js";
 import { tryLock } from "./locks.js";
 import { posixPaths, windowsPaths } from "./paths.js";
-import { BrokenPipe, connect, errnoOf, patiently, sleep } from "./system_calls.js";
+import { windowsConsole, writeErrors } from "./streams.js";
+import { BrokenPipe, connect, errnoOf, sleep } from "./system_calls.js";
 
 // Emscripten takes random numbers from this global, which the Node 18 of Debian 12 lacks.
 globalThis.crypto ??= /** @type {Crypto} */ (webcrypto);
@@ -24,14 +25,6 @@ const BROKEN_PIPE_STATUS = 141;
  * @property {(path: Buffer | string) => void} onTemporaryFile Told of each file that must not
  *   outlast the command, however it ends.
  */
-
-function writeErrors(/** @type {Uint8Array} */ bytes) {
-  try {
-    for (let at = 0; at < bytes.length; ) at += patiently(() => fs.writeSync(2, bytes, at));
-  } catch {
-    // There is nowhere left to report this.
-  }
-}
 
 /** Returns the exit status. */
 export async function runCommand(/** @type {Job} */ job) {
@@ -70,8 +63,8 @@ export async function runCommand(/** @type {Job} */ job) {
       pdfimages: () => read("pdfimages.wasm"),
       pdftotext: () => read("pdftotext.wasm"),
     },
-    stdout: job.stdout,
-    stderr: job.stderr ?? writeErrors,
+    stdout: job.stdout ?? windowsConsole(1),
+    stderr: job.stderr ?? windowsConsole(2) ?? writeErrors,
     progress: job.progress,
     system: {
       connect: (...module) => connect(machine, ...module),

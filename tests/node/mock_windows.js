@@ -5,6 +5,8 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { Writable } from "node:stream";
+import tty from "node:tty";
 import { Worker, isMainThread } from "node:worker_threads";
 
 /** Windows's limit for a path without the prefix that Node 20 adds to a string, but to no Buffer. */
@@ -34,6 +36,20 @@ if (isMainThread) {
     const count = name === "rename" || name === "link" ? 2 : 1;
     fs[`${name}Sync`] = (...given) => call(...given.splice(0, count).map(onDrive), ...given);
   }
+  // Both streams are a console. It takes plain bytes for a code page, here Latin-1, and only
+  // Node's stream for terminals gets UTF-8 through.
+  const { writeSync } = fs;
+  fs.writeSync = (number, bytes, at = 0, ...rest) => {
+    if (number > 2) return writeSync(number, bytes, at, ...rest);
+    writeSync(number, Buffer.from(bytes.subarray(at)).toString("latin1"));
+    return bytes.length - at;
+  };
+  tty.isatty = (number) => number === 1 || number === 2;
+  tty.WriteStream = class extends Writable {
+    constructor(/** @type {number} */ number) {
+      super({ write: (bytes, _, done) => done(void writeSync(number, bytes)) });
+    }
+  };
   // Marks of locks are made with this machine's own `path`, so they go to a real folder.
   const folders = ["C:\\Temp"];
   os.tmpdir = () => folders.pop() ?? process.env.DRIVE;

@@ -215,3 +215,11 @@ test("on Windows, a path may have over 260 characters", () => {
   const report = JSON.parse(fs.readFileSync(path.join(drive, "course", deep, "a")));
   assert.equal(report.pairs[0].left, "s01");
 });
+
+test("on Windows, a console shows names as they are", () => {
+  const { drive, run } = mockWindows("Übung");
+  fs.renameSync(path.join(drive, "course/Übung/s01"), path.join(drive, "course/Übung/Юлия"));
+  const { stdout, stderr } = run("list", "Übung");
+  assert.match(stdout, /Юлия\/rainfall.c/);
+  assert.match(stderr, /Übung: 8 submissions/);
+});
