@@ -26,6 +26,14 @@ const BROKEN_PIPE_STATUS = 141;
  *   outlast the command, however it ends.
  */
 
+/** Emscripten keeps one byte of each character of a variable, so each here stands for one byte. */
+function environmentOf(/** @type {import("./paths.js").Paths} */ paths) {
+  const variables = { ...process.env };
+  if (paths !== posixPaths) variables.TMPDIR = paths.inward(Buffer.from(os.tmpdir())).toString();
+  const asBytes = (text = "") => Buffer.from(text).toString("latin1");
+  return Object.fromEntries(Object.entries(variables).map((variable) => variable.map(asBytes)));
+}
+
 /** Returns the exit status. */
 export async function runCommand(/** @type {Job} */ job) {
   const workingFolder = process.cwd();
@@ -54,8 +62,6 @@ export async function runCommand(/** @type {Job} */ job) {
     },
   };
 
-  const environment = { ...process.env };
-  if (paths !== posixPaths) environment.TMPDIR = paths.inward(Buffer.from(os.tmpdir())).toString();
   const kindred = await createKindred({
     wasm: {
       kindred: code,
@@ -68,7 +74,7 @@ export async function runCommand(/** @type {Job} */ job) {
     progress: job.progress,
     system: {
       connect: (...module) => connect(machine, ...module),
-      environment,
+      environment: environmentOf(paths),
       host: {
         buildId: () => createHash("sha1").update(code).digest(),
         pathFromUser: (typed) => paths.inward(Buffer.from(typed)),

@@ -132,6 +132,17 @@ test("it reads a pipe, and ends quietly when its reader does", () => {
   assert.equal(stderr, "");
 });
 
+test("the temporary folder's name need not be ASCII", () => {
+  const [work, TMPDIR] = [scratch(), path.join(scratch(), "Jürgen 李")];
+  fs.mkdirSync(TMPDIR);
+  for (const name of "ab")
+    fs.writeFileSync(path.join(work, `${name}.c`), "x = y + 1;\n".repeat(8e4));
+  const options = { env: { ...process.env, TMPDIR }, encoding: "utf8" };
+  const { status, stderr } = spawnSync(command, ["compare", work, "--memory=1M"], options);
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /in 2 parts/);
+});
+
 test("the page's module works in parts, and a full heap or disk is a clear error", async () => {
   const read = (name) => fs.readFileSync(path.join(root, "build-web/module", name));
   const { createKindred } = vm.runInThisContext(`${read("kindred.js")}; Kindred`);
