@@ -5,6 +5,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { threadId } from "node:worker_threads";
+import { removeFile } from "./start.js";
 
 function isAlive(/** @type {number} */ pid) {
   try {
@@ -31,9 +32,9 @@ export function tryLock(file, purpose) {
     const [otherId, otherPurpose, pid] = other.split(".");
     if (other === own || otherId !== id) continue;
     if (!isAlive(Number(pid))) {
-      fs.rmSync(path.join(folder, other), { force: true });
+      removeFile(path.join(folder, other));
     } else if (purpose === "write" || otherPurpose === "write") {
-      fs.rmSync(mark);
+      removeFile(mark);
       return undefined;
     }
   }

@@ -22,6 +22,19 @@ import { Worker } from "node:worker_threads";
 const STACK_MEGABYTES = 16;
 
 /**
+ * Removes a file if it is there. On Windows, `fs.rmSync` of Node 23 and 24 may crash or do nothing
+ * if the path is not ASCII.
+ */
+export function removeFile(/** @type {Buffer | string} */ path) {
+  try {
+    fs.unlinkSync(path);
+  } catch (error) {
+    // Windows refuses a file that has been removed but is still open, and it then counts as absent.
+    if (fs.existsSync(path)) throw error;
+  }
+}
+
+/**
  * Resolves to the exit status. If `signal` aborts, it cleans up, and rejects with the reason.
  * @param {Request} request
  * @param {AbortSignal} [signal]
@@ -40,7 +53,7 @@ export async function start(request, signal, listen) {
   });
   /** @type {(Buffer | string)[]} */
   const temporaryFiles = [];
-  const cleanUp = () => temporaryFiles.forEach((path) => fs.rmSync(path, { force: true }));
+  const cleanUp = () => temporaryFiles.forEach(removeFile);
   let status = 1;
   /** @type {unknown[]} */
   const failures = [];

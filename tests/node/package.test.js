@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -87,6 +88,15 @@ test("compare can be stopped, and then leaves no file", async () => {
   const running = compare(programs, { ...options, onProgress: () => stop.abort() });
   await assert.rejects(running, { name: "AbortError" });
   assert.deepEqual(fs.readdirSync(folder), []);
+});
+
+test("compare cleans up without fs.rmSync, which Node 24 on Windows gets wrong", async (context) => {
+  const index = path.join(scratch(), "past.db");
+  execFileSync(command, ["index", "add", "--quiet", index, starter]);
+  context.mock.method(fs, "rmSync", () => {});
+  await compare(programs, { against: index });
+  const marks = fs.readdirSync(path.join(os.tmpdir(), `kindred-locks-${process.getuid()}`));
+  assert.ok(!marks.some((mark) => mark.includes(`.${process.pid}.`)));
 });
 
 test("the types accept a right use and refuse a wrong one", () => {
