@@ -33,6 +33,22 @@ test("the package has no script, no dependency and no native part, and has its n
   }
 });
 
+test("the notices have the terms of each of ICU's dictionaries that is compiled in", () => {
+  const read = (name) =>
+    fs.readFileSync(path.join(installed, "node_modules/kindred", name), "latin1");
+  const unicode = /UNICODE, INC. LICENSE AGREEMENT/;
+  const terms = {
+    burmesedict: /\(burmesedict.txt\)[^]*LeRoy Benjamin Sharon/,
+    cjdict: /\(cjdict.txt\)[^]*TaBE Project[^]*Nara Institute of Science/,
+    khmerdict: unicode,
+    laodict: /\(laodict.txt\)[^]*Brian Eugene Wilson/,
+    thaidict: unicode,
+  };
+  const compiledIn = new Set(read("kindred.wasm").match(/(?<=brkitr\/)\w+(?=\.dict)/g));
+  assert.deepEqual([...compiledIn].sort(), Object.keys(terms));
+  for (const text of Object.values(terms)) assert.match(read("NOTICES.txt"), text);
+});
+
 test("the manual's example for platforms holds a copy for review, and no honest work", async () => {
   const manual = fs.readFileSync(path.join(root, "docs/platforms.md"), "utf8");
   const example = path.join(installed, "example.mjs");
