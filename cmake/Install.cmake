@@ -24,6 +24,17 @@ install(FILES README.md TYPE DOC)
 install(FILES ${PROJECT_BINARY_DIR}/src/wordnet-notice.txt TYPE DOC)
 install(DIRECTORY docs corpus TYPE DOC)
 
+# A command with ICU linked in holds its dictionaries, whose notices are in ICU's own licence.
+if(KINDRED_STATIC_DEPENDENCIES AND NOT KINDRED_SANITIZERS)
+  pkg_get_variable(icu_prefix icu-uc prefix)
+  set(icu_licence ${icu_prefix}/share/icu/${MODULES_icu-uc_VERSION}/LICENSE)
+  if(EXISTS ${icu_licence})
+    install(FILES ${icu_licence} RENAME icu-notice.txt TYPE DOC)
+  else()
+    message(WARNING "${icu_licence} is missing. If you pass the command on, add ICU's licence.")
+  endif()
+endif()
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Kindred project")
