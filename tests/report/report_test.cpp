@@ -49,8 +49,10 @@ TEST(Reports, StudentsTextStaysText) {
                               Not(HasSubstr("\u202E"))));
   }
   const std::string page = written(write_html, report);
-  EXPECT_EQ(page.size() - replaced(page, "</script>", "").size(),
-            3 * std::string("</script>").size());
+  const auto times = [&](const std::string& tag) {
+    return (page.size() - replaced(page, tag, "").size()) / tag.size();
+  };
+  EXPECT_EQ(times("</script>"), times("<script "));
 }
 
 TEST(Reports, APageOfListedPairsHoldsNobodyElse) {

@@ -41,8 +41,8 @@ function watchPage() {
 
 /** @typedef {(path: string, body?: object, method?: string) => Promise<any>} Send */
 
-/** @type {(send: Send) => import("./driver.js").Tab} */
-const tabOf = (send) => {
+/** @type {(send: Send, free: () => void) => import("./driver.js").Tab} */
+const tabOf = (send, free) => {
   /** @type {import("./driver.js").Tab["evaluate"]} */
   const evaluate = (code, ...args) =>
     send("/execute/sync", {
@@ -95,7 +95,7 @@ const tabOf = (send) => {
     },
     takeEvents: () => evaluate(() => Reflect.get(globalThis, "events").splice(0)),
     front: async () => {},
-    close: () => send("/window", undefined, "DELETE"),
+    close: () => send("/url", { url: "about:blank" }).then(free),
   };
 };
 
@@ -137,9 +137,9 @@ export const launchWebKit = async (patience) => {
     alwaysMatch: { unhandledPromptBehavior: "accept", timeouts: { script: patience } },
   };
   const session = `/session/${(await request("/session", { capabilities })).sessionId}`;
-  // Closing the last window would end the session, so the first stays open.
-  const first = await request(`${session}/window`);
-  let current = first;
+  let current = await request(`${session}/window`);
+  // A new window takes seconds to start, so one that is closed is kept for the next test.
+  const spare = [current];
   /** @type {(handle: string) => Send} */
   const sendTo = (handle) => async (path, body, method) => {
     if (current !== handle) await request(`${session}/window`, { handle: (current = handle) });
@@ -147,8 +147,11 @@ export const launchWebKit = async (patience) => {
   };
   return {
     pid: driver.pid,
-    newTab: async () =>
-      tabOf(sendTo((await sendTo(first)("/window/new", { type: "window" })).handle)),
+    async newTab() {
+      const handle =
+        spare.pop() ?? (await request(`${session}/window/new`, { type: "window" })).handle;
+      return tabOf(sendTo(handle), () => spare.push(handle));
+    },
     close: () => request(session, undefined, "DELETE").finally(stop),
   };
 };
