@@ -12,6 +12,7 @@
 #include "extraction/formats.h"
 #include "extraction/losses.h"
 #include "extraction/pdf_layout.h"
+#include "extraction/pdf_survey.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -76,6 +77,36 @@ PdfText run_pdftotext(std::string_view bytes, Converters& converters, const std:
     at = end + 1;
   }
   return printed;
+}
+
+PdfText read_pages(std::string_view bytes, Converters& converters) {
+  PdfText printed = run_pdftotext(bytes, converters, "-raw");
+  std::vector<std::string>& pages = printed.pages;
+  if (std::ranges::any_of(pages, has_right_to_left_text)) {
+    const std::vector<std::string> analysed = run_pdftotext(bytes, converters, "").pages;
+    for (std::size_t at = 0; at < std::min(pages.size(), analysed.size()); ++at) {
+      if (has_right_to_left_text(pages[at])) pages[at] = in_reading_order(analysed[at]);
+    }
+  }
+  return printed;
+}
+
+/// Leaves only the visible text in `pages`, and returns the rest.
+std::string take_hidden_text(std::vector<std::string>& pages, const PdfSurvey& survey,
+                             Converters& converters) {
+  if (survey.sorted_copy.empty()) return "";
+  std::vector<std::string> sorted;
+  try {
+    sorted = read_pages(survey.sorted_copy, converters).pages;
+  } catch (const Refusal& refusal) {
+    if (refusal.is_by_machine()) throw;
+  }
+  // If Poppler sees other pages than the survey did, the original is the one to trust.
+  if (sorted.size() != pages.size() + 1) return "";
+  std::string hidden = std::move(sorted.back());
+  sorted.pop_back();
+  pages = std::move(sorted);
+  return hidden;
 }
 
 /// pdftotext exits with 0 even if it skipped text, and it warns about intact files too. Only these
@@ -169,16 +200,36 @@ Pictures pictures_without_text(std::string_view bytes, const std::vector<std::si
   return pictures;
 }
 
+bool is_only_a_number(std::size_t own_size) {
+  constexpr std::size_t kLongestPageNumber = 4;
+  return own_size <= kLongestPageNumber;
+}
+
+/// The pages that pictures fill, and that have no text but a number or a stamp.
+std::size_t count_scanned_pages(const std::vector<std::string>& pages, const PdfSurvey& survey) {
+  // A scan that is pasted between a page's margins covers a little more than this.
+  constexpr double kLeastShare = 0.5;
+  std::vector<std::string> pictured;
+  for (std::size_t at = 0; at < std::min(pages.size(), survey.picture_shares.size()); ++at) {
+    if (survey.picture_shares[at] >= kLeastShare) pictured.push_back(pages[at]);
+  }
+  return std::ranges::count_if(own_text_sizes(pictured), is_only_a_number);
+}
+
 void flag_scans(File& file, std::string_view bytes, const std::vector<std::string>& pages,
-                Converters& converters) {
+                const PdfSurvey& survey, Converters& converters) {
   // A scanned page takes at least this many bytes, and a page that is really blank far fewer.
   constexpr std::uint64_t kSmallestScan = 20'000;
-  constexpr std::size_t kLongestPageNumber = 4;
+  // One such page may be a cover or a figure, and a few in a long report are its appendix.
+  constexpr std::size_t kLeastScans = 2;
+  constexpr std::size_t kMostPagesPerScan = 4;
   const std::vector<std::size_t> own_sizes = own_text_sizes(pages);
-  const std::size_t blank =
-      std::ranges::count_if(own_sizes, [](std::size_t size) { return size <= kLongestPageNumber; });
+  const std::size_t blank = std::ranges::count_if(own_sizes, is_only_a_number);
+  const std::size_t scanned = count_scanned_pages(pages, survey);
   if (2 * blank >= pages.size() && bytes.size() > blank * kSmallestScan) {
     flag_partly_read(file, worded("partly.scanned", {{"blank", blank}, {"pages", pages.size()}}));
+  } else if (scanned >= kLeastScans && scanned * kMostPagesPerScan >= pages.size()) {
+    flag_partly_read(file, worded("partly.scanned", {{"blank", scanned}, {"pages", pages.size()}}));
   } else if (!trim(file.text).empty()) {
     pictures_without_text(bytes, own_sizes, converters).flag_if_most_of(file);
   }
@@ -197,14 +248,11 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed)
 }  // namespace
 
 File read_pdf(std::string_view bytes, Converters& converters) {
-  PdfText printed = run_pdftotext(bytes, converters, "-raw");
+  PdfText printed = read_pages(bytes, converters);
   std::vector<std::string>& pages = printed.pages;
-  if (std::ranges::any_of(pages, has_right_to_left_text)) {
-    const std::vector<std::string> analysed = run_pdftotext(bytes, converters, "").pages;
-    for (std::size_t at = 0; at < std::min(pages.size(), analysed.size()); ++at) {
-      if (has_right_to_left_text(pages[at])) pages[at] = in_reading_order(analysed[at]);
-    }
-  }
+  const PdfSurvey survey = survey_pdf(bytes);
+  const std::string hidden = take_hidden_text(pages, survey, converters);
+  // The layout is that of the original, where hidden words leave no gaps that look like columns.
   std::vector<std::string> laid_out;
   try {
     laid_out = run_pdftotext(bytes, converters, "-layout").pages;
@@ -217,7 +265,8 @@ File read_pdf(std::string_view bytes, Converters& converters) {
   for (std::uint32_t at = 0; at < pages.size(); ++at)
     add_page(pages[at], at + 1, PageLayout(laid_out[at]), file);
   flag_pdf_losses(file, bytes, printed);
-  flag_scans(file, bytes, pages, converters);
+  flag_scans(file, bytes, pages, survey, converters);
+  flag_hidden_text(file, hidden);
   if (trim(file.text).empty()) {
     throw Refusal(Cause::no_text, worded("skipped.scan"));
   }
