@@ -92,8 +92,8 @@ PdfText read_pages(std::string_view bytes, Converters& converters) {
 }
 
 /// Leaves only the visible text in `pages`, and returns the rest.
-std::string take_hidden_text(std::vector<std::string>& pages, const PdfSurvey& survey,
-                             Converters& converters) {
+std::string take_hidden_text(std::vector<std::string>& pages, std::vector<std::string>& laid_out,
+                             const PdfSurvey& survey, Converters& converters) {
   if (survey.sorted_copy.empty()) return "";
   std::vector<std::string> sorted;
   try {
@@ -103,10 +103,12 @@ std::string take_hidden_text(std::vector<std::string>& pages, const PdfSurvey& s
   }
   // If Poppler sees other pages than the survey did, the original is the one to trust.
   if (sorted.size() != pages.size() + 1) return "";
-  std::string hidden = std::move(sorted.back());
-  sorted.pop_back();
-  pages = std::move(sorted);
-  return hidden;
+  for (std::size_t at = 0; at < pages.size(); ++at) {
+    // Hidden words, or their gaps, could make the rest look like a table or a quotation.
+    if (pages[at] != sorted[at]) laid_out[at].clear();
+    pages[at] = std::move(sorted[at]);
+  }
+  return sorted.back();
 }
 
 /// pdftotext exits with 0 even if it skipped text, and it warns about intact files too. Only these
@@ -250,9 +252,6 @@ void flag_pdf_losses(File& file, std::string_view bytes, const PdfText& printed)
 File read_pdf(std::string_view bytes, Converters& converters) {
   PdfText printed = read_pages(bytes, converters);
   std::vector<std::string>& pages = printed.pages;
-  const PdfSurvey survey = survey_pdf(bytes);
-  const std::string hidden = take_hidden_text(pages, survey, converters);
-  // The layout is that of the original, where hidden words leave no gaps that look like columns.
   std::vector<std::string> laid_out;
   try {
     laid_out = run_pdftotext(bytes, converters, "-layout").pages;
@@ -261,6 +260,8 @@ File read_pdf(std::string_view bytes, Converters& converters) {
     laid_out.clear();
   }
   laid_out.resize(pages.size());
+  const PdfSurvey survey = survey_pdf(bytes);
+  const std::string hidden = take_hidden_text(pages, laid_out, survey, converters);
   File file;
   for (std::uint32_t at = 0; at < pages.size(); ++at)
     add_page(pages[at], at + 1, PageLayout(laid_out[at]), file);

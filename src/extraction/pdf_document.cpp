@@ -18,6 +18,7 @@ const Object& missing() {
 
 /// What comes before any damage is kept, as a viewer shows it too.
 std::string inflated(std::string_view packed, Budget& budget) {
+  budget.spend(16 * Budget::kItem);
   z_stream stream{};
   if (inflateInit(&stream) != Z_OK) throw Unreadable{};
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
@@ -130,7 +131,7 @@ const Object& Document::resolve(const Object& object) const {
 const Object& Document::entry(const Object& dictionary, std::string_view key) {
   const Object& holder = resolve(dictionary);
   if (holder.kind != Object::Kind::dictionary) return missing();
-  budget.spend(holder.items.size() / 2);
+  budget.spend(holder.items.size() / 2 * (1 + key.size() / Budget::kItem));
   for (std::size_t at = 0; at + 1 < holder.items.size(); at += 2) {
     if (holder.items[at].source == key) return holder.items[at + 1];
   }
@@ -220,6 +221,9 @@ void Document::append_page(const std::string& entries, const std::string& conten
 }
 
 std::string Document::written() const {
+  // Poppler sets memory aside for every number up to the highest.
+  constexpr std::size_t kHighestNumber = 1'000'000;
+  if (objects_.rbegin()->first > kHighestNumber) throw Unreadable{};
   const auto padded = [](std::size_t number, std::size_t digits) {
     const std::string text = std::string(digits, '0') + std::to_string(number);
     return text.substr(text.size() - digits);

@@ -70,7 +70,7 @@ struct State {
   double group_opacity = 1;
   double line_width = 1;
   std::string_view font;
-  double bytes_per_letter = 1;
+  std::string_view font_type;
   bool has_own_units = false;  ///< Whether the font's size says nothing about its letters.
   double font_size = 0;
   double stretch = 1;
@@ -205,7 +205,7 @@ class Painter {
     constexpr double kLargestUsualUnit = 0.002;
     state_.font = font.source;
     state_.font_size = size;
-    state_.bytes_per_letter = document_.get(font, "/Subtype").source == "/Type0" ? 2 : 1;
+    state_.font_type = document_.get(font, "/Subtype").source;
     state_.has_own_units =
         length_of(point_at(document_.get(font, "/FontMatrix").items, 0)) > kLargestUsualUnit;
   }
@@ -231,7 +231,7 @@ class Painter {
     const Object& letters = operands_.back();
     std::string bytes = letters.bytes();
     for (const Object& item : letters.items) bytes += item.bytes();
-    const double count = static_cast<double>(bytes.size()) / state_.bytes_per_letter;
+    const double count = static_cast<double>(bytes.size()) / (state_.font_type == "/Type0" ? 2 : 1);
     const double size = state_.font_size;
     const double width = count * kLetterWidth * size * state_.stretch;
     const double from = std::exchange(advance_, advance_ + width);
@@ -244,11 +244,12 @@ class Painter {
         std::min(length_of(matrix.up), kNarrowest * across * std::abs(state_.stretch));
     // Only the start of the line is certain, and no letter is wider than twice the guess.
     const Box reach = matrix.around({0, state_.rise}, {2 * advance_, state_.rise + size});
-    document_.budget.spend(sizeof(Piece));
+    document_.budget.spend(4 * Budget::kItem + state_.font.size());
     drawing_.pieces.push_back(
         {.ink = text_ink(),
          .is_in_form = depth_ > 0,
          .is_off_page = !reach.meets(drawing_.page),
+         .is_type3 = state_.font_type == "/Type3",
          .owner = owner_,
          .content = content_,
          .source = spanning(operands_[0].source, word),
@@ -347,9 +348,8 @@ class Painter {
   void follow_state(std::uint32_t code) {
     switch (code) {
       case op("q"):
-        // It is the depth that takes memory.
-        if (saved_.size() == saved_.capacity())
-          document_.budget.spend(saved_.size() * sizeof(State));
+        // Only an unusual depth takes memory.
+        if (saved_.size() > kDeepestNesting) document_.budget.spend(8 * Budget::kItem);
         saved_.push_back(state_);
         break;
       case op("Q"):

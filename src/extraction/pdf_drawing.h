@@ -52,6 +52,7 @@ struct Piece {
   Ink ink = Ink::dark;
   bool is_in_form = false;
   bool is_off_page = false;
+  bool is_type3 = false;     ///< Whether its font is one of little drawings.
   std::size_t owner = 0;     ///< The number of its page's or its form's object,
   std::string_view content;  ///< all that this draws,
   std::string_view source;   ///< and in that, the operator with its operands.

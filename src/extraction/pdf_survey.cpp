@@ -54,9 +54,12 @@ class HiddenPieces {
 
   /// The pieces are said to stand for no text. Deleting them would shift the rest of their lines.
   static std::string silenced(const std::map<const char*, const Piece*>& pieces) {
-    std::string_view rest = pieces.begin()->second->content;
+    const std::string_view whole = pieces.begin()->second->content;
+    std::string_view rest = whole;
     std::string content;
     for (const auto& [begin, piece] : pieces) {
+      // A page that is listed twice has been read twice.
+      if (piece->content.data() != whole.data()) continue;
       const auto before = static_cast<std::size_t>(begin - rest.data());
       content.append(rest.substr(0, before)).append(" /Span<</ActualText()>>BDC ");
       content.append(piece->source).append(" EMC ");

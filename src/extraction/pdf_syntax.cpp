@@ -33,9 +33,10 @@ std::string from_hexadecimal(std::string_view text) {
 
 double Object::number() const {
   if (kind != Kind::number && kind != Kind::reference) return 0;
+  constexpr std::size_t kLongestNumber = 40;  // More digits would only cost time.
   double digits = 0;
   double divisor = 1;
-  for (bool is_fraction = false; const char c : source) {
+  for (bool is_fraction = false; const char c : source.substr(0, kLongestNumber)) {
     if (is_digit(c)) {
       digits = 10 * digits + (c - '0');
       if (is_fraction) divisor *= 10;

@@ -15,8 +15,8 @@ struct Unreadable {};
 /// The work that one file may cause, so that a hostile one costs neither hours nor gigabytes.
 class Budget {
  public:
-  /// A step is a byte that is unpacked or read, or a comparison. A thesis takes a tenth of these.
-  static constexpr std::size_t kSteps = 200'000'000;
+  /// A step is a byte that is unpacked or read, or a comparison. Few reports take two million.
+  static constexpr std::size_t kSteps = 100'000'000;
   /// What it costs to keep something in a list, which bounds the memory too.
   static constexpr std::size_t kItem = 48;
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <map>
+#include <span>
 
 namespace kindred::extraction::pdf {
 namespace {
@@ -39,10 +40,10 @@ class Judge {
     for (std::size_t at = first; at < end; ++at) {
       const Piece& piece = pieces_[at];
       if (piece.is_off_page) {
-        // A long line of code runs over the edge, and so does the rest of a cropped figure.
+        // A long line of code runs over the edge, and so does the rest of a figure that is cut.
         hidden[at] = !is_on_page && !piece.is_in_form;
       } else if (is_blank(piece) || (piece.size <= kTinySize && piece.ink != Piece::Ink::none)) {
-        hidden[at] = !(may_be_label && is_near_a_figure(piece));
+        hidden[at] = !(may_be_label && piece.size < kReadableSize && is_near_a_figure(piece));
       }
     }
   }
@@ -93,14 +94,20 @@ class Judge {
   }
 
   /// An outline, a halo or a shadow is the same text once more, in nearly the same place.
+  /// Chromium draws an outline with a Type 3 font, whose codes are others.
   bool has_dark_twin(const Piece& piece) {
     constexpr double kLargestOffset =
         0.15;  // As a share of the size: less than any letter's width.
-    budget_.spend(pieces_.size());
+    constexpr std::size_t kMostBetween = 200;  // Pieces: a line that is drawn letter by letter.
+    const auto at = static_cast<std::size_t>(&piece - pieces_.data());
+    const auto rest = std::span(pieces_).subspan(at - std::min(at, kMostBetween));
+    const auto around = rest.first(std::min(rest.size(), 2 * kMostBetween));
+    budget_.spend(around.size());
     const Box near = Box{piece.start, piece.start}.grown(kLargestOffset * piece.size);
-    return std::ranges::any_of(pieces_, [&](const Piece& other) {
-      return other.ink == Piece::Ink::dark && near.meets({other.start, other.start}) &&
-             other.letters == piece.letters;
+    return std::ranges::any_of(around, [&](const Piece& other) {
+      if (other.ink != Piece::Ink::dark || !near.meets({other.start, other.start})) return false;
+      budget_.spend(piece.letters.size());
+      return other.letters == piece.letters || (other.is_type3 && !piece.is_type3);
     });
   }
 
@@ -118,6 +125,25 @@ class Judge {
   std::map<std::size_t, bool> backgrounds_;
 };
 
+/// A caption or a page number may slip over the edge, and a printer's marks lie there. One short
+/// stretch of that kind cannot break up a page's passages.
+void excuse_spill(const Drawing& drawing, std::vector<bool>& hidden) {
+  constexpr double kFurthestSpill = 72;  // In points.
+  constexpr double kLongestSpill = 120;  // In letters: one full line.
+  std::vector<std::size_t> spill;
+  double letters = 0;
+  for (std::size_t at = 0; at < hidden.size(); ++at) {
+    const Piece& piece = drawing.pieces[at];
+    if (!hidden[at] || !piece.is_off_page) continue;
+    letters += piece.count;
+    if (letters > kLongestSpill || (!spill.empty() && spill.back() + 1 != at) ||
+        !piece.middle.meets(drawing.page.grown(kFurthestSpill)))
+      return;
+    spill.push_back(at);
+  }
+  for (const std::size_t at : spill) hidden[at] = false;
+}
+
 }  // namespace
 
 bool share_a_line(const Piece& one, const Piece& other) {
@@ -134,6 +160,7 @@ std::vector<bool> find_hidden(const Drawing& drawing, Budget& budget) {
     while (end < pieces.size() && share_a_line(pieces[end - 1], pieces[end])) ++end;
     judge.judge_line(first, end, hidden);
   }
+  excuse_spill(drawing, hidden);
   return hidden;
 }
 
