@@ -30,7 +30,10 @@ export const leavingOut = (what, files) => ({
 const handingOut = ({ shown, key }) => ({ kind: "hand-out-file", what: shown, files: [key] });
 
 /** @type {(roster: Roster, file: RosterFile) => Edit} */
-const splittingOff = ({ files }, { shown, key }) => {
+const splittingOff = ({ files }, { shown, key, firstId }) => {
+  // One who was joined to another is the same student again.
+  if (firstId && files.every(({ id }) => id !== firstId))
+    return { kind: "split", what: shown, files: [key], id: firstId };
   const earlier = state.workspace.edits.flatMap((edit) => ("id" in edit ? edit.id : []));
   const taken = new Set(
     [...files.flatMap(({ id, firstId }) => [id, firstId]), ...earlier].map((id) =>

@@ -17,6 +17,7 @@ import { refill } from "./parts.js";
 import { withoutInput } from "./roster.js";
 import { setWorkspace, state } from "./state.js";
 import { asSentence } from "./trouble.js";
+import { asCourse } from "./workspace.js";
 
 /** A longer table would make the page slow. The search finds the others. */
 const MOST_ROWS = 300;
@@ -57,14 +58,54 @@ export const doubtsAbout = (listing) =>
     paths: one.paths.map((path) => withoutInput(listing, path)),
   }));
 
+/** @type {(doubt: EngineWarning) => HTMLElement | undefined} */
+const courseOffer = (doubt) => {
+  const course =
+    ["few-students", "several-assignments"].includes(doubt.kind) && asCourse(state.workspace);
+  if (!course) return undefined;
+  const offer = button(say("found.as-course"), () => setWorkspace(course));
+  return warning(sentenceOf(doubt), " ", offer);
+};
+
+/** @type {(name: string) => string} Without what a browser or a file's kind adds to it. */
+const stemOf = (name) => name.replace(/( \(\d+\))?(\.\w+)?( \(\d+\))?$/, "").toLowerCase();
+
+/** @type {(students: RosterStudent[]) => string[]} A file that was added later may be a second attempt. */
+const namesakesAmong = (students) => {
+  /** @type {Map<string, Set<string>>} */
+  const items = new Map();
+  for (const student of students) {
+    const [serial] = student.files[0].key.split("/");
+    items.set(stemOf(student.name), (items.get(stemOf(student.name)) ?? new Set()).add(serial));
+  }
+  return students
+    .filter((one) => (items.get(stemOf(one.name))?.size ?? 0) > 1)
+    .map(({ name }) => name);
+};
+
+/** @type {(roster: Roster, listing: Listing) => Listing | undefined} An LMS puts other numbers into the paths of each assignment. */
+const earlierDownloadOf = ({ listings }, listing) => {
+  /** @type {(one: Listing) => string[]} */
+  const filesIn = ({ report }) =>
+    report?.submissions.flatMap(({ files }) => files.map(({ path }) => path)) ?? [];
+  const own = new Set(filesIn(listing));
+  return listings
+    .slice(0, listings.indexOf(listing))
+    .filter(({ name }) => stemOf(name) === stemOf(listing.name))
+    .find((other) => 2 * filesIn(other).filter((file) => own.has(file)).length > own.size);
+};
+
 /** @type {(roster: Roster, listing: Listing) => HTMLElement[]} */
 const warningsOf = (roster, listing) => {
   const students = studentsIn(roster, listing);
   const idle = students.filter(({ files }) => !files.some(isCompared)).map(({ name }) => name);
   const unread = unreadFiles(students).length;
+  const [namesakes, twin] = [namesakesAmong(students), earlierDownloadOf(roster, listing)];
   const lines = [
     students.length < (state.workspace.against.length > 0 ? 1 : 2) && warning(say("found.too-few")),
-    ...doubtsAbout(listing).map(engineWarning),
+    ...doubtsAbout(listing).map((doubt) => courseOffer(doubt) ?? engineWarning(doubt)),
+    namesakes.length > 0 && warning(say("found.namesakes", { names: someOf(namesakes) })),
+    twin && warning(say("found.same-work", { name: twin.name })),
     idle.length > 0 && warning(say("found.nothing-for", { names: someOf(idle) })),
     unread > 0 && warning(say("found.unread", { n: unread })),
   ].flatMap((line) => line || []);

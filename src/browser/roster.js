@@ -40,6 +40,8 @@ const proposedFiles = (listing) => {
     const shown = withoutInput(listing, listed);
     return {
       key,
+      // An item that is read as one student has other owners than when it is read as a class.
+      ownerKey: item?.includes("/") ? `student ${key}` : key,
       path,
       shown,
       listing,
@@ -72,14 +74,16 @@ const proposedFiles = (listing) => {
 /** @type {(listing: Listing, owners: Workspace["owners"]) => RosterFile[]} */
 const ownedFiles = (listing, owners) => {
   const students = proposedFiles(listing);
-  const taken = new Set(students.flat().flatMap(({ key }) => owners[key]?.toLowerCase() ?? []));
+  const taken = new Set(
+    students.flat().flatMap(({ ownerKey }) => owners[ownerKey]?.toLowerCase() ?? []),
+  );
   for (const files of students.filter((some) => some[0]?.proposedId)) {
-    const known = new Set(files.flatMap(({ key }) => owners[key] ?? []));
+    const known = new Set(files.flatMap(({ ownerKey }) => owners[ownerKey] ?? []));
     // A new file follows its student's others.
     let usual = listing.owner ?? (known.size === 1 ? [...known][0] : "");
     for (const file of files)
       file.id = file.firstId =
-        owners[file.key] ?? (usual ||= freeId(withoutInput(listing, file.proposedId), taken));
+        owners[file.ownerKey] ?? (usual ||= freeId(withoutInput(listing, file.proposedId), taken));
   }
   return students.flat();
 };
@@ -127,7 +131,9 @@ export const withOwners = (workspace, { files }) => ({
   ...workspace,
   owners: {
     ...workspace.owners,
-    ...Object.fromEntries(files.flatMap(({ key, firstId }) => (firstId ? [[key, firstId]] : []))),
+    ...Object.fromEntries(
+      files.flatMap(({ ownerKey, firstId }) => (firstId ? [[ownerKey, firstId]] : [])),
+    ),
   },
 });
 

@@ -128,6 +128,8 @@ interface RosterFile {
   listing: Listing;
   /** Whose it is, or empty if it is left out. */
   id: string;
+  /** What the workspace remembers its owner by. */
+  ownerKey: string;
   /** The same before any edit. */
   firstId: string;
   /** The same as the command would have it without a table. */

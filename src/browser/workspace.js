@@ -54,7 +54,7 @@ export const withItems = (workspace, place, items) => {
   return {
     ...workspace,
     students: items,
-    kind: "",
+    kind: workspace.kind === "course" && items.length > 1 ? "course" : "",
     downloads: [],
     firstClass: wasAClass ? first.serial : workspace.firstClass,
     // What comes next may be another term's class.
@@ -72,6 +72,9 @@ export const withAdded = (workspace, place, added) => {
   const elsewhere = PLACES.filter((other) => other !== place).flatMap((other) => workspace[other]);
   const twice = elsewhere.find((item) => again.has(identityOf(item)));
   if (twice) throw trouble("add.elsewhere", { name: twice.name });
+  const loose = added.find((item) => !holdsAClass(item));
+  if (loose && place === "students" && workspace.kind === "course")
+    throw trouble("add.to-course", { name: loose.name });
   const kept = place === "teams" ? [] : workspace[place];
   const known = new Set(kept.map(identityOf));
   const fresh = added.filter((item) => !known.has(identityOf(item)));
@@ -79,4 +82,31 @@ export const withAdded = (workspace, place, added) => {
   const next = withItems(workspace, place, [...kept, ...fresh]);
   checkAmount(itemsIn(next));
   return next;
+};
+
+/** @type {(workspace: Workspace) => Workspace | undefined} If it is one folder of folders or downloads, each becomes an assignment. */
+export const asCourse = (workspace) => {
+  const [folder, another] = workspace.students;
+  if (another || !folder.isFolder) return undefined;
+  /** @type {Map<string, Item>} */
+  const parts = new Map();
+  for (const entry of folder.entries) {
+    const [name, ...rest] = entry.path.split("/");
+    const isFolder = rest.length > 0 || !entry.content;
+    const part = parts.get(name) ?? {
+      ...folder,
+      serial: newSerial(),
+      name,
+      isFolder,
+      entries: [],
+      size: 0,
+    };
+    part.entries.push({ ...entry, path: rest.join("/") });
+    part.size += entry.content?.length ?? 0;
+    parts.set(name, part);
+  }
+  const students = [...parts.values()].filter(({ name }) => !name.startsWith("."));
+  return students.length > 1 && students.every(holdsAClass)
+    ? { ...workspace, students, kind: "course", owners: {} }
+    : undefined;
 };

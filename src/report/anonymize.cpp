@@ -129,12 +129,14 @@ void mask_names(Report& report, const std::set<std::string>& other_ids) {
 PseudonymKey::PseudonymKey(std::string_view csv, const std::string& path) {
   const std::vector<CsvRow> rows = parse_csv(csv);
   for (const CsvRow& row : rows) {
-    if (row.cells.size() != 3 || rows[0].cells[0] != "pseudonym") {
+    // A key of an earlier release has no column of names.
+    if (row.cells.size() < 3 || row.cells.size() > 4 || rows[0].cells[0] != "pseudonym") {
       throw Error(path + ": it exists and is not a key of pseudonyms; name another file");
     }
     if (&row == rows.data()) continue;
     by_real_[{row.cells[1], row.cells[2]}] = row.cells[0];
     pseudonyms_.insert(row.cells[0]);
+    if (row.cells.size() == 4) names_[row.cells[0]] = row.cells[3];
   }
 }
 
@@ -202,7 +204,7 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     const bool is_unknown = !submission.is_source && !NameMask::knows_name_of(submission);
     rename(submission.id, "submission", "S");
     (is_unknown ? without_names_ : with_names_).insert(submission.id);
-    submission.name.clear();
+    if (!submission.name.empty()) names_[submission.id] = std::exchange(submission.name, "");
     submission.aliases.clear();
     submission.shown_as = submission.id;
     rename(submission.team, "team", "team");
@@ -255,11 +257,13 @@ std::vector<std::string> PseudonymKey::students_without_names() const {
 
 void PseudonymKey::write(std::ostream& out) const {
   out << kCsvMark;
-  write_csv_row(out, {"pseudonym", "kind", "real"});
+  write_csv_row(out, {"pseudonym", "kind", "real", "name"});
   std::multimap<std::string_view, std::pair<std::string, std::string>> by_pseudonym;
   for (const auto& [real, pseudonym] : by_real_) by_pseudonym.emplace(pseudonym, real);
   for (const auto& [pseudonym, real] : by_pseudonym) {
-    write_csv_row(out, {csv_text(pseudonym), csv_text(real.first), csv_text(real.second)});
+    const auto name = names_.find(std::string(pseudonym));
+    write_csv_row(out, {csv_text(pseudonym), csv_text(real.first), csv_text(real.second),
+                        csv_text(name == names_.end() ? "" : name->second)});
   }
 }
 

@@ -47,6 +47,7 @@ class PseudonymKey {
 
   std::map<std::pair<std::string, std::string>, std::string> by_real_;  ///< By kind and real name.
   std::set<std::string> pseudonyms_;
+  std::map<std::string, std::string> names_;  ///< By pseudonym. An id may say little.
   std::set<std::string> with_names_;
   std::set<std::string> without_names_;
   std::map<std::string, std::size_t> last_numbers_;

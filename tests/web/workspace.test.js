@@ -65,7 +65,7 @@ inEachBrowser((deskTest) => {
     const isKept = async () =>
       assert.match(
         await exported(grader),
-        /\n"1","s01; s02; s04",.*"follow up","ask all three"\r\n$/,
+        /\n"1","s01; s02; s04",.*"follow up","ask all three","s01; s02; s04"\r\n$/,
       );
     await grader.click("s01", "#shares");
     await grader.click("without a match");
@@ -85,9 +85,12 @@ inEachBrowser((deskTest) => {
     // Nobody has dismissed the case of three.
     assert.match(
       await exported(grader),
-      /\n"1","kid1.txt; kid2.txt; kim.txt",.*,"",""\r\n"pair",.*"dismissed","partners"/,
+      /\n"1","kid1.txt; kid2.txt; kim.txt",.*,"","",.*\r\n"pair",.*"dismissed","partners"/,
     );
-    await grader.sees("#outdated", "You wrote this on the case of kid1.txt, kid2.txt");
+    await grader.sees(
+      "#outdated",
+      "Written on the case of kid1.txt, kid2.txt. They are now part of case 1.",
+    );
     await grader.click("Students and files");
     await grader.click("Leave out kid2.txt");
     await grader.compareBy("Compare", "#class");
@@ -99,7 +102,49 @@ inEachBrowser((deskTest) => {
     );
     await grader.click("1", "#cases tbody");
     await grader.click("Move it here");
-    assert.match(await exported(grader), /\n"1","kid1.txt; kim.txt",.*"dismissed","partners"\r\n$/);
+    assert.match(
+      await exported(grader),
+      /\n"1","kid1.txt; kim.txt",.*"dismissed","partners",.*\r\n$/,
+    );
+  });
+
+  deskTest("the export has a student's new name", async (grader) => {
+    await compared(grader, canvas);
+    await markCase(grader, 1, "ask");
+    await grader.click("Students and files");
+    await grader.click("Change ana");
+    await grader.fill("#new-name", "Ana García");
+    await grader.click("Rename");
+    await grader.compareBy("Compare", "#class");
+    assert.match(await exported(grader), /"ana; .*"ask","Ana García; /);
+  });
+
+  deskTest(
+    "a folder of assignments becomes a course, which takes no loose file",
+    async (grader) => {
+      for (const task of ["first", "second"])
+        for (const one of [1, 2, 3, 4, 5, 6])
+          write(`term/${task}/kid${one}.txt`, `${task} ${essay(one)}`);
+      await grader.pick("students", at("term"));
+      await grader.click("Each is one assignment");
+      await grader.sees("#found-title", "Found 2 assignments");
+      await grader.pick("students", write("term-late/zoe.txt", essay(1)));
+      await grader.sees("#students", "could belong to any of its assignments");
+      await grader.sees("#found-title", "Found 2 assignments");
+    },
+  );
+
+  deskTest("a second attempt and a second download are pointed out", async (grader) => {
+    const files = Object.fromEntries([1, 2, 3].map((one) => [`kid${one}/essay.txt`, essay(one)]));
+    await grader.pick("students", zipOf("twice.zip", files));
+    await grader.sees("#found-title", "Found 3 students");
+    await grader.compareBy("Compare", "#class");
+    await grader.click("Students and files");
+    await grader.pick("students", write("again/kid1.txt", essay(1)));
+    await grader.sees("#warnings", "have the same name");
+    await grader.click("Remove kid1.txt");
+    await grader.pick("students", zipOf("twice (1).zip", files));
+    await grader.sees("#warnings", "the same work as twice.zip");
   });
 
   deskTest("two tabs keep each other's marks", async (grader, tab, open) => {
@@ -305,7 +350,7 @@ inEachBrowser((deskTest) => {
       const later = String(await saved(grader, "Save the key", "kindred-key.csv"));
       assert.deepEqual(pseudonyms(later).slice(0, 4), [
         ...pseudonyms(key),
-        "S004,submission,abe.txt",
+        "S004,submission,abe.txt,",
       ]);
       assert.deepEqual(
         pseudonyms(key)
@@ -375,7 +420,7 @@ inEachBrowser((deskTest) => {
     }
     assert.match(
       await exported(grader),
-      /"note","assignment"\r\n.*"on programs","programs"\r\n.*"on essay","essay"\r\n$/,
+      /"note","names","assignment"\r\n.*"on programs",.*"programs"\r\n.*"on essay",.*"essay"\r\n$/,
     );
     await grader.click("essay", "#view td");
     await grader.click("1", "#cases tbody");

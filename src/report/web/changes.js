@@ -83,5 +83,15 @@ export function changesOf(report, pair, match, side) {
     changed.push(unmatched(wordsIn(own, run[side].start, passed, pattern), others));
   }
   changed.push(wordsIn(own, passed, match[side].end, pattern));
-  return changed.flat().map(({ span }) => span);
+
+  // The space between two words that differ must not be drawn as if it were the same.
+  /** @type {Span[]} */
+  const spans = [];
+  const between = isProse ? /^[^\p{L}\p{N}]*$/u : /^[ \t]*$/;
+  for (const { span } of changed.flat()) {
+    const last = spans.at(-1);
+    if (last && between.test(own.slice(last[1], span[0]).join(""))) last[1] = span[1];
+    else spans.push(span);
+  }
+  return spans;
 }

@@ -145,11 +145,17 @@ export function renderText(submission, file, markings, tellTales, excerpt) {
 /** @type {(report: OpenReport, id: string, file: WorkFile) => HTMLElement} */
 const fileHeading = (report, id, { path, own_lines: ownLines }) => {
   const { page } = report.setting;
-  const leaveOut = () => page?.leaveOut(report, fileNameOf(path), id, path);
+  const name = fileNameOf(path);
+  const leaveOut = () => page?.leaveOut(report, name, id, path);
   return el(
     "h3",
     {},
-    el("bdi", { title: path }, path),
+    el(
+      "bdi",
+      { title: path, class: "path" },
+      el("span", {}, path.slice(0, -name.length)),
+      el("span", {}, name),
+    ),
     ownLines === 0 && el("span", { class: "note" }, say("text.extracted")),
     page && !report.isSource(id) && button(say("action.leave-out"), leaveOut, { class: "again" }),
   );

@@ -6,13 +6,26 @@ import { isBlank } from "./mark_book.js";
 import { historyOf } from "./mark_views.js";
 import { membersOf } from "./report.js";
 
+/** @type {(mark: Mark, why: string) => string[]} */
+const earlierRow = ({ names = [], status, note }, why) => [
+  "earlier",
+  names.join("; "),
+  "",
+  why,
+  status,
+  note,
+  names.join("; "),
+];
+
 /** @type {(report: OpenReport) => string[][]} Every case, lead and piece that many share, and whatever else has a mark. */
 const markRowsOf = (report) => {
   const { marks, findings, data } = report;
   /** @type {(name: string, one: Markable, score: number | undefined, why: string) => string[]} */
   const row = (name, one, score, why) => {
     const { status, note } = marks.of(one);
-    return [name, membersOf(one).join("; "), score?.toFixed(2) ?? "", why, status, note];
+    const ids = membersOf(one);
+    const names = ids.map((id) => report.shortNameOf(id)).join("; ");
+    return [name, ids.join("; "), score?.toFixed(2) ?? "", why, status, note, names];
   };
   /** @type {(grade: Grade, prefix: string) => string[][]} */
   const rowsOf = (grade, prefix) =>
@@ -21,17 +34,7 @@ const markRowsOf = (report) => {
     );
   const others = marks.placed().flatMap((placed) => {
     const { mark, on } = placed;
-    if (!on)
-      return [
-        [
-          "earlier",
-          mark.names?.join("; ") ?? "",
-          "",
-          historyOf(report, placed),
-          mark.status,
-          mark.note,
-        ],
-      ];
+    if (!on) return [earlierRow(mark, historyOf(report, placed))];
     if ("members" in on) return [];
     const why = [marks.isOutdated(placed) && historyOf(report, placed), describeExtent(report, on)];
     return [row("pair", on, on.score, why.filter(Boolean).join(" "))];
@@ -57,7 +60,7 @@ export const describeStray = ({ was, names = [] }) =>
 /** @type {(reports: OpenReport[], book: import("./mark_book.js").MarkBook) => string} */
 export const marksAsCsv = (reports, book) => {
   book.refresh();
-  const heads = ["case", "members", "score", "why", "mark", "note"];
+  const heads = ["case", "members", "score", "why", "mark", "note", "names"];
   if (reports[0]?.assignment === 0) return csvOf([heads, ...markRowsOf(reports[0])]);
   return csvOf([
     [...heads, "assignment"],
@@ -65,12 +68,7 @@ export const marksAsCsv = (reports, book) => {
       markRowsOf(report).map((row) => [...row, report.data.settings.title]),
     ),
     ...strayMarks(reports, book).map((mark) => [
-      "earlier",
-      mark.names?.join("; ") ?? "",
-      "",
-      describeStray(mark),
-      mark.status,
-      mark.note,
+      ...earlierRow(mark, describeStray(mark)),
       mark.assignment ?? "",
     ]),
   ]);

@@ -12,12 +12,17 @@ const STATUSES = ["follow up", "dismissed"];
 const statusName = (status) => say(status === "dismissed" ? "mark.dismissed" : "mark.followed");
 
 /** @type {(report: OpenReport, placed: Placed) => string} What it was written on, and what has become of that. */
-export const historyOf = ({ marks }, { mark, on }) =>
-  say(on && marks.gradeOf(on) === mark.was ? "mark.on" : "mark.was-on", {
-    was: mark.was,
-    names: someOf(mark.names ?? []),
-    now: on ? marks.gradeOf(on) : "",
+export const historyOf = (report, placed) => {
+  const { was, names = [], assignment } = placed.mark;
+  const { now, finding } = report.marks.fateOf(placed);
+  return say(now === was ? "mark.on" : "mark.was-on", {
+    was,
+    names: someOf(names),
+    now,
+    assignment: now === "other-work" || now === "gone" ? (assignment ?? "") : "",
+    ...(finding && report.rankOf(finding)),
   });
+};
 
 /** @type {(report: OpenReport) => Column<Markable>} */
 export const markColumn = ({ marks }) => ({
@@ -25,7 +30,9 @@ export const markColumn = ({ marks }) => ({
   key: (one) => marks.of(one).status,
   cell: (one) => {
     const { status, note } = marks.of(one);
-    const near = marks.near(one).filter((other) => "members" in one || !other.on);
+    const near = marks
+      .near(one)
+      .filter((other) => !other.isOtherWork && ("members" in one || !other.on));
     const others = near.map(({ mark, on }) =>
       tag(
         say(on ? "mark.of-some" : "mark.earlier", {
@@ -67,6 +74,10 @@ export const markEntry = (report, placed, ...actions) => {
   );
 };
 
+/** @type {(mark: {status: string, note: string}) => string} */
+const printedMark = ({ status, note }) =>
+  [status && say("mark.printed", { status: statusName(status) }), note].join(" ").trim();
+
 /** @type {(report: OpenReport, mark: Mark) => void} */
 const clearMark = ({ setting }, mark) => setting.book.put({ ...mark, status: "", note: "" });
 
@@ -90,13 +101,18 @@ export const outdatedMarksCard = (report, redrawn) => {
       clearMark(report, placed.mark);
       redrawn();
     };
+    const { on } = placed;
+    const accept = () => {
+      if (on) report.marks.change(on, {});
+      redrawn();
+    };
     return markEntry(
       report,
       placed,
       [...findings].map((one) =>
         link(report.routeOf(one), say("finding.open", report.rankOf(one))),
       ),
-      button(say("mark.delete"), remove),
+      on ? button(say("mark.accept"), accept) : button(say("mark.delete"), remove),
     );
   };
   const redraw = () => {
@@ -154,9 +170,12 @@ export function markEditor(report, one) {
     );
     shownNote = note;
     if (field.value !== note) field.value = note;
-    printed.textContent = printsNote.checked
-      ? [status && say("mark.printed", { status: statusName(status) }), note].join(" ").trim()
-      : "";
+    const ofItsCase = marks.near(one).filter(({ on }) => on && "links" in on && "left" in one);
+    const lines = [
+      printedMark({ status, note }),
+      ...ofItsCase.map((other) => `${historyOf(report, other)} ${printedMark(other.mark)}`),
+    ];
+    printed.textContent = printsNote.checked ? lines.join("\n").trim() : "";
     const placed = marks.on(one);
     const isKept = placed && !isBlank(placed.mark);
     remark.textContent = [

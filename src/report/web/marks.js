@@ -17,6 +17,7 @@ const MOST_HAND_INS_KEPT = 8;
  * @property {Markable} [on] What it is the mark of. Without it, it is only an earlier note.
  * @property {boolean} isWhole Whether it is about this report, and all its students are here.
  * @property {boolean} isSameWork
+ * @property {boolean} isOtherWork Whether nobody here has the files that it was written on.
  */
 
 /** @type {(some: string[], all: string[]) => boolean} */
@@ -100,6 +101,21 @@ export class Marks {
   gradeOf(one) {
     const best = this.#markables.get(subjectOf(membersOf(one), pieceOf(one))) ?? one;
     return "owner" in best ? "shared" : "links" in best ? this.#report.rankOf(best).grade : "pair";
+  }
+
+  /**
+   * What has become of what a mark was written on.
+   * @type {(placed: Placed) => {now: string, finding?: Finding}}
+   */
+  fateOf({ mark, ids, isOtherWork }) {
+    if (isOtherWork) return { now: ids.length > 0 ? "other-work" : "gone" };
+    if (new Set(ids).size < mark.members.length) return { now: "gone" };
+    const one = this.#markables.get(subjectOf(ids, mark.piece));
+    const now = one ? this.gradeOf(one) : mark.piece ? "gone" : "pair";
+    const finding = this.#report
+      .findingsWith(ids[0])
+      .find(({ members }) => now === "pair" && isWithin(ids, members));
+    return finding && mark.was !== "pair" ? { now: "part", finding } : { now };
   }
 
   /** @type {(placed: Placed) => boolean} Whether what it was written on has changed, or gone. */
@@ -219,12 +235,14 @@ export class Marks {
       const missing = mark.members.slice(ids.length).map(() => "?");
       Object.assign(mark, this.#ownership([...ids, ...missing]));
     }
-    return {
-      mark,
-      ids: isWhole ? ids : [...new Set([...ids, ...this.#heirsOf(mark)])],
-      isSameWork,
-      isWhole,
-    };
+    if (isWhole) {
+      // Its students may have been renamed, and its class may have become part of a course.
+      const { names, assignment } = this.#ownership(ids);
+      Object.assign(mark, { names, assignment: mark.assignment || assignment });
+    }
+    const heirs = isWhole ? [] : this.#heirsOf(mark);
+    const isOtherWork = !isRecognized && heirs.length === 0;
+    return { mark, ids: [...new Set([...ids, ...heirs])], isSameWork, isWhole, isOtherWork };
   }
 
   /** @type {(mark: Mark) => string[]} Who has the files of its students now, if they were joined or got another id. */

@@ -10,11 +10,19 @@ import { listStateOf, renderList } from "../table.js";
 
 /** With more assignments than fit across a sheet of paper, a pair lists its own in one cell. */
 const MOST_SCORE_COLUMNS = 5;
+const MOST_LETTERS_ACROSS = 50;
+
+/** @type {(course: Course) => boolean} A column is as wide as the longest word of its heading. */
+const hasScoreColumns = ({ data: { assignments } }) =>
+  assignments.length <= MOST_SCORE_COLUMNS &&
+  assignments
+    .map(({ name }) => Math.max(...name.split(/[\s_-]/).map(({ length }) => length)))
+    .reduce((sum, letters) => sum + letters, 0) <= MOST_LETTERS_ACROSS;
 
 /** @type {(course: Course) => Column<RecurringPair>[]} */
 const scoreColumns = (course) => {
   const names = course.data.assignments.map(({ name }) => name);
-  if (names.length > MOST_SCORE_COLUMNS) {
+  if (!hasScoreColumns(course)) {
     /** @type {(pair: RecurringPair) => Child} */
     const cell = (pair) =>
       names.map((name) => {
@@ -67,7 +75,7 @@ const recurringList = (course, which) => {
     href: (pair) => course.routeOf(pair),
     searched: ({ left, right }) => [left, right, course.nameOf(left), course.nameOf(right)],
   });
-  const hasColumns = course.data.assignments.length <= MOST_SCORE_COLUMNS;
+  const hasColumns = hasScoreColumns(course);
   list.element.append(note(sentences(say("course.key"), hasColumns && say("course.dashes"))));
   list.element.className = "recurring";
   return list;
