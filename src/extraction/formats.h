@@ -11,8 +11,8 @@
 
 namespace kindred::extraction {
 
-/// Reads a docx, pptx, odt, odp or epub file, all of which are zips, and sets the format. `limit`
-/// is the most bytes to unpack.
+/// Reads a docx, pptx, xlsx, odt, odp, ods or epub file, all of which are zips, and sets the
+/// format. `limit` is the most bytes to unpack.
 File read_zip_document(std::string_view bytes, std::uint64_t limit);
 
 /// `limit` is the most bytes to unpack of other docx files that are nested in this one.
@@ -20,6 +20,10 @@ File read_docx(const Package& package, std::uint64_t limit);
 File read_pptx(const Package& package);
 File read_odt(const Package& package);  ///< It also reads OpenDocument slides.
 File read_epub(const Package& package);
+
+/// `limit` is the most bytes that the cells may take.
+File read_xlsx(const Package& package, std::uint64_t limit);
+File read_ods(const Package& package, std::uint64_t limit);
 
 /// Word 2003 XML, and a docx saved as one XML file.
 File read_word_xml(std::string_view bytes);

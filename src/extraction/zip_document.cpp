@@ -3,6 +3,7 @@
 #include "extraction/losses.h"
 #include "support/refusal.h"
 #include "support/strings.h"
+#include "support/workbook_text.h"
 
 namespace kindred::extraction {
 namespace {
@@ -12,10 +13,12 @@ std::string_view format_of(const Package& package) {
   const std::string_view type = mimetype != package.end() ? std::string_view(mimetype->second) : "";
   if (contains(type, "opendocument.text") || contains(type, "sun.xml.writer")) return "odt";
   if (contains(type, "opendocument.presentation")) return "odp";
+  if (contains(type, "opendocument.spreadsheet")) return "ods";
   if (contains(type, "epub") || package.contains("META-INF/container.xml")) return "epub";
   if (type.empty() && package.contains("content.xml") && package.contains("styles.xml"))
     return "odt";
   const std::string main = main_part(package);
+  if (base_name(main) == "workbook.xml") return "xlsx";
   if (main.starts_with("word/") || base_name(main).starts_with("document."))
     return main.starts_with("visio/") ? "" : "docx";
   return base_name(main).starts_with("presentation") ? "pptx" : "";
@@ -48,11 +51,14 @@ File read_zip_document(std::string_view bytes, std::uint64_t limit) {
   }
   File file = format == "docx"   ? read_docx(package, limit)
               : format == "pptx" ? read_pptx(package)
+              : format == "xlsx" ? read_xlsx(package, limit)
+              : format == "ods"  ? read_ods(package, limit)
               : format == "epub" ? read_epub(package)
                                  : read_odt(package);
   file.format = format;
   if (is_damaged) flag_damage(file, "only its sound parts were read");
-  flag_if_little_read(file, prose_bytes_in_parts(package));
+  // What a workbook's formulas gave is left out on purpose, and may be most of its words.
+  if (!is_workbook(file)) flag_if_little_read(file, prose_bytes_in_parts(package));
   return file;
 }
 

@@ -22,6 +22,7 @@
 // students than there are entries to leave out. Handouts do not count among those entries.
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "intake/download.h"
 #include "intake/grader_files.h"
@@ -107,7 +108,13 @@ std::vector<FolderView> search_from(const FolderTree& tree, FolderView folder, s
     if (subfolder.students > 1) subfolders.push_back(std::move(subfolder));
   }
 
-  std::erase_if(work, [](auto* entry) { return is_handout(*entry) || entry->is_unpacked_beside; });
+  // A grader keeps a few workbooks beside a class. More are what the class hands in.
+  const bool has_many_workbooks = std::cmp_greater(
+      std::ranges::count_if(work, is_workbook_name, &FolderView::Entry::name), kSmallestClass);
+  std::erase_if(work, [&](auto* entry) {
+    if (has_many_workbooks && is_workbook_name(entry->name)) return false;
+    return is_handout(*entry) || entry->is_unpacked_beside;
+  });
   for (const auto has_sign : {has_scheme, has_class_name, has_class_shape}) {
     if (folder.scheme != nullptr && has_sign != has_scheme) break;
     std::vector<Subfolder*> chosen;

@@ -13,6 +13,7 @@
 #include "intake/tuning.h"
 #include "support/refusal.h"
 #include "support/strings.h"
+#include "support/workbook_text.h"
 
 namespace kindred::intake {
 namespace {
@@ -29,9 +30,9 @@ std::string bytes_of_table(const Item& item, const NamedPath& named) {
     return input.head(input.size());
   }
   // The byte-order mark keeps a text that was decoded already from being decoded again.
-  if (holds<File>(item)) return "\xEF\xBB\xBF" + item.text();
-  // A spreadsheet in an archive was skipped as unsupported and its bytes are gone, so the archive
-  // is read once more.
+  if (holds<File>(item) && !is_workbook(std::get<File>(item.content)))
+    return "\xEF\xBB\xBF" + item.text();
+  // The bytes of a spreadsheet in an archive are gone, so the archive is read once more.
   const Reader raw(options, [](std::string_view /*path*/, std::string bytes) {
     return File{.text = std::move(bytes)};
   });
@@ -47,6 +48,41 @@ std::vector<Export> exports_in(const Item& table, const NamedPath& named) {
                       named.reader.options());
 }
 
+/// The number of a workbook's formulas. One that was filled over a range counts once.
+std::size_t count_formulas(const Item& table, const Reader& reader) {
+  const auto* on_disk = std::get_if<OnDisk>(&table.content);
+  if (!is_workbook_name(on_disk != nullptr ? on_disk->location : table.path)) return 0;
+  const Item read = on_disk != nullptr ? reader.read(*on_disk, table.path).front() : table;
+  const auto* file = std::get_if<File>(&read.content);
+  if (file == nullptr || file->language != kFormulas) return 0;
+  const std::string text = read.text();
+  return std::ranges::count_if(split(text, '\n'),
+                               [](std::string_view line) { return contains(line, "\t="); });
+}
+
+/// Whether most of its rows have an answer that is long enough to be copied.
+bool has_written_answers(const Export& source) {
+  std::size_t written = 0;
+  for (std::size_t at = 0; at < source.columns.answers.size(); ++at) {
+    const CsvRow& row = source.table.rows[source.columns.header + 1 + at];
+    written += std::ranges::any_of(source.columns.answers[at],
+                                   [&](AnswerCell cell) {
+                                     return count_words(cell_at(row, cell.column)) >= kWordsOfACopy;
+                                   })
+                   ? 1
+                   : 0;
+  }
+  return 2 * written > source.columns.answers.size();
+}
+
+/// Whether a table that reads as these exports is rather a student's workbook, such as a payroll
+/// with names and job titles. No system exports formulas, but a grader may add a few to a quiz.
+bool is_students_workbook(const Item& table, const std::vector<Export>& exports,
+                          const Reader& reader) {
+  return count_formulas(table, reader) >
+         (std::ranges::any_of(exports, has_written_answers) ? kMostFormulasOfAGrader : 0);
+}
+
 bool names_its_students(const Export& source) { return !source.columns.is_guessed; }
 
 /// Reads the tables with one student a row. Unless the options ask for that, it needs exactly one
@@ -60,7 +96,12 @@ std::optional<Division> divide_tables(const std::vector<const Item*>& tables,
   Wording fault = about(named.path, worded("error.no-table"));
   for (const Item* item : tables) {
     try {
-      std::ranges::move(exports_in(*item, named), std::back_inserter(exports));
+      std::vector<Export> found = exports_in(*item, named);
+      if (required || wants_rows(options) || !is_students_workbook(*item, found, named.reader)) {
+        std::ranges::move(found, std::back_inserter(exports));
+      } else {
+        others.push_back({item->path, Unwanted{}});
+      }
     } catch (const std::runtime_error& error) {
       fault = about(join_path(named.path, item->path), wording_of(error));
       others.push_back({item->path, Unwanted{}});
@@ -211,7 +252,10 @@ std::vector<std::string> unread_exports(const Items& items, const FolderView& fo
   std::vector<std::string> paths;
   for (const Item* table : tables) {
     try {
-      if (std::ranges::any_of(exports_in(*table, named), is_quiz)) paths.push_back(table->path);
+      const std::vector<Export> exports = exports_in(*table, named);
+      if (std::ranges::any_of(exports, is_quiz) &&
+          !is_students_workbook(*table, exports, named.reader))
+        paths.push_back(table->path);
     } catch (const std::runtime_error&) {
       // A table without students and answers is no export.
     }

@@ -85,6 +85,10 @@ bool is_table_name(std::string_view path) {
   return is_listed("csv tsv xlsx xlsm xls ods", extension_of(path));
 }
 
+bool is_workbook_name(std::string_view path) {
+  return is_listed("xlsx xlsm ods", extension_of(path));
+}
+
 bool is_own_output(const Item& item) {
   const std::string extension = extension_of(item.path);
   if (!extension.empty() &&

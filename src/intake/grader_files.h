@@ -11,6 +11,9 @@ namespace kindred::intake {
 /// Whether the name is that of a CSV file or a spreadsheet.
 bool is_table_name(std::string_view path);
 
+/// Whether it is that of a spreadsheet whose formulas can be read.
+bool is_workbook_name(std::string_view path);
+
 /// Whether the content shows that Kindred wrote the file: a report in any form, a key of
 /// pseudonyms, an index, or what a command printed.
 bool is_own_output(const Item& item);

@@ -44,6 +44,8 @@ inline constexpr std::size_t kMostOwnSources = 50;
 
 // Tables with one student a row
 
+/// A grader may add a total, a mean or a mark to an export. A workbook with more is a student's.
+inline constexpr std::size_t kMostFormulasOfAGrader = 5;
 /// A title and a few notes may stand above the header.
 inline constexpr std::size_t kMostTitleRows = 12;
 /// Fewer words are a name, a state or a choice, and too few to show copying.

@@ -4,6 +4,7 @@
 #include "extraction/extract.h"
 #include "pipeline/reading.h"
 #include "support/strings.h"
+#include "support/workbook_text.h"
 #include "tokenize/code/language.h"
 #include "tokenize/sections/sections.h"
 
@@ -50,6 +51,8 @@ void assign_document_language(File& file, const std::string& forced) {
 }  // namespace
 
 void assign_language(File& file, std::string_view path, const std::string& forced) {
+  // Its cells say what they hold, whatever language the rest of the class is in.
+  if (is_workbook(file)) return;
   if (file.format == "text") {
     file.language = forced.empty() ? tokenize::detect_language(path, file.text) : forced;
     if (forced == tokenize::kProse) assign_document_language(file, forced);

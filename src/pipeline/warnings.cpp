@@ -8,6 +8,7 @@
 #include "report/lookups.h"
 #include "support/catalogue.h"
 #include "support/strings.h"
+#include "support/workbook_text.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -73,7 +74,8 @@ void check_for_assignments_as_students(Report& report) {
 
 void check_for_missing_code(Report& report) {
   const auto is_code = [](const File& file) {
-    return file.set_aside.empty() &&
+    // Those who add a workbook to their report do not make it a class of programs.
+    return file.set_aside.empty() && !is_workbook(file) &&
            (file.role == FileRole::code || std::ranges::any_of(file.parts, [](const Part& part) {
               return !part.language.empty() && part.language != "prose";
             }));

@@ -10,6 +10,7 @@
 #include "report/table.h"
 #include "report/why.h"
 #include "support/catalogue.h"
+#include "support/workbook_text.h"
 
 namespace kindred::report {
 namespace {
@@ -288,6 +289,12 @@ class ReportWriter {
     json_.field("end", location.end);
     json_.field("start_line", location.start_line);
     json_.field("end_line", location.end_line);
+    if (const auto cells = cells_of_lines(file, location.start_line, location.end_line)) {
+      json_.field("start_sheet", cells->first.sheet);
+      json_.field("start_address", cells->first.cell);
+      json_.field("end_sheet", cells->last.sheet);
+      json_.field("end_address", cells->last.cell);
+    }
     if (location.start_part == 0) return;
     const bool has_cells = file.format == "notebook";
     json_.field(has_cells ? "start_cell" : "start_page", location.start_part);

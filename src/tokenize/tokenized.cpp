@@ -4,11 +4,13 @@
 #include <cassert>
 #include <utility>
 
+#include "support/workbook_text.h"
 #include "tokenize/code/comments.h"
 #include "tokenize/code/language.h"
 #include "tokenize/prose/page.h"
 #include "tokenize/prose/tokenize_prose.h"
 #include "tokenize/sections/sections.h"
+#include "tokenize/workbook.h"
 
 namespace kindred::tokenize {
 namespace {
@@ -78,7 +80,12 @@ Tokenized tokenize(std::span<const File> files) {
   Tokenized submission;
   Headers headers(files);
   for (std::uint32_t number = 0; number < files.size(); ++number) {
-    if (files[number].set_aside.empty()) tokenize_file(files[number], number, headers, submission);
+    if (!files[number].set_aside.empty()) continue;
+    if (is_workbook(files[number])) {
+      tokenize_workbook(files[number], number, submission);
+    } else {
+      tokenize_file(files[number], number, headers, submission);
+    }
   }
   // The tokens last as long as the run, and would keep a third of their room unused.
   CodeTokens& code = submission.code;

@@ -178,4 +178,18 @@ inline constexpr std::uint32_t kMostQuotedPercent = 80;
 /// Real quotations nest two or three deep. The bound keeps the time linear among stray marks.
 inline constexpr std::size_t kDeepestQuotation = 8;
 
+// Workbooks
+
+/// A formula of no more references, functions and operators, such as =B2*C2 or =SUM(B2:B9), is the
+/// only way to say what it says.
+inline constexpr std::size_t kPiecesOfAnObviousFormula = 3;
+
+/// A cell of no more words is a label or an entry of a table, and not the student's own writing.
+inline constexpr std::uint32_t kWordsOfACellLabel = 12;
+
+/// Only so many words of a workbook's labels and numbers are compared, with an equal share for each
+/// of its parts. The same measurements show in far fewer, and whole tables would make every word of
+/// the class's reports seem rare, and so honest reports alike.
+inline constexpr std::size_t kMostWordsOfTables = 300;
+
 }  // namespace kindred::tokenize

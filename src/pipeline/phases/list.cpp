@@ -43,7 +43,7 @@ intake::Listing list_documents(Job& job, Document::Role role, const Stages& stag
   return listing;
 }
 
-/// A handed-out scan, picture or workbook still keeps its copies out of the identical files.
+/// A handed-out scan, picture or xls file still keeps its copies out of the identical files.
 bool has_no_text_to_lose(const Skipped& skipped) {
   return skipped.cause == Cause::no_text ||
          (skipped.cause == Cause::unsupported &&

@@ -115,6 +115,15 @@ export const describeStanding = (report, pair) => {
 
 /** @type {(file: WorkFile | undefined, place: Place) => string} As report/places.cpp does: a line is given only if it is the file's own. */
 export const describePlace = (file, place) => {
+  if (place.start_address) {
+    const isOneSheet = place.start_sheet === place.end_sheet;
+    return say("place.cells", {
+      sheet: place.start_sheet,
+      first: place.start_address,
+      last: isOneSheet && place.start_address === place.end_address ? "" : place.end_address,
+      last_sheet: isOneSheet ? "" : place.end_sheet,
+    });
+  }
   const unit = /** @type {const} */ (["page", "cell", "line"]).find((one) => place[`start_${one}`]);
   if (!unit || (unit === "line" && place.start_line > (file?.own_lines ?? Infinity)))
     return say("place");
