@@ -7,7 +7,8 @@
 // 1. facts_of guesses the kind of each file (own work, library, table, ...) from one submission.
 // 2. apply_class_rules keeps a file after all if the class shows that it is work (class_rules.h).
 // 3. keep_texts keeps a file that resembles another student's own work (similar_files.h).
-// 4. learn_starter_material finds what nearly the whole class has (starter.h).
+// 4. learn_starter_material finds what nearly the whole class has (starter.h), and learn_template
+//    does so for workbooks (workbook_template.h).
 // 5. record_roles writes the outcome into the files.
 //
 // The texts of a large archive do not fit in memory. So step 2 works on FileFacts, a small summary

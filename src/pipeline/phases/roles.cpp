@@ -4,10 +4,14 @@
 //   aside    cuts the texts that would still be set aside into grams, a group at a time;
 //   similar  looks one part's own texts up in those grams, so that a copy cannot pose as a library;
 //   roles    keeps the texts that were found, and then learns what was handed out.
+#include <algorithm>
+#include <iterator>
+
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "roles/class_rules.h"
 #include "roles/starter.h"
+#include "roles/workbook_template.h"
 
 namespace kindred::pipeline {
 namespace {
@@ -47,14 +51,22 @@ void put_texts_to_compare(Job& job, const roles::ClassFacts& facts) {
 }
 
 std::vector<File> learn_starter_material(Job& job, roles::ClassFacts& facts) {
-  const Hashes sample = roles::starter_sample(facts);
   std::vector<std::shared_ptr<const intake::TracedSubmission>> loaded;
-  std::vector<std::span<const File>> files;
-  for (const std::uint32_t number : sample) {
-    loaded.push_back(job.texts_at(job.partition().places[number]));
-    files.emplace_back(loaded.back()->submission.files);
-  }
-  return roles::learn_starter_material(facts, sample, files, job.inventory().base);
+  const auto files_of = [&](const Hashes& sample) {
+    loaded.clear();
+    std::vector<std::span<const File>> files;
+    for (const std::uint32_t number : sample) {
+      loaded.push_back(job.texts_at(job.partition().places[number]));
+      files.emplace_back(loaded.back()->submission.files);
+    }
+    return files;
+  };
+  const Hashes sample = roles::starter_sample(facts);
+  std::vector<File> texts =
+      roles::learn_starter_material(facts, sample, files_of(sample), job.inventory().base);
+  std::ranges::move(roles::learn_template(files_of(roles::template_sample(facts))),
+                    std::back_inserter(texts));
+  return texts;
 }
 
 }  // namespace
