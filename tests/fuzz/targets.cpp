@@ -21,6 +21,7 @@
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
+#include "support/workbook_text.h"
 #include "tokenize/code/language.h"
 
 namespace kindred::test {
@@ -184,6 +185,25 @@ void fuzz_xlsx(std::string_view bytes) {
   check_tables(extraction::xlsx_sheets(package, kLimit));
 }
 
+/// The bytes are the content of an ods, the strings and the sheet of an xlsx, and a stored text.
+void fuzz_workbook(std::string_view bytes) {
+  const extraction::Package package{
+      {"content.xml", std::string(bytes)},
+      {"_rels/.rels", "<Relationship Id='a' Type='officeDocument' Target='workbook.xml'/>"},
+      {"_rels/workbook.xml.rels", "<Relationship Id='a' Type='worksheet' Target='content.xml'/>"},
+      {"workbook.xml", "<sheet name='A' id='a'/>"},
+      {"xl/sharedStrings.xml", std::string(bytes)}};
+  const auto check = [](File file) {
+    file.format = "xlsx";
+    require(is_valid_utf8(file.text));
+    check_tokens(file);
+    cells_of_lines(file, 1, 2);
+  };
+  check({.text = as_text(bytes), .parts = {{.language = std::string(kFormulas)}}});
+  check(extraction::read_ods(package, kFuzzLimit));
+  check(extraction::read_xlsx(package, kFuzzLimit));
+}
+
 void fuzz_postings(std::string_view bytes) {
   constexpr std::size_t kMembers = 1000;
   std::vector<std::uint32_t> members;
@@ -259,6 +279,7 @@ std::span<const FuzzTarget> fuzz_targets() {
          check_tables(extraction::read_tables(std::string(bytes), {}));
        }},
       {"xlsx", fuzz_xlsx},
+      {"workbook", fuzz_workbook},
       {"postings", fuzz_postings},
       {"stored-text", fuzz_stored_text},
       {"csv", fuzz_csv},
