@@ -1,6 +1,6 @@
 # The stages, in the order of the pipeline. None includes a later one.
-set(stages os support intake extraction tokenize roles fingerprint candidates align score store search
-  report pipeline course)
+set(stages os support intake extraction tokenize roles fingerprint history candidates align score
+  store search report pipeline course)
 
 set(web ${CMAKE_CURRENT_SOURCE_DIR}/report/web)
 set(catalogues ${CMAKE_CURRENT_SOURCE_DIR}/catalogue)
@@ -29,14 +29,16 @@ set(huge_pages ${CMAKE_CURRENT_SOURCE_DIR}/os/linux/huge_pages.cpp)
 
 if(EMSCRIPTEN)
   set(other_system linux)
+  set(other_clone history/clone.cpp)
 else()
   set(other_system wasm)
+  set(other_clone history/no_clone.cpp)
 endif()
 
 add_library(kindred_core OBJECT web_assets.cpp wordnet.cpp)
 foreach(stage IN LISTS stages)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${stage}/*.cpp)
-  list(REMOVE_ITEM sources ${huge_pages})
+  list(REMOVE_ITEM sources ${huge_pages} ${CMAKE_CURRENT_SOURCE_DIR}/${other_clone})
   list(FILTER sources EXCLUDE REGEX "/os/${other_system}/[^/]*$")
   target_sources(kindred_core PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${stage})

@@ -57,6 +57,8 @@ struct Options {
   bool allows_unused_rows = false;
   /// An id. The report then holds only what that student may see.
   std::string for_student;
+  /// Also compare what Git clones had in earlier commits, and on other branches.
+  bool history = false;
 };
 
 struct Document {

@@ -85,6 +85,15 @@ enum class FileRole { code, prose, data, stock };
 /// The role as reports spell it.
 KINDRED_API std::string_view to_string(FileRole role);
 
+/// What a docx or an odt says of where it began. Anyone can change it.
+struct DocumentIdentity {
+  std::string created;  ///< This and the next are in the form of ISO 8601, or empty.
+  std::string modified;
+  std::string author;
+  std::uint32_t first_session = 0;      ///< Word gives each editing session a random id.
+  std::vector<std::uint32_t> sessions;  ///< Sorted.
+};
+
 struct File {
   std::string path;
   std::string format;    ///< "text", "docx", "pdf", "notebook", ...
@@ -101,6 +110,8 @@ struct File {
   /// or if the export does not tell the question, it is 0.
   std::uint32_t question = 0;
   Checksum checksum = {};
+  DocumentIdentity identity = {};
+  std::string commit = {};  ///< Set if it was not handed in, but comes from a clone's history.
 };
 
 /// Reads one file as `compare` does. Throws UsageError for bad options. Thread-safe.

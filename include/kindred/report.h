@@ -89,6 +89,15 @@ struct RarePassage {
   double evidence = 0;
 };
 
+/// When one side's Git clone first had the passage that a pair mostly rests on.
+struct Committed {
+  std::string time;    ///< The author's clock, in the form of ISO 8601.
+  std::string commit;  ///< The start of its id.
+  std::string began;   ///< When a part of it was first committed. Empty if it came in one commit.
+  bool is_replaced = false;     ///< The work that was handed in does not have it.
+  bool is_history_cut = false;  ///< So it may be older.
+};
+
 struct Pair {
   std::size_t left = 0;  ///< Index into `Report::submissions`.
   std::size_t right = 0;
@@ -127,7 +136,9 @@ struct Pair {
   std::size_t left_quoted_words = 0;
   std::size_t right_quoted_words = 0;
   double rewording = 0;  ///< The log of the odds that one essay is a rewording of the other, or 0.
-  std::optional<Run> strongest_passage;  ///< Of prose.
+  std::optional<Run> strongest_passage;          ///< Of prose.
+  std::optional<Committed> left_committed = {};  ///< Only for the links of a case or a lead.
+  std::optional<Committed> right_committed = {};
 };
 
 struct Partner {
@@ -161,6 +172,22 @@ struct Submission {
   std::string shown_as;       ///< For people: the name, or else the id without a needless path.
   /// What else the download calls the student, for pseudonyms to mask. No writer includes them.
   std::vector<std::string> aliases;
+  /// When the last attempt came, in the form of ISO 8601, with a zone only if the download gives
+  /// one. Empty if unknown.
+  std::string handed_in = {};
+  std::string first_handed_in = {};   ///< Empty unless there was an earlier attempt.
+  std::string handed_in_source = {};  ///< "name", "record" or "column".
+  std::vector<std::string> clones =
+      {};  ///< The paths of its folders ".git". No writer includes them.
+};
+
+/// Files of several submissions that say that they began as one document.
+struct SharedDocument {
+  std::vector<std::size_t> members;
+  std::vector<std::string> paths;  ///< One for each member.
+  std::string created;
+  std::string author;
+  std::size_t sessions = 0;  ///< How many of Word's editing sessions all of them have.
 };
 
 /// Submissions linked by high scores.
@@ -176,6 +203,7 @@ struct Case {
                             ///< identical members.
   /// In a patchwork: the member whose matches with several others stand out together.
   std::optional<std::size_t> centre;
+  std::vector<SharedDocument> documents = {};
 };
 
 /// Submissions that are worth a look, though what they share is too little for a case.
@@ -183,7 +211,10 @@ struct Lead {
   std::vector<std::size_t> members;
   std::vector<std::vector<std::size_t>> identical;  ///< This and the next are as in Case.
   std::vector<Pair> links;
-  std::string kind;  ///< "short", "reworded", "data", "quotations" or "no-prose".
+  /// "short", "reworded", "data", "quotations", "no-prose" or "same-document". The last may have no
+  /// links.
+  std::string kind;
+  std::vector<SharedDocument> documents = {};
 };
 
 /// Prose that many students have, and that is therefore weighed down.

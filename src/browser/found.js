@@ -64,7 +64,7 @@ const courseOffer = (doubt) => {
     ["few-students", "several-assignments"].includes(doubt.kind) && asCourse(state.workspace);
   if (!course) return undefined;
   const offer = button(say("found.as-course"), () => setWorkspace(course));
-  return warning(sentenceOf(doubt), " ", offer);
+  return warning(say("found.may-be-course"), " ", offer);
 };
 
 /** @type {(name: string) => string} Without what a browser or a file's kind adds to it. */
@@ -219,6 +219,7 @@ const howItWasRead = ({ report }) => {
       say("found.layout", { layout: term("layout", layout) }),
       names.length > 0 && ` ${say("found.names-from", { columns: [...new Set(names)] })}`,
     ),
+    layout === "git" && note(say("history.not-here")),
     ignored.length > 0 && note(say("found.ignored", { names: someOf(ignored) })),
   ];
 };

@@ -88,10 +88,19 @@ const ownedFiles = (listing, owners) => {
   return students.flat();
 };
 
+/** @type {(key: string) => [serial: string, below: string]} */
+const partsOfKey = (key) => [key.split("/", 1)[0], key.replace(/^[^/]*/, "")];
+
+/** @type {(file: RosterFile) => boolean} Its path then names the same file in a newer download. */
+const isNamedByASystem = ({ key, ownerKey, listing }) =>
+  key === ownerKey &&
+  !["entries", "git", "single", "rows"].includes(listing.report?.inputs[0].layout ?? "");
+
 /** @type {(edit: Edit, file: RosterFile, keys: Set<string>) => boolean} */
 const isAbout = (edit, file, keys) => {
   if (edit.kind === "leave-out-name") return file.id !== "" && fileNameOf(file.path) === edit.what;
-  return edit.kind === "rename" || edit.kind === "join" ? file.id === edit.id : keys.has(file.key);
+  if (edit.kind === "rename" || edit.kind === "join") return file.id === edit.id;
+  return keys.has(file.key) || (keys.has(partsOfKey(file.key)[1]) && isNamedByASystem(file));
 };
 
 /** @type {(workspace: Workspace, listings: Listing[]) => Roster} */
@@ -100,8 +109,12 @@ export const rosterOf = ({ owners, edits }, listings) => {
   /** @type {Map<string, string>} */
   const names = new Map();
   const idleEdits = new Set();
+  const serials = new Set(files.map(({ key }) => partsOfKey(key)[0]));
+  /** @type {(key: string) => string} */
+  const outlivingItsItem = (key) =>
+    serials.has(partsOfKey(key)[0]) ? key : partsOfKey(key)[1] || key;
   for (const edit of edits) {
-    const keys = new Set("files" in edit ? edit.files : []);
+    const keys = new Set("files" in edit ? edit.files.map(outlivingItsItem) : []);
     const some = files.filter((file) => isAbout(edit, file, keys));
     if (some.length === 0 && edit.kind !== "hand-out" && edit.kind !== "replace")
       idleEdits.add(edit);

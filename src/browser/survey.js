@@ -3,7 +3,7 @@ import { arranged } from "./arrangement.js";
 import { listCommand, OUTPUTS, teamsCommand, wholeListCommand } from "./commands.js";
 import { holdsAClass, isSavedReport } from "./items.js";
 import { rosterOf } from "./roster.js";
-import { Trouble } from "./trouble.js";
+import { trouble, Trouble } from "./trouble.js";
 
 /** More items than these are a class. */
 const MOST_ASSIGNMENTS = 60;
@@ -48,8 +48,9 @@ export const withKind = async (workspace, run) => {
     return { ...workspace, kind: "course" };
   const inputs = arranged({ ...workspace, students: containers, kind: "course" }).students;
   const { report } = await listed(listCommand(workspace, inputs, true), run);
-  const isCourse =
-    mayBeCourse(workspace) && report.warnings.some(({ kind }) => kind === "several-assignments");
+  const isCourse = report.warnings.some(({ kind }) => kind === "several-assignments");
+  // As one class, each student would match their own work.
+  if (isCourse && !mayBeCourse(workspace)) throw trouble("found.mixed");
   const downloads = containers.filter(
     (_, at) =>
       report.inputs[at].submissions > 1 && !["entries", "rows"].includes(report.inputs[at].layout),

@@ -106,6 +106,7 @@ export const asCourse = (workspace) => {
     parts.set(name, part);
   }
   const students = [...parts.values()].filter(({ name }) => !name.startsWith("."));
+  students.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   return students.length > 1 && students.every(holdsAClass)
     ? { ...workspace, students, kind: "course", owners: {} }
     : undefined;

@@ -43,6 +43,7 @@ Command compare_command() {
            {"title", "TEXT", "a heading for that page"},
            {"anonymize", "KEYFILE",
             "use pseudonyms for ids and paths, and mask their names in the work"},
+           {"history", "", "also compare Git clones' earlier commits and other branches"},
            {"exclude-quotes", "", "leave quotations out of essays"},
            {"exclude-bibliography", "", "leave reference lists out of essays"},
            {"group-score", "X", "the score that links a group (default 0.5)"},

@@ -77,6 +77,7 @@ Options comparison_options(const Flags& flags, Log& log) {
   options.min_score = flags.number("min-score").value_or(options.min_score);
   options.group_score = flags.number("group-score").value_or(options.group_score);
   options.matches = !flags.is_set("no-matches");
+  options.history = flags.is_set("history");
   options.exclude_quotes = flags.is_set("exclude-quotes");
   options.exclude_bibliography = flags.is_set("exclude-bibliography");
   options.k = flags.count("-k");

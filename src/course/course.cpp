@@ -99,7 +99,14 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
   };
   std::ranges::for_each(report.pairs, keep);
   for (const Case& one : report.cases) keep_finding(one, "");
-  for (const Lead& lead : report.leads) keep_finding(lead, lead.kind);
+  for (const Lead& lead : report.leads) {
+    keep_finding(lead, lead.kind);
+    // Files that began as one may have no word in common.
+    if (lead.kind != "same-document" || !lead.links.empty()) continue;
+    for_each_two(lead.members, [&](std::size_t first, std::size_t second) {
+      if (may_pair(first, second)) join(assignment, numbers[first], numbers[second], 0, lead.kind);
+    });
+  }
   for (const IdenticalFile& file : report.identical_files) {
     if (file.is_within_a_case) continue;
     ++assignment.identical_files;

@@ -1,5 +1,6 @@
 // Finds out which kind of document a zip file is, and calls its reader.
 #include "extraction/formats.h"
+#include "extraction/identity.h"
 #include "extraction/losses.h"
 #include "support/refusal.h"
 #include "support/strings.h"
@@ -56,6 +57,7 @@ File read_zip_document(std::string_view bytes, std::uint64_t limit) {
               : format == "epub" ? read_epub(package)
                                  : read_odt(package);
   file.format = format;
+  if (format == "docx" || format == "odt") file.identity = identity_of(package);
   if (is_damaged) flag_damage(file, "only its sound parts were read");
   // What a workbook's formulas gave is left out on purpose, and may be most of its words.
   if (!is_workbook(file)) flag_if_little_read(file, prose_bytes_in_parts(package));

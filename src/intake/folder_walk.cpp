@@ -5,6 +5,7 @@
 
 #include "os/files.h"
 #include "support/live_index.h"
+#include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -43,8 +44,9 @@ std::error_code walk(const std::string& folder, const std::string& shown, const 
     } else if (!is_folder) {
       items.push_back({path, special_file(path)});
     } else if (const std::error_code failure = walk(location, path, filter, items)) {
-      const std::string reason = failure.message() + "; check the folder's permissions";
-      items.push_back({path, Skipped{path, Cause::unreadable, reason, ""}});
+      const Refusal refusal(Cause::unreadable,
+                            worded("skipped.folder", {{"detail", failure.message()}}));
+      items.push_back({path, refusal.of(path)});
     }
   }
   return {};
@@ -53,9 +55,7 @@ std::error_code walk(const std::string& folder, const std::string& shown, const 
 }  // namespace
 
 Skipped special_file(const std::string& path) {
-  return {path, Cause::unsupported,
-          "it is a link, pipe or device, and those are never followed; put the file itself there",
-          ""};
+  return Refusal(Cause::unsupported, worded("skipped.special")).of(path);
 }
 
 Items walk_folder(const std::string& folder, const PathFilter& filter) {

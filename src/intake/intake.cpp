@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 #include <iterator>
+#include <set>
 #include <utility>
 
 #include "intake/download.h"
 #include "intake/folder_walk.h"
+#include "support/moment.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -54,10 +56,24 @@ std::string shown_path(const std::string& input, const std::string& below, bool 
   return !qualified && !below.empty() ? below : join_path(input, below);
 }
 
+/// Keeps the latest and the earliest of a student's times.
+void note_time(const HandedIn& time, Submission& submission) {
+  std::string& last = submission.handed_in;
+  std::string& first = submission.first_handed_in;
+  if (time.moment.empty() || time.moment == last) return;
+  std::string earlier = time.moment;
+  if (seconds_of(time.moment) > seconds_of(last)) {
+    earlier = std::exchange(last, time.moment);
+    submission.handed_in_source = time.source;
+  }
+  if (first.empty() || seconds_of(earlier) < seconds_of(first)) first = std::move(earlier);
+}
+
 /// Reads the work that a student has under one input.
 void read_items(const std::string& input, UnreadSubmission& unread, bool qualified,
                 const Reader& reader, Submission& submission, Leftovers& leftovers) {
   std::ranges::copy(unread.aliases, std::back_inserter(submission.aliases));
+  for (const Item& item : unread.items) note_time(item.handed_in, submission);
   // Build output is set aside before it is read, and again below for what archives turn out to
   // hold.
   set_build_output_aside(unread.items, unread.root_size, reader.filter());
@@ -65,6 +81,8 @@ void read_items(const std::string& input, UnreadSubmission& unread, bool qualifi
   for (Item& item : std::exchange(unread.items, {}))
     std::ranges::move(open_item(std::move(item), input, reader), std::back_inserter(read));
   set_build_output_aside(read, unread.root_size, reader.filter());
+  for (const std::string& folder : clones_among(read))
+    submission.clones.push_back(join_path(input, folder + ".git"));
   for (Item& item : read) {
     std::string path = shown_path(input, item.path, qualified);
     sort_out(std::move(item), std::move(path), submission, leftovers);
@@ -74,6 +92,20 @@ void read_items(const std::string& input, UnreadSubmission& unread, bool qualifi
 }
 
 }  // namespace
+
+std::vector<std::string> clones_among(const Items& items) {
+  constexpr std::string_view kGit = ".git";
+  std::set<std::string> all;
+  for (const Item& item : items) {
+    if (holds<Unwanted>(item) && base_name(item.path) == kGit)
+      all.insert(item.path.substr(0, item.path.size() - kGit.size()));
+  }
+  std::vector<std::string> outermost;
+  for (const std::string& folder : all) {
+    if (outermost.empty() || !folder.starts_with(outermost.back())) outermost.push_back(folder);
+  }
+  return outermost;
+}
 
 std::string Listing::id_of(const UnreadSubmission& unread, bool qualified) const {
   if (!unread.id.empty()) return unread.id;

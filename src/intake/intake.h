@@ -51,6 +51,10 @@ std::vector<std::size_t> apply_student_table(std::span<const StudentRow> rows,
 /// names `path`.
 std::vector<StudentRow> student_rows_in(const std::vector<Table>& sheets, const std::string& path);
 
+/// The folders that are Git clones, each ending in "/" unless it is empty. A clone inside another
+/// is a library, and is left out.
+std::vector<std::string> clones_among(const Items& items);
+
 /// What did not become a file to compare.
 struct Leftovers {
   std::vector<Skipped> skipped;

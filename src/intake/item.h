@@ -24,6 +24,12 @@ struct Unwanted {
 /// It is recorded so that a student who handed in an empty folder or archive is still listed.
 struct EmptyFolder {};
 
+/// When a course system says that it got a file.
+struct HandedIn {
+  std::string moment;  ///< See support/moment.h. Empty if unknown.
+  std::string source;  ///< As Submission::handed_in_source.
+};
+
 /// Something found under a path. An archive counts as a folder, as in "ana.zip/main.c".
 struct Item {
   std::string path;  ///< Relative to the path that was named, in UTF-8.
@@ -32,6 +38,7 @@ struct Item {
   std::function<std::string()> spilled_text;
   /// It was taken for nobody's work, and is ignored unless the table of students says otherwise.
   bool is_spare = false;
+  HandedIn handed_in = {};
 
   /// The first `most` bytes of the text, wherever it is kept. Requires a File.
   [[nodiscard]] std::string text(std::size_t most = std::string::npos) const {

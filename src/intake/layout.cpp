@@ -12,6 +12,7 @@
 #include "intake/grader_files.h"
 #include "intake/lms_names.h"
 #include "intake/name_words.h"
+#include "intake/times.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
@@ -72,11 +73,9 @@ class Divider {
     division_.layout = first.scheme != nullptr ? first.scheme->layout : clones ? "git" : "entries";
     for (const FolderView& folder : folders_) place_entries(folder);
     warn_of_assignments();
-    if (options.id_pattern.empty()) {
-      place_what_lies_beside();
-    } else {
-      place_by_pattern(options.id_pattern);
-    }
+    if (options.id_pattern.empty()) place_what_lies_beside();
+    note_times();
+    if (!options.id_pattern.empty()) place_by_pattern(options.id_pattern);
     for (std::size_t at = 0; at < items_.size(); ++at) move_item(items_[at], placements_[at]);
     if (division_.layout == "blackboard") drop_common_prefix(owners_);
     name_submissions(division_.submissions, owners_);
@@ -104,6 +103,27 @@ class Divider {
         warning_of(worded(code), {.flag = flag, .paths = std::move(paths)}));
   }
 
+  void note_times() {
+    const std::string& layout = division_.layout;
+    std::vector<Item*> dated;
+    std::vector<std::string_view> texts;
+    for (Item& item : items_) {
+      std::optional<Owner>& owner = placement_of(item).owner;
+      if (!owner) continue;
+      const bool is_stamp =
+          (layout == "sakai" && owner->is_record && item.path.ends_with("timestamp.txt")) ||
+          (layout == "submitty" && item.path.ends_with("/.submit.timestamp"));
+      if (is_stamp) owner->time = text_of_item(item, reader_).value_or("");
+      if (owner->time.empty()) continue;
+      item.handed_in.source = is_stamp || layout == "gradescope" ? "record" : "name";
+      dated.push_back(&item);
+      texts.push_back(owner->time);
+    }
+    std::vector<std::string> moments = moments_in(texts);
+    for (std::size_t at = 0; at < dated.size(); ++at)
+      dated[at]->handed_in.moment = std::move(moments[at]);
+  }
+
   /// Sections have different students. Downloads with the same ones are different assignments.
   void warn_of_assignments() {
     if (folders_.size() < 2) return;
@@ -123,14 +143,14 @@ class Divider {
   }
 
   void place_entries(const FolderView& folder) {
-    std::map<std::string, std::string> real_names;
+    GradescopeRecords records;
     for (const FolderView::Entry& entry : folder.entries) {
       if (entry.name == kGradescopeMetadata)
-        real_names = gradescope_names(text_of_item(*entry.items[0], reader_).value_or(""));
+        records = gradescope_records(text_of_item(*entry.items[0], reader_).value_or(""));
     }
     const std::set<std::string> false_names = false_classroom_names(folder);
     for (const FolderView::Entry& entry : folder.entries)
-      place_entry(folder, entry, real_names, false_names);
+      place_entry(folder, entry, records, false_names);
   }
 
   /// Google Classroom writes "Name - Title" and no id, so it would read an upload called
@@ -156,8 +176,7 @@ class Divider {
   }
 
   void place_entry(const FolderView& folder, const FolderView::Entry& entry,
-                   const std::map<std::string, std::string>& real_names,
-                   const std::set<std::string>& false_names) {
+                   const GradescopeRecords& records, const std::set<std::string>& false_names) {
     const std::string name(entry.name);
     const Scheme* scheme = folder.scheme;
     // In a system's download, a table that the system's names do not cover is a grade sheet.
@@ -172,7 +191,10 @@ class Divider {
       if (owner && !false_names.contains(owner->key)) {
         // A form as loose as "NAME/" fits a hidden folder too.
         if (owner->proof == Proof::none && !is_student && entry.is_folder) continue;
-        if (real_names.contains(name)) owner->name = real_names.at(name);
+        if (const auto record = records.find(name); record != records.end()) {
+          if (!record->second.names.empty()) owner->name = record->second.names;
+          owner->time = record->second.time;
+        }
         give(*item, std::move(*owner), folder.path.size());
       } else if (is_student && (scheme == nullptr || !holds<EmptyFolder>(*item))) {
         give(*item,
@@ -267,12 +289,14 @@ class Divider {
       return;
     }
     Owner& owner = *placement.owner;
+    HandedIn handed_in = std::move(item.handed_in);
     if (owner.is_record && holds_content(item)) item.content = Unwanted{};
     if (owner.is_link && holds_content(item)) {
       item = {item.path, Refusal(Cause::no_text, worded("skipped.link")).of(item.path)};
     }
     const std::string full_name = owner.is_receipt ? replace_receipt_by_answer(item) : "";
     set_hidden_aside(item, placement.owner_size, reader_.filter());
+    item.handed_in = std::move(handed_in);
     // The slash keeps a system's id apart from an entry that has the same name.
     const auto [slot, is_new] =
         index_of_.try_emplace(owner.key.empty() ? owner.name : '/' + owner.key, owners_.size());

@@ -42,6 +42,7 @@ std::optional<Owner> owner_by(const Form& form, const std::string& path) {
                .group_is_team = group("team").has_value(),
                .upload = group("upload").value_or(""),
                .title = group("title").value_or(""),
+               .time = group("time").value_or(""),
                .is_record = group("record").has_value(),
                .is_receipt = group("receipt").has_value(),
                .is_link = group("link").has_value(),
@@ -174,8 +175,8 @@ std::set<std::string> keys_without_title(const std::vector<Owner>& owners) {
   return keys.size() < students ? keys : std::set<std::string>();
 }
 
-std::map<std::string, std::string> gradescope_names(const std::string& metadata) {
-  std::map<std::string, std::string> names;
+GradescopeRecords gradescope_records(const std::string& metadata) {
+  GradescopeRecords records;
   try {
     for (const auto& submission : YAML::Load(metadata)) {
       std::string all;
@@ -183,13 +184,15 @@ std::map<std::string, std::string> gradescope_names(const std::string& metadata)
         const auto name = ruby_field(submitter, "name").as<std::string>("");
         if (!name.empty() && name != "null") all += (all.empty() ? "" : " & ") + name;
       }
-      if (!all.empty()) names[submission.first.as<std::string>()] = escape_invalid_utf8(all);
+      records[submission.first.as<std::string>()] = {
+          escape_invalid_utf8(all),
+          escape_invalid_utf8(ruby_field(submission.second, "created_at").as<std::string>(""))};
     }
   } catch (const YAML::Exception&) {
     // The folders' own names will do as ids.
     return {};
   }
-  return names;
+  return records;
 }
 
 }  // namespace kindred::intake

@@ -34,6 +34,7 @@ enum class Proof {
 ///   team     the same, for a group whose members work together
 ///   upload   the system's id for one uploaded file, which no other student has
 ///   title    something that most students have in common, such as the assignment's title
+///   time     starts with when it was handed in
 ///   record   matches if the system or the grader wrote the file, which is then ignored
 ///   link     matches a page that only links to the work
 ///   receipt  matches for Blackboard's receipt, of which only a typed answer is kept
@@ -58,6 +59,7 @@ struct Owner {
   bool group_is_team = false;
   std::string upload;
   std::string title;
+  std::string time;
   bool is_record = false;
   bool is_receipt = false;
   bool is_link = false;
@@ -93,9 +95,15 @@ bool may_be_sections(const std::vector<Owner>& owners);
 /// If most students share a title, the keys of those who have no entry with that title.
 std::set<std::string> keys_without_title(const std::vector<Owner>& owners);
 
-/// The submitters' names for each folder of a Gradescope export, from the text of its metadata
-/// file. Empty if that cannot be parsed.
-std::map<std::string, std::string> gradescope_names(const std::string& metadata);
+struct GradescopeRecord {
+  std::string names;  ///< Of the submitters. It may be empty.
+  std::string time;
+};
+
+/// For each folder of a Gradescope export, from the text of its metadata file. Empty if that cannot
+/// be parsed.
+using GradescopeRecords = std::map<std::string, GradescopeRecord>;
+GradescopeRecords gradescope_records(const std::string& metadata);
 
 /// The answer that a student typed into Blackboard, from a receipt in any language. It is empty if
 /// nothing was typed, and there is none if the text is not a receipt.

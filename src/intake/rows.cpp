@@ -6,6 +6,7 @@
 
 #include "intake/name_words.h"
 #include "intake/tables.h"
+#include "intake/times.h"
 #include "intake/tuning.h"
 #include "support/catalogue.h"
 #include "support/strings.h"
@@ -20,6 +21,7 @@ struct Answer {
   std::string name;
   std::string_view text;
   std::uint32_t question;
+  std::string moment;
 };
 
 /// An answer's file is named after its question.
@@ -235,6 +237,7 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
     const RepeatedNames repeated(source);
     repeated.warn(source.path, division);
     const Columns& columns = source.columns;
+    const std::vector<std::string> moments = moments_of_rows(source);
     for (std::size_t at = 0; at < columns.answers.size(); ++at) {
       const CsvRow& row = source.table.rows[columns.header + 1 + at];
       // A row without a student and without answers holds averages or the points possible.
@@ -247,7 +250,7 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
       if (is_new) owners.push_back(std::move(owner));
       for (const auto& [column, question] : columns.answers[at]) {
         answers.push_back({place->second, &source, name_of_answer(source, row, column),
-                           cell_at(row, column), question});
+                           cell_at(row, column), question, moments[at]});
       }
     }
   }
@@ -258,6 +261,7 @@ Division divide_rows(const std::vector<Export>& exports, const Reader& reader,
   workers.for_each(answers.size(), [&](std::size_t at) {
     items[at] =
         typed_item(answers[at].text, join_path(answers[at].source->path, answers[at].name), reader);
+    items[at].handed_in = {answers[at].moment, "column"};
     if (auto* file = std::get_if<File>(&items[at].content)) {
       file->encoding = answers[at].source->table.encoding;
       file->question = answers[at].question;

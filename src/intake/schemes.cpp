@@ -16,37 +16,41 @@ std::span<const Form> all_forms() {
       {"moodle", certain, "*_assignsubmission_*", R"((?<name>[^/]+?)_+assignsubmission_)"},
 
       // Moodle's Virtual Programming Lab. path_filter.cpp drops the feedback in "TIME.ceg".
-      {"vpl", certain, "*/*.ceg", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}\.ceg(?:/|$))"},
-      {"vpl", certain, "* [0-9]*/[0-9]*-*", R"((?<name>[^/]+ \d+ [^/]*)/\d{4}(?:-\d\d){5}/)"},
-      {"vpl", none, "*/[0-9]*-*", R"((?<name>[^/]+)/\d{4}(?:-\d\d){5}/)"},
+      {"vpl", certain, "*/*.ceg", R"((?<name>[^/]+)/(?<time>\d{4}(?:-\d\d){5})\.ceg(?:/|$))"},
+      {"vpl", certain, "* [0-9]*/[0-9]*-*",
+       R"((?<name>[^/]+ \d+ [^/]*)/(?<time>\d{4}(?:-\d\d){5})/)"},
+      {"vpl", none, "*/[0-9]*-*", R"((?<name>[^/]+)/(?<time>\d{4}(?:-\d\d){5})/)"},
       {"vpl", none, "*.txt", R"((?<record>(?:Report|Errors)\.txt$))"},
 
       // Moodle's plugin for a quiz's essays. The number is the attempt's, so only the name tells
       // the student. The last two forms group the files by question.
       {"essaydownload", certain, "*_[0-9]*_[0-9]*_[0-9]*",
-       R"((?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_](?:.*[/_])?)"
+       R"((?<name>[^/]+?)_\d+_(?<time>\d{8}_\d{6})[/_](?:.*[/_])?)"
        R"((?:response|(?<record>questiontext))\.(?:txt|pdf)$)"},
-      {"essaydownload", none, "*_[0-9]*_[0-9]*_[0-9]*", R"((?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_])"},
+      {"essaydownload", none, "*_[0-9]*_[0-9]*_[0-9]*",
+       R"((?<name>[^/]+?)_\d+_(?<time>\d{8}_\d{6})[/_])"},
       {"essaydownload", certain, "Question_*/*_[0-9]*_[0-9]*",
-       R"([^/]+/(?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_](?:.*[/_])?)"
+       R"([^/]+/(?<name>[^/]+?)_\d+_(?<time>\d{8}_\d{6})[/_](?:.*[/_])?)"
        R"((?:response|(?<record>questiontext))\.(?:txt|pdf)$)"},
-      {"essaydownload", none, "Question_*/*", R"([^/]+/(?<name>[^/]+?)_\d+_\d{8}_\d{6}[/_])"},
+      {"essaydownload", none, "Question_*/*",
+       R"([^/]+/(?<name>[^/]+?)_\d+_(?<time>\d{8}_\d{6})[/_])"},
 
       // The name includes the assignment's, which layout.cpp removes. The second form is for sites
       // that translate "attempt".
       {"blackboard", certain, "*_attempt_*",
-       R"((?<name>[^/]+?_[^/]+?)_attempt_\d{4}(?:-\d\d){5}(?:(?<receipt>\.txt$)|[_/]|$))"},
+       R"((?<name>[^/]+?_[^/]+?)_attempt_(?<time>\d{4}(?:-\d\d){5})(?:(?<receipt>\.txt$)|[_/]|$))"},
       {"blackboard", likely, "*_[0-9][0-9][0-9][0-9]-*-*-*-*-*",
-       R"((?<name>[^/]+?_[^/]+?)_(?<title>[^_/\d]+)_\d{4}(?:-\d\d){5})"
+       R"((?<name>[^/]+?_[^/]+?)_(?<title>[^_/\d]+)_(?<time>\d{4}(?:-\d\d){5}))"
        R"((?:(?<receipt>\.txt$)|[_/]|$))"},
 
       // The school's own id may precede the name. A date follows it. With a time too, even a single
       // late submission is recognized.
       {"brightspace", certain, "[0-9]*-[0-9]* - *",
        R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - )?(?<name>(?:(?!\d{4})[^/])+?) ?- )"
-       R"([^-/]*\d{4}[^/]*? \d\d?[:._h]?\d\d)"},
+       R"((?=(?<time>[^/]{1,50}))[^-/]*\d{4}[^/]*? \d\d?[:._h]?\d\d)"},
       {"brightspace", likely, "[0-9]*-[0-9]* - *",
-       R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - (?=\D+- ))?(?<name>[^/]+?) ?- [^-/]*\d{4})"},
+       R"((?<key>\d+-\d+) - (?:[^ /]*\d[^ /]* - (?=\D+- ))?(?<name>[^/]+?) ?- )"
+       R"((?=(?<time>[^/]{1,50}))[^-/]*\d{4})"},
       {"brightspace", none, "index.html", R"((?<record>index\.html$))"},
 
       {"submitty", certain, "*/user_assignment_settings.json", R"((?<name>[^/]+)/(?<record>.+))"},
@@ -69,7 +73,7 @@ std::span<const Form> all_forms() {
       {"teams", none, "*/*/*", R"([^/]+/(?<name>[^/]+)/)"},
 
       {"codegrade", likely, "* - [0-9][0-9][0-9][0-9]-*",
-       R"((?<name>[^/]+) - \d{4}-\d\d-\d\d[T _]\d\d[^/]*/)"},
+       R"((?<name>[^/]+) - (?<time>\d{4}-\d\d-\d\d[T _]\d\d[^/]*)/)"},
 
       // A question's id may contain slashes. In the later forms a group's name replaces the e-mail
       // address: for all submissions, and for manual grading with and without the field for a UIN.

@@ -23,13 +23,15 @@ KINDRED_RECORD(Wording, code, arguments)
 KINDRED_RECORD(Wording::Argument, name, value)
 KINDRED_RECORD(Flag, kind, message, wording)
 KINDRED_RECORD(Checksum, size, hash)
+KINDRED_RECORD(DocumentIdentity, created, modified, author, first_session, sessions)
 KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside,
-               question, checksum)
+               question, checksum, identity, commit)
 KINDRED_RECORD(Location, file, start, end, start_line, end_line, start_part, end_part)
 KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value, verified)
 KINDRED_RECORD(Submission, id, files, is_source, label, tokens, little_evidence, exclusions,
-               closest, matched_share, sources, team, verified_share, name, shown_as, aliases)
+               closest, matched_share, sources, team, verified_share, name, shown_as, aliases,
+               handed_in, first_handed_in, handed_in_source, clones)
 KINDRED_RECORD(intake::TracedSubmission, submission, name, origin, digest)
 KINDRED_RECORD(Skipped, path, cause, message, submission, checksum, wording)
 KINDRED_RECORD(Ignored, path, files, may_be_work)
@@ -107,7 +109,7 @@ void serialize(Archive& archive, candidates::FingerprintIndex& index) {
 template <class Archive>
 void serialize(Archive& archive, intake::Item& item) {
   assert(!item.spilled_text);
-  archive(item.path, item.content);
+  archive(item.path, item.content, item.handed_in.moment, item.handed_in.source);
 }
 
 }  // namespace cereal

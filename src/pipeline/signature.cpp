@@ -35,6 +35,7 @@ std::vector<Argument> arguments_of(const Job& job) {
           {"--base", encode(options.base)},
           {"option for reading files", encode(options.input)},
           {"--students", encode(options.students)},
+          {"--history", encode(options.history)},
           {"--pairs", encode(options.pairs, options.listed_together), false},
           {"--teams", encode(options.teams), false},
           {"--top", encode(options.top), false},

@@ -22,6 +22,13 @@ void for_each_pair(Report& report, Visit visit) {
   for_each_finding(report, [&](auto& one) { std::ranges::for_each(one.links, visit); });
 }
 
+/// Visits all that has `members` and one of `paths` for each.
+template <class Visit>
+void for_each_set_of_files(Report& report, Visit visit) {
+  std::ranges::for_each(report.identical_files, visit);
+  for_each_finding(report, [&](auto& one) { std::ranges::for_each(one.documents, visit); });
+}
+
 /// Moves submission `order[i]` to place `i`.
 void reorder(Report& report, const std::vector<std::size_t>& order) {
   std::vector<std::size_t> place_of(order.size());
@@ -49,14 +56,14 @@ void reorder(Report& report, const std::vector<std::size_t>& order) {
     }
     std::ranges::stable_sort(shared.copies, {}, &Copy::submission);
   }
-  for (IdenticalFile& file : report.identical_files) {
+  for_each_set_of_files(report, [&](auto& file) {
     std::map<std::size_t, std::string> paths;
     for (std::size_t at = 0; at < file.members.size(); ++at)
       paths[place_of[file.members[at]]] = std::move(file.paths[at]);
     renumber(file.members);
     for (std::size_t at = 0; at < file.members.size(); ++at)
       file.paths[at] = paths[file.members[at]];
-  }
+  });
   for (Case& one : report.cases) {
     if (one.centre) one.centre = place_of[*one.centre];
   }
@@ -206,10 +213,14 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     (is_unknown ? without_names_ : with_names_).insert(submission.id);
     if (!submission.name.empty()) names_[submission.id] = std::exchange(submission.name, "");
     submission.aliases.clear();
+    submission.clones.clear();
     submission.shown_as = submission.id;
     rename(submission.team, "team", "team");
     rename(submission.label, "label", "label");
-    for (File& file : submission.files) rename_path(file.path, submission.id);
+    for (File& file : submission.files) {
+      rename_path(file.path, submission.id);
+      file.identity = {};
+    }
   }
   sort_submissions(report, [](const Submission& submission) {
     return std::pair(submission.is_source, submission.id);
@@ -228,10 +239,13 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     }
   }
   std::ranges::stable_sort(report.skipped, {}, &Skipped::path);
-  for (IdenticalFile& file : report.identical_files) {
+  for_each_set_of_files(report, [&](auto& file) {
     for (std::size_t at = 0; at < file.paths.size(); ++at)
       rename_path(file.paths[at], report.submissions[file.members[at]].id);
-  }
+  });
+  for_each_finding(report, [&](auto& one) {
+    for (SharedDocument& document : one.documents) rename(document.author, "author", "author");
+  });
   for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
   for (Input& input : report.inputs) {
     rename(input.path, "input", "input");

@@ -35,19 +35,33 @@ void kindred::write_csv(const Report& report, std::ostream& out) {
   const auto group_of = numbering(report.groups);
   const auto case_of = numbering(report.cases);
   out << kCsvMark;
-  write_csv_row(out, {"left", "right", "score", "left_coverage", "right_coverage", "unusualness",
-                      "matches", "little_evidence", "group", "right_label", "case", "stands_out",
-                      "left_label", "lead", "left_name", "right_name"});
+  write_csv_row(
+      out,
+      {"left",        "right",          "score",           "left_coverage",  "right_coverage",
+       "unusualness", "matches",        "little_evidence", "group",          "right_label",
+       "case",        "stands_out",     "left_label",      "lead",           "left_name",
+       "right_name",  "left_handed_in", "right_handed_in", "left_committed", "right_committed"});
   for (const Pair& pair : report.pairs) {
     const Submission& right = report.submissions[pair.right];
-    write_csv_row(
-        out,
-        {csv_text(report.submissions[pair.left].id), csv_text(right.id), decimal(pair.score, 4),
-         decimal(pair.left_coverage, 4), decimal(pair.right_coverage, 4),
-         pair.unusualness ? decimal(*pair.unusualness, 1) : "",
-         report.settings.matches ? std::to_string(pair.matches.size()) : "",
-         pair.little_evidence ? "yes" : "no", group_of(pair), csv_text(right.label), case_of(pair),
-         pair.stands_out ? "yes" : "no", csv_text(report.submissions[pair.left].label),
-         csv_text(pair.lead), csv_text(report.submissions[pair.left].name), csv_text(right.name)});
+    write_csv_row(out, {csv_text(report.submissions[pair.left].id),
+                        csv_text(right.id),
+                        decimal(pair.score, 4),
+                        decimal(pair.left_coverage, 4),
+                        decimal(pair.right_coverage, 4),
+                        pair.unusualness ? decimal(*pair.unusualness, 1) : "",
+                        report.settings.matches ? std::to_string(pair.matches.size()) : "",
+                        pair.little_evidence ? "yes" : "no",
+                        group_of(pair),
+                        csv_text(right.label),
+                        case_of(pair),
+                        pair.stands_out ? "yes" : "no",
+                        csv_text(report.submissions[pair.left].label),
+                        csv_text(pair.lead),
+                        csv_text(report.submissions[pair.left].name),
+                        csv_text(right.name),
+                        report.submissions[pair.left].handed_in,
+                        right.handed_in,
+                        pair.left_committed ? pair.left_committed->time : "",
+                        pair.right_committed ? pair.right_committed->time : ""});
   }
 }

@@ -79,8 +79,11 @@ class StudentReport {
       if (fill_finding(one, "", part)) own_.cases.push_back(std::move(part));
     }
     for (const Lead& lead : whole_.leads) {
-      if (Lead part{.kind = lead.kind}; fill_finding(lead, lead.kind, part))
+      if (!lead.documents.empty()) {
+        add_same_document(lead);
+      } else if (Lead part{.kind = lead.kind}; fill_finding(lead, lead.kind, part)) {
         own_.leads.push_back(std::move(part));
+      }
     }
     std::ranges::for_each(whole_.shared_by_many, [&](const auto& shared) { add_shared(shared); });
     std::ranges::for_each(whole_.identical_files, [&](const auto& file) { add_identical(file); });
@@ -95,6 +98,8 @@ class StudentReport {
     // A team may be named for its members.
     student.team.clear();
     student.aliases.clear();
+    // A document's author may be a classmate.
+    for (File& file : student.files) file.identity = {};
     student.closest.reset();
     student.sources.clear();
     std::ranges::copy_if(whole_.skipped, std::back_inserter(own_.skipped),
@@ -134,6 +139,7 @@ class StudentReport {
     (is_other_left ? pair.left : pair.right) = place;
     (is_other_left ? pair.right : pair.left) = 0;
     pair.files.clear();
+    (is_other_left ? pair.left_committed : pair.right_committed).reset();
     for (Match& match : pair.matches) match.also_in.clear();
     for (TellTale& tell_tale : pair.tell_tales) tell_tale.text = mask_.applied_to(tell_tale.text);
     take_passages(whole_.submissions[other], is_other_left, pair, own_.submissions[place]);
@@ -212,19 +218,33 @@ class StudentReport {
     return !part.links.empty();
   }
 
-  void add_identical(const IdenticalFile& file) {
-    if (!std::ranges::binary_search(file.members, student_)) return;
+  /// Of the files of others, a report says only that they exist.
+  void take_own_path(const auto& whole, auto& part) {
     std::map<std::size_t, std::string> paths;
-    for (std::size_t at = 0; at < file.members.size(); ++at)
-      paths[place_of(file.members[at])] = file.members[at] == student_ ? file.paths[at] : "a file";
-    IdenticalFile& part =
-        own_.identical_files.emplace_back(IdenticalFile{.bytes = file.bytes,
-                                                        .is_compared = file.is_compared,
-                                                        .is_within_a_case = file.is_within_a_case});
+    for (std::size_t at = 0; at < whole.members.size(); ++at)
+      paths[place_of(whole.members[at])] =
+          whole.members[at] == student_ ? whole.paths[at] : "a file";
     for (const auto& [member, path] : paths) {
       part.members.push_back(member);
       part.paths.push_back(path);
     }
+  }
+
+  void add_same_document(const Lead& lead) {
+    const SharedDocument& whole = lead.documents[0];
+    if (!std::ranges::binary_search(whole.members, student_)) return;
+    SharedDocument part{.created = whole.created, .sessions = whole.sessions};
+    take_own_path(whole, part);
+    own_.leads.push_back({.members = part.members, .kind = lead.kind, .documents = {part}});
+  }
+
+  void add_identical(const IdenticalFile& file) {
+    if (!std::ranges::binary_search(file.members, student_)) return;
+    IdenticalFile& part =
+        own_.identical_files.emplace_back(IdenticalFile{.bytes = file.bytes,
+                                                        .is_compared = file.is_compared,
+                                                        .is_within_a_case = file.is_within_a_case});
+    take_own_path(file, part);
   }
 
   void add_shared(const SharedByMany& shared) {

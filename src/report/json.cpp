@@ -8,6 +8,7 @@
 #include "report/notices.h"
 #include "report/places.h"
 #include "report/table.h"
+#include "report/timeline.h"
 #include "report/why.h"
 #include "support/catalogue.h"
 #include "support/workbook_text.h"
@@ -139,6 +140,7 @@ class ReportWriter {
       json_.field("why", in_english(why));
       write_connections(lead);
       write_wording(why, json_.key("wording"));
+      write_origins(lead);
     });
   }
 
@@ -180,6 +182,38 @@ class ReportWriter {
     if (one.centre) json_.field("centre", id_of(*one.centre));
     json_.field("kind", one.links.front().kind);
     write_wording(why, json_.key("wording"));
+    write_origins(one);
+  }
+
+  void write_origins(const auto& one) {
+    if (const auto events = timeline_of(report_, one.members, one.links); !events.empty()) {
+      json_.key("timeline").objects(events, [&](const Event& event) {
+        json_.field("submission", id_of(event.member));
+        json_.field("time", event.time);
+        json_.field("what", in_english(event.what));
+        write_wording(event.what, json_.key("wording"));
+      });
+    }
+    if (one.documents.empty()) return;
+    json_.key("documents").objects(one.documents, [&](const SharedDocument& document) {
+      json_.key("members");
+      write_ids(document.members);
+      json_.key("paths").values(document.paths);
+      json_.field("created", document.created);
+      json_.field("author", document.author);
+      json_.field("sessions", document.sessions);
+    });
+  }
+
+  void write_committed(std::string_view name, const std::optional<Committed>& committed) {
+    if (!committed) return;
+    json_.key(name).object([&] {
+      json_.field("time", committed->time);
+      json_.field("commit", committed->commit);
+      if (!committed->began.empty()) json_.field("began", committed->began);
+      json_.field("is_replaced", committed->is_replaced);
+      json_.field("is_history_cut", committed->is_history_cut);
+    });
   }
 
   void write_shared(const SharedByMany& shared) {
@@ -234,6 +268,7 @@ class ReportWriter {
       json_.field("format", file.format);
       json_.field("role", to_string(file.role));
       if (!file.set_aside.empty()) json_.field("set_aside", file.set_aside);
+      if (!file.commit.empty()) json_.field("commit", file.commit);
       if (disclosure_of(submission) != Disclosure::text) return;
       json_.field("text", file.set_aside.empty() ? std::string_view(file.text) : "");
       if (const auto lines = own_lines_of(file)) json_.field("own_lines", *lines);
@@ -260,6 +295,8 @@ class ReportWriter {
     if (!submission.is_source) json_.field("verified_share", submission.verified_share);
     json_.field("name", submission.name);
     json_.field("shown_as", shown_name(submission));
+    json_.key("handed_in");
+    submission.handed_in.empty() ? json_.null() : json_.value(submission.handed_in);
   }
 
   void write_findings(const Submission& submission) {
@@ -376,7 +413,12 @@ class ReportWriter {
     }
     json_.key("lead");
     pair.lead.empty() ? json_.null() : json_.value(pair.lead);
-    if (pair.words == 0) return;
+    if (pair.words > 0) write_prose(pair, write_sides);
+    write_committed("left_committed", pair.left_committed);
+    write_committed("right_committed", pair.right_committed);
+  }
+
+  void write_prose(const Pair& pair, const auto& write_sides) {
     write_uncounted(pair);
     json_.field("left_quoted_words", pair.left_quoted_words);
     json_.field("right_quoted_words", pair.right_quoted_words);

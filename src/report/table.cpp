@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <span>
 #include <tuple>
 #include <utility>
@@ -9,8 +10,10 @@
 #include "report/case_files.h"
 #include "report/lookups.h"
 #include "report/terminal_text.h"
+#include "report/timeline.h"
 #include "report/why.h"
 #include "support/catalogue.h"
+#include "support/moment.h"
 #include "support/strings.h"
 
 namespace kindred::report {
@@ -65,13 +68,47 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
-/// Prints the two lines of a case or a lead.
+/// In full, a line for each event. Otherwise one line, with each member's first event that dates
+/// the work: a commit if there is one.
+std::vector<std::string> lines_of_time(const Report& report, const Case& one, bool in_full) {
+  const std::vector<Event> events = timeline_of(report, one.members, one.links);
+  const bool has_commits = std::ranges::any_of(events, &Event::is_commit);
+  std::vector<std::string> lines;
+  std::set<std::size_t> named;
+  std::string line;
+  for (const Event& event : events) {
+    const std::string name = name_of(report.submissions[event.member]);
+    const std::string time = readable_moment(event.time);
+    if (in_full) {
+      lines.push_back(time + "  " + name + ' ' + in_english(event.what));
+    } else if (event.is_commit == has_commits && named.insert(event.member).second) {
+      if (named.size() <= kEntriesNamed)
+        line += (line.empty() ? "" : "; ") + name + ' ' + time +
+                (event.remark.empty() ? "" : " (" + event.remark + ')');
+      if (named.size() == kEntriesNamed + 1) line += "; ...";
+    }
+  }
+  if (!line.empty()) lines.push_back((has_commits ? "First committed: " : "Handed in: ") + line);
+  return lines;
+}
+
+void write_caveat_on_times(const Report& report, std::ostream& out) {
+  bool has_times = false;
+  for_each_finding(report, [&](const auto& one) {
+    has_times |= !timeline_of(report, one.members, one.links).empty();
+  });
+  if (has_times) out << in_english("timeline.caveat") << '\n';
+}
+
+/// Prints the lines of a case or a lead.
 void write_finding(const Report& report, const std::string& number, const Case& one,
                    const std::string& reason, bool in_full, std::ostream& out) {
   const std::string start =
       number + "  " + (one.links.empty() ? "    " : decimal(one.links.front().score, 2)) + "  ";
   out << start << printable(members_of(report, one, in_full)) << '\n'
       << std::string(start.size(), ' ') << printable(reason) << '\n';
+  for (const std::string& line : lines_of_time(report, one, in_full))
+    out << std::string(start.size(), ' ') << printable(line) << '\n';
 }
 
 std::string_view kind_of(const Case& one) { return one.links.front().kind; }
@@ -199,6 +236,7 @@ bool write_findings(const Report& report, bool in_full, std::ostream& out) {
   write_cases(report, in_full, out);
   write_files_behind_cases(report, out);
   write_leads(report, in_full, out);
+  write_caveat_on_times(report, out);
   write_shared_by_many(report, in_full, out);
   return write_identical_files(report, in_full, out) || !report.cases.empty() ||
          !report.leads.empty() || !report.shared_by_many.empty();

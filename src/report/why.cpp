@@ -8,6 +8,7 @@
 #include "report/places.h"
 #include "report/terminal_text.h"
 #include "support/catalogue.h"
+#include "support/moment.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -184,6 +185,12 @@ Wording describe(const Report& report, const Pair& pair, const TellTale& tell_ta
                                   {"files", std::move(files)}});
 }
 
+Wording describe(const SharedDocument& document) {
+  return worded("why.same-document", {{"time", readable_moment(document.created)},
+                                      {"author", printable(document.author)},
+                                      {"sessions", document.sessions}});
+}
+
 bool is_all_identical(const Case& one) {
   return one.identical.size() == 1 && one.identical[0].size() == one.members.size();
 }
@@ -201,6 +208,7 @@ Wording why_worded(const Report& report, const Case& one) {
   std::vector<Wording> more;
   if (is_about_prose(best) && best.lead != "reworded") add_more_on_prose(report, best, more);
   if (one.centre) more.push_back(what_adds_up(report, one, *one.centre));
+  if (!one.documents.empty()) more.push_back(describe(one.documents[0]));
   Wording all = worded("why.pair", {{"links", one.links.size()}, {"what", std::move(clauses)}});
   for (Wording& next : more)
     all = worded("sentences", {{"first", std::move(all)}, {"second", std::move(next)}});
@@ -209,6 +217,9 @@ Wording why_worded(const Report& report, const Case& one) {
 
 Wording why_worded(const Report& report, const Lead& lead) {
   Wording no_case = worded("lead.no-case", {{"kind", lead.kind}});
+  if (!lead.documents.empty())
+    return worded("sentences",
+                  {{"first", describe(lead.documents[0])}, {"second", std::move(no_case)}});
   if (lead.links.empty()) return no_case;
   return worded("sentences",
                 {{"first", why_worded(report, as_case(lead))}, {"second", std::move(no_case)}});

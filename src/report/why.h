@@ -28,6 +28,10 @@ Wording describe(const Report& report, const Pair& pair, const TellTale& tell_ta
                  std::size_t members);
 
 /// For the code that lays out a case's members and links. The result may have no link.
-inline Case as_case(const Lead& lead) { return {lead.members, lead.identical, lead.links}; }
+inline Case as_case(const Lead& lead) {
+  return {lead.members, lead.identical, lead.links, std::nullopt, lead.documents};
+}
+
+Wording describe(const SharedDocument& document);
 
 }  // namespace kindred::report

@@ -43,4 +43,14 @@ std::string InputFile::head(std::uint64_t count) const {
   return bytes;
 }
 
+std::pair<std::string, std::string> split_at_archive(const std::string& path) {
+  if (os::status_of(path)) return {path, ""};
+  for (std::size_t end = path.find('/', 1); end < path.size() - 1; end = path.find('/', end + 1)) {
+    const auto status = os::status_of(path.substr(0, end));
+    if (status && status->type == os::FileType::regular)
+      return {path.substr(0, end), path.substr(end + 1)};
+  }
+  return {path, ""};
+}
+
 }  // namespace kindred

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <utility>
 
 #include "os/files.h"
 
@@ -27,5 +28,9 @@ class InputFile {
   os::FileHandle file_;
   std::uint64_t size_ = 0;
 };
+
+/// The archive that a path leads into, as "all.zip/task.docx" does, and the path below it. Any
+/// other path is returned as it is.
+std::pair<std::string, std::string> split_at_archive(const std::string& path);
 
 }  // namespace kindred

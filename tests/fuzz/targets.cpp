@@ -6,18 +6,23 @@
 #include "extraction/decode.h"
 #include "extraction/extract.h"
 #include "extraction/formats.h"
+#include "extraction/identity.h"
 #include "extraction/losses.h"
+#include "extraction/pdf_survey.h"
 #include "fingerprint/fingerprinted.h"
+#include "history/clone.h"
 #include "intake/archive_reader.h"
 #include "intake/download.h"
 #include "intake/lms_names.h"
 #include "intake/tables.h"
+#include "intake/times.h"
 #include "intake/zip_directory.h"
 #include "kindred/compare.h"
 #include "pipeline/reading.h"
 #include "report/csv.h"
 #include "store/segments.h"
 #include "store/stored_text.h"
+#include "support/moment.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -144,7 +149,7 @@ void fuzz_notebook(std::string_view bytes) {
 
 void fuzz_lms_names(std::string_view bytes) {
   const std::string text = escape_invalid_utf8(bytes);
-  intake::gradescope_names(text);
+  intake::gradescope_records(text);
   intake::Items items;
   for (const std::string_view path : split(text, '\n'))
     items.push_back({std::string(path), File{.text = text}});
@@ -202,6 +207,17 @@ void fuzz_workbook(std::string_view bytes) {
   check({.text = as_text(bytes), .parts = {{.language = std::string(kFormulas)}}});
   check(extraction::read_ods(package, kFuzzLimit));
   check(extraction::read_xlsx(package, kFuzzLimit));
+}
+
+void fuzz_origins(std::string_view bytes) {
+  const std::string moment = intake::moment_in(as_text(bytes));
+  require(moment.empty() || seconds_of(moment).has_value());
+  for (const std::string& tip : history::tips_in(bytes))
+    require(tip.find_first_not_of("0123456789abcdef") == std::string::npos);
+  for (const char* part : {"docProps/core.xml", "word/settings.xml", "meta.xml"}) {
+    const DocumentIdentity identity = extraction::identity_of({{part, std::string(bytes)}});
+    require(is_valid_utf8(identity.author + readable_moment(identity.created)));
+  }
 }
 
 void fuzz_postings(std::string_view bytes) {
@@ -280,6 +296,8 @@ std::span<const FuzzTarget> fuzz_targets() {
        }},
       {"xlsx", fuzz_xlsx},
       {"workbook", fuzz_workbook},
+      {"origins", fuzz_origins},
+      {"pdf", [](std::string_view bytes) { extraction::survey_pdf(bytes); }},
       {"postings", fuzz_postings},
       {"stored-text", fuzz_stored_text},
       {"csv", fuzz_csv},

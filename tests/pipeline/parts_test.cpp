@@ -317,7 +317,7 @@ TEST(IndexAsPath, AnIdUnderTwoLabelsIsNoMisreading) {
       {{"a/ann.txt", essay(1)}, {"a/bob.txt", essay(2)}, {"b/ann.txt", essay(1)}});
   run({"index", "add", "past.db", "a", "b"});
   EXPECT_THAT(compare({"past.db"}).warnings, IsEmpty());
-  EXPECT_THAT(run({"compare", "past.db", "--csv", "-"}).out, HasSubstr(",b,1,yes,a,,,\r\n"));
+  EXPECT_THAT(run({"compare", "past.db", "--csv", "-"}).out, HasSubstr(",b,1,yes,a,,,,,,,\r\n"));
   EXPECT_THAT(run({"show", "ann.txt", "bob.txt", "--in", "past.db"}).errors,
               HasSubstr("as in 'a/ann.txt'"));
   EXPECT_THAT(run({"index", "add", "new.db", "past.db"}).errors,

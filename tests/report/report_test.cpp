@@ -133,10 +133,10 @@ TEST(Reports, TheTerminalLeadsWithTheCasesOnOneScreen) {
                             HasSubstr("honest1 = same1\n"), HasSubstr("copy, honest0\n"),
                             HasSubstr("under other names"), HasSubstr("12 more cases")));
   EXPECT_LE(std::ranges::count(screen, '\n'), 24);
-  EXPECT_THAT(
-      written(write_csv, report),
-      AllOf(HasSubstr(",right_label,case,stands_out,left_label,lead,left_name,right_name\r\n"),
-            HasSubstr(",1,yes,,,,\r\n"), EndsWith(",,no,,,,\r\n")));
+  EXPECT_THAT(written(write_csv, report),
+              AllOf(HasSubstr(",right_label,case,stands_out,left_label,lead,left_name,right_name,"
+                              "left_handed_in,right_handed_in,left_committed,right_committed\r\n"),
+                    HasSubstr(",1,yes,,,,,,,,\r\n"), EndsWith(",,no,,,,,,,,\r\n")));
   EXPECT_THAT(written(report::write_summary, class_with({})),
               StartsWith("Nothing stands out among 20 submissions."));
 }
@@ -164,7 +164,7 @@ TEST(Leads, FollowTheCasesAndAreFewOnAScreen) {
                     HasSubstr("... and 2 more leads."), Not(HasSubstr("same bytes"))));
   EXPECT_THAT(written(report::write_table, report),
               AllOf(HasSubstr("\n5  1.00  "), HasSubstr("%  lead\n")));
-  EXPECT_THAT(written(write_csv, report), HasSubstr(",,no,,short,,\r\n"));
+  EXPECT_THAT(written(write_csv, report), HasSubstr(",,no,,short,,,,,,\r\n"));
 
   report = with_leads(report, 1);
   report.is_too_constrained = true;

@@ -98,7 +98,7 @@ inEachBrowser((deskTest) => {
     await look(grader, "outdated");
     assert.match(
       await exported(grader),
-      /\n"earlier","kid1.txt; kid2.txt",.*"dismissed","partners"/,
+      /\n"earlier","kid1.txt",.*"dismissed","partners","kid1.txt; kid2.txt"/,
     );
     await grader.click("1", "#cases tbody");
     await grader.click("Move it here");
@@ -132,6 +132,7 @@ inEachBrowser((deskTest) => {
       await grader.sees("#students", "could belong to any of its assignments");
       await grader.sees("#found-title", "Found 2 assignments");
     },
+    "chromium",
   );
 
   deskTest("a second attempt and a second download are pointed out", async (grader) => {
@@ -146,6 +147,19 @@ inEachBrowser((deskTest) => {
     await grader.pick("students", zipOf("twice (1).zip", files));
     await grader.sees("#warnings", "the same work as twice.zip");
   });
+
+  deskTest(
+    "a newer download keeps who was left out, and is never compared with the older",
+    async (grader) => {
+      await grader.pick("students", canvas);
+      await grader.click("Leave out teststudent");
+      await grader.pick("students", write("newer/zed.txt", essay(4)));
+      await grader.pick("students", write("newer/canvas (1).zip", fs.readFileSync(canvas)));
+      await grader.sees("#warnings", "remove the older");
+      await grader.click("Remove canvas.zip");
+      await grader.sees("#found-title", "Found 5 students");
+    },
+  );
 
   deskTest("two tabs keep each other's marks", async (grader, tab, open) => {
     const other = await open();

@@ -4,8 +4,8 @@
 #include <atomic>
 #include <set>
 
+#include "history/earlier_work.h"
 #include "intake/grader_files.h"
-#include "os/files.h"
 #include "pipeline/memory.h"
 #include "pipeline/phases/phases.h"
 #include "pipeline/reading.h"
@@ -13,6 +13,7 @@
 #include "report/notices.h"
 #include "store/index_file.h"
 #include "support/catalogue.h"
+#include "support/input_file.h"
 #include "support/strings.h"
 #include "support/utf8.h"
 
@@ -51,18 +52,6 @@ bool has_no_text_to_lose(const Skipped& skipped) {
            is_listed("png jpg jpeg gif tif tiff bmp heic webp", extension_of(skipped.path))));
 }
 
-/// The archive that a path leads into, as "all.zip/task.docx" does, and the path below it. Any
-/// other path is returned as it is.
-std::pair<std::string, std::string> split_at_archive(const std::string& path) {
-  if (os::status_of(path)) return {path, ""};
-  for (std::size_t end = path.find('/', 1); end < path.size() - 1; end = path.find('/', end + 1)) {
-    const auto status = os::status_of(path.substr(0, end));
-    if (status && status->type == os::FileType::regular)
-      return {path.substr(0, end), path.substr(end + 1)};
-  }
-  return {path, ""};
-}
-
 class Lister {
  public:
   Lister(Job& job, const Stages& stages)
@@ -75,6 +64,8 @@ class Lister {
     listings_ =
         list_students_in(downloads, job_.options, reader_, stages_.workers(), job_.has_one_input(),
                          !job_.has_one_input(), inventory_.unused_rows);
+    if (job_.options.history)
+      add_base(history::add_earlier_work(listings_, reader_, stages_.workers()));
     std::ranges::reverse(listings_);
     for (const std::string& path : job_.paths) add_path(path, "submissions");
     add_documents(Document::Role::source);

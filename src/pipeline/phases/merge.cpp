@@ -1,9 +1,11 @@
 // `merge` makes the report. It ranks the scored pairs, sets the bar, forms the cases, and gathers
 // the evidence of whatever is shown.
+#include "history/first_commits.h"
 #include "pipeline/memory.h"
 #include "pipeline/named_students.h"
 #include "pipeline/phases/evidence.h"
 #include "pipeline/phases/phases.h"
+#include "pipeline/same_documents.h"
 #include "pipeline/tuning.h"
 #include "pipeline/warnings.h"
 #include "report/for_student.h"
@@ -165,10 +167,12 @@ Report merge_results(Job& job, Stages& stages) {
   account_for_inputs(job, std::move(accounts), report);
   report.identical_files = find_identical_files(job, report, own_sources);
   warn_about_comparison(job.options.input, report);
+  add_same_documents(job.inventory().base, report);
   job.results.release_memory();
   const std::optional<std::size_t> student =
       find_student(job.options.for_student, report.submissions);
   restore_texts(job, student, report);
+  history::date_passages(report, job.reader, stages.workers());
   if (student) report = report::report_for(report, *student);
   for (const TokenFigures& figures : job.gather(kTokenFigures)) {
     report.statistics.tokens += figures.all_tokens;

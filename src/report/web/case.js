@@ -26,6 +26,7 @@ import { caseGraph } from "./graph.js";
 import { identicalFilesCard } from "./identical.js";
 import { exportButton, markEditor } from "./mark_views.js";
 import { methodCard } from "./method.js";
+import { documentsCard, timelineCard } from "./origins.js";
 import { ownReportButton } from "./own.js";
 import { keepPlaceAt, stepButton } from "./place_in_list.js";
 import { entriesOf, fileNameOf, SIDES } from "./report.js";
@@ -58,7 +59,12 @@ const tellTalesCard = (report, { links }) => {
       numeral(tellTale.holders),
       [
         linkTo(report, pair),
-        note(say("case.tell-tale-at", { files: tellTaleFiles(report, pair, tellTale), places })),
+        note(
+          say("case.tell-tale-at", {
+            files: tellTaleFiles(report, pair, tellTale),
+            places: [...new Set(places)],
+          }),
+        ),
       ],
     ];
   });
@@ -270,6 +276,8 @@ export const findingView = (report, one) => {
         entriesOf(one).length > 2 && caseGraph(report, one),
       ),
     ),
+    timelineCard(report, one),
+    documentsCard(report, one),
     tellTalesCard(report, one),
     identicalFilesCard(
       report,

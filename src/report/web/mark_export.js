@@ -6,15 +6,15 @@ import { isBlank } from "./mark_book.js";
 import { historyOf } from "./mark_views.js";
 import { membersOf } from "./report.js";
 
-/** @type {(mark: Mark, why: string) => string[]} */
-const earlierRow = ({ names = [], status, note }, why) => [
+/** @type {(mark: Mark, ids: string[], why: string) => string[]} One who is gone has only a name. */
+const earlierRow = ({ names = [], status, note }, ids, why) => [
   "earlier",
-  names.join("; "),
+  [...ids].sort().join("; "),
   "",
   why,
   status,
   note,
-  names.join("; "),
+  [...names].sort().join("; "),
 ];
 
 /** @type {(report: OpenReport) => string[][]} Every case, lead and piece that many share, and whatever else has a mark. */
@@ -34,7 +34,7 @@ const markRowsOf = (report) => {
     );
   const others = marks.placed().flatMap((placed) => {
     const { mark, on } = placed;
-    if (!on) return [earlierRow(mark, historyOf(report, placed))];
+    if (!on) return [earlierRow(mark, placed.ids, historyOf(report, placed))];
     if ("members" in on) return [];
     const why = [marks.isOutdated(placed) && historyOf(report, placed), describeExtent(report, on)];
     return [row("pair", on, on.score, why.filter(Boolean).join(" "))];
@@ -55,7 +55,7 @@ export const strayMarks = (reports, book) => {
 
 /** @type {(mark: Mark) => string} */
 export const describeStray = ({ was, names = [] }) =>
-  say("mark.was-on", { was, names: someOf(names) });
+  say("mark.was-on", { was, names: someOf([...names].sort()) });
 
 /** @type {(reports: OpenReport[], book: import("./mark_book.js").MarkBook) => string} */
 export const marksAsCsv = (reports, book) => {
@@ -68,7 +68,7 @@ export const marksAsCsv = (reports, book) => {
       markRowsOf(report).map((row) => [...row, report.data.settings.title]),
     ),
     ...strayMarks(reports, book).map((mark) => [
-      ...earlierRow(mark, describeStray(mark)),
+      ...earlierRow(mark, [], describeStray(mark)),
       mark.assignment ?? "",
     ]),
   ]);

@@ -9,7 +9,8 @@ import { isBlank } from "./mark_book.js";
 const STATUSES = ["follow up", "dismissed"];
 
 /** @type {(status: string) => string} */
-const statusName = (status) => say(status === "dismissed" ? "mark.dismissed" : "mark.followed");
+export const statusName = (status) =>
+  say(status === "dismissed" ? "mark.dismissed" : "mark.followed");
 
 /** @type {(report: OpenReport, placed: Placed) => string} What it was written on, and what has become of that. */
 export const historyOf = (report, placed) => {
@@ -17,9 +18,9 @@ export const historyOf = (report, placed) => {
   const { now, finding } = report.marks.fateOf(placed);
   return say(now === was ? "mark.on" : "mark.was-on", {
     was,
-    names: someOf(names),
+    names: someOf([...names].sort()),
     now,
-    assignment: now === "other-work" || now === "gone" ? (assignment ?? "") : "",
+    assignment: assignment === report.marks.assignment() ? "" : (assignment ?? ""),
     ...(finding && report.rankOf(finding)),
   });
 };

@@ -108,7 +108,7 @@ export class Marks {
    * @type {(placed: Placed) => {now: string, finding?: Finding}}
    */
   fateOf({ mark, ids, isOtherWork }) {
-    if (isOtherWork) return { now: ids.length > 0 ? "other-work" : "gone" };
+    if (isOtherWork) return { now: ids.length > 0 ? "other-work" : "" };
     if (new Set(ids).size < mark.members.length) return { now: "gone" };
     const one = this.#markables.get(subjectOf(ids, mark.piece));
     const now = one ? this.gradeOf(one) : mark.piece ? "gone" : "pair";
@@ -176,17 +176,15 @@ export class Marks {
       was: this.gradeOf(one),
       changed: 0,
       follows: [],
-      ...this.#ownership(ids),
+      names: ids.map((id) => this.#report.shortNameOf(id)),
+      assignment: this.assignment(),
     };
   }
 
-  /** @type {(ids: string[]) => Pick<Mark, "names" | "assignment">} */
-  #ownership(ids) {
-    const report = this.#report;
-    return {
-      names: ids.map((id) => report.shortNameOf(id)).sort(),
-      assignment: report.assignment ? report.data.settings.title : "",
-    };
+  /** @returns {string} What the grader calls the work of this report. */
+  assignment() {
+    const { settings, inputs } = this.#report.data;
+    return this.#report.assignment ? settings.title : (inputs[0]?.path ?? "");
   }
 
   /** @type {(one: Markable) => void} Earlier releases knew a mark by the ids and the texts of its best pair. */
@@ -212,36 +210,36 @@ export class Marks {
   #place(mark) {
     const report = this.#report;
     let [isRecognized, isSameWork] = [false, true];
-    const ids = mark.members.flatMap(({ who, work }) => {
+    const found = mark.members.map(({ who, work }) => {
       const named = this.#idsByWho.get(who) ?? [];
       const same = named.filter(
         (id) => isWithin(work, this.#workOf(id)) || isWithin(this.#workOf(id), work),
       );
       const [id] = same.length > 0 ? same : named.length === 1 ? named : [];
-      if (id === undefined) return [];
+      if (id === undefined) return undefined;
       isRecognized ||= same.length > 0 && !report.isSource(id);
       isSameWork &&= work.length === 0 || work.join() === this.#workOf(id).join();
-      return [id];
+      return id;
     });
+    const ids = found.flatMap((id) => id ?? []);
     // Without texts, as from a run that was short of memory, only the ids are left to go by.
     isRecognized ||=
       ids.length === mark.members.length &&
       ids.every((id, at) => mark.members[at].work.length + this.#workOf(id).length === 0);
     const isWhole = isRecognized && new Set(ids).size === mark.members.length;
-    const isOwn =
-      mark.names && (!report.assignment || mark.assignment === report.data.settings.title);
+    const isOwn = mark.names && (!report.assignment || mark.assignment === this.assignment());
     if (!isRecognized && !isOwn) return undefined;
-    if (!mark.names) {
-      const missing = mark.members.slice(ids.length).map(() => "?");
-      Object.assign(mark, this.#ownership([...ids, ...missing]));
-    }
-    if (isWhole) {
+    if (isRecognized) {
       // Its students may have been renamed, and its class may have become part of a course.
-      const { names, assignment } = this.#ownership(ids);
-      Object.assign(mark, { names, assignment: mark.assignment || assignment });
+      mark.names = found.map((id, at) => (id ? report.shortNameOf(id) : (mark.names?.[at] ?? "?")));
+      if (isSameWork || !mark.assignment) mark.assignment = this.assignment();
     }
     const heirs = isWhole ? [] : this.#heirsOf(mark);
-    const isOtherWork = !isRecognized && heirs.length === 0;
+    const isOtherWork =
+      !isRecognized &&
+      !mark.members.some(({ work }) =>
+        report.students.some(({ id }) => isWithin(work, this.#workOf(id))),
+      );
     return { mark, ids: [...new Set([...ids, ...heirs])], isSameWork, isWhole, isOtherWork };
   }
 

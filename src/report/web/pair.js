@@ -14,6 +14,7 @@ import {
 } from "./evidence.js";
 import { markEditor } from "./mark_views.js";
 import { methodCard } from "./method.js";
+import { timelineCard } from "./origins.js";
 import { describeTellTale, passageButtons, passagesByFile, tellTaleButtons } from "./outline.js";
 import { keepPlaceAt, stepButton } from "./place_in_list.js";
 import { SIDES } from "./report.js";
@@ -235,6 +236,10 @@ export function pairView(report, pair, firstPassage) {
       const more = [
         editor.printed,
         caveatsOn(report, pair),
+        report
+          .findingsWith(pair.left, pair.right)
+          .slice(0, 1)
+          .map((one) => timelineCard(report, one, [pair.left, pair.right])),
         pair.tell_tales.map((one) =>
           el("p", {}, `${say("legend.tell-tale")}: `, describeTellTale(report, pair, one)),
         ),

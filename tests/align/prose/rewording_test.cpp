@@ -27,7 +27,7 @@ TEST(Rewording, IsALeadAndNoCase) {
     const Pair& pair = report.leads[0].links.at(0);
     EXPECT_FALSE(pair.stands_out);
     EXPECT_GE(pair.rewording, report.rewording_for_a_lead);
-    EXPECT_THAT(report::why(report, report.leads[0]), HasSubstr("that is an estimate"));
+    EXPECT_THAT(report::why(report, report.leads[0]), HasSubstr("the likeness is an estimate"));
   }
 }
 

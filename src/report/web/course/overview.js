@@ -2,10 +2,20 @@
 import { route } from "../address.js";
 import { numeral, say } from "../catalogue.js";
 import { sentences } from "../describe.js";
-import { card, el, engineWarning, note, plainTable, separated, warning } from "../dom.js";
+import {
+  button,
+  card,
+  el,
+  engineWarning,
+  note,
+  plainTable,
+  separated,
+  tag,
+  warning,
+} from "../dom.js";
 import { tableCard } from "../inputs.js";
 import { describeStray, strayMarks } from "../mark_export.js";
-import { exportButton } from "../mark_views.js";
+import { exportButton, statusName } from "../mark_views.js";
 import { listStateOf, renderList } from "../table.js";
 
 /** With more assignments than fit across a sheet of paper, a pair lists its own in one cell. */
@@ -107,6 +117,17 @@ const courseHeadline = ({ data }) => {
   ];
 };
 
+/** @type {(course: Course, mark: Mark) => HTMLElement} */
+const deleteButton = ({ setting }, mark) => {
+  const remove = () => {
+    if (!confirm(say("mark.confirm-delete"))) return;
+    setting.book.put({ ...mark, status: "", note: "" });
+    element.closest("tr")?.remove();
+  };
+  const element = button(say("mark.delete"), remove, { class: "again" });
+  return element;
+};
+
 /** @type {(course: Course) => Child} */
 const assignmentCards = (course) => {
   const { assignments, identical_files: identical } = course.data;
@@ -137,7 +158,7 @@ const assignmentCards = (course) => {
   const strays = strayMarks([...course.reports.values()], course.setting.book).map((mark) => [
     mark.assignment,
     describeStray(mark),
-    mark.note,
+    [mark.status && tag(statusName(mark.status)), mark.note, deleteButton(course, mark)],
   ]);
   const warnings = assignments.flatMap(({ name, wordings }) =>
     wordings.map((one) => [name, say(one.code, one.arguments)]),

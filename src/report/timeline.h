@@ -1,0 +1,26 @@
+// When the members of a case handed in, and when they committed what they share. Each is a fact
+// with its source. A clock can be wrong or forged, and the first need not be the author.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "kindred/report.h"
+
+namespace kindred::report {
+
+struct Event {
+  std::size_t member = 0;
+  std::string time;  ///< A moment.
+  Wording what;      ///< Such as "handed in, by the file's name".
+  bool is_commit = false;
+  std::string remark = {};  ///< Two or three words of `what`, for a screen that has no room for it.
+};
+
+/// The earliest first. `links` are the finding's, the best first.
+std::vector<Event> timeline_of(const Report& report, std::span<const std::size_t> members,
+                               std::span<const Pair> links);
+
+}  // namespace kindred::report

@@ -1,0 +1,107 @@
+#include <cstdlib>
+#include <filesystem>
+
+#include "helpers/testing.h"
+
+namespace kindred::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+void git(const std::string& student, const std::string& words) {
+  const std::string line = "GIT_CONFIG_GLOBAL=/dev/null git -C c/" + student +
+                           " -c user.name=a -c user.email=a@a " + words + " >/dev/null 2>&1";
+  ASSERT_EQ(std::system(line.c_str()), 0) << line;  // NOLINT(cert-env33-c, concurrency-mt-unsafe)
+}
+
+void commit(const std::string& student, int day, const std::string& text,
+            const std::string& name = "main.c") {
+  write_file("c/" + student + '/' + name, text);
+  if (!fs::exists("c/" + student + "/.git")) git(student, "init -b main");
+  git(student, "add -A");
+  git(student, "commit -m work --date 2026-03-0" + std::to_string(day) + "T10:00:00+01:00");
+}
+
+/// s0 writes a program in two steps. s1 pastes it, and then writes another.
+class History : public testing::Test {
+ protected:
+  History() {
+    commit("s0", 1, program(1, {}, 2));
+    commit("s0", 2, program(1));
+    commit("s1", 3, program(1));
+    for (unsigned at = 1; at < 6; ++at) commit("s" + std::to_string(at), 4, program(10 + at));
+  }
+
+  static Report with_history(const std::string& path = "c") {
+    return compare({path}, {.history = true});
+  }
+
+ private:
+  Sandbox sandbox_;
+};
+
+TEST_F(History, APasteThatWasReplacedIsFoundAndDated) {
+  EXPECT_THAT(compare({"c"}).cases, IsEmpty());
+  const Report report = with_history();
+  ASSERT_THAT(report.cases, SizeIs(1));
+  const Pair& link = report.cases[0].links[0];
+  EXPECT_THAT(report.cases[0].members, ElementsAre(0, 1));
+  const Committed left = link.left_committed.value_or(Committed());
+  const Committed right = link.right_committed.value_or(Committed());
+  EXPECT_EQ(left.began, "2026-03-01T10:00:00+01:00");
+  EXPECT_EQ(left.time, "2026-03-02T10:00:00+01:00");
+  EXPECT_FALSE(left.is_replaced);
+  EXPECT_EQ(right.began, "");
+  EXPECT_EQ(right.time, "2026-03-03T10:00:00+01:00");
+  EXPECT_TRUE(right.is_replaced);
+  EXPECT_EQ(json_of(report), json_of(compare_on_disk("c", {.history = true})));
+}
+
+TEST_F(History, APlainRunDatesACopy) {
+  commit("s2", 5, program(1, {.prefix = "w"}));
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
+              HasSubstr("First committed: s0 2026-03-01 10:00 UTC+01:00 (then grew); s2 2026-03-05 "
+                        "10:00 UTC+01:00 (in one commit)"));
+}
+
+TEST_F(History, OtherBranchesAndPacksAndArchivesAreRead) {
+  git("s2", "checkout -b other");
+  commit("s2", 5, program(13), "other.c");
+  git("s2", "checkout main");
+  git("s2", "gc");
+  Entries files;
+  for (const auto& entry : fs::recursive_directory_iterator("c")) {
+    if (entry.is_regular_file())
+      files.emplace_back(entry.path().string().substr(2), read_file(entry.path()));
+  }
+  write_file("c.zip", archive_of(files));
+  EXPECT_THAT(with_history().cases, SizeIs(2));
+  EXPECT_THAT(with_history("c.zip").cases, SizeIs(2));
+}
+
+TEST_F(History, WhatAllClonesWereGivenIsStarterCode) {
+  for (unsigned at = 0; at < 6; ++at) {
+    commit("s" + std::to_string(at), 5, program(50), "given.c");
+    // Only two keep it, which would be a case.
+    commit("s" + std::to_string(at), 6, (at < 4 ? "" : program(50)) + function(900 + at),
+           "given.c");
+  }
+  EXPECT_THAT(compare({"c"}).cases, SizeIs(1));
+  const Report report = with_history();
+  ASSERT_THAT(report.cases, SizeIs(1));
+  EXPECT_THAT(report.cases[0].members, ElementsAre(0, 1));
+}
+
+TEST_F(History, NoPathLeadsOutOfACloneAndGapsAreSaid) {
+  fs::rename("c/s1/.git/objects", "elsewhere");
+  fs::create_directory_symlink(fs::absolute("elsewhere"), "c/s1/.git/objects");
+  EXPECT_THAT(with_history().cases, IsEmpty());
+  EXPECT_THAT(with_history().warnings, ElementsAre(Field(&Warning::paths, ElementsAre("s1/.git"))));
+  fs::remove("c/s1/.git/objects");
+  write_file("c/s1/.git/objects/info/alternates", fs::absolute("elsewhere").string() + '\n');
+  EXPECT_THAT(with_history().cases, IsEmpty());
+  EXPECT_THAT(with_history().warnings, ElementsAre(Field(&Warning::kind, "unread-history")));
+}
+
+}  // namespace
+}  // namespace kindred::test
