@@ -60,7 +60,7 @@ def namespace_faults_of(path: Path) -> Iterator[str]:
     is_shared = stage == "support" or path.name == "api.cpp"
     own = "kindred" if is_shared else f"kindred::{stage}"
     for name in re.findall(r"^namespace (kindred\S*) \{", path.read_text(encoding="utf-8"), re.M):
-        if name != own:
+        if name != own and (is_shared or not name.startswith(f"{own}::")):
             yield f"{path}: it opens the namespace {name}, and not {own}"
 
 

@@ -20,7 +20,9 @@ def make_clone(folder: Path, programs: list[bytes]) -> None:
     for number in range(COMMITS):
         lines = programs[number % FILES].splitlines(keepends=True)
         text = b"".join(lines[: len(lines) * (number // FILES + 1) * FILES // COMMITS])
-        stream += b"commit refs/heads/main\ncommitter a <a@a> %d +0000\ndata 0\n" % (1_770_000_000 + 3600 * number)
+        stream += b"commit refs/heads/main\ncommitter a <a@a> %d +0000\ndata 0\n" % (
+            1_770_000_000 + 3600 * number
+        )
         stream += b"M 644 inline part%d.c\ndata %d\n%s\n" % (number % FILES, len(text), text)
     subprocess.run(["git", "init", "-q", "-b", "main", folder], check=True)
     subprocess.run(["git", "-C", folder, "fast-import", "--quiet"], input=stream, check=True)
@@ -39,7 +41,7 @@ def main(command: str, data: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         for number, own in enumerate(zip(*programs, strict=True)):
             make_clone(Path(folder, f"s{number}"), list(own))
-        for flags in ([], ["--history"]):
+        for flags in ((), ("--history",)):
             best = min(seconds_of(command, "compare", folder, *flags) for _ in range(5))
             print(f"{' '.join(flags) or 'plain':10} {best:.2f} s")
 

@@ -14,7 +14,9 @@ def main(command: str, folder: str) -> None:
     classes = sorted(path for path in Path(folder).iterdir() if path.is_dir())
     with_a_lead = leads = in_cases = 0
     for path in classes:
-        run = subprocess.run([command, "compare", path, "--json", "-"], capture_output=True, check=True)
+        run = subprocess.run(
+            [command, "compare", path, "--json", "-"], capture_output=True, check=True
+        )
         report = json.loads(run.stdout)
         found = [lead for lead in report["leads"] if lead["kind"] == "same-document"]
         for lead in found:

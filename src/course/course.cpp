@@ -63,15 +63,13 @@ bool are_teammates(const Submission& one, const Submission& other) {
   return !one.team.empty() && one.team == other.team && !one.is_source && !other.is_source;
 }
 
+bool may_pair(const Report& report, std::size_t one, std::size_t other) {
+  return !are_teammates(report.submissions[one], report.submissions[other]) &&
+         !(report.submissions[one].is_source && report.submissions[other].is_source);
+}
+
 void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers,
                    Assignment& assignment) {
-  const auto hand_in = [&](std::size_t side) -> HandIn& {
-    return assignment.hand_ins[numbers[side]];
-  };
-  const auto may_pair = [&](std::size_t one, std::size_t other) {
-    return !are_teammates(report.submissions[one], report.submissions[other]) &&
-           !(report.submissions[one].is_source && report.submissions[other].is_source);
-  };
   const auto keep = [&](const Pair& pair) {
     if (pair.stands_out || !pair.lead.empty())
       join(assignment, numbers[pair.left], numbers[pair.right], pair.score, pair.lead);
@@ -81,7 +79,7 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
     std::ranges::for_each(one.links, keep);
     for (const std::vector<std::size_t>& same : one.identical) {
       const auto join_two = [&](std::size_t first, std::size_t second) {
-        if (first != second && may_pair(first, second))
+        if (first != second && may_pair(report, first, second))
           join(assignment, numbers[first], numbers[second], 1, lead);
       };
       if (same.size() <= kMostListedInPairs) {
@@ -104,14 +102,20 @@ void keep_verdicts(const Report& report, const std::vector<std::size_t>& numbers
     // Files that began as one may have no word in common.
     if (lead.kind != "same-document" || !lead.links.empty()) continue;
     for_each_two(lead.members, [&](std::size_t first, std::size_t second) {
-      if (may_pair(first, second)) join(assignment, numbers[first], numbers[second], 0, lead.kind);
+      if (may_pair(report, first, second))
+        join(assignment, numbers[first], numbers[second], 0, lead.kind);
     });
   }
+}
+
+void keep_identical_files(const Report& report, const std::vector<std::size_t>& numbers,
+                          Assignment& assignment) {
   for (const IdenticalFile& file : report.identical_files) {
     if (file.is_within_a_case) continue;
     ++assignment.identical_files;
     for_each_two(file.members, [&](std::size_t first, std::size_t second) {
-      if (may_pair(first, second)) hand_in(first).same_files.insert(numbers[second]);
+      if (may_pair(report, first, second))
+        assignment.hand_ins[numbers[first]].same_files.insert(numbers[second]);
     });
   }
 }
@@ -215,6 +219,7 @@ Assignment& Course::add(std::string name, const Report& report,
     assignment.students += submission.is_source ? 0 : 1;
   }
   keep_verdicts(report, numbers, assignment);
+  keep_identical_files(report, numbers, assignment);
   return assignment;
 }
 

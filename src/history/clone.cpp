@@ -148,8 +148,7 @@ struct Clone::Objects {
     if (!object) return std::nullopt;
     const auto* commit = as<git_commit>(object.get());
     const git_signature& author = *libgit2().commit_author(commit);
-    Node node{{id, moment_at(author.when.time, author.when.offset),
-               std::string_view(author.name) == "github-classroom[bot]"},
+    Node node{{id, moment_at(author.when.time, author.when.offset), author.name},
               id_of(libgit2().commit_tree_id(commit)),
               {},
               author.when.time};

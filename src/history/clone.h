@@ -21,7 +21,7 @@ bool can_read_clones();
 struct Commit {
   std::string id;    ///< In hexadecimal, as are those of blobs.
   std::string time;  ///< The author's, as a moment.
-  bool is_by_github_classroom = false;
+  std::string author;
 };
 
 /// One content of one file.

@@ -10,6 +10,7 @@
 #include <unordered_set>
 
 #include "history/clone_folders.h"
+#include "history/given_work.h"
 #include "history/versions.h"
 #include "support/catalogue.h"
 #include "support/hash.h"
@@ -24,10 +25,6 @@ constexpr std::size_t kLeastNews = 200;
 /// In bytes, for one clone: the texts that are looked at, and those that are compared.
 constexpr std::size_t kMostRead = 64U << 20U;
 constexpr std::size_t kMostTaken = 1U << 20U;
-
-/// Fewer clones with one file may all be copies, so it is not taken for starter code.
-constexpr std::size_t kFewestToShowATemplate = 4;
-constexpr double kShareWithTheTemplate = 0.8;
 
 struct Source {
   intake::Listing* listing;
@@ -58,43 +55,6 @@ void add_sources(intake::Listing& listing, intake::UnreadSubmission& student,
     sources.push_back({&listing, &student, input, std::move(folder)});
   for (intake::UnreadSubmission& part : student.more)
     add_sources(listing, part, part.input, reader, sources);
-}
-
-/// Who has a blob.
-struct Holders {
-  std::size_t clones = 0;
-  const Source* first = nullptr;
-  const Source* last = nullptr;
-  bool is_current = false;  ///< For anyone.
-  bool is_by_github_classroom = false;
-
-  [[nodiscard]] bool is_template(std::size_t all) const {
-    // Anyone can write that author into a commit, so it alone proves nothing.
-    return (is_by_github_classroom && clones > 1 && 2 * clones > all) ||
-           (all >= kFewestToShowATemplate &&
-            static_cast<double>(clones) >= kShareWithTheTemplate * static_cast<double>(all));
-  }
-
-  /// In a smaller class, what all had and none has kept is at least no evidence.
-  [[nodiscard]] bool was_given(std::size_t all) const {
-    return is_template(all) || (clones == all && all > 1 && !is_current);
-  }
-};
-using Census = std::map<std::string, Holders>;
-
-Census census_of(std::span<const Source> sources) {
-  Census census;
-  for (const Source& source : sources) {
-    for (const Version& version : source.history.versions) {
-      Holders& holders = census[version.blob];
-      if (holders.first == nullptr) holders.first = &source;
-      holders.clones += std::exchange(holders.last, &source) != &source ? 1 : 0;
-      holders.is_current |= version.is_current;
-      holders.is_by_github_classroom |=
-          source.history.commits[version.commit].is_by_github_classroom;
-    }
-  }
-  return census;
 }
 
 /// Each distinct line without its white space, as its hash and its size.
@@ -167,7 +127,7 @@ class Chooser {
   std::multimap<std::size_t, Offer, std::greater<>> offers_;
 };
 
-void find_earlier_work(Source& source, const Clone& clone, const Census& census, std::size_t clones,
+void find_earlier_work(Source& source, const Clone& clone, const GivenWork& given_work,
                        const intake::Reader& reader) {
   History& history = source.history;
   std::set<std::string> paths;
@@ -182,17 +142,14 @@ void find_earlier_work(Source& source, const Clone& clone, const Census& census,
   std::set<std::string_view> blobs;
   std::size_t bytes = 0;
   for (const Version& version : history.versions) {
-    const Holders& holders = census.at(version.blob);
-    const bool is_template = holders.is_template(clones);
-    if ((holders.was_given(clones) && !(is_template && holders.first == &source)) ||
-        !blobs.insert(version.blob).second)
-      continue;
+    const Given given = given_work.use_of(version, history);
+    if (given == Given::passed_over || !blobs.insert(version.blob).second) continue;
     history.is_cut |= bytes > kMostRead;
     std::optional<File> file =
         bytes > kMostRead ? std::nullopt : text_of(clone, version, reader, history.is_cut);
     if (!file) continue;
     bytes += file->text.size();
-    if (is_template) {
+    if (given == Given::starter_code) {
       source.template_files.push_back(std::move(*file));
     } else {
       chooser.offer(std::move(*file), history.commits[version.commit]);
@@ -243,11 +200,13 @@ std::vector<File> add_earlier_work(std::span<intake::Listing> listings,
     source.history = history_of_work(clone, reader);
     source.is_unread = source.history.commits.empty() && source.history.is_cut;
   });
-  const Census census = census_of(sources);
-  const std::size_t clones = std::ranges::count(
-      sources, false, [](const Source& one) { return one.history.commits.empty(); });
+  std::vector<const History*> histories;
+  for (const Source& source : sources) {
+    if (!source.history.commits.empty()) histories.push_back(&source.history);
+  }
+  const GivenWork given_work(histories);
   with_each_clone([&](Source& source, const Clone& clone) {
-    find_earlier_work(source, clone, census, clones, reader);
+    find_earlier_work(source, clone, given_work, reader);
   });
 
   std::vector<File> template_files;

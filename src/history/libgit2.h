@@ -2,20 +2,19 @@
 // and Kerberos, and loading those would slow every run. Nothing that uses them is called.
 #pragma once
 
-#include <dlfcn.h>
 #include <git2.h>
+
+#include "os/shared_library.h"
 
 namespace kindred::history {
 
 class Libgit2 {
   template <class Function>
   Function* find(const char* name) {
-    void* const address = library_ != nullptr ? dlsym(library_, name) : nullptr;
+    void* const address = os::function_of_library("libgit2.so." LIBGIT2_SOVERSION, name);
     is_loaded = is_loaded && address != nullptr;
     return reinterpret_cast<Function*>(address);  // NOLINT(*-reinterpret-cast)
   }
-
-  void* library_ = dlopen("libgit2.so." LIBGIT2_SOVERSION, RTLD_NOW | RTLD_LOCAL);
 
  public:
   Libgit2() { is_loaded = is_loaded && libgit2_init() > 0; }

@@ -56,7 +56,7 @@ std::vector<FileBehindCases> files_behind_cases(const Report& report) {
   std::map<std::string_view, std::set<const Case*>> cases_by_name;
   for (const Case& one : report.cases) {
     const auto add = [&](const Submission& side, std::uint32_t file) {
-      if (!side.is_source && count_compared_files(side) > 1)
+      if (!side.is_source && count_compared_files(side) > 1 && side.files[file].commit.empty())
         cases_by_name[base_name(side.files[file].path)].insert(&one);
     };
     for (const Pair& link : one.links) {

@@ -68,28 +68,32 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
-/// In full, a line for each event. Otherwise one line, with each member's first event that dates
-/// the work: a commit if there is one.
+/// In full, a line for each event. Otherwise one line: each member's first commit if there are any,
+/// and else the attempts.
 std::vector<std::string> lines_of_time(const Report& report, const Case& one, bool in_full) {
   const std::vector<Event> events = timeline_of(report, one.members, one.links);
   const bool has_commits = std::ranges::any_of(events, &Event::is_commit);
-  std::vector<std::string> lines;
-  std::set<std::size_t> named;
-  std::string line;
+  std::vector<std::string> entries;
+  std::set<std::size_t> dated;
   for (const Event& event : events) {
-    const std::string name = name_of(report.submissions[event.member]);
-    const std::string time = readable_moment(event.time);
+    std::string name = name_of(report.submissions[event.member]);
+    std::string time = readable_moment(event.time);
     if (in_full) {
-      lines.push_back(time + "  " + name + ' ' + in_english(event.what));
-    } else if (event.is_commit == has_commits && named.insert(event.member).second) {
-      if (named.size() <= kEntriesNamed)
-        line += (line.empty() ? "" : "; ") + name + ' ' + time +
-                (event.remark.empty() ? "" : " (" + event.remark + ')');
-      if (named.size() == kEntriesNamed + 1) line += "; ...";
+      entries.push_back(time.append("  ").append(name).append(" ").append(in_english(event.what)));
+    } else if (event.is_commit == has_commits &&
+               (dated.insert(event.member).second || !has_commits)) {
+      entries.push_back(name.append(" ").append(time).append(
+          event.remark.empty() ? "" : " (" + event.remark + ')'));
     }
   }
-  if (!line.empty()) lines.push_back((has_commits ? "First committed: " : "Handed in: ") + line);
-  return lines;
+  if (in_full || entries.empty()) return entries;
+  std::string line = (has_commits ? "First committed: " : "Handed in: ") + entries[0];
+  for (std::size_t at = 1; at < std::min(entries.size(), kEntriesNamed); ++at)
+    line += "; " + entries[at];
+  if (entries.size() > kEntriesNamed) line += "; ...";
+  if (dated.size() < one.members.size() && report.settings.for_student.empty())
+    line += "; no time for " + counted(one.members.size() - dated.size(), "other");
+  return {line};
 }
 
 void write_caveat_on_times(const Report& report, std::ostream& out) {

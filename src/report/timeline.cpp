@@ -18,7 +18,7 @@ void add_commits(std::size_t member, const Committed& committed, std::vector<Eve
                                   {"commit", committed.commit},
                                   {"is", committed.is_replaced ? "replaced" : "kept"}}),
        true,
-       committed.is_replaced      ? "later replaced"
+       committed.is_replaced      ? "not handed in"
        : committed.is_history_cut ? "or earlier"
                                   : "in one commit"});
 }

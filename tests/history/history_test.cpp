@@ -79,17 +79,29 @@ TEST_F(History, OtherBranchesAndPacksAndArchivesAreRead) {
   EXPECT_THAT(with_history("c.zip").cases, SizeIs(2));
 }
 
-TEST_F(History, WhatAllClonesWereGivenIsStarterCode) {
-  for (unsigned at = 0; at < 6; ++at) {
-    commit("s" + std::to_string(at), 5, program(50), "given.c");
-    // Only two keep it, which would be a case.
-    commit("s" + std::to_string(at), 6, (at < 4 ? "" : program(50)) + function(900 + at),
-           "given.c");
+TEST_F(History, WhatMostHandInIsNotTakenForATemplate) {
+  for (unsigned at = 1; at < 5; ++at) commit("s" + std::to_string(at), 5, program(1));
+  EXPECT_THAT(with_history().shared_by_many, ElementsAre(Field(&SharedByMany::members, SizeIs(5))));
+  EXPECT_THAT(submission_of(with_history(), "s3").exclusions,
+              Not(Contains(Field(&Exclusion::reason, "base"))));
+}
+
+TEST(Template, IsStarterCodeAndItsUpdatesAreNoEarlierWork) {
+  const Sandbox sandbox;
+  for (unsigned at = 0; at < 8; ++at) {
+    const std::string student = "s" + std::to_string(at);
+    commit(student, 1, program(50), "given.c");
+    git(student, "commit --amend --no-edit --author 'Teacher <t@t>'");
+    if (at < 2) {
+      commit(student, 2, program(60));
+      git(student, "commit --amend --no-edit --author 'Teacher <t@t>'");
+    }
+    commit(student, 3, program(10 + at));
+    // Only two keep what was given, which would be a case.
+    commit(student, 4, (at < 6 ? "" : program(50)) + function(900 + at), "given.c");
   }
   EXPECT_THAT(compare({"c"}).cases, SizeIs(1));
-  const Report report = with_history();
-  ASSERT_THAT(report.cases, SizeIs(1));
-  EXPECT_THAT(report.cases[0].members, ElementsAre(0, 1));
+  EXPECT_THAT(compare({"c"}, {.history = true}).cases, IsEmpty());
 }
 
 TEST_F(History, NoPathLeadsOutOfACloneAndGapsAreSaid) {

@@ -195,7 +195,7 @@ TEST(Workbooks, AnIndexKeepsTheSheetsAndCells) {
 }
 
 TEST(Workbooks, OneTemplateFilledInAlikeIsNoCase) {
-  const Grid given = joined_with(model(50), {{{1, 1}, paragraph(1, 12)}});
+  Grid given = joined_with(model(50), {{{1, 1}, paragraph(1, 12)}});
   for (const unsigned count : {3, 4, 10}) {
     const Sandbox sandbox(class_of_workbooks(count, [&](unsigned /*at*/) { return given; }));
     const Report report = compare({"c"});
