@@ -111,7 +111,8 @@ struct File {
   std::uint32_t question = 0;
   Checksum checksum = {};
   DocumentIdentity identity = {};
-  std::string commit = {};  ///< Set if it was not handed in, but comes from a clone's history.
+  std::string commit = {};     ///< Set if it was not handed in, but comes from a clone's history.
+  std::string handed_in = {};  ///< As Submission::handed_in, for the attempt that it came with.
 };
 
 /// Reads one file as `compare` does. Throws UsageError for bad options. Thread-safe.

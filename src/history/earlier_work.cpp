@@ -48,7 +48,7 @@ void add_sources(intake::Listing& listing, intake::UnreadSubmission& student,
     intake::Items opened{std::move(item)};
     if (intake::is_archive_name(opened[0].path))
       opened = intake::open_item(std::move(opened[0]), input, reader);
-    if (!opened.empty()) opened[0].handed_in = handed_in;
+    for (intake::Item& inner : opened) inner.handed_in = handed_in;
     std::ranges::move(opened, std::back_inserter(student.items));
   }
   for (std::string& folder : intake::clones_among(student.items))

@@ -16,6 +16,14 @@ enum class Given {
   passed_over,   ///< It is not compared as an earlier version.
 };
 
+/// How many clones have a commit or a first version, and in how many of them work went on from it.
+struct Spread {
+  std::size_t clones = 0;
+  std::size_t continued = 0;
+
+  [[nodiscard]] bool is_a_template_of(std::size_t all) const;
+};
+
 class GivenWork {
  public:
   /// The histories must have commits, and outlive this.
@@ -28,7 +36,8 @@ class GivenWork {
   struct Holders {
     std::size_t all = 0;
     std::size_t from_a_teacher = 0;
-    std::size_t from_the_start = 0;  ///< It is in their first commit, and they went on from there.
+    std::size_t from_no_student = 0;  ///< Its author is a teacher, or made no clone's last commit.
+    Spread from_the_start;
     const History* first = nullptr;
     const History* last = nullptr;
     bool is_current = false;  ///< For anyone.

@@ -78,8 +78,13 @@ void read_items(const std::string& input, UnreadSubmission& unread, bool qualifi
   // hold.
   set_build_output_aside(unread.items, unread.root_size, reader.filter());
   Items read;
-  for (Item& item : std::exchange(unread.items, {}))
-    std::ranges::move(open_item(std::move(item), input, reader), std::back_inserter(read));
+  for (Item& item : std::exchange(unread.items, {})) {
+    const std::string moment = item.handed_in.moment;
+    for (Item& opened : open_item(std::move(item), input, reader)) {
+      if (auto* file = std::get_if<File>(&opened.content)) file->handed_in = moment;
+      read.push_back(std::move(opened));
+    }
+  }
   set_build_output_aside(read, unread.root_size, reader.filter());
   for (const std::string& folder : clones_among(read))
     submission.clones.push_back(join_path(input, folder + ".git"));

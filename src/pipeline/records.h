@@ -25,7 +25,7 @@ KINDRED_RECORD(Flag, kind, message, wording)
 KINDRED_RECORD(Checksum, size, hash)
 KINDRED_RECORD(DocumentIdentity, created, modified, author, first_session, sessions)
 KINDRED_RECORD(File, path, format, language, encoding, text, parts, flags, role, set_aside,
-               question, checksum, identity, commit)
+               question, checksum, identity, commit, handed_in)
 KINDRED_RECORD(Location, file, start, end, start_line, end_line, start_part, end_part)
 KINDRED_RECORD(Exclusion, reason, where, tokens)
 KINDRED_RECORD(Partner, submission, value, verified)

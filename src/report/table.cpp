@@ -92,7 +92,7 @@ std::vector<std::string> lines_of_time(const Report& report, const Case& one, bo
     line += "; " + entries[at];
   if (entries.size() > kEntriesNamed) line += "; ...";
   if (dated.size() < one.members.size() && report.settings.for_student.empty())
-    line += "; no time for " + counted(one.members.size() - dated.size(), "other");
+    line += "; none shown for " + counted(one.members.size() - dated.size(), "other");
   return {line};
 }
 

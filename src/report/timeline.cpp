@@ -8,19 +8,44 @@
 namespace kindred::report {
 namespace {
 
-void add_commits(std::size_t member, const Committed& committed, std::vector<Event>& events) {
-  if (!committed.began.empty())
-    events.push_back({member, committed.began, worded("event.began"), true, "then grew"});
-  const char* how = !committed.began.empty() ? "grew" : committed.is_history_cut ? "cut" : "once";
-  events.push_back(
-      {member, committed.time,
-       worded("event.committed", {{"how", how},
-                                  {"commit", committed.commit},
-                                  {"is", committed.is_replaced ? "replaced" : "kept"}}),
-       true,
-       committed.is_replaced      ? "not handed in"
-       : committed.is_history_cut ? "or earlier"
-                                  : "in one commit"});
+void add_commits(std::size_t member, const Pair& link, std::vector<Event>& events) {
+  const bool is_left = link.left == member;
+  const std::optional<Committed>& own = is_left ? link.left_committed : link.right_committed;
+  const std::optional<Committed>& other = is_left ? link.right_committed : link.left_committed;
+  if (!own) return;
+  // Who made a commit that both clones have cannot be told from whose clone it is.
+  const bool is_shared = other && other->commit == own->commit;
+  const bool has_grown = !own->began.empty() && !is_shared;
+  if (has_grown) events.push_back({member, own->began, worded("event.began"), true, "then grew"});
+  const char* how = is_shared             ? "shared"
+                    : has_grown           ? "grew"
+                    : own->is_history_cut ? "cut"
+                                          : "once";
+  const char* remark = is_shared             ? "the same commit"
+                       : own->is_replaced    ? "not handed in"
+                       : own->is_history_cut ? "or earlier"
+                                             : "in one commit";
+  events.push_back({member, own->time,
+                    worded("event.committed", {{"how", how},
+                                               {"commit", own->commit},
+                                               {"is", own->is_replaced ? "replaced" : "kept"}}),
+                    true, remark});
+}
+
+/// `matching` is when the file came that the finding mostly rests on, if that is known.
+void add_attempts(std::size_t member, const Submission& student, const std::string& matching,
+                  std::vector<Event>& events) {
+  const auto add = [&](const std::string& time, const std::string& attempt) {
+    events.push_back(
+        {member, time,
+         worded("event.handed-in", {{"source", student.handed_in_source}, {"attempt", attempt}}),
+         false, attempt.empty() ? "" : attempt + " attempt"});
+  };
+  if (student.handed_in.empty()) return;
+  if (student.first_handed_in.empty()) return add(student.handed_in, "");
+  if (student.first_handed_in != matching) add(student.first_handed_in, "first");
+  if (!matching.empty()) add(matching, "matching");
+  if (student.handed_in != matching) add(student.handed_in, "last");
 }
 
 }  // namespace
@@ -30,22 +55,15 @@ std::vector<Event> timeline_of(const Report& report, std::span<const std::size_t
   std::vector<Event> events;
   for (const std::size_t member : members) {
     const Submission& student = report.submissions[member];
-    const Named source("source", student.handed_in_source);
-    const bool has_attempts = !student.first_handed_in.empty();
-    if (has_attempts)
-      events.push_back({member, student.first_handed_in,
-                        worded("event.handed-in", {source, {"attempt", "first"}}), false,
-                        "first attempt"});
-    if (!student.handed_in.empty())
-      events.push_back(
-          {member, student.handed_in,
-           worded("event.handed-in", {source, {"attempt", has_attempts ? "last" : ""}})});
-    for (const Pair& link : links) {
-      if (link.left != member && link.right != member) continue;
-      if (const auto& committed = link.left == member ? link.left_committed : link.right_committed)
-        add_commits(member, *committed, events);
-      break;
+    const auto link = std::ranges::find_if(
+        links, [&](const Pair& one) { return one.left == member || one.right == member; });
+    std::string matching;
+    if (link != links.end()) {
+      add_commits(member, *link, events);
+      const std::size_t file = link->left == member ? link->left_file : link->right_file;
+      if (file < student.files.size()) matching = student.files[file].handed_in;
     }
+    add_attempts(member, student, matching, events);
   }
   std::ranges::stable_sort(events, {}, [](const Event& event) { return seconds_of(event.time); });
   return events;

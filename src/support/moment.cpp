@@ -83,7 +83,8 @@ std::optional<std::int64_t> seconds_of(std::string_view moment) {
 
 std::string readable_moment(std::string_view moment) {
   if (!seconds_of(moment)) return std::string(moment);
-  const std::string_view zone = moment.substr(kSizeWithoutZone);
+  const std::string_view zone =
+      moment.substr(std::min(moment.find_first_of("Z+-", kSizeWithoutZone), moment.size()));
   std::string text = std::string(moment.substr(0, 10)) + ' ' + std::string(moment.substr(11, 5));
   return zone.empty() ? text : text + " UTC" + std::string(zone == "Z" ? "" : zone);
 }

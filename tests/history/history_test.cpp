@@ -64,6 +64,13 @@ TEST_F(History, APlainRunDatesACopy) {
                         "10:00 UTC+01:00 (in one commit)"));
 }
 
+TEST_F(History, ACommitThatBothHaveIsCreditedToNeither) {
+  git("s0", "clone . ../s6");
+  commit("s6", 5, program(1) + function(77));
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
+              HasSubstr("s6 2026-03-02 10:00 UTC+01:00 (the same commit)"));
+}
+
 TEST_F(History, OtherBranchesAndPacksAndArchivesAreRead) {
   git("s2", "checkout -b other");
   commit("s2", 5, program(13), "other.c");

@@ -1,6 +1,7 @@
 #include "intake/times.h"
 
 #include "helpers/testing.h"
+#include "support/moment.h"
 
 namespace kindred::test {
 namespace {
@@ -38,6 +39,11 @@ TEST(Times, AreReadAsSystemsWriteThem) {
            {"2026-03-01", ""},
        })
     EXPECT_EQ(intake::moment_in(text), moment) << text;
+}
+
+TEST(Times, AFractionOfASecondIsNoZone) {
+  EXPECT_EQ(readable_moment("2026-03-01T10:05:09.502429583"), "2026-03-01 10:05");
+  EXPECT_EQ(readable_moment("2026-03-01T10:05:09.5-05:00"), "2026-03-01 10:05 UTC-05:00");
 }
 
 TEST(Times, OneClearDateShowsTheOrderOfDayAndMonth) {
@@ -91,7 +97,7 @@ TEST(Times, ACaseShowsThemInOrderButNotToAStudent) {
                          {"c/HW_cy_attempt_2026-03-01-08-00-00_a.txt", essay(2)}});
   EXPECT_THAT(
       run_line("compare c").out,
-      AllOf(HasSubstr("Handed in: ben 2026-03-01 09:00 (first attempt); ana 2026-03-02 10:00"),
+      AllOf(HasSubstr("Handed in: ben 2026-03-01 09:00 (matching attempt); ana 2026-03-02 10:00"),
             HasSubstr("the first need not be the author")));
   EXPECT_THAT(run_line("compare c --csv -").out,
               HasSubstr(",2026-03-02T10:00:00,2026-03-03T09:00:00,,"));

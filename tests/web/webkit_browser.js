@@ -41,8 +41,8 @@ function watchPage() {
 
 /** @typedef {(path: string, body?: object, method?: string) => Promise<any>} Send */
 
-/** @type {(send: Send, free: () => void) => import("./driver.js").Tab} */
-const tabOf = (send, free) => {
+/** @type {(send: Send, close: () => Promise<void>) => import("./driver.js").Tab} */
+const tabOf = (send, close) => {
   /** @type {import("./driver.js").Tab["evaluate"]} */
   const evaluate = (code, ...args) =>
     send("/execute/sync", {
@@ -94,8 +94,9 @@ const tabOf = (send, free) => {
       return content ? Buffer.from(content, "base64") : undefined;
     },
     takeEvents: () => evaluate(() => Reflect.get(globalThis, "events").splice(0)),
-    front: async () => {},
-    close: () => send("/url", { url: "about:blank" }).then(free),
+    // Xvfb has no window manager to give a window the focus.
+    front: () => evaluate(() => void dispatchEvent(new Event("focus"))),
+    close,
   };
 };
 
@@ -122,7 +123,11 @@ export const launchWebKit = async (patience) => {
   /** @type {Send} */
   const request = async (path, body, method = body ? "POST" : "GET") => {
     const { value } = await (
-      await fetch(`http://127.0.0.1:${port}${path}`, { method, body: JSON.stringify(body) })
+      await fetch(`http://127.0.0.1:${port}${path}`, {
+        method,
+        body: JSON.stringify(body),
+        signal: AbortSignal.timeout(patience),
+      })
     ).json();
     if (value?.error) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
@@ -138,7 +143,7 @@ export const launchWebKit = async (patience) => {
   };
   const session = `/session/${(await request("/session", { capabilities })).sessionId}`;
   let current = await request(`${session}/window`);
-  // A new window takes seconds to start, so one that is closed is kept for the next test.
+  // A new window takes seconds to start, so the first is kept from test to test.
   const spare = [current];
   /** @type {(handle: string) => Send} */
   const sendTo = (handle) => async (path, body, method) => {
@@ -148,9 +153,14 @@ export const launchWebKit = async (patience) => {
   return {
     pid: driver.pid,
     async newTab() {
-      const handle =
-        spare.pop() ?? (await request(`${session}/window/new`, { type: "window" })).handle;
-      return tabOf(sendTo(handle), () => spare.push(handle));
+      const first = spare.pop();
+      const send = sendTo(
+        first ?? (await request(`${session}/window/new`, { type: "window" })).handle,
+      );
+      return tabOf(send, async () => {
+        await (first ? send("/url", { url: "about:blank" }) : send("/window", undefined, "DELETE"));
+        if (first) spare.push(first);
+      });
     },
     close: () => request(session, undefined, "DELETE").finally(stop),
   };

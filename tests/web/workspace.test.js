@@ -170,13 +170,19 @@ inEachBrowser((deskTest) => {
     }
     await grader.fill(".marking textarea", "from the first");
     await other.tab.front();
-    await other.waitFor("the note", () =>
-      other.tab.evaluate(() => document.querySelector("textarea").value === "from the first"),
-    );
+    // What one tab stores takes a moment to reach the other.
+    await other.waitFor("the note", async () => {
+      await other.tab.front();
+      return other.tab.evaluate(
+        () => document.querySelector("textarea").value === "from the first",
+      );
+    });
     await other.click("Follow up");
+    await grader.waitFor("the mark", async () => {
+      await tab.front();
+      return tab.evaluate(() => document.querySelector('.deciding [aria-pressed="true"]') !== null);
+    });
     await other.tab.close();
-    await tab.front();
-    await grader.sees('[aria-pressed="true"]', "Follow up");
     assert.match(await exported(grader), /"follow up","from the first"/);
     assert.doesNotMatch(
       await tab.evaluate(() => JSON.stringify({ ...localStorage })),
