@@ -1,5 +1,5 @@
-// Where the items of a workspace lie on the command's disk. Everything keeps its own name where it
-// can, so that the report is the one that the command gives for the same files.
+// Where the items of a workspace lie in the command's file system, which is in memory. Each keeps
+// its own name where it can, so that the report is the one that the command gives for those files.
 import { itemOfTexts } from "./items.js";
 
 /** @type {() => (name: string) => string} Gives out "a.c", then "a (2).c", and so on. */

@@ -1,4 +1,4 @@
-// The runs of the command that a workspace amounts to.
+// Builds the command lines for a workspace.
 import { arranged, entriesOfInputs } from "./arrangement.js";
 import { needsTable, tableOf } from "./roster.js";
 

@@ -1,4 +1,4 @@
-// Runs commands. Each has a worker of its own, whose end frees its memory and is how it is cancelled.
+// Runs each command in its own worker. Ending the worker cancels the command and frees its memory.
 import { payload, payloadNames } from "./parts.js";
 import { Trouble, trouble } from "./trouble.js";
 

@@ -1,5 +1,5 @@
-// The table of students. The layouts propose it, a file that has had an owner keeps that one, and
-// the grader's edits come last.
+// The table of students. A file's student comes from the grader's edits, or else is the one that it
+// had before, or else comes from the download's layout.
 import { csvOf } from "../report/web/dom.js";
 import { fileNameOf } from "../report/web/report.js";
 

@@ -1,4 +1,4 @@
-// The workspace on the desk, its marks, and its comparison once there is one.
+// The open workspace, its marks and its comparison. The desk is the screen where files are added.
 import { watchLanguage } from "../report/web/catalogue.js";
 import { MarkBook } from "../report/web/mark_book.js";
 import { emptyWorkspace, itemsIn } from "./workspace.js";

@@ -1,4 +1,4 @@
-// What a workspace is, and how files come into it and go.
+// A workspace is all that the grader has added and chosen. This file adds and removes its files.
 import { checkAmount, holdsAClass, newSerial } from "./items.js";
 import { trouble } from "./trouble.js";
 

@@ -1,5 +1,5 @@
-// Tells what the clones were given from what their students wrote. That many have a file does not
-// show it, since they may all have copied it. How it came into their histories does.
+// Separates starter code from students' work by how each file entered the clones' histories. How
+// many have a file is no guide, since they may all have copied it.
 #pragma once
 
 #include <map>
@@ -12,7 +12,7 @@ namespace kindred::history {
 
 enum class Given {
   no,
-  starter_code,  ///< It is left out of everybody's work. Only one clone is told so.
+  starter_code,  ///< It is left out of everybody's work. Returned for one of its clones only.
   passed_over,   ///< It is not compared as an earlier version.
 };
 

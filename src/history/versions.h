@@ -1,4 +1,4 @@
-// What both uses of a history need: which of its files count, and their texts.
+// Which files of a history count, and their texts: for earlier_work.h and first_commits.h.
 #pragma once
 
 #include <optional>
