@@ -185,7 +185,7 @@ pageTest("marks survive a reload and are exported", programs, "#/case/1", async 
   await page.keyboard.press("Escape");
   assert.match(
     await exportedMarks(page),
-    /\r\n"1","s01; s02; s04",.*,"follow up","'=ask ""both"", d"\r\n$/,
+    /\r\n"1","s01; s02; s04",.*,"follow up","'=ask ""both"", d","s01; s02; s04"\r\n$/,
   );
 });
 
@@ -224,7 +224,7 @@ pageTest("a lead opens as a case does, and keeps its mark", programs, "#/case/1"
   );
   assert.match(
     await exportedMarks(page),
-    /"lead 1","s01; s02; s04",.*"follow up",""\r\n"lead 2","s01","","<b>"/,
+    /"lead 1","s01; s02; s04",.*"follow up","","s01; s02; s04"\r\n"lead 2","s01","","<b>"/,
   );
   await page.locator("#leads tbody tr").first().click();
   await page.getByRole("link", { name: "Read the strongest pair" }).click();
@@ -329,7 +329,7 @@ pageTest(
     assert.match(await page.locator(".text mark").first().textContent(), /^Heat kills/);
     await page.locator(".about").getByRole("link", { name: "s11.txt" }).click();
     await page.waitForSelector(".pair");
-    assert.ok((await page.locator(".pane mark.changed").allTextContents()).includes("biggest"));
+    assert.ok((await page.locator(".pane mark.changed").allTextContents()).includes("The biggest"));
   },
 );
 
@@ -471,7 +471,7 @@ pageTest("a pair outside every case is marked and exported", programs, "", async
   await visit(page, "#/");
   assert.match(
     await exportedMarks(page),
-    new RegExp(`\r\n"pair","${left}; ${right}",.*,"follow up",""\r\n$`),
+    new RegExp(`\r\n"pair","${left}; ${right}",.*,"follow up","","${left}; ${right}"\r\n$`),
   );
 });
 
