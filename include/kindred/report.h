@@ -94,8 +94,9 @@ struct Committed {
   std::string time;    ///< The author's clock, in the form of ISO 8601.
   std::string commit;  ///< The start of its id.
   std::string began;   ///< When a part of it was first committed. Empty if it came in one commit.
-  bool is_replaced = false;     ///< The work that was handed in does not have it.
+  bool is_replaced = false;     ///< The work that was handed in does not have all of it.
   bool is_history_cut = false;  ///< So it may be older.
+  std::string author = {};      ///< As the commit names them.
 };
 
 struct Pair {
@@ -139,6 +140,9 @@ struct Pair {
   std::optional<Run> strongest_passage;          ///< Of prose.
   std::optional<Committed> left_committed = {};  ///< Only for the links of a case or a lead.
   std::optional<Committed> right_committed = {};
+  /// Likewise, if that side made several attempts: when the first with the main passage came.
+  std::string left_attempt = {};
+  std::string right_attempt = {};
 };
 
 struct Partner {
@@ -302,6 +306,7 @@ struct Settings {
   std::string title;
   std::string for_student;     ///< The id of the one student whom the report is for, or empty.
   std::size_t class_size = 0;  ///< Only then: how many students were compared.
+  bool history = false;        ///< No writer includes it.
 };
 
 /// How the run went. It varies from run to run, so no writer includes it.

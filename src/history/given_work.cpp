@@ -19,7 +19,7 @@ std::set<std::string_view> teachers_of(std::span<const History* const> histories
     for (const Commit& commit : history->commits)
       by_commit[{commit.author, commit.time}].insert(history);
   }
-  std::set<std::string_view> teachers{"github-classroom[bot]"};
+  std::set<std::string_view> teachers{kClassroomBot};
   for (const auto& [commit, clones] : by_commit) {
     const std::string_view author = commit.first;
     const std::size_t continued = std::ranges::count_if(

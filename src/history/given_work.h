@@ -10,6 +10,9 @@
 
 namespace kindred::history {
 
+/// The author of the commits in which GitHub Classroom hands out a template.
+constexpr std::string_view kClassroomBot = "github-classroom[bot]";
+
 enum class Given {
   no,
   starter_code,  ///< It is left out of everybody's work. Returned for one of its clones only.

@@ -1,4 +1,4 @@
-// Which files of a history count, and their texts: for earlier_work.h and first_commits.h.
+// Which files of a history count, and their texts: for earlier_work.h and first_times.h.
 #pragma once
 
 #include <optional>

@@ -73,7 +73,10 @@ void note_time(const HandedIn& time, Submission& submission) {
 void read_items(const std::string& input, UnreadSubmission& unread, bool qualified,
                 const Reader& reader, Submission& submission, Leftovers& leftovers) {
   std::ranges::copy(unread.aliases, std::back_inserter(submission.aliases));
-  for (const Item& item : unread.items) note_time(item.handed_in, submission);
+  for (const Item& item : unread.items) {
+    note_time(item.handed_in, submission);
+    note_time({item.handed_in.earlier, item.handed_in.source}, submission);
+  }
   // Build output is set aside before it is read, and again below for what archives turn out to
   // hold.
   set_build_output_aside(unread.items, unread.root_size, reader.filter());

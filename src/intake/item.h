@@ -26,8 +26,9 @@ struct EmptyFolder {};
 
 /// When a course system says that it got a file.
 struct HandedIn {
-  std::string moment;  ///< See support/moment.h. Empty if unknown.
-  std::string source;  ///< As Submission::handed_in_source.
+  std::string moment;        ///< See support/moment.h. Empty if unknown.
+  std::string source;        ///< As Submission::handed_in_source.
+  std::string earlier = {};  ///< The moment of a first attempt, if only its record is there.
 };
 
 /// Something found under a path. An archive counts as a folder, as in "ana.zip/main.c".

@@ -116,6 +116,7 @@ class Divider {
       if (is_stamp) owner->time = text_of_item(item, reader_).value_or("");
       if (owner->time.empty()) continue;
       item.handed_in.source = is_stamp || layout == "gradescope" ? "record" : "name";
+      item.handed_in.earlier = owner->first_time;
       dated.push_back(&item);
       texts.push_back(owner->time);
     }
@@ -194,6 +195,7 @@ class Divider {
         if (const auto record = records.find(name); record != records.end()) {
           if (!record->second.names.empty()) owner->name = record->second.names;
           owner->time = record->second.time;
+          owner->first_time = record->second.first_time;
         }
         give(*item, std::move(*owner), folder.path.size());
       } else if (is_student && (scheme == nullptr || !holds<EmptyFolder>(*item))) {

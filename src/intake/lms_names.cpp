@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <mutex>
 
+#include "intake/times.h"
 #include "intake/tuning.h"
 #include "os/files.h"
+#include "support/moment.h"
 #include "support/regex.h"
 #include "support/strings.h"
 #include "support/utf8.h"
@@ -184,9 +186,17 @@ GradescopeRecords gradescope_records(const std::string& metadata) {
         const auto name = ruby_field(submitter, "name").as<std::string>("");
         if (!name.empty() && name != "null") all += (all.empty() ? "" : " & ") + name;
       }
-      records[submission.first.as<std::string>()] = {
-          escape_invalid_utf8(all),
-          escape_invalid_utf8(ruby_field(submission.second, "created_at").as<std::string>(""))};
+      const auto time_of = [](const YAML::Node& attempt) {
+        return moment_in(
+            escape_invalid_utf8(ruby_field(attempt, "created_at").as<std::string>("")));
+      };
+      std::string first;
+      for (const auto& attempt : ruby_field(submission.second, "history")) {
+        const std::string time = time_of(attempt);
+        if (first.empty() || (!time.empty() && seconds_of(time) < seconds_of(first))) first = time;
+      }
+      records[submission.first.as<std::string>()] = {escape_invalid_utf8(all),
+                                                     time_of(submission.second), first};
     }
   } catch (const YAML::Exception&) {
     // The folders' own names will do as ids.

@@ -60,6 +60,7 @@ struct Owner {
   std::string upload;
   std::string title;
   std::string time;
+  std::string first_time;  ///< As in GradescopeRecord.
   bool is_record = false;
   bool is_receipt = false;
   bool is_link = false;
@@ -98,6 +99,7 @@ std::set<std::string> keys_without_title(const std::vector<Owner>& owners);
 struct GradescopeRecord {
   std::string names;  ///< Of the submitters. It may be empty.
   std::string time;
+  std::string first_time;  ///< Of the earliest attempt, whose files the export lacks.
 };
 
 /// For each folder of a Gradescope export, from the text of its metadata file. Empty if that cannot

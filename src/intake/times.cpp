@@ -70,11 +70,19 @@ const Regex& date_pattern() {
       R"((?<first>\d\d?)[-/.](?<second>\d\d?)[-/.](?<last>\d{4})|)"
       R"((?:(?<before>\d\d?)\.?[ -](?:de )?(?<name>\p{L}{3,})|(?<named>\p{L}{3,})\.? (?<after>\d\d?)))"
       R"(\.?,?[ -](?:de )?(?<end>\d{4})))"
-      R"([-T_,\s\h]*(?:(?:at|um|à|a las|às|om|kl\.?|г\.,?) )?(?<early>上午|下午|午前|午後)?\s?)"
+      R"([-T_,\s\h]*(?:(?:at|um|à|a las|às|om|kl\.?|г\.,?) )?(?<early>上午|下午|午前|午後|오전|오후)?\s?)"
       R"((?<hour>\d\d?)[-:._h]?(?<minute>\d\d)(?:[-:._]?(?<seconds>\d\d)(?:[.,]?\d+)?)?(?!\d))"
-      R"((?:[\s\h]*(?<half>[ap])\.?\s?m\b\.?)?)"
-      R"((?:\s*(?<utc>Z\b|UTC|GMT)?\s*(?:(?<sign>[+-])(?<hours>\d\d?)(?:[:_]?(?<minutes>\d\d))?\b)?))");
+      R"((?:[\s\h]*(?<half>[apπμ])\.?\s?[mμ]\b\.?)?)"
+      R"((?:\s*(?<utc>Z\b|UTC|GMT)?\s*(?:(?<sign>[+-])(?<hours>\d\d?)(?:[:_]?(?<minutes>\d\d))?\b)?))"
+      R"((?:[\s\h]*(?<word>\p{L}+))?)");
   return pattern;
+}
+
+/// Many languages have their own AM and PM. So of the words after a time, only the names of zones
+/// and a few for "o'clock" are known to leave the hour as it is.
+bool may_mean_afternoon(const std::string& word) {
+  const bool is_zone = word.size() > 2 && std::ranges::all_of(word, is_upper);
+  return !word.empty() && !is_zone && !is_listed("h hs hrs uhr uur", to_lower(word));
 }
 
 std::optional<Reading> reading_of(std::string_view text) {
@@ -95,7 +103,10 @@ std::optional<Reading> reading_of(std::string_view text) {
   if (const std::string half = to_lower(group("half").value_or(group("early").value_or("")));
       !half.empty()) {
     if (time.hour > 12) return std::nullopt;
-    time.hour = time.hour % 12 + (is_listed("p 下午 午後", half) ? 12 : 0);
+    time.hour = time.hour % 12 + (is_listed("p μ 下午 午後 오후", half) ? 12 : 0);
+  } else if (time.hour <= 12 && !group("utc") && !group("sign") &&
+             may_mean_afternoon(group("word").value_or(""))) {
+    return std::nullopt;
   }
   // A name such as EST stands for several zones, so only UTC and offsets are kept.
   if (group("utc") || group("sign"))

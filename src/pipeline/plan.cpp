@@ -31,7 +31,8 @@ Plan plan_for(const Options& options, std::uint32_t hash_mask) {
                    .exclude_quotes = options.exclude_quotes,
                    .exclude_bibliography = options.exclude_bibliography,
                    .language = options.input.language,
-                   .title = options.title};
+                   .title = options.title,
+                   .history = options.history};
   return plan;
 }
 

@@ -246,6 +246,10 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
   for_each_finding(report, [&](auto& one) {
     for (SharedDocument& document : one.documents) rename(document.author, "author", "author");
   });
+  for_each_pair(report, [&](Pair& pair) {
+    if (pair.left_committed) rename(pair.left_committed->author, "author", "author");
+    if (pair.right_committed) rename(pair.right_committed->author, "author", "author");
+  });
   for (Ignored& ignored : report.ignored) rename(ignored.path, "ignored", "ignored");
   for (Input& input : report.inputs) {
     rename(input.path, "input", "input");

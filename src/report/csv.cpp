@@ -59,8 +59,9 @@ void kindred::write_csv(const Report& report, std::ostream& out) {
                         csv_text(pair.lead),
                         csv_text(report.submissions[pair.left].name),
                         csv_text(right.name),
-                        report.submissions[pair.left].handed_in,
-                        right.handed_in,
+                        pair.left_attempt.empty() ? report.submissions[pair.left].handed_in
+                                                  : pair.left_attempt,
+                        pair.right_attempt.empty() ? right.handed_in : pair.right_attempt,
                         pair.left_committed ? pair.left_committed->time : "",
                         pair.right_committed ? pair.right_committed->time : ""});
   }

@@ -192,6 +192,9 @@ class ReportWriter {
         json_.field("time", event.time);
         json_.field("what", in_english(event.what));
         write_wording(event.what, json_.key("wording"));
+        if (event.partners.empty()) return;
+        json_.key("partners");
+        write_ids(event.partners);
       });
     }
     if (one.documents.empty()) return;
@@ -213,6 +216,7 @@ class ReportWriter {
       if (!committed->began.empty()) json_.field("began", committed->began);
       json_.field("is_replaced", committed->is_replaced);
       json_.field("is_history_cut", committed->is_history_cut);
+      json_.field("author", committed->author);
     });
   }
 

@@ -57,6 +57,10 @@ void add_inputs(const Report& report, std::vector<Notice>& notices) {
     inform(notices, "ignored " + counted(ignored, "file") + ", such as " +
                         report.ignored.front().path + "; 'kindred list' names them");
   }
+  if (!report.settings.history &&
+      std::ranges::any_of(report.submissions, [](const auto& one) { return !one.clones.empty(); }))
+    inform(notices,
+           "a clone's earlier commits and other branches are compared only with --history");
   if (report.parts > 1)
     inform(notices, "compared in " + counted(report.parts, "part") + ", to save memory");
   if (report.own_copies > 0) {

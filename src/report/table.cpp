@@ -68,11 +68,12 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
-/// In full, a line for each event. Otherwise one line: each member's first commit if there are any,
+/// In full, a line for each event. Otherwise one line: the first commits if there are any,
 /// and else the attempts.
 std::vector<std::string> lines_of_time(const Report& report, const Case& one, bool in_full) {
   const std::vector<Event> events = timeline_of(report, one.members, one.links);
-  const bool has_commits = std::ranges::any_of(events, &Event::is_commit);
+  const bool has_commits =
+      std::ranges::any_of(events, [](const Event& event) { return event.step != Step::attempt; });
   std::vector<std::string> entries;
   std::set<std::size_t> dated;
   for (const Event& event : events) {
@@ -80,8 +81,8 @@ std::vector<std::string> lines_of_time(const Report& report, const Case& one, bo
     std::string time = readable_moment(event.time);
     if (in_full) {
       entries.push_back(time.append("  ").append(name).append(" ").append(in_english(event.what)));
-    } else if (event.is_commit == has_commits &&
-               (dated.insert(event.member).second || !has_commits)) {
+    } else if (event.step == (has_commits ? Step::commit : Step::attempt)) {
+      dated.insert(event.member);
       entries.push_back(name.append(" ").append(time).append(
           event.remark.empty() ? "" : " (" + event.remark + ')'));
     }

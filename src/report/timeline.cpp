@@ -1,72 +1,117 @@
 #include "report/timeline.h"
 
 #include <algorithm>
+#include <map>
 
+#include "report/lookups.h"
+#include "report/terminal_text.h"
 #include "support/catalogue.h"
 #include "support/moment.h"
 
 namespace kindred::report {
 namespace {
 
-void add_commits(std::size_t member, const Pair& link, std::vector<Event>& events) {
-  const bool is_left = link.left == member;
-  const std::optional<Committed>& own = is_left ? link.left_committed : link.right_committed;
-  const std::optional<Committed>& other = is_left ? link.right_committed : link.left_committed;
-  if (!own) return;
-  // Who made a commit that both clones have cannot be told from whose clone it is.
-  const bool is_shared = other && other->commit == own->commit;
-  const bool has_grown = !own->began.empty() && !is_shared;
-  if (has_grown) events.push_back({member, own->began, worded("event.began"), true, "then grew"});
-  const char* how = is_shared             ? "shared"
-                    : has_grown           ? "grew"
-                    : own->is_history_cut ? "cut"
-                                          : "once";
-  const char* remark = is_shared             ? "the same commit"
-                       : own->is_replaced    ? "not handed in"
-                       : own->is_history_cut ? "or earlier"
-                                             : "in one commit";
-  events.push_back({member, own->time,
-                    worded("event.committed", {{"how", how},
-                                               {"commit", own->commit},
-                                               {"is", own->is_replaced ? "replaced" : "kept"}}),
-                    true, remark});
+constexpr std::size_t kWidthOfAnAuthor = 40;
+constexpr std::size_t kPartnersNamed = 3;
+
+Event attempt_of(const Report& report, std::size_t member, const std::string& time,
+                 const std::string& attempt) {
+  const std::string& source = report.submissions[member].handed_in_source;
+  return {.member = member,
+          .time = time,
+          .what = worded("event.handed-in", {{"source", source}, {"attempt", attempt}}),
+          .remark = attempt == "matching" ? "first attempt with the passage"
+                    : attempt.empty()     ? ""
+                                          : attempt + " attempt"};
 }
 
-/// `matching` is when the file came that the finding mostly rests on, if that is known.
-void add_attempts(std::size_t member, const Submission& student, const std::string& matching,
-                  std::vector<Event>& events) {
-  const auto add = [&](const std::string& time, const std::string& attempt) {
-    events.push_back(
-        {member, time,
-         worded("event.handed-in", {{"source", student.handed_in_source}, {"attempt", attempt}}),
-         false, attempt.empty() ? "" : attempt + " attempt"});
-  };
-  if (student.handed_in.empty()) return;
-  if (student.first_handed_in.empty()) return add(student.handed_in, "");
-  if (student.first_handed_in != matching) add(student.first_handed_in, "first");
-  if (!matching.empty()) add(matching, "matching");
-  if (student.handed_in != matching) add(student.handed_in, "last");
+void add_commits(std::size_t member, const Committed& own, const std::optional<Committed>& other,
+                 std::vector<Event>& events) {
+  // Who made a commit that both clones have cannot be told from whose clone it is.
+  const bool is_shared = other && other->commit == own.commit;
+  const bool has_grown = !own.began.empty() && !is_shared;
+  const auto [how, in_short] = is_shared            ? std::pair("shared", "the same commit")
+                               : has_grown          ? std::pair("grew", "then grew")
+                               : own.is_history_cut ? std::pair("cut", "or earlier")
+                                                    : std::pair("once", "in one commit");
+  const std::string author = abridged(own.author, kWidthOfAnAuthor);
+  std::string remark = in_short;
+  // One author for both may be a teacher, or the one who wrote it.
+  if (other && other->author == own.author && !author.empty()) remark += ", by " + author;
+  if (own.is_replaced) remark += ", not all of it kept";
+  if (has_grown) events.push_back({member, own.began, worded("event.began"), Step::commit, remark});
+  events.push_back({member, own.time,
+                    worded("event.committed", {{"how", how},
+                                               {"commit", own.commit},
+                                               {"author", author},
+                                               {"is", own.is_replaced ? "replaced" : "kept"}}),
+                    has_grown ? Step::completion : Step::commit, remark});
+}
+
+/// When one member had the main passages of their links.
+struct Passages {
+  std::vector<Event> events;
+  std::size_t links = 0;
+
+  void add(const Report& report, const Pair& link, bool is_left) {
+    const auto [member, partner] =
+        is_left ? std::pair(link.left, link.right) : std::pair(link.right, link.left);
+    std::vector<Event> found;
+    if (const auto& own = is_left ? link.left_committed : link.right_committed)
+      add_commits(member, *own, is_left ? link.right_committed : link.left_committed, found);
+    if (const std::string& time = is_left ? link.left_attempt : link.right_attempt; !time.empty())
+      found.push_back(attempt_of(report, member, time, "matching"));
+    links += found.empty() ? 0 : 1;
+    for (Event& event : found) {
+      auto same = std::ranges::find_if(events, [&](const Event& known) {
+        return known.time == event.time && known.step == event.step && known.remark == event.remark;
+      });
+      if (same == events.end()) same = events.insert(same, std::move(event));
+      same->partners.push_back(partner);
+    }
+  }
+};
+
+/// A member may share one passage with one partner, and another with the next.
+void name_partners(const Report& report, Event& event) {
+  std::vector<Wording> names;
+  for (std::size_t at = 0; at < std::min(event.partners.size(), kPartnersNamed); ++at)
+    names.push_back(verbatim(printable(shown_name(report.submissions[event.partners[at]]))));
+  const Named more("more", event.partners.size() - names.size());
+  event.remark += ", shared with " + in_english("some-of", {{"names", names}, more});
+  event.what = worded("event.shared", {{"what", std::move(event.what)}, {"names", names}, more});
 }
 
 }  // namespace
 
 std::vector<Event> timeline_of(const Report& report, std::span<const std::size_t> members,
                                std::span<const Pair> links) {
-  std::vector<Event> events;
-  for (const std::size_t member : members) {
-    const Submission& student = report.submissions[member];
-    const auto link = std::ranges::find_if(
-        links, [&](const Pair& one) { return one.left == member || one.right == member; });
-    std::string matching;
-    if (link != links.end()) {
-      add_commits(member, *link, events);
-      const std::size_t file = link->left == member ? link->left_file : link->right_file;
-      if (file < student.files.size()) matching = student.files[file].handed_in;
-    }
-    add_attempts(member, student, matching, events);
+  std::map<std::size_t, Passages> passages;
+  for (const Pair& link : links) {
+    passages[link.left].add(report, link, true);
+    passages[link.right].add(report, link, false);
   }
-  std::ranges::stable_sort(events, {}, [](const Event& event) { return seconds_of(event.time); });
-  return events;
+  std::vector<Event> all;
+  for (const std::size_t member : members) {
+    auto& [events, dated_links] = passages[member];
+    for (Event& event : events) {
+      if (event.partners.size() == dated_links) event.partners.clear();
+      if (!event.partners.empty()) name_partners(report, event);
+    }
+    const Submission& student = report.submissions[member];
+    const auto add_attempt = [&, &own = events](const std::string& time, const char* attempt) {
+      const auto is_then = [&](const Event& one) {
+        return one.step == Step::attempt && one.time == time;
+      };
+      if (!time.empty() && std::ranges::none_of(own, is_then))
+        own.push_back(attempt_of(report, member, time, attempt));
+    };
+    add_attempt(student.first_handed_in, "first");
+    add_attempt(student.handed_in, student.first_handed_in.empty() ? "" : "last");
+    std::ranges::move(events, std::back_inserter(all));
+  }
+  std::ranges::stable_sort(all, {}, [](const Event& event) { return seconds_of(event.time); });
+  return all;
 }
 
 }  // namespace kindred::report

@@ -11,12 +11,20 @@
 
 namespace kindred::report {
 
+enum class Step {
+  attempt,
+  commit,      ///< The first that has the main passage, or a part of it.
+  completion,  ///< A later commit, from which on the passage is whole.
+};
+
 struct Event {
   std::size_t member = 0;
   std::string time;  ///< A moment.
   Wording what;      ///< Such as "handed in, by the file's name".
-  bool is_commit = false;
-  std::string remark = {};  ///< Two or three words of `what`, for a screen that has no room for it.
+  Step step = Step::attempt;
+  std::string remark = {};  ///< A few words of `what`, for a screen that has no room for it.
+  /// Set if it is about the passage of only some of the member's links: their other sides.
+  std::vector<std::size_t> partners = {};
 };
 
 /// The earliest first. `links` are the finding's, the best first.

@@ -32,7 +32,9 @@ Wording side_named(const Report& report, std::size_t submission) {
 bool is_about_prose(const Pair& pair) { return pair.kind == "prose"; }
 
 std::string file_name(const Report& report, std::size_t submission, std::uint32_t file) {
-  return std::string(base_name(report.submissions[submission].files[file].path));
+  const File& named = report.submissions[submission].files[file];
+  return (named.commit.empty() ? "" : '@' + named.commit + '/') +
+         std::string(base_name(named.path));
 }
 
 /// Such as a.c, b.c and "2 other files". Empty if each side has only one file.
@@ -124,15 +126,19 @@ Wording strongest_passage_of(const Report& report, const Pair& pair, Location wh
   std::size_t at = 0;
   for (std::uint32_t skipped = 0; skipped < where.start && at < text.size(); ++skipped)
     next_code_point(text, at);
-  where.end_line = where.start_line;
+  const std::string_view unit = unit_of(report.submissions[pair.left].files[where.file], where);
+  // A line or a page says where it starts, but a range of cells would be read as all of it.
+  if (unit != "sheet") where.end_line = where.start_line;
   where.end_part = where.start_part;
-  return worded("why.passage",
-                {{"for", pair.lead == "data" ? "numbers"
-                         : pair.evidence > 0 ? "evidence"
-                                             : "length"},
-                 {"unit", unit_of(report.submissions[pair.left].files[where.file], where)},
-                 {"where", place_in(report, pair.left, where, "why.prose-at")},
-                 {"opening", abridged(text.substr(at), kQuotedWidth)}});
+  // A workbook's next line starts with an address, which nobody typed.
+  const std::string_view opening =
+      text.substr(at, unit == "sheet" ? text.find('\n', at) - at : text.size());
+  return worded("why.passage", {{"for", pair.lead == "data" ? "numbers"
+                                        : pair.evidence > 0 ? "evidence"
+                                                            : "length"},
+                                {"unit", unit},
+                                {"where", place_in(report, pair.left, where, "why.prose-at")},
+                                {"opening", abridged(opening, kQuotedWidth)}});
 }
 
 /// The sentences on what kind of text two essays share, and where.

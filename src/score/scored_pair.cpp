@@ -26,7 +26,7 @@ void take_higher_score(ScoredPair& pair, const PerMedium<MediumScore>& scores) {
   pair.evidence = scores[higher].evidence;
   pair.files = scores.code.files;
   pair.rare = scores.code.rare;
-  if (!pair.stands_out()) pair.kind = higher;
+  if (!pair.stands_out() && !pair.is_lead()) pair.kind = higher;
   pair.parts.clear();
   for (const Medium medium : kMedia) {
     if (!scores[medium].little_evidence)

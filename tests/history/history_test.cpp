@@ -9,8 +9,8 @@ namespace {
 namespace fs = std::filesystem;
 
 void git(const std::string& student, const std::string& words) {
-  const std::string line = "GIT_CONFIG_GLOBAL=/dev/null git -C c/" + student +
-                           " -c user.name=a -c user.email=a@a " + words + " >/dev/null 2>&1";
+  const std::string line = "GIT_CONFIG_GLOBAL=/dev/null git -C c/" + student + " -c user.name=by-" +
+                           student + " -c user.email=a@a " + words + " >/dev/null 2>&1";
   ASSERT_EQ(std::system(line.c_str()), 0) << line;  // NOLINT(cert-env33-c, concurrency-mt-unsafe)
 }
 
@@ -54,6 +54,7 @@ TEST_F(History, APasteThatWasReplacedIsFoundAndDated) {
   EXPECT_EQ(right.began, "");
   EXPECT_EQ(right.time, "2026-03-03T10:00:00+01:00");
   EXPECT_TRUE(right.is_replaced);
+  EXPECT_THAT(json_of(report), HasSubstr("main.c (as @" + right.commit + "/main.c)"));
   EXPECT_EQ(json_of(report), json_of(compare_on_disk("c", {.history = true})));
 }
 
@@ -68,7 +69,46 @@ TEST_F(History, ACommitThatBothHaveIsCreditedToNeither) {
   git("s0", "clone . ../s6");
   commit("s6", 5, program(1) + function(77));
   EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
-              HasSubstr("s6 2026-03-02 10:00 UTC+01:00 (the same commit)"));
+              HasSubstr("s6 2026-03-02 10:00 UTC+01:00 (the same commit, by by-s0)"));
+}
+
+TEST_F(History, ACommitsAuthorIsMaskedLikeAnyName) {
+  git("s0", "clone . ../s6");
+  commit("s6", 5, program(1) + function(77));
+  const auto json = [](const std::string& flags) {
+    return run_line("compare c --json - " + flags, {.is_native = true}).out;
+  };
+  EXPECT_THAT(json(""), HasSubstr(R"(Git names \"by-s0\" as its author)"));
+  for (const char* flags : {"--anonymize key.csv", "--for s6"})
+    EXPECT_THAT(json(flags), AllOf(HasSubstr("_committed"), Not(HasSubstr("by-s"))));
+}
+
+TEST_F(History, ASkeletonThatBothWereGivenIsNoBeginning) {
+  // The one who will copy takes the assignment first.
+  commit("t1", 1, program(30, {}, 2));
+  commit("t0", 2, program(30, {}, 2));
+  commit("t0", 5, program(30));
+  commit("t1", 9, program(30));
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
+              HasSubstr("First committed: t0 2026-03-05 10:00 UTC+01:00 (in one commit); t1 "
+                        "2026-03-09 10:00 UTC+01:00 (in one commit)"));
+}
+
+TEST_F(History, EachPassageOfACaseHasItsOwnTimes) {
+  commit("t1", 1, program(30), "b.c");
+  commit("t0", 2, program(40), "a.c");
+  commit("t2", 3, program(30), "b.c");
+  commit("t1", 4, program(40), "a.c");
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
+              testing::ContainsRegex(
+                  "t1 2026-03-01 [^;]*shared with t2.; t0 2026-03-02 [^;]*; t2 2026-03-03 "
+                  "[^;]*; t1 2026-03-04 [^;]*shared with t0"));
+}
+
+TEST_F(History, APlainRunPointsToIt) {
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).errors, HasSubstr("only with --history"));
+  EXPECT_THAT(run_line("compare c --history", {.is_native = true}).errors,
+              Not(HasSubstr("only with")));
 }
 
 TEST_F(History, OtherBranchesAndPacksAndArchivesAreRead) {

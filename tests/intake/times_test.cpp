@@ -32,6 +32,13 @@ TEST(Times, AreReadAsSystemsWriteThem) {
            {"Mar 1, 2026 1005 PM - essay.docx", "2026-03-01T22:05:00"},
            {"Mar 1, 2026 1205 AM", "2026-03-01T00:05:00"},
            {"1 de marzo de 2026 10:05", "2026-03-01T10:05:00"},
+           {"2026/03/04 2:10:00 μ.μ. EET", "2026-03-04T14:10:00"},
+           {"2026/03/04 2:10:00 π.μ. EET", "2026-03-04T02:10:00"},
+           {"2026. 3. 4 오후 2:10:00", "2026-03-04T14:10:00"},
+           {"2026/03/04 2:10:00 CH GMT+7", ""},
+           {"2026/03/04 2:10:00 م", ""},
+           {"4. März 2026, 2:10 Uhr", "2026-03-04T02:10:00"},
+           {"2026-03-04 2:10 EST", "2026-03-04T02:10:00"},
            {"25/03/2026 10:05", "2026-03-25T10:05:00"},
            {"04/04/2026 10:05", "2026-04-04T10:05:00"},
            {"03/04/2026 10:05", ""},
@@ -95,14 +102,38 @@ TEST(Times, ACaseShowsThemInOrderButNotToAStudent) {
                          {"c/HW_ben_attempt_2026-03-01-09-00-00_a.txt", essay(1)},
                          {"c/HW_ben_attempt_2026-03-03-09-00-00_b.txt", paragraph(70)},
                          {"c/HW_cy_attempt_2026-03-01-08-00-00_a.txt", essay(2)}});
-  EXPECT_THAT(
-      run_line("compare c").out,
-      AllOf(HasSubstr("Handed in: ben 2026-03-01 09:00 (matching attempt); ana 2026-03-02 10:00"),
-            HasSubstr("the first need not be the author")));
+  EXPECT_THAT(run_line("compare c").out,
+              AllOf(HasSubstr("Handed in: ben 2026-03-01 09:00 (first attempt with the passage); "
+                              "ana 2026-03-02 10:00"),
+                    HasSubstr("the first need not be the author")));
   EXPECT_THAT(run_line("compare c --csv -").out,
-              HasSubstr(",2026-03-02T10:00:00,2026-03-03T09:00:00,,"));
+              HasSubstr(",2026-03-02T10:00:00,2026-03-01T09:00:00,,"));
   EXPECT_THAT(run_line("compare c --for ana --json -").out,
               AllOf(HasSubstr("2026-03-02T"), Not(HasSubstr("T09:00"))));
+}
+
+TEST(Times, TheEarliestAttemptWithThePassageCounts) {
+  const Sandbox sandbox({{"c/HW_ana_attempt_2026-03-01-10-00-00_a.txt", paragraph(70)},
+                         {"c/HW_ana_attempt_2026-03-03-10-00-00_a.txt", essay(1)},
+                         {"c/HW_ana_attempt_2026-03-07-10-00-00_a.txt", essay(1) + "So it ends."},
+                         {"c/HW_ben_attempt_2026-03-05-10-00-00_a.txt", essay(1) + "So it ends."},
+                         {"c/HW_cy_attempt_2026-03-01-08-00-00_a.txt", essay(2)}});
+  EXPECT_THAT(run_line("compare c").out,
+              HasSubstr("ana 2026-03-01 10:00 (first attempt); ana 2026-03-03 10:00 (first attempt "
+                        "with the passage); ben 2026-03-05 10:00; ana 2026-03-07 10:00 (last"));
+}
+
+TEST(Times, GradescopeRecordsAttemptsWithoutTheirFiles) {
+  const Sandbox sandbox({{"c/submission_metadata.yml",
+                          "submission_1:\n  :created_at: 2026-03-08 10:00:00 Z\n  :history:\n"
+                          "  - :created_at: 2026-03-02 10:00:00 Z\n"
+                          "  - :created_at: 2026-03-01 10:00:00 Z\n"
+                          "submission_2:\n  :created_at: 2026-03-05 10:00:00 Z\n"},
+                         {"c/submission_1/a.txt", essay(1)},
+                         {"c/submission_2/a.txt", essay(1) + paragraph(90)}});
+  EXPECT_THAT(
+      run_line("compare c").out,
+      testing::ContainsRegex("03-01 10:00 UTC .first attempt.;.*03-05.*03-08 10:00 UTC .last"));
 }
 
 }  // namespace

@@ -259,6 +259,17 @@ TEST(Workbooks, TheSameMeasurementsAreALeadUnlessTheyWereHandedOut) {
   EXPECT_THAT(report.warnings, IsEmpty());
 }
 
+TEST(Workbooks, ALeadOnMeasurementsSpeaksOfThemAndNotOfAFormula) {
+  const Sandbox sandbox(class_of_workbooks(2, [](unsigned at) {
+    Grid grid{{{1, 5}, "<f>AVERAGE(B2:B40)</f>"}, {{1, 1}, std::to_string(at)}};
+    for (int row = 2; row < 40; ++row) grid[{row, 2}] = std::to_string(row * row * 7919 % 10'007);
+    return grid;
+  }));
+  EXPECT_THAT(run_line("compare c").out,
+              AllOf(HasSubstr("words or numbers are the same"), HasSubstr("cells B2 to B39"),
+                    HasSubstr("\"1655\"")));
+}
+
 TEST(Workbooks, ADataSetDoesNotMakeHonestReportsSeemAlike) {
   Grid data;
   for (int row = 1; row < 20'000; ++row)

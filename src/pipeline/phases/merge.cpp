@@ -1,6 +1,6 @@
 // `merge` makes the report. It ranks the scored pairs, sets the bar, forms the cases, and gathers
 // the evidence of whatever is shown.
-#include "history/first_commits.h"
+#include "history/first_times.h"
 #include "pipeline/memory.h"
 #include "pipeline/named_students.h"
 #include "pipeline/phases/evidence.h"

@@ -13,7 +13,10 @@ export const readableMoment = (moment) =>
 
 /** @type {(report: OpenReport, one: Finding, ids?: string[]) => Child} */
 export const timelineCard = (report, { members, timeline = [] }, ids = members) => {
-  const events = timeline.filter(({ submission }) => ids.includes(submission));
+  const events = timeline.filter(
+    ({ submission, partners = ids }) =>
+      ids.includes(submission) && partners.some((id) => ids.includes(id)),
+  );
   const undated = ids.filter(
     (id) => !report.isSource(id) && !events.some(({ submission }) => submission === id),
   );

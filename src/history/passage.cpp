@@ -1,0 +1,100 @@
+#include "history/passage.h"
+
+#include <algorithm>
+
+#include "fingerprint/rolling_hash.h"
+#include "support/moment.h"
+#include "support/utf8.h"
+
+namespace kindred::history {
+namespace {
+
+/// Fewer tokens in a row are the same in any two programs.
+constexpr unsigned kTokensOfARun = 5;
+
+Range bytes_at(std::string_view text, const Location& where) {
+  std::size_t at = 0;
+  std::uint32_t passed = 0;
+  const auto byte_of = [&](std::uint32_t code_point) {
+    for (; passed < code_point && at < text.size(); ++passed) next_code_point(text, at);
+    return static_cast<std::uint32_t>(at);
+  };
+  return {byte_of(where.start), byte_of(where.end)};
+}
+
+std::optional<Run> main_passage_of(const Pair& pair) {
+  if (pair.rare_passage) return Run{pair.rare_passage->left, pair.rare_passage->right};
+  const auto best = std::ranges::max_element(pair.matches, {}, [&](const Match& match) {
+    return std::tuple((match.words == 0) == (pair.kind == "code"),
+                      match.left.file == pair.left_file, match.left.end - match.left.start);
+  });
+  return best != pair.matches.end() ? std::optional(Run{best->left, best->right}) : std::nullopt;
+}
+
+}  // namespace
+
+Hashes runs_in(File file, bool is_code, Range bytes) {
+  file.set_aside.clear();
+  const tokenize::Tokenized tokens = tokenize::tokenize({&file, 1});
+  const std::vector<Range>& spans = is_code ? tokens.code.spans : tokens.prose.spans;
+  const Hashes& all = is_code ? tokens.code.spellings : tokens.prose.symbols;
+  Hashes inside;
+  for (std::size_t at = 0; at < all.size(); ++at) {
+    if (spans[at].begin >= bytes.begin && spans[at].end <= bytes.end) inside.push_back(all[at]);
+  }
+  Hashes runs;
+  fingerprint::hash_grams(inside, kTokensOfARun, runs);
+  std::ranges::sort(runs);
+  runs.erase(std::unique(runs.begin(), runs.end()), runs.end());
+  return runs;
+}
+
+std::optional<Passage> Passage::of(const Report& report, const Pair& pair) {
+  const std::optional<Run> where = main_passage_of(pair);
+  if (!where) return std::nullopt;
+  const File& left = report.submissions[pair.left].files[where->left.file];
+  const File& right = report.submissions[pair.right].files[where->right.file];
+  if (left.text.empty() || right.text.empty()) return std::nullopt;
+  Passage passage;
+  passage.is_code_ = pair.kind == "code";
+  passage.files_ = {&left, &right};
+  passage.spellings_ = {runs_in(left, passage.is_code_, bytes_at(left.text, where->left)),
+                        runs_in(right, passage.is_code_, bytes_at(right.text, where->right))};
+  return passage;
+}
+
+double Passage::share_in(const Hashes& runs) const {
+  double best = 0;
+  for (const Hashes& wanted : spellings_) {
+    const auto found = std::ranges::count_if(
+        wanted, [&](auto run) { return std::ranges::binary_search(runs, run); });
+    best = std::max(best, static_cast<double>(found) /
+                              static_cast<double>(std::max<std::size_t>(wanted.size(), 1)));
+  }
+  return best;
+}
+
+bool Passage::is_in(const File& file) const { return share_in(runs_in(file, is_code_)) >= kWhole; }
+
+void Passage::leave_out(const Hashes& runs) {
+  for (Hashes& wanted : spellings_)
+    std::erase_if(wanted, [&](auto run) { return std::ranges::binary_search(runs, run); });
+}
+
+bool has_attempts(const Submission& student) {
+  return std::ranges::any_of(student.files, [&](const File& file) {
+    return !file.handed_in.empty() && file.handed_in != student.handed_in;
+  });
+}
+
+std::string first_attempt_with(const Passage& passage, const Submission& student) {
+  std::string first;
+  if (!has_attempts(student)) return first;
+  for (const File& file : student.files) {
+    const bool is_earlier = first.empty() || seconds_of(file.handed_in) < seconds_of(first);
+    if (!file.handed_in.empty() && is_earlier && passage.is_in(file)) first = file.handed_in;
+  }
+  return first;
+}
+
+}  // namespace kindred::history
