@@ -97,6 +97,13 @@ struct Committed {
   bool is_replaced = false;     ///< The work that was handed in does not have all of it.
   bool is_history_cut = false;  ///< So it may be older.
   std::string author = {};      ///< As the commit names them.
+  std::string rewritten = {};   ///< Set if it was amended or rebased later: when.
+};
+
+/// The earliest of one side's several attempts that has much of that passage.
+struct Attempt {
+  std::string time;  ///< Empty if the download gives none for this one.
+  bool is_whole = false;
 };
 
 struct Pair {
@@ -140,9 +147,8 @@ struct Pair {
   std::optional<Run> strongest_passage;          ///< Of prose.
   std::optional<Committed> left_committed = {};  ///< Only for the links of a case or a lead.
   std::optional<Committed> right_committed = {};
-  /// Likewise, if that side made several attempts: when the first with the main passage came.
-  std::string left_attempt = {};
-  std::string right_attempt = {};
+  std::optional<Attempt> left_attempt = {};  ///< Likewise.
+  std::optional<Attempt> right_attempt = {};
 };
 
 struct Partner {
@@ -208,6 +214,8 @@ struct Case {
   /// In a patchwork: the member whose matches with several others stand out together.
   std::optional<std::size_t> centre;
   std::vector<SharedDocument> documents = {};
+  /// Pairs of identical members that are no links, but have times. Only the timeline shows them.
+  std::vector<Pair> dated_twins = {};
 };
 
 /// Submissions that are worth a look, though what they share is too little for a case.
@@ -219,6 +227,7 @@ struct Lead {
   /// links.
   std::string kind;
   std::vector<SharedDocument> documents = {};
+  std::vector<Pair> dated_twins = {};
 };
 
 /// Prose that many students have, and that is therefore weighed down.

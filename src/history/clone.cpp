@@ -23,6 +23,8 @@ constexpr std::size_t kMostTreeEntries = 500'000;
 constexpr std::size_t kLargestTreeOrCommit = 4U << 20U;
 constexpr std::size_t kLargestListOfBranches = 1U << 20U;
 constexpr std::size_t kLongestPath = 1000;
+/// In seconds. A commit keeps its author's time when it is amended, even with a paste days later.
+constexpr std::int64_t kLongestCommitting = 3600;
 
 struct Free {
   void operator()(git_object* object) const { libgit2().object_free(object); }
@@ -148,7 +150,11 @@ struct Clone::Objects {
     if (!object) return std::nullopt;
     const auto* commit = as<git_commit>(object.get());
     const git_signature& author = *libgit2().commit_author(commit);
-    Node node{{id, moment_at(author.when.time, author.when.offset), author.name},
+    const git_time& last = libgit2().commit_committer(commit)->when;
+    const bool is_rewritten =
+        last.time > kLongestCommitting && last.time - kLongestCommitting > author.when.time;
+    Node node{{id, moment_at(author.when.time, author.when.offset), author.name,
+               is_rewritten ? moment_at(last.time, last.offset) : ""},
               id_of(libgit2().commit_tree_id(commit)),
               {},
               author.when.time};

@@ -22,6 +22,7 @@ struct Commit {
   std::string id;    ///< In hexadecimal, as are those of blobs.
   std::string time;  ///< The author's, as a moment.
   std::string author;
+  std::string rewritten;  ///< The committer's time, if that is much later.
 };
 
 /// One content of one file.

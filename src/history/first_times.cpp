@@ -16,8 +16,6 @@
 namespace kindred::history {
 namespace {
 
-/// From this share on, a passage was begun. Less is found in any program of the kind.
-constexpr double kBegun = 0.3;
 /// In bytes, of the versions of one clone.
 constexpr std::size_t kMostSearched = 64U << 20U;
 
@@ -48,7 +46,7 @@ struct Search {
     if (!is_done &&
         (commit.author == kClassroomBot || in_partner->contains(arrival_of(version, history))))
       return passage.leave_out(runs);
-    if (share >= kBegun && began == nullptr) began = &commit;
+    if (share >= Passage::kPart && began == nullptr) began = &commit;
     // With several clones, the earliest counts.
     if (!is_done || commit.time.empty() ||
         (*result && seconds_of((*result)->time) <= seconds_of(commit.time)))
@@ -58,7 +56,8 @@ struct Search {
                began != &commit ? began->time : "",
                is_replaced,
                history.is_cut,
-               escape_invalid_utf8(commit.author)};
+               escape_invalid_utf8(commit.author),
+               commit.rewritten};
   }
 };
 
@@ -125,14 +124,31 @@ void search_clones(const Report& report, std::map<std::size_t, Side>& sides,
   });
 }
 
+bool has_versions(const Submission& student) {
+  return !student.clones.empty() || has_attempts(student);
+}
+
+using Members = std::pair<std::size_t, std::size_t>;
+
+/// A finding links only one of several identical members. Its times alone would tell half the
+/// story.
+void add_twins(const Report& report, const std::map<Members, Pair*>& listed, auto& finding) {
+  for (const std::vector<std::size_t>& same : finding.identical) {
+    for (const std::size_t member : same) {
+      const Members two(same[0], member);
+      const auto is_link = [&](const Pair& link) { return Members(link.left, link.right) == two; };
+      if (has_versions(report.submissions[member]) && listed.contains(two) &&
+          std::ranges::none_of(finding.links, is_link))
+        finding.dated_twins.push_back(*listed.at(two));
+    }
+  }
+}
+
 /// Dates the link's attempts at once, and leaves its clones to be searched.
 void date_link(const Report& report, Pair& link, std::map<std::size_t, Side>& sides) {
-  const auto has_versions = [&](std::size_t member) {
-    return !report.submissions[member].clones.empty() || has_attempts(report.submissions[member]);
-  };
-  const std::optional<Passage> passage = has_versions(link.left) || has_versions(link.right)
-                                             ? Passage::of(report, link)
-                                             : std::nullopt;
+  if (!has_versions(report.submissions[link.left]) && !has_versions(report.submissions[link.right]))
+    return;
+  const std::optional<Passage> passage = Passage::of(report, link);
   if (!passage) return;
   for (const bool is_left : {true, false}) {
     const auto [member, partner] =
@@ -142,7 +158,7 @@ void date_link(const Report& report, Pair& link, std::map<std::size_t, Side>& si
     if (student.clones.empty()) continue;
     const File& file = passage->file_of(is_left);
     const auto hands_it_in = [&](const File& one) {
-      return one.commit.empty() && passage->is_in(one);
+      return one.commit.empty() && passage->share_in(one) >= Passage::kWhole;
     };
     sides[member].searches.push_back(
         {is_left ? &link.left_committed : &link.right_committed, *passage, &file,
@@ -154,23 +170,36 @@ void date_link(const Report& report, Pair& link, std::map<std::size_t, Side>& si
 }  // namespace
 
 void date_passages(Report& report, const intake::Reader& reader, const Workers& workers) {
-  std::map<std::pair<std::size_t, std::size_t>, const Pair*> links;
-  std::map<std::size_t, Side> sides;
-  const auto date_links = [&](auto& one) {
-    for (Pair& link : one.links) {
-      date_link(report, link, sides);
-      links[{link.left, link.right}] = &link;
-    }
+  if (std::ranges::none_of(report.submissions, has_versions)) return;
+  std::map<Members, Pair*> listed;
+  for (Pair& pair : report.pairs) listed[{pair.left, pair.right}] = &pair;
+  std::vector<Pair*> links;
+  const auto add_links = [&](auto& finding) {
+    add_twins(report, listed, finding);
+    for (Pair& link : finding.links) links.push_back(&link);
+    for (Pair& twins : finding.dated_twins) links.push_back(&twins);
   };
-  std::ranges::for_each(report.cases, date_links);
-  std::ranges::for_each(report.leads, date_links);
+  std::ranges::for_each(report.cases, add_links);
+  std::ranges::for_each(report.leads, add_links);
+  std::map<std::size_t, Side> sides;
+  for (Pair* link : links) date_link(report, *link, sides);
   search_clones(report, sides, reader, workers);
-  for (Pair& pair : report.pairs) {
-    const auto found = links.find({pair.left, pair.right});
-    if (found == links.end()) continue;
-    const Pair& link = *found->second;
-    std::tie(pair.left_committed, pair.right_committed, pair.left_attempt, pair.right_attempt) =
-        std::tie(link.left_committed, link.right_committed, link.left_attempt, link.right_attempt);
+  for (const Pair* link : links) {
+    // Git may know a student's full name where the folder has only a login.
+    const auto add_alias = [&](std::size_t member, const std::optional<Committed>& committed) {
+      std::vector<std::string>& aliases = report.submissions[member].aliases;
+      if (committed && committed->author != kClassroomBot &&
+          std::ranges::count(aliases, committed->author) == 0)
+        aliases.push_back(committed->author);
+    };
+    add_alias(link->left, link->left_committed);
+    add_alias(link->right, link->right_committed);
+    const auto times_of = [](auto& pair) {
+      return std::tie(pair.left_committed, pair.right_committed, pair.left_attempt,
+                      pair.right_attempt);
+    };
+    if (const auto pair = listed.find({link->left, link->right}); pair != listed.end())
+      times_of(*pair->second) = times_of(*link);
   }
 }
 

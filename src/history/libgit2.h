@@ -27,6 +27,7 @@ class Libgit2 {
   KINDRED_GIT(blob_rawcontent);
   KINDRED_GIT(blob_rawsize);
   KINDRED_GIT(commit_author);
+  KINDRED_GIT(commit_committer);
   KINDRED_GIT(commit_parent_id);
   KINDRED_GIT(commit_parentcount);
   KINDRED_GIT(commit_tree_id);

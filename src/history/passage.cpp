@@ -74,7 +74,7 @@ double Passage::share_in(const Hashes& runs) const {
   return best;
 }
 
-bool Passage::is_in(const File& file) const { return share_in(runs_in(file, is_code_)) >= kWhole; }
+double Passage::share_in(const File& file) const { return share_in(runs_in(file, is_code_)); }
 
 void Passage::leave_out(const Hashes& runs) {
   for (Hashes& wanted : spellings_)
@@ -82,17 +82,24 @@ void Passage::leave_out(const Hashes& runs) {
 }
 
 bool has_attempts(const Submission& student) {
-  return std::ranges::any_of(student.files, [&](const File& file) {
-    return !file.handed_in.empty() && file.handed_in != student.handed_in;
-  });
+  // Some downloads date only the student, and none of the files.
+  return std::ranges::any_of(student.files,
+                             [](const File& file) { return !file.handed_in.empty(); }) &&
+         std::ranges::any_of(student.files, [&](const File& file) {
+           return file.commit.empty() && file.handed_in != student.handed_in;
+         });
 }
 
-std::string first_attempt_with(const Passage& passage, const Submission& student) {
-  std::string first;
+std::optional<Attempt> first_attempt_with(const Passage& passage, const Submission& student) {
+  std::optional<Attempt> first;
   if (!has_attempts(student)) return first;
+  const auto rank_of = [](const Attempt& attempt) {
+    return std::pair(seconds_of(attempt.time).value_or(INT64_MAX), !attempt.is_whole);
+  };
   for (const File& file : student.files) {
-    const bool is_earlier = first.empty() || seconds_of(file.handed_in) < seconds_of(first);
-    if (!file.handed_in.empty() && is_earlier && passage.is_in(file)) first = file.handed_in;
+    const double share = file.commit.empty() ? passage.share_in(file) : 0;
+    const Attempt attempt{file.handed_in, share >= Passage::kWhole};
+    if (share >= Passage::kPart && (!first || rank_of(attempt) < rank_of(*first))) first = attempt;
   }
   return first;
 }

@@ -21,6 +21,8 @@ class Passage {
  public:
   /// A version with this share of the runs has the passage. The rest allows for later edits.
   static constexpr double kWhole = 0.8;
+  /// From this share on, it has a part of it. Less is found in any program of the kind.
+  static constexpr double kPart = 0.3;
 
   /// The pair's rare passage, or else its longest match in the files that it mostly rests on.
   /// Nothing, if it has neither, or if the report lacks the texts.
@@ -31,7 +33,7 @@ class Passage {
   [[nodiscard]] const File& file_of(bool left) const { return *files_[left ? 0 : 1]; }
   /// From 0 to 1. The runs come from `runs_in`.
   [[nodiscard]] double share_in(const Hashes& runs) const;
-  [[nodiscard]] bool is_in(const File& file) const;
+  [[nodiscard]] double share_in(const File& file) const;
   /// These runs no longer count as part of it.
   void leave_out(const Hashes& runs);
 
@@ -44,7 +46,7 @@ class Passage {
 /// Whether the student's files came in several attempts.
 bool has_attempts(const Submission& student);
 
-/// When the earliest attempt with the passage came. Empty unless `has_attempts`.
-std::string first_attempt_with(const Passage& passage, const Submission& student);
+/// Nothing, unless `has_attempts`. One with a time is preferred to one without.
+std::optional<Attempt> first_attempt_with(const Passage& passage, const Submission& student);
 
 }  // namespace kindred::history

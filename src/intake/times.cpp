@@ -20,6 +20,7 @@ namespace {
 constexpr std::size_t kLongestDate = 100;
 
 /// How each month's name starts, in the languages that course systems are mostly used in.
+/// "Listopada" is left out: it is November in Polish, but October in Croatian.
 constexpr std::array<std::string_view, 12> kMonths{"jan ene gen jän stycz янв ocak",
                                                    "feb fév fev lut фев şub",
                                                    "mar mär maa mrt мар",
@@ -30,7 +31,7 @@ constexpr std::array<std::string_view, 12> kMonths{"jan ene gen jän stycz ян�
                                                    "aug aoû ago sierp авг ağu",
                                                    "sep set wrze сен eyl",
                                                    "oct okt ott out paź окт eki",
-                                                   "nov listop ноя kas",
+                                                   "nov marras ноя kas",
                                                    "dec dez déc dic des grud дек ara"};
 
 /// A heading with one of these words says when an attempt was finished,
@@ -50,11 +51,16 @@ int number_in(const std::optional<std::string>& digits) {
 
 int month_named(const std::string& name) {
   const std::vector<std::string> words = words_in_name(name);
-  const auto* found = std::ranges::find_if(kMonths, [&](std::string_view starts) {
-    return std::ranges::any_of(
-        split(starts), [&](auto start) { return !words.empty() && words[0].starts_with(start); });
-  });
-  return found != kMonths.end() ? static_cast<int>(found - kMonths.begin()) + 1 : 0;
+  // The longest start wins, as "marras" does over "mar".
+  std::pair<std::size_t, int> best;
+  for (int month = 1; const std::string_view starts : kMonths) {
+    for (const std::string_view start : split(starts)) {
+      if (!words.empty() && words[0].starts_with(start))
+        best = std::max(best, {start.size(), month});
+    }
+    ++month;
+  }
+  return best.second;
 }
 
 /// A time, whose day and month are swapped if it turns out that the month comes first.

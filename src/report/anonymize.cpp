@@ -19,7 +19,10 @@ namespace {
 template <class Visit>
 void for_each_pair(Report& report, Visit visit) {
   std::ranges::for_each(report.pairs, visit);
-  for_each_finding(report, [&](auto& one) { std::ranges::for_each(one.links, visit); });
+  for_each_finding(report, [&](auto& one) {
+    std::ranges::for_each(one.links, visit);
+    std::ranges::for_each(one.dated_twins, visit);
+  });
 }
 
 /// Visits all that has `members` and one of `paths` for each.

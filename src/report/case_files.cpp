@@ -56,8 +56,13 @@ std::vector<FileBehindCases> files_behind_cases(const Report& report) {
   std::map<std::string_view, std::set<const Case*>> cases_by_name;
   for (const Case& one : report.cases) {
     const auto add = [&](const Submission& side, std::uint32_t file) {
-      if (!side.is_source && count_compared_files(side) > 1 && side.files[file].commit.empty())
-        cases_by_name[base_name(side.files[file].path)].insert(&one);
+      // The only file of an attempt is the work itself.
+      const File& named = side.files[file];
+      const bool has_others = std::ranges::any_of(side.files, [&](const File& other) {
+        return &other != &named && other.set_aside.empty() && other.handed_in == named.handed_in;
+      });
+      if (!side.is_source && has_others && named.commit.empty())
+        cases_by_name[base_name(named.path)].insert(&one);
     };
     for (const Pair& link : one.links) {
       add(report.submissions[link.left], link.left_file);

@@ -43,26 +43,26 @@ void kindred::write_csv(const Report& report, std::ostream& out) {
        "right_name",  "left_handed_in", "right_handed_in", "left_committed", "right_committed"});
   for (const Pair& pair : report.pairs) {
     const Submission& right = report.submissions[pair.right];
-    write_csv_row(out, {csv_text(report.submissions[pair.left].id),
-                        csv_text(right.id),
-                        decimal(pair.score, 4),
-                        decimal(pair.left_coverage, 4),
-                        decimal(pair.right_coverage, 4),
-                        pair.unusualness ? decimal(*pair.unusualness, 1) : "",
-                        report.settings.matches ? std::to_string(pair.matches.size()) : "",
-                        pair.little_evidence ? "yes" : "no",
-                        group_of(pair),
-                        csv_text(right.label),
-                        case_of(pair),
-                        pair.stands_out ? "yes" : "no",
-                        csv_text(report.submissions[pair.left].label),
-                        csv_text(pair.lead),
-                        csv_text(report.submissions[pair.left].name),
-                        csv_text(right.name),
-                        pair.left_attempt.empty() ? report.submissions[pair.left].handed_in
-                                                  : pair.left_attempt,
-                        pair.right_attempt.empty() ? right.handed_in : pair.right_attempt,
-                        pair.left_committed ? pair.left_committed->time : "",
-                        pair.right_committed ? pair.right_committed->time : ""});
+    write_csv_row(
+        out, {csv_text(report.submissions[pair.left].id),
+              csv_text(right.id),
+              decimal(pair.score, 4),
+              decimal(pair.left_coverage, 4),
+              decimal(pair.right_coverage, 4),
+              pair.unusualness ? decimal(*pair.unusualness, 1) : "",
+              report.settings.matches ? std::to_string(pair.matches.size()) : "",
+              pair.little_evidence ? "yes" : "no",
+              group_of(pair),
+              csv_text(right.label),
+              case_of(pair),
+              pair.stands_out ? "yes" : "no",
+              csv_text(report.submissions[pair.left].label),
+              csv_text(pair.lead),
+              csv_text(report.submissions[pair.left].name),
+              csv_text(right.name),
+              pair.left_attempt ? pair.left_attempt->time : report.submissions[pair.left].handed_in,
+              pair.right_attempt ? pair.right_attempt->time : right.handed_in,
+              pair.left_committed ? pair.left_committed->time : "",
+              pair.right_committed ? pair.right_committed->time : ""});
   }
 }

@@ -140,7 +140,7 @@ class StudentReport {
     (is_other_left ? pair.right : pair.left) = 0;
     pair.files.clear();
     (is_other_left ? pair.left_committed : pair.right_committed).reset();
-    (is_other_left ? pair.left_attempt : pair.right_attempt).clear();
+    (is_other_left ? pair.left_attempt : pair.right_attempt).reset();
     // The author of a commit in the student's clone may be a classmate.
     if (auto& own = is_other_left ? pair.right_committed : pair.left_committed) own->author.clear();
     for (Match& match : pair.matches) match.also_in.clear();

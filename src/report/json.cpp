@@ -186,7 +186,7 @@ class ReportWriter {
   }
 
   void write_origins(const auto& one) {
-    if (const auto events = timeline_of(report_, one.members, one.links); !events.empty()) {
+    if (const auto events = timeline_of(report_, one); !events.empty()) {
       json_.key("timeline").objects(events, [&](const Event& event) {
         json_.field("submission", id_of(event.member));
         json_.field("time", event.time);
@@ -217,6 +217,7 @@ class ReportWriter {
       json_.field("is_replaced", committed->is_replaced);
       json_.field("is_history_cut", committed->is_history_cut);
       json_.field("author", committed->author);
+      if (!committed->rewritten.empty()) json_.field("rewritten", committed->rewritten);
     });
   }
 

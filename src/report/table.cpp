@@ -68,40 +68,45 @@ std::string members_of(const Report& report, const Case& one, bool in_full) {
              : line;
 }
 
-/// In full, a line for each event. Otherwise one line: the first commits if there are any,
-/// and else the attempts.
+/// In full, a line for each event. Otherwise the first commits if there are any, and else the
+/// attempts, on one line if they are about one passage.
 std::vector<std::string> lines_of_time(const Report& report, const Case& one, bool in_full) {
-  const std::vector<Event> events = timeline_of(report, one.members, one.links);
-  const bool has_commits =
-      std::ranges::any_of(events, [](const Event& event) { return event.step != Step::attempt; });
+  const std::vector<Event> events = timeline_of(report, one);
+  const bool has_commits = std::ranges::count(events, Step::commit, &Event::step) > 0;
   std::vector<std::string> entries;
   std::set<std::size_t> dated;
   for (const Event& event : events) {
+    if (!in_full && event.step != (has_commits ? Step::commit : Step::attempt)) continue;
+    dated.insert(event.member);
     std::string name = name_of(report.submissions[event.member]);
     std::string time = readable_moment(event.time);
-    if (in_full) {
-      entries.push_back(time.append("  ").append(name).append(" ").append(in_english(event.what)));
-    } else if (event.step == (has_commits ? Step::commit : Step::attempt)) {
-      dated.insert(event.member);
-      entries.push_back(name.append(" ").append(time).append(
-          event.remark.empty() ? "" : " (" + event.remark + ')'));
-    }
+    entries.push_back(
+        in_full ? time.append("  ").append(name).append(" ").append(in_english(event.what))
+                : name.append(" ").append(time).append(
+                      event.remark.empty() ? "" : " (" + event.remark + ')'));
   }
-  if (in_full || entries.empty()) return entries;
-  std::string line = (has_commits ? "First committed: " : "Handed in: ") + entries[0];
-  for (std::size_t at = 1; at < std::min(entries.size(), kEntriesNamed); ++at)
-    line += "; " + entries[at];
-  if (entries.size() > kEntriesNamed) line += "; ...";
+  if (entries.empty()) return entries;
+  if (!in_full && entries.size() > kEntriesNamed) {
+    entries.resize(kEntriesNamed);
+    entries.emplace_back("...");
+  }
   if (dated.size() < one.members.size() && report.settings.for_student.empty())
-    line += "; none shown for " + counted(one.members.size() - dated.size(), "other");
-  return {line};
+    entries.push_back("none shown for " + counted(one.members.size() - dated.size(), "other"));
+  if (in_full) return entries;
+  std::vector<std::string> lines{has_commits ? "First committed:" : "Handed in:"};
+  const bool are_long =
+      std::ranges::any_of(events, [](const Event& one) { return !one.partners.empty(); });
+  for (const std::string& entry : entries) {
+    if (are_long) lines.emplace_back(" ");
+    lines.back() += (are_long || &entry == entries.data() ? " " : "; ") + entry;
+  }
+  return lines;
 }
 
 void write_caveat_on_times(const Report& report, std::ostream& out) {
   bool has_times = false;
-  for_each_finding(report, [&](const auto& one) {
-    has_times |= !timeline_of(report, one.members, one.links).empty();
-  });
+  for_each_finding(report,
+                   [&](const auto& one) { has_times |= !timeline_of(report, one).empty(); });
   if (has_times) out << in_english("timeline.caveat") << '\n';
 }
 

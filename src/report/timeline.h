@@ -13,8 +13,9 @@ namespace kindred::report {
 
 enum class Step {
   attempt,
-  commit,      ///< The first that has the main passage, or a part of it.
-  completion,  ///< A later commit, from which on the passage is whole.
+  other_attempt,  ///< The first or last, beside one that has the main passage.
+  commit,         ///< The first that has the main passage, or a part of it.
+  completion,     ///< A later commit, from which on the passage is whole.
 };
 
 struct Event {
@@ -23,12 +24,17 @@ struct Event {
   Wording what;      ///< Such as "handed in, by the file's name".
   Step step = Step::attempt;
   std::string remark = {};  ///< A few words of `what`, for a screen that has no room for it.
-  /// Set if it is about the passage of only some of the member's links: their other sides.
+  /// Set if the finding's links rest on different passages: those with whom this one is shared.
   std::vector<std::size_t> partners = {};
 };
 
-/// The earliest first. `links` are the finding's, the best first.
+/// The earliest first.
 std::vector<Event> timeline_of(const Report& report, std::span<const std::size_t> members,
-                               std::span<const Pair> links);
+                               std::span<const Pair> links, std::span<const Pair> twins);
+
+/// Of a case or a lead.
+std::vector<Event> timeline_of(const Report& report, const auto& finding) {
+  return timeline_of(report, finding.members, finding.links, finding.dated_twins);
+}
 
 }  // namespace kindred::report

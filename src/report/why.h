@@ -29,7 +29,7 @@ Wording describe(const Report& report, const Pair& pair, const TellTale& tell_ta
 
 /// For the code that lays out a case's members and links. The result may have no link.
 inline Case as_case(const Lead& lead) {
-  return {lead.members, lead.identical, lead.links, std::nullopt, lead.documents};
+  return {lead.members, lead.identical, lead.links, std::nullopt, lead.documents, lead.dated_twins};
 }
 
 Wording describe(const SharedDocument& document);

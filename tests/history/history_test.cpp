@@ -8,9 +8,12 @@ namespace {
 
 namespace fs = std::filesystem;
 
-void git(const std::string& student, const std::string& words) {
-  const std::string line = "GIT_CONFIG_GLOBAL=/dev/null git -C c/" + student + " -c user.name=by-" +
-                           student + " -c user.email=a@a " + words + " >/dev/null 2>&1";
+std::string time_on(int day) { return "2026-03-0" + std::to_string(day) + "T10:00:00+01:00"; }
+
+void git(const std::string& student, const std::string& words, int day = 1) {
+  const std::string line = "GIT_CONFIG_GLOBAL=/dev/null GIT_COMMITTER_DATE=" + time_on(day) +
+                           " git -C c/" + student + " -c user.name=by-" + student +
+                           " -c user.email=a@a " + words + " >/dev/null 2>&1";
   ASSERT_EQ(std::system(line.c_str()), 0) << line;  // NOLINT(cert-env33-c, concurrency-mt-unsafe)
 }
 
@@ -19,7 +22,7 @@ void commit(const std::string& student, int day, const std::string& text,
   write_file("c/" + student + '/' + name, text);
   if (!fs::exists("c/" + student + "/.git")) git(student, "init -b main");
   git(student, "add -A");
-  git(student, "commit -m work --date 2026-03-0" + std::to_string(day) + "T10:00:00+01:00");
+  git(student, "commit -m work --date " + time_on(day), day);
 }
 
 /// s0 writes a program in two steps. s1 pastes it, and then writes another.
@@ -98,11 +101,34 @@ TEST_F(History, EachPassageOfACaseHasItsOwnTimes) {
   commit("t1", 1, program(30), "b.c");
   commit("t0", 2, program(40), "a.c");
   commit("t2", 3, program(30), "b.c");
+  commit("t3", 3, program(30) + function(77), "b.c");
   commit("t1", 4, program(40), "a.c");
+  EXPECT_THAT(run_line("compare c --top 9", {.is_native = true}).out,
+              testing::ContainsRegex("03-01[^\n]* t1 [^\n]*the work of t[23] and t[23].*"
+                                     "03-02[^\n]* t0 [^\n]*the work of t1.*"
+                                     "03-04[^\n]* t1 [^\n]*the work of t0"));
+}
+
+TEST_F(History, IdenticalMembersAreAllDated) {
+  commit("t1", 1, program(30));
+  commit("t2", 2, program(30, {}, 2) + program(40));
+  commit("t0", 3, program(30));
   EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
-              testing::ContainsRegex(
-                  "t1 2026-03-01 [^;]*shared with t2.; t0 2026-03-02 [^;]*; t2 2026-03-03 "
-                  "[^;]*; t1 2026-03-04 [^;]*shared with t0"));
+              AllOf(HasSubstr("t0 = t1, t2"), HasSubstr("t1 2026-03-01")));
+}
+
+TEST_F(History, AnAmendedCommitSaysSo) {
+  write_file("c/s2/main.c", program(1) + function(77));
+  git("s2", "commit -a --amend --no-edit", 9);
+  EXPECT_THAT(run_line("compare c", {.is_native = true}).out,
+              HasSubstr("s2 2026-03-04 10:00 UTC+01:00 (in one commit, rewritten 2026-03-09"));
+}
+
+TEST_F(History, ANameThatOnlyGitKnowsIsMaskedInTheWork) {
+  commit("s2", 5, "// For Ottoline's friends\n" + program(1) + function(77));
+  git("s2", "commit --amend --no-edit --author 'Ottoline R. Vask <o@o>'");
+  EXPECT_THAT(run_line("compare c --anonymize key.csv --html -", {.is_native = true}).out,
+              AllOf(HasSubstr("** friends"), Not(HasSubstr("Ottoline"))));
 }
 
 TEST_F(History, APlainRunPointsToIt) {

@@ -38,6 +38,8 @@ TEST(Times, AreReadAsSystemsWriteThem) {
            {"2026/03/04 2:10:00 CH GMT+7", ""},
            {"2026/03/04 2:10:00 م", ""},
            {"4. März 2026, 2:10 Uhr", "2026-03-04T02:10:00"},
+           {"3 marraskuuta 2026 21:05", "2026-11-03T21:05:00"},
+           {"3 listopada 2026 21:05", ""},
            {"2026-03-04 2:10 EST", "2026-03-04T02:10:00"},
            {"25/03/2026 10:05", "2026-03-25T10:05:00"},
            {"04/04/2026 10:05", "2026-04-04T10:05:00"},
@@ -118,9 +120,28 @@ TEST(Times, TheEarliestAttemptWithThePassageCounts) {
                          {"c/HW_ana_attempt_2026-03-07-10-00-00_a.txt", essay(1) + "So it ends."},
                          {"c/HW_ben_attempt_2026-03-05-10-00-00_a.txt", essay(1) + "So it ends."},
                          {"c/HW_cy_attempt_2026-03-01-08-00-00_a.txt", essay(2)}});
+  EXPECT_THAT(
+      run_line("compare c").out,
+      AllOf(HasSubstr("Handed in: ana 2026-03-03 10:00 (first attempt with the passage); ben"),
+            Not(HasSubstr("--exclude"))));
+  EXPECT_THAT(run_line("compare c --top 1").out, HasSubstr("03-01 10:00  ana handed in a first"));
+  write_file("c/HW_ana_attempt_2026-03-03-10-00-00_a.txt", essay(1).substr(0, essay(1).size() / 2));
   EXPECT_THAT(run_line("compare c").out,
-              HasSubstr("ana 2026-03-01 10:00 (first attempt); ana 2026-03-03 10:00 (first attempt "
-                        "with the passage); ben 2026-03-05 10:00; ana 2026-03-07 10:00 (last"));
+              HasSubstr("ana 2026-03-03 10:00 (first attempt with part"));
+}
+
+TEST(Times, AnAttemptWithoutATimeBorrowsNone) {
+  const auto row = [](const std::string& start, const std::string& text) {
+    return start + ",\"" + text + "\"\n";
+  };
+  const Sandbox sandbox({{"q.csv", "Name,Email address,Completed,Response 1\n" +
+                                       row("Ana Diaz,a@x.org,2 March 2026 10:05", essay(1)) +
+                                       row("Ben Ott,b@x.org,5 March 2026 10:05", essay(2)) +
+                                       row("Ana Diaz,a@x.org,-", essay(2)) +
+                                       row("Cy Fox,c@x.org,1 March 2026 10:05", essay(3))}});
+  EXPECT_THAT(run_line("compare q.csv").out,
+              HasSubstr("(the attempt with the passage has no time)"));
+  EXPECT_THAT(run_line("compare q.csv --csv -").out, HasSubstr(",,2026-03-05T10:05:00,,"));
 }
 
 TEST(Times, GradescopeRecordsAttemptsWithoutTheirFiles) {
