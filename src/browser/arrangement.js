@@ -2,9 +2,9 @@
 // its own name where it can, so that the report is the one that the command gives for those files.
 import { itemOfTexts } from "./items.js";
 
-/** @type {() => (name: string) => string} Gives out "a.c", then "a (2).c", and so on. */
-const nameGiver = () => {
-  const taken = new Set();
+/** @type {(given?: string[]) => (name: string) => string} Gives out "a.c", then "a (2).c", and so on. */
+export const nameGiver = (given = []) => {
+  const taken = new Set(given);
   return (name) => {
     // The command would take "-" for its standard input.
     const wanted = name === "-" ? "_" : name;

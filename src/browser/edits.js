@@ -5,7 +5,7 @@ import { fileNameOf } from "../report/web/report.js";
 import { ask, tell } from "./dialogs.js";
 import { checkAmount, readItems } from "./items.js";
 import { pickedItems } from "./picking.js";
-import { freeId, withOwners } from "./roster.js";
+import { freeId, itemsOfNamesakes, withOwners } from "./roster.js";
 import { state } from "./state.js";
 import { asSentence, wordingOf } from "./trouble.js";
 import { itemsIn } from "./workspace.js";
@@ -120,11 +120,24 @@ export const askToChangeStudent = (roster, student) => {
   );
   return ask(name, (/** @type {(edit: Edit) => void} */ answer) => [
     oneFieldForm(say("edit.name"), nameField, say("edit.rename"), () =>
-      answer({ kind: "rename", what: name, id, name: nameField.value.trim() }),
+      answer({
+        kind: "rename",
+        what: name,
+        id,
+        name: nameField.value.trim(),
+        items: itemsOfNamesakes(roster, [student]),
+      }),
     ),
     oneFieldForm(say("edit.same-as"), menu, say("edit.join"), () => {
       const other = others[menu.selectedIndex - 1];
-      answer({ kind: "join", what: name, id, into: other.id, name: other.name });
+      answer({
+        kind: "join",
+        what: name,
+        id,
+        into: other.id,
+        name: other.name,
+        items: itemsOfNamesakes(roster, [student, other]),
+      });
     }),
     el(
       "p",

@@ -1,7 +1,7 @@
 // The table of students. A file's student comes from the grader's edits, or else is the one that it
 // had before, or else comes from the download's layout.
 import { csvOf } from "../report/web/dom.js";
-import { fileNameOf } from "../report/web/report.js";
+import { fileNameOf, withoutNumber } from "../report/web/report.js";
 
 /** @type {(wanted: string, taken: Set<string>) => string} The command refuses ids that differ only in capitals. */
 export const freeId = (wanted, taken) => {
@@ -91,6 +91,18 @@ const ownedFiles = (listing, owners) => {
 /** @type {(key: string) => [serial: string, below: string]} */
 const partsOfKey = (key) => [key.split("/", 1)[0], key.replace(/^[^/]*/, "")];
 
+/**
+ * Namesakes are numbered by their order, which a newer download may change. So a change to one of
+ * them holds only for the items that they are in now.
+ * @type {(roster: Roster, some: RosterStudent[]) => string[]}
+ */
+export const itemsOfNamesakes = ({ students }, some) => {
+  const namesakes = some.filter((one) =>
+    students.some((other) => other !== one && withoutNumber(other.id) === withoutNumber(one.id)),
+  );
+  return [...new Set(namesakes.flatMap(({ files }) => files.map(({ key }) => partsOfKey(key)[0])))];
+};
+
 /** @type {(file: RosterFile) => boolean} Its path then names the same file in a newer download. */
 const isNamedByASystem = ({ key, ownerKey, listing }) =>
   key === ownerKey &&
@@ -114,6 +126,10 @@ export const rosterOf = ({ owners, edits }, listings) => {
   const outlivingItsItem = (key) =>
     serials.has(partsOfKey(key)[0]) ? key : partsOfKey(key)[1] || key;
   for (const edit of edits) {
+    if ("items" in edit && edit.items?.some((serial) => !serials.has(serial))) {
+      idleEdits.add(edit);
+      continue;
+    }
     const keys = new Set("files" in edit ? edit.files.map(outlivingItsItem) : []);
     const some = files.filter((file) => isAbout(edit, file, keys));
     if (some.length === 0 && edit.kind !== "hand-out" && edit.kind !== "replace")

@@ -12,6 +12,8 @@ interface Item {
   /** Tells it from any other, also from a later one of the same name. */
   serial: string;
   name: string;
+  /** What it is called on disk. `name` has a number if another item is called so too. */
+  givenName?: string;
   isFolder: boolean;
   entries: DiskEntry[];
   size: number;
@@ -26,8 +28,9 @@ type PlaceName = "students" | "base" | "against" | "teams";
  * keys, as in RosterFile, and `what` names the subject for the list of changes.
  */
 type Edit = { what: string } & (
-  | { kind: "rename"; id: string; name: string }
-  | { kind: "join"; id: string; into: string; name: string }
+  // With `items`, which are serials, it holds only while those are there.
+  | { kind: "rename"; id: string; name: string; items?: string[] }
+  | { kind: "join"; id: string; into: string; name: string; items?: string[] }
   | { kind: "split"; files: string[]; id: string }
   | { kind: "leave-out" | "hand-out-file"; files: string[] }
   | { kind: "leave-out-name" }

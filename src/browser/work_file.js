@@ -70,8 +70,8 @@ const isItem = ({ serial, name, size, entries }) =>
 
 /** @type {Record<Edit["kind"], (edit: any) => unknown[]>} The members of each kind that are texts. */
 const TEXTS_OF_EDIT = {
-  rename: ({ id, name }) => [id, name],
-  join: ({ id, into, name }) => [id, into, name],
+  rename: ({ id, name, items = [] }) => [id, name, ...items],
+  join: ({ id, into, name, items = [] }) => [id, into, name, ...items],
   split: ({ id, files }) => [id, ...files],
   replace: ({ id, files }) => [id, ...files],
   "leave-out": ({ files }) => files,

@@ -1,4 +1,5 @@
 // A workspace is all that the grader has added and chosen. This file adds and removes its files.
+import { nameGiver } from "./arrangement.js";
 import { checkAmount, holdsAClass, newSerial } from "./items.js";
 import { trouble } from "./trouble.js";
 
@@ -63,7 +64,7 @@ export const withItems = (workspace, place, items) => {
 };
 
 /** @type {(item: Item) => string} */
-const identityOf = ({ name, size, changed }) => JSON.stringify([name, size, changed]);
+const identityOf = (item) => JSON.stringify([item.givenName ?? item.name, item.size, item.changed]);
 
 /** @type {(workspace: Workspace, place: PlaceName, added: Item[]) => Workspace} Throws if they cannot be taken. */
 export const withAdded = (workspace, place, added) => {
@@ -79,7 +80,12 @@ export const withAdded = (workspace, place, added) => {
   const known = new Set(kept.map(identityOf));
   const fresh = added.filter((item) => !known.has(identityOf(item)));
   if (fresh.length === 0) throw trouble("add.again");
-  const next = withItems(workspace, place, [...kept, ...fresh]);
+  // Three students' "essay.txt" each keep one name, whichever of them is removed later.
+  const freeName = nameGiver(kept.map(({ name }) => name));
+  const named = fresh.map((item) =>
+    holdsAClass(item) ? item : { ...item, name: freeName(item.name), givenName: item.name },
+  );
+  const next = withItems(workspace, place, [...kept, ...named]);
   checkAmount(itemsIn(next));
   return next;
 };

@@ -128,6 +128,7 @@ void mask_names(Report& report, const std::set<std::string>& other_ids) {
   for_each_pair(report, [&](Pair& pair) {
     for (TellTale& tell_tale : pair.tell_tales) apply(tell_tale.text);
   });
+  apply(report.settings.title);
   for (Skipped& skipped : report.skipped) mask_excerpt(mask, skipped);
   for (CommonPassage& passage : report.common_passages) apply(passage.text);
   for (SharedByMany& shared : report.shared_by_many)

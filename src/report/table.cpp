@@ -95,7 +95,7 @@ std::vector<std::string> lines_of_time(const Report& report, const Case& one, bo
   if (in_full) return entries;
   std::vector<std::string> lines{has_commits ? "First committed:" : "Handed in:"};
   const bool are_long =
-      std::ranges::any_of(events, [](const Event& one) { return !one.partners.empty(); });
+      std::ranges::any_of(events, [](const Event& event) { return !event.partners.empty(); });
   for (const std::string& entry : entries) {
     if (are_long) lines.emplace_back(" ");
     lines.back() += (are_long || &entry == entries.data() ? " " : "; ") + entry;

@@ -266,5 +266,11 @@ TEST(Notices, NameTheExtensionOfAnUnknownLanguage) {
               Not(says_so));
 }
 
+TEST(Notices, ANameInTheTitleIsMasked) {
+  const Sandbox sandbox({{"c/quintero.txt", essay(1)}, {"c/fenwick.txt", essay(2)}});
+  EXPECT_THAT(run_line("compare c --title Hearing:Quintero --anonymize key.csv --json -").out,
+              HasSubstr("Hearing:********"));
+}
+
 }  // namespace
 }  // namespace kindred::test

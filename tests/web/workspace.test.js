@@ -161,6 +161,67 @@ inEachBrowser((deskTest) => {
     },
   );
 
+  deskTest(
+    "namesakes who change places keep their marks, and lose their new names",
+    async (grader) => {
+      const quiz = (folder, rows) =>
+        write(
+          `${folder}/quiz.csv`,
+          [
+            "Name,Response 1",
+            ...rows.map(([name, number]) => `${name},"${essay(number).replaceAll('"', "")}"`),
+          ].join("\n"),
+        );
+      const others = [
+        ["Ben Ott", 1],
+        ["Cy Fox", 5],
+      ];
+      await grader.pick("students", quiz("older", [["Sam Lee", 1], ["Sam Lee", 3], ...others]));
+      await grader.click("Change Sam Lee (2)");
+      await grader.fill("#new-name", "Sam of section B");
+      await grader.click("Rename");
+      await grader.compareBy("Compare", "#class");
+      await markCase(grader, 1, "ask both");
+      await grader.click("Students and files");
+      await grader.click("Remove quiz.csv");
+      await compared(grader, quiz("newer", [["Sam Lee", 3], ["Sam Lee", 1], ...others]));
+      assert.match(await exported(grader), /\n"1",.*"ask both","Ben Ott; Sam Lee \(2\)"\r\n$/);
+    },
+  );
+
+  deskTest("files of one name each keep their own", async (grader) => {
+    for (const one of [1, 2, 3])
+      await grader.pick("students", write(`same${one}/essay.txt`, essay(one)));
+    await grader.click("Remove essay.txt");
+    await grader.compareBy("Compare", "#class");
+    const { submissions } = JSON.parse(await savedJson(grader));
+    assert.deepEqual(
+      submissions.map(({ files }) => files[0].path),
+      ["essay (2).txt", "essay (3).txt"],
+    );
+  });
+
+  deskTest("a mark says who is left of its case, and hands on its status", async (grader) => {
+    const texts = [essay(1), essay(2), `${essay(1)} So I think.`, essay(3)];
+    await compared(
+      grader,
+      zipOf("three.zip", {
+        ...Object.fromEntries(texts.map((text, at) => [`kid${at}/essay.txt`, text])),
+        "kid2/own.txt": essay(5),
+      }),
+    );
+    await markCase(grader, 1, "ask all");
+    await grader.click("Students and files");
+    await grader.click("Change kid2");
+    await grader.click("Make a student of it", "#question li:nth-child(1)");
+    await grader.compareBy("Compare", "#class");
+    await grader.sees("#outdated", "Some of them are still in case 1.");
+    await markCase(grader, 1, "no", "Dismiss");
+    await grader.click("1", "#cases tbody");
+    await grader.click("Move it here");
+    assert.match(await exported(grader), /"dismissed","no\nMarked: follow up. ask all"/);
+  });
+
   deskTest("two tabs keep each other's marks", async (grader, tab, open) => {
     const other = await open();
     for (const one of [other, grader]) {
@@ -227,6 +288,7 @@ inEachBrowser((deskTest) => {
     await grader.sees(".changes", "Left out: teststudent");
     assert.deepEqual([await savedJson(grader), await exported(grader)], [json, marks]);
     assert.equal(await asksBeforeLeaving(tab), false);
+    assert.match(await tab.evaluate(() => JSON.stringify({ ...localStorage })), /señal/);
     await markCase(grader, 1, "changed", "Dismiss");
     assert.equal(await asksBeforeLeaving(tab), true);
     assert.deepEqual(

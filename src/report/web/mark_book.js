@@ -48,6 +48,8 @@ export class MarkBook {
   constructor(saved = []) {
     this.#readStorage();
     for (const mark of saved) this.#merge(mark);
+    // Like typed marks, they must outlive a reload, and the opening of a colleague's file.
+    for (const mark of this.own()) this.#store(mark);
   }
 
   /** @returns {Mark[]} */
@@ -73,14 +75,7 @@ export class MarkBook {
     this.#marks.set(mark.key, mark);
     this.version++;
     this.edits++;
-    const { key, members, piece, status, note, was, changed, follows } = mark;
-    const text = JSON.stringify({ key, members, piece, status, note, was, changed, follows });
-    try {
-      localStorage.setItem(MARK_PREFIX + key, text);
-      this.#seen.set(MARK_PREFIX + key, text);
-    } catch {
-      this.isStored = false;
-    }
+    this.#store(mark);
   }
 
   /** Takes in what other tabs have stored, and says whether there was any. */
@@ -95,6 +90,18 @@ export class MarkBook {
     // Not every browser sends the first of these to a page that is a file.
     for (const event of ["storage", "focus"])
       addEventListener(event, () => this.refresh() && changed(), { signal });
+  }
+
+  /** @type {(mark: Mark) => void} */
+  #store(mark) {
+    const { key, members, piece, status, note, was, changed, follows } = mark;
+    const text = JSON.stringify({ key, members, piece, status, note, was, changed, follows });
+    try {
+      localStorage.setItem(MARK_PREFIX + key, text);
+      this.#seen.set(MARK_PREFIX + key, text);
+    } catch {
+      this.isStored = false;
+    }
   }
 
   /** @type {(key: string) => any} */

@@ -157,7 +157,8 @@ export function markEditor(report, one) {
   const keep = ({ mark }) => {
     change(() => {
       const { status, note } = marks.of(one);
-      return { status: status || mark.status, note: [note, mark.note].filter(Boolean).join("\n") };
+      const moved = status && status !== mark.status ? printedMark(mark) : mark.note;
+      return { status: status || mark.status, note: [note, moved].filter(Boolean).join("\n") };
     });
     clearMark(report, mark);
     redraw();

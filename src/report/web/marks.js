@@ -5,7 +5,7 @@
 // same files, but for some that were added or left out. That lets it outlive a late hand-in, a new
 // source or a replaced scan, and keeps it from another assignment of the same students.
 import { hashOf, isBlank } from "./mark_book.js";
-import { fileNameOf, membersOf } from "./report.js";
+import { fileNameOf, membersOf, withoutNumber } from "./report.js";
 
 /** A few hand-ins tell the assignment. Those of all who share a handout would fill the storage. */
 const MOST_HAND_INS_KEPT = 8;
@@ -36,6 +36,8 @@ export class Marks {
   #markables = new Map();
   /** @type {Map<string, string[]>} The ids, by the hash of their last step. */
   #idsByWho = new Map();
+  /** @type {Map<string, string[]>} The ids, by what they are without a namesake's number. */
+  #idsByName = new Map();
   /** @type {Map<string, string[]>} By id. */
   #work = new Map();
   /** @type {{version: number, keys: string[], all: Placed[], bySubject: Map<string, Placed>}} */
@@ -53,6 +55,8 @@ export class Marks {
     for (const { id } of submissions) {
       const who = this.#whoOf(id);
       this.#idsByWho.set(who, [...(this.#idsByWho.get(who) ?? []), id]);
+      const name = withoutNumber(id);
+      this.#idsByName.set(name, [...(this.#idsByName.get(name) ?? []), id]);
     }
     const all = [...cases, ...leads, ...shared, ...report.pairs];
     for (const one of [...all].reverse())
@@ -112,10 +116,13 @@ export class Marks {
     if (new Set(ids).size < mark.members.length) return { now: "gone" };
     const one = this.#markables.get(subjectOf(ids, mark.piece));
     const now = one ? this.gradeOf(one) : mark.piece ? "gone" : "pair";
-    const finding = this.#report
-      .findingsWith(ids[0])
-      .find(({ members }) => now === "pair" && isWithin(ids, members));
-    return finding && mark.was !== "pair" ? { now: "part", finding } : { now };
+    if (now !== "pair" || mark.was === "pair") return { now };
+    const findings = ids.flatMap((id) => this.#report.findingsWith(id));
+    const ofAll = findings.find(({ members }) => isWithin(ids, members));
+    const ofSome = findings.find(
+      ({ members }) => ids.filter((id) => members.includes(id)).length > 1,
+    );
+    return { now: ofAll ? "part" : ofSome ? "some" : now, finding: ofAll ?? ofSome };
   }
 
   /** @type {(placed: Placed) => boolean} Whether what it was written on has changed, or gone. */
@@ -144,6 +151,11 @@ export class Marks {
   /** @type {(id: string) => string} A run of several paths puts each before its ids. */
   #whoOf(id) {
     return hashOf([this.#report.isSource(id) ? "source " : "", fileNameOf(id)]);
+  }
+
+  /** @type {(ids: string[]) => string[]} */
+  #namesakesOf(ids) {
+    return ids.flatMap((id) => this.#idsByName.get(withoutNumber(id)) ?? []);
   }
 
   /** @type {(id: string) => string[]} */
@@ -212,9 +224,13 @@ export class Marks {
     let [isRecognized, isSameWork] = [false, true];
     const found = mark.members.map(({ who, work }) => {
       const named = this.#idsByWho.get(who) ?? [];
-      const same = named.filter(
-        (id) => isWithin(work, this.#workOf(id)) || isWithin(this.#workOf(id), work),
-      );
+      /** @type {(id: string) => boolean} */
+      const hasTheWork = (id) =>
+        isWithin(work, this.#workOf(id)) || isWithin(this.#workOf(id), work);
+      // Namesakes may have changed places in a newer download.
+      const same = named.some(hasTheWork)
+        ? named.filter(hasTheWork)
+        : this.#namesakesOf(named).filter(hasTheWork);
       const [id] = same.length > 0 ? same : named.length === 1 ? named : [];
       if (id === undefined) return undefined;
       isRecognized ||= same.length > 0 && !report.isSource(id);
@@ -237,6 +253,8 @@ export class Marks {
     const heirs = isWhole ? [] : this.#heirsOf(mark);
     const isOtherWork =
       !isRecognized &&
+      // A report has no texts of students who are close to nobody.
+      (ids.length === 0 || ids.some((id) => this.#workOf(id).length > 0)) &&
       !mark.members.some(({ work }) =>
         report.students.some(({ id }) => isWithin(work, this.#workOf(id))),
       );

@@ -10,6 +10,9 @@ export const SIDES = ["left", "right"];
 /** @type {(path: string) => string} */
 export const fileNameOf = (path) => path.slice(path.lastIndexOf("/") + 1);
 
+/** @type {(id: string) => string} Namesakes' ids differ only in a number, as in "Sam Lee (2)". */
+export const withoutNumber = (id) => id.replace(/ \(\d+\)/g, "");
+
 /** @type {(one: Markable) => string[]} */
 export const membersOf = (one) => ("members" in one ? one.members : [one.left, one.right]);
 
