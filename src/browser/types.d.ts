@@ -27,16 +27,16 @@ type PlaceName = "students" | "base" | "against" | "teams";
  * One change to the table of students or the handouts, which the grader can take back. `files` are
  * keys, as in RosterFile, and `what` names the subject for the list of changes.
  */
-type Edit = { what: string } & (
+type Edit = { what: string } &
   // With `items`, which are serials, it holds only while those are there.
-  | { kind: "rename"; id: string; name: string; items?: string[] }
-  | { kind: "join"; id: string; into: string; name: string; items?: string[] }
-  | { kind: "split"; files: string[]; id: string }
-  | { kind: "leave-out" | "hand-out-file"; files: string[] }
-  | { kind: "leave-out-name" }
-  | { kind: "replace"; files: string[]; id: string; item: Item }
-  | { kind: "hand-out"; passages: Passage[] }
-);
+  (| { kind: "rename"; id: string; name: string; items?: string[] }
+    | { kind: "join"; id: string; into: string; name: string; items?: string[] }
+    | { kind: "split"; files: string[]; id: string }
+    | { kind: "leave-out" | "hand-out-file"; files: string[] }
+    | { kind: "leave-out-name" }
+    | { kind: "replace"; files: string[]; id: string; item: Item }
+    | { kind: "hand-out"; passages: Passage[] }
+  );
 
 /** The choices that say who the students are. */
 interface Division {
