@@ -237,8 +237,9 @@ void PseudonymKey::anonymize(Report& report, const std::set<std::string>& other_
     rename(skipped.submission, "submission", "S");
     rename_path(skipped.path, skipped.submission);
     // The message may come from an archive library, and quote a file's real name.
-    if (skipped.cause == Cause::corrupt) {
-      skipped.wording = worded("skipped.damaged");
+    if (skipped.cause == Cause::corrupt || skipped.wording.code == "skipped.unknown-packing") {
+      skipped.wording =
+          worded(skipped.cause == Cause::corrupt ? "skipped.damaged" : "skipped.unknown-packing");
       skipped.message = in_english(skipped.wording);
     }
   }

@@ -372,7 +372,7 @@ bool NameMask::is_full_name(std::span<const Word* const> words) const {
 
 std::string NameMask::applied_to_excerpt(std::string_view text) {
   std::string masked = applied_to(text);
-  for (const std::string_view ending : {"…", "...\""}) {
+  for (const std::string_view ending : {"…", "...", "...\""}) {
     if (!masked.ends_with(ending)) continue;
     const std::size_t end = masked.size() - ending.size();
     const std::vector<Range> words =

@@ -272,5 +272,15 @@ TEST(Notices, ANameInTheTitleIsMasked) {
               HasSubstr("Hearing:********"));
 }
 
+TEST(Notices, HalfANameAtTheEndOfAnExcerptIsMasked) {
+  const std::string hidden = std::string(75, 'x') + " Quintero wrote this";
+  const Sandbox sandbox({{"c/quintero.docx", docx_of(docx_paragraph(paragraph(1)) +
+                                                     docx_paragraph(hidden, "<w:vanish/>"))},
+                         {"c/fenwick.txt", essay(2)}});
+  EXPECT_THAT(run_line("compare c --json -").out, HasSubstr("Quin..."));
+  const Outcome masked = run_line("compare c --anonymize key.csv --json -");
+  EXPECT_THAT(masked.out + masked.errors, AllOf(HasSubstr("****..."), Not(HasSubstr("Quin"))));
+}
+
 }  // namespace
 }  // namespace kindred::test
