@@ -79,10 +79,11 @@ export class Grader {
   /** @type {(selector: string, text?: string) => Promise<string>} Waits for it, and gives a selector for it alone. */
   async sees(selector, text = "") {
     const find = (/** @type {string} */ selector, /** @type {string} */ text) => {
+      // The body's text holds the whole engine, so it is read only if need be.
       const found = [...document.querySelectorAll(selector)].find(
         (node) =>
           node.checkVisibility() &&
-          `${node.textContent} ${node.ariaLabel}`.replace(/\s+/g, " ").includes(text),
+          (!text || `${node.textContent} ${node.ariaLabel}`.replace(/\s+/g, " ").includes(text)),
       );
       document.querySelector("[data-seen]")?.removeAttribute("data-seen");
       return found?.toggleAttribute("data-seen");
