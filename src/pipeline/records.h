@@ -42,6 +42,7 @@ KINDRED_RECORD(Column, table, sheet, number, heading, use, why, answers, wording
 KINDRED_RECORD(Input, path, role, layout, submissions, is_outdated, columns)
 KINDRED_RECORD(InputOptions, language, encoding, layout, include, exclude, max_file_size,
                max_unpacked_size, max_entries, max_nesting, id_pattern, id_column, answer_columns)
+KINDRED_RECORD(intake::HandedIn, moment, source, earlier)
 KINDRED_RECORD(intake::OnDisk, location)
 KINDRED_RECORD(intake::Unwanted, files)
 KINDRED_RECORD(intake::UnreadSubmission, name, items, root_size, team, key, full_name, aliases, id,
@@ -109,7 +110,7 @@ void serialize(Archive& archive, candidates::FingerprintIndex& index) {
 template <class Archive>
 void serialize(Archive& archive, intake::Item& item) {
   assert(!item.spilled_text);
-  archive(item.path, item.content, item.handed_in.moment, item.handed_in.source);
+  archive(item.path, item.content, item.handed_in);
 }
 
 }  // namespace cereal

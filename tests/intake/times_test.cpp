@@ -155,6 +155,7 @@ TEST(Times, GradescopeRecordsAttemptsWithoutTheirFiles) {
   EXPECT_THAT(
       run_line("compare c").out,
       testing::ContainsRegex("03-01 10:00 UTC .first attempt.;.*03-05.*03-08 10:00 UTC .last"));
+  EXPECT_EQ(json_of(compare_on_disk("c", {})), json_of(compare({"c"})));
 }
 
 }  // namespace
