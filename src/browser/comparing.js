@@ -57,11 +57,14 @@ export async function startOver() {
   part("#students button").focus();
 }
 
+/** @type {(roster: Roster, report?: OpenReport) => Listing} */
+const listingOf = ({ listings }, report) => listings[Math.max((report?.assignment ?? 0) - 1, 0)];
+
 /** @type {(comparison: Comparison, report?: OpenReport) => Child} What the report itself does not say. */
 const noticesOf = ({ roster, warnings }, report) => {
   const { workspace } = state;
   const isWhole = !report?.assignment;
-  const listing = roster.listings[Math.max((report?.assignment ?? 0) - 1, 0)];
+  const listing = listingOf(roster, report);
   // The command takes a table of students for the answer to its doubts, also one that nobody edited.
   const isUnedited = roster.files.every(({ id, firstId }) => id === firstId);
   const doubts = report && isUnedited ? doubtsAbout(listing) : [];
@@ -87,11 +90,11 @@ const actionsOn = (comparison) => {
   const { roster } = comparison;
   /** @type {(edit?: Edit) => unknown} */
   const compareWith = (edit) => edit && compare(withEdit(roster, edit));
-  /** @type {(report: OpenReport) => Listing} */
-  const listingOf = ({ assignment }) => roster.listings[Math.max(assignment - 1, 0)];
   /** @type {(report: OpenReport, id: string) => RosterFile[]} */
   const filesOf = (report, id) =>
-    roster.files.filter((file) => file.id === id && file.listing.name === listingOf(report).name);
+    roster.files.filter(
+      (file) => file.id === id && file.listing.name === listingOf(roster, report).name,
+    );
   return {
     controls: () => [
       button(say("bar.desk"), () => goTo(""), { id: "back" }),
@@ -111,7 +114,8 @@ const actionsOn = (comparison) => {
       const student = roster.students.find((one) => one.id === id);
       if (student) askToChangeStudent(roster, student).then(compareWith);
     },
-    saveReportFor: (report, id) => saveOwnReport(id, report.shortNameOf(id), listingOf(report)),
+    saveReportFor: (report, id) =>
+      saveOwnReport(id, report.shortNameOf(id), listingOf(roster, report)),
     formerIdOf(report, id) {
       const [file] = needsTable(state.workspace, roster) ? filesOf(report, id) : [];
       const whole = file && pathOnDisk(file.listing, file.proposedId);

@@ -1,11 +1,11 @@
 // OpenDocument's workbooks, read so that they give the same text as an xlsx of the same cells.
-#include <charconv>
 #include <chrono>
 #include <map>
 
 #include "extraction/formats.h"
 #include "extraction/markup.h"
 #include "extraction/workbook.h"
+#include "support/decimal.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
@@ -14,9 +14,7 @@ namespace {
 
 /// The number that the text starts with, or 1.
 std::int32_t count_in(std::string_view text) {
-  std::uint64_t count = 1;
-  std::from_chars(text.data(), text.data() + text.size(), count);
-  return within_a_sheet(count);
+  return within_a_sheet(whole_number_in<std::uint64_t>(text, 1));
 }
 
 /// Excel stores a date as a number of days. Empty unless the text is a day such as "2026-03-01".

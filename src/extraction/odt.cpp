@@ -1,12 +1,12 @@
 // OpenDocument text and slides: the body with tracked changes accepted, then the notes.
 #include <algorithm>
-#include <charconv>
 
 #include "extraction/formats.h"
 #include "extraction/markup.h"
 #include "extraction/page_styles.h"
 #include "extraction/text_builder.h"
 #include "support/basics.h"
+#include "support/decimal.h"
 #include "support/refusal.h"
 
 namespace kindred::extraction {
@@ -128,8 +128,7 @@ class OdtReader : public MarkupVisitor {
   /// <text:s text:c="4"/> stands for four spaces. A listing's indentation is stored that way.
   void add_spaces(std::string_view count) {
     constexpr std::uint64_t kDeepestIndentation = 80;
-    std::uint64_t spaces = 1;
-    std::from_chars(count.data(), count.data() + count.size(), spaces);
+    const auto spaces = whole_number_in<std::uint64_t>(count, 1);
     current().add(std::string(clamped_size(std::min(spaces, kDeepestIndentation)), ' '));
   }
 

@@ -6,6 +6,7 @@
 #include "extraction/decode.h"
 #include "extraction/markup.h"
 #include "support/basics.h"
+#include "support/decimal.h"
 #include "support/refusal.h"
 #include "support/strings.h"
 
@@ -39,7 +40,7 @@ class XlsxVisitor : public MarkupVisitor {
 
   bool open(const Element& element) override {
     if (element.name == "row") {
-      row_ = number_in(element.attribute("r"), row_ + 1);
+      row_ = whole_number_in(element.attribute("r"), row_ + 1);
       column_ = 0;
       is_new_row_ = true;
     } else if (element.name == "c" || element.name == "si") {
@@ -70,7 +71,7 @@ class XlsxVisitor : public MarkupVisitor {
     cell.row = row_;
     cell.column = column_++;
     if (cell.type == "s" && !cell.value.empty()) {
-      const std::uint64_t number = number_in(cell.value, strings_.size());
+      const auto number = whole_number_in<std::uint64_t>(cell.value, strings_.size());
       if (number >= strings_.size()) throw Refusal::corrupt("a cell's text is missing");
       cell.value = strings_[clamped_size(number)];
     } else {
@@ -82,11 +83,6 @@ class XlsxVisitor : public MarkupVisitor {
   }
 
  private:
-  static std::uint64_t number_in(std::string_view text, std::uint64_t otherwise) {
-    std::from_chars(text.data(), text.data() + text.size(), otherwise);
-    return otherwise;
-  }
-
   /// Moves to the column of a reference such as "AB12". A cell that has none follows the one
   /// before.
   void move_to(std::string_view reference) {

@@ -23,6 +23,12 @@ struct Commit {
   std::string time;  ///< The author's, as a moment.
   std::string author;
   std::string rewritten;  ///< The committer's time, if that is much later.
+
+  /// As Git shows it to people.
+  [[nodiscard]] std::string short_id() const {
+    constexpr std::size_t kDigitsShown = 7;
+    return id.substr(0, kDigitsShown);
+  }
 };
 
 /// One content of one file.

@@ -88,7 +88,6 @@ class Chooser {
 
   /// Returns whether there was room for all.
   bool choose(const std::string& folder, intake::Items& chosen) {
-    constexpr std::size_t kDigitsShown = 7;
     for (std::size_t room = kMostTaken; !offers_.empty();) {
       auto best = offers_.extract(offers_.begin());
       auto& [lines, file, commit] = best.mapped();
@@ -101,7 +100,7 @@ class Chooser {
       if (file.text.size() > room) return false;
       room -= file.text.size();
       know(lines);
-      file.commit = commit->id.substr(0, kDigitsShown);
+      file.commit = commit->short_id();
       // A file that a classmate's history has too is no file that both handed in.
       file.checksum = {};
       std::string path = folder + '@' + file.commit + '/' + file.path;

@@ -38,7 +38,6 @@ struct Search {
   bool is_done = false;
 
   void look_at(const Hashes& runs, const Version& version, const History& history) {
-    constexpr std::size_t kDigitsShown = 7;
     const Commit& commit = history.commits[version.commit];
     const double share = passage.share_in(runs);
     is_done = share >= Passage::kWhole;
@@ -51,12 +50,8 @@ struct Search {
     if (!is_done || commit.time.empty() ||
         (*result && seconds_of((*result)->time) <= seconds_of(commit.time)))
       return;
-    *result = {commit.time,
-               commit.id.substr(0, kDigitsShown),
-               began != &commit ? began->time : "",
-               is_replaced,
-               history.is_cut,
-               escape_invalid_utf8(commit.author),
+    *result = {commit.time,     commit.short_id(), began != &commit ? began->time : "",
+               is_replaced,     history.is_cut,    escape_invalid_utf8(commit.author),
                commit.rewritten};
   }
 };

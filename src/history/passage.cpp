@@ -13,13 +13,8 @@ namespace {
 constexpr unsigned kTokensOfARun = 5;
 
 Range bytes_at(std::string_view text, const Location& where) {
-  std::size_t at = 0;
-  std::uint32_t passed = 0;
-  const auto byte_of = [&](std::uint32_t code_point) {
-    for (; passed < code_point && at < text.size(); ++passed) next_code_point(text, at);
-    return static_cast<std::uint32_t>(at);
-  };
-  return {byte_of(where.start), byte_of(where.end)};
+  return {static_cast<std::uint32_t>(byte_of_code_point(text, where.start)),
+          static_cast<std::uint32_t>(byte_of_code_point(text, where.end))};
 }
 
 std::optional<Run> main_passage_of(const Pair& pair) {

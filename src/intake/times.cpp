@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <optional>
 
@@ -42,12 +41,6 @@ constexpr std::string_view kEndWords =
     "voltooid ingeleverd tijdstempel завершено 提交时间 完成";
 /// unless it also has one of these.
 constexpr std::string_view kOtherTimeWords = "start started due deadline graded modified";
-
-int number_in(const std::optional<std::string>& digits) {
-  int number = 0;
-  if (digits) std::from_chars(digits->data(), digits->data() + digits->size(), number);
-  return number;
-}
 
 int month_named(const std::string& name) {
   const std::vector<std::string> words = words_in_name(name);
@@ -98,7 +91,9 @@ std::optional<Reading> reading_of(std::string_view text) {
   if (!found) return std::nullopt;
   const auto group = [&](const char* name) { return pattern.group(*found, name); };
   // Of the groups that are named together, the pattern fills at most one.
-  const auto number = [&](auto... names) { return (number_in(group(names)) + ...); };
+  const auto number = [&](auto... names) {
+    return (whole_number_in(group(names).value_or(""), 0) + ...);
+  };
   ClockTime time{
       number("year", "last", "end"),
       number("month", "second") + month_named(group("name").value_or(group("named").value_or(""))),

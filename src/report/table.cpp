@@ -105,8 +105,8 @@ std::vector<std::string> lines_of_time(const Report& report, const Case& one, bo
 
 void write_caveat_on_times(const Report& report, std::ostream& out) {
   bool has_times = false;
-  for_each_finding(report,
-                   [&](const auto& one) { has_times |= !timeline_of(report, one).empty(); });
+  for_each_finding(
+      report, [&](const auto& one) { has_times = has_times || !timeline_of(report, one).empty(); });
   if (has_times) out << in_english("timeline.caveat") << '\n';
 }
 

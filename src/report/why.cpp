@@ -123,9 +123,7 @@ std::vector<Wording> what_is_shared(const Report& report, const Pair& pair) {
 Wording strongest_passage_of(const Report& report, const Pair& pair, Location where) {
   constexpr std::size_t kQuotedWidth = 40;
   const std::string_view text = report.submissions[pair.left].files[where.file].text;
-  std::size_t at = 0;
-  for (std::uint32_t skipped = 0; skipped < where.start && at < text.size(); ++skipped)
-    next_code_point(text, at);
+  const std::size_t at = byte_of_code_point(text, where.start);
   const std::string_view unit = unit_of(report.submissions[pair.left].files[where.file], where);
   // A line or a page says where it starts, but a range of cells would be read as all of it.
   if (unit != "sheet") where.end_line = where.start_line;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <charconv>
 #include <optional>
 #include <string_view>
 
@@ -14,5 +15,12 @@ std::optional<double> take_decimal(std::string_view& text, Exponent exponent = E
 
 /// The same, for a text that is nothing but the number.
 std::optional<double> as_decimal(std::string_view text);
+
+/// The whole number that the text starts with. `otherwise` if there is none, or it does not fit.
+template <class Number>
+Number whole_number_in(std::string_view text, Number otherwise) {
+  std::from_chars(text.data(), text.data() + text.size(), otherwise);
+  return otherwise;
+}
 
 }  // namespace kindred

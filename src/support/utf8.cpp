@@ -67,6 +67,12 @@ std::size_t count_code_points(std::string_view text) {
   return text.size() - std::ranges::count_if(text, is_continuation_byte);
 }
 
+std::size_t byte_of_code_point(std::string_view text, std::size_t number) {
+  std::size_t at = 0;
+  for (; number > 0 && at < text.size(); --number) next_code_point(text, at);
+  return at;
+}
+
 std::string composed(std::string_view text) {
   if (is_ascii(text)) return std::string(text);
   UErrorCode status = U_ZERO_ERROR;

@@ -23,6 +23,9 @@ bool is_ascii(std::string_view bytes);
 bool is_valid_utf8(std::string_view bytes);
 std::size_t count_code_points(std::string_view text);
 
+/// Where the code point of this number starts, or the text's size if it has fewer.
+std::size_t byte_of_code_point(std::string_view text, std::size_t number);
+
 /// In Unicode's form NFC, where "é" is one code point. macOS keeps it as two in a file's name.
 std::string composed(std::string_view text);
 

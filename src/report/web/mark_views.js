@@ -79,8 +79,16 @@ export const markEntry = (report, placed, ...actions) => {
 const printedMark = ({ status, note }) =>
   [status && say("mark.printed", { status: statusName(status) }), note].join(" ").trim();
 
-/** @type {(report: OpenReport, mark: Mark) => void} */
-const clearMark = ({ setting }, mark) => setting.book.put({ ...mark, status: "", note: "" });
+/** @type {(setting: Setting, mark: Mark) => void} */
+const clearMark = ({ book }, mark) => book.put({ ...mark, status: "", note: "" });
+
+/** @type {(setting: Setting, mark: Mark, deleted: () => void) => HTMLElement} It asks first. */
+export const deleteButton = (setting, mark, deleted) =>
+  button(say("mark.delete"), () => {
+    if (!confirm(say("mark.confirm-delete"))) return;
+    clearMark(setting, mark);
+    deleted();
+  });
 
 /** @type {(report: OpenReport, redrawn: () => void) => {element: HTMLElement, pointer: HTMLElement, redraw: () => void}} No note is lost when its case changes or goes. */
 export const outdatedMarksCard = (report, redrawn) => {
@@ -97,11 +105,6 @@ export const outdatedMarksCard = (report, redrawn) => {
   const entry = (placed) => {
     const findings = new Set(placed.ids.flatMap((id) => report.findingsWith(id)));
     if (placed.on && "links" in placed.on) findings.delete(placed.on);
-    const remove = () => {
-      if (!confirm(say("mark.confirm-delete"))) return;
-      clearMark(report, placed.mark);
-      redrawn();
-    };
     const { on } = placed;
     const accept = () => {
       if (on) report.marks.change(on, {});
@@ -113,7 +116,7 @@ export const outdatedMarksCard = (report, redrawn) => {
       [...findings].map((one) =>
         link(report.routeOf(one), say("finding.open", report.rankOf(one))),
       ),
-      on ? button(say("mark.accept"), accept) : button(say("mark.delete"), remove),
+      on ? button(say("mark.accept"), accept) : deleteButton(report.setting, placed.mark, redrawn),
     );
   };
   const redraw = () => {
@@ -160,7 +163,7 @@ export function markEditor(report, one) {
       const moved = status && status !== mark.status ? printedMark(mark) : mark.note;
       return { status: status || mark.status, note: [note, moved].filter(Boolean).join("\n") };
     });
-    clearMark(report, mark);
+    clearMark(setting, mark);
     redraw();
     field.focus();
   };

@@ -2,20 +2,10 @@
 import { route } from "../address.js";
 import { numeral, say } from "../catalogue.js";
 import { sentences } from "../describe.js";
-import {
-  button,
-  card,
-  el,
-  engineWarning,
-  note,
-  plainTable,
-  separated,
-  tag,
-  warning,
-} from "../dom.js";
+import { card, el, engineWarning, note, plainTable, separated, tag, warning } from "../dom.js";
 import { tableCard } from "../inputs.js";
 import { describeStray, strayMarks } from "../mark_export.js";
-import { exportButton, statusName } from "../mark_views.js";
+import { deleteButton, exportButton, statusName } from "../mark_views.js";
 import { listStateOf, renderList } from "../table.js";
 
 /** With more assignments than fit across a sheet of paper, a pair lists its own in one cell. */
@@ -118,13 +108,9 @@ const courseHeadline = ({ data }) => {
 };
 
 /** @type {(course: Course, mark: Mark) => HTMLElement} */
-const deleteButton = ({ setting }, mark) => {
-  const remove = () => {
-    if (!confirm(say("mark.confirm-delete"))) return;
-    setting.book.put({ ...mark, status: "", note: "" });
-    element.closest("tr")?.remove();
-  };
-  const element = button(say("mark.delete"), remove, { class: "again" });
+const deleteRowButton = ({ setting }, mark) => {
+  const element = deleteButton(setting, mark, () => element.closest("tr")?.remove());
+  element.className = "again";
   return element;
 };
 
@@ -158,7 +144,7 @@ const assignmentCards = (course) => {
   const strays = strayMarks([...course.reports.values()], course.setting.book).map((mark) => [
     mark.assignment,
     describeStray(mark),
-    [mark.status && tag(statusName(mark.status)), mark.note, deleteButton(course, mark)],
+    [mark.status && tag(statusName(mark.status)), mark.note, deleteRowButton(course, mark)],
   ]);
   const warnings = assignments.flatMap(({ name, wordings }) =>
     wordings.map((one) => [name, say(one.code, one.arguments)]),
